@@ -1,0 +1,83 @@
+"""What the checker says of an answer."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from grader.notation.tree import Node
+
+Status = Literal["correct", "partial", "incorrect", "invalid"]
+
+
+@dataclass(frozen=True, slots=True)
+class Credit:
+    """The share of the points that a right value earns despite a fault of presentation."""
+
+    unit_missing: float = 0.5
+    unit_required: float = 0.5
+    figures: float = 0.75
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """The judgement of one answer.
+
+    `feedback` is plain text, to be escaped wherever it is shown. `read_as` is LaTeX drawn from
+    the tree that was judged, and is empty when nothing was read. `position` is the index of the
+    character where reading failed. `cells` holds the verdicts on the cells of a table.
+    """
+
+    status: Status
+    score: float
+    code: str
+    feedback: str
+    read_as: str = ""
+    position: int | None = None
+    cells: tuple["Verdict", ...] = ()
+
+    @property
+    def needs_teacher(self) -> bool:
+        """Whether something was written that only a person can mark."""
+        return self.status == "invalid" and self.code != "empty"
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return the verdict as `grader check` prints it."""
+        fields: dict[str, Any] = {
+            "status": self.status,
+            "score": int(self.score) if self.score in (0, 1) else self.score,
+            "code": self.code,
+            "read_as": self.read_as,
+            "feedback": self.feedback,
+        }
+        if self.position is not None:
+            fields["position"] = self.position
+        if self.cells:
+            fields["cells"] = [cell.as_dict() for cell in self.cells]
+        return fields
+
+
+@dataclass(frozen=True, slots=True)
+class Preview:
+    """How an answer is read, with nothing on whether it is right.
+
+    `problem` says why it cannot be read, and is empty when it can.
+    """
+
+    read_as: str = ""
+    problem: str = ""
+    position: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    """What a readable answer stands for: the matter of carried errors and of grouping.
+
+    `sound` is true when it is homogeneous, of the dimension asked for, finite and not zero.
+    `tree` is a formula in the question's symbols, shorthands left as typed. `value` is a number
+    in SI units, kelvins for an absolute temperature. `key` is equal for answers to one question
+    that are mathematically equal.
+    """
+
+    sound: bool
+    key: str
+    tree: Node | None = None
+    value: float | None = None

@@ -1,0 +1,165 @@
+"""The one small tree that every formula is read into."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """A number that is not negative. `figures` counts the digits of a typed decimal, else is 0."""
+
+    value: Fraction
+    figures: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    """A declared name, spelled as it was declared."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Constant:
+    """`pi`, `e`, `i`, or `degree` (π/180)."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Sum:
+    terms: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Negation:
+    operand: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    factors: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Quotient:
+    numerator: "Node"
+    denominator: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Power:
+    base: "Node"
+    exponent: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """A function of `functions.ARITY` under its canonical name, or one the vocabulary added."""
+
+    name: str
+    arguments: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Derivative:
+    """`operand` differentiated once for each entry of `variables`."""
+
+    operand: "Node"
+    variables: tuple[str, ...]
+
+
+Node = (
+    Number | Symbol | Constant | Sum | Negation | Product | Quotient | Power | Call | Derivative
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Relation:
+    """Two expressions and one of `=`, `<`, `<=`, `<<`, `>`, `>=`, `>>`."""
+
+    operator: str
+    left: Node
+    right: Node
+
+
+ZERO = Number(Fraction(0))
+ONE = Number(Fraction(1))
+TWO = Number(Fraction(2))
+
+
+def number(value: int | Fraction) -> Node:
+    """Return the tree of an exact number of either sign."""
+    size = Number(Fraction(abs(value)))
+    return Negation(size) if value < 0 else size
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Symbol() | Number() | Constant():
+            return ()
+        case Product():
+            return node.factors
+        case Sum():
+            return node.terms
+        case Quotient():
+            return (node.numerator, node.denominator)
+        case Power():
+            return (node.base, node.exponent)
+        case Call():
+            return node.arguments
+        case Negation() | Derivative():
+            return (node.operand,)
+
+
+def map_children(node: Node, change: Callable[[Node], Node]) -> Node:
+    """Return `node` with `change` applied to each of its direct children."""
+    match node:
+        case Symbol() | Number() | Constant():
+            return node
+        case Product():
+            return Product(tuple([change(factor) for factor in node.factors]))
+        case Sum():
+            return Sum(tuple([change(term) for term in node.terms]))
+        case Quotient():
+            return Quotient(change(node.numerator), change(node.denominator))
+        case Power():
+            return Power(change(node.base), change(node.exponent))
+        case Call():
+            return Call(node.name, tuple([change(argument) for argument in node.arguments]))
+        case Negation():
+            return Negation(change(node.operand))
+        case Derivative():
+            return Derivative(change(node.operand), node.variables)
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """Yield `node` and everything under it, in reading order."""
+    pending = [node]
+    while pending:
+        current = pending.pop()
+        yield current
+        pending.extend(reversed(children(current)))
+
+
+def symbols_of(node: Node) -> set[str]:
+    """Return the names that `node` uses, variables of differentiation included."""
+    names: set[str] = set()
+    for part in walk(node):
+        if type(part) is Symbol:
+            names.add(part.name)
+        elif type(part) is Derivative:
+            names.update(part.variables)
+    return names
+
+
+def substitute(node: Node, replacements: Mapping[str, Node]) -> Node:
+    """Replace symbols by trees, all at once."""
+
+    def change(part: Node) -> Node:
+        if type(part) is Symbol:
+            return replacements.get(part.name, part)
+        return map_children(part, change)
+
+    return change(node)
