@@ -1,0 +1,128 @@
+"""Finds the models and describes them, so that specs can call them and teachers can list them."""
+
+import importlib
+import inspect
+import pkgutil
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from types import MappingProxyType, ModuleType
+from typing import Any, TypeVar
+
+from sympy import Rel
+
+from grader.errors import GraderError
+from grader.physics import laws
+
+Law = TypeVar("Law", bound=Callable[..., Any])
+
+
+class ModelError(GraderError):
+    """A model was called with arguments it cannot take."""
+
+
+@dataclass(frozen=True)
+class Model:
+    """A law that a spec may call by name, with positional arguments.
+
+    A symbolic model maps sympy expressions to an expression or a relation, whose dimension follows
+    from theirs. A numeric one maps SI floats to an SI float, so it states its units.
+    """
+
+    function: Callable[..., Any]
+    unit: str | None = None
+    parameter_units: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.function.__name__
+
+    @property
+    def subject(self) -> str:
+        return self.function.__module__.rpartition(".")[2]
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        """The parameters' names; one that stands for any number of arguments has a star."""
+        return tuple(
+            f"*{name}" if parameter.kind is parameter.VAR_POSITIONAL else name
+            for name, parameter in inspect.signature(self.function).parameters.items()
+        )
+
+    @property
+    def signature(self) -> str:
+        return f"{self.name}({', '.join(self.parameters)})"
+
+    @property
+    def doc(self) -> str:
+        return inspect.getdoc(self.function) or ""
+
+    @property
+    def summary(self) -> str:
+        return self.doc.partition("\n")[0]
+
+    @property
+    def numeric(self) -> bool:
+        return self.unit is not None
+
+    @property
+    def relation(self) -> bool:
+        return self.function.__annotations__["return"] is Rel
+
+    def __call__(self, *arguments: Any) -> Any:
+        self._check_count(len(arguments))
+        try:
+            return self.function(*arguments)
+        except ModelError as error:
+            raise ModelError(f"{self.signature}: {error}") from None
+
+    def _check_count(self, count: int) -> None:
+        parameters = self.parameters
+        wanted = len(parameters)
+        variadic = parameters[-1].startswith("*")
+        if count < wanted or (count > wanted and not variadic):
+            amount = f"{'at least ' * variadic}{wanted} argument{'s' * (wanted > 1)}"
+            raise ModelError(f"{self.signature} takes {amount}, not {count}.")
+
+
+_marked: list[Model] = []
+
+
+def model(function: Law) -> Law:
+    """Mark a function of sympy expressions as a model."""
+    _marked.append(Model(function))
+    return function
+
+
+def numeric_model(unit: str, *, takes: tuple[str, ...]) -> Callable[[Law], Law]:
+    """Mark a function of floats as a model, with the SI units of its result and arguments."""
+
+    def mark(function: Law) -> Law:
+        _marked.append(Model(function, unit, takes))
+        return function
+
+    return mark
+
+
+@cache
+def _modules() -> Mapping[str, ModuleType]:
+    return {
+        found.name: importlib.import_module(f"{laws.__name__}.{found.name}")
+        for found in pkgutil.iter_modules(laws.__path__)
+    }
+
+
+def subjects() -> Mapping[str, str]:
+    """Return each subject's one-line description, by its name."""
+    return {name: (module.__doc__ or "").partition("\n")[0] for name, module in _modules().items()}
+
+
+@cache
+def models() -> Mapping[str, Model]:
+    """Return every model by name, subject after subject, each in the order of its file."""
+    by_name: dict[str, Model] = {}
+    for subject in _modules():
+        for found in _marked:
+            if found.subject == subject and by_name.setdefault(found.name, found) is not found:
+                raise RuntimeError(f"Two models are named {found.name}.")
+    return MappingProxyType(by_name)
