@@ -1,0 +1,1 @@
+"""Use cases and storage: classes, assignments, submissions and their marks."""

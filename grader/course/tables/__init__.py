@@ -1,0 +1,41 @@
+"""The database's tables. A change here needs a migration in `grader/course/migrations`."""
+
+from grader.course.tables.answers import Decision, Draft, Mark, MarkChange, Relook, Submission
+from grader.course.tables.assignments import Assignment, Extension, Item, OwnExercise, Spec, Variant
+from grader.course.tables.base import Base
+from grader.course.tables.bulk import Chunk, Job, Upload
+from grader.course.tables.people import (
+    ApiToken,
+    Classroom,
+    ClassTeacher,
+    Invitation,
+    RateCounter,
+    Student,
+    Teacher,
+)
+
+__all__ = [
+    "ApiToken",
+    "Assignment",
+    "Base",
+    "Chunk",
+    "ClassTeacher",
+    "Classroom",
+    "Decision",
+    "Draft",
+    "Extension",
+    "Invitation",
+    "Item",
+    "Job",
+    "Mark",
+    "MarkChange",
+    "OwnExercise",
+    "RateCounter",
+    "Relook",
+    "Spec",
+    "Student",
+    "Submission",
+    "Teacher",
+    "Upload",
+    "Variant",
+]
