@@ -1,0 +1,1 @@
+"""Answer sheets and rosters in; marks and PDFs out."""
