@@ -1,0 +1,122 @@
+"""Who may call each view. A view that states no rule is refused to everybody.
+
+A rule settles the role only. Whether an object belongs to the caller is the use case's to say.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Literal, TypeVar
+
+from flask import Flask, current_app, g, request
+from flask_wtf.csrf import CSRFProtect
+from werkzeug.exceptions import Forbidden, Unauthorized
+
+from web.sessions import signed_in_person
+
+View = TypeVar("View", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """`check` stands in for the cookie and the CSRF token where `who` is "guarded"."""
+
+    who: Literal["anyone", "signed_in", "student", "teacher", "guarded"]
+    check: Callable[[], object] | None = None
+
+
+def _with_rule(view: View, rule: Rule) -> View:
+    view.access_rule = rule  # type: ignore[attr-defined]
+    return view
+
+
+def public(view: View) -> View:
+    """Open a view to visitors too."""
+    return _with_rule(view, Rule("anyone"))
+
+
+def signed_in(view: View) -> View:
+    """Open a view to students and teachers."""
+    return _with_rule(view, Rule("signed_in"))
+
+
+def student_only(view: View) -> View:
+    """Open a view to students."""
+    return _with_rule(view, Rule("student"))
+
+
+def teacher_only(view: View) -> View:
+    """Open a view to teachers."""
+    return _with_rule(view, Rule("teacher"))
+
+
+def guarded_by(check: Callable[[], object]) -> Callable[[View], View]:
+    """Leave access to `check`, which raises to refuse. The cookie gives no rights there."""
+    return lambda view: _with_rule(view, Rule("guarded", check))
+
+
+def sessionless(view: View) -> View:
+    """Open a view that is the same for everybody, and reads neither cookie nor database."""
+    return _with_rule(view, Rule("anyone", lambda: None))
+
+
+def accepts_up_to(size: int) -> Callable[[View], View]:
+    """Raise the limit on the size of a request's body, in bytes, for one view."""
+
+    def decorate(view: View) -> View:
+        view.largest_body = size  # type: ignore[attr-defined]
+        return view
+
+    return decorate
+
+
+def is_static(endpoint: str) -> bool:
+    """Whether this is the route that Flask adds for an app's or a blueprint's static folder."""
+    return endpoint.rpartition(".")[2] == "static"
+
+
+def rule_of(view: Callable[..., Any]) -> Rule | None:
+    """Return the rule that a view states, if it states one."""
+    return getattr(view, "access_rule", None)
+
+
+def install(app: Flask) -> None:
+    """Apply the rules, and check CSRF tokens, before every view."""
+    # A page may stay open all evening: its token lasts as long as the session.
+    app.config.update(WTF_CSRF_CHECK_DEFAULT=False, WTF_CSRF_TIME_LIMIT=None)
+    CSRFProtect(app)
+    app.before_request(_admit)
+
+
+def _admit() -> None:
+    g.user = None
+    endpoint = request.endpoint
+    if endpoint is None:  # No such route: the error page still greets whoever is signed in.
+        g.user = signed_in_person()
+        return
+    if is_static(endpoint):
+        return
+    view = current_app.view_functions[endpoint]
+    rule = rule_of(view)
+    if rule is None:
+        raise Forbidden
+    if rule.check is not None:
+        rule.check()
+    else:
+        _admit_by_cookie(rule)
+    if size := getattr(view, "largest_body", None):
+        request.max_content_length = request.max_form_memory_size = size
+    if rule.check is None and request.method not in ("GET", "HEAD", "OPTIONS"):
+        current_app.extensions["csrf"].protect()
+
+
+def _admit_by_cookie(rule: Rule) -> None:
+    if request.method == "POST" and request.headers.get("Sec-Fetch-Site") == "cross-site":
+        g.foreign_form = True
+        raise Forbidden
+    user = g.user = signed_in_person()
+    if rule.who == "anyone":
+        return
+    if user is None:
+        raise Unauthorized
+    if rule.who not in ("signed_in", user.role):
+        raise Forbidden

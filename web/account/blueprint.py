@@ -1,0 +1,42 @@
+"""The account pages' blueprint, and the last step that every way of signing in shares."""
+
+from flask import Blueprint, g, redirect, request, session, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.course import accounts
+from grader.course.errors import RateLimited, Refused
+from grader.course.identity import Person
+from web import sessions
+from web.access import public
+from web.context import as_lang, services
+
+bp = Blueprint("account", __name__)
+
+# What is shown beside the form that caused it, and not on a page of its own.
+FORM_ERRORS = (Refused, RateLimited)
+
+
+def address() -> str:
+    """Return the network address that failed sign-ins are counted against."""
+    return request.remote_addr or "unknown"
+
+
+def welcome(person: Person) -> None:
+    """Sign somebody in, in the language that they chose on the way if they chose one."""
+    chosen = session.get("lang")
+    if chosen and chosen != person.lang:
+        accounts.set_language(services(), person, as_lang(chosen))
+    sessions.begin(person, remember="remember" in request.form)
+    if chosen:
+        g.lang = as_lang(chosen)
+
+
+@bp.get("/")
+@public
+def home() -> ResponseReturnValue:
+    """Send each person to their own first page."""
+    if g.user:
+        return redirect(url_for(f"{g.user.role}.home"))
+    if accounts.needs_first_teacher(services()):
+        return redirect(url_for(".setup"))
+    return redirect(url_for(".sign_in"))

@@ -1,0 +1,67 @@
+"""What every response tells the browser: the content security policy, and what to cache."""
+
+import hashlib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, Response, current_app, g, request, session
+
+from web.access import is_static
+from web.config import WebConfig
+
+POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; "
+    "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; "
+    "frame-ancestors 'none'"
+)
+# MathLive lays formulas out with style attributes. Scripts and style sheets stay as strict.
+POLICY_WITH_KEYBOARD = f"{POLICY}; style-src-attr 'unsafe-inline'"
+FOR_GOOD = "public, max-age=31536000, immutable"
+FOR_A_WEEK = "public, max-age=604800"
+
+
+def allow_maths_keyboard() -> None:
+    """Let the page being answered run MathLive."""
+    g.policy = POLICY_WITH_KEYBOARD
+
+
+def install(app: Flask, config: WebConfig) -> None:
+    """Add the headers to every response, and a fingerprint to the address of static files."""
+    fixed = [
+        ("X-Content-Type-Options", "nosniff"),
+        ("Referrer-Policy", "same-origin"),
+        ("Cross-Origin-Opener-Policy", "same-origin"),
+    ]
+    if config.proxy_hops:
+        fixed.append(("Strict-Transport-Security", "max-age=31536000"))
+
+    @app.after_request
+    def add_headers(response: Response) -> Response:
+        headers = response.headers
+        headers.extend(fixed)
+        headers.setdefault("Content-Security-Policy", g.get("policy", POLICY))
+        if not is_static(request.endpoint or "") or response.status_code >= 400:
+            headers["Cache-Control"] = "no-store"
+        elif "v" in request.args:
+            headers["Cache-Control"] = FOR_GOOD
+        elif request.path.startswith("/static/vendor/"):
+            headers["Cache-Control"] = FOR_A_WEEK
+        if "foreign_form" in g:  # It came without the cookie: a new one would sign its user out.
+            session.modified = False
+        return response
+
+    app.url_defaults(_add_fingerprint)
+
+
+def _add_fingerprint(endpoint: str, values: dict[str, Any]) -> None:
+    if is_static(endpoint) and "filename" in values:
+        owner = current_app.blueprints.get(endpoint.rpartition(".")[0], current_app)
+        if fingerprint := _fingerprint(owner.static_folder or "", values["filename"]):
+            values["v"] = fingerprint
+
+
+@cache
+def _fingerprint(folder: str, name: str) -> str | None:
+    path = Path(folder, name)
+    return hashlib.sha256(path.read_bytes()).hexdigest()[:10] if path.is_file() else None

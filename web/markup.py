@@ -1,0 +1,67 @@
+"""Teachers' Markdown and SVG, made fit for other people's pages."""
+
+import base64
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+from markupsafe import Markup
+
+from grader.exercise import markdown as exercise_markdown
+from web.mathml import to_mathml
+
+# Headings become plain emphasis: the page's own outline must stay whole for screen readers.
+FIXED_TAGS = {
+    "heading_open": '<p class="subhead">',
+    "heading_close": "</p>",
+    "table_open": '<div class="table-scroll" tabindex="0"><table class="table">',
+    "table_close": "</table></div>",
+    "th_open": '<th scope="col">',
+    "td_open": "<td>",
+}
+
+
+def _fixed_tag(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
+    return FIXED_TAGS[tokens[index].type]
+
+
+def _inline_math(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
+    return str(to_mathml(tokens[index].content))
+
+
+def _display_math(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
+    formula = to_mathml(tokens[index].content, display=True)
+    return f'<span class="display-math">{formula}</span>'
+
+
+def _build_parser() -> MarkdownIt:
+    parser = exercise_markdown.parser()
+    for kind in FIXED_TAGS:
+        parser.add_render_rule(kind, _fixed_tag)
+    parser.add_render_rule("math_inline", _inline_math)
+    parser.add_render_rule("math_inline_double", _display_math)
+    parser.add_render_rule("math_block", _display_math)
+    return parser
+
+
+_PARSER = _build_parser()
+
+
+@lru_cache(maxsize=2048)
+def markdown(text: str) -> Markup:
+    """Render paragraphs, lists, tables and `$…$` maths. Raw HTML is shown as text."""
+    return Markup(_PARSER.render(text))
+
+
+@lru_cache(maxsize=2048)
+def markdown_inline(text: str) -> Markup:
+    """Render one line, with no paragraph around it."""
+    return Markup(_PARSER.renderInline(text))
+
+
+def svg_uri(svg: str | bytes) -> str:
+    """Return a drawing as the address of an `<img>`, where browsers run and fetch nothing."""
+    data = svg.encode() if isinstance(svg, str) else svg
+    return "data:image/svg+xml;base64," + base64.b64encode(data).decode()

@@ -1,0 +1,93 @@
+"""The embedded server: waitress, with the marking and the sweep in the same process."""
+
+import logging
+import signal
+import socket
+import sys
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+import click
+import waitress
+from flask import Flask
+from grader.course.demo import create_demo
+from worker.runtime import start
+
+from grader.course import accounts
+from grader.course.services import Services
+from grader.course.settings import Settings
+from grader.errors import GraderError
+from web.app import LARGEST_BODY, create_app
+from web.config import WebConfig
+
+THREADS = 8
+CONNECTIONS = 500  # Windows cannot watch more than 512 sockets at once.
+
+
+def run(*, host: str, port: int, data: Path | None, demo: bool) -> None:
+    """Serve until interrupted."""
+    logging.basicConfig(format="%(asctime)s %(levelname)s %(name)s: %(message)s")
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # A short queue is no news.
+    config = WebConfig.from_env()
+    with listen(host, port) as listener, closing(start(Settings.from_env(data))) as services:
+        server = build_server(create_app(services, config), listener, config)
+        click.echo(_greeting(services, _url(host, listener.getsockname()[1]), demo))
+        signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+        server.run()
+
+
+def listen(host: str, port: int) -> socket.socket:
+    """Take the port before anything else, so that a second server changes nothing."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family, backlog=1024)
+    except OSError as error:
+        raise GraderError(
+            f"Cannot listen on {host}, port {port}: {error.strerror}. "
+            "Choose another with --port or --host."
+        ) from error
+
+
+def build_server(app: Flask, listener: socket.socket, config: WebConfig) -> Any:
+    """Return a waitress server for the site, ready to `run()`."""
+    bodies = [getattr(view, "largest_body", LARGEST_BODY) for view in app.view_functions.values()]
+    return waitress.create_server(
+        app,
+        sockets=[listener],
+        threads=THREADS,
+        connection_limit=CONNECTIONS,
+        asyncore_use_poll=True,
+        # Above the site's own limits, so that a file a little too large gets the site's page.
+        max_request_body_size=max(4 * max(bodies), 2**25),
+        clear_untrusted_proxy_headers=not config.proxy_hops,
+        ident="grader",
+    )
+
+
+def _url(host: str, port: int) -> str:
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def _greeting(services: Services, url: str, demo: bool) -> str:
+    lines = [f"grader is running at {url}", f"Its data is in {services.settings.data}", ""]
+    if demo:
+        made = create_demo(services)
+        lines += [
+            "A made-up class is ready. The password and the student's code change at each start.",
+            f"  As a student    {url}/sign-in",
+            f"    personal code   {made.student_code}  ({made.student_name})",
+            f"    or class code   {made.class_code}",
+            f"  As the teacher  {url}/sign-in/teacher",
+            f"    login           {made.teacher_login}",
+            f"    password        {made.teacher_password}",
+        ]
+    elif accounts.needs_first_teacher(services):
+        lines += [
+            f"Create the first teacher's account at {url}/setup",
+            f"  set-up code   {accounts.setup_code(services)}",
+        ]
+    else:
+        lines += [f"Students sign in at {url}/sign-in", f"Teachers at {url}/sign-in/teacher"]
+    return "\n".join([*lines, "", "Press Ctrl+C to stop."])

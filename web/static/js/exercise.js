@@ -1,0 +1,131 @@
+// The exercise page: live preview, drafts, and handing in without leaving the page.
+// The form works without any of this.
+
+import { Drafts } from "./drafts.js";
+import { Fields } from "./fields.js";
+import { setUpPalette } from "./palette.js";
+import { debounce, request } from "./request.js";
+
+const PREVIEW_DELAY = 250;
+const LONGEST_POLL_DELAY = 15000;
+
+const form = document.getElementById("answers");
+const drafts = new Drafts(form);
+const cards = [...form.querySelectorAll("[data-question]")];
+let pollTimer;
+let lastPoll = 0;
+
+function post(url, id, entries) {
+  return request(url, [["question", id], ["lang", form.elements.lang.value], ...entries]);
+}
+
+// Shows the verdicts, and asks again, ever less often, while one is still awaited.
+async function refreshResults(receipt, delay = 300) {
+  clearTimeout(pollTimer);
+  const poll = ++lastPoll;
+  const reply = await request(form.dataset.results + (receipt ? `?receipt=${receipt}` : ""));
+  if (poll !== lastPoll) return true;
+  if (reply.ok) cards.forEach((card) => showResult(card, reply.questions[card.dataset.question]));
+  if (reply.ok ? reply.pending : reply.transient) {
+    const longer = Math.min(2 * delay, LONGEST_POLL_DELAY);
+    pollTimer = setTimeout(() => refreshResults(receipt, longer), delay);
+  }
+  return reply.ok;
+}
+
+function showResult(card, told) {
+  if (!told) return;
+  const result = card.querySelector("[data-result]");
+  const next = document.createElement("div");
+  next.innerHTML = told.result;
+  // What has not changed is left alone, or a screen reader would read it all again.
+  const words = (element) => element.textContent.replace(/\s+/g, "");
+  if (words(next) !== words(result)) {
+    result.replaceChildren(...next.childNodes);
+    result.classList.add("fresh");
+  }
+  card.querySelector("[data-standing]").innerHTML = told.standing;
+  if (told.locked && card.contains(document.activeElement)) result.focus({ preventScroll: true });
+  card.classList.toggle("locked", told.locked);
+}
+
+function setUpQuestion(card) {
+  const id = card.dataset.question;
+  const fields = new Fields(card);
+  const reading = card.querySelector("[data-reading]");
+  const state = card.querySelector("[data-draft-state]");
+  const trouble = card.querySelector("[data-trouble]");
+  const button = card.querySelector("button[name=question]");
+  let handedIn = card.classList.contains("unchanged") ? fields.snapshot() : null;
+  let lastPreview = 0;
+
+  const isDraft = () => fields.snapshot() !== handedIn && !fields.isBlank();
+
+  async function preview() {
+    const turn = ++lastPreview;
+    if (["choice", "text"].includes(card.dataset.kind) || !isDraft()) {
+      reading.replaceChildren();
+      return;
+    }
+    const reply = await post(form.dataset.preview, id, fields.entries());
+    // An older reading must never stand under newer text.
+    if (turn === lastPreview) reading.innerHTML = reply.ok ? reply.html : "";
+  }
+
+  async function handIn() {
+    if (card.ariaBusy === "true") return;
+    card.ariaBusy = "true";
+    trouble.textContent = "";
+    const sent = fields.snapshot();
+    const reply = await post(form.action, id, fields.entries());
+    if (reply.ok) {
+      const [receipt] = reply.receipts;
+      handedIn = sent;
+      card.classList.toggle("unchanged", fields.snapshot() === sent);
+      const shown = await refreshResults(receipt.id);
+      if (!receipt.fresh) state.textContent = form.dataset.saySame;
+      else state.textContent = shown ? "" : form.dataset.sayReceived;
+      preview();
+    } else {
+      trouble.textContent = reply.message ?? form.dataset.sayOffline;
+    }
+    card.ariaBusy = "false";
+  }
+
+  const previewSoon = debounce(preview, PREVIEW_DELAY);
+  const draft = drafts.track(id, fields, (words) => {
+    if (isDraft()) state.textContent = words;
+  });
+
+  card.addEventListener("input", (event) => {
+    if (!event.target.name) return;
+    trouble.textContent = "";
+    card.classList.toggle("unchanged", fields.snapshot() === handedIn);
+    if (!isDraft()) state.textContent = "";
+    draft.changed();
+    previewSoon();
+  });
+  card.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
+    event.preventDefault();
+    if (card.dataset.kind !== "table") handIn();
+    else (fields.after(event.target) ?? button).focus();
+  });
+  button.addEventListener("click", (event) => {
+    event.preventDefault();
+    handIn();
+  });
+  setUpPalette(card, {
+    mathlive: form.dataset.mathlive,
+    latex: async () => (await post(form.dataset.preview, id, fields.entries())).latex,
+    enter: handIn,
+    failed: () => (trouble.textContent = form.dataset.sayNoKeyboard),
+  });
+
+  draft.restore();
+  card.classList.toggle("unchanged", fields.snapshot() === handedIn);
+  preview();
+}
+
+cards.filter((card) => card.querySelector(".entry")).forEach(setUpQuestion);
+if (form.querySelector("[data-state=pending]")) refreshResults();

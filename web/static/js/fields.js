@@ -1,0 +1,35 @@
+// The fields of one question, whatever its kind.
+
+const isTicked = (control) => control.type === "radio" || control.type === "checkbox";
+
+export class Fields {
+  constructor(card) {
+    this.controls = [...card.querySelectorAll(".answer :is(input, select, textarea)")];
+  }
+
+  // The name and value pairs that the form would send.
+  entries() {
+    return this.controls
+      .filter((control) => !isTicked(control) || control.checked)
+      .map((control) => [control.name, control.value]);
+  }
+
+  snapshot() {
+    return JSON.stringify(this.controls.map((each) => (isTicked(each) ? each.checked : each.value)));
+  }
+
+  restore(snapshot) {
+    const values = JSON.parse(snapshot);
+    this.controls.forEach((control, index) => {
+      control[isTicked(control) ? "checked" : "value"] = values[index] ?? "";
+    });
+  }
+
+  isBlank() {
+    return this.entries().every(([, value]) => !value.trim());
+  }
+
+  after(control) {
+    return this.controls[this.controls.indexOf(control) + 1];
+  }
+}

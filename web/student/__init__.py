@@ -1,0 +1,13 @@
+"""The student's pages, and the requests that their scripts make."""
+
+from flask import Flask
+
+from web.student import answers, pages
+from web.student.blueprint import bp
+
+__all__ = ["answers", "pages", "register"]
+
+
+def register(app: Flask) -> None:
+    """Add the pages under /work."""
+    app.register_blueprint(bp)

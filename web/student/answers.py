@@ -1,0 +1,107 @@
+"""Previews, drafts and handing in: the requests that a whole class makes all evening.
+
+They answer scripts with a little JSON and render no page. Without scripts, the same form posts
+to `submit` and gets a redirect.
+"""
+
+from flask import Response, flash, get_template_attribute, jsonify, redirect, request, url_for
+from flask.typing import ResponseReturnValue
+from grader.course.sheet import open_sheet
+
+from grader.course import drafts, receipts, submissions
+from grader.course.errors import Refused, TooLarge
+from grader.language import Lang
+from web.access import student_only
+from web.context import as_lang, current_lang, current_user, services, wants_json
+from web.errors import explain
+from web.forms import as_id, next_page, typed_answers
+from web.i18n import _
+from web.student.blueprint import bp
+
+EVERY_QUESTION = "*"
+# Seconds that a request may hold a server thread for a verdict. A script can ask again.
+SCRIPT_WAIT = 0.5
+FORM_WAIT = 1.5
+
+
+def _page_lang() -> Lang:
+    """Return the language that the exercise was shown in, which says what "1,200" means."""
+    return as_lang(request.form.get("lang") or current_lang())
+
+
+@bp.post("/variants/<int:variant_id>/preview")
+@student_only
+def preview(variant_id: int) -> Response:
+    """Say how a text is read, and nothing of whether it is right."""
+    question = request.form.get("question", "")
+    text = typed_answers().get(question, "")
+    reading = drafts.preview(
+        services(), current_user().id, variant_id, question, text, _page_lang()
+    )
+    html = get_template_attribute("exercise.html", "reading")(reading, text)
+    return jsonify(html=html, latex=reading.read_as)
+
+
+@bp.post("/variants/<int:variant_id>/drafts")
+@student_only
+def save(variant_id: int) -> Response:
+    """Keep what is typed, without handing it in."""
+    drafts.save_drafts(services(), current_user().id, variant_id, typed_answers())
+    return Response(status=204)
+
+
+@bp.post("/variants/<int:variant_id>/answers")
+@student_only
+def submit(variant_id: int) -> ResponseReturnValue:
+    """Hand in the question whose button was pressed, or all of them."""
+    typed, question = typed_answers(), request.form.get("question", "")
+    answers = typed if question == EVERY_QUESTION else {question: typed.get(question, "")}
+    if wants_json():
+        given = submissions.submit(
+            services(), current_user().id, variant_id, answers, lang=_page_lang()
+        )
+        return jsonify(receipts=[{"id": each.id, "fresh": each.fresh} for each in given])
+    drafts.save_drafts(services(), current_user().id, variant_id, typed)
+    page = next_page() or url_for(".home")
+    if not question:
+        flash(_("Your drafts are saved. They are not handed in yet."), "info")
+        return redirect(f"{page}?read", 303)
+    return redirect(page + _hand_in_form(variant_id, answers), 303)
+
+
+def _hand_in_form(variant_id: int, answers: dict[str, str]) -> str:
+    """Hand in, give the marking a moment, and return the place on the page to look at."""
+    student_id = current_user().id
+    try:
+        given = submissions.submit(services(), student_id, variant_id, answers, lang=_page_lang())
+    except TooLarge:
+        raise
+    except Refused as refusal:
+        flash(explain(refusal), "error")
+        return ""
+    receipts.receipts(services(), student_id, [each.id for each in given], wait=FORM_WAIT)
+    return f"#q-{given[0].question}"
+
+
+@bp.get("/exercises/<int:item_id>/results")
+@student_only
+def results(item_id: int) -> Response:
+    """Give the state of every answered question, since one answer can change later marks."""
+    student_id = current_user().id
+    if awaited := request.args.get("receipt", type=as_id):
+        receipts.receipts(services(), student_id, [awaited], wait=SCRIPT_WAIT)
+    sheet = open_sheet(services(), student_id, item_id, current_lang())
+    standing = get_template_attribute("student/result.html", "standing")
+    result = get_template_attribute("student/result.html", "result")
+    answered = [question for question in sheet.questions if question.history]
+    return jsonify(
+        pending=any(question.history[0].state == "pending" for question in answered),
+        questions={
+            question.id: {
+                "standing": standing(sheet, question),
+                "result": result(sheet, question),
+                "locked": not sheet.can_submit or question.attempts_left == 0,
+            }
+            for question in answered
+        },
+    )

@@ -1,0 +1,14 @@
+"""The site for a WSGI server: `gunicorn web.wsgi:app`, without `--preload`."""
+
+import atexit
+
+from worker.runtime import start
+
+from grader.course.settings import Settings
+from web.app import create_app
+from web.config import WebConfig
+
+_config = WebConfig.from_env()
+_services = start(Settings.from_env())
+atexit.register(_services.close)
+app = create_app(_services, _config)
