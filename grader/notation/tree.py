@@ -70,9 +70,7 @@ class Derivative:
     variables: tuple[str, ...]
 
 
-Node = (
-    Number | Symbol | Constant | Sum | Negation | Product | Quotient | Power | Call | Derivative
-)
+Node = Number | Symbol | Constant | Sum | Negation | Product | Quotient | Power | Call | Derivative
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,1 @@
+"""Text to tree and back: numbers, units and formulas, in plain text, Unicode and LaTeX."""

@@ -1,0 +1,238 @@
+"""Brings plain text, Unicode and LaTeX to one alphabet, remembering where each character was.
+
+Characters are mapped one by one: Unicode's own normalisation would turn 10² into 102.
+"""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.functions import SPELLINGS
+from grader.notation.names import GREEK
+
+# Marks that only this module writes. Typed control characters are refused, so none can clash.
+THIN = "\t"  # the space that only ends a LaTeX command
+FRACTION = "\x01"
+FUNCTION = "\x02"  # the word that follows is a function, whatever else it spells
+OPEN_BAR, CLOSE_BAR = "\x03", "\x04"
+DOT, DOUBLE_DOT = "\x05", "\x06"
+CONJUGATE = "\x07"
+EULER, IMAGINARY = "\x0e", "\x0f"
+
+_SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣᵗᵞᐟ", "0123456789+-()nixtγ/", strict=True))
+_SUBSCRIPTS = dict(zip("₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789aehijklmnoprstuvx", strict=True))
+_CHARACTERS = {
+    **dict.fromkeys("−–—‐‑‒―﹣－˗", "-"),
+    **dict.fromkeys("×∗✕✖⨯⨉＊", "*"),
+    **dict.fromkeys("·⋅∙•‧・", "·"),
+    **dict.fromkeys("÷∕⁄", "/"),
+    **dict.fromkeys("′’‘´`ʹʼ", "'"),
+    **dict.fromkeys('″"”', "''"),
+    **dict.fromkeys("≈≃≅~∼≡", "="),
+    **dict.fromkeys("≤⩽≦", "<="),
+    **dict.fromkeys("≥⩾≧", ">="),
+    **dict.fromkeys("°º˚", "°"),
+    **dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad\u200e\u200f\u2061\ufe0f$", ""),
+    **{"≪": "<<", "≫": ">>", "‴": "'''", "℃": "°C", "℉": "°F", "∆": "Δ", "ˆ": "^", "∣": "|"},
+    **{"ℯ": EULER, "ⅇ": EULER, "ⅈ": IMAGINARY, "ⅉ": IMAGINARY, "ℏ": "ħ", "\u2062": " "},
+    **{"∛": f" {FUNCTION}cbrt ", "\u0307": "\u0307", "\u0308": "\u0308"},
+}
+_COMMANDS = {
+    **GREEK,
+    **{f"var{word}": GREEK[word] for word in ("epsilon", "phi", "theta", "rho", "kappa")},
+    **dict.fromkeys(("frac", "dfrac", "tfrac", "cfrac"), FRACTION),
+    **dict.fromkeys((",", ";", ":", ">", " ", "\\", "quad", "qquad", "thinspace", "space"), " "),
+    **dict.fromkeys(("!", "(", ")", "[", "]"), ""),
+    **dict.fromkeys(("approx", "simeq", "sim", "equiv", "coloneq", "coloneqq"), "="),
+    **dict.fromkeys(("le", "leq", "leqslant"), "<="),
+    **dict.fromkeys(("ge", "geq", "geqslant"), ">="),
+    **dict.fromkeys(("to", "rightarrow", "longrightarrow"), "→"),
+    **dict.fromkeys(("rightleftharpoons", "leftrightarrow", "rightleftarrows"), "⇌"),
+    **{"lt": "<", "gt": ">", "ll": "<<", "gg": ">>", "times": "*", "ast": "*", "div": "/"},
+    **{"cdot": "·", "cdotp": "·", "sqrt": "√", "surd": "√", "partial": "∂", "infty": "∞"},
+    **{"ell": "l", "hbar": "ħ", "prime": "'", "degree": "°", "circ": "°", "celsius": "°C"},
+    **{"%": "%", "_": "_", "{": "(", "}": ")", "lbrace": "(", "rbrace": ")", "AA": "Å"},
+    **{"lbrack": "[", "rbrack": "]", "lparen": "(", "rparen": ")", "ohm": "Ω", "micro": "μ"},
+    **{"lvert": OPEN_BAR, "rvert": CLOSE_BAR, "vert": "|", "mid": "|", "|": "|"},
+    **{"lfloor": "⌊", "rfloor": "⌋", "lceil": "⌈", "rceil": "⌉"},
+    **{"exponentialE": EULER, "imaginaryI": IMAGINARY, "imaginaryJ": IMAGINARY},
+    **{"differentialD": "d", "dot": DOT, "ddot": DOUBLE_DOT},
+    **{"overline": CONJUGATE, "bar": CONJUGATE},
+}
+# Commands that change only the look of their argument, or of what follows.
+_LOOKS = frozenset(
+    "mathrm text textrm textit textbf mathit mathbf mathsf mathtt mathcal mathnormal boldsymbol bm "
+    "mbox boxed fbox operatorname mathop underline unit si num ce rm it bf displaystyle textstyle "
+    "scriptstyle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr".split()
+)
+_SIDES = {"left": OPEN_BAR, "mleft": OPEN_BAR, "right": CLOSE_BAR, "mright": CLOSE_BAR}
+
+_PIECE = re.compile(
+    r"(?P<plain>[ !#%-\[\]_a-z|]+)"
+    r"|(?P<degree>(?:\{\})?\^\s*(?:\\circ|\{\s*\\circ\s*\}))"
+    r"|(?P<primes>\^\s*(?:\\prime|\{(?:\s*\\(?:double)?prime)+\s*\}))"
+    r"|(?P<comma>\{,\})"
+    r"|(?P<upright>\\mathrm\{[ei]\}|\{\\rm\s*[a-zA-Z]+\})"
+    r"|\\(?P<command>[a-zA-Z]+|.)(?P<gap>\{\}|\s*)"
+    rf"|(?P<super>[{''.join(_SUPERSCRIPTS)}]+)"
+    rf"|(?P<sub>[{''.join(_SUBSCRIPTS)}]+)"
+    r"|(?P<other>.)",
+    re.DOTALL,
+)
+_NEEDS_WORK = re.compile(r'[^ -~]|[\\$~`"]|\{,\}')
+_POWER_THEN_SUBSCRIPT = re.compile(r"(\^(?:\{[^{}]*\}|\d))(_(?:\{[^{}]*\}|[^\W_]))")
+_DOTTED = re.compile("(\\w)([\u0307\u0308])")
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """Cleaned text. `origins[i]` is the index in the typed text that character `i` came from."""
+
+    text: str
+    origins: Sequence[int]
+
+    def origin(self, index: int) -> int:
+        return self.origins[min(index, len(self.text))]
+
+    def part(self, start: int, end: int | None = None) -> "Source":
+        """Return a stretch of the text, without the spaces round it."""
+        stretch = self.text[start:end]
+        stripped = stretch.strip(" \t")
+        start += len(stretch) - len(stretch.lstrip(" \t"))
+        return Source(stripped, self.origins[start : start + len(stripped) + 1])
+
+
+def clean(text: str) -> Source:
+    """Return `text` in the one alphabet. Raises NotationError if it is blank or too long."""
+    if len(text) > MAX_LENGTH:
+        raise NotationError("too_long")
+    if _NEEDS_WORK.search(text):
+        cleaned, origins = _Cleaner(text).run()
+    else:
+        cleaned, origins = text, range(len(text) + 1)
+    if "_" in cleaned and "^" in cleaned:
+        cleaned = _POWER_THEN_SUBSCRIPT.sub(r"\2\1", cleaned)
+    source = Source(cleaned, origins).part(0)
+    if not source.text:
+        raise NotationError("empty") if not text.strip() else NotationError("unfinished", 0)
+    if source.text[-1] in ".;" and source.text[-2:-1] not in "0123456789":
+        return source.part(0, -1)  # the full stop of a sentence
+    return source
+
+
+class _Cleaner:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.pieces: list[str] = []
+        self.origins: list[int] = []
+        self.closings: list[str] = []  # what each open brace is to be closed with
+        self.styled = ""  # the command whose braces, if they come next, only set a style
+        self.side = ""  # the bar that a `|` stands for, just after \left or \right
+
+    def run(self) -> tuple[str, Sequence[int]]:
+        for match in _PIECE.finditer(self.text):
+            styled, side, self.styled, self.side = self.styled, self.side, "", ""
+            piece = self.translate(match, styled)
+            if side and piece[:1] in ("|", "."):
+                piece = (side if piece[0] == "|" else " ") + piece[1:]
+            if not piece:
+                continue
+            self.pieces.append(piece)
+            if match.lastgroup == "plain":
+                self.origins.extend(range(*match.span()))
+            else:
+                self.origins.extend([match.start()] * len(piece))
+        self.origins.append(len(self.text))
+        cleaned = "".join(self.pieces)
+        if not cleaned.isascii():
+            cleaned = _DOTTED.sub(
+                lambda m: (DOT if m[2] == "\u0307" else DOUBLE_DOT) + m[1], cleaned
+            )
+        return cleaned, self.origins
+
+    def before(self) -> str:
+        return "".join(self.pieces[-2:]).rstrip(" \t")
+
+    def translate(self, match: re.Match[str], styled: str) -> str:
+        piece = match[0]
+        match match.lastgroup:
+            case "plain":
+                return piece
+            case "gap":
+                return self.command(match["command"], match["gap"], match.start())
+            case "other":
+                return self.brace(piece, styled) if piece in "{}" else self.character(match)
+            case "super":
+                return "^{" + "".join([_SUPERSCRIPTS[c] for c in piece]) + "}"
+            case "sub":
+                return "_{" + "".join([_SUBSCRIPTS[c] for c in piece]) + "}"
+            case "degree":
+                return "°"
+            case "primes":
+                return "'" * (piece.count("prime") + piece.count("double"))
+            case "comma":
+                return ","
+            case _:
+                return self.upright(piece)
+
+    def upright(self, piece: str) -> str:
+        before = self.before()
+        if piece[0] == "{":
+            word = piece[4:-1].strip()
+            return f"{{{word}}}" if before.endswith(("_", "^", "}", FRACTION)) else word
+        if before.endswith(("_", "_{")) or (piece[-2] == "e" and before[-1:].isdigit()):
+            return piece[-2]
+        return EULER if piece[-2] == "e" else IMAGINARY
+
+    def brace(self, brace: str, styled: str) -> str:
+        if brace == "}":
+            return self.closings.pop() if self.closings else brace
+        if styled == "operatorname":
+            self.closings.append(THIN)
+            return THIN + FUNCTION
+        if styled and not self.before().endswith(("_", "^")):
+            self.closings.append("")
+            return ""
+        self.closings.append("}")
+        return brace
+
+    def command(self, name: str, gap: str, position: int) -> str:
+        thin = THIN if gap.isspace() else ""
+        if name in _COMMANDS:
+            return _COMMANDS[name] + (thin if name.isalpha() or not thin else " ")
+        if name in _LOOKS:
+            self.styled = name
+            return ""
+        if name in _SIDES:
+            self.side = _SIDES[name]
+            return ""
+        if name in SPELLINGS:
+            inside_subscript = self.before().endswith(("_", "_{"))  # T_{\max}
+            return name + thin if inside_subscript else THIN + FUNCTION + name + thin
+        if name == "placeholder":
+            raise NotationError("unfinished", position)
+        raise NotationError("character", position, text="\\" + name[:20].strip())
+
+    def character(self, match: re.Match[str]) -> str:
+        character = match[0]
+        if character in _CHARACTERS:
+            tilde_is_a_space = character == "~" and "\\" in self.text
+            return " " if tilde_is_a_space else _CHARACTERS[character]
+        if character.isspace():
+            return " "
+        if not character.isprintable():
+            raise NotationError("character", match.start(), text=f"U+{ord(character):04X}")
+        if character in "ẋẏżṙẍÿ":
+            return unicodedata.normalize("NFD", character)
+        if unicodedata.combining(character):
+            return ""  # an accent typed apart from its letter: names ignore accents
+        plain = unicodedata.normalize("NFKC", character)
+        if "⁄" in plain:
+            return "(" + plain.replace("⁄", "/") + ")"
+        # A raised or lowered letter that is not in our tables must not pass for a plain one.
+        raised = unicodedata.decomposition(character).startswith(("<super>", "<sub>", "<circle>"))
+        if raised or (character.isdigit() and not plain.isascii()):
+            raise NotationError("character", match.start(), text=character)
+        return _CHARACTERS.get(plain, plain)

@@ -1,0 +1,233 @@
+"""Why a text could not be read, in both languages, and the limits on what is read."""
+
+from grader.errors import GraderError
+from grader.language import Lang, Text
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 50
+
+# reason -> (the verdict's code, the sentence)
+_REASONS: dict[str, tuple[str, Text]] = {
+    "empty": ("empty", Text("No answer was given.", "Aucune réponse n’a été donnée.")),
+    "character": (
+        "syntax",
+        Text("“{text}” has no meaning here.", "« {text} » n’a pas de sens à cet endroit."),
+    ),
+    "unfinished": (
+        "syntax",
+        Text("A term is missing here.", "Il manque un terme à cet endroit."),
+    ),
+    "unclosed": (
+        "syntax",
+        Text("This “{text}” is never closed.", "Ce signe « {text} » n’est jamais refermé."),
+    ),
+    "unopened": (
+        "syntax",
+        Text("This “{text}” closes nothing.", "Ce signe « {text} » ne referme rien."),
+    ),
+    "operator": (
+        "syntax",
+        Text(
+            "An operator is missing before this number.", "Il manque un opérateur avant ce nombre."
+        ),
+    ),
+    "arguments": (
+        "syntax",
+        Text(
+            "“{name}” does not take this number of arguments.",
+            "« {name} » ne prend pas ce nombre d’arguments.",
+        ),
+    ),
+    "derivative": (
+        "syntax",
+        Text(
+            "This derivative cannot be read. Write it like dT/dx, d²T/dx² or diff(T,x,2).",
+            "Cette dérivée est illisible. Écrivez-la comme dT/dx, d²T/dx² ou diff(T,x,2).",
+        ),
+    ),
+    "value_at": (
+        "syntax",
+        Text(
+            "Write “{name}” without the point where it is taken, or put * before the bracket.",
+            "Écrivez « {name} » sans préciser en quel point, ou mettez * avant la parenthèse.",
+        ),
+    ),
+    "unknown_symbol": (
+        "unknown_symbol",
+        Text(
+            "“{name}” is not a symbol of this question.",
+            "« {name} » n’est pas un symbole de cette question.",
+        ),
+    ),
+    "unknown_unit": (
+        "unknown_unit",
+        Text("“{name}” is not a known unit.", "« {name} » n’est pas une unité connue."),
+    ),
+    "two_readings": (
+        "ambiguous",
+        Text(
+            "This can be read as {first} or as {second}. Add brackets to say which you mean.",
+            "Cela peut se lire {first} ou {second}. Ajoutez des parenthèses pour trancher.",
+        ),
+    ),
+    "two_values": (
+        "ambiguous",
+        Text(
+            "This can be read as {first} or as {second}. Write the one you mean.",
+            "Cela peut se lire {first} ou {second}. Écrivez la forme voulue.",
+        ),
+    ),
+    "many_readings": (
+        "ambiguous",
+        Text(
+            "This can be read in too many ways. Put brackets round denominators and arguments.",
+            "Il y a trop de lectures possibles. Mettez les dénominateurs et les arguments entre "
+            "parenthèses.",
+        ),
+    ),
+    "which_variable": (
+        "ambiguous",
+        Text(
+            "“{name}” depends on several variables: write the derivative like ∂{name}/∂{variable}.",
+            "« {name} » dépend de plusieurs variables : écrivez la dérivée comme "
+            "∂{name}/∂{variable}.",
+        ),
+    ),
+    "formula_wanted": (
+        "wrong_kind",
+        Text(
+            "A formula is expected: give the quantity asked for in terms of the symbols.",
+            "On attend une expression littérale : exprimez la grandeur demandée à l’aide des "
+            "symboles.",
+        ),
+    ),
+    "number_wanted": (
+        "wrong_kind",
+        Text(
+            "A number is expected, followed by its unit if it has one.",
+            "On attend une valeur numérique, suivie de son unité s’il y en a une.",
+        ),
+    ),
+    "equation_wanted": (
+        "wrong_kind",
+        Text(
+            "An equation is expected: two sides and one “=”.",
+            "On attend une équation : deux membres et un seul « = ».",
+        ),
+    ),
+    "inequality_wanted": (
+        "wrong_kind",
+        Text(
+            "An inequality is expected: two sides and one of <, ≤, ≪, >, ≥, ≫.",
+            "On attend une inégalité : deux membres et un seul des signes <, ≤, ≪, >, ≥, ≫.",
+        ),
+    ),
+    "undefined": (
+        "undefined",
+        Text(
+            "This has no value: look for a division by zero, or a function outside its domain.",
+            "Cette expression n’a pas de valeur : cherchez une division par zéro, ou une fonction "
+            "hors de son domaine.",
+        ),
+    ),
+    "too_long": (
+        "too_large",
+        Text(
+            f"An answer holds at most {MAX_LENGTH} characters.",
+            f"Une réponse compte au plus {MAX_LENGTH} caractères.",
+        ),
+    ),
+    "too_deep": (
+        "too_large",
+        Text(
+            f"An answer holds at most {MAX_DEPTH} levels of nesting.",
+            f"Une réponse compte au plus {MAX_DEPTH} niveaux d’imbrication.",
+        ),
+    ),
+    "huge_number": (
+        "too_large",
+        Text(
+            "A number is too large or too small to compute with.",
+            "Un nombre est trop grand ou trop petit pour être calculé.",
+        ),
+    ),
+    "huge_derivative": (
+        "too_large",
+        Text(
+            "This derivative is too long to work out.", "Cette dérivée est trop longue à calculer."
+        ),
+    ),
+    "no_option": (
+        "syntax",
+        Text(
+            "Answer with the letter of an option, from A to {last}.",
+            "Répondez par la lettre d’une proposition, de A à {last}.",
+        ),
+    ),
+    "one_option": (
+        "wrong_kind",
+        Text("Choose a single option.", "Choisissez une seule proposition."),
+    ),
+    "cell_count": (
+        "syntax",
+        Text(
+            "{wanted} cells are expected, separated by “;”, and there are {found}.",
+            "On attend {wanted} cases séparées par « ; », et il y en a {found}.",
+        ),
+    ),
+    "reaction_wanted": (
+        "wrong_kind",
+        Text(
+            "A reaction is expected: reactants, “=” or “→”, then products.",
+            "On attend une équation de réaction : les réactifs, « = » ou « → », puis les produits.",
+        ),
+    ),
+    "species": (
+        "syntax",
+        Text(
+            "“{text}” is not a chemical formula. Write it like 2 CO2(g) or Fe^3+(aq).",
+            "« {text} » n’est pas une formule chimique. Écrivez par exemple 2 CO2(g) ou Fe^3+(aq).",
+        ),
+    ),
+    "element": (
+        "unknown_symbol",
+        Text("“{name}” is not a chemical element.", "« {name} » n’est pas un élément chimique."),
+    ),
+}
+_SUGGESTION = Text("Did you mean “{suggestion}”?", "Vouliez-vous écrire « {suggestion} » ?")
+_ALLOWED = Text("You may use: {allowed}.", "Vous pouvez utiliser : {allowed}.")
+_PLACE = Text("Character {place}: {excerpt}", "Caractère {place} : {excerpt}")
+_EXCERPT = 14
+
+
+class NotationError(GraderError):
+    """A text that cannot be read with certainty. `position` is an index into that text."""
+
+    def __init__(self, reason: str, position: int | None = None, **facts: object) -> None:
+        super().__init__(reason)
+        self.reason = reason
+        self.code = _REASONS[reason][0]
+        self.position = position
+        self.facts = facts
+
+    def __str__(self) -> str:
+        return self.explain("en")
+
+    def explain(self, lang: Lang, text: str = "") -> str:
+        """Say what is wrong. Given the text, point at the place in it too."""
+        sentences = [_REASONS[self.reason][1].say(lang, **self.facts)]
+        if self.facts.get("suggestion"):
+            sentences.append(_SUGGESTION.say(lang, **self.facts))
+        elif self.facts.get("allowed"):
+            sentences.append(_ALLOWED.say(lang, **self.facts))
+        if text and self.position is not None and self.code == "syntax":
+            excerpt = _excerpt(text, self.position)
+            sentences.append(_PLACE.say(lang, place=self.position + 1, excerpt=excerpt))
+        return " ".join(sentences)
+
+
+def _excerpt(text: str, position: int) -> str:
+    start, end = max(0, position - _EXCERPT), position + _EXCERPT
+    before = ("…" if start else "") + text[start:position]
+    after = text[position:end] + ("…" if end < len(text) else "")
+    return "".join(c if c.isprintable() else " " for c in f"{before}▸{after}")

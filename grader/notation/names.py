@@ -1,0 +1,96 @@
+"""The spellings of a declared name, and how it is shown."""
+
+import itertools
+import re
+import unicodedata
+from functools import lru_cache
+
+_LOWER = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
+    "upsilon phi chi psi omega"
+)
+_UPPER = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
+GREEK = dict(zip(f"{_LOWER} {_UPPER}".split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ", strict=True))
+_WORD_OF = {letter: word for word, letter in GREEK.items()}
+_INFINITY = ("inf", "∞", "infty", "infini", "oo")
+# The shapes of these letters that French and English textbooks print.
+_LATEX_SHAPE = {"phi": "varphi", "epsilon": "varepsilon"}
+
+NAME = re.compile(r"[^\W\d_](?:[^\W_]|['∞]|_(?=[^\W_]|∞)){0,39}")
+_GLUED = re.compile(r"([Dd]elta(?=[A-Z])|[Δδ](?=[^\W\d_])|[^\W\d_]+(?=\d+$))(.+)")
+
+
+def unaccented(text: str) -> str:
+    if text.isascii():
+        return text
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+
+
+def _parts(name: str) -> tuple[list[str], str]:
+    """Split a name into its head and subscripts, Greek spelled out, and its primes."""
+    head, *rest = name.replace("'", "").split("_")
+    if glued := _GLUED.fullmatch(head):
+        head, rest = glued[1], [glued[2], *rest]
+    return [_WORD_OF.get(part, part) for part in (head, *rest)], "'" * name.count("'")
+
+
+@lru_cache(maxsize=4096)
+def spellings(name: str) -> frozenset[str]:
+    """Return every way to write `name` once underscores, braces and accents are dropped."""
+    parts, primes = _parts(name)
+    choices = [
+        _INFINITY if rank and part in _INFINITY else {unaccented(part), GREEK.get(part, part)}
+        for rank, part in enumerate(parts)
+    ]
+    found = set()
+    for head, *rest in itertools.islice(itertools.product(*choices), 64):
+        tail = "".join(rest)
+        found |= {unaccented(head + tail + primes), unaccented(head + primes + tail)}
+    return frozenset(found)
+
+
+def _is_variation(parts: list[str]) -> bool:
+    """Whether the name reads as Δ or δ in front of another symbol."""
+    if len(parts) < 2 or not parts[1].isalpha():
+        return False
+    single = len(parts[1]) == 1
+    if parts[0] == "Delta":
+        return single or parts[1] in GREEK
+    return parts[0] == "delta" and single and parts[1].isupper()
+
+
+def _part_latex(part: str, subscript: bool) -> str:
+    if part in GREEK:
+        return "\\" + _LATEX_SHAPE.get(part, part)
+    if subscript and part in _INFINITY:
+        return r"\infty"
+    if len(part) == 1 or part.isdigit():
+        return part
+    if not subscript and len(part) == 2 and part[0] == "d":
+        return rf"\mathrm{{d}}{part[1]}"
+    return rf"\mathrm{{{part}}}"
+
+
+@lru_cache(maxsize=4096)
+def name_to_latex(name: str) -> str:
+    parts, primes = _parts(name)
+    prefix = ""
+    if _is_variation(parts):
+        prefix, parts = f"\\{parts[0]} ", parts[1:]
+    subscript = ",".join(_part_latex(part, True) for part in parts[1:])
+    head = prefix + _part_latex(parts[0], False)
+    return f"{head}_{{{subscript}}}{primes}" if subscript else head + primes
+
+
+@lru_cache(maxsize=4096)
+def name_to_unicode(name: str) -> str:
+    """Return the name for a sentence: `λ_v`, `T₁`, `ΔT`. It reads back as the same name."""
+    parts, primes = _parts(name)
+    prefix = ""
+    if _is_variation(parts):
+        prefix, parts = GREEK[parts[0]], parts[1:]
+    head = prefix + GREEK.get(parts[0], parts[0])
+    subscript = "_".join("∞" if p in _INFINITY else GREEK.get(p, p) for p in parts[1:])
+    if subscript.isascii() and subscript.isdigit():
+        return head + subscript.translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")) + primes
+    return f"{head}_{subscript}{primes}" if subscript else head + primes

@@ -1,0 +1,115 @@
+"""Numerals as French and English students write them, in and out."""
+
+import re
+from decimal import Decimal, localcontext
+from fractions import Fraction
+
+from grader.language import Lang
+from grader.notation.errors import NotationError
+from grader.notation.tree import Number
+
+_DECIMALS = r"(?P<decimals>(?:\d{3}[ \t])+\d{1,3}(?![\d^])(?![.,]\d)|\d+)"
+_SPACED = r"[1-9]\d{0,2}(?:[ \t]\d{3})+(?![\d^])"
+_EXPONENT = (
+    r"[ \t]*(?:\^|\*\*)[ \t]*(?:[({][ \t]*(?P<inner>[+-]?[ \t]*\d+)[ \t]*[)}]|(?P<bare>[+-]?\d+))"
+)
+
+_DIGITS = re.compile(r"\d+(?![\d.,eE]|[ \t]\d)")
+_PLAIN = re.compile(rf"(?P<whole>{_SPACED}|\d*)(?:[.,]{_DECIMALS}|(?P<point>\.$))?")
+_POINT_ONLY = re.compile(rf"(?P<whole>\d*)(?:\.{_DECIMALS}|(?P<point>\.$))?")
+_GROUPED = {
+    "en": re.compile(rf"(?P<whole>[1-9]\d{{0,2}}(?:,\d{{3}})+)(?!\d)(?:\.(?!10\^){_DECIMALS})?"),
+    "fr": re.compile(
+        rf"(?P<whole>[1-9]\d{{0,2}}(?:\.\d{{3}})+(?=,\d)|[1-9]\d{{0,2}}(?:\.\d{{3}}){{2,}}(?!\d))"
+        rf"(?:,{_DECIMALS})?"
+    ),
+}
+_WHOLE = re.compile(rf"(?P<whole>{_SPACED}|\d+)(?P<decimals>)")
+_DOT_TEN = re.compile(rf"\.10{_EXPONENT}(?![.,]?\d)")
+_E_POWER = re.compile(r"[eE](?P<bare>[+-]?\d+)(?P<inner>)")
+_TIMES_TEN = re.compile(r"[eE][+-]?\d|[ \t]*[*·x. ][ \t]*10[ \t]*(?:\^|\*\*)")
+_SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_LARGEST, _SMALLEST = Fraction(Decimal("1.7976931348623157e308")), Fraction(Decimal("5e-324"))
+
+
+def read_numeral(
+    text: str, start: int, lang: Lang, *, commas: bool = True, letter_e: bool = True
+) -> tuple[Number, int]:
+    """Read the numeral at `start` in cleaned text, and return it with the index of its end.
+
+    `commas` is false where a comma separates arguments, and `letter_e` where `2e-3` is to be
+    read with a symbol `e`.
+    """
+    if (digits := _DIGITS.match(text, start)) and digits.end() - start < 300:
+        return Number(Fraction(int(digits[0]))), digits.end()
+    match = _WHOLE.match(text, start)
+    if not (match and lang == "fr" and _DOT_TEN.match(text, match.end())):
+        match = _GROUPED[lang].match(text, start) if commas else None
+        if match and match["whole"].count(",") == 1 and _TIMES_TEN.match(text, match.end("whole")):
+            whole = match["whole"]  # nobody groups the thousands of a mantissa
+            raise NotationError(
+                "two_values", first=whole.replace(",", ""), second=whole.replace(",", ".")
+            )
+        match = match or (_PLAIN if commas else _POINT_ONLY).match(text, start)
+    assert match is not None
+    whole, decimals = re.sub(r"\D", "", match["whole"]), re.sub(r"\D", "", match["decimals"] or "")
+    end, exponent = match.end(), 0
+    power = _DOT_TEN.match(text, end) or (_E_POWER.match(text, end) if letter_e else None)
+    if power:
+        end, exponent = power.end(), int(re.sub(r"\s", "", power["inner"] or power["bare"]))
+    mantissa = int(whole + decimals)
+    if mantissa and abs(exponent) > 3000:
+        raise NotationError("huge_number")
+    value = mantissa * Fraction(10) ** (exponent - len(decimals)) if mantissa else Fraction(0)
+    require_float(value)
+    is_decimal = decimals or power or match[0].endswith(".")
+    return Number(value, len(str(mantissa)) if is_decimal else 0), end
+
+
+def require_float(value: Fraction) -> None:
+    if value and not _SMALLEST <= abs(value) <= _LARGEST:
+        raise NotationError("huge_number")
+
+
+def leading_power(value: Fraction) -> int:
+    """Return the power of ten of the first figure of a value that is not zero."""
+    size = abs(value)
+    power = len(str(size.numerator)) - len(str(size.denominator))
+    return power if size >= Fraction(10) ** power else power - 1
+
+
+def numeral_of(number: Number) -> str:
+    """Return `number` as an English numeral with the figures it was typed with, or as `p/q`."""
+    value = number.value
+    if not number.figures or not value:
+        return str(value)
+    with localcontext(prec=number.figures):
+        decimal = Decimal(value.numerator) / Decimal(value.denominator)
+    power = decimal.adjusted()
+    if -4 < power < number.figures - 1:
+        return f"{decimal:.{number.figures - 1 - power}f}"
+    return f"{decimal:.{number.figures - 1}e}".replace("e+", "e")
+
+
+def _split(text: str) -> tuple[str, str]:
+    mantissa, _, exponent = text.lower().partition("e")
+    return mantissa, str(int(exponent)) if exponent else ""
+
+
+def numeral_text(text: str, lang: Lang) -> str:
+    """Show a numeral such as `3.30e-4` as `3,30×10⁻⁴`, keeping its digits."""
+    mantissa, exponent = _split(text)
+    mantissa = mantissa.replace("-", "−").replace(".", "," if lang == "fr" else ".")
+    return f"{mantissa}×10{exponent.translate(_SUPERSCRIPT)}" if exponent else mantissa
+
+
+def numeral_latex(text: str, lang: Lang) -> str:
+    mantissa, exponent = _split(text)
+    mantissa = mantissa.replace(".", "{,}" if lang == "fr" else ".")
+    return rf"{mantissa} \times 10^{{{exponent}}}" if exponent else mantissa
+
+
+def superscript(exponent: int | Fraction) -> str:
+    if exponent == 1:
+        return ""
+    return str(exponent).translate(_SUPERSCRIPT) if exponent.denominator == 1 else f"^({exponent})"

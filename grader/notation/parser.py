@@ -1,0 +1,386 @@
+"""A precedence parser from tokens to the tree."""
+
+from collections.abc import Callable
+from fractions import Fraction
+
+from grader.language import Lang
+from grader.notation import cleaning
+from grader.notation.errors import MAX_DEPTH, NotationError
+from grader.notation.functions import ARITY, INVERSE, logarithm
+from grader.notation.leibniz import MAX_ORDER
+from grader.notation.products import FIRST, Factor, Terms
+from grader.notation.tokens import Token
+from grader.notation.tree import (
+    ONE,
+    TWO,
+    Call,
+    Constant,
+    Derivative,
+    Negation,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+)
+from grader.notation.vocabulary import Vocabulary
+
+_STARTS_FACTOR = frozenset(
+    "name number constant ( function root fraction derivative operator dot d".split()
+)
+_POSTFIX = frozenset({"^", "!", "°", "%", "'", "order"})
+_ENCLOSING = {cleaning.OPEN_BAR: "abs", "⌊": "floor", "⌈": "ceiling"}
+_EULER = Constant("e")
+_TEN = Number(Fraction(10))
+
+
+class Parser:
+    def __init__(self, tokens: list[Token], vocabulary: Vocabulary, lang: Lang) -> None:
+        self.tokens = tokens
+        self.index = 0
+        self.token = tokens[0]
+        self.vocabulary = vocabulary
+        self.lang = lang
+        self.terms = Terms()
+        self.depth = 0
+        self.inside_bars = False
+
+    def parse(self) -> Node:
+        node = self.sum()
+        if self.token.kind != "end":
+            raise self.unexpected()
+        return node
+
+    def take(self) -> Token:
+        token = self.token
+        self.index += 1
+        self.token = self.tokens[self.index]
+        return token
+
+    def peek(self, ahead: int) -> Token:
+        return self.tokens[min(self.index + ahead, len(self.tokens) - 1)]
+
+    def unexpected(self) -> NotationError:
+        kind, value, at, _ = self.token
+        if kind in ("end", ")", "+", "-", "*", "/", "^"):
+            return NotationError("unfinished", at)
+        if kind == "d" and value == "d" and not self.vocabulary.variables:
+            return NotationError("unknown_symbol", at, **self.vocabulary.complaint("d"))
+        if kind in ("d", "order", "dot"):
+            return NotationError("derivative", at)
+        return NotationError("character", at, text=value if isinstance(value, str) else kind)
+
+    def descend(self) -> None:
+        self.depth += 1
+        if self.depth > MAX_DEPTH:
+            raise NotationError("too_deep")
+
+    def sign(self) -> bool:
+        """Take any signs, and return whether they negate."""
+        negative = False
+        while self.token.kind in ("+", "-"):
+            negative ^= self.take().kind == "-"
+        return negative
+
+    def sum(self) -> Node:
+        terms: list[Node] = []
+        while not terms or self.token.kind in ("+", "-"):
+            negative = self.sign()
+            term = self.term()
+            terms.append(Negation(term) if negative else term)
+        return terms[0] if len(terms) == 1 else Sum(tuple(terms))
+
+    def starts_factor(self) -> bool:
+        kind = self.token.kind
+        return kind in _STARTS_FACTOR or (kind == "|" and not self.inside_bars)
+
+    def term(self, explicit: bool = True) -> Node:
+        factors: list[Factor] = []
+        self.add_factor(factors, "")
+        while True:
+            if explicit and self.token.kind in ("*", "/"):
+                self.add_factor(factors, self.take().kind)
+            elif self.starts_factor():
+                if self.token.kind == "number":
+                    self.check_juxtaposed_number()
+                self.add_factor(factors, " " if self.token.spaced else "")
+            else:
+                return factors[0].node if len(factors) == 1 else self.terms.build(factors)
+
+    def check_juxtaposed_number(self) -> None:
+        """`3,3 10^-4` and `h 2πr` are products; `2 3` is not, nor `T 1` where T_1 exists."""
+        before, token = self.peek(-1), self.token
+        power_of_ten = token.value == _TEN and self.peek(1).kind == "^"
+        after_number = before.kind == "number" and self.peek(-2).kind != "^"
+        subscript = before.kind == "name" and self.vocabulary.name_spelled(
+            f"{before.value}{token.value.value}"
+        )
+        if (after_number and not power_of_ten) or subscript:
+            raise NotationError("operator", token.at)
+
+    def add_factor(self, factors: list[Factor], link: str) -> None:
+        """Append a factor, or a bare function and the first factor of its argument."""
+        negative = self.sign()
+        factor = self.factor(link)
+        if factor.apply is None:
+            factors.append(factor._replace(node=Negation(factor.node)) if negative else factor)
+            return
+        self.descend()
+        argument: list[Factor] = []
+        self.add_factor(argument, "")
+        self.depth -= 1
+        outer, inner = factor.apply, argument[0].apply
+
+        def apply(node: Node) -> Node:
+            call = outer(inner(node) if inner else node)
+            return Negation(call) if negative else call
+
+        factors += [factor._replace(apply=apply), argument[-1]]
+
+    def factor(self, link: str) -> Factor:
+        start = self.index
+        factor = self.primary(link)
+        if factor.apply or self.token.kind not in _POSTFIX:
+            return factor
+        node, depth = factor.node, self.depth
+        typed_e = self.tokens[start].kind in ("name", "constant") and self.index == start + 1
+        while self.token.kind in _POSTFIX:
+            self.descend()
+            if self.token.kind in ("'", "order"):
+                raise self.unexpected()
+            kind = self.take().kind
+            if kind == "^":
+                node = self.power(node, typed_e)
+            elif kind == "!":
+                if self.token.kind == "!":
+                    raise self.unexpected()  # a double factorial is another function
+                node = Call("factorial", (node,))
+            elif kind == "°":
+                node = Product((node, Constant("degree")))
+            else:
+                node = Quotient(node, Number(Fraction(100)))
+        self.depth = depth
+        return Factor(link, "plain" if factor.shape == "number" else factor.shape, node)
+
+    def exponent(self) -> Node:
+        negative = self.sign()
+        node = self.complete(self.primary("")).node
+        if self.token.kind == "^":
+            self.take()
+            self.descend()
+            node = self.power(node, type(node) in (Symbol, Constant))
+            self.depth -= 1
+        return Negation(node) if negative else node
+
+    def complete(self, factor: Factor) -> Factor:
+        """Give a bare function the single factor that follows it."""
+        if factor.apply is None:
+            return factor
+        self.descend()
+        argument = self.complete(self.factor("")).node
+        self.depth -= 1
+        return Factor(factor.link, "function", factor.apply(argument))
+
+    def power(self, base: Node, unbracketed: bool) -> Node:
+        start = self.index
+        exponent = self.exponent()
+        if type(base) is Constant and base == _EULER:
+            return Call("exp", (exponent,))
+        declared_e = unbracketed and type(base) is Symbol and base.name == "e"
+        if declared_e and not self.vocabulary.e_is_a_number:
+            kinds = {token.kind for token in self.tokens[start : self.index]}
+            if kinds & {"name", "constant"}:
+                return Call("exp", (exponent,))
+            if type(exponent) is Negation:
+                return self.terms.fork(FIRST, [Power(base, exponent), Call("exp", (exponent,))])
+        return Power(base, exponent)
+
+    def primary(self, link: str) -> Factor:
+        match self.token.kind:
+            case "name":
+                return self.name(link)
+            case "number":
+                return Factor(link, "number", self.take().value)
+            case "(":
+                enclosing = self.token.value in _ENCLOSING
+                return Factor(link, "function" if enclosing else "bracket", self.group())
+            case "constant":
+                return Factor(link, "plain", Constant(self.take().value))
+            case "function":
+                return self.function(link)
+            case "fraction":
+                self.take()
+                return Factor(link, "bracket", Quotient(self.argument(), self.argument()))
+            case "root":
+                return self.root(link)
+            case "|":
+                return Factor(link, "function", self.bars())
+            case "derivative" | "operator" | "dot":
+                return Factor(link, "derivative", self.derivative())
+            case _:
+                raise self.unexpected()
+
+    def argument(self) -> Node:
+        """Read the argument of a LaTeX command: a group, or one token."""
+        if self.token.kind not in ("(", "name", "number", "constant"):
+            raise self.unexpected()
+        return self.primary("").node
+
+    def arguments(self) -> list[Node]:
+        self.take()
+        self.descend()
+        inside_bars, self.inside_bars = self.inside_bars, False
+        nodes = [self.sum()]
+        while self.token.kind == ",":
+            self.take()
+            nodes.append(self.sum())
+        if self.token.kind != ")":
+            raise self.unexpected()
+        self.take()
+        self.depth -= 1
+        self.inside_bars = inside_bars
+        return nodes
+
+    def group(self) -> Node:
+        opener, start = self.token.value, self.index
+        nodes = self.arguments()
+        if len(nodes) > 1:
+            comma = next(token for token in self.tokens[start:] if token.kind == ",")
+            raise NotationError("character", comma.at, text=",")
+        return Call(_ENCLOSING[opener], (nodes[0],)) if opener in _ENCLOSING else nodes[0]
+
+    def bars(self) -> Node:
+        opener = self.take()
+        self.descend()
+        inside_bars, self.inside_bars = self.inside_bars, True
+        node = self.sum()
+        if self.token.kind != "|":
+            raise NotationError("unclosed", opener.at, text="|")
+        self.take()
+        self.depth -= 1
+        self.inside_bars = inside_bars
+        return Call("abs", (node,))
+
+    def name(self, link: str) -> Factor:
+        _, name, at, _ = self.take()
+        variables = self.vocabulary.functions_of.get(name)
+        if variables is None:
+            return Factor(link, "plain", Symbol(name))
+        primes = 0
+        while self.token.kind == "'":
+            primes += bool(self.take())
+        given = self.own_variables(name, variables) or variables
+        if not primes:
+            return Factor(link, "plain", Symbol(name))
+        if len(given) > 1:
+            raise NotationError("which_variable", at, name=name, variable=given[0])
+        if primes > MAX_ORDER:
+            raise NotationError("huge_derivative")
+        return Factor(link, "function", Derivative(Symbol(name), given * primes))
+
+    def own_variables(self, name: str, variables: tuple[str, ...]) -> tuple[str, ...]:
+        """Take the `(x,t)` of `T(x,t)`. `T(0)` is refused; `T(1 + a)` is left as a product."""
+        if self.token.kind != "(" or self.token.value != "(":
+            return ()
+        given, ahead = [], 1
+        while self.peek(ahead).kind in ("name", "number") and self.peek(ahead + 1).kind in ",)":
+            given.append(self.peek(ahead).value)
+            ahead += 2
+            if self.peek(ahead - 1).kind == ")":
+                if not set(given) <= set(variables):
+                    raise NotationError("value_at", self.token.at, name=name)
+                for _ in range(ahead):
+                    self.take()
+                return tuple(given)
+        return ()
+
+    def derivative(self) -> Node:
+        kind, value, at, _ = self.take()
+        if kind == "derivative":
+            return Derivative(self.group(), value)
+        if kind == "dot":
+            if "t" not in self.vocabulary.variables:
+                raise NotationError("derivative", at)
+            return Derivative(self.argument(), ("t",) * value)
+        if self.token.kind == "*":
+            self.take()
+        if self.token.kind == "(" and self.peek(1).kind != "end":
+            return Derivative(self.factor("").node, value)
+        self.descend()
+        operand = self.term(explicit=False)
+        self.depth -= 1
+        return Derivative(operand, value)
+
+    def root(self, link: str) -> Factor:
+        self.take()
+        if self.token.kind == "(" and self.token.value == "[":
+            inside = self.group()
+            if self.token.kind == "(" and self.token.value == "{":
+                return Factor(link, "function", Power(self.group(), Quotient(ONE, inside)))
+            return Factor(link, "function", Call("sqrt", (inside,)))
+        if self.token.kind in ("(", "number"):
+            return Factor(link, "function", Call("sqrt", (self.primary("").node,)))
+        return Factor(link, "function", ONE, lambda node: Call("sqrt", (node,)))
+
+    def function(self, link: str) -> Factor:
+        _, name, at, _ = self.take()
+        exponent = None
+        if self.token.kind == "^":
+            self.take()
+            self.descend()
+            exponent = self.exponent()
+            self.depth -= 1
+            if name in INVERSE and exponent == Negation(ONE):
+                name, exponent = INVERSE[name], None
+
+        def apply(*arguments: Node) -> Node:
+            call = self.call(name, arguments, at)
+            return call if exponent is None else Power(call, exponent)
+
+        if self.token.kind == "(" and self.token.value not in _ENCLOSING:
+            return Factor(link, "function", apply(*self.arguments()))
+        if self.token.kind in ("(", "|"):
+            return Factor(link, "function", apply(self.factor("").node))
+        if name == "sqrt" and self.token.kind == "number":
+            return Factor(link, "function", apply(self.take().value))
+        pending: Callable[[Node], Node] = apply
+        return Factor(link, "function", ONE, pending)
+
+    def call(self, name: str, arguments: tuple[Node, ...], at: int) -> Node:
+        if name in self.vocabulary.models:
+            return Call(name, arguments)
+        if name == "diff":
+            return _diff(arguments, at)
+        if name == "log":
+            name = logarithm(self.lang)
+        fewest, most = ARITY.get(name, (1, 1))
+        if not fewest <= len(arguments) <= most:
+            raise NotationError("arguments", at, name=name)
+        if name == "log2":
+            return Quotient(Call("ln", arguments), Call("ln", (TWO,)))
+        if name == "cbrt":
+            return Power(arguments[0], Quotient(ONE, Number(Fraction(3))))
+        return Call(name, arguments)
+
+
+def _diff(arguments: tuple[Node, ...], at: int) -> Node:
+    """Read `diff(T,x)`, `diff(T,x,2)` and `diff(T,x,t)`."""
+    variables: list[str] = []
+    for before, argument in zip(arguments, arguments[1:], strict=False):
+        if type(argument) is Symbol:
+            variables.append(argument.name)
+        elif type(argument) is Number and variables and type(before) is Symbol:
+            if argument.value > MAX_ORDER:
+                raise NotationError("huge_derivative")
+            if argument.value.denominator != 1 or not argument.value:
+                raise NotationError("derivative", at)
+            variables += [before.name] * (int(argument.value) - 1)
+        else:
+            raise NotationError("derivative", at)
+    if not variables:
+        raise NotationError("derivative", at)
+    if len(variables) > MAX_ORDER:
+        raise NotationError("huge_derivative")
+    return Derivative(arguments[0], tuple(variables))

@@ -1,0 +1,173 @@
+"""Reads a number with its unit."""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+
+from grader.language import Lang
+from grader.notation import cleaning
+from grader.notation.cleaning import Source, clean
+from grader.notation.dimension import Dimension
+from grader.notation.errors import NotationError
+from grader.notation.functions import SPELLINGS
+from grader.notation.latex import to_latex
+from grader.notation.numerals import read_numeral, require_float
+from grader.notation.reader import forests, only_reading
+from grader.notation.tokens import PAIRS
+from grader.notation.tree import Negation, Node, Number, Power, Product
+from grader.notation.unit_reader import fitting_unit, unit_readings
+from grader.notation.units import NO_UNIT, Unit
+from grader.notation.values import exact_value
+from grader.notation.vocabulary import Vocabulary
+
+_NO_NAMES = Vocabulary(())
+_TEN = Number(Fraction(10))
+_FUNCTIONS = "|".join(
+    sorted((s for s in SPELLINGS if s not in ("min", "sec")), key=len, reverse=True)
+)
+# The letters that belong to the number; the first other letter starts the unit.
+_NUMERIC = re.compile(
+    rf"(?:(?<=\d)[eE](?=[+-]?\d)|[^\w°%‰{cleaning.FUNCTION}]|\d|π|(?:pi|Pi)(?![^\W\d])"
+    rf"|[xX](?=\s*10\s*(?:\^|\*\*))|e(?=\s*(?:\^|\*\*))|{cleaning.FUNCTION}(?!min)[a-z]+(?:_\{{10\}})?"
+    rf"|(?:{_FUNCTIONS})(?=\s*[({{]|\s*\d(?<!ch\d))|°(?=\s*\)))*"
+)
+_LOST_POWER = re.compile(r"(?:[*·x.]\s*|\d\s+|^)10(-\d{1,2})$")
+_TRAILING = re.compile(r"(?:\s*[*·.]|(?<=[\d})])\s+1\s*/|\s*/)\s*$")
+_TIMED = re.compile(r"(\d+(?:[.,]\d+)?)\s*(?:([^\W\d_]+|°|''|')\s*(?:(?:et|and)\s+)?|$)")
+_SEXAGESIMAL = {"h": "min", "min": "s", "'": "arcmin", "''": "arcsec"}
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """`value` is in `unit`. `figures` is the range of significant figures that the numeral may
+    have, and is None for anything that is not one numeral.
+    """
+
+    value: Fraction
+    unit: Unit
+    figures: tuple[int, int] | None
+    parts: tuple[tuple[Node, Unit], ...]
+
+    @property
+    def si(self) -> float:
+        return float(self.value * self.unit.factor + self.unit.offset)
+
+    def latex(self, lang: Lang = "en") -> str:
+        return r"\ ".join(
+            to_latex(node, lang) + (r"\," + unit.latex if unit.parts else "")
+            for node, unit in self.parts
+        )
+
+
+def read_quantity(text: str, lang: Lang = "en") -> Quantity:
+    """Read an author's quantity: letters that spell two units are the likelier one."""
+    return quantity_of(clean(text), lang, None)
+
+
+def quantity_of(source: Source, lang: Lang, dimension: Dimension | None) -> Quantity:
+    """Read cleaned text. `dimension` settles letters that spell two units."""
+    if several := _several_units(source.text, lang):
+        return several
+    split = _unit_start(source.text)
+    if split == 0:
+        if source.text[:1] in "({" and source.text[-1:] in ")}" and len(source.text) > 2:
+            return quantity_of(source.part(1, -1), lang, dimension)
+        raise NotationError("number_wanted")
+    node = _number(source.part(0, split), lang)
+    unit = _unit(source.part(split), dimension)
+    try:
+        value = exact_value(node, {})
+    except OverflowError:
+        raise NotationError("huge_number") from None
+    except (ValueError, ZeroDivisionError):
+        raise NotationError("undefined") from None
+    require_float(value)
+    require_float(value * unit.factor)
+    return Quantity(value, unit, _figures(node), ((node, unit),))
+
+
+def _unit_start(text: str) -> int:
+    match = _NUMERIC.match(text)
+    split = match.end() if match else 0
+    if split == len(text):
+        return split
+    # The unit may have begun earlier, with a bracket, a fraction or a slash.
+    depth = 0
+    for index in range(split - 1, -1, -1):
+        depth += (text[index] in ")]}") - (text[index] in PAIRS)
+        if depth < 0:
+            split, depth = index, 0
+    head = text[:split].rstrip(" \t").removesuffix("{1}")
+    if head.endswith(cleaning.FRACTION):
+        split = len(head) - 1
+    trailing = _TRAILING.search(text, max(0, split - 12), split)
+    return trailing.start() if trailing else split
+
+
+def _number(source: Source, lang: Lang) -> Node:
+    if lost := _LOST_POWER.search(source.text):
+        raise NotationError("two_values", first=f"10^{lost[1]}", second=f"10 − {lost[1][1:]}")
+    return only_reading(next(forests(source, _NO_NAMES, lang)))
+
+
+def _unit(source: Source, dimension: Dimension | None) -> Unit:
+    if source.text[:1] in ("*", "·", "."):
+        source = source.part(1)
+    if not source.text:
+        return NO_UNIT
+    try:
+        if dimension is None:
+            return unit_readings(source.text)[0]
+        return fitting_unit(source.text, dimension)
+    except NotationError as error:
+        if error.position is not None:
+            error.position = source.origin(error.position)
+        raise
+
+
+def _figures(node: Node) -> tuple[int, int] | None:
+    if type(node) is Negation:
+        node = node.operand
+    if type(node) is Product and len(node.factors) == 2:
+        mantissa, power = node.factors
+        if type(power) is Power and power.base == _TEN:
+            node = mantissa
+    if type(node) is not Number:
+        return None
+    if node.figures:
+        return node.figures, node.figures
+    digits = str(node.value)
+    return len(digits.rstrip("0")) or 1, len(digits)
+
+
+def _several_units(text: str, lang: Lang) -> Quantity | None:
+    """Read `2 h 30 min`, `2h30` and `5 ft 3 in`: ever smaller units of one dimension."""
+    parts: list[tuple[Number, Unit]] = []
+    index = int(text.startswith("-"))
+    words: list[re.Match[str]] = []
+    while index < len(text) and (match := _TIMED.match(text, index)):
+        words.append(match)
+        index = match.end()
+    if index < len(text) or not 2 <= len(words) <= 4:
+        return None
+    for match in words:
+        before = parts[-1][1] if parts else None
+        word = _SEXAGESIMAL[match[2]] if match[2] in ("'", "''") else match[2]
+        if word is None and before and len(match[1]) == 2:
+            word = _SEXAGESIMAL.get(before.text)
+        try:
+            unit = unit_readings(word)[0] if word else None
+        except NotationError:
+            return None
+        if unit is None or unit.offset:
+            return None
+        if before and (unit.dimension != before.dimension or unit.factor >= before.factor):
+            return None
+        parts.append((read_numeral(match[1], 0, lang)[0], unit))
+    largest = parts[0][1]
+    total = sum((number.value * unit.factor for number, unit in parts), Fraction(0))
+    require_float(total)
+    shown: list[tuple[Node, Unit]] = list(parts)
+    if text.startswith("-"):
+        total, shown[0] = -total, (Negation(parts[0][0]), largest)
+    return Quantity(total / largest.factor, largest, None, tuple(shown))

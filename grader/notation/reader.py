@@ -1,0 +1,118 @@
+"""From text to trees: the entry points of the formula reader."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from grader.language import Lang
+from grader.notation.cleaning import Source, clean
+from grader.notation.errors import NotationError
+from grader.notation.leibniz import with_derivatives
+from grader.notation.parser import Parser
+from grader.notation.plain import to_plain
+from grader.notation.products import EITHER, FIRST, first_reading
+from grader.notation.tokens import Tokenizer, doubtful_e
+from grader.notation.tree import Call, Node, Relation, map_children
+from grader.notation.vocabulary import Vocabulary
+
+_RELATION = re.compile(r"<<|>>|<=|>=|=<|==|:=|[<>=]")
+_SAME_AS = {"=<": "<=", "==": "=", ":=": "="}
+_MAX_DOUBTFUL_WORDS = 3
+
+
+class Forest(NamedTuple):
+    """A tree that, if `forked`, holds several readings (see `products`)."""
+
+    root: Node
+    forked: bool
+
+
+def members(source: Source) -> tuple[list[Source], list[str]]:
+    """Split a text at its relation signs. Return the members, and the signs between them."""
+    parts, signs, start = [], [], 0
+    for match in _RELATION.finditer(source.text):
+        parts.append(source.part(start, match.start()))
+        signs.append(_SAME_AS.get(match[0], match[0]))
+        start = match.end()
+    return [*parts, source.part(start) if signs else source], signs
+
+
+def forests(source: Source, vocabulary: Vocabulary, lang: Lang) -> Iterator[Forest]:
+    """Yield the parses of an expression, best first. Nearly always there is one.
+
+    There are more when letters spell both a function and a product. Raises the error of the best
+    attempt if there is none.
+    """
+    failure: NotationError | None = None
+    found = False
+    masks = [0]
+    for mask in masks:
+        tokenizer = Tokenizer(source, vocabulary, lang, mask)
+        try:
+            forest = _parse(tokenizer)
+            if ("e" in vocabulary.names or "E" in vocabulary.names) and doubtful_e(
+                source, vocabulary
+            ):
+                forest = _with_symbol_e(forest, Tokenizer(source, vocabulary, lang, mask, False))
+        except NotationError as error:
+            failure = failure or error
+        else:
+            found = True
+            yield forest
+        if mask == 0 and (count := tokenizer.doubtful_words):
+            every = range(1, 2**count) if count <= _MAX_DOUBTFUL_WORDS else [2**count - 1]
+            masks += sorted(every, key=int.bit_count)
+    if failure and not found:
+        raise failure
+
+
+def _parse(tokenizer: Tokenizer) -> Forest:
+    tokens = tokenizer.run()
+    if "d" in tokenizer.text or "∂" in tokenizer.text:
+        tokens = with_derivatives(tokens, tokenizer.vocabulary)
+    parser = Parser(tokens, tokenizer.vocabulary, tokenizer.lang)
+    return Forest(parser.parse(), parser.terms.forked)
+
+
+def _with_symbol_e(forest: Forest, tokenizer: Tokenizer) -> Forest:
+    try:
+        return Forest(Call(EITHER, (forest.root, _parse(tokenizer).root)), True)
+    except NotationError:
+        return forest
+
+
+def only_reading(forest: Forest) -> Node:
+    """Return the tree of a text that no dimension can settle, or raise if it is ambiguous."""
+
+    def settle(node: Node) -> Node:
+        if type(node) is Call and node.name == EITHER:
+            first, second = (to_plain(first_reading(option)) for option in node.arguments[:2])
+            raise NotationError("two_readings", first=first, second=second)
+        if type(node) is Call and node.name == FIRST:
+            return settle(node.arguments[0])
+        return map_children(node, settle)
+
+    return settle(forest.root) if forest.forked else forest.root
+
+
+def read_statement(text: str, vocabulary: Vocabulary) -> Node | Relation:
+    """Read an author's formula or relation, in English notation."""
+    parts, signs = members(clean(text))
+    if len(signs) > 1:
+        raise NotationError("character", parts[1].origin(len(parts[1].text)), text=signs[1])
+    sides = [only_reading(next(forests(part, vocabulary, "en"))) for part in parts]
+    return Relation(signs[0], *sides) if signs else sides[0]
+
+
+def read_formula(text: str, vocabulary: Vocabulary) -> Node:
+    statement = read_statement(text, vocabulary)
+    if isinstance(statement, Relation):
+        raise NotationError("formula_wanted")
+    return statement
+
+
+def read_relation(text: str, vocabulary: Vocabulary) -> Relation:
+    statement = read_statement(text, vocabulary)
+    if not isinstance(statement, Relation):
+        raise NotationError("equation_wanted")
+    return statement

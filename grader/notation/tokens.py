@@ -1,0 +1,227 @@
+"""Cuts cleaned text into tokens."""
+
+import re
+from typing import Any, NamedTuple
+
+from grader.language import Lang
+from grader.notation import cleaning
+from grader.notation.cleaning import Source
+from grader.notation.errors import MAX_DEPTH, NotationError
+from grader.notation.functions import SEVERAL_ARGUMENTS, SPELLINGS
+from grader.notation.numerals import read_numeral
+from grader.notation.vocabulary import Follower, Piece, Vocabulary
+
+
+class Token(NamedTuple):
+    """`kind` is a word (`name`, `number`…) or the operator itself; `at` is in the typed text."""
+
+    kind: str
+    value: Any
+    at: int
+    spaced: bool = False
+
+
+PAIRS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", cleaning.OPEN_BAR: cleaning.CLOSE_BAR}
+_CLOSERS = frozenset(PAIRS.values())
+_SIMPLE: dict[str, tuple[str, Any]] = {
+    **{sign: (sign, sign) for sign in "+-*/^!|°%'"},
+    **dict.fromkeys("·.", ("*", "*")),
+    **dict.fromkeys(",;", (",", ",")),
+    "√": ("root", "sqrt"),
+    "∂": ("d", "∂"),
+    cleaning.FRACTION: ("fraction", "\\frac"),
+    cleaning.EULER: ("constant", "e"),
+    cleaning.IMAGINARY: ("constant", "i"),
+    cleaning.CONJUGATE: ("function", "conjugate"),
+    cleaning.DOT: ("dot", 1),
+    cleaning.DOUBLE_DOT: ("dot", 2),
+}
+_WORD = re.compile(
+    r"[^\W\d_](?:(?<=[Δδ])\t(?=[^\W\d_])|[^\W_]|['∞]|\t?_\t?(?:\{[^{}]*\}|\(\w*\)|(?=[^\W_]|∞)))*"
+)
+_SPACED_VARIATION = re.compile(r"(?:Δ|δ|[Dd]elta) (?=[^\W\d_])")
+_FORCED = re.compile(r"log\t?_(?:\{(?:10|2)\}|10|2)|atan2|[A-Za-z]+")
+_NEXT = re.compile(r"[ \t]*(\*\*|.?)", re.DOTALL)
+_TIMES_X = re.compile(r"[xX][ \t]*10[ \t]*(?:\^|\*\*)")
+_SIGNED_E = re.compile(r"\d([eE])[+-]\d")
+_OTHER_COMMA = re.compile(r"\D,|,\D")
+
+
+def _shown(bracket: str) -> str:
+    return "|" if bracket in (cleaning.OPEN_BAR, cleaning.CLOSE_BAR) else bracket
+
+
+def doubtful_e(source: Source, vocabulary: Vocabulary) -> bool:
+    """Whether something like `2e-3` could also be twice a declared `e`, less 3."""
+    return any(letter in vocabulary.names for letter in _SIGNED_E.findall(source.text))
+
+
+class Tokenizer:
+    """One pass over a text.
+
+    A word with two readings takes its second when the bit of `second_readings` for that word is
+    set; `doubtful_words` counts such words.
+    """
+
+    def __init__(
+        self,
+        source: Source,
+        vocabulary: Vocabulary,
+        lang: Lang,
+        second_readings: int = 0,
+        letter_e: bool = True,
+    ) -> None:
+        self.source = source
+        self.text = source.text
+        self.vocabulary = vocabulary
+        self.lang = lang
+        self.second_readings = second_readings
+        self.letter_e = letter_e
+        self.doubtful_words = 0
+        self.tokens: list[Token] = []
+        self.open: list[tuple[Token, bool]] = []  # with whether a comma there is a decimal one
+
+    def run(self) -> list[Token]:
+        text, origins, tokens = self.text, self.source.origins, self.tokens
+        index, size, spaced = 0, len(text), False
+        while index < size:
+            character = text[index]
+            if character == " " or character == "\t":
+                spaced, index = True, index + 1
+                continue
+            if character.isalpha():
+                index = self.word(index, spaced)
+            elif "0" <= character <= "9" or (character == "." and self.starts_numeral(index)):
+                index = self.numeral(index, spaced)
+            elif character == "*" and text.startswith("**", index):
+                tokens.append(Token("^", "^", origins[index], spaced))
+                index += 2
+            elif character in _SIMPLE:
+                kind, value = _SIMPLE[character]
+                tokens.append(Token(kind, value, origins[index], spaced))
+                index += 1
+            elif character == cleaning.FUNCTION:
+                index = self.forced_function(index + 1)
+            else:
+                self.bracket(index, spaced)
+                index += 1
+            spaced = False
+        if self.open:
+            opener = self.open[-1][0]
+            raise NotationError("unclosed", opener.at, text=_shown(opener.value))
+        tokens.append(Token("end", "", origins[size]))
+        return tokens
+
+    def starts_numeral(self, index: int) -> bool:
+        after_operand = self.tokens and self.tokens[-1].kind in ("name", "constant", "number", ")")
+        return self.text[index + 1 : index + 2].isdigit() and not after_operand
+
+    def numeral(self, index: int, spaced: bool) -> int:
+        text = self.text
+        previous = [token.kind for token in self.tokens[-2:]]
+        if previous[-1:] == ["fraction"] or previous == ["fraction", "number"]:
+            text = text[: index + 1]  # \frac12 takes one digit at a time
+        elif previous[-1:] == ["^"]:
+            text = text.replace(" ", "|")  # an exponent has no groups of thousands
+        commas = not self.open or self.open[-1][1]
+        number, end = read_numeral(text, index, self.lang, commas=commas, letter_e=self.letter_e)
+        self.tokens.append(Token("number", number, self.source.origins[index], spaced))
+        return end
+
+    def bracket(self, index: int, spaced: bool) -> None:
+        character, at = self.text[index], self.source.origins[index]
+        if character in PAIRS:
+            if len(self.open) >= MAX_DEPTH:
+                raise NotationError("too_deep")
+            token = Token("(", character, at, spaced)
+            self.open.append((token, self.decimal_commas(index)))
+        elif character in _CLOSERS:
+            if not self.open or PAIRS[self.open.pop()[0].value] != character:
+                raise NotationError("unopened", at, text=_shown(character))
+            token = Token(")", character, at, spaced)
+        else:
+            raise NotationError("character", at, text=character)
+        self.tokens.append(token)
+
+    def decimal_commas(self, index: int) -> bool:
+        """In `max(0,5)` the comma separates, unless something else plainly does."""
+        if not self.tokens or self.tokens[-1].kind != "function":
+            return True
+        name = self.tokens[-1].value
+        if name not in SEVERAL_ARGUMENTS and name not in self.vocabulary.models:
+            return True
+        depth, own = 0, []
+        for character in self.text[index:]:
+            depth += (character in PAIRS) - (character in _CLOSERS)
+            if depth == 0:
+                break
+            own.append(character if depth == 1 else "x")
+        return ";" in own or (self.lang == "fr" and bool(_OTHER_COMMA.search("".join(own))))
+
+    def forced_function(self, index: int) -> int:
+        match = _FORCED.match(self.text, index)
+        spelling = re.sub(r"[\W_]", "", match[0]) if match else ""
+        if match is None or spelling not in SPELLINGS:
+            return index
+        self.tokens.append(Token("function", SPELLINGS[spelling], self.source.origins[index], True))
+        return match.end()
+
+    def follower(self, index: int) -> Follower:
+        match = _NEXT.match(self.text, index)
+        following = match[1] if match else ""
+        if following in PAIRS:
+            return "bracket"
+        if following in ("^", "**"):
+            return "power"
+        return "nothing" if following in "+*·./,;=!" or following in _CLOSERS else "factor"
+
+    def word(self, index: int, spaced: bool) -> int:
+        text, origins = self.text, self.source.origins
+        if text[index] in "xX" and _TIMES_X.match(text, index) and self.is_times(index):
+            self.tokens.append(Token("*", "*", origins[index], spaced))
+            return index + 1
+        match = _WORD.match(text, index)
+        if match is None:
+            raise NotationError("character", origins[index], text=text[index])
+        end = match.end()
+        readings = self.vocabulary.cut(match[0], self.follower(end))
+        if not readings:
+            readings, end = self.second_try(index, end)
+        if len(readings) > 1:
+            pieces = readings[self.second_readings >> self.doubtful_words & 1]
+            self.doubtful_words += 1
+        else:
+            pieces = readings[0]
+        for kind, value, start in pieces:
+            at = origins[index + start]
+            if kind == "digits":
+                return index + start
+            if kind == "order":
+                self.tokens.append(Token("order", int(value), at))
+            elif kind == "function":
+                name = value if value in self.vocabulary.models else SPELLINGS[value]
+                self.tokens.append(Token(kind, name, at, spaced))
+            else:
+                self.tokens.append(Token(kind, value, at, spaced))
+            spaced = False
+        return end
+
+    def is_times(self, index: int) -> bool:
+        after_number = bool(self.tokens) and self.tokens[-1].kind == "number"
+        return after_number and self.text[index] not in self.vocabulary.names
+
+    def second_try(self, index: int, end: int) -> tuple[tuple[tuple[Piece, ...], ...], int]:
+        """A Δ before a space may belong to the next word or stand alone. Otherwise give up."""
+        text, word = self.text, self.text[index:end]
+        if "\t" in word:
+            end = index + word.index("\t")
+        elif (head := _SPACED_VARIATION.match(text, index)) and (
+            tail := _WORD.match(text, head.end())
+        ):
+            end = tail.end()
+        if readings := self.vocabulary.cut(text[index:end], self.follower(end)):
+            return readings, end
+        at = self.source.origins[index]
+        if word in SPELLINGS:
+            raise NotationError("arguments", at, name=word)
+        raise NotationError("unknown_symbol", at, **self.vocabulary.complaint(word))

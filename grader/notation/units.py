@@ -1,0 +1,61 @@
+"""A unit: its size in SI, its dimension, and how it is shown."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from grader.notation.dimension import DIMENSIONLESS, Dimension, Exponent
+from grader.notation.numerals import superscript
+
+_LATEX = {"Ω": r"\Omega ", "μ": r"\mu ", "°": r"{}^{\circ}", "%": r"\%", "δ": r"\delta "}
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """`offset` is not zero only for a lone °C or °F.
+
+    `radians`, `turns` and `hertz` are the exponents of those units, which have no dimension of
+    their own but do not all stand for each other. A turn counts 2π in `factor`.
+    """
+
+    factor: Fraction = Fraction(1)
+    dimension: Dimension = DIMENSIONLESS
+    offset: Fraction = Fraction(0)
+    parts: tuple[tuple[str, Exponent], ...] = ()
+    radians: Exponent = 0
+    turns: Exponent = 0
+    hertz: Exponent = 0
+
+    def times(self, other: "Unit", exponent: Exponent = 1) -> "Unit":
+        """Return this unit times a power of another. In a product, °C is a difference."""
+        if not self.parts and exponent == 1:
+            return other
+        return Unit(
+            self.factor * Fraction(other.factor**exponent),
+            self.dimension * other.dimension**exponent,
+            Fraction(0),
+            self.parts + tuple((symbol, power * exponent) for symbol, power in other.parts),
+            self.radians + other.radians * exponent,
+            self.turns + other.turns * exponent,
+            self.hertz + other.hertz * exponent,
+        )
+
+    def to_si(self, value: float) -> float:
+        return value * float(self.factor) + float(self.offset)
+
+    def from_si(self, value: float) -> float:
+        return (value - float(self.offset)) / float(self.factor)
+
+    @property
+    def text(self) -> str:
+        return "·".join(symbol + superscript(power) for symbol, power in self.parts)
+
+    @property
+    def latex(self) -> str:
+        shown = [
+            "".join([_LATEX.get(c, c) for c in symbol]) + (f"^{{{power}}}" if power != 1 else "")
+            for symbol, power in self.parts
+        ]
+        return r"\mathrm{" + r" \cdot ".join(shown) + "}" if shown else ""
+
+
+NO_UNIT = Unit()
