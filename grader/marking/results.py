@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from grader.marking.assignment import Assignment, Slot
     from grader.marking.handout import Sheet
 
-Damage = Literal["", "date", "formula", "characters"]
+Damage = Literal["", "date", "formula", "characters", "shifted"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,7 +72,8 @@ class MarkedAnswer:
     `checked` is the checker's verdict on the text as typed. `verdict` is the one to show, after
     carried errors and the teacher's decision. `carried` lists the earlier questions whose wrong
     results it follows from. `group` is shared by the answers that one decision can settle, and
-    is empty when there is nothing to review.
+    is empty when there is nothing to review. A number has its `value` and the student's own
+    `reference`, in SI units. `spare` is a decision that was made on another answer than this one.
     """
 
     slot: Slot
@@ -82,7 +83,14 @@ class MarkedAnswer:
     carried: tuple[str, ...] = ()
     decision: Decision | None = None
     group: str = ""
-    ratio: float | None = None
+    value: float | None = None
+    reference: float | None = None
+    spare: Decision | None = None
+
+    @property
+    def ratio(self) -> float | None:
+        """The number given over the right one."""
+        return self.value / self.reference if self.value is not None and self.reference else None
 
     @property
     def pending(self) -> bool:

@@ -1,0 +1,144 @@
+"""An assignment: exercises, what each question is worth, the scale and the policy."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import ROUND_HALF_UP, Decimal
+from functools import cached_property
+
+from grader.errors import GraderError
+from grader.exercise import Exercise
+from grader.language import Lang
+from grader.marking.policy import Policy
+
+
+class AssignmentError(GraderError):
+    """An assignment that cannot be marked as it stands."""
+
+
+@dataclass(frozen=True, slots=True)
+class Slot:
+    """One question of an assignment.
+
+    `key` is for programs and survives a reordering of the exercises. `label` is for people: Q2,
+    or Q1.2 when there are several exercises. A dropped question is worth no points.
+    """
+
+    key: str
+    item: str
+    question: str
+    label: str
+    kind: str
+    points: float
+    dropped: bool = False
+
+
+@dataclass(frozen=True)
+class Item:
+    """One exercise of an assignment.
+
+    `question_points` replaces the spec's own. `points` then rescales the questions that are not
+    dropped, so that the exercise keeps its weight.
+    """
+
+    exercise: Exercise
+    points: float | None = None
+    dropped: frozenset[str] = frozenset()
+    question_points: Mapping[str, float] = field(default_factory=dict)
+    key: str = ""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "key", self.key or self.exercise.id)
+        ids = [part.id for part in self.exercise.parts]
+        for question in (*sorted(self.dropped), *self.question_points):
+            if question not in ids:
+                raise AssignmentError(
+                    f'{self.exercise.id} has no question "{question}". It has: {", ".join(ids)}.'
+                )
+        if not all(0 <= p < math.inf for p in (self.points or 0, *self.question_points.values())):
+            raise AssignmentError("Points are a number, 0 or more.")
+
+    @cached_property
+    def slots(self) -> tuple[Slot, ...]:
+        """Its questions, labelled as if it stood alone."""
+        return self.numbered_slots(None)
+
+    def numbered_slots(self, position: int | None) -> tuple[Slot, ...]:
+        """Its questions, labelled as those of the exercise at `position`."""
+        weights = {
+            part.id: self.question_points.get(part.id, part.points)
+            for part in self.exercise.parts
+            if part.id not in self.dropped
+        }
+        total = sum(weights.values())
+        factor = self.points / total if self.points is not None and total else 1.0
+        return tuple(
+            Slot(
+                key=f"{self.key}.{part.id}",
+                item=self.key,
+                question=part.id,
+                label=_label(position, part.id),
+                kind=part.kind,
+                points=weights.get(part.id, 0) * factor,
+                dropped=part.id in self.dropped,
+            )
+            for part in self.exercise.parts
+        )
+
+
+def _label(position: int | None, question: str) -> str:
+    if position is not None:
+        return f"Q{position}.{question}"
+    return f"Q{question}" if question[0].isdigit() else question
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """What a class is set. `lang` is the language it asks for, if it asks for one."""
+
+    title: str
+    items: tuple[Item, ...]
+    policy: Policy = field(default_factory=Policy)
+    scale: float = 20.0
+    lang: Lang | None = None
+    instructions: str = ""
+
+    def __post_init__(self) -> None:
+        keys = [item.key for item in self.items]
+        for key in keys:
+            if keys.count(key) > 1:
+                raise AssignmentError(f'The exercise "{key}" is listed twice.')
+        if not 0 < self.scale < math.inf:
+            raise AssignmentError("The scale is a number above 0, such as 20.")
+
+    @cached_property
+    def slots(self) -> tuple[Slot, ...]:
+        """Every question in order, dropped ones included."""
+        several = len(self.items) > 1
+        return tuple(
+            slot
+            for position, item in enumerate(self.items, 1)
+            for slot in item.numbered_slots(position if several else None)
+        )
+
+    @cached_property
+    def total(self) -> float:
+        """The points of a faultless copy."""
+        return sum(slot.points for slot in self.slots)
+
+    @cached_property
+    def _slots(self) -> dict[str, Slot]:
+        return {slot.key: slot for slot in self.slots}
+
+    def slot(self, key: str) -> Slot:
+        """Return the question with this key."""
+        return self._slots[key]
+
+    def item(self, key: str) -> Item:
+        """Return the exercise with this key."""
+        return {item.key: item for item in self.items}[key]
+
+    def mark(self, points: float) -> float:
+        """Bring points to the scale, to two decimals, a half going to the student."""
+        exact = points * self.scale / self.total if self.total else 0.0
+        return float(Decimal(f"{exact:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP))

@@ -1,0 +1,199 @@
+"""Marking one answer, one exercise, one copy and one class, each built on the one before."""
+
+import logging
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from types import MappingProxyType
+from typing import Any
+
+from grader.checking import Verdict, compile_question
+from grader.errors import GraderError
+from grader.exercise import Variant
+from grader.language import Lang, Text
+from grader.marking.assignment import Assignment, Item, Slot
+from grader.marking.carrying import carry, is_wrong
+from grader.marking.handout import variant_of
+from grader.marking.judging import judge, overruled, reread
+from grader.marking.likeness import group_key, lone_key
+from grader.marking.policy import Policy
+from grader.marking.results import Answer, Copy, Decision, MarkedAnswer, MarkedClass, MarkedCopy
+
+Progress = Callable[[int, int], None]
+
+_log = logging.getLogger(__name__)
+_NONE: Mapping[str, Any] = MappingProxyType({})
+_OUR_FAULT = Text(
+    "This answer could not be marked automatically, through no fault of yours.",
+    "Cette réponse n’a pas pu être corrigée automatiquement ; vous n’y êtes pour rien.",
+)
+
+
+class _Marker:
+    """Marks one student's questions of one exercise, in order, remembering their wrong results."""
+
+    def __init__(self, variant: Variant, policy: Policy, lang: Lang) -> None:
+        self.variant = variant
+        self.policy = policy
+        self.lang = lang
+        self.wrong: dict[str, Answer] = {}
+
+    def mark(
+        self, slot: Slot, answers: Sequence[Answer], decision: Decision | None = None
+    ) -> MarkedAnswer:
+        candidates = _candidates(answers, self.policy, self.lang)
+        tries = [self._try(slot, answer, decision) for answer in reversed(candidates)]
+        marked, wrong = max(tries, key=lambda pair: _rank(pair[0]))
+        if wrong:
+            self.wrong[slot.question] = wrong
+        return marked
+
+    def _try(
+        self, slot: Slot, answer: Answer, decision: Decision | None
+    ) -> tuple[MarkedAnswer, Answer | None]:
+        """Mark an answer; return it a second time, as read, if it is wrong."""
+        decision, spare = _applicable(decision, answer)
+        question = self.variant.question(slot.question, answer.lang)
+        checked = judge(question, answer, self.policy.credit)
+        read = reread(answer, decision)
+        judged = checked if read is answer else judge(question, read, self.policy.credit)
+        verdict, carried = carry(self.variant, slot.question, read, judged, self.wrong, self.policy)
+        value, reference = _numbers(question, read, judged)
+        marked = MarkedAnswer(
+            slot=slot,
+            answer=answer,
+            verdict=overruled(verdict, decision, answer.lang),
+            checked=checked,
+            carried=carried,
+            decision=decision,
+            group=group_key(slot.key, question, answer, checked, carried if read is answer else ()),
+            value=value,
+            reference=reference,
+            spare=spare,
+        )
+        return marked, read if is_wrong(judged) else None
+
+
+def _candidates(answers: Sequence[Answer], policy: Policy, lang: Lang) -> Sequence[Answer]:
+    """Return the answers that may count. A blank never takes the place of an answer."""
+    written = [answer for answer in answers if answer.text.strip() or answer.damage]
+    if not written:
+        return answers[-1:] or [Answer("", lang)]
+    return {"last": written[-1:], "first": written[:1], "best": written}[policy.resubmissions]
+
+
+def _rank(marked: MarkedAnswer) -> tuple[bool, bool, float]:
+    """An answer that awaits the teacher may prove the best, unless another has full marks."""
+    return marked.verdict.score >= 1, marked.verdict.needs_teacher, marked.verdict.score
+
+
+def _applicable(
+    decision: Decision | None, answer: Answer
+) -> tuple[Decision | None, Decision | None]:
+    """Return the decision first if it bears on this answer, and second if on another."""
+    if decision is None or decision.answer is None:
+        return decision, None
+    same = decision.answer.split() == answer.text.split()
+    return (decision, None) if same else (None, decision)
+
+
+def _numbers(
+    question: Mapping[str, Any], answer: Answer, verdict: Verdict
+) -> tuple[float | None, float | None]:
+    """Return a number's value if it is wrong, and the right one, for comparing across variants."""
+    if question["kind"] != "number":
+        return None, None
+    checker = compile_question(question)
+    meaning = checker.meaning(answer.text, answer.lang) if is_wrong(verdict) else None
+    return meaning.value if meaning and meaning.sound else None, checker.reference_value
+
+
+def mark_exercise(
+    item: Item,
+    variant: Variant,
+    answers: Mapping[str, Sequence[Answer]],
+    policy: Policy,
+    decisions: Mapping[str, Decision] = _NONE,
+    lang: Lang | None = None,
+) -> dict[str, MarkedAnswer]:
+    """Mark every question of an exercise. Everything is by question id; answers run oldest first.
+
+    `lang` is that of the feedback on questions with no answer.
+    """
+    marker = _Marker(variant, policy, lang or "en")
+    return {
+        slot.question: marker.mark(
+            slot, answers.get(slot.question, ()), decisions.get(slot.question)
+        )
+        for slot in item.slots
+    }
+
+
+def mark_answer(
+    item: Item,
+    variant: Variant,
+    question: str,
+    answer: Answer,
+    earlier: Mapping[str, Answer],
+    policy: Policy,
+) -> MarkedAnswer:
+    """Mark one answer as it comes, given the student's answers to the other questions."""
+    marker = _Marker(variant, policy, answer.lang)
+    slots = {slot.question: slot for slot in item.slots}
+    for source in variant.exercise.depends_on(question):
+        if source in earlier:
+            marker.mark(slots[source], [earlier[source]])
+    return marker.mark(slots[question], [answer])
+
+
+def mark_copy(
+    assignment: Assignment, copy: Copy, lang: Lang, decisions: Mapping[str, Decision] = _NONE
+) -> MarkedCopy:
+    """Mark one student's copy. A fault of ours sends the answer to the teacher, not to a zero."""
+    if copy.held or not copy.answers:
+        return MarkedCopy(copy.student, copy.sheet, (), None, copy.held)
+    try:
+        markers = {
+            item.key: _Marker(variant_of(item, copy.sheet), assignment.policy, lang)
+            for item in assignment.items
+        }
+    except GraderError as error:
+        return MarkedCopy(copy.student, copy.sheet, (), None, str(error))
+    answers = tuple(
+        _mark_safely(markers[slot.item], slot, copy, decisions.get(slot.key))
+        for slot in assignment.slots
+    )
+    mark = assignment.mark(sum(answer.points for answer in answers))
+    return MarkedCopy(copy.student, copy.sheet, answers, mark)
+
+
+def _mark_safely(
+    marker: _Marker, slot: Slot, copy: Copy, decision: Decision | None
+) -> MarkedAnswer:
+    answers = copy.answers.get(slot.key, ())
+    try:
+        return marker.mark(slot, answers, decision)
+    except Exception as error:
+        _log.error("%s could not be marked: %r", slot.key, error)
+        _log.debug("The fault was here:", exc_info=True)
+    answer = _candidates(answers, marker.policy, marker.lang)[-1]
+    decision, spare = _applicable(decision, answer)
+    fault = Verdict("invalid", 0, "our_fault", _OUR_FAULT.say(answer.lang))
+    group = lone_key(slot.key, answer)
+    verdict = overruled(fault, decision, answer.lang)
+    return MarkedAnswer(slot, answer, verdict, fault, (), decision, group, spare=spare)
+
+
+def mark_class(
+    assignment: Assignment,
+    copies: Iterable[Copy],
+    lang: Lang,
+    decisions: Mapping[str, Mapping[str, Decision]] = _NONE,
+    progress: Progress | None = None,
+) -> MarkedClass:
+    """Mark every copy. `decisions` is by student id, then by question key."""
+    copies = tuple(copies)
+    marked = []
+    for copy in copies:
+        marked.append(mark_copy(assignment, copy, lang, decisions.get(copy.student.id, _NONE)))
+        if progress:
+            progress(len(marked), len(copies))
+    return MarkedClass(assignment, lang, tuple(marked))

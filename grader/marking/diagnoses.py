@@ -1,0 +1,55 @@
+"""The checker's codes in a teacher's words."""
+
+from grader.language import Lang, Text
+from grader.marking.likeness import rounded_ratio
+from grader.marking.results import MarkedAnswer
+
+_UNREADABLE = Text("unreadable", "illisible")
+_WRONG = Text("wrong", "faux")
+_NAMES = {
+    "ok": Text("right", "juste"),
+    "wrong": _WRONG,
+    "empty": Text("no answer", "sans réponse"),
+    "not_homogeneous": Text("not homogeneous", "non homogène"),
+    "wrong_dimension": Text("wrong dimension", "mauvaise dimension"),
+    "inverse": Text("inverted", "inversé"),
+    "sign": Text("wrong sign", "erreur de signe"),
+    "power_of_ten": Text("power of ten", "puissance de dix"),
+    "factor": Text("constant factor", "facteur constant"),
+    "swapped_symbols": Text("symbols swapped", "symboles échangés"),
+    "unit_missing": Text("unit missing", "unité absente"),
+    "unit_required": Text("not the unit asked for", "pas l’unité demandée"),
+    "celsius_kelvin": Text("°C for K", "°C et K confondus"),
+    "figures": Text("significant figures", "chiffres significatifs"),
+    "known_mistake": Text("typical mistake", "erreur classique"),
+    "carried_error": Text("error carried forward", "erreur reportée"),
+    "unknown_symbol": Text("unknown symbol", "symbole inconnu"),
+    "unknown_unit": Text("unknown unit", "unité inconnue"),
+    "ambiguous": Text("ambiguous", "ambigu"),
+    "wrong_kind": Text("not the kind of answer asked for", "pas le type de réponse demandé"),
+    "needs_teacher": Text("written answer", "réponse rédigée"),
+    "damaged": Text("damaged by the spreadsheet", "abîmé par le tableur"),
+    "our_fault": Text("could not be marked", "n’a pas pu être corrigé"),
+    "teacher": Text("teacher's decision", "décision de l’enseignant"),
+}
+
+
+def code_name(code: str, lang: Lang, *, invalid: bool = False) -> str:
+    """Name a verdict's code in a few words."""
+    return _NAMES.get(code, _UNREADABLE if invalid else _WRONG).say(lang)
+
+
+def diagnosis(marked: MarkedAnswer, lang: Lang) -> str:
+    """Say in a few words what the checker found, before any decision."""
+    checked = marked.checked
+    if marked.carried and checked.status != "invalid":
+        return code_name("carried_error", lang)
+    name = code_name(checked.code, lang, invalid=checked.status == "invalid")
+    if marked.ratio is None or checked.code not in ("wrong", "factor", "power_of_ten"):
+        return name
+    return f"{name} (× {decimal(rounded_ratio(marked.ratio), lang)})"
+
+
+def decimal(number: float, lang: Lang) -> str:
+    """Write a number shortly, with the language's decimal sign."""
+    return f"{number:g}".replace(".", "," if lang == "fr" else ".")

@@ -1,0 +1,78 @@
+"""One answer against one question, allowing for the way it reached us."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from grader.checking import Credit, Verdict, compile_question
+from grader.language import Lang, Text
+from grader.marking.results import Answer, Decision
+
+_DAMAGE = {
+    "date": Text(
+        "The spreadsheet turned this answer into a date or a time, so what was typed is lost.",
+        "Le tableur a changé cette réponse en date ou en heure : ce qui a été saisi est perdu.",
+    ),
+    "formula": Text(
+        "The spreadsheet took this answer for one of its own formulas, and altered it.",
+        "Le tableur a pris cette réponse pour l’une de ses formules, et l’a altérée.",
+    ),
+    "characters": Text(
+        "Some characters of this answer were lost when the file was saved.",
+        "Des caractères de cette réponse ont été perdus à l’enregistrement du fichier.",
+    ),
+    "shifted": Text(
+        "This row of the file is not cut into the expected cells, so this may not be the answer.",
+        "Cette ligne du fichier n’a pas le découpage attendu : ce n’est peut-être pas la réponse.",
+    ),
+}
+_BY_TEACHER = Text("Marked by the teacher.", "Note attribuée par l’enseignant.")
+_MOST_ZEROS = 4
+
+
+def judge(question: Mapping[str, Any], answer: Answer, credit: Credit) -> Verdict:
+    """Return the checker's verdict. What a spreadsheet has damaged is never judged."""
+    if answer.damage:
+        return Verdict("invalid", 0, "damaged", _DAMAGE[answer.damage].say(answer.lang))
+    if answer.numeric and question["kind"] == "number":
+        return _judge_numeric_cell(question, answer, credit)
+    return compile_question(question).check(answer.text, answer.lang, credit)
+
+
+def _judge_numeric_cell(question: Mapping[str, Any], answer: Answer, credit: Credit) -> Verdict:
+    """A cell that holds 1 may have been typed 1.0, so its figures are not held against it."""
+    lenient = {name: value for name, value in question.items() if name != "figures"}
+    verdicts = [compile_question(lenient).check(answer.text, answer.lang, credit)]
+    parts = re.fullmatch(r"(-?\d+)(?:\.(\d+))?(e[-+]\d+)?( %)?", answer.text)
+    if parts and verdicts[0].score < 1:
+        whole, decimals, exponent, percent = parts.groups(default="")
+        strict = compile_question(question)
+        for zeros in range(1, _MOST_ZEROS + 1):
+            text = f"{whole}.{decimals}{'0' * zeros}{exponent}{percent}"
+            verdicts.append(strict.check(text, answer.lang, credit))
+    return max(verdicts, key=lambda verdict: verdict.score)
+
+
+def reread(answer: Answer, decision: Decision | None) -> Answer:
+    """Return the answer as the teacher says to read it."""
+    if decision and decision.read_as:
+        return replace(answer, text=decision.read_as, damage="", numeric=False)
+    return answer
+
+
+def rescored(verdict: Verdict, score: float, code: str, feedback: str) -> Verdict:
+    """Return a verdict with another score, and the status that goes with it."""
+    changed = replace(verdict, score=score, code=code, feedback=feedback, position=None)
+    if score >= 1:
+        return replace(changed, status="correct")
+    return replace(changed, status="partial" if score > 0 else "incorrect")
+
+
+def overruled(verdict: Verdict, decision: Decision | None, lang: Lang) -> Verdict:
+    """Apply the teacher's score, keeping the checker's reason unless it now contradicts it."""
+    if decision is None or decision.score is None:
+        return verdict
+    explains = verdict.status != "invalid" and verdict.score < 1 and decision.score < 1
+    feedback = f"{verdict.feedback if explains else ''} {_BY_TEACHER.say(lang)}".strip()
+    return rescored(verdict, decision.score, "teacher", feedback)

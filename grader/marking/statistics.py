@@ -1,0 +1,142 @@
+"""The figures behind the class report. Absences and answers awaiting the teacher are left out."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from statistics import correlation, fmean, median, pstdev
+
+from grader.language import Lang
+from grader.marking.assignment import Slot
+from grader.marking.diagnoses import diagnosis
+from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
+
+_BINS = 10
+_MISTAKES = 5
+_FEWEST_FOR_DISCRIMINATION = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Bin:
+    """The copies from `low` up to `high`, which only the last bin includes."""
+
+    low: float
+    high: float
+    count: int
+
+
+@dataclass(frozen=True, slots=True)
+class Mistake:
+    """One group of like wrong answers, with one of them as typed and as read."""
+
+    code: str
+    label: str
+    example: str
+    read_as: str
+    count: int
+
+
+@dataclass(frozen=True, slots=True)
+class QuestionStatistics:
+    """`success` is the mean score, from 0 to 1.
+
+    `discrimination` is the correlation between the score and the points on the other questions:
+    near zero or negative, the question or its key deserves a second look.
+    """
+
+    slot: Slot
+    correct: int
+    partial: int
+    incorrect: int
+    blank: int
+    pending: int
+    success: float | None
+    discrimination: float | None
+    mistakes: tuple[Mistake, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class ClassStatistics:
+    """`marked`, `absent` and `held` count copies; `pending` counts answers."""
+
+    marked: int
+    absent: int
+    held: int
+    pending: int
+    mean: float | None
+    median: float | None
+    deviation: float | None
+    lowest: float | None
+    highest: float | None
+    histogram: tuple[Bin, ...]
+    questions: tuple[QuestionStatistics, ...]
+
+
+def statistics(marks: MarkedClass) -> ClassStatistics:
+    """Sum up a class."""
+    copies = [copy for copy in marks.copies if copy.mark is not None]
+    values = [copy.mark for copy in copies if copy.mark is not None]
+    totals = [copy.points for copy in copies]
+    return ClassStatistics(
+        marked=len(copies),
+        absent=sum(copy.absent for copy in marks.copies),
+        held=sum(bool(copy.held) for copy in marks.copies),
+        pending=sum(copy.pending for copy in copies),
+        mean=fmean(values) if values else None,
+        median=median(values) if values else None,
+        deviation=pstdev(values) if values else None,
+        lowest=min(values, default=None),
+        highest=max(values, default=None),
+        histogram=_histogram(values, marks.assignment.scale),
+        questions=tuple(
+            _question(slot, position, copies, totals, marks.lang)
+            for position, slot in enumerate(marks.assignment.slots)
+        ),
+    )
+
+
+def _histogram(values: Sequence[float], scale: float) -> tuple[Bin, ...]:
+    counts = Counter(min(int(round(value * _BINS / scale, 9)), _BINS - 1) for value in values)
+    return tuple(Bin(scale * i / _BINS, scale * (i + 1) / _BINS, counts[i]) for i in range(_BINS))
+
+
+def _question(
+    slot: Slot, position: int, copies: Sequence[MarkedCopy], totals: Sequence[float], lang: Lang
+) -> QuestionStatistics:
+    answers = [copy.answers[position] for copy in copies]
+    settled = [
+        (answer.verdict.score, round(total - answer.points, 9))
+        for answer, total in zip(answers, totals, strict=True)
+        if not answer.verdict.needs_teacher
+    ]
+    scores, rests = [score for score, _ in settled], [rest for _, rest in settled]
+    telling = len(settled) >= _FEWEST_FOR_DISCRIMINATION and len({*scores}) > 1 < len({*rests})
+    statuses = Counter(answer.verdict.status for answer in answers)
+    pending = len(answers) - len(settled)
+    return QuestionStatistics(
+        slot=slot,
+        correct=statuses["correct"],
+        partial=statuses["partial"],
+        incorrect=statuses["incorrect"],
+        blank=statuses["invalid"] - pending,
+        pending=pending,
+        success=fmean(scores) if scores else None,
+        discrimination=correlation(scores, rests) if telling else None,
+        mistakes=_mistakes(answers, lang),
+    )
+
+
+def _mistakes(answers: Sequence[MarkedAnswer], lang: Lang) -> tuple[Mistake, ...]:
+    groups: dict[str, list[MarkedAnswer]] = defaultdict(list)
+    for answer in answers:
+        if answer.checked.status in ("incorrect", "partial") and answer.verdict.score < 1:
+            groups[answer.group].append(answer)
+    return tuple(
+        Mistake(
+            code="carried_error" if first.carried else first.checked.code,
+            label=diagnosis(first, lang),
+            example=first.answer.text,
+            read_as=first.checked.read_as,
+            count=1 + len(others),
+        )
+        for first, *others in sorted(groups.values(), key=len, reverse=True)[:_MISTAKES]
+    )
