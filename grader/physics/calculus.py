@@ -1,6 +1,6 @@
-"""Derivatives and equations that stay as a teacher writes them."""
+"""Derivatives, roots and equations that stay as a teacher writes them."""
 
-from sympy import Derivative, Eq, Expr, Rel
+from sympy import Derivative, Eq, Expr, Pow, Rational, Rel
 
 from grader.physics.registry import ModelError
 
@@ -23,3 +23,15 @@ def derivative(quantity: Expr, variable: Expr, order: int = 1) -> Expr:
 def equation(left: Expr, right: Expr | int) -> Rel:
     """Return left = right, which sympy must not reduce to true or false."""
     return Eq(left, right, evaluate=False)
+
+
+def root(radicand: Expr, degree: int = 2) -> Expr:
+    """Return a root that keeps its numbers inside: sympy would write sqrt(2)*sqrt(x)/2."""
+    return Pow(radicand, Rational(1, degree), evaluate=False)
+
+
+def power(base: Expr, exponent: Expr) -> Expr:
+    """Return base**exponent, in floating point where sympy would write a huge number in full."""
+    if exponent.is_Rational and max(abs(exponent.p), exponent.q) > 1000:
+        return Pow(base, exponent.evalf())
+    return base**exponent

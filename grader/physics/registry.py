@@ -2,6 +2,7 @@
 
 import importlib
 import inspect
+import math
 import pkgutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -9,12 +10,14 @@ from functools import cache
 from types import MappingProxyType, ModuleType
 from typing import Any, TypeVar
 
-from sympy import Rel
+from sympy import Expr, Rational, Rel, S
 
 from grader.errors import GraderError
 from grader.physics import laws
 
 Law = TypeVar("Law", bound=Callable[..., Any])
+
+_LARGEST_NUMBER = 10**300
 
 
 class ModelError(GraderError):
@@ -72,9 +75,31 @@ class Model:
     def __call__(self, *arguments: Any) -> Any:
         self._check_count(len(arguments))
         try:
-            return self.function(*arguments)
+            return self._compute(arguments) if self.numeric else self._build(arguments)
         except ModelError as error:
             raise ModelError(f"{self.signature}: {error}") from None
+
+    def _compute(self, arguments: tuple[Any, ...]) -> float:
+        try:
+            result = float(self.function(*map(float, arguments)))
+        except ArithmeticError:
+            result = math.nan
+        if not math.isfinite(result):
+            raise ModelError("it has no finite value for these arguments.")
+        return result
+
+    def _build(self, arguments: tuple[Any, ...]) -> Any:
+        formulas = [S(given) if isinstance(given, int | float) else given for given in arguments]
+        for position, given in enumerate(formulas, 1):
+            if not isinstance(given, Expr):
+                raise ModelError(f"argument {position} must be a formula.")
+            # Nested calls would otherwise square an exact number without end.
+            if any(max(abs(n.p), n.q) > _LARGEST_NUMBER for n in given.atoms(Rational)):
+                raise ModelError(f"argument {position} holds a number of over 300 digits.")
+        result = self.function(*formulas)
+        if result.has(S.ComplexInfinity, S.NaN):
+            raise ModelError("it is undefined for these arguments. Is one of them zero?")
+        return result
 
     def _check_count(self, count: int) -> None:
         parameters = self.parameters

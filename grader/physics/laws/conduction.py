@@ -1,8 +1,8 @@
 """Fourier's law, the heat equation, its boundary conditions and its time scale."""
 
-from sympy import Expr, Rel, pi, sqrt
+from sympy import Expr, Rel, pi
 
-from grader.physics.calculus import derivative, equation
+from grader.physics.calculus import derivative, equation, root
 from grader.physics.registry import model
 
 
@@ -199,7 +199,7 @@ def diffusion_length(duration: Expr, diffusivity: Expr) -> Expr:
 
     Sign: positive.
     """
-    return sqrt(diffusivity * duration)
+    return root(diffusivity * duration)
 
 
 @model

@@ -1,7 +1,8 @@
 """Electrical resistance and Joule heating."""
 
-from sympy import Expr, sqrt
+from sympy import Expr
 
+from grader.physics.calculus import root
 from grader.physics.registry import model
 
 
@@ -90,7 +91,7 @@ def current_for_power(power: Expr, resistance: Expr) -> Expr:
 
     Sign: the positive root.
     """
-    return sqrt(power / resistance)
+    return root(power / resistance)
 
 
 @model

@@ -2,7 +2,7 @@
 
 from sympy import Expr, Rel, log, sqrt
 
-from grader.physics.calculus import derivative, equation
+from grader.physics.calculus import derivative, equation, power
 from grader.physics.registry import model
 
 
@@ -114,7 +114,7 @@ def three_step_volume_ratio(T_hot: Expr, T_cold: Expr, gamma: Expr) -> Expr:
 
     Sign: above 1; the largest volume is where the isotherm meets the isobar.
     """
-    return (T_hot / T_cold) ** (gamma / (gamma - 1))
+    return power(T_hot / T_cold, gamma / (gamma - 1))
 
 
 @model
@@ -162,14 +162,14 @@ def steam_cycle_efficiency(h_1: Expr, h_2: Expr, h_3: Expr, h_4: Expr) -> Expr:
 
 
 @model
-def mass_flow_for_power(power: Expr, specific_work: Expr) -> Expr:
+def mass_flow_for_power(output: Expr, specific_work: Expr) -> Expr:
     """Mass flow that a cycle needs to deliver a power.
 
     Assumes a steady flow.
 
     Sign: positive when both are counted the same way.
     """
-    return power / specific_work
+    return output / specific_work
 
 
 @model

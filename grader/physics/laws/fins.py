@@ -2,7 +2,7 @@
 
 from sympy import Expr, Rel, cosh, exp, sqrt, tanh
 
-from grader.physics.calculus import derivative, equation
+from grader.physics.calculus import derivative, equation, root
 from grader.physics.registry import model
 
 
@@ -35,7 +35,7 @@ def fin_length(conductivity: Expr, coefficient: Expr, section: Expr, perimeter: 
 
     Sign: positive.
     """
-    return sqrt(conductivity * section / (coefficient * perimeter))
+    return root(conductivity * section / (coefficient * perimeter))
 
 
 @model
@@ -64,7 +64,7 @@ def fin_power(
 
     Sign: positive from the base to the fluid.
     """
-    return sqrt(conductivity * coefficient * section * perimeter) * (T_base - T_fluid)
+    return root(conductivity * coefficient * section * perimeter) * (T_base - T_fluid)
 
 
 @model
@@ -101,3 +101,27 @@ def fin_splitting_gain(count: Expr) -> Expr:
     Sign: above 1 when count is.
     """
     return sqrt(count)
+
+
+@model
+def fin_base_power(
+    conductivity: Expr, section: Expr, decay_length: Expr, T_base: Expr, T_fluid: Expr
+) -> Expr:
+    """Power that an endless fin sheds, from its decay length.
+
+    Assumes a steady state and a fin much longer than its decay length.
+
+    Sign: positive from the base to the fluid.
+    """
+    return conductivity * section * (T_base - T_fluid) / decay_length
+
+
+@model
+def fin_reduced_equation(T: Expr, x: Expr, decay_length: Expr, T_fluid: Expr) -> Rel:
+    """Steady fin equation for the unknown T(x), written with the decay length.
+
+    Assumes what fin_equation does.
+
+    Sign: the profile is convex where the fin is warmer than the fluid.
+    """
+    return equation(derivative(T, x, 2), (T - T_fluid) / decay_length**2)

@@ -2,7 +2,7 @@
 
 from sympy import Expr, Rel, exp, log
 
-from grader.physics.calculus import derivative, equation
+from grader.physics.calculus import derivative, equation, power
 from grader.physics.registry import model
 
 
@@ -93,7 +93,7 @@ def adiabatic_volume_ratio(T_start: Expr, T_end: Expr, gamma: Expr) -> Expr:
 
     Sign: above 1 when the gas cools.
     """
-    return (T_start / T_end) ** (1 / (gamma - 1))
+    return power(T_start / T_end, 1 / (gamma - 1))
 
 
 @model
@@ -157,4 +157,4 @@ def lapse_pressure(
     Sign: z points up from the ground; the rate is positive when the air cools with height.
     """
     exponent = molar_mass * gravity / (gas_constant * lapse_rate)
-    return ground_pressure * (1 - lapse_rate * z / T_ground) ** exponent
+    return ground_pressure * power(1 - lapse_rate * z / T_ground, exponent)

@@ -1,7 +1,8 @@
 """Perimeters, areas and volumes of the usual shapes."""
 
-from sympy import Expr, pi, sqrt
+from sympy import Expr, Mul, pi
 
+from grader.physics.calculus import root
 from grader.physics.registry import model
 
 
@@ -13,7 +14,9 @@ def rectangle_perimeter(width: Expr, height: Expr) -> Expr:
 
     Sign: positive.
     """
-    return 2 * (width + height)
+    half = width + height
+    # sympy would distribute the 2 over a sum.
+    return Mul(2, half, evaluate=False) if half.is_Add else 2 * half
 
 
 @model
@@ -46,7 +49,7 @@ def disc_radius(area: Expr) -> Expr:
 
     Sign: positive.
     """
-    return sqrt(area / pi)
+    return root(area / pi)
 
 
 @model

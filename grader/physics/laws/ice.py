@@ -2,7 +2,7 @@
 
 from sympy import Expr, Rel, sqrt
 
-from grader.physics.calculus import derivative, equation
+from grader.physics.calculus import derivative, equation, root
 from grader.physics.registry import model
 
 
@@ -47,7 +47,7 @@ def stefan_thickness(
 
     Sign: real when T_top < T_melt.
     """
-    return sqrt(2 * conductivity * (T_melt - T_top) * t / (density * latent_heat))
+    return root(2 * conductivity * (T_melt - T_top) * t / (density * latent_heat))
 
 
 @model

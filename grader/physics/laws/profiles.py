@@ -1,7 +1,8 @@
 """Steady temperature profiles, with or without a uniform source."""
 
-from sympy import Expr, log, pi, sqrt
+from sympy import Expr, log, pi
 
+from grader.physics.calculus import root
 from grader.physics.registry import model
 
 
@@ -203,4 +204,4 @@ def smallest_warm_radius(source: Expr, conductivity: Expr, T_body: Expr, T_far: 
 
     Sign: real when T_body > T_far and the source releases heat.
     """
-    return sqrt(3 * conductivity * (T_body - T_far) / source)
+    return root(3 * conductivity * (T_body - T_far) / source)

@@ -1,8 +1,8 @@
 """Black-body radiation."""
 
-from sympy import Expr, Rational, Rel, pi
+from sympy import Expr, Rel, pi
 
-from grader.physics.calculus import derivative, equation
+from grader.physics.calculus import derivative, equation, root
 from grader.physics.registry import model
 
 
@@ -26,7 +26,7 @@ def radiating_temperature(flux: Expr, stefan_constant: Expr) -> Expr:
 
     Sign: the flux is positive when emitted.
     """
-    return (flux / stefan_constant) ** Rational(1, 4)
+    return root(flux / stefan_constant, 4)
 
 
 @model

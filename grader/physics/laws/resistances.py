@@ -180,8 +180,8 @@ def hemisphere_thickness(resistance: Expr, r_inner: Expr, conductivity: Expr) ->
 
     Sign: positive only below 1/(2 pi conductivity r_inner), the resistance of an endless shell.
     """
-    share = 2 * pi * conductivity * r_inner * resistance
-    return r_inner * share / (1 - share)
+    endless = 2 * sphere_in_medium(r_inner, conductivity)
+    return r_inner / (endless / resistance - 1)
 
 
 @model
@@ -192,7 +192,7 @@ def useful_fraction(useful_flow: Expr, lost_flow: Expr) -> Expr:
 
     Sign: both flows are positive away from the source; the result lies between 0 and 1.
     """
-    return useful_flow / (useful_flow + lost_flow)
+    return 1 / (1 + lost_flow / useful_flow)
 
 
 @model

@@ -1,8 +1,8 @@
 """Thermal waves in a half-space whose surface temperature oscillates."""
 
-from sympy import Expr, I, Rel, cos, exp, log, pi, sqrt
+from sympy import Expr, I, Rel, cos, exp, log, pi
 
-from grader.physics.calculus import derivative, equation
+from grader.physics.calculus import derivative, equation, root
 from grader.physics.registry import model
 
 
@@ -58,7 +58,7 @@ def penetration_depth(diffusivity: Expr, omega: Expr) -> Expr:
 
     Sign: positive.
     """
-    return sqrt(2 * diffusivity / omega)
+    return root(2 * diffusivity / omega)
 
 
 @model
