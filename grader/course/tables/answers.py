@@ -11,6 +11,7 @@ from grader.language import Lang
 
 # Written out, since a database uses a partial index only for the very same literal.
 IS_PENDING = text("state = 'pending'")
+IS_FAULT = text("outcome = 'fault'")
 
 
 class Draft(Base):
@@ -36,6 +37,7 @@ class Submission(Base):
     __table_args__ = (
         UniqueConstraint("variant_id", "turn"),
         Index("ix_submission_pending", "id", sqlite_where=IS_PENDING, postgresql_where=IS_PENDING),
+        Index("ix_submission_fault", "id", sqlite_where=IS_FAULT, postgresql_where=IS_FAULT),
         NEVER_REUSE_IDS,
     )
 
@@ -65,8 +67,9 @@ class Submission(Base):
 class Mark(Base):
     """Where a student stands on a question. Only `grader.course.marks` writes it.
 
-    `score` is a share of the points, after decisions and the late penalty. `answer`, `status`,
-    `code`, `feedback` and `read_as` are those of the submission that counts.
+    `score` is a share of the points, after decisions and the late penalty. The other columns
+    describe the submission that counts or, when `needs_teacher`, the one that awaits a decision.
+    Answers that one decision can settle share a `group_key`.
     """
 
     __tablename__ = "mark"
@@ -82,7 +85,9 @@ class Mark(Base):
     feedback: Mapped[str]
     read_as: Mapped[str]
     comment: Mapped[str]
-    carried: Mapped[bool]
+    group_key: Mapped[str]
+    ratio: Mapped[float | None]
+    carried: Mapped[list[str]]
     late: Mapped[bool]
     by_teacher: Mapped[bool]
     needs_teacher: Mapped[bool]

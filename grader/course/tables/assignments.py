@@ -19,6 +19,7 @@ class Spec(Base):
 
     id: Mapped[Id]
     digest: Mapped[str] = mapped_column(unique=True)
+    name: Mapped[str]
     text: Mapped[str]
 
 

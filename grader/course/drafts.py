@@ -1,0 +1,53 @@
+"""What happens while a student types: the draft is kept, and shown as it would be read."""
+
+from collections.abc import Mapping
+
+from grader.checking import Preview, compile_question
+from grader.course.database import upsert
+from grader.course.seats import own_seat
+from grader.course.services import Services
+from grader.course.tables import Draft
+from grader.course.text import clean_text
+from grader.course.throttle import Rate
+from grader.language import Lang
+
+MAX_ANSWER = 10_000
+# Per student, so a school behind one address is not one client.
+PREVIEWS = Rate(300, 60)
+DRAFTS = Rate(120, 60)
+
+
+def keep(sv: Services, variant_id: int, texts: Mapping[str, str]) -> None:
+    """Store drafts whose variant and questions have been checked."""
+    now = sv.now()
+    rows = [
+        {"variant_id": variant_id, "question": question, "answer": text, "saved_at": now}
+        for question, text in sorted(texts.items())
+    ]
+    if not rows:
+        return
+    new = upsert(sv.engine, Draft)
+    replace = new.on_conflict_do_update(
+        index_elements=["variant_id", "question"],
+        set_={"answer": new.excluded.answer, "saved_at": new.excluded.saved_at},
+    )
+    with sv.writing() as connection:
+        connection.execute(replace, rows)
+
+
+def save_drafts(sv: Services, student_id: int, variant_id: int, texts: Mapping[str, str]) -> None:
+    """Keep what is typed, by question. It is kept after the deadline too, and never marked."""
+    sv.throttle.spend(f"drafts:{student_id}", DRAFTS)
+    own_seat(sv, student_id, variant_id).check_questions(*texts)
+    keep(sv, variant_id, {key: clean_text(text, MAX_ANSWER) for key, text in texts.items()})
+
+
+def preview(
+    sv: Services, student_id: int, variant_id: int, question_id: str, text: str, lang: Lang
+) -> Preview:
+    """Return how an answer would be read, with nothing on whether it is right."""
+    sv.throttle.spend(f"previews:{student_id}", PREVIEWS)
+    seat = own_seat(sv, student_id, variant_id)
+    seat.check_questions(question_id)
+    question = compile_question(seat.variant.question(question_id, lang))
+    return question.preview(clean_text(text, MAX_ANSWER), lang)

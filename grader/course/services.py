@@ -1,0 +1,125 @@
+"""What every use case is handed: the database, the clock and the queue."""
+
+import logging
+import threading
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from datetime import UTC, datetime, timedelta
+from typing import Any, Literal, Protocol
+
+from sqlalchemy import Connection, Executable, Row, exc
+from sqlalchemy.orm import Session
+
+from grader.course.database import OUTAGES, database_url, is_sqlite, open_engine
+from grader.course.errors import Unavailable
+from grader.course.settings import Settings
+from grader.course.throttle import Throttle
+
+log = logging.getLogger(__name__)
+
+Lane = Literal["live", "bulk"]
+
+
+class Queue(Protocol):
+    """Tells workers that the database holds work for them.
+
+    A call carries no data, so one that is lost or doubled does no harm.
+    """
+
+    def wake(self, lane: Lane, workers: int = 1) -> None:
+        """Call up to `workers` of them. This neither waits nor fails."""
+
+    def close(self) -> None:
+        """Stop whatever runs in the background."""
+
+
+class NoQueue:
+    """Leaves the work for a server's sweep to find."""
+
+    def wake(self, lane: Lane, workers: int = 1) -> None:
+        """Call nobody."""
+
+    def close(self) -> None:
+        """Nothing runs."""
+
+
+def _system_time() -> datetime:
+    return datetime.now(UTC)
+
+
+class Services:
+    """One per process, shared by its threads. `direct` is `engine` without transactions."""
+
+    def __init__(self, settings: Settings, clock: Callable[[], datetime] = _system_time) -> None:
+        url = database_url(settings)
+        self.settings = settings
+        self.clock = clock
+        self.queue: Queue = NoQueue()
+        self.engine = open_engine(url)
+        self.direct = open_engine(url, autocommit=True)
+        self.throttle = Throttle(self.now)
+        self.lease = timedelta(seconds=settings.lease)
+        self.closing = threading.Event()
+        self.shares_writer = is_sqlite(self.engine)
+        # SQLite has one writer, and the others poll for their turn. A lock hands it over at once.
+        self._writer: AbstractContextManager[object] = (
+            threading.RLock() if self.shares_writer else nullcontext()
+        )
+
+    def now(self) -> datetime:
+        """Return the time, in UTC."""
+        return self.clock()
+
+    @contextmanager
+    def transaction(self) -> Iterator[Session]:
+        """Give a session that commits at the end of the block, unless it raises."""
+        with _outages(), Session(self.engine, expire_on_commit=False) as session:
+            yield session
+            session.commit()
+
+    @contextmanager
+    def writing(self) -> Iterator[Connection]:
+        """Give a transaction for a few quick writes."""
+        with _outages(), self._writer, self.engine.begin() as connection:
+            yield connection
+
+    def fetch(
+        self, statement: Executable, values: Mapping[str, Any] | None = None
+    ) -> Sequence[Row[Any]]:
+        """Run one statement by itself, in a single round trip, and return its rows.
+
+        It is sent again if the connection was dead, so running it twice must be harmless.
+        """
+        with _outages():
+            try:
+                return self._fetch(statement, values)
+            except exc.DBAPIError as error:
+                if not error.connection_invalidated:
+                    raise
+                return self._fetch(statement, values)
+
+    def write(self, statement: Executable, values: Mapping[str, Any]) -> Sequence[Row[Any]]:
+        """Like `fetch`, for a statement that writes. It is committed when this returns."""
+        with self._writer:
+            return self.fetch(statement, values)
+
+    def _fetch(self, statement: Executable, values: Mapping[str, Any] | None) -> Sequence[Row[Any]]:
+        with self.direct.connect() as connection:
+            result = connection.execute(statement, values)
+            return result.all() if result.returns_rows else ()
+
+    def close(self) -> None:
+        """Stop the queue's threads and drop the connections."""
+        self.closing.set()
+        self.queue.close()
+        self.engine.dispose()
+        self.direct.dispose()
+
+
+@contextmanager
+def _outages() -> Iterator[None]:
+    try:
+        yield
+    except OUTAGES as error:
+        log.error("The database failed: %s", str(error).partition("\n")[0])
+        raise Unavailable from error

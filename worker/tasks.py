@@ -1,0 +1,88 @@
+"""The Celery application, and its two tasks.
+
+A message carries no data: it only tells a worker to look in the database, where leases and try
+counts decide who does what. So a message may be lost, late or doubled, and Celery's own
+redelivery, which is either never or without end, is not relied on.
+"""
+
+import logging
+import time
+from collections.abc import Callable
+from typing import Any
+
+from celery import Celery
+
+from grader.course import chunks, marker
+from grader.course.errors import Unavailable
+from grader.course.services import Lane, Services
+from grader.course.settings import Settings
+
+log = logging.getLogger(__name__)
+
+TASKS: dict[Lane, str] = {"live": "grader.mark_answers", "bulk": "grader.run_chunks"}
+# A task hands over to a new one after this long, so that only a hang meets the time limit.
+SHIFT_SECONDS = 5.0
+TIME_LIMITS: dict[Lane, int] = {"live": 60, "bulk": 600}
+# For publishers. Without these, a frozen Redis holds a publish for ever.
+FAIL_FAST = {"socket_timeout": 1, "socket_connect_timeout": 1, "max_retries": 0}
+# For workers: wait through a pause of Redis, but notice a connection that is gone.
+PATIENT = {"socket_timeout": 30, "socket_connect_timeout": 5, "visibility_timeout": 900}
+
+
+def run_chunk(sv: Services) -> bool:
+    """Do one chunk of bulk work, and say whether there was one."""
+    from grader.course.teaching.handlers import HANDLERS
+
+    started = time.monotonic()
+    found = chunks.run_next(sv, HANDLERS)
+    if found and sv.shares_writer:
+        # Leave the one writer, and the interpreter, to live answers for half of the time.
+        time.sleep(min(time.monotonic() - started, 0.25))
+    return found
+
+
+STEPS: dict[Lane, Callable[[Services], bool]] = {"live": marker.mark_next, "bulk": run_chunk}
+
+
+def work(sv: Services, lane: Lane) -> None:
+    """Work on a lane until it is empty or the shift ends."""
+    end = time.monotonic() + SHIFT_SECONDS
+    try:
+        while STEPS[lane](sv):
+            if time.monotonic() > end or sv.closing.is_set():
+                sv.queue.wake(lane)
+                return
+    except Unavailable:
+        log.warning("The %s lane waits for the database; the sweep will call it again.", lane)
+
+
+def make_app(settings: Settings, services: Callable[[], Services]) -> Any:
+    """Return the Celery application. `services` is called in the process that runs a task."""
+    app = Celery("grader", set_as_current=False)
+    app.conf.update(
+        # Unlike broker_url, these two are not overridden by a stray CELERY_BROKER_URL.
+        broker_read_url=settings.broker_url or "memory://",
+        broker_write_url=settings.broker_url or "memory://",
+        broker_transport_options=PATIENT,
+        broker_connection_retry_on_startup=True,
+        broker_connection_max_retries=None,
+        task_ignore_result=True,
+        task_publish_retry=False,
+        worker_prefetch_multiplier=1,
+        worker_enable_remote_control=False,
+        worker_hijack_root_logger=False,
+        worker_redirect_stdouts=False,
+    )
+    for lane, name in TASKS.items():
+        register = app.task(
+            name=name, queue=lane, time_limit=TIME_LIMITS[lane], shared=False, lazy=False
+        )
+        register(_task(services, lane))
+    return app
+
+
+def _task(services: Callable[[], Services], lane: Lane) -> Callable[[], None]:
+    def task() -> None:
+        work(services(), lane)
+
+    return task
