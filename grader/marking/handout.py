@@ -70,7 +70,7 @@ def hand_out(
     """
     secret = previous.secret if previous else secret or secrets.token_hex(16)
     old = previous.sheets if previous else ()
-    known = _recognise(students, old)
+    known = recognise(students, old)
     seeds = {sheet.seed for sheet in old}
     data = {_data(sheet) for sheet in old}
     ids = {sheet.student.id for sheet in old}
@@ -91,7 +91,7 @@ def hand_out(
     return Handout(secret, tuple(_completed(sheet, assignment) for sheet in sheets))
 
 
-def _recognise(students: Sequence[Student], sheets: Sequence[Sheet]) -> dict[int, int]:
+def recognise(students: Sequence[Student], sheets: Sequence[Sheet]) -> dict[int, int]:
     """Pair places in the roster with old sheets, by the surest sign that singles one out."""
     signs: tuple[Callable[[Student], str], ...] = (
         lambda student: student.email.casefold(),

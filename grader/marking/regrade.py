@@ -1,7 +1,7 @@
 """Who moves between two markings of the same copies, and why."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from grader.language import Lang, Text
 from grader.marking.diagnoses import code_name
@@ -31,10 +31,11 @@ class Scored:
 
 @dataclass(frozen=True, slots=True)
 class Snapshot:
-    """A marking as plain data: by student id, their mark, and their answers by question key."""
+    """A marking as plain data: by student id, their mark, their answers by key, their name."""
 
     marks: Mapping[str, float]
     answers: Mapping[str, Mapping[str, Scored]]
+    names: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,8 +68,11 @@ def differences(before: Snapshot, after: MarkedClass) -> list[Move]:
         if changes or mark != copy.mark:
             moves.append(Move(copy.student, mark, copy.mark, changes))
     present = {copy.student.id for copy in after.copies}
-    gone = [student for student in before.marks if student not in present]
-    return moves + [Move(Student(student), before.marks[student], None, ()) for student in gone]
+    return moves + [
+        Move(Student(student, before.names.get(student, "")), mark, None, ())
+        for student, mark in before.marks.items()
+        if student not in present
+    ]
 
 
 def _changes(old: Mapping[str, Scored], copy: MarkedCopy, lang: Lang) -> tuple[Change, ...]:

@@ -78,7 +78,7 @@ def review_groups(marks: MarkedClass) -> list[ReviewGroup]:
 
 
 def settle(group: ReviewGroup, decision: Decision) -> dict[str, dict[str, Decision]]:
-    """Return the decision as each member's own, so that it stays if a regrade changes the groups."""
+    """Return the decision as each member's own, which stays if a regrade changes the groups."""
     if decision.score is not None and not 0 <= decision.score <= 1:
         raise DecisionError(f"A score is a share from 0 to 1, not {decision.score:g}.")
     return {

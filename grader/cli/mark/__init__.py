@@ -1,0 +1,1 @@
+"""The steps of `grader mark`, kept apart from the command so that `--help` stays instant."""

@@ -1,0 +1,177 @@
+"""The files named on the command line, read and put together."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from grader.files.reading.decisions import Results, read_results
+from grader.files.reading.errors import FileError, Notice
+from grader.files.reading.headers import language_of
+from grader.files.reading.intake import take_in
+from grader.files.reading.matching import ROLES, UNKNOWN, Corrections, Intake
+from grader.files.reading.roster import read_roster
+from grader.files.reading.tables import load, read_table
+from grader.files.record import RECORD_NAME, is_record, load_handout, load_record
+from grader.language import Lang, Text
+from grader.marking.assignment import Assignment
+from grader.marking.assignment_file import load_assignment
+from grader.marking.handout import Handout
+
+_NO_QUESTION = Text(
+    "No column could be matched to a question. Its headers are: {headers}.\n"
+    "  Head the answer columns {labels}, or say which is which: {example}",
+    "Aucune colonne ne correspond à une question. Ses en-têtes sont : {headers}.\n"
+    "  Titrez les colonnes de réponses {labels}, ou précisez-les : {example}",
+)
+_NO_ROWS = Text("There is no row below its headers.", "Il n’y a aucune ligne sous ses en-têtes.")
+_OTHER_RECORD = Text(
+    "This is the record of another assignment: it has none of {exercises}.",
+    "C’est le relevé d’un autre devoir : il ne contient rien de {exercises}.",
+)
+_OTHER_RESULTS = Text(
+    "These are the results of another assignment: they have none of its questions.",
+    "Ce sont les résultats d’un autre devoir : aucune de ses questions n’y figure.",
+)
+_NOT_PRINTED = Text(
+    "{exercise} was not on the sheets that the record describes.",
+    "{exercise} ne figurait pas sur les sujets décrits par le relevé.",
+)
+_MENDED = Text(
+    "{exercise} has changed since the sheets were printed. The values printed are kept.",
+    "{exercise} a changé depuis l’impression des sujets. Les valeurs imprimées sont conservées.",
+)
+_RECORD_BESIDE = Text(
+    "{path} was not used. If it belongs to these answers, add --variants {path}",
+    "{path} n’a pas servi. S’il va avec ces réponses, ajoutez --variants {path}",
+)
+_UNPLACED = Text(
+    "{count} of your decisions are for students or questions that are not marked this time, and "
+    "are not carried over. Keep {path}.",
+    "{count} de vos décisions visent des élèves ou des questions qui ne sont pas corrigés cette "
+    "fois, et ne sont pas reprises. Gardez {path}.",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    """The arguments of `grader mark`."""
+
+    exercise: str
+    file: Path
+    lang: Lang | None = None
+    output: Path | None = None
+    variants: Path | None = None
+    roster: Path | None = None
+    review: Path | None = None
+    sheet: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+    canvas: Path | None = None
+
+    @property
+    def inputs(self) -> list[Path]:
+        """Every file that is read, and so must not be written."""
+        given = self.file, self.variants, self.roster, self.review, self.canvas
+        return [path for path in (Path(self.exercise), *given) if path and path.is_file()]
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    """All that marking needs. `earlier` is the results workbook that was fed back."""
+
+    assignment: Assignment
+    lang: Lang
+    intake: Intake
+    earlier: Results | None
+
+
+def prepare(request: Request) -> Job:
+    """Read every input, and match the answers to questions, students and variants."""
+    table = read_table(load(request.file), str(request.file), request.sheet)
+    earlier = read_results(load(request.review), str(request.review)) if request.review else None
+    asked = request.lang or (earlier.lang if earlier else None)
+    guessed = language_of(table.rows) or "en"
+    assignment, handout, printed = _assignment(request, asked or guessed)
+    lang = asked or assignment.lang or printed or guessed
+    roster = (
+        read_roster(load(request.roster), str(request.roster), lang) if request.roster else None
+    )
+    corrections = earlier.corrections if earlier else Corrections()
+    intake = take_in(
+        table,
+        assignment,
+        lang,
+        roster=roster.students if roster else (),
+        handout=handout,
+        corrections=replace(corrections, columns={**corrections.columns, **request.columns}),
+    )
+    _require_answers(request, assignment, intake)
+    notices = (
+        *(Notice(f"{request.roster}: {n.message}") for n in (roster.notices if roster else ())),
+        *_record_notices(request, assignment, handout, lang),
+        *intake.notices,
+        *(_review_notices(request, assignment, intake, earlier, lang) if earlier else ()),
+    )
+    return Job(assignment, lang, replace(intake, notices=notices), earlier)
+
+
+def _assignment(request: Request, lang: Lang) -> tuple[Assignment, Handout | None, Lang | None]:
+    path = Path(request.exercise)
+    if path.suffix.lower() == ".json" and path.is_file() and is_record(data := load(path)):
+        record = load_record(data, str(path))
+        return record.assignment, record.handout, record.lang
+    assignment = load_assignment(request.exercise, lang)
+    if request.variants is None:
+        return assignment, None, None
+    return assignment, load_handout(load(request.variants), str(request.variants)), None
+
+
+def _require_answers(request: Request, assignment: Assignment, intake: Intake) -> None:
+    """Refuse to give a class of zeros because no column was recognised."""
+    if all(c.role in (*ROLES, UNKNOWN) and c.role != "answer" for c in intake.columns):
+        unknown = [column for column in intake.columns if column.role == UNKNOWN]
+        pairs = zip(unknown, assignment.slots, strict=False)
+        raise FileError(
+            str(request.file),
+            _NO_QUESTION,
+            headers=", ".join(f'{c.letter} "{c.header[:40]}"' for c in intake.columns[:30]),
+            labels=", ".join(slot.label for slot in assignment.slots),
+            example=" ".join(f"--column {c.letter}={slot.label}" for c, slot in pairs)
+            or f"--column C={assignment.slots[0].label}",
+        )
+    if not intake.rows:
+        raise FileError(str(request.file), _NO_ROWS)
+
+
+def _record_notices(
+    request: Request, assignment: Assignment, handout: Handout | None, lang: Lang
+) -> Iterator[Notice]:
+    if handout is None:
+        if (beside := request.file.parent / RECORD_NAME).is_file():
+            yield Notice(_RECORD_BESIDE.say(lang, path=beside))
+        return
+    printed = {pair for sheet in handout.sheets for pair in sheet.versions.items()}
+    keys = [item.key for item in assignment.items]
+    if not any(key in keys for key, _ in printed):
+        raise FileError(str(request.variants), _OTHER_RECORD, exercises=", ".join(keys))
+    for item in assignment.items:
+        versions = {version for key, version in printed if key == item.key}
+        if versions != {item.exercise.version}:
+            text = _MENDED if versions else _NOT_PRINTED
+            yield Notice(text.say(lang, exercise=item.key), serious=not versions)
+
+
+def _review_notices(
+    request: Request, assignment: Assignment, intake: Intake, earlier: Results, lang: Lang
+) -> Iterator[Notice]:
+    questions = {slot.key for slot in assignment.slots}
+    before = earlier.before.answers.values()
+    if before and not any(questions & set(answers) for answers in before):
+        raise FileError(str(request.review), _OTHER_RESULTS)
+    students = {copy.student.id for copy in intake.copies if copy.answers and not copy.held}
+    unplaced = sum(
+        student not in students or question not in questions
+        for student, decisions in earlier.decisions.items()
+        for question in decisions
+    )
+    if unplaced:
+        yield Notice(_UNPLACED.say(lang, count=unplaced, path=request.review), serious=True)

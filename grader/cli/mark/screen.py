@@ -1,0 +1,187 @@
+"""What `grader mark` shows a person, as plain lines that survive a pipe or a paste."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+
+from rich.cells import cell_len
+
+from grader.cli.mark.request import Job
+from grader.files.reading.matching import IGNORE, UNKNOWN, Intake
+from grader.language import Lang, Text
+from grader.marking.diagnoses import code_name, decimal
+from grader.marking.regrade import Move
+from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
+from grader.marking.statistics import statistics
+
+_MOST_QUESTIONS_IN_WORDS = 4
+_SIGNS = {"correct": "✓", "partial": "~", "incorrect": "✗", "invalid": "?"}
+_LEGEND = Text(
+    "✓ right   ~ part credit   ✗ wrong   ? for you to mark   · blank",
+    "✓ juste   ~ en partie   ✗ faux   ? à noter par vous   · sans réponse",
+)
+_DATA = {
+    "nominal": Text("Data: nominal, the same for everybody.", "Données : nominales, pour tous."),
+    "column": Text(
+        "Data: each student's variant, from the variant column.",
+        "Données : la variante de chacun, d’après la colonne des variantes.",
+    ),
+    "record": Text(
+        "Data: each student's variant, from the record of the sheets.",
+        "Données : la variante de chacun, d’après le relevé des sujets.",
+    ),
+}
+_LANGUAGE = Text("Answers are read as English.", "Les réponses sont lues en français.")
+_COLUMNS = Text("Columns: {columns}", "Colonnes : {columns}")
+_ROWS = Text("Rows: {counts}.", "Lignes : {counts}.")
+_ROLES = {
+    "surname": Text("surname", "nom"),
+    "given": Text("first name", "prénom"),
+    "name": Text("name", "nom complet"),
+    "email": Text("e-mail", "e-mail"),
+    "number": Text("number", "numéro"),
+    "group": Text("group", "groupe"),
+    "variant": Text("variant", "variante"),
+    "time": Text("time", "heure"),
+    "state": Text("state", "état"),
+    "exercise": Text("exercise", "exercice"),
+    "question": Text("question", "question"),
+    "answer": Text("answer", "réponse"),
+    IGNORE: Text("left aside", "écartée"),
+    UNKNOWN: Text("UNKNOWN", "INCONNUE"),
+}
+_STUDENT, _ROW = Text("Student", "Élève"), Text("Row", "Ligne")
+_MARK = Text("Mark /{scale}", "Note /{scale}")
+_ABSENT, _HELD = Text("absent", "absent"), Text("held", "en attente")
+_DROPPED = Text("dropped", "retirée")
+_TOTALS = Text(
+    "Marked: {marked}. Absent: {absent}. Held: {held}.",
+    "Corrigées : {marked}. Absents : {absent}. En attente : {held}.",
+)
+_AVERAGES = Text("Mean {mean}, median {median}.", "Moyenne {mean}, médiane {median}.")
+_PENDING = Text(
+    "Answers for you to mark: {count}. Until then they earn nothing, and marks with * may rise.",
+    "Réponses à noter par vous : {count}. D’ici là elles ne rapportent rien, et les notes avec * "
+    "peuvent monter.",
+)
+_ADD_OUTPUT = Text(
+    "Add -o results.xlsx to get the sheet on which to decide.",
+    "Ajoutez -o resultats.xlsx pour obtenir la feuille où décider.",
+)
+_UNCREDITED = Text(
+    "Wrong answers that follow from an earlier error: {count}. To credit them, set carried_errors "
+    "in an assignment file.",
+    "Réponses fausses qui découlent d’une erreur précédente : {count}. Pour les créditer, réglez "
+    "carried_errors dans un fichier de devoir.",
+)
+_MOVES = Text("Students who move: {count}.", "Élèves dont les points changent : {count}.")
+
+
+def matching(job: Job) -> Iterator[str]:
+    """Say on which data the class is marked, and how the file was understood."""
+    lang, intake = job.lang, job.intake
+    labels = {slot.key: slot.label for slot in job.assignment.slots}
+    yield job.assignment.title
+    yield f"{_DATA[intake.data].say(lang)} {_LANGUAGE.say(lang)}"
+    columns = (
+        f'{c.letter} "{_short(c.header, 24)}" → {labels.get(c.role) or _ROLES[c.role].say(lang)}'
+        if c.role != IGNORE and c.header != labels.get(c.role)
+        else f"{c.letter} → {labels.get(c.role) or _ROLES[c.role].say(lang)}"
+        for c in intake.columns
+    )
+    yield _COLUMNS.say(lang, columns=", ".join(columns))
+    counts = Counter(row.how.say(lang) for row in intake.rows)
+    yield _ROWS.say(lang, counts=", ".join(f"{count} {how}" for how, count in counts.items()))
+
+
+def table(marks: MarkedClass, intake: Intake) -> Iterator[str]:
+    """One line for each student: their rows and variant, each verdict, and the mark."""
+    lang, slots = marks.lang, marks.assignment.slots
+    in_words = len(slots) <= _MOST_QUESTIONS_IN_WORDS
+    rows = defaultdict(list)
+    for row in intake.rows:
+        rows[row.student.id if row.student else f"row:{row.row}"].append(str(row.row))
+    variant = _ROLES["variant"].say(lang).capitalize()
+    mark = _MARK.say(lang, scale=decimal(marks.assignment.scale, lang))
+    lines = [[_STUDENT.say(lang), _ROW.say(lang), variant, mark, *(s.label for s in slots)]]
+    lines += [
+        [
+            _short(copy.student.name, 32),
+            _short(",".join(rows[copy.student.id]), 12),
+            copy.sheet.code if copy.sheet else "",
+            _mark(copy, lang),
+            *(_verdict(marked, lang, in_words=in_words) for marked in copy.answers),
+        ]
+        for copy in marks.copies
+    ]
+    if intake.data == "nominal":
+        lines = [line[:2] + line[3:] for line in lines]
+    yield ""
+    yield from _aligned(lines)
+    yield _LEGEND.say(lang)
+
+
+def _mark(copy: MarkedCopy, lang: Lang) -> str:
+    if copy.mark is None:
+        return (_HELD if copy.held else _ABSENT).say(lang)
+    return f"{_fixed(copy.mark, lang):>5}{'*' if copy.pending else ''}"
+
+
+def _verdict(marked: MarkedAnswer, lang: Lang, *, in_words: bool) -> str:
+    verdict = marked.verdict
+    if marked.slot.dropped:
+        return _DROPPED.say(lang) if in_words else ""
+    if verdict.code == "empty":
+        return "·"
+    if verdict.code == "ok" or not in_words:
+        return _SIGNS[verdict.status]
+    name = code_name(verdict.code, lang, invalid=verdict.status == "invalid")
+    return f"{_SIGNS[verdict.status]} {name}"
+
+
+def summary(marks: MarkedClass, *, has_output: bool) -> Iterator[str]:
+    """Count the copies, and say what is left to do."""
+    lang, figures = marks.lang, statistics(marks)
+    line = _TOTALS.say(lang, marked=figures.marked, absent=figures.absent, held=figures.held)
+    if figures.mean is not None and figures.median is not None:
+        mean, median = _fixed(figures.mean, lang), _fixed(figures.median, lang)
+        line += " " + _AVERAGES.say(lang, mean=mean, median=median)
+    yield ""
+    yield line
+    if figures.pending:
+        yield _PENDING.say(lang, count=figures.pending)
+    if (figures.pending or figures.held) and not has_output:
+        yield _ADD_OUTPUT.say(lang)
+    carried = sum(bool(marked.carried) for copy in marks.copies for marked in copy.answers)
+    if carried and not marks.assignment.policy.carried_errors:
+        yield _UNCREDITED.say(lang, count=carried)
+
+
+def moves(found: Sequence[Move], lang: Lang) -> Iterator[str]:
+    """Show who moves since the earlier results, and why."""
+    yield ""
+    yield _MOVES.say(lang, count=len(found))
+    for move in found:
+        before, after = ("–" if m is None else _fixed(m, lang) for m in (move.before, move.after))
+        yield f"  {_short(move.student.name, 60)}: {before} → {after}"
+        for change in move.changes:
+            points = f"{_fixed(change.before, lang)} → {_fixed(change.after, lang)}"
+            yield f"      {change.label}  {points}  {change.reason}"
+
+
+def _fixed(number: float, lang: Lang) -> str:
+    return f"{number:.2f}".replace(".", "," if lang == "fr" else ".")
+
+
+def _short(text: str, limit: int) -> str:
+    shown = "".join(character if character.isprintable() else " " for character in text)
+    return shown if len(shown) <= limit else shown[: limit - 1] + "…"
+
+
+def _aligned(lines: Sequence[Sequence[str]]) -> Iterator[str]:
+    widths: dict[int, int] = defaultdict(int)
+    for line in lines:
+        for place, text in enumerate(line):
+            widths[place] = max(widths[place], cell_len(text))
+    for line in lines:
+        padded = (text + " " * (widths[at] - cell_len(text)) for at, text in enumerate(line))
+        yield "  ".join(padded).rstrip()

@@ -1,0 +1,176 @@
+"""Each row of an answer sheet as who sent it, when, on which variant, and what it answers."""
+
+import hashlib
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from grader.checking import join_cells
+from grader.files.reading.cells import Cell, Row, Table
+from grader.files.reading.cloze import parts_of
+from grader.files.reading.damage import damage_of, typed_text
+from grader.files.reading.matching import IGNORE, ROLES, UNKNOWN, MatchedColumn
+from grader.files.reading.people import first_text, person_in
+from grader.files.reading.questions import match_questions
+from grader.files.reading.times import read_times
+from grader.language import Lang
+from grader.marking.assignment import Assignment, Slot
+from grader.marking.results import Answer
+from grader.marking.students import Student, fold, name_key
+
+_UNFINISHED = frozenset(
+    {
+        *("in progress", "overdue", "never submitted", "not started", "not yet started"),
+        *("en cours", "en retard", "jamais remis", "jamais envoyee", "jamais envoye"),
+    }
+)
+_ABSENT = frozenset({"abs", "absent", "absente", "non rendu", "nr"})
+
+
+@dataclass(slots=True)
+class Entry:
+    """One row. `stray` is the question that it names, when the assignment has no such one."""
+
+    key: str
+    row: int
+    who: Student
+    code: str
+    state: str
+    time: str
+    at: datetime | None = None
+    answers: dict[str, Answer] = field(default_factory=dict)
+    stray: str = ""
+    shifted: bool = False
+
+    @property
+    def written(self) -> str:
+        """Who the row says it is from."""
+        name = f"{self.who.given} {self.who.surname}".strip()
+        return ", ".join(filter(None, (name, self.who.email, self.who.number)))
+
+    @property
+    def unfinished(self) -> bool:
+        """Whether this is an attempt that was started and not handed in."""
+        return fold(self.state) in _UNFINISHED
+
+    @property
+    def blank(self) -> bool:
+        """Whether it holds no answer. A teacher's ABS is not an answer."""
+        return all(not a.text or a.text.casefold() in _ABSENT for a in self.answers.values())
+
+    @property
+    def handed_in(self) -> bool:
+        """Whether it is a copy, even a blank one, and not just a name on a list."""
+        if not self.blank:
+            return True
+        return bool(self.at or self.state) and not any(a.text for a in self.answers.values())
+
+
+def read_entries(
+    table: Table,
+    header: Row,
+    rows: Sequence[Row],
+    columns: Sequence[MatchedColumn],
+    assignment: Assignment,
+    lang: Lang,
+) -> list[Entry]:
+    """Read the rows below the header, whether each holds a student or a single answer."""
+    places: dict[str, list[int]] = defaultdict(list)
+    for column in columns:
+        places[column.role].append(column.index)
+    seen: Counter[str] = Counter()
+    entries = [_entry(row, places, seen) for row in rows]
+    if "state" in places:
+        _join_tries(entries, rows, places["state"][0])
+    for entry, at in zip(entries, read_times([e.time for e in entries], lang), strict=True):
+        entry.at = at
+    sources = [(assignment.slot(c.role), c) for c in columns if c.role not in (*ROLES, UNKNOWN)]
+    answer_column = next((column for column in columns if column.role == "answer"), None)
+    named = [_question_named(row, places) if answer_column else "" for row in rows]
+    matches = match_questions(list(dict.fromkeys(filter(None, named))), assignment)
+    width = _expected_width(table, header, rows, columns)
+    for entry, row, question in zip(entries, rows, named, strict=True):
+        entry.shifted = row.broken or len(row.cells) > width
+        own = sources
+        if answer_column and question in matches:
+            own = [(matches[question][0], answer_column)]
+        elif answer_column and typed_text(row.cell(answer_column.index)):
+            entry.stray = question or "?"
+        for slot, column in own:
+            cell = _cell(row, column, slot)
+            text = typed_text(cell)
+            damage = damage_of(cell, code_page=bool(table.code_page) and slot.kind != "text")
+            entry.answers[slot.key] = Answer(
+                text=text,
+                lang=lang,
+                at=entry.at,
+                damage="shifted" if entry.shifted else damage,
+                numeric=cell.kind == "number",
+                row=row.number,
+            )
+    return entries
+
+
+def _entry(row: Row, places: Mapping[str, Sequence[int]], seen: Counter[str]) -> Entry:
+    ignored = places.get(IGNORE, ())
+    content = "\0".join(
+        sorted(c.text for i, c in enumerate(row.cells) if c.text and i not in ignored)
+    )
+    digest = hashlib.sha256(content.encode(errors="backslashreplace")).hexdigest()[:12]
+    seen[digest] += 1
+    return Entry(
+        key=f"r{digest}-{seen[digest]}",
+        row=row.number,
+        who=person_in(row, places),
+        code=first_text(row, places.get("variant", ())),
+        state=first_text(row, places.get("state", ())),
+        time=first_text(row, places.get("time", ())),
+    )
+
+
+def _join_tries(entries: Sequence[Entry], rows: Sequence[Row], state: int) -> None:
+    """Moodle's "all tries" spreads an attempt over rows: e-mail on the first, state on the last."""
+    attempt: list[Entry] = []
+    for entry, row in zip(entries, rows, strict=True):
+        first = attempt[0].who if attempt else None
+        unnamed = not entry.who.email and not entry.who.number
+        if first and unnamed and entry.who.id in ("", name_key(first.name)):
+            entry.who = first
+        else:
+            attempt = []
+        attempt.append(entry)
+        if row.cell(state).text:
+            for earlier in attempt:
+                earlier.state, earlier.time = entry.state, entry.time or earlier.time
+            attempt = []
+
+
+def _question_named(row: Row, places: Mapping[str, Sequence[int]]) -> str:
+    question = first_text(row, places.get("question", ()))
+    exercise = first_text(row, places.get("exercise", ()))
+    if exercise.isdigit():
+        return f"Ex {exercise} {question}"
+    return f"{exercise} {question.lstrip('Qq')}" if exercise and question else question
+
+
+def _expected_width(
+    table: Table, header: Row, rows: Sequence[Row], columns: Sequence[MatchedColumn]
+) -> int:
+    """In a text file, a row longer than the header has a separator inside one of its answers."""
+    widths = Counter(row.width for row in rows)
+    if not table.separator or (len(widths) == 1 and len(rows) > 2):
+        return max(widths, default=0)
+    known = (column.index + 1 for column in columns if column.role != UNKNOWN)
+    return max(header.width, *known)
+
+
+def _cell(row: Row, column: MatchedColumn, slot: Slot) -> Cell:
+    cell = row.cell(column.index)
+    parts = parts_of(cell.text) if cell.text.startswith("part") else []
+    if column.part is not None:
+        parts = parts or [cell.text]
+        return Cell(parts[column.part] if column.part < len(parts) else "")
+    if len(parts) > 1 and slot.kind == "table":
+        return Cell(join_cells(parts) if any(parts) else "")
+    return Cell(parts[0]) if len(parts) == 1 else cell

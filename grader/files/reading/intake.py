@@ -1,0 +1,221 @@
+"""From a table to copies that are ready to mark, with an account of how it was matched."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from grader.files.reading.assembling import Assembler
+from grader.files.reading.cells import Row, Table
+from grader.files.reading.columns import column_notices, match_columns
+from grader.files.reading.entries import Entry, read_entries
+from grader.files.reading.errors import FileError, Notice, row_notice
+from grader.files.reading.headers import HEADER_DEPTH, find_header
+from grader.files.reading.identities import UNMATCHED, ClassList, Identity, Strangers
+from grader.files.reading.matching import (
+    BY_TEACHER,
+    IGNORE,
+    NEW,
+    Corrections,
+    Intake,
+    MatchedRow,
+)
+from grader.files.reading.questions import match_questions
+from grader.language import Lang, Text
+from grader.marking.assignment import Assignment
+from grader.marking.handout import Handout, recognise
+from grader.marking.results import Copy
+from grader.marking.students import Student, name_key
+
+_NO_HEADER = Text(
+    "No row of headers was found. Above the answers, put a row such as: Name, {labels}.",
+    "Aucune ligne d’en-têtes n’a été trouvée. Au-dessus des réponses, mettez une ligne comme : "
+    "Nom, {labels}.",
+)
+_NO_SUCH_STUDENT = Text(
+    'Your correction "{text}" does not single out one student.',
+    "Votre correction « {text} » ne désigne pas un élève et un seul.",
+)
+_MAY_BE_THEIRS = Text("Row {row} may be theirs.", "La ligne {row} est peut-être la sienne.")
+_STRAY = Text(
+    'The assignment has no question "{question}", so this answer is not marked.',
+    "Le devoir n’a pas de question « {question} » : cette réponse n’est pas corrigée.",
+)
+_SHIFTED = Text(
+    "It has more cells than the headers, or a quotation mark left open. Its answers go to the "
+    "review; or mend the row.",
+    "Elle a plus de cellules que les en-têtes, ou un guillemet resté ouvert. Ses réponses sont à "
+    "revoir ; ou réparez la ligne.",
+)
+_NUMERIC = Text(
+    "{count} answers are stored as numbers (first on row {row}). Their trailing zeros are lost, "
+    "and the spreadsheet may have misread a decimal comma. Format these cells as text.",
+    "{count} réponses sont enregistrées comme des nombres (dès la ligne {row}). Leurs zéros finaux "
+    "sont perdus, et le tableur a pu mal lire une virgule. Mettez ces cellules au format texte.",
+)
+_CODE_PAGE = Text(
+    "The file is not in Unicode and was read as {code_page}, which has no Greek letters. If "
+    'answers had some, save it as "CSV UTF-8" or XLSX.',
+    "Le fichier n’est pas en Unicode et a été lu en {code_page}, qui n’a pas de lettres grecques. "
+    "Si les réponses en avaient, enregistrez-le en « CSV UTF-8 » ou en XLSX.",
+)
+_OTHER_SHEETS = Text(
+    'Only the sheet "{sheet}" was read, and not: {others}.',
+    "Seule la feuille « {sheet} » a été lue, et non : {others}.",
+)
+_LAPSED = Text(
+    "{count} of your corrections are for rows that have since changed, and are not applied.",
+    "{count} de vos corrections visent des lignes modifiées depuis, et ne sont pas appliquées.",
+)
+_AS_READ = Corrections()
+
+
+def take_in(
+    table: Table,
+    assignment: Assignment,
+    lang: Lang,
+    *,
+    roster: Sequence[Student] = (),
+    handout: Handout | None = None,
+    corrections: Corrections = _AS_READ,
+) -> Intake:
+    """Match columns to questions, and rows to students and variants. Nothing is marked yet."""
+    header, rows = _header_and_rows(table, assignment)
+    columns = match_columns(header, rows, assignment, corrections.columns)
+    entries = read_entries(table, header, rows, columns, assignment, lang)
+    students, handout = _class(roster, handout)
+    sheets = {sheet.student.id: sheet for sheet in handout.sheets} if handout else {}
+    long = any(column.role == "answer" for column in columns)
+    known = ClassList(students, sheets, lang) if students else None
+    identities = _identify(entries, known, Strangers(lang, one_answer_a_row=long), corrections)
+    coded = any(entry.code for entry in entries)
+    assembler = Assembler(sheets, coded or bool(sheets), corrections, lang)
+    copies = tuple(_copies(students, entries, identities, assembler))
+    matched = tuple(_matched(entry, identities[entry.key], assembler) for entry in entries)
+    notices = (
+        *_file_notices(table, entries, corrections, lang),
+        *column_notices(columns, assignment, corrections.columns, lang),
+        *(row_notice(row.row, row.problem, lang) for row in matched if row.problem),
+    )
+    intake = Intake(copies, tuple(columns), matched, notices, "nominal", corrections)
+    if sheets or coded:
+        return replace(intake, data="record" if sheets else "column")
+    return intake
+
+
+def _header_and_rows(table: Table, assignment: Assignment) -> tuple[Row, list[Row]]:
+    at = find_header(table.rows)
+    if at is None:
+        counts = [
+            len(match_questions([cell.text for cell in row.cells if cell.text], assignment))
+            for row in table.rows[: HEADER_DEPTH // 5]
+        ]
+        if max(counts) < len(assignment.slots):
+            labels = ", ".join(slot.label for slot in assignment.slots)
+            raise FileError(table.filename, _NO_HEADER, labels=labels)
+        at = counts.index(max(counts))
+    header = table.rows[at]
+    # Files put end to end repeat their header.
+    return header, [row for row in table.rows[at + 1 :] if row.cells != header.cells]
+
+
+def _class(
+    roster: Sequence[Student], handout: Handout | None
+) -> tuple[list[Student], Handout | None]:
+    """Return the roster, or else the record's students, and the record under the same ids."""
+    if handout is None:
+        return list(roster), None
+    if not roster:
+        return [sheet.student for sheet in handout.sheets], handout
+    pairs = recognise(roster, handout.sheets)
+    sheets = list(handout.sheets)
+    for position, index in pairs.items():
+        sheets[index] = replace(sheets[index], student=roster[position])
+    return list(roster), replace(handout, sheets=tuple(sheets))
+
+
+def _identify(
+    entries: Sequence[Entry], known: ClassList | None, others: Strangers, corrections: Corrections
+) -> dict[str, Identity]:
+    """Identify the rows that the teacher left alone first, since a correction may name them."""
+    wishes = {key: text.strip() for key, text in corrections.students.items() if text.strip()}
+    identities = {e.key: (known or others).identify(e) for e in entries if e.key not in wishes}
+    found = dict.fromkeys(i.student for i in identities.values() if i.student) if wishes else {}
+    listed = known or ClassList(list(found), {}, others.lang)
+    for entry in entries:
+        if (wish := wishes.get(entry.key)) is None:
+            continue
+        meant = listed.called(wish)
+        if wish.casefold() == IGNORE:
+            identities[entry.key] = Identity(None, BY_TEACHER)
+        elif wish.casefold() == NEW:
+            identities[entry.key] = Identity(others.add(entry), BY_TEACHER)
+        elif len(meant) == 1:
+            identities[entry.key] = Identity(meant[0], BY_TEACHER)
+        elif not known and not meant and name_key(wish) == name_key(entry.who.name):
+            identities[entry.key] = Identity(others.add(entry), BY_TEACHER)
+        else:
+            problem = _NO_SUCH_STUDENT.say(others.lang, text=wish)
+            identities[entry.key] = Identity(None, UNMATCHED, problem, tuple(meant))
+    return identities
+
+
+def _copies(
+    students: Sequence[Student],
+    entries: Sequence[Entry],
+    identities: dict[str, Identity],
+    assembler: Assembler,
+) -> Iterator[Copy]:
+    """Yield the class in order, then one held copy for each sender who was not recognised."""
+    owned: dict[Student, list[Entry]] = {student: [] for student in students}
+    unmatched: dict[str, list[Entry]] = defaultdict(list)
+    claimed: dict[Student, int] = {}
+    for entry in entries:
+        identity = identities[entry.key]
+        if identity.student:
+            owned.setdefault(identity.student, []).append(entry)
+        elif identity.problem and entry.handed_in:
+            unmatched[entry.written or entry.key].append(entry)
+            claimed |= dict.fromkeys(identity.candidates, entry.row)
+    for student, own in owned.items():
+        copy = assembler.copy(student, own)
+        if student in claimed and not copy.answers and not copy.held:
+            copy = replace(copy, held=_MAY_BE_THEIRS.say(assembler.lang, row=claimed[student]))
+        yield copy
+    for first, *rest in unmatched.values():
+        answers = {key: [a] for entry in (first, *rest) for key, a in entry.answers.items()}
+        who = replace(first.who, id=f"row:{first.row}")
+        yield Copy(who, answers, None, identities[first.key].problem)
+
+
+def _matched(entry: Entry, identity: Identity, assembler: Assembler) -> MatchedRow:
+    lang = assembler.lang
+    problems = [identity.problem, *assembler.problems.get(entry.key, ())]
+    if identity.student or identity.problem:
+        problems.append(_STRAY.say(lang, question=entry.stray[:60]) if entry.stray else "")
+        problems.append(_SHIFTED.say(lang) if entry.shifted else "")
+    return MatchedRow(
+        key=entry.key,
+        row=entry.row,
+        written=entry.written,
+        student=identity.student,
+        variant=assembler.variants.get(entry.key, entry.code),
+        how=identity.how,
+        problem=" ".join(filter(None, problems)),
+        candidates=identity.candidates,
+    )
+
+
+def _file_notices(
+    table: Table, entries: Sequence[Entry], corrections: Corrections, lang: Lang
+) -> Iterator[Notice]:
+    if table.others:
+        others = ", ".join(table.others)
+        yield Notice(_OTHER_SHEETS.say(lang, sheet=table.sheet, others=others), serious=True)
+    if table.code_page:
+        yield Notice(_CODE_PAGE.say(lang, code_page=table.code_page))
+    numeric = [e.row for e in entries for answer in e.answers.values() if answer.numeric]
+    if numeric:
+        yield Notice(_NUMERIC.say(lang, count=len(numeric), row=numeric[0]), numeric[0])
+    lapsed = {*corrections.students, *corrections.variants} - {entry.key for entry in entries}
+    if lapsed:
+        yield Notice(_LAPSED.say(lang, count=len(lapsed)), serious=True)

@@ -1,0 +1,91 @@
+"""How a file's columns and rows were matched, and the teacher's corrections to that."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from grader.files.reading.errors import Notice
+from grader.language import Text
+from grader.marking.results import Copy
+from grader.marking.students import Student
+
+ROLES = (
+    "surname",
+    "given",
+    "name",
+    "email",
+    "number",
+    "group",
+    "variant",
+    "time",
+    "state",
+    "exercise",
+    "question",
+    "answer",
+    "ignore",
+)
+UNKNOWN = "unknown"
+IGNORE = "ignore"
+NEW = "new"
+NOMINAL = "nominal"
+BY_TEACHER = Text("set by the teacher", "choix de l’enseignant")
+
+
+@dataclass(frozen=True, slots=True)
+class MatchedColumn:
+    """`role` is a question's key, one of `ROLES`, or `UNKNOWN`.
+
+    `key` comes from the header, so a correction outlives a change in the order of the columns.
+    `part` is set when the column is one part of a Moodle cloze question.
+    """
+
+    key: str
+    letter: str
+    header: str
+    role: str
+    how: Text
+    index: int = 0
+    part: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class MatchedRow:
+    """`written` is who the row says it is from. `problem` is what is uncertain about it.
+
+    `key` comes from the row's content, so a correction outlives a new export with more rows.
+    """
+
+    key: str
+    row: int
+    written: str
+    student: Student | None
+    variant: str
+    how: Text
+    problem: str = ""
+    candidates: tuple[Student, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Corrections:
+    """What the teacher says of columns and rows, by their keys.
+
+    A column takes a role, or a question's key or label. A row's student is an id, an e-mail
+    address or a name; or `IGNORE`; or `NEW` for a student of its own. A row's variant is a code,
+    a seed or `NOMINAL`.
+    """
+
+    columns: Mapping[str, str] = field(default_factory=dict)
+    students: Mapping[str, str] = field(default_factory=dict)
+    variants: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Intake:
+    """A file made ready to mark. `data` says where the students' values come from."""
+
+    copies: tuple[Copy, ...]
+    columns: tuple[MatchedColumn, ...]
+    rows: tuple[MatchedRow, ...]
+    notices: tuple[Notice, ...]
+    data: Literal["nominal", "column", "record"]
+    corrections: Corrections = field(default_factory=Corrections)

@@ -1,0 +1,58 @@
+"""The person that a row of a roster or of an answer sheet names."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from grader.files.reading.cells import Row
+from grader.marking.students import Student, name_key
+
+_NOBODY = frozenset({"", "-", "anonymous", "anonyme", "n/a"})
+_LONGEST = 200
+
+
+def first_text(row: Row, places: Sequence[int]) -> str:
+    """Return the first of these cells that says something, on one line."""
+    for place in places:
+        text = " ".join(row.cell(place).text.split())
+        if text.casefold() not in _NOBODY:
+            return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
+    return ""
+
+
+def person_in(row: Row, places: Mapping[str, Sequence[int]]) -> Student:
+    """Return who the row names, given the columns of each role. Nothing else of it is kept."""
+    surname, given, name, email, number, group = (
+        first_text(row, places.get(role, ()))[:_LONGEST]
+        for role in ("surname", "given", "name", "email", "number", "group")
+    )
+    if "@" in number and not email:
+        email, number = number, ""
+    if name and not (surname and given):
+        surname, given = split_name(name)
+    return person(surname, given, email, number, group)
+
+
+def person(surname: str, given: str, email: str = "", number: str = "", group: str = "") -> Student:
+    """Return a student whose id is the surest thing known of them."""
+    email = email.replace(" ", "").casefold().removeprefix("mailto:") if "@" in email else ""
+    id_ = email or plain_number(number) or name_key(f"{given} {surname}")
+    return Student(id_, surname, given, email, number, group)
+
+
+def plain_number(number: str) -> str:
+    """Return a student number as a spreadsheet would leave it, without leading zeros."""
+    return number.casefold().lstrip("0") or number
+
+
+def split_name(name: str) -> tuple[str, str]:
+    """Return surname and given name, where capitals or a comma tell them apart."""
+    if name.count(",") == 1:
+        surname, given = name.split(",")
+        return surname.strip(), given.strip()
+    words = name.split()
+    shape = "".join("S" if word.isupper() and len(word.rstrip(".")) > 1 else "g" for word in words)
+    if found := re.fullmatch("(S+)g+", shape):
+        return " ".join(words[: found.end(1)]), " ".join(words[found.end(1) :])
+    if found := re.fullmatch("(g+)S+", shape):
+        return " ".join(words[found.end(1) :]), " ".join(words[: found.end(1)])
+    return name, ""
