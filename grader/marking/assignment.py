@@ -139,6 +139,11 @@ class Assignment:
         return {item.key: item for item in self.items}[key]
 
     def mark(self, points: float) -> float:
-        """Bring points to the scale, to two decimals, a half going to the student."""
-        exact = points * self.scale / self.total if self.total else 0.0
-        return float(Decimal(f"{exact:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP))
+        """Bring a copy's points to the scale."""
+        return on_scale(points, self.total, self.scale)
+
+
+def on_scale(points: float, total: float, scale: float) -> float:
+    """Bring points out of `total` to a scale, to two decimals, a half going to the student."""
+    exact = points * scale / total if total else 0.0
+    return float(Decimal(f"{exact:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP))

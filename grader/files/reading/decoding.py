@@ -1,6 +1,7 @@
 """Bytes to text, for files that seldom say how they are encoded."""
 
 import codecs
+import re
 
 from grader.files.reading.errors import FileError
 from grader.language import Text
@@ -12,6 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
+_STRAY_BYTES = re.compile("[\udc80-\udcff]+")
 _USUAL = frozenset("éèêëàâçîïôöùûüœñáíóúäÉÈÀÇ°µ²³×·’–—«»\u00a0")
 
 _NOT_TEXT = Text(
@@ -51,17 +53,20 @@ def _wide_encoding(data: bytes) -> str:
 
 
 def _decode_legacy(data: bytes) -> tuple[str, str]:
-    """Decode line by line, since a file that was added to may mix UTF-8 with a code page."""
-    lines = data.splitlines(keepends=True)
-    legacy = {line for line in lines if not _is_utf8(line)}
-    used = bytes(byte for byte in b"".join(sorted(legacy))[:200_000] if byte > 127)
+    """Decode what is not all UTF-8. A file that was added to may mix it with a code page."""
+    text = data.decode(errors="surrogateescape")
+    strays = "".join(_STRAY_BYTES.findall(text)).encode(errors="surrogateescape")
     code_page = max(
-        _CODE_PAGES, key=lambda page: sum(c in _USUAL for c in used.decode(page, "replace"))
+        _CODE_PAGES,
+        key=lambda page: sum(c in _USUAL for c in strays[:100_000].decode(page, "replace")),
     )
-    text = "".join(
-        line.decode(code_page if line in legacy else "utf-8", "replace") for line in lines
-    )
-    return text, code_page
+    accented = len(text) - len(text.encode("ascii", "ignore")) - len(strays)
+    if accented >= len(strays):
+        table = {0xDC00 + byte: bytes([byte]).decode(code_page, "replace") for byte in set(strays)}
+        return text.translate(table), code_page
+    lines = data.splitlines(keepends=True)
+    decoded = (line.decode("utf-8" if _is_utf8(line) else code_page, "replace") for line in lines)
+    return "".join(decoded), code_page
 
 
 def _is_utf8(line: bytes) -> bool:
