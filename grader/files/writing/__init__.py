@@ -1,0 +1,1 @@
+"""Papers and marks going out: PDFs, workbooks and exports, each returned as bytes."""

@@ -1,0 +1,144 @@
+"""Everything to hand out, and everything to return, as named files made one at a time."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import TypeVar
+
+from grader.files.reading.intake import Intake
+from grader.files.record import RECORD_NAME, Record, dump_record
+from grader.files.writing.blank import blank_workbook
+from grader.files.writing.canvas import canvas_csv
+from grader.files.writing.copies import copies_pdf
+from grader.files.writing.exports import marks_csv, moodle_csv, paste_column
+from grader.files.writing.key import key_pdf
+from grader.files.writing.output import file_names
+from grader.files.writing.report import report_pdf
+from grader.files.writing.results import results_workbook
+from grader.files.writing.sheets import sheets_pdf
+from grader.files.writing.words import Progress, listed_name
+from grader.language import Lang, Text
+from grader.marking.assignment import Assignment
+from grader.marking.handout import Handout, Sheet
+from grader.marking.results import MarkedClass
+from grader.marking.students import Student
+
+STUDENTS_A_VOLUME = 60
+"""A merged PDF is laid out in memory all at once, so a larger class gets several."""
+
+SHEETS = Text("sheets", "sujets")
+ALL_SHEETS = Text("sheets-to-print", "sujets-a-imprimer")
+KEY = Text("teacher-key", "corrige-professeur")
+BLANK = Text("answers-blank.xlsx", "reponses-vierge.xlsx")
+COPIES = Text("copies", "copies")
+ALL_COPIES = Text("copies-to-print", "copies-a-imprimer")
+RESULTS = Text("results.xlsx", "resultats.xlsx")
+MARKS = Text("marks.csv", "notes.csv")
+PASTE = Text("marks-to-paste.txt", "notes-a-coller.txt")
+REPORT = Text("class-report.pdf", "bilan-classe.pdf")
+
+Files = Iterator[tuple[str, bytes]]
+T = TypeVar("T")
+_Job = tuple[str, Callable[[], bytes], int]
+"""A file's name, what makes it, and how many students' pages that is."""
+
+
+def handout_files(
+    assignment: Assignment,
+    handout: Handout,
+    lang: Lang,
+    *,
+    students: Sequence[Student] | None = None,
+    progress: Progress | None = None,
+) -> Files:
+    """Yield the record, the blank workbook, a sheet each, the merged sheets and the key.
+
+    `students` says whose sheets are printed, and in what order. The record keeps everybody's.
+    """
+    sheets = list(handout.sheets)
+    if students is not None:
+        by_id = {sheet.student.id: sheet for sheet in sheets}
+        sheets = [by_id[student.id] for student in students]
+    typeset = partial(sheets_pdf, assignment, lang=lang)
+    jobs: list[_Job] = [
+        (RECORD_NAME, partial(dump_record, Record(assignment, handout, lang)), 1),
+        (BLANK.say(lang), partial(blank_workbook, assignment, sheets, lang), 1),
+        *_each(sheet_names(sheets, lang), sheets, typeset),
+        *_volumes(ALL_SHEETS.say(lang), sheets, typeset),
+        *_volumes(KEY.say(lang), sheets, partial(key_pdf, assignment, lang=lang)),
+    ]
+    return _run(jobs, progress)
+
+
+def sheet_names(sheets: Sequence[Sheet], lang: Lang) -> list[str]:
+    """Return where each student's sheet goes. With its code in it, a name is never reassigned."""
+    return _personal_names(SHEETS.say(lang), [(sheet.student, sheet) for sheet in sheets])
+
+
+def return_files(
+    marks: MarkedClass,
+    intake: Intake | None = None,
+    *,
+    canvas_export: bytes | None = None,
+    progress: Progress | None = None,
+) -> Files:
+    """Yield the results workbook, the exports, the class report and the corrected copies."""
+    lang = marks.lang
+    jobs: list[_Job] = [
+        ("canvas.csv", lambda: canvas_csv(marks, canvas_export).data, 0),
+        ("moodle.csv", partial(moodle_csv, marks), 0),
+        (MARKS.say(lang), partial(marks_csv, marks), 0),
+        (PASTE.say(lang), partial(paste_column, marks), 0),
+        (results_name(lang), partial(results_workbook, marks, intake), 1),
+        (REPORT.say(lang), partial(report_pdf, marks), 1),
+        *_copy_jobs(marks),
+    ]
+    return _run(jobs, progress)
+
+
+def copy_files(marks: MarkedClass, *, progress: Progress | None = None) -> Files:
+    """Yield a corrected copy for each student who has a mark, then the merged copies."""
+    return _run(_copy_jobs(marks), progress)
+
+
+def results_name(lang: Lang) -> str:
+    """Return the name of the results workbook among the files returned."""
+    return RESULTS.say(lang)
+
+
+def _copy_jobs(marks: MarkedClass) -> list[_Job]:
+    lang = marks.lang
+    copies = [copy for copy in marks.copies if copy.mark is not None]
+    names = _personal_names(COPIES.say(lang), [(copy.student, copy.sheet) for copy in copies])
+    typeset = partial(copies_pdf, marks.assignment, lang=lang)
+    return [*_each(names, copies, typeset), *_volumes(ALL_COPIES.say(lang), copies, typeset)]
+
+
+def _personal_names(folder: str, owners: list[tuple[Student, Sheet | None]]) -> list[str]:
+    labels = (f"{listed_name(s)} {sheet.code if sheet else ''}" for s, sheet in owners)
+    return [f"{folder}/{name}" for name in file_names(labels, ".pdf")]
+
+
+def _each(names: list[str], parts: list[T], make: Callable[[list[T]], bytes]) -> list[_Job]:
+    return [(name, partial(make, [part]), 1) for name, part in zip(names, parts, strict=True)]
+
+
+def _volumes(stem: str, parts: list[T], make: Callable[[list[T]], bytes]) -> list[_Job]:
+    starts = range(0, len(parts), STUDENTS_A_VOLUME)
+    volumes = [parts[start : start + STUDENTS_A_VOLUME] for start in starts]
+    return [
+        (
+            f"{stem}-{number}.pdf" if number > 1 else f"{stem}.pdf",
+            partial(make, volume),
+            len(volume),
+        )
+        for number, volume in enumerate(volumes, 1)
+    ]
+
+
+def _run(jobs: list[_Job], progress: Progress | None) -> Files:
+    done, total = 0, sum(weight for _, _, weight in jobs)
+    for name, make, weight in jobs:
+        yield name, make()
+        done += weight
+        if progress:
+            progress(done, total)

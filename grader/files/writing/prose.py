@@ -1,0 +1,98 @@
+"""Markdown and plain text to a tree of plain data, for `prose` in templates/rich.typ.
+
+A node is a string, or a list that starts with its kind.
+"""
+
+import re
+from functools import cache, lru_cache
+
+from markdown_it import MarkdownIt
+from markdown_it.tree import SyntaxTreeNode
+
+from grader.exercise.markdown import parser
+from grader.files.writing.glyphs import printable
+from grader.files.writing.maths import Node, Untypesettable, formula, split_at_relations
+from grader.language import Lang
+
+LONGEST_TYPED = 4000
+SURELY_NARROW = 60
+"""Characters of LaTeX under which a formula need not be measured against its line."""
+
+_WRAPPERS = {"paragraph", "heading", "strong", "em", "blockquote"}
+_LONG_WORD = re.compile(r"\S{24}(?=\S{4})")
+
+
+@cache
+def _parser() -> MarkdownIt:
+    return parser()
+
+
+@lru_cache(maxsize=2048)
+def blocks(markdown: str, lang: Lang) -> Node:
+    """Convert paragraphs, lists, tables and maths."""
+    return _convert(SyntaxTreeNode(_parser().parse(markdown)), lang)
+
+
+@lru_cache(maxsize=2048)
+def line(markdown: str, lang: Lang) -> Node:
+    """Convert one line of Markdown."""
+    return _convert(SyntaxTreeNode(_parser().parseInline(markdown)), lang)
+
+
+def sentence(text: str, lang: Lang) -> str:
+    """Give plain text a book's apostrophes, and French its no-break spaces."""
+    text = re.sub(r"(?<=[^\W\d_])'(?=[^\W\d_]|$)", "’", text)
+    if lang == "fr":
+        text = re.sub(r" (?=[:;?!»%])|(?<=«) ", "\xa0", text)
+    return _breakable(printable(text))
+
+
+def typed(text: str) -> Node:
+    """Show text letter for letter, as a student typed it."""
+    cut = text[:LONGEST_TYPED] + " […]" if len(text) > LONGEST_TYPED else text
+    return ["typed", _breakable(printable(cut))]
+
+
+def maths(latex: str, *, display: bool = False) -> Node:
+    """Convert a formula, or show its source if it cannot be typeset."""
+    if not latex.strip():
+        return ""
+    try:
+        terms = formula(latex)
+    except Untypesettable:
+        return typed(latex)
+    if display:
+        return ["displayed", split_at_relations(terms), len(latex) > SURELY_NARROW]
+    return ["maths", terms]
+
+
+def _breakable(text: str) -> str:
+    """Let a run of characters too long for a line wrap, instead of leaving the page."""
+    return _LONG_WORD.sub("\\g<0>\u200b", text)
+
+
+def _convert(node: SyntaxTreeNode, lang: Lang) -> Node:
+    match node.type:
+        case "text":
+            return sentence(node.content, lang)
+        case "softbreak":
+            return " "
+        case "hardbreak" | "hr":
+            return ["break"]
+        case "code_inline":
+            return typed(node.content)
+        case "code_block" | "fence":
+            return ["paragraph", [typed(node.content.rstrip("\n"))]]
+        case "math_inline":
+            return maths(node.content)
+        case "math_inline_double" | "math_block":
+            return maths(node.content, display=True)
+        case "table":
+            rows = [row for section in node.children for row in section.children]
+            return ["table", [[_convert(cell, lang) for cell in row.children] for row in rows]]
+    children = [_convert(child, lang) for child in node.children]
+    if node.type == "bullet_list":
+        return ["bullets", children]
+    if node.type == "ordered_list":
+        return ["numbered", children, int(node.attrs.get("start", 1))]
+    return [node.type if node.type in _WRAPPERS and not node.hidden else "run", children]

@@ -1,0 +1,57 @@
+"""The parts of an exercise that the sheets, the key and the corrected copies all print."""
+
+from string import ascii_uppercase
+from typing import Any
+
+from grader.exercise import Asked, Field, Page
+from grader.files.writing import prose
+from grader.files.writing.words import worth
+from grader.language import Lang, Text
+from grader.marking.assignment import Assignment, Item, Slot
+
+Data = dict[str, Any]
+
+_EXERCISE = Text("Exercise {number}", "Exercice {number}")
+
+
+def slots_of(assignment: Assignment, item: Item) -> list[Slot]:
+    """Return the questions of one exercise, labelled as in the whole assignment."""
+    return [slot for slot in assignment.slots if slot.item == item.key]
+
+
+def exercise_heading(assignment: Assignment, item: Item, lang: Lang) -> Data:
+    """Return the number, title and points. A lone exercise has no number."""
+    number = [other.key for other in assignment.items].index(item.key) + 1
+    title = item.exercise.title(lang)
+    alone = len(assignment.items) == 1
+    return {
+        "number": "" if alone else _EXERCISE.say(lang, number=number),
+        "title": "" if alone and title == assignment.title else prose.sentence(title, lang),
+        "points": worth(sum(slot.points for slot in slots_of(assignment, item)), lang),
+    }
+
+
+def data_lines(page: Page, lang: Lang) -> list[Data]:
+    """Return the student's values, each with what it stands for."""
+    return [
+        {"value": prose.maths(line.latex), "label": prose.line(line.label, lang)}
+        for line in page.data
+    ]
+
+
+def question(slot: Slot, asked: Asked, lang: Lang) -> Data:
+    """Return the label, the prompt and the options of a choice."""
+    return {
+        "label": slot.label,
+        "points": worth(slot.points, lang),
+        "prompt": prose.blocks(asked.prompt, lang),
+        "options": options(asked.field, lang),
+    }
+
+
+def options(field: Field, lang: Lang) -> list[Data]:
+    """Return the options of a choice, lettered as the student must answer."""
+    return [
+        {"letter": letter, "text": prose.line(option, lang)}
+        for letter, option in zip(ascii_uppercase, field.options, strict=False)
+    ]

@@ -1,0 +1,139 @@
+// The look that every paper shares. It must read as well from a black-and-white printer.
+#import "rich.typ": *
+
+#let ink = rgb("#1d3f66")
+#let muted = luma(90)
+#let tint = rgb("#f1f4f8")
+#let margin = (x: 20mm, top: 18mm, bottom: 22mm)
+#let gutter = 6mm // By which a question's label stands out to the left.
+
+#let paper(title, lang, body) = {
+  // With no date, the same data give the same file.
+  set document(title: title, date: none)
+  set page(paper: "a4", margin: margin)
+  set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10.5pt, lang: lang)
+  set par(justify: true, leading: 0.62em, spacing: 0.85em)
+  set block(spacing: 0.85em)
+  set list(indent: 0.4em, marker: if lang == "fr" [–] else [•])
+  set enum(indent: 0.4em)
+  show math.equation: set text(weight: 400)
+  show table: set par(justify: false)
+  show heading: it => it.body
+  body
+}
+
+#let small(body) = text(size: 8.8pt, fill: muted, body)
+#let caption(body) = text(size: 9.5pt, fill: ink, tracking: 0.03em, smallcaps(body))
+#let code(body, size: 0.9em) = text(font: "DejaVu Sans Mono", size: size, tracking: 0.06em, body)
+
+// Pages numbered on their own, "2 / 3", whatever comes before them in the file.
+#let booklet(index, running, body) = {
+  let (first, last) = (label("first-" + str(index)), label("last-" + str(index)))
+  let footer = context {
+    let before = locate(first).page() - 1
+    set par(justify: false)
+    small(grid(
+      columns: (1fr, auto),
+      column-gutter: 2em,
+      running.join([#h(0.5em)·#h(0.5em)]),
+      [#(here().page() - before) / #(locate(last).page() - before)],
+    ))
+  }
+  if index > 0 { pagebreak(to: "odd", weak: true) }
+  set page(footer: footer)
+  [#metadata(none)#first#body#metadata(none)#last]
+}
+
+#let masthead(title, above: none, below: none, aside: none) = {
+  set par(justify: false)
+  set text(hyphenate: false)
+  grid(
+    columns: (1fr, auto),
+    column-gutter: 8mm,
+    align: (left + bottom, right + bottom),
+    stack(
+      spacing: 3.6mm,
+      ..if above != none { (caption(above),) },
+      text(size: 18pt, fill: ink, par(leading: 0.4em, strong(title))),
+      ..if below != none { (text(size: 12.5pt, below),) },
+    ),
+    aside,
+  )
+  block(above: 3.5mm, below: 4mm, line(length: 100%, stroke: 1.1pt + ink))
+}
+
+#let plate(above, figure) = box(
+  stroke: 0.7pt + ink, radius: 2pt, inset: (x: 4mm, y: 2.8mm),
+  align(center, stack(spacing: 2.4mm, caption(above), figure)),
+)
+
+#let section(title, aside: none) = block(
+  above: 7.5mm, below: 3.5mm, sticky: true, breakable: false, width: 100%,
+  stroke: (bottom: 0.5pt + ink), inset: (bottom: 2mm),
+  {
+    set par(justify: false)
+    set text(fill: ink)
+    grid(
+      columns: (1fr, auto), column-gutter: 6mm, align: bottom,
+      heading(text(size: 12.5pt, title)), aside,
+    )
+  },
+)
+
+#let exercise-name(head) = (head.number, head.title).filter(part => part != "").join([ — ])
+
+#let exercise-heading(head) = if exercise-name(head) != none {
+  section(exercise-name(head), aside: head.points)
+}
+
+#let panel(body) = block(
+  width: 100%, fill: tint, radius: 2pt, inset: (x: 3.5mm, y: 3mm), breakable: false, body,
+)
+
+// The values alone, run together, as a reminder.
+#let data-strip(title, lines) = if lines.len() > 0 {
+  block(sticky: true, panel({
+    set par(justify: false, leading: 0.8em)
+    caption(title)
+    for line in lines { h(1.2em, weak: true) + box(prose(line.value)) }
+  }))
+}
+
+// A drawing at its own size, or as large as fits.
+#let drawing(file, alt, width, height) = context {
+  let natural = measure(image(file))
+  let ratio = calc.min(1, width / natural.width, height / natural.height)
+  image(file, alt: alt, width: natural.width * ratio)
+}
+
+#let lettered(options) = if options.len() > 0 {
+  enum(
+    numbering: number => text(fill: ink, strong(options.at(number - 1).letter + ".")),
+    spacing: 0.7em, indent: 0pt,
+    ..options.map(option => prose(option.text)),
+  )
+}
+
+#let indented(body) = pad(left: gutter, body)
+
+// A prompt between its label and its points, kept on the page of what follows it.
+#let prompt(question, points) = block(above: 4.8mm, sticky: true, grid(
+  columns: (1fr, auto), column-gutter: 5mm,
+  indented({
+    h(-gutter) + text(fill: ink, strong(question.label)) + h(0.7em)
+    prose(question.prompt)
+    lettered(question.options)
+  }),
+  points,
+))
+
+#let solution(title, worked) = {
+  block(sticky: true, below: 0.65em, caption(title))
+  prose(worked.text)
+  for plot in worked.plots {
+    align(center, block(breakable: false, {
+      drawing(plot.file, plot.caption, 105mm, 58mm)
+      block(above: 1.5mm, small(plain(plot.caption)))
+    }))
+  }
+}
