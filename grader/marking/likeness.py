@@ -85,14 +85,7 @@ def _likeness(question: Mapping[str, Any], answer: Answer, verdict: Verdict) -> 
             for cell, text, cell_verdict in cells
         )
     meaning = compile_question(question).meaning(answer.text, answer.lang)
-    if meaning is None:
-        return _as_typed(question, answer.text)
-    if kind == "choice":
-        # Letters stand for other options on another variant.
-        options = question["options"]
-        letters = re.findall("[A-Z]", meaning.key)
-        return repr(sorted(options[ord(letter) - ord("A")] for letter in letters))
-    return meaning.key
+    return meaning.key if meaning else _as_typed(question, answer.text)
 
 
 def _unlabelled(cell: Mapping[str, Any]) -> dict[str, Any]:

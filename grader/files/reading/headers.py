@@ -91,8 +91,11 @@ def role_of(header: str) -> str:
     """Return the role that a header has whatever the assignment, or an empty string."""
     if _BOOKKEEPING.search(" ".join(header.split())):
         return "ignore"
-    known = _look_up(header)
-    return known[0] if known else ""
+    if known := _look_up(header):
+        return known[0]
+    # A form may number every field, the student's name included.
+    known = _look_up(re.sub(r"^\d+\s*[.)-]", "", header))
+    return known[0] if known and known[0] in (*IDENTITY, "group", "variant") else ""
 
 
 def roles_of(headers: Sequence[str]) -> list[str]:

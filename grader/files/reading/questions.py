@@ -52,14 +52,18 @@ def match_questions(texts: Sequence[str], assignment: Assignment) -> dict[str, t
     """Match the texts that leave no doubt.
 
     Q3 may be the question numbered 3 or the third one. All the texts are read the same way, the
-    one that explains more of them; where both ways do as well and disagree, nothing is matched.
+    one that explains more of them; where both do as well and disagree, only a label is matched.
     """
     references = {text: found for text in texts if (found := reference_in(text))}
     by_id, by_rank = (
         _follow(references, _numbering(assignment, ranks=ranks)) for ranks in (False, True)
     )
     if len(by_id) == len(by_rank):
-        matches = {text: (slot, BY_ID) for text, slot in by_id.items() if by_rank.get(text) == slot}
+        matches = {
+            text: (slot, BY_ID)
+            for text, slot in by_id.items()
+            if slot in (by_rank.get(text), named_slot(text.split()[0], assignment))
+        }
     elif len(by_id) > len(by_rank):
         matches = {text: (slot, BY_ID) for text, slot in by_id.items()}
     else:

@@ -1,0 +1,101 @@
+import datetime
+import io
+
+import openpyxl
+import pytest
+
+from grader.files.reading.decisions import read_results
+from grader.files.reading.errors import FileError
+from grader.files.reading.tables import read_sheets, read_table
+from grader.files.writing.results import results_workbook
+from grader.marking.copies import mark_class
+from grader.marking.results import Decision
+from tests.support.homework import assignment, edited, intake_of, ods, ods_rows, saved, xlsx
+
+ANSWERS = "Name,Q1,Q2,Flux\nA,L/S,25 K/W,2 W\nB,L*S^-1,= 25 K/(W,2 W\nC,L/S,25 K/W,\n"
+
+
+def results(fed_back=None):
+    earlier = read_results(fed_back) if fed_back else None
+    homework = assignment()
+    intake = intake_of(ANSWERS, **({"corrections": earlier.corrections} if earlier else {}))
+    marks = mark_class(homework, intake.copies, "en", earlier.decisions if earlier else {})
+    return results_workbook(marks, intake)
+
+
+@pytest.fixture(scope="module")
+def workbook():
+    return results()
+
+
+def test_an_untouched_workbook_decides_nothing(workbook):
+    read = read_results(workbook)
+    assert (read.decisions, read.corrections.columns) == ({}, {})
+    assert read.before.marks == {"a": 6.67, "b": 0, "c": 6.67}
+    assert read.before.answers["b"]["rod.2"].answer == "= 25 K/(W"
+
+
+def test_decisions_and_corrections_last_from_round_to_round(workbook):
+    workbook = edited(workbook, "Review", ["Q1"], score="0,25", comment="=No λ")
+    workbook = edited(workbook, "Review", ["Q2"], read_as="25 K/W")
+    workbook = edited(workbook, "Answers", ["C", "Q1"], score=0)
+    workbook = edited(workbook, "Answers", ["C", "Q3"], score="1", comment="Seen on paper")
+    workbook = edited(workbook, "Columns", ["Flux"], role="Q3")
+    for _ in range(3):
+        read = read_results(workbook)
+        assert read.corrections.columns == {"Flux": "Q3"}
+        assert read.decisions == {
+            "a": {"rod.1": Decision(0.25, "=No λ", answer="L/S")},
+            "b": {
+                "rod.1": Decision(0.25, "=No λ", answer="L*S^-1"),
+                "rod.2": Decision(read_as="25 K/W", answer="= 25 K/(W"),
+            },
+            "c": {
+                "rod.1": Decision(0, answer="L/S"),
+                "rod.3": Decision(1, "Seen on paper", answer=""),
+            },
+        }
+        workbook = results(workbook)
+    assert read_results(workbook).before.marks == {"a": 15, "b": 15, "c": 13.33}
+
+
+@pytest.mark.parametrize("typed", [0.5, "0.5", "0,5", "50 %", "1/2", "=1/2"])
+def test_ways_to_write_a_score(workbook, typed):
+    read = read_results(edited(workbook, "Review", ["Q1"], score=typed))
+    assert read.decisions["a"]["rod.1"].score == 0.5
+
+
+@pytest.mark.parametrize("typed", [2, "-1", "good", "1/0", datetime.date(2027, 2, 1)])
+def test_a_score_that_cannot_be_read_names_its_cell(workbook, typed):
+    with pytest.raises(FileError, match="Sheet Review, row 4"):
+        read_results(edited(workbook, "Review", ["Q1"], score=typed))
+
+
+def test_the_sheet_may_be_renamed_rearranged_or_saved_as_ods(workbook):
+    workbook = edited(workbook, "Review", ["Q1"], score="0.5")
+    book = openpyxl.load_workbook(io.BytesIO(workbook))
+    book["Review"].insert_cols(14)
+    book["Review"].move_range("A2:A9", cols=20)
+    book["Review"].title = "Done"
+    assert read_results(saved(book)).decisions == read_results(workbook).decisions
+
+    def as_xml(table):
+        rows = ods_rows([cell.text for cell in row.cells] for row in table.rows)
+        return f'</table:table><table:table table:name="{table.sheet}">{rows}'
+
+    converted = ods([], "".join(map(as_xml, read_sheets(workbook))))
+    assert read_results(converted).decisions == read_results(workbook).decisions
+
+
+def test_other_workbooks_are_refused(workbook):
+    with pytest.raises(FileError, match="not a results workbook"):
+        read_results(xlsx([["Name", "Q1"]]))
+    with pytest.raises(FileError, match="fed back with --review"):
+        read_table(workbook)
+    book = openpyxl.load_workbook(io.BytesIO(workbook))
+    del book["Answers"]
+    with pytest.raises(FileError, match="altered or removed"):
+        read_results(saved(book))
+    book["grader"]["B3"] = 2
+    with pytest.raises(FileError, match="newer release"):
+        read_results(saved(book))
