@@ -1,0 +1,25 @@
+"""`grader variant`: one version of an exercise."""
+
+import json
+
+import click
+
+from grader.language import LANGUAGES, Lang
+
+
+@click.command("variant")
+@click.argument("exercise")
+@click.option("--seed", metavar="N", help="Which variant. Without it, the nominal data.")
+@click.option("--lang", type=click.Choice(LANGUAGES), default="en", show_default=True)
+@click.option("--solution", is_flag=True, help="Add the worked solution to the text.")
+@click.option("--json", "as_json", is_flag=True, help="With each question as `check` takes it.")
+def command(exercise: str, seed: str | None, lang: Lang, solution: bool, as_json: bool) -> None:
+    """Show one variant of EXERCISE, an id of the bank or the path of a spec."""
+    from grader.exercise import load_exercise
+    from grader.exercise.printing import as_markdown
+
+    variant = load_exercise(exercise).draw(seed)
+    if as_json:
+        click.echo(json.dumps(variant.as_json(lang), ensure_ascii=False))
+    else:
+        click.echo(as_markdown(variant, lang, solutions=solution))

@@ -1,0 +1,32 @@
+"""Exercises: specs, their variants, and the lint that proves them sound."""
+
+from grader.exercise.exercise import Exercise, load_exercise, load_from_bank, parse_exercise
+from grader.exercise.linting import lint, lint_text
+from grader.exercise.listing import BankEntry, bank, subject_name
+from grader.exercise.page import Asked, Carried, DataLine, Field, Page, Part, Plot, Solution
+from grader.exercise.problems import Problem, SpecError, VariantError
+from grader.exercise.variant import Variant
+
+__all__ = [
+    "Asked",
+    "BankEntry",
+    "Carried",
+    "DataLine",
+    "Exercise",
+    "Field",
+    "Page",
+    "Part",
+    "Plot",
+    "Problem",
+    "Solution",
+    "SpecError",
+    "Variant",
+    "VariantError",
+    "bank",
+    "lint",
+    "lint_text",
+    "load_exercise",
+    "load_from_bank",
+    "parse_exercise",
+    "subject_name",
+]

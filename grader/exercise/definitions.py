@@ -1,0 +1,141 @@
+"""The dependency graph of an exercise: each result, in terms of the data and earlier results.
+
+A *bound* tree refers to a definition by its key, "@12", so it keeps its meaning when a name is
+given to another result later. A *flat* tree holds only data and variables. Putting a student's
+own answer in place of one definition, and flattening again, is what carries an error forward.
+"""
+
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass
+
+from grader.exercise.problems import Fault
+from grader.notation.dimension import Dimension
+from grader.notation.tree import Node, Symbol, children, substitute, symbols_of
+
+MAX_NODES = 1500
+MAX_DEPTH = 45
+MAX_DEFINITIONS = 1500
+
+
+def size_of(node: Node) -> int:
+    """Count the nodes of a tree, and refuse one that is too large before it is all walked."""
+    count = 0
+    level = [node]
+    for _ in range(MAX_DEPTH):
+        count += len(level)
+        if count > MAX_NODES:
+            break
+        level = [child for part in level for child in children(part)]
+        if not level:
+            return count
+    raise Fault(
+        "This formula is too large once its models and earlier results are written out.",
+        f"Keep it under {MAX_NODES} terms and operations, and {MAX_DEPTH} levels.",
+    )
+
+
+def bounded(node: Node) -> Node:
+    size_of(node)
+    return node
+
+
+@dataclass(frozen=True, slots=True)
+class Definition:
+    """`tree`, with the symbols of `at` replaced.
+
+    `evaluated` tells an author's `at` from a variable that merely became a result. `symbolic`
+    is false when `flat` holds a number with a unit or a numeric model, so is no formula.
+    `parents` are the keys it names; `sources` all those it depends on, its own included.
+    """
+
+    tree: Node
+    at: Mapping[str, Node]
+    dimension: Dimension
+    flat: Node
+    evaluated: bool
+    symbolic: bool
+    parents: frozenset[str]
+    sources: frozenset[str]
+
+
+class Definitions:
+    def __init__(self) -> None:
+        self._by_key: dict[str, Definition] = {}
+        self._flat: dict[str, Node] = {}
+
+    def __getitem__(self, key: str) -> Definition:
+        return self._by_key[key]
+
+    def add(
+        self,
+        tree: Node,
+        dimension: Dimension,
+        at: Mapping[str, Node] | None = None,
+        *,
+        evaluated: bool = False,
+        symbolic: bool = True,
+    ) -> str:
+        """Record a bound tree, and return its key."""
+        if len(self._by_key) >= MAX_DEFINITIONS:
+            raise Fault("This exercise computes too many things.", "Split it in two.")
+        key, at = f"@{len(self._by_key)}", at or {}
+        names = symbols_of(tree).union(*map(symbols_of, at.values()))
+        parents = frozenset(name for name in names if name in self._by_key)
+        used = [self._by_key[parent] for parent in parents]
+        self._flat[key] = _flattened(tree, at, self._flat)
+        self._by_key[key] = Definition(
+            tree,
+            at,
+            dimension,
+            self._flat[key],
+            evaluated,
+            symbolic and all(definition.symbolic for definition in used),
+            parents,
+            frozenset({key}).union(*(definition.sources for definition in used)),
+        )
+        return key
+
+    def reached(self, roots: Iterable[str], stops: Container[str | None]) -> set[str]:
+        """Return the keys that `roots` depend on, without looking past those of `stops`."""
+        found: set[str] = set()
+        pending = list(roots)
+        while pending:
+            if (key := pending.pop()) not in found:
+                found.add(key)
+                pending.extend(() if key in stops else self._by_key[key].parents)
+        return found
+
+    def carried(self, key: str, own: Mapping[str, Node]) -> Node:
+        """Return the flat tree of `key`, with the bound trees of `own` for those definitions."""
+        flat = dict(self._flat)
+        changed = own.keys()
+        for current, definition in self._by_key.items():
+            if current in own:
+                flat[current] = _flattened(own[current], {}, flat)
+            elif not changed.isdisjoint(definition.sources):
+                flat[current] = _flattened(definition.tree, definition.at, flat)
+            if current == key:
+                break
+        return flat[key]
+
+    def written(self, key: str, names: Mapping[str, str]) -> Node:
+        """Return `key` written out, but for the definitions in `names`, which keep their name."""
+        sources = self._by_key[key].sources
+        written: dict[str, Node] = {}
+        for current in sorted(sources, key=lambda source: int(source[1:])):
+            definition = self._by_key[current]
+            if current in names:
+                written[current] = Symbol(names[current])
+            elif definition.evaluated:
+                written[current] = definition.flat
+            else:
+                written[current] = _flattened(definition.tree, definition.at, written)
+        return written[key]
+
+
+def _flattened(tree: Node, at: Mapping[str, Node], flat: Mapping[str, Node]) -> Node:
+    result = bounded(substitute(tree, flat))
+    if at:
+        values = {name: substitute(value, flat) for name, value in at.items()}
+        result = bounded(substitute(result, values))
+    return result

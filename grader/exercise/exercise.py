@@ -1,0 +1,109 @@
+"""A compiled exercise, and how to get one."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from hashlib import sha256
+from pathlib import Path, PurePath
+
+from grader.errors import GraderError
+from grader.exercise.compiler import compile_spec
+from grader.exercise.listing import SUFFIXES, bank_path, bank_paths, subject_of
+from grader.exercise.problems import nearest, quoted
+from grader.exercise.source import MAX_BYTES, clean_text
+from grader.exercise.spec import languages_of, read_spec, say
+from grader.exercise.variant import Variant
+from grader.language import Lang
+
+
+class Exercise:
+    """A spec, compiled. It never changes, so threads may share it."""
+
+    def __init__(self, text: str, name: str) -> None:
+        spec, root = read_spec(text, name)
+        self.text = text
+        self.version = sha256(text.encode()).hexdigest()[:16]
+        self.id = spec.id or PurePath(name).stem
+        self.subject = spec.subject or subject_of(self.id)
+        self.languages = languages_of(spec)
+        with root:
+            self.compiled = compile_spec(spec, self.id, root)
+        steps = self.compiled.steps
+        self.parts = tuple(step.part for step in steps.values())
+        self.points = sum(part.points for part in self.parts)
+        self._depends_on: dict[str, tuple[str, ...]] = {}
+        for identifier, step in steps.items():
+            sources = self.compiled.scope.definitions.reached(step.key.roots, ())
+            earlier = [
+                other for other in self._depends_on if steps[other].key.definition in sources
+            ]
+            self._depends_on[identifier] = tuple(earlier)
+
+    def __repr__(self) -> str:
+        return f"<Exercise {self.id} {self.version}>"
+
+    def language(self, wanted: Lang) -> Lang:
+        """Return the language that the exercise is shown in to someone who asks for `wanted`."""
+        return wanted if wanted in self.languages or not self.languages else self.languages[0]
+
+    def title(self, lang: Lang) -> str:
+        return say(self.compiled.spec.title, lang)
+
+    def depends_on(self, question_id: str) -> tuple[str, ...]:
+        """Return the earlier questions whose answers can be carried into this one."""
+        return self._depends_on[question_id]
+
+    def draw(self, seed: str | None) -> Variant:
+        """Return the variant of this seed, or the nominal one for None."""
+        drawer = self.compiled.drawer
+        return Variant(self, drawer.nominal() if seed is None else drawer.draw(seed).sample)
+
+    def variant(self, values: Mapping[str, str]) -> Variant:
+        """Return the variant that had these `Variant.values`."""
+        return Variant(self, self.compiled.drawer.thaw(values))
+
+
+def parse_exercise(text: str | bytes, name: str = "exercise.yaml") -> Exercise:
+    """Compile a spec. `name` stands for its file in errors, and gives the default id."""
+    return _compiled(clean_text(text, name), name)
+
+
+@lru_cache(maxsize=256)
+def _compiled(text: str, name: str) -> Exercise:
+    return Exercise(text, name)
+
+
+def read_file(path: Path) -> bytes:
+    """Return a spec's bytes, reading no more of a huge file than it takes to refuse it."""
+    with path.open("rb") as file:
+        return file.read(MAX_BYTES + 1)
+
+
+def locate(reference: str | Path) -> Path:
+    """Return the file of a bank id or a path. A bare word is an id first."""
+    path = Path(reference)
+    if isinstance(reference, str) and (found := bank_path(reference)):
+        return found
+    if path.is_file():
+        return path
+    if path.suffix.lower() in SUFFIXES or len(path.parts) > 1 or path.is_dir():
+        raise GraderError(f"{reference}: there is no such file.")
+    raise _not_in_bank(str(reference))
+
+
+def load_exercise(reference: str | Path) -> Exercise:
+    """Compile the exercise of the bank that has this id, or the spec at this path."""
+    path = locate(reference)
+    return parse_exercise(read_file(path), str(path))
+
+
+def load_from_bank(exercise_id: str) -> Exercise:
+    """Compile an exercise of the bank. No other file is ever read, whatever the id."""
+    if path := bank_path(exercise_id):
+        return load_exercise(path)
+    raise _not_in_bank(exercise_id)
+
+
+def _not_in_bank(exercise_id: str) -> GraderError:
+    guess = nearest(exercise_id, bank_paths())
+    advice = f'Did you mean "{guess}"?' if guess else '"grader list" shows the bank.'
+    return GraderError(f"There is no exercise {quoted(exercise_id)} in the bank. {advice}")

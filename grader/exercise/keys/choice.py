@@ -1,0 +1,117 @@
+"""Choices: shuffled for each variant, with right options that may depend on its values."""
+
+from dataclasses import dataclass
+from hashlib import sha256
+from string import ascii_uppercase
+
+from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields
+from grader.exercise.measures import Condition, Measure, Own, Values
+from grader.exercise.page import Field
+from grader.exercise.problems import Place
+from grader.exercise.prose import Prose
+from grader.exercise.sample import Sample
+from grader.exercise.schema import AnswerSpec
+from grader.exercise.spec import say
+from grader.language import Lang
+
+_TRUTHS = dict.fromkeys(("true", "yes"), True) | dict.fromkeys(("false", "no"), False)
+
+
+@dataclass(frozen=True, slots=True)
+class _Option:
+    text: Prose
+    right: bool | Condition
+    feedback: dict[Lang, str] | None
+
+
+class ChoiceKey(Key):
+    """`slot` names its order among a variant's values; `marks` tell its options apart there."""
+
+    kind = "choice"
+
+    def __init__(self, spec: AnswerSpec, slot: str, context: Context, place: Place) -> None:
+        super().__init__(place)
+        self.slot, self.shuffle, self.multiple = slot, spec.shuffle, spec.multiple
+        if len(spec.options) < 2:
+            raise place.error("A choice needs two options or more.", 'List them in "options".')
+        ranks = say(spec.expected, "en").replace(",", " ").split() if spec.expected else []
+        if not set(ranks) <= {str(rank + 1) for rank in range(len(spec.options))}:
+            mend = 'Give the rank of the right option, from 1, or mark it "right: true".'
+            raise (place / "expected").error("This is not the rank of an option.", mend)
+        self._options = []
+        for index, option in enumerate(spec.options):
+            spot = place / "options" / index
+            with spot / "right":
+                truth = str(index + 1) in ranks or _TRUTHS.get(option.right.lower())
+                right = context.scope.condition(option.right) if truth is None else truth
+            text = context.writer.prose(option.text, context.scope, spot / "text")
+            said = option.feedback
+            feedback = context.writer.feedback(said, spot / "feedback") if said else None
+            self._options.append(_Option(text, right, feedback))
+        wordings = (say(option.text, "en") for option in spec.options)
+        self.marks = tuple(sha256(words.encode()).hexdigest()[:4] for words in wordings)
+
+    @property
+    def measures(self) -> list[Measure]:
+        rights = (option.right for option in self._options)
+        return [m for right in rights if isinstance(right, Condition) for m in right.measures]
+
+    @property
+    def texts(self) -> list[Prose]:
+        return [option.text for option in self._options]
+
+    def _right(self, values: Values, own: Own | None = None) -> set[int]:
+        return {
+            index
+            for index, option in enumerate(self._options)
+            if (option.right if isinstance(option.right, bool) else option.right.holds(values, own))
+        }
+
+    def _settled(self, right: set[int]) -> bool:
+        return len(right) == 1 or (self.multiple and len(right) > 1)
+
+    def flaw(self, values: Values) -> Flaw | None:
+        right = self._right(values)
+        if self._settled(right):
+            return None
+        if right:
+            return Flaw(
+                self.place, "Several options are right.", 'Keep one, or add "multiple: true".'
+            )
+        return Flaw(self.place, "No option is right.", 'Mark one "right: true".')
+
+    def _fields(self, sample: Sample, lang: Lang, right: set[int]) -> QuestionDict:
+        order = sample.orders[self.slot]
+        letters = [ascii_uppercase[rank] for rank, index in enumerate(order) if index in right]
+        return {
+            "kind": "choice",
+            "options": [self._options[index].text.plain(sample, lang) for index in order],
+            "expected": ", ".join(letters),
+            "multiple": self.multiple,
+        }
+
+    def question(self, sample: Sample, lang: Lang) -> QuestionDict:
+        right = self._right(sample.si)
+        mistakes = [
+            mistake_fields(ascii_uppercase[rank], feedback, 0)
+            for rank, index in enumerate(sample.orders[self.slot])
+            if index not in right and (feedback := self._options[index].feedback)
+        ]
+        return self._fields(sample, lang, right) | ({"mistakes": mistakes} if mistakes else {})
+
+    def field(self, sample: Sample, lang: Lang) -> Field:
+        texts = (self._options[index].text for index in sample.orders[self.slot])
+        options = tuple(text.markdown(sample, lang) for text in texts)
+        return Field(self.kind, options=options, multiple=self.multiple)
+
+    def answer(self, sample: Sample, lang: Lang) -> str:
+        right = self._right(sample.si)
+        return " ; ".join(
+            f"**{ascii_uppercase[rank]}.** {self._options[index].text.markdown(sample, lang)}"
+            for rank, index in enumerate(sample.orders[self.slot])
+            if index in right
+        )
+
+    def carried(self, sample: Sample, lang: Lang, own: Own, formulas: Own) -> QuestionDict | None:
+        right = self._right(sample.si, own)
+        return self._fields(sample, lang, right) if self._settled(right) else None

@@ -1,0 +1,306 @@
+"""Numbers: computed from the data exactly as the student sees them."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from grader.checking.verdict import Meaning
+from grader.exercise import reading
+from grader.exercise.amounts import (
+    SHOWN_FIGURES,
+    Amount,
+    Scale,
+    as_amount,
+    read_amount,
+    read_scale,
+    si_scale,
+    with_figures,
+)
+from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields
+from grader.exercise.measures import Measure, Own, Values, numeric_model
+from grader.exercise.page import Field
+from grader.exercise.problems import Fault, Place, quoted
+from grader.exercise.prose import latex_in
+from grader.exercise.sample import Sample
+from grader.exercise.schema import AnswerSpec
+from grader.exercise.scope import Scope
+from grader.exercise.tidy import tidy
+from grader.language import Lang, Text
+from grader.notation.dimension import TEMPERATURE
+from grader.notation.names import name_to_latex
+from grader.notation.tree import Node, Symbol, number, symbols_of, walk
+
+KEPT_FIGURES = 7
+WITH = Text("with {values}.", "avec {values}.")
+# A mistake must miss the tolerance by enough that the student's rounding does not bring it back.
+MARGIN = 1.25
+# The default tolerance also takes the reference rounded to two figures.
+_TWO_FIGURES = ".1e"
+_CELSIUS_ZERO = 273.15
+
+
+@dataclass(frozen=True, slots=True)
+class _Mistake:
+    measure: Measure
+    scale: Scale
+    feedback: Mapping[Lang, str]
+    score: float
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class _Input:
+    """A symbol of the worked line. A datum has no `measure`."""
+
+    name: str
+    measure: Measure | None
+    scale: Scale | None
+
+
+class NumberKey(Key):
+    kind = "number"
+
+    def __init__(
+        self, spec: AnswerSpec, name: str, formula: str, context: Context, place: Place
+    ) -> None:
+        """`formula` is the key of the definition to evaluate."""
+        super().__init__(place)
+        self.name = name
+        self.spec = spec
+        with place / "at":
+            self._at = context.scope.read_at(spec.at)
+        scope = self._scope = context.scope.freeing(self._at)
+        with place / "expected":
+            self.measure = self._evaluate(formula)
+        self.definition = self.measure.key
+        self.scale = self._read_scale()
+        self.difference = spec.temperature == "difference"
+        self._absolute = self.measure.dimension == TEMPERATURE and not self.difference
+        with place / "tolerance":
+            self._relative, self._fixed = self._read_tolerance(spec.tolerance)
+        with place / "also":
+            self._also = [self._evaluate(self._quantity(text)) for text in spec.also]
+            for other, text in zip(self._also, spec.also, strict=True):
+                scope.require(other.key, self.measure.dimension, text)
+        self._mistakes = self._read_mistakes(context)
+        self._written, self._inputs = self._read_working(formula)
+
+    def _quantity(self, text: str) -> str:
+        return self._scope.quantity(reading.split_name(text)[1])
+
+    def _evaluate(self, key: str) -> Measure:
+        scope = self._scope
+        evaluated = scope.evaluated(key, self._at)
+        # A definition of its own, so that a student's number replaces it and not the formula.
+        own = scope.definitions.add(Symbol(evaluated), scope.definitions[key].dimension)
+        return scope.measure(own)
+
+    def _read_scale(self) -> Scale:
+        spec, dimension = self.spec, self.measure.dimension
+        scale = si_scale(dimension)
+        for key, spelling in (("unit", spec.unit), ("in", spec.shown_in)):
+            with self.place / key:
+                scale = read_scale(spelling) if spelling else scale
+                if scale.dimension != dimension:
+                    found = si_scale(dimension).spelling or "1"
+                    mend = "Check the formula, and the units of the data."
+                    raise Fault(f'The answer is in "{found}", and not in "{spelling}".', mend)
+        literal = as_amount(
+            reading.split_name(spec.expected.plain or "")[1] if spec.expected else ""
+        )
+        if literal and not (spec.unit or spec.shown_in):
+            scale = literal.scale
+        if spec.temperature and dimension != TEMPERATURE:
+            raise (self.place / "temperature").error(
+                "This is not a temperature.", "Remove the key."
+            )
+        if dimension == TEMPERATURE and not spec.temperature and not scale.unit.offset:
+            mend = 'Add "temperature: absolute" or "temperature: difference", or "in: °C".'
+            raise self.place.error("Is this number a temperature, or a difference of two?", mend)
+        return scale
+
+    def _read_tolerance(self, text: str | None) -> tuple[float, float]:
+        """Return the relative and the fixed half-width of what is accepted."""
+        if text is None:
+            return 0.02, 0
+        if factor := re.fullmatch(r"[x×]\s*(.+)", text):
+            return read_amount(factor[1]).si - 1, 0
+        amount = read_amount(text)
+        if amount.scale.spelling == "%":
+            return amount.si, 0
+        if amount.scale.dimension != self.measure.dimension:
+            mend = 'Write a percentage ("1%"), or a number with the unit of the answer.'
+            raise Fault(f"{quoted(text)} is not a tolerance for this answer.", mend)
+        return 0, amount.si - amount.scale.unit.to_si(0)
+
+    def _read_mistakes(self, context: Context) -> list[_Mistake]:
+        mistakes = []
+        for index, mistake in enumerate(self.spec.mistakes):
+            if mistake.only == "formula":
+                continue
+            with self.place / "mistakes" / index as place:
+                measure = self._evaluate(self._quantity(mistake.answer))
+            alike = measure.dimension == self.measure.dimension
+            scale = self.scale if alike else si_scale(measure.dimension)
+            feedback = context.writer.feedback(mistake.feedback, place / "feedback")
+            mistakes.append(_Mistake(measure, scale, feedback, mistake.score, place))
+        return mistakes
+
+    def _read_working(self, formula: str) -> tuple[Node | None, list[_Input]]:
+        scope: Scope = self._scope
+        kept = {
+            result.key: name
+            for name, result in scope.results.items()
+            if result.offered and name != self.name
+        }
+        written = scope.definitions.written(formula, kept)
+        if isinstance(written, Symbol):
+            kept = {key: name for key, name in kept.items() if name != written.name}
+            written = scope.definitions.written(formula, kept)
+        names = dict.fromkeys(node.name for node in walk(written) if isinstance(node, Symbol))
+        if not symbols_of(written) or any(map(numeric_model, walk(written))):
+            return None, []
+        if not all(scope.definitions[key].symbolic for key in self._inlined(formula, kept)):
+            return None, []
+        inputs = []
+        for name in names:
+            result = scope.results.get(name)
+            if result or name in self._at:
+                measure = self._evaluate(scope.define(Symbol(name)))
+                shown = result.scale if result and not result.difference else None
+                inputs.append(_Input(name, measure, shown or si_scale(measure.dimension)))
+            else:
+                inputs.append(_Input(name, None, None))
+        return tidy(written), inputs
+
+    def _inlined(self, formula: str, kept: Mapping[str, str]) -> set[str]:
+        """Return the definitions that are written out in full, and depend on no named result."""
+        definitions = self._scope.definitions
+        sources = definitions[formula].sources
+        named = frozenset[str]().union(*(definitions[key].sources for key in sources & kept.keys()))
+        return {key for key in sources - named if definitions[key].sources.isdisjoint(kept)}
+
+    @property
+    def measures(self) -> list[Measure]:
+        return [self.measure, *self._also, *(mistake.measure for mistake in self._mistakes)]
+
+    @property
+    def roots(self) -> list[str]:
+        return [self.measure.key]
+
+    def _amount(self, si: float, figures: int = KEPT_FIGURES) -> Amount:
+        return self.scale.amount(si, figures, difference=self.difference)
+
+    def _fields(self, value: float) -> QuestionDict:
+        spec = self.spec
+        amount = self._amount(value)
+        if spec.unit:
+            amount = read_scale(spec.unit).amount(value, KEPT_FIGURES, difference=self.difference)
+        fields: QuestionDict = {"kind": "number", "expected": str(amount)}
+        if spec.figures:
+            # The reference must be a right answer itself, so the exact value moves to `also`.
+            rounded = with_figures(float(amount.numeral), max(spec.figures))
+            fields["expected"] = str(Amount(rounded, amount.scale))
+            fields["also"] = [str(amount)]
+            fields["figures"] = spec.figures if len(spec.figures) > 1 else spec.figures[0]
+        given = {
+            "name": self.name,
+            "tolerance": spec.tolerance,
+            "temperature": spec.temperature,
+            "unit": spec.unit,
+        }
+        return fields | {key: text for key, text in given.items() if text}
+
+    def question(self, sample: Sample, lang: Lang) -> QuestionDict:
+        value = self.measure.value(sample.si)
+        fields = self._fields(value)
+        also = [other.value(sample.si) for other in self._also]
+        if also := [other for other in also if math.isfinite(other)]:
+            fields["also"] = [*fields.get("also", ()), *(str(self._amount(x)) for x in also)]
+        mistakes = []
+        for mistake in self._mistakes:
+            wrong = mistake.measure.value(sample.si)
+            if self._possible(wrong) and not self._confused(mistake, wrong, value):
+                amount = mistake.scale.amount(wrong, KEPT_FIGURES, difference=self.difference)
+                mistakes.append(mistake_fields(str(amount), mistake.feedback, mistake.score))
+        return fields | {"mistakes": mistakes} if mistakes else fields
+
+    def _possible(self, value: float) -> bool:
+        in_range = value == 0 or 1e-300 < abs(value) < 1e300
+        return in_range and (value > 0 or not self._absolute)
+
+    def _confused(self, mistake: _Mistake, wrong: float, value: float) -> bool:
+        """Whether a student who makes this mistake could be marked right."""
+        if mistake.scale is not self.scale:
+            return False
+        tolerance = self.spec.tolerance
+        if tolerance and tolerance[0] in "x×":
+            return value != 0 and 1 / (1 + self._relative) <= wrong / value <= 1 + self._relative
+        width = self._fixed + self._relative * abs(value)
+        if self._absolute and self._relative:
+            width = min(width, max(0.5, self._relative * abs(value - _CELSIUS_ZERO)))
+        elif tolerance is None:
+            rounded = self.scale.unit.factor * Fraction(
+                format(value / float(self.scale.unit.factor), _TWO_FIGURES)
+            )
+            if math.isclose(wrong, rounded, rel_tol=0.005):
+                return True
+        return abs(wrong - value) <= MARGIN * width
+
+    def flaw(self, values: Values) -> Flaw | None:
+        value = self.measure.value(values)
+        if not self._possible(value):
+            what = "is below absolute zero" if value <= 0 and self._absolute else "has no value"
+            mend = "Check the formula, or keep the data in its domain with a constraint."
+            return Flaw(self.place / "expected", f"This answer {what}.", mend)
+        return None
+
+    def confusion(self, values: Values) -> Flaw | None:
+        value = self.measure.value(values)
+        for mistake in self._mistakes:
+            if self._confused(mistake, mistake.measure.value(values), value):
+                mend = 'Tighten the tolerance, change the data, or add "only: formula".'
+                return Flaw(mistake.place, "This mistake is within the tolerance.", mend)
+        return None
+
+    def field(self, sample: Sample, lang: Lang) -> Field:
+        return Field(self.kind, name_latex=name_to_latex(self.name) if self.name else "")
+
+    def _equation(self, sample: Sample, lang: Lang, *steps: str) -> str:
+        figures = max(self.spec.figures, default=SHOWN_FIGURES)
+        value = self._amount(self.measure.value(sample.si), figures).latex(lang)
+        return " = ".join((*([name_to_latex(self.name)] if self.name else ()), *steps, value))
+
+    def answer(self, sample: Sample, lang: Lang) -> str:
+        return f"${self._equation(sample, lang)}$"
+
+    def working(self, sample: Sample, lang: Lang) -> str:
+        if self._written is None:
+            return ""
+        values = ", ".join(f"${_shown(given, sample, lang)}$" for given in self._inputs)
+        equation = self._equation(sample, lang, latex_in(self._written, lang))
+        return f"$${equation}$$\n\n{WITH.say(lang, values=values)}"
+
+    def own(self, meaning: Meaning) -> Node | None:
+        usable = meaning.value is not None and self._possible(meaning.value)
+        return number(Fraction(meaning.value)) if usable and meaning.value else None
+
+    def carried(self, sample: Sample, lang: Lang, own: Own, formulas: Own) -> QuestionDict | None:
+        value = self.measure.carried(sample.si, own)
+        return self._fields(value) if value != 0 and self._possible(value) else None
+
+
+def _shown(given: _Input, sample: Sample, lang: Lang) -> str:
+    """Return "e = 20 cm = 0.2 m": the value as the student has it, then as formulas take it."""
+    if given.measure and given.scale:
+        si = given.measure.value(sample.si)
+        amount = given.scale.amount(si, SHOWN_FIGURES)
+    else:
+        si, amount = sample.si[given.name], sample.amounts[given.name]
+    steps = [name_to_latex(given.name), amount.latex(lang)]
+    if amount.scale.unit.factor != 1 or amount.scale.unit.offset:
+        figures = 5 if amount.scale.unit.offset else SHOWN_FIGURES
+        steps.append(si_scale(amount.scale.dimension).amount(si, figures).latex(lang))
+    return " = ".join(steps)

@@ -1,0 +1,293 @@
+"""Formulas, equations and inequalities: the same question in every variant."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from grader.checking.verdict import Meaning
+from grader.exercise import reading
+from grader.exercise.keys.base import Context, Key, QuestionDict, mistake_fields
+from grader.exercise.measures import Own, numeric_model
+from grader.exercise.page import Field
+from grader.exercise.problems import Fault, Place, quoted
+from grader.exercise.prose import latex_in
+from grader.exercise.sample import Sample
+from grader.exercise.schema import AnswerSpec
+from grader.exercise.scope import Scope
+from grader.exercise.tidy import tidy
+from grader.language import Lang
+from grader.notation.names import name_to_latex
+from grader.notation.plain import to_plain
+from grader.notation.tree import (
+    ZERO,
+    Derivative,
+    Node,
+    Relation,
+    Symbol,
+    substitute,
+    symbols_of,
+    walk,
+)
+from grader.notation.unit_names import si_unit
+
+Statement = Node | Relation
+MAX_SHORTHAND_LENGTH = 600
+
+
+def sides_of(statement: Statement) -> tuple[Node, ...]:
+    return (statement.left, statement.right) if isinstance(statement, Relation) else (statement,)
+
+
+def names_in(statement: Statement) -> set[str]:
+    return set().union(*map(symbols_of, sides_of(statement)))
+
+
+def _with_sides(statement: Statement, sides: Iterable[Node]) -> Statement:
+    first, *rest = sides
+    return (
+        Relation(statement.operator, first, rest[0]) if isinstance(statement, Relation) else first
+    )
+
+
+def unknowns_of(statement: Statement, kind: str, scope: Scope) -> set[str]:
+    """Return the functions that stay unknown here, even if an earlier question solved for them."""
+    functions = scope.names.functions.keys()
+    if kind == "equation":
+        return functions & names_in(statement)
+    nodes = (node for side in sides_of(statement) for node in walk(side))
+    return functions & set().union(*(symbols_of(n) for n in nodes if isinstance(n, Derivative)))
+
+
+def relation_of(pair: tuple[str, str], operator: str, names: reading.Names) -> Relation:
+    return Relation(operator, *(reading.read_formula(side, names) for side in pair))
+
+
+def read_assumptions(texts: Iterable[str], names: reading.Names) -> list[Relation]:
+    """Read chains such as "a < r < b" into one relation for each operator."""
+    relations = []
+    for text in texts:
+        sides, operators = reading.split_chain(text)
+        if not operators or not set(operators) <= {"<", "<=", ">", ">="}:
+            raise Fault(f"{quoted(text)} is not an inequality.", 'Write it like "a < r < b".')
+        for index, operator in enumerate(operators):
+            relations.append(relation_of((sides[index], sides[index + 1]), operator, names))
+    return relations
+
+
+class SymbolicKey(Key):
+    def __init__(
+        self, spec: AnswerSpec, kind: str, name: str, text: str, context: Context, place: Place
+    ) -> None:
+        super().__init__(place)
+        self.kind, self.name, self.spec = kind, name, spec
+        with place / "expected":
+            statement = self._read(text, context.scope)
+            unknowns = unknowns_of(statement, kind, context.scope)
+            self._scope = context.scope.freeing([*unknowns, *spec.at, *spec.constants])
+            self._keys = self._define(statement)
+        self.definition = self._keys[0] if kind == "formula" else None
+        with place / "symbols":
+            self._shorthands = self._offered_results(names_in(statement))
+        with place / "expected":
+            self.written = self._written(statement, self._keys)
+            self.flat = _with_sides(statement, (self._flat(key) for key in self._keys))
+            self._check_reference()
+        with place / "also":
+            also = [self._other(other) for other in spec.also]
+        mistakes = []
+        for index, mistake in enumerate(spec.mistakes):
+            if mistake.only != "number":
+                with place / "mistakes" / index as spot:
+                    feedback = context.writer.feedback(mistake.feedback, spot / "feedback")
+                    mistakes.append((self._other(mistake.answer), feedback, mistake.score))
+        others = [*also, *(mistake[0] for mistake in mistakes)]
+        with place / "symbols":
+            self._symbols = self._accepted([self.written, *others], context.asked)
+        with place / "assume":
+            own = read_assumptions(spec.assume, self._scope.names)
+            assume = self._assumed([*context.assumptions, *own])
+        fields = {
+            "kind": kind,
+            "name": name,
+            "expected": to_plain(self.written),
+            "also": [to_plain(other) for other in also],
+            "symbols": self._symbols,
+            "assume": assume,
+            "up_to": spec.up_to,
+            "constants": spec.constants,
+            "strict": spec.strict,
+            "mistakes": [mistake_fields(to_plain(wrong), *rest) for wrong, *rest in mistakes],
+        }
+        self._fields = {key: value for key, value in fields.items() if value or key == "symbols"}
+
+    def _read(self, text: str, scope: Scope) -> Statement:
+        if self.kind == "formula":
+            return reading.read_formula(text, scope.names)
+        statement = reading.read(text, scope.names)
+        equation = self.kind == "equation"
+        if not isinstance(statement, Relation) or (statement.operator == "=") != equation:
+            mend = 'Write both of its sides, or change "kind".'
+            raise Fault(f"{quoted(text)} is not an {self.kind}.", mend)
+        return statement
+
+    def _define(self, statement: Statement) -> list[str]:
+        keys = [self._scope.define(side) for side in sides_of(statement)]
+        if isinstance(statement, Relation) and statement.left != ZERO:
+            dimension = self._scope.definitions[keys[0]].dimension
+            self._scope.require(keys[1], dimension, to_plain(statement.right))
+        return keys
+
+    def _flat(self, key: str) -> Node:
+        return self._scope.definitions[key].flat
+
+    def _offered_results(self, used: set[str]) -> dict[str, str]:
+        """Return the key of each earlier result that an answer may use by name."""
+        scope, listed = self._scope, self.spec.symbols
+        for name in listed or ():
+            scope.dimension_of_name(name)
+            if name == self.name:
+                raise Fault(f'"{name}" is what is asked.', 'Take it out of "symbols".')
+        reference = [self._flat(key) for key in self._keys]
+        needed = set().union(*map(symbols_of, reference))
+        offered = {}
+        for name, result in scope.results.items():
+            if name == self.name or not (result.offered if listed is None else name in listed):
+                continue
+            key = scope.closed(result.key)
+            flat = self._flat(key)
+            inputs = symbols_of(flat)
+            # Unless it is asked for, a shorthand brings no variable of its own, nor the answer.
+            aside = (
+                not scope.definitions[key].symbolic
+                or any(not self._is_datum(other) for other in inputs - needed)
+                or [flat] == reference
+                or len(to_plain(flat)) > MAX_SHORTHAND_LENGTH
+            )
+            wanted = name in used or listed is not None
+            if self.name not in inputs and not scope.hidden_in(key) and (wanted or not aside):
+                offered[name] = key
+        return offered
+
+    def _is_datum(self, name: str) -> bool:
+        return name in self._scope.declared and self._scope.declared[name].role == "datum"
+
+    def _written(self, statement: Statement, keys: list[str]) -> Statement:
+        """Return the statement in the symbols that students have."""
+        kept = {self._scope.results[name].key: name for name in self._shorthands}
+        sides = [self._scope.definitions.written(key, kept) for key in keys]
+        originals = sides_of(statement)
+        pairs = zip(sides, originals, strict=True)
+        return _with_sides(statement, (new if new == old else tidy(new) for new, old in pairs))
+
+    def _other(self, text: str) -> Statement:
+        text = reading.split_name(text)[1] if self.kind == "formula" else text
+        statement = self._read(text, self._scope)
+        return self._written(statement, self._define(statement))
+
+    def _check_reference(self) -> None:
+        if any(numeric_model(node) for side in sides_of(self.written) for node in walk(side)):
+            raise Fault("A numeric model gives no formula.", 'Ask for "kind: number".')
+        if self.name in names_in(self.flat):
+            mend = 'If an earlier result brings it in, declare that one in "variables" here.'
+            raise Fault(f'The answer holds "{self.name}", which is what is asked.', mend)
+        for key in self._keys:
+            for name in self._scope.hidden_in(key):
+                raise Fault(f'The answer needs "{name}", which is hidden.', "Show it.")
+        listed = self.spec.symbols
+        for name in sorted(names_in(self.written) - set(listed)) if listed is not None else ():
+            raise Fault(f'The answer needs "{name}", which is not in "symbols".', "Add it there.")
+
+    def _accepted(self, statements: list[Statement], asked: frozenset[str]) -> dict[str, Any]:
+        """Describe to the checker every symbol that an answer may hold."""
+        scope = self._scope
+        names = set(self.spec.symbols or ()).union(self.spec.constants, *map(names_in, statements))
+        if self.spec.symbols is None:
+            names.update(
+                name
+                for name, symbol in scope.declared.items()
+                if symbol.role == "datum"
+                or (symbol.role == "variable" and not symbol.of and name not in asked)
+            )
+        shorthands: dict[str, Any] = {}
+        for name, key in self._shorthands.items():
+            definition = scope.definitions[key]
+            fields: dict[str, Any] = {"unit": si_unit(definition.dimension)}
+            if definition.symbolic:
+                fields["define"] = to_plain(definition.flat)
+                names.update(symbols_of(definition.flat))
+            if aliases := scope.results[name].aliases:
+                fields["aliases"] = list(aliases)
+            shorthands[name] = fields
+        for name in names & scope.declared.keys():
+            names.update(scope.declared[name].of)
+        if self.name in scope.declared and scope.declared[self.name].of:
+            names.update(scope.declared[self.name].of)
+        symbols = {
+            name: symbol.fields["unit"] if len(symbol.fields) == 1 else dict(symbol.fields)
+            for name, symbol in scope.declared.items()
+            if name in names and name != self.name and symbol.role != "hidden"
+        }
+        return symbols | shorthands
+
+    def _assumed(self, relations: list[Relation]) -> list[str]:
+        """Keep the relations that bear on this question's symbols alone."""
+        scope = self._scope
+        plain = self._symbols.keys() - self._shorthands.keys()
+        kept = []
+        for relation in relations:
+            if names_in(relation) <= scope.names.lines.keys():
+                try:
+                    keys = self._define(relation)
+                except Fault:
+                    continue  # It speaks of a symbol that this question declares otherwise.
+                flat = _with_sides(relation, map(self._flat, keys))
+                symbolic = all(scope.definitions[key].symbolic for key in keys)
+                if symbolic and names_in(flat) and names_in(flat) <= plain:
+                    kept.append(to_plain(flat))
+        return list(dict.fromkeys(kept))
+
+    @property
+    def roots(self) -> list[str]:
+        return self._keys
+
+    def question(self, sample: Sample, lang: Lang) -> QuestionDict:
+        return self._fields
+
+    def field(self, sample: Sample, lang: Lang) -> Field:
+        wanted = self.spec.symbols or names_in(self.written)
+        return Field(
+            self.kind,
+            name_latex=name_to_latex(self.name) if self.name else "",
+            symbols=tuple((name, name_to_latex(name)) for name in self._symbols if name in wanted),
+        )
+
+    def answer(self, sample: Sample, lang: Lang) -> str:
+        name = f"{name_to_latex(self.name)} = " if self.name else ""
+        return f"${name}{latex_in(self.written, lang)}$"
+
+    def working(self, sample: Sample, lang: Lang) -> str:
+        return f"${self.answer(sample, lang)}$"
+
+    def own(self, meaning: Meaning) -> Node | None:
+        if meaning.tree is None or not symbols_of(meaning.tree) <= self._symbols.keys():
+            return None
+        return substitute(meaning.tree, {n: Symbol(key) for n, key in self._shorthands.items()})
+
+    def carried(self, sample: Sample, lang: Lang, own: Own, formulas: Own) -> QuestionDict | None:
+        definitions = self._scope.definitions
+        symbolic = all(definitions[key].symbolic for key in self._keys)
+        if not symbolic or definitions.reached(self._keys, ()).isdisjoint(formulas):
+            return None
+        expected = _with_sides(self.written, (definitions.carried(k, formulas) for k in self._keys))
+        symbols = dict(self._symbols)
+        plain = symbols.keys() - self._shorthands.keys()
+        if not names_in(expected) <= plain:
+            return None
+        for name, key in self._shorthands.items():
+            if definitions[key].symbolic and not definitions[key].sources.isdisjoint(formulas):
+                flat = definitions.carried(key, formulas)
+                if symbols_of(flat) <= plain:
+                    symbols[name] = {**symbols[name], "define": to_plain(flat)}
+        kept: Mapping[str, Any] = {
+            key: value for key, value in self._fields.items() if key not in ("also", "mistakes")
+        }
+        return {**kept, "expected": to_plain(expected), "symbols": symbols}

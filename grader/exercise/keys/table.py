@@ -1,0 +1,111 @@
+"""Tables: cells of the other kinds, row by row."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from grader.checking import join_cells
+from grader.exercise.keys.base import Key, QuestionDict
+from grader.exercise.measures import Measure, Own
+from grader.exercise.page import Field
+from grader.exercise.problems import Place
+from grader.exercise.prose import Prose
+from grader.exercise.sample import Sample
+from grader.language import Lang
+
+
+class TableKey(Key):
+    kind = "table"
+
+    def __init__(
+        self,
+        cells: Sequence[Key],
+        labels: Sequence[Prose],
+        rows: Sequence[Prose],
+        columns: Sequence[Prose],
+        place: Place,
+    ) -> None:
+        super().__init__(place)
+        self._cells, self._labels, self._rows, self._columns = cells, labels, rows, columns
+        if (rows or columns) and max(len(rows), 1) * max(len(columns), 1) != len(cells):
+            message = f"{len(cells)} cells do not fill {len(rows)} rows of {len(columns)} columns."
+            raise (place / "cells").error(message, "List every cell, row by row.")
+
+    def leaves(self) -> Iterator[Key]:
+        yield from self._cells
+
+    @property
+    def measures(self) -> list[Measure]:
+        return [measure for cell in self._cells for measure in cell.measures]
+
+    @property
+    def roots(self) -> list[str]:
+        return [root for cell in self._cells for root in cell.roots]
+
+    @property
+    def texts(self) -> list[Prose]:
+        inner = (text for cell in self._cells for text in cell.texts)
+        return [*self._labels, *self._rows, *self._columns, *inner]
+
+    def _label(self, index: int, sample: Sample, lang: Lang, *, plain: bool) -> str:
+        """Return a cell's own label, or else its headings, or else its rank."""
+        show = Prose.plain if plain else Prose.markdown
+        row, column = divmod(index, max(len(self._columns), 1))
+        headings = (*self._rows[row : row + 1], *self._columns[column : column + 1])
+        own = show(self._labels[index], sample, lang)
+        return own or ", ".join(show(text, sample, lang) for text in headings) or str(index + 1)
+
+    def _fields(self, sample: Sample, lang: Lang, cells: list[QuestionDict]) -> QuestionDict:
+        fields: QuestionDict = {
+            "kind": "table",
+            "cells": [
+                {"label": self._label(index, sample, lang, plain=True), **cell}
+                for index, cell in enumerate(cells)
+            ],
+            "expected": join_cells([cell["expected"] for cell in cells]),
+        }
+        for key, headings in (("rows", self._rows), ("columns", self._columns)):
+            if headings:
+                fields[key] = [heading.plain(sample, lang) for heading in headings]
+        return fields
+
+    def question(self, sample: Sample, lang: Lang) -> QuestionDict:
+        return self._fields(sample, lang, [cell.question(sample, lang) for cell in self._cells])
+
+    def field(self, sample: Sample, lang: Lang) -> Field:
+        cells = tuple(
+            replace(cell.field(sample, lang), label=self._label(index, sample, lang, plain=False))
+            for index, cell in enumerate(self._cells)
+        )
+        grid = bool(self._rows and self._columns)
+        return Field(
+            self.kind,
+            symbols=tuple(dict.fromkeys(symbol for cell in cells for symbol in cell.symbols)),
+            cells=cells,
+            rows=tuple(row.markdown(sample, lang) for row in self._rows if grid),
+            columns=tuple(column.markdown(sample, lang) for column in self._columns if grid),
+        )
+
+    def answer(self, sample: Sample, lang: Lang) -> str:
+        return " ; ".join(cell.answer(sample, lang) for cell in self._cells)
+
+    def working(self, sample: Sample, lang: Lang) -> str:
+        field = self.field(sample, lang)
+        answers = [cell.answer(sample, lang) for cell in self._cells]
+        if not field.rows:
+            colon = "\u00a0:" if lang == "fr" else ":"
+            pairs = zip(field.cells, answers, strict=True)
+            return "\n".join(f"- {cell.label}{colon} {answer}" for cell, answer in pairs)
+        width = len(field.columns)
+        lines = [["", *field.columns], ["---"] * (width + 1)]
+        lines += [[row, *answers[i * width : (i + 1) * width]] for i, row in enumerate(field.rows)]
+        escaped = (
+            [" ".join(text.replace("|", r"\|").split("\n")) for text in row] for row in lines
+        )
+        return "\n".join(f"| {' | '.join(row)} |" for row in escaped)
+
+    def carried(self, sample: Sample, lang: Lang, own: Own, formulas: Own) -> QuestionDict | None:
+        cells = [
+            cell.carried(sample, lang, own, formulas) or cell.question(sample, lang)
+            for cell in self._cells
+        ]
+        return self._fields(sample, lang, cells)

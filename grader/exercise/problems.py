@@ -1,0 +1,97 @@
+"""What is wrong with a spec, where, and how to mend it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from types import TracebackType
+from typing import Literal
+
+from grader.errors import GraderError
+
+Severity = Literal["error", "warning"]
+KeyPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    file: str
+    line: int
+    message: str
+    mend: str = ""
+    severity: Severity = "error"
+
+    def __str__(self) -> str:
+        warning = "warning: " if self.severity == "warning" else ""
+        head = f"{self.file}:{self.line}: {warning}{self.message}"
+        return f"{head}\n  {self.mend}" if self.mend else head
+
+
+class SpecError(GraderError):
+    """A spec that cannot be used."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class VariantError(GraderError):
+    """Values that do not make a variant of this exercise."""
+
+
+class Fault(GraderError):
+    """An author's slip, raised by code that does not know the line. A `Place` adds it."""
+
+    def __init__(self, message: str, mend: str = "") -> None:
+        super().__init__(message)
+        self.mend = mend
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A spot in a spec. `with place:` reports any user's error raised inside at its line."""
+
+    file: str
+    lines: Mapping[KeyPath, int] = field(compare=False, repr=False)
+    path: KeyPath = ()
+
+    def __truediv__(self, step: str | int) -> "Place":
+        return Place(self.file, self.lines, (*self.path, step))
+
+    @property
+    def line(self) -> int:
+        """The line of this key, or else of the nearest one around it that was written."""
+        path = self.path
+        while path and path not in self.lines:
+            path = path[:-1]
+        return self.lines.get(path, 1)
+
+    def problem(self, message: str, mend: str = "", severity: Severity = "error") -> Problem:
+        return Problem(self.file, self.line, message, mend, severity)
+
+    def error(self, message: str, mend: str = "") -> SpecError:
+        return SpecError(self.problem(message, mend))
+
+    def __enter__(self) -> "Place":
+        return self
+
+    def __exit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, _: TracebackType | None
+    ) -> None:
+        if isinstance(error, GraderError) and not isinstance(error, SpecError):
+            raise self.error(str(error), error.mend if isinstance(error, Fault) else "") from None
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    """Return the known word that `word` is most likely a misspelling of."""
+    by_fold = {name.casefold(): name for name in known}
+    found = get_close_matches(word.casefold()[:60], by_fold, n=1)
+    return by_fold[found[0]] if found else None
+
+
+def quoted(text: str, limit: int = 80) -> str:
+    """Return an author's text in quotes, on one line and short enough for a message."""
+    line = " ".join(text.split())
+    return f'"{line}"' if len(line) <= limit else f'"{line[: limit - 1]}…"'

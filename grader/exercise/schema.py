@@ -1,0 +1,247 @@
+"""The shape of a spec. Its descriptions are what editors show, through the JSON Schema."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+FORMAT = 1
+
+Scalar = Annotated[
+    str, Field(min_length=1, max_length=1000), WithJsonSchema({"type": ["string", "number"]})
+]
+Paragraphs = Annotated[
+    str, Field(min_length=1, max_length=10_000), WithJsonSchema({"type": ["string", "number"]})
+]
+QuestionId = Annotated[
+    str,
+    Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9.-]{0,15}$"),
+    WithJsonSchema({"type": ["string", "number"]}),
+]
+Points = Annotated[float, Field(gt=0, le=1000, allow_inf_nan=False)]
+Finite = Annotated[float, Field(allow_inf_nan=False)]
+Domain = Literal["positive", "real", "integer", "complex"]
+Kind = Literal[
+    "formula",
+    "number",
+    "formula+number",
+    "equation",
+    "inequality",
+    "choice",
+    "table",
+    "reaction",
+    "text",
+]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def _short_for(key: str, written_as: Any) -> BeforeValidator:
+    """Let a bare value stand for the section that has only `key`."""
+    return BeforeValidator(
+        lambda value: value if isinstance(value, dict) else {key: value},
+        json_schema_input_type=written_as,
+    )
+
+
+def _one_or_more(item: Any) -> BeforeValidator:
+    return BeforeValidator(
+        lambda value: value if isinstance(value, list) else [value],
+        json_schema_input_type=item | list[item],
+    )
+
+
+Scalars = Annotated[list[Scalar], Field(max_length=60), _one_or_more(Scalar)]
+Formulas = Annotated[dict[str, Scalar], Field(max_length=40)]
+
+
+class Translations(Section):
+    """A text in French, English or both."""
+
+    fr: Paragraphs | None = None
+    en: Paragraphs | None = None
+
+
+class Wording(Translations):
+    """A text as it is kept: `plain` is one that was written without a language."""
+
+    plain: Paragraphs | None = None
+
+
+Words = Annotated[Wording, _short_for("plain", Paragraphs | Translations)]
+
+
+class DatumSpec(Section):
+    value: Scalar = Field(description='"20 cm", "20 cm from 10 to 40 by 5" or "4 among 2 3 4".')
+    label: Words | None = Field(None, description="What it is, shown beside its value.")
+    formula: Scalar | None = Field(None, description="Computes it in variants; then it is rounded.")
+    figures: int | None = Field(None, ge=1, le=10, description="Figures kept of `formula`.")
+    hidden: bool = Field(False, description="Drawn but never shown: only other data may use it.")
+    listed: bool = Field(True, description="False when a placeholder shows it, and not the list.")
+    domain: Domain | None = None
+    aliases: Scalars = Field([], description="Other names accepted for it in answers.")
+
+
+class VariableSpec(Section):
+    unit: Scalar = "1"
+    domain: Domain | None = None
+    range: tuple[Finite, Finite] | None = Field(None, description="[low, high] in its unit.")
+    of: Scalars = Field([], description="Makes it an unknown function of these symbols.")
+    aliases: Scalars = Field([], description="Other names accepted for it in answers.")
+
+
+Variables = Annotated[
+    dict[str, Annotated[VariableSpec, _short_for("unit", Scalar | VariableSpec)]],
+    Field(max_length=40),
+]
+
+
+class RowSpec(Section):
+    """Values drawn together: a number for each datum, in the unit of its nominal value."""
+
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, Scalar]
+    label: Words | None = Field(None, description="What the group's placeholder shows.")
+
+
+class MistakeSpec(Section):
+    answer: Scalar = Field(description="The wrong answer, written like `expected`.")
+    feedback: Words
+    score: float = Field(0, ge=0, lt=1)
+    only: Literal["formula", "number"] | None = Field(None, description="For formula+number.")
+
+
+class OptionSpec(Section):
+    text: Words
+    right: Annotated[
+        str, Field(max_length=1000), WithJsonSchema({"type": ["string", "boolean"]})
+    ] = Field("false", description='true, or the condition under which it is: "R_3 > R_2".')
+    feedback: Words | None = Field(None, description="Said to whoever picks it wrongly.")
+
+
+def _option(value: Any) -> Any:
+    bare = not isinstance(value, dict) or value.keys() <= {"fr", "en"}
+    return {"text": value} if bare else value
+
+
+Option = Annotated[
+    OptionSpec,
+    BeforeValidator(_option, json_schema_input_type=Paragraphs | Translations | OptionSpec),
+]
+
+
+class AnswerSpec(Section):
+    kind: Kind | None = Field(None, description="Default: choice, table or else formula.")
+    expected: Words | None = Field(None, description='The answer: "R = slab(e, lambda, S)".')
+    name: Scalar | None = Field(None, description='What is asked, if `expected` has no "R =".')
+    aliases: Scalars = Field([], description="Other names accepted for this result later on.")
+    shorthand: bool = Field(True, description="Whether later answers may use this result's name.")
+    also: Scalars = Field([], description="Other answers that are right too.")
+    mistakes: list[MistakeSpec] = Field([], max_length=12)
+    symbols: Scalars | None = Field(None, description="The only symbols an answer may use.")
+    variables: Variables = Field({}, description="Variables of this question alone.")
+    assume: Scalars = Field([], description='Relations between symbols: "a < r < b".')
+    up_to: Literal["sign", "factor", "constant"] | None = None
+    constants: Scalars = Field([], description="The free constants of a general solution.")
+    strict: bool = Field(False, description="Inequalities: tell < from ≤.")
+    at: Formulas = Field({}, description="Numbers: the value to give each variable.")
+    shown_in: Scalar | None = Field(None, alias="in", description="The unit of the key.")
+    unit: Scalar | None = Field(None, description="The unit that the student must use.")
+    tolerance: Scalar | None = Field(None, description='"1%", "0.5 K" or "x3". Default 2%.')
+    temperature: Literal["absolute", "difference"] | None = None
+    figures: Annotated[
+        list[Annotated[int, Field(ge=1, le=10)]], Field(max_length=2), _one_or_more(int)
+    ] = Field([], description="Significant figures required: 3, or [2, 3].")
+    options: list[Option] = Field([], max_length=12)
+    multiple: bool = Field(False, description="Choices: several options may be right.")
+    shuffle: bool = True
+    exact: bool = Field(False, description="Reactions: refuse a multiple of the equation.")
+
+
+class CellSpec(AnswerSpec):
+    label: Words | None = None
+
+
+class CurveSpec(Section):
+    y: Scalar
+    label: Words | None = None
+    start: Scalar | None = Field(None, alias="from")
+    end: Scalar | None = Field(None, alias="to")
+    at: Formulas = {}
+
+
+class PlotSpec(Section):
+    caption: Words
+    x: Scalar = Field(description="The variable along the horizontal axis.")
+    start: Scalar = Field("0", alias="from")
+    end: Scalar = Field(alias="to")
+    x_in: Scalar | None = Field(None, description="The unit of the horizontal axis.")
+    y: Annotated[
+        list[Annotated[CurveSpec, _short_for("y", Scalar | CurveSpec)]],
+        Field(min_length=1, max_length=8),
+        _one_or_more(Scalar | CurveSpec),
+    ] = Field(description="A formula, or a list of curves.")
+    y_name: Scalar | None = Field(None, description="The symbol on the vertical axis.")
+    shown_in: Scalar | None = Field(None, alias="in", description="The vertical axis's unit.")
+    at: Formulas = Field({}, description="The value to give each other variable.")
+
+
+class ApplicationSpec(Section):
+    """The numerical application of a formula+number question."""
+
+    id: QuestionId | None = None
+    prompt: Words | None = None
+    points: Points = 1
+
+
+class QuestionSpec(AnswerSpec):
+    id: QuestionId | None = Field(None, description="Default: its rank.")
+    prompt: Words
+    points: Points = 1
+    number: ApplicationSpec | None = None
+    define: Formulas = Field({}, description="Shorthands that students may use from here on.")
+    let: Formulas = Field({}, description="The author's own shorthands, from here on.")
+    show: bool = Field(False, description='A "show that" step: its prompt may give results.')
+    cells: list[Annotated[CellSpec, _short_for("expected", Scalar | CellSpec)]] = Field(
+        [], max_length=80, description="Tables: the cells, row by row."
+    )
+    each: CellSpec | None = Field(None, description="Tables: what the cells have in common.")
+    rows: list[Words] = Field([], max_length=40)
+    columns: list[Words] = Field([], max_length=12)
+    solution: Words | None = Field(None, description="The reasoning, for the worked solution.")
+    plots: list[PlotSpec] = Field([], max_length=3)
+
+
+class DiagramSpec(Section):
+    svg: Annotated[str, Field(max_length=60_000)]
+    alt: Words = Field(description="What the drawing shows, for those who cannot see it.")
+
+
+class Spec(Section):
+    """An exercise for grader."""
+
+    format: int = Field(FORMAT, ge=1, le=FORMAT, description="The version of this format.")
+    id: str | None = Field(None, pattern=r"^\w[\w.-]{0,63}$", description="Default: file name.")
+    language: Literal["fr", "en"] | None = Field(None, description="Of a one-language spec.")
+    subject: Scalar | None = None
+    title: Words
+    statement: Words
+    diagram: DiagramSpec | None = None
+    data: dict[str, Annotated[DatumSpec, _short_for("value", Scalar | DatumSpec)]] = Field(
+        {}, max_length=60
+    )
+    together: dict[str, Annotated[list[RowSpec], Field(min_length=1, max_length=100)]] = Field(
+        {}, max_length=10, description="Groups of data drawn a row at a time."
+    )
+    variables: Variables = Field({}, description="Symbols that have a unit and no value.")
+    define: Formulas = Field({}, description="Shorthands that students may use.")
+    let: Formulas = Field({}, description="The author's own shorthands.")
+    assume: Scalars = Field([], description="Relations that formulas may take for granted.")
+    constraints: Scalars = Field([], description="What every random variant must satisfy.")
+    questions: list[QuestionSpec] = Field(min_length=1, max_length=60)
+
+
+def json_schema() -> dict[str, Any]:
+    """Return the JSON Schema of a spec, for editors."""
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **Spec.model_json_schema()}

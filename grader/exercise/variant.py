@@ -1,0 +1,179 @@
+"""One student's version of an exercise."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from itertools import combinations, islice
+from typing import TYPE_CHECKING, Any
+
+from grader.checking.verdict import Meaning
+from grader.exercise.keys.base import QuestionDict
+from grader.exercise.page import Asked, Carried, DataLine, Page, Solution
+from grader.exercise.printing import full_prompt, full_statement
+from grader.exercise.problems import Fault, VariantError, quoted
+from grader.exercise.questions import Step
+from grader.exercise.sample import Sample
+from grader.language import Lang
+from grader.notation.names import name_to_latex, name_to_unicode
+from grader.notation.tree import Node
+
+if TYPE_CHECKING:
+    from grader.exercise.exercise import Exercise
+
+MAX_CARRIED = 8
+
+
+class Variant:
+    """An exercise with its values. Everything else is computed when it is asked for."""
+
+    def __init__(self, exercise: "Exercise", sample: Sample) -> None:
+        self.exercise = exercise
+        self._compiled = exercise.compiled
+        self._sample = sample
+        self._questions: dict[tuple[str, Lang], QuestionDict] = {}
+
+    @cached_property
+    def values(self) -> dict[str, str]:
+        """What to store to get this variant back. It may hold what students must not see."""
+        return self._compiled.drawer.freeze(self._sample)
+
+    @property
+    def data(self) -> dict[str, str]:
+        """The data that the student is shown, in English notation."""
+        specs = self._compiled.spec.data
+        return {n: str(amount) for n, amount in self._sample.amounts.items() if not specs[n].hidden}
+
+    def _step(self, question_id: str) -> Step:
+        if question_id not in self._compiled.steps:
+            raise VariantError(f"{self.exercise.id} has no question {quoted(question_id)}.")
+        return self._compiled.steps[question_id]
+
+    def question(self, question_id: str, lang: Lang = "en") -> QuestionDict:
+        """Return the question as the checker takes it. It is shared: do not change it."""
+        if (question_id, lang) not in self._questions:
+            key = self._step(question_id).key
+            self._questions[question_id, lang] = key.question(
+                self._sample, self.exercise.language(lang)
+            )
+        return self._questions[question_id, lang]
+
+    def page(self, lang: Lang) -> Page:
+        compiled, sample, lang = self._compiled, self._sample, self.exercise.language(lang)
+        data = tuple(
+            DataLine(
+                name,
+                f"{name_to_unicode(name)} = {sample.amounts[name].text(lang)}",
+                f"{name_to_latex(name)} = {sample.amounts[name].latex(lang)}",
+                compiled.labels[name].markdown(sample, lang),
+            )
+            for name, datum in compiled.spec.data.items()
+            if datum.listed and not datum.hidden
+        )
+        questions = tuple(
+            Asked(
+                step.part.id,
+                step.part.kind,
+                step.part.points,
+                step.prompt.markdown(sample, lang),
+                step.key.field(sample, lang),
+            )
+            for step in compiled.steps.values()
+        )
+        return Page(
+            self.exercise.title(lang),
+            compiled.statement.markdown(sample, lang),
+            data,
+            compiled.diagram,
+            compiled.diagram_alt.plain(sample, lang),
+            questions,
+        )
+
+    def solution(self, question_id: str, lang: Lang) -> Solution:
+        step, sample, lang = self._step(question_id), self._sample, self.exercise.language(lang)
+        return Solution(
+            step.key.answer(sample, lang),
+            step.key.working(sample, lang),
+            step.explanation.markdown(sample, lang) if step.explanation else "",
+            tuple(plot.plot(sample, lang) for plot in step.plots),
+        )
+
+    def follow(
+        self, question_id: str, earlier: Mapping[str, Meaning], lang: Lang = "en"
+    ) -> Carried | None:
+        """Return the question recomputed from the student's own wrong `earlier` answers."""
+        return next(self._carried(question_id, earlier, lang), None)
+
+    def follow_all(
+        self, question_id: str, earlier: Mapping[str, Meaning], lang: Lang = "en"
+    ) -> list[Carried]:
+        """Return it for each way of using those answers: all of them first, then fewer.
+
+        A student who got both a formula and its value wrong may have gone on with either.
+        """
+        return list(islice(self._carried(question_id, earlier, lang), MAX_CARRIED))
+
+    def _carried(
+        self, question_id: str, earlier: Mapping[str, Meaning], lang: Lang
+    ) -> Iterator[Carried]:
+        key, steps = self._step(question_id).key, self._compiled.steps
+        trees: dict[str, Node] = {}
+        for other in self.exercise.depends_on(question_id):
+            meaning = earlier.get(other)
+            if meaning and meaning.sound and (tree := steps[other].key.own(meaning)):
+                trees[other] = tree
+        seen = [_reference(self.question(question_id, lang))] if trees else []
+        for used in islice(self._selections(question_id, list(trees)), 3 * MAX_CARRIED):
+            own = {str(steps[other].key.definition): trees[other] for other in used}
+            formulas = {
+                str(steps[other].key.definition): trees[other]
+                for other in used
+                if steps[other].key.kind == "formula"
+            }
+            try:
+                question = key.carried(self._sample, self.exercise.language(lang), own, formulas)
+            except Fault:
+                continue  # The student's formulas, put into one another, are too large.
+            if question and _reference(question) not in seen:
+                seen.append(_reference(question))
+                yield Carried(question, used)
+
+    def _selections(self, question_id: str, wrong: list[str]) -> Iterator[tuple[str, ...]]:
+        """Yield the sets of wrong answers to try, without those that a later one overrides."""
+        steps = self._compiled.steps
+        formulas = tuple(other for other in wrong if steps[other].key.kind == "formula")
+        numeric = any(leaf.measures for leaf in steps[question_id].key.leaves())
+        likeliest = [tuple(wrong), formulas] if numeric else [formulas]
+        pool = likeliest[0]
+        fewer = (part for size in range(len(pool) - 1, 0, -1) for part in combinations(pool, size))
+        for selection in (*likeliest, *islice(fewer, 2 * MAX_CARRIED), *zip(reversed(pool))):
+            if selection:
+                yield self._reached(question_id, selection)
+
+    def _reached(self, question_id: str, selection: tuple[str, ...]) -> tuple[str, ...]:
+        """Drop the answers that bear on the question only through a number of the selection."""
+        steps = self._compiled.steps
+        numbers = {steps[o].key.definition for o in selection if steps[o].key.kind == "number"}
+        reached = self._compiled.scope.definitions.reached(steps[question_id].key.roots, numbers)
+        return tuple(other for other in selection if steps[other].key.definition in reached)
+
+    def as_json(self, lang: Lang) -> dict[str, Any]:
+        """Return what `grader variant --json` prints."""
+        page, shown = self.page(lang), self.exercise.language(lang)
+        return {
+            "id": self.exercise.id,
+            "title": page.title,
+            "statement": full_statement(page, shown),
+            "data": self.data,
+            "questions": [
+                {
+                    "id": asked.id,
+                    "prompt": full_prompt(asked, shown),
+                    "points": int(asked.points) if asked.points % 1 == 0 else asked.points,
+                    "question": self.question(asked.id, lang),
+                }
+                for asked in page.questions
+            ],
+        }
+
+
+def _reference(question: QuestionDict) -> object:
+    return question["expected"], question.get("symbols")
