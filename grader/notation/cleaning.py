@@ -63,9 +63,49 @@ _COMMANDS = {
 }
 # Commands that change only the look of their argument, or of what follows.
 _LOOKS = frozenset(
-    "mathrm text textrm textit textbf mathit mathbf mathsf mathtt mathcal mathnormal boldsymbol bm "
-    "mbox boxed fbox operatorname mathop underline unit si num ce rm it bf displaystyle textstyle "
-    "scriptstyle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr".split()
+    [
+        "mathrm",
+        "text",
+        "textrm",
+        "textit",
+        "textbf",
+        "mathit",
+        "mathbf",
+        "mathsf",
+        "mathtt",
+        "mathcal",
+        "mathnormal",
+        "boldsymbol",
+        "bm",
+        "mbox",
+        "boxed",
+        "fbox",
+        "operatorname",
+        "mathop",
+        "underline",
+        "unit",
+        "si",
+        "num",
+        "ce",
+        "rm",
+        "it",
+        "bf",
+        "displaystyle",
+        "textstyle",
+        "scriptstyle",
+        "big",
+        "Big",
+        "bigg",
+        "Bigg",
+        "bigl",
+        "bigr",
+        "Bigl",
+        "Bigr",
+        "biggl",
+        "biggr",
+        "Biggl",
+        "Biggr",
+    ]
 )
 _SIDES = {"left": OPEN_BAR, "mleft": OPEN_BAR, "right": CLOSE_BAR, "mright": CLOSE_BAR}
 

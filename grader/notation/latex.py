@@ -32,7 +32,23 @@ _AROUND = {
 _FUNCTIONS = {
     **{
         n: f"\\{n}"
-        for n in "exp ln sin cos tan cot sec csc sinh cosh tanh coth min max arg".split()
+        for n in [
+            "exp",
+            "ln",
+            "sin",
+            "cos",
+            "tan",
+            "cot",
+            "sec",
+            "csc",
+            "sinh",
+            "cosh",
+            "tanh",
+            "coth",
+            "min",
+            "max",
+            "arg",
+        ]
     },
     **{f"a{name}": rf"\arc{name}" for name in ("sin", "cos", "tan")},
     **{"log10": r"\log_{10}", "re": r"\operatorname{Re}", "im": r"\operatorname{Im}"},

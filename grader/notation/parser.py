@@ -28,7 +28,19 @@ from grader.notation.tree import (
 from grader.notation.vocabulary import Vocabulary
 
 _STARTS_FACTOR = frozenset(
-    "name number constant ( function root fraction derivative operator dot d".split()
+    [
+        "name",
+        "number",
+        "constant",
+        "(",
+        "function",
+        "root",
+        "fraction",
+        "derivative",
+        "operator",
+        "dot",
+        "d",
+    ]
 )
 _POSTFIX = frozenset({"^", "!", "°", "%", "'", "order"})
 _ENCLOSING = {cleaning.OPEN_BAR: "abs", "⌊": "floor", "⌈": "ceiling"}

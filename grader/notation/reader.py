@@ -11,12 +11,13 @@ from grader.notation.leibniz import with_derivatives
 from grader.notation.parser import Parser
 from grader.notation.plain import to_plain
 from grader.notation.products import EITHER, FIRST, first_reading
-from grader.notation.tokens import Tokenizer, doubtful_e
+from grader.notation.tokens import Tokenizer
 from grader.notation.tree import Call, Node, Relation, map_children
 from grader.notation.vocabulary import Vocabulary
 
 _RELATION = re.compile(r"<<|>>|<=|>=|=<|==|:=|[<>=]")
 _SAME_AS = {"=<": "<=", "==": "=", ":=": "="}
+_SIGNED_E = re.compile(r"(?<![\d.,])([\d.,]*\d)([eE])[+-]\d")
 _MAX_DOUBTFUL_WORDS = 3
 
 
@@ -50,10 +51,10 @@ def forests(source: Source, vocabulary: Vocabulary, lang: Lang) -> Iterator[Fore
         tokenizer = Tokenizer(source, vocabulary, lang, mask)
         try:
             forest = _parse(tokenizer)
-            if ("e" in vocabulary.names or "E" in vocabulary.names) and doubtful_e(
-                source, vocabulary
-            ):
-                forest = _with_symbol_e(forest, Tokenizer(source, vocabulary, lang, mask, False))
+            if fork := _doubtful_e(source, vocabulary):
+                forest = _with_symbol_e(
+                    forest, fork, Tokenizer(source, vocabulary, lang, mask, False)
+                )
         except NotationError as error:
             failure = failure or error
         else:
@@ -74,9 +75,19 @@ def _parse(tokenizer: Tokenizer) -> Forest:
     return Forest(parser.parse(), parser.terms.forked)
 
 
-def _with_symbol_e(forest: Forest, tokenizer: Tokenizer) -> Forest:
+def _doubtful_e(source: Source, vocabulary: Vocabulary) -> str:
+    """`2e-3x` may use a declared `e`; `1e-3` and `2.5e-3` are numbers first. Return the fork."""
+    if "e" not in vocabulary.names and "E" not in vocabulary.names:
+        return ""
+    found = [m[1] for m in _SIGNED_E.finditer(source.text) if m[2] in vocabulary.names]
+    if any(mantissa.isdigit() and mantissa != "1" for mantissa in found):
+        return EITHER
+    return FIRST if found else ""
+
+
+def _with_symbol_e(forest: Forest, fork: str, tokenizer: Tokenizer) -> Forest:
     try:
-        return Forest(Call(EITHER, (forest.root, _parse(tokenizer).root)), True)
+        return Forest(Call(fork, (forest.root, _parse(tokenizer).root)), True)
     except NotationError:
         return forest
 

@@ -43,17 +43,11 @@ _SPACED_VARIATION = re.compile(r"(?:Δ|δ|[Dd]elta) (?=[^\W\d_])")
 _FORCED = re.compile(r"log\t?_(?:\{(?:10|2)\}|10|2)|atan2|[A-Za-z]+")
 _NEXT = re.compile(r"[ \t]*(\*\*|.?)", re.DOTALL)
 _TIMES_X = re.compile(r"[xX][ \t]*10[ \t]*(?:\^|\*\*)")
-_SIGNED_E = re.compile(r"\d([eE])[+-]\d")
 _OTHER_COMMA = re.compile(r"\D,|,\D")
 
 
 def _shown(bracket: str) -> str:
     return "|" if bracket in (cleaning.OPEN_BAR, cleaning.CLOSE_BAR) else bracket
-
-
-def doubtful_e(source: Source, vocabulary: Vocabulary) -> bool:
-    """Whether something like `2e-3` could also be twice a declared `e`, less 3."""
-    return any(letter in vocabulary.names for letter in _SIGNED_E.findall(source.text))
 
 
 class Tokenizer:

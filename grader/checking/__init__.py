@@ -1,0 +1,19 @@
+"""Judges one answer against one question."""
+
+from grader.checking.fields import QuestionError
+from grader.checking.kinds import compile_question
+from grader.checking.question import Question
+from grader.checking.table import join_cells, split_cells
+from grader.checking.verdict import Credit, Meaning, Preview, Verdict
+
+__all__ = [
+    "Credit",
+    "Meaning",
+    "Preview",
+    "Question",
+    "QuestionError",
+    "Verdict",
+    "compile_question",
+    "join_cells",
+    "split_cells",
+]

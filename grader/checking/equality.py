@@ -1,0 +1,103 @@
+"""Decides whether two expressions are the same function on a set of points.
+
+Floats look at every point. They cannot see a term that is 10⁻¹⁶ of the whole, and they invent
+differences where terms cancel, so every conclusion is then confirmed with more bits.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from grader.checking.expression import Expression
+from grader.checking.floats import Array
+from grader.checking.points import Points
+from grader.checking.precise import PRECISIONS, NoValue, mp, working
+
+CLOSE = 1e-7
+# What is left of a difference once rounded coefficients have been given their exact values.
+FITTED_BITS = 100
+_NOISE_BITS = 32
+_WORK = 6000  # nodes times points, for one comparison
+
+
+class Sampled:
+    """An expression with its values at some points."""
+
+    __slots__ = ("_precise", "expression", "points", "values")
+
+    def __init__(self, expression: Expression, points: Points) -> None:
+        self.expression = expression
+        self.points = points
+        self.values = points.values_of(expression.tree, expression.imaginary)
+        self._precise: dict[tuple[int, int], tuple[Any, bool]] = {}
+
+    def precise(self, index: int, bits: int) -> tuple[Any, bool]:
+        """Return the value at one point, and whether more bits might change it."""
+        known = self._precise.get((index, bits))
+        if known is None:
+            point = self.points.point(index, self.expression.imaginary)
+            known = self._precise[index, bits] = (point.value(self.expression.tree), point.strained)
+        return known
+
+
+def mismatches(answer: Array, reference: Array, tolerance: float = CLOSE) -> Array:
+    """Return where floats disagree, among the points where the reference has a value."""
+    return np.asarray(
+        ~(abs(answer - reference) <= tolerance * abs(reference)) & np.isfinite(reference)
+    )
+
+
+def looks_like(answer: Array, reference: Array, tolerance: float = CLOSE) -> bool:
+    """Whether floats agree nearly everywhere: enough for a diagnosis, never for a mark."""
+    agreeing = np.count_nonzero(abs(answer - reference) <= tolerance * abs(reference))
+    return bool(agreeing * 10 >= 9 * np.count_nonzero(np.isfinite(reference)) > 0)
+
+
+def same(answer: Sampled, reference: Sampled, fitted: bool = False) -> bool:
+    doubts = mismatches(answer.values, reference.values).nonzero()[0].tolist()
+    room = max(3, _WORK // (answer.expression.size + reference.expression.size))
+    if len(doubts) > room:
+        doubts = doubts[:: len(doubts) // room + 1]
+    holes = 0
+    for index in doubts if 0 in doubts[:1] else (*doubts, 0):
+        try:
+            if _differs(answer, reference, index, fitted):
+                return False
+        except ZeroDivisionError:
+            # (n² − 1)/(n − 1) is n + 1, though an integer point may fall on its hole.
+            holes += 1
+            if holes * 3 > reference.points.size or not np.isnan(answer.values[index]):
+                return False
+    return holes == 0 or np.count_nonzero(np.isnan(answer.values)) * 3 <= reference.points.size
+
+
+def _differs(answer: Sampled, reference: Sampled, index: int, fitted: bool) -> bool:
+    previous = None
+    for bits in PRECISIONS:
+        with working(bits):
+            try:
+                wanted, strained = reference.precise(index, bits)
+            except (NoValue, ZeroDivisionError):
+                return False
+            try:
+                found, also_strained = answer.precise(index, bits)
+            except NoValue:
+                return True
+            gap = found - wanted
+            settled = not (strained or also_strained) or bits == PRECISIONS[-1]
+            trusted = FITTED_BITS if fitted else bits - _NOISE_BITS
+            if not gap or (wanted and mp.mag(gap) < mp.mag(wanted) - trusted):
+                if settled or fitted:
+                    return False
+            elif previous is None:
+                in_floats = answer.values[index] - reference.values[index]
+                if settled and abs(complex(gap) - in_floats) < 1e-4 * abs(in_floats):
+                    return True
+            elif settled:
+                # A true difference stays put when bits are added; rounding noise shrinks.
+                if abs(gap - previous) < abs(gap) / 1000:
+                    return True
+                if previous and mp.mag(gap) < mp.mag(previous) - bits // 8:
+                    return False
+            previous = gap
+    return True

@@ -1,0 +1,68 @@
+"""Compiles a question of any kind."""
+
+import json
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import Any
+
+from grader.checking import fields
+from grader.checking.choice import ChoiceQuestion
+from grader.checking.fields import QuestionError
+from grader.checking.number import NumberQuestion
+from grader.checking.question import Question
+from grader.checking.reaction import ReactionQuestion
+from grader.checking.table import TableQuestion
+from grader.checking.text import TextQuestion
+from grader.notation.errors import NotationError
+
+MAX_QUESTION_SIZE = 100_000
+KINDS = ("number", "formula", "equation", "inequality", "choice", "table", "reaction", "text")
+
+
+def compile_question(question: object) -> Question:
+    """Check a question and prepare it. Raises QuestionError. Recent questions are remembered."""
+    question = fields.mapping(question, "question")
+    try:
+        written = json.dumps(question, default=dict)
+    except (TypeError, ValueError, RecursionError):
+        raise QuestionError("question", "must be plain JSON data.") from None
+    if len(written) > MAX_QUESTION_SIZE:
+        raise QuestionError("question", f"holds at most {MAX_QUESTION_SIZE} characters.")
+    # Every variant has its own numbers: they must not push the costly formulas out.
+    symbolic = question.get("kind") in ("formula", "equation", "inequality")
+    return _symbolic(written) if symbolic else _other(written)
+
+
+def _build(kind: Any, question: Mapping[str, Any], *extra: Callable[[Any], Question]) -> Question:
+    built: Question = kind(fields.mapping(question, "question", kind.FIELDS), *extra)
+    return built
+
+
+@lru_cache(maxsize=400)
+def _symbolic(written: str) -> Question:
+    import numpy as np
+
+    from grader.checking.formula import FormulaQuestion
+    from grader.checking.relations import EquationQuestion, InequalityQuestion
+
+    question = json.loads(written)
+    kinds = {kind.kind: kind for kind in (FormulaQuestion, EquationQuestion, InequalityQuestion)}
+    try:
+        with np.errstate(all="ignore"):
+            return _build(kinds[question["kind"]], question)
+    except NotationError as error:
+        raise QuestionError("expected", str(error)) from None
+    except RecursionError:
+        raise QuestionError("question", "is nested too deeply.") from None
+
+
+@lru_cache(maxsize=2048)
+def _other(written: str) -> Question:
+    question = json.loads(written)
+    if "kind" not in question:
+        raise QuestionError("kind", f"is missing. Use one of {', '.join(KINDS)}.")
+    name = fields.one_of(question["kind"] or "", "kind", KINDS)
+    if name == "table":
+        return _build(TableQuestion, question, compile_question)
+    simple = (NumberQuestion, ChoiceQuestion, ReactionQuestion, TextQuestion)
+    return _build(next(kind for kind in simple if kind.kind == name), question)

@@ -1,0 +1,219 @@
+"""Evaluates a tree at one point with as many bits as asked, to settle what floats cannot."""
+
+import threading
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import mpmath
+
+from grader.notation.tree import (
+    Call,
+    Constant,
+    Negation,
+    Node,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+)
+from grader.notation.values import with_reciprocals
+
+PRECISIONS = (128, 448, 1600)
+_GUARD_BITS = 56
+# Past these powers of two, a function's argument would cost unbounded time.
+_LARGEST_ARGUMENT = {"factorial": 12, "erf": 5, "erfc": 5}
+_LARGEST_DEFAULT = 48
+_UNBOUNDED = frozenset(
+    [
+        "sqrt",
+        "ln",
+        "log10",
+        "abs",
+        "sign",
+        "re",
+        "im",
+        "arg",
+        "conjugate",
+        "min",
+        "max",
+        "atan",
+        "atan2",
+    ]
+)
+_LARGEST_MAGNITUDE = 2**60
+
+mp: Any = mpmath.MPContext()
+_LOCK = threading.RLock()  # the context's precision is shared state
+
+_FUNCTIONS: dict[str, Callable[..., Any]] = {
+    **{
+        name: getattr(mp, name)
+        for name in [
+            "sqrt",
+            "exp",
+            "ln",
+            "log10",
+            "sin",
+            "cos",
+            "tan",
+            "sinh",
+            "cosh",
+            "tanh",
+            "asin",
+            "acos",
+            "atan",
+            "asinh",
+            "acosh",
+            "atanh",
+            "atan2",
+            "sinc",
+            "erf",
+            "erfc",
+            "sign",
+            "floor",
+            "re",
+            "im",
+            "arg",
+            "factorial",
+        ]
+    },
+    **{"abs": abs, "min": min, "max": max, "ceiling": mp.ceil, "conjugate": mp.conj},
+}
+with_reciprocals(_FUNCTIONS)
+_REAL_ONLY = frozenset(["min", "max", "atan2", "floor", "ceiling", "erf", "erfc", "factorial"])
+
+
+class working:
+    """Sets the precision of `mp` for a block, and keeps other threads out of it."""
+
+    def __init__(self, bits: int) -> None:
+        self.bits = bits
+
+    def __enter__(self) -> None:
+        _LOCK.acquire()
+        self.before = mp.prec
+        if self.before != self.bits:
+            mp.prec = self.bits
+
+    def __exit__(self, *_: object) -> None:
+        if self.before != self.bits:
+            mp.prec = self.before
+        _LOCK.release()
+
+
+mp.prec = PRECISIONS[0]
+
+
+class NoValue(ArithmeticError):
+    """Not real, or too large to compute."""
+
+
+class Point(dict[str, Any]):
+    """The symbols' values at one point, good for one precision. Use it inside `working`.
+
+    `strained` is raised when a sum swallowed a term or cancelled out: more bits may tell more.
+    """
+
+    def __init__(
+        self, base: Callable[[str], complex], definitions: Mapping[str, Node], imaginary: bool
+    ) -> None:
+        self.base = base
+        self.definitions = definitions
+        self.imaginary = imaginary
+        self.strained = False
+        self.strained_names: set[str] = set()
+
+    def __missing__(self, name: str) -> Any:
+        if name in self.definitions:
+            before, self.strained = self.strained, False
+            value = self.value(self.definitions[name])
+            if self.strained:
+                self.strained_names.add(name)
+            self.strained |= before
+        else:
+            value = mp.convert(self.base(name))
+        self[name] = value
+        return value
+
+    def moved(self, values: Mapping[str, Any]) -> "Point":
+        """Return this point with other values for some symbols."""
+        point = Point(self.base, self.definitions, self.imaginary)
+        point.update({name: v for name, v in self.items() if name not in self.definitions})
+        point.update(values)
+        return point
+
+    def value(self, node: Node) -> Any:
+        """Raises ZeroDivisionError or NoValue where `node` is undefined."""
+        if type(node) is Symbol:
+            if node.name in self.strained_names:
+                self.strained = True
+            return self[node.name]
+        if type(node) is Product:
+            result = self.value(node.factors[0])
+            for factor in node.factors[1:]:
+                result = result * self.value(factor)
+            return result
+        if type(node) is Number:
+            whole = mp.mpf(node.value.numerator)
+            return whole if node.value.denominator == 1 else whole / node.value.denominator
+        if type(node) is Quotient:
+            return self.value(node.numerator) / self.value(node.denominator)
+        if type(node) is Sum:
+            return self.total([self.value(term) for term in node.terms])
+        if type(node) is Negation:
+            return -self.value(node.operand)
+        if type(node) is Power:
+            return self.power(self.value(node.base), self.value(node.exponent))
+        if type(node) is Constant:
+            return {"pi": mp.pi, "e": mp.e, "degree": mp.degree, "i": mp.j}[node.name] * 1
+        assert isinstance(node, Call), "derivatives are worked out before evaluation"
+        return self.call(node.name, [self.value(argument) for argument in node.arguments])
+
+    def total(self, terms: list[Any]) -> Any:
+        result = terms[0]
+        for term in terms[1:]:
+            result = result + term
+        sizes = [mp.mag(term) for term in terms if term]
+        if sizes and (
+            not result or max(sizes) - min(*sizes, mp.mag(result)) > mp.prec - _GUARD_BITS
+        ):
+            self.strained = True
+        return result
+
+    def power(self, base: Any, exponent: Any) -> Any:
+        if exponent and mp.mag(exponent) > _LARGEST_DEFAULT:
+            raise NoValue
+        return self.checked(base**exponent)
+
+    def call(self, name: str, arguments: list[Any]) -> Any:
+        if name in _REAL_ONLY:
+            if any(mp.im(argument) for argument in arguments):
+                raise NoValue
+            arguments = [mp.re(argument) for argument in arguments]
+        argument = arguments[0]
+        size = mp.mag(argument) if argument else 0
+        if name in ("erf", "erfc", "tanh", "coth") and size > 4:
+            self.strained = True  # these flatten out, as a sum with a small term does
+        if name not in _UNBOUNDED and size > _LARGEST_ARGUMENT.get(name, _LARGEST_DEFAULT):
+            if name not in ("erf", "erfc"):
+                raise NoValue
+            tail = mp.exp(-min(argument**2, 2**_LARGEST_DEFAULT)) / abs(argument) / mp.sqrt(mp.pi)
+            erfc = tail if argument > 0 else 2 - tail
+            return erfc if name == "erfc" else 1 - erfc
+        if name not in _UNBOUNDED and size < -mp.prec:
+            self.strained = True
+            if size < -4 * PRECISIONS[-1]:  # mpmath would raise its precision by as much
+                arguments = [argument * mp.ldexp(1, -4 * PRECISIONS[-1] - size)]
+        try:
+            return self.checked(_FUNCTIONS[name](*arguments))
+        except ValueError:
+            raise NoValue from None
+
+    def checked(self, value: Any) -> Any:
+        if type(value) is mp.mpc and not self.imaginary:
+            raise NoValue
+        if not mp.isfinite(value) or (value and abs(mp.mag(value)) > _LARGEST_MAGNITUDE):
+            raise NoValue
+        return value

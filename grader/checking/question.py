@@ -1,0 +1,125 @@
+"""What every kind of question does, and the steps that they share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, ClassVar, Generic, TypeVar
+
+from grader.checking import fields, messages
+from grader.checking.fields import QuestionError
+from grader.checking.verdict import Credit, Meaning, Preview, Status, Verdict
+from grader.language import LANGUAGES, Lang
+from grader.notation.errors import NotationError
+
+DEFAULT_CREDIT = Credit()
+Read = TypeVar("Read")
+
+
+def status_of(score: float) -> Status:
+    return "correct" if score >= 1 else "partial" if score > 0 else "incorrect"
+
+
+def correct(lang: Lang, read_as: str) -> Verdict:
+    return Verdict("correct", 1.0, "ok", messages.CORRECT.say(lang), read_as)
+
+
+def incorrect(code: str, feedback: str, read_as: str) -> Verdict:
+    return Verdict("incorrect", 0.0, code, feedback, read_as)
+
+
+@dataclass(frozen=True, slots=True)
+class Mistake:
+    """One of the author's known wrong answers."""
+
+    answer: str
+    feedback: Mapping[str, str]
+    score: float
+
+    def verdict(self, lang: Lang, read_as: str) -> Verdict:
+        feedback = self.feedback.get(lang) or next(iter(self.feedback.values()), "")
+        feedback = feedback or messages.KNOWN_MISTAKE.say(lang)
+        return Verdict(status_of(self.score), self.score, "known_mistake", feedback, read_as)
+
+
+def read_mistakes(question: Mapping[str, Any]) -> list[Mistake]:
+    mistakes = []
+    for item in fields.items(question.get("mistakes"), "mistakes"):
+        given = fields.mapping(item, "mistakes", ("answer", "feedback", "score"))
+        feedback, score = given.get("feedback", ""), given.get("score", 0)
+        if isinstance(score, bool) or not isinstance(score, int | float) or not 0 <= score <= 1:
+            raise QuestionError("mistakes", "a score is a number from 0 to 1.")
+        said = {"en": feedback} if isinstance(feedback, str) else feedback
+        said = fields.mapping(said, "mistakes.feedback", LANGUAGES)
+        by_language = {
+            lang: fields.text(words, "mistakes.feedback") for lang, words in said.items()
+        }
+        answer = fields.text(given.get("answer"), "mistakes.answer")
+        mistakes.append(Mistake(answer, by_language, float(score)))
+    return mistakes
+
+
+class Question(ABC):
+    """A compiled question. It is safe to keep, and to share between threads."""
+
+    kind: ClassVar[str]
+    FIELDS: ClassVar[frozenset[str]]
+
+    @abstractmethod
+    def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
+        """Judge an answer. Any text gets a verdict; an exception is a fault of ours."""
+
+    @abstractmethod
+    def preview(self, answer: str, lang: Lang = "en") -> Preview:
+        """Say how an answer is read, and nothing on whether it is right."""
+
+    @abstractmethod
+    def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
+        """Return what an answer stands for, or None if it cannot be read."""
+
+    def reference_latex(self, lang: Lang = "en") -> str:
+        """Return the reference for a key or a solution, where it is mathematics."""
+        return ""
+
+
+class ReadThenJudged(Question, Generic[Read]):
+    """A question whose answer is first read, with no look at the reference's value."""
+
+    @abstractmethod
+    def read(self, answer: str, lang: Lang) -> Read:
+        """Raises NotationError for a text that cannot be read with certainty."""
+
+    @abstractmethod
+    def show(self, read: Read, lang: Lang) -> str: ...
+
+    @abstractmethod
+    def judge(self, read: Read, lang: Lang, credit: Credit, read_as: str) -> Verdict: ...
+
+    @abstractmethod
+    def interpret(self, read: Read) -> Meaning: ...
+
+    def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
+        try:
+            read = self.read(answer, lang)
+            return self.judge(read, lang, credit, self.show(read, lang))
+        except (NotationError, RecursionError) as caught:
+            error = _unreadable(caught)
+            return Verdict(
+                "invalid", 0.0, error.code, error.explain(lang, answer), "", error.position
+            )
+
+    def preview(self, answer: str, lang: Lang = "en") -> Preview:
+        try:
+            return Preview(self.show(self.read(answer, lang), lang))
+        except (NotationError, RecursionError) as caught:
+            error = _unreadable(caught)
+            return Preview("", error.explain(lang, answer), error.position)
+
+    def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
+        try:
+            return self.interpret(self.read(answer, lang))
+        except (NotationError, RecursionError):
+            return None
+
+
+def _unreadable(error: NotationError | RecursionError) -> NotationError:
+    return error if isinstance(error, NotationError) else NotationError("too_deep")

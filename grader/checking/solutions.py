@@ -1,0 +1,256 @@
+"""Compares the solutions of two equations, or of two inequalities.
+
+A relation is held as one expression, left side less right side. The unknown functions and their
+derivatives are symbols like the others.
+"""
+
+from functools import cached_property
+
+import numpy as np
+
+from grader.checking.calculus import MARK
+from grader.checking.expression import Expression
+from grader.checking.fields import QuestionError
+from grader.checking.floats import Array
+from grader.checking.lines import STEP, Lines, Roots
+from grader.checking.points import Points
+from grader.checking.precise import PRECISIONS, Point, working
+from grader.checking.rounding import exact_form
+from grader.checking.sampling import sample
+from grader.checking.symbols import Symbols
+from grader.notation.tree import Node
+
+_LINES = 96
+_MAX_ROOTS = 160
+_SECOND_LOOKS = 8
+_CACHED_SCANS = 6
+
+
+class _Scan:
+    """The reference along the lines of one set of variables."""
+
+    def __init__(self, lines: Lines, reference: Expression) -> None:
+        self.lines = lines
+        self.reference = reference
+        self.cells = lines.crossings(reference.tree)
+        roots = lines.roots(reference)
+        self.roots = roots.only(np.arange(len(roots)) < _MAX_ROOTS)
+
+    @cached_property
+    def probes(self) -> list[tuple[Points, Array]]:
+        """Points on both sides of every boundary, then all along the lines, with their signs."""
+        edges = self.lines.narrowed(self.reference.tree, self.cells)
+        near = [
+            self.lines.at(edges.lines, edges.places + side * edges.steps * 1e-4) for side in (-1, 1)
+        ]
+        return [
+            (
+                points,
+                np.where(
+                    self.lines.allowed(points),
+                    np.sign(points.values_of(self.reference.tree)),
+                    np.nan,
+                ),
+            )
+            for points in (*near, self.lines.sample, self.lines.grid)
+        ]
+
+
+class Solutions:
+    """Where a reference relation holds. An inequality is `reference > 0`."""
+
+    def __init__(self, symbols: Symbols, reference: Expression) -> None:
+        self.symbols = symbols
+        self.reference = reference
+        self.imaginary = symbols.imaginary or reference.imaginary
+        self.points = sample(symbols, reference.tree, reference.names, self.imaginary)
+        self.own = self._variables(reference)
+        if not self.own:
+            raise QuestionError("expected", "must relate some symbols.")
+        self._scans: dict[tuple[str, ...], _Scan] = {}
+        self.scan: _Scan | None = None
+        # With no solution within the domains, look harder, then ignore the domains.
+        attempts = ((1, False), (8, False), (1, True)) if not self.imaginary else ()
+        for self.density, self.relaxed in attempts:
+            scan = self._new_scan(self.own)
+            if len(scan.roots):
+                self.scan = scan
+                break
+
+    def _variables(self, expression: Expression) -> list[str]:
+        names = sorted(self.symbols.free_names(expression.names))
+        return [name for name in names if self.symbols.domain(name).kind != "integer"] or names
+
+    def _new_scan(self, variables: list[str]) -> _Scan:
+        count = max(2, min(12, _LINES // len(variables))) * self.density
+        return _Scan(
+            Lines(self.points, self.symbols, variables, count, self.relaxed), self.reference
+        )
+
+    def _scan_for(self, answer: Expression) -> _Scan:
+        """An answer may bring in symbols of its own, and solutions along them."""
+        extra = tuple(name for name in self._variables(answer) if name not in self.own)
+        if not extra:
+            assert self.scan is not None
+            return self.scan
+        scan = self._scans.get(extra) or self._new_scan([*self.own, *extra])
+        if len(self._scans) < _CACHED_SCANS:
+            self._scans[extra] = scan
+        return scan
+
+    def holds_roughly(self, answer: Expression) -> bool:
+        """Whether floats find the answer true on the reference's solutions: for a diagnosis."""
+        if self.scan is None or answer.imaginary:
+            return False
+        return bool(np.mean(self.scan.roots.vanishing(answer)) > 0.8)
+
+    def same_equation(self, answer: Expression) -> bool:
+        if self.scan is None or answer.imaginary:
+            return self._same_complex_zeros(answer)
+        if self._same_zeros(answer, 1e-60):
+            return True
+        exact = self._exact_form(answer)
+        return exact is not None and self._same_zeros(exact, 1e-28)
+
+    def same_inequality(self, answer: Expression) -> bool:
+        if self.scan is None or answer.imaginary:
+            return False
+        if self.relaxed:
+            signs = [np.sign(self.points.values_of(e.tree)) for e in (answer, self.reference)]
+            return np.mean(signs[0] == signs[1]) > 0.9 and self.same_equation(answer)
+        if self._same_signs(answer, 1e-60):
+            return True
+        exact = self._exact_form(answer)
+        return exact is not None and self._same_signs(exact, 1e-28)
+
+    def _exact_form(self, answer: Expression) -> Expression | None:
+        assert self.scan is not None
+        roots = self.scan.roots
+        if not answer.decimals:
+            return None
+        low, high = (points.values_of(answer.tree) for points in roots.beside)
+        tree = exact_form(
+            answer, lambda gap: gap, roots.points, abs(high - low) / STEP, roots.precise
+        )
+        return None if tree is None else Expression(tree)
+
+    def _same_zeros(self, answer: Expression, tolerance: float) -> bool:
+        scan = self._scan_for(answer)
+        doubts = np.flatnonzero(~scan.roots.vanishing(answer))
+        for index in (*_spread(doubts), 0):
+            if self._is_zero_at(answer, scan.roots, index, tolerance) is False:
+                return False
+        extra = scan.lines.roots(answer, known=scan.cells)
+        if self.relaxed and len(extra):
+            # Multiplying by a positive symbol is still allowed when the domains are ignored.
+            positive = [
+                self.symbols.domain(extra.variable(i)).kind != "real" for i in range(len(extra))
+            ]
+            extra = extra.only(~(np.array(positive) & (extra.places == 0)))
+        if not len(extra):
+            return True
+        defined = np.isfinite(extra.points.values_of(self.reference.tree))
+        doubts = np.flatnonzero(defined & ~extra.vanishing(self.reference))
+        return all(
+            self._is_zero_at(self.reference, extra, i, 1e-20) is not False for i in _spread(doubts)
+        )
+
+    def _is_zero_at(
+        self, expression: Expression, roots: Roots, index: int, tolerance: float
+    ) -> bool | None:
+        """Settle it with many bits. None: that root was only rounding noise."""
+        with working(PRECISIONS[1]):
+            try:
+                at, beside = roots.precise(index), roots.precise(index, 1)
+            except ArithmeticError:
+                return None
+            try:
+                value = at.value(expression.tree)
+                return bool(
+                    not value or abs(value) <= tolerance * abs(beside.value(expression.tree))
+                )
+            except ArithmeticError:
+                return None if self.relaxed else False
+
+    def _same_signs(self, answer: Expression, tolerance: float) -> bool:
+        scan = self._scan_for(answer)
+        for points, signs in scan.probes:
+            doubts = (
+                np.isfinite(signs)
+                & (signs != 0)
+                & ((points.values_of(answer.tree) > 0) != (signs > 0))
+            )
+            for index in _spread(np.flatnonzero(doubts)):
+                with working(PRECISIONS[1]):
+                    if self._truths_differ(answer.tree, points.point(index)):
+                        return False
+        with working(PRECISIONS[1]):
+            try:
+                sides = [scan.roots.precise(0, side * tolerance) for side in (-1, 1)]
+            except ArithmeticError:
+                return True
+            return not any(self._truths_differ(answer.tree, point) for point in sides)
+
+    def _truths_differ(self, answer: Node, point: Point) -> bool:
+        try:
+            wanted = point.value(self.reference.tree) > 0
+        except ArithmeticError:
+            return False
+        try:
+            return bool((point.value(answer) > 0) != wanted)
+        except ArithmeticError:
+            return bool(wanted)
+
+    def _same_complex_zeros(self, answer: Expression) -> bool:
+        """With complex numbers there are no signs to follow: Newton's method finds the zeros."""
+        names = sorted({*self.own, *self._variables(answer)})
+        unknowns = [
+            name
+            for name in names
+            if MARK in name
+            or name in self.symbols.functions_of
+            or self.symbols.domain(name).kind == "complex"
+        ]
+        found = 0
+        for name in unknowns or names:
+            for solved, other in ((self.reference, answer), (answer, self.reference)):
+                agreeing = self._complex_agreement(solved, other, name)
+                if len(agreeing) and np.mean(agreeing) < 0.9:
+                    return False
+                found += len(agreeing) * (solved is self.reference)
+        return found > 0
+
+    def _complex_agreement(self, solved: Expression, other: Expression, name: str) -> Array:
+        """Solve one expression for `name`, and return whether the other is zero at each root."""
+        rows = np.arange(min(self.points.size, 24))
+
+        def at(expression: Expression, places: Array) -> Array:
+            return self.points.taken(rows, {name: places}).values_of(expression.tree, True)
+
+        def vanishes(expression: Expression, places: Array, tolerance: float) -> Array:
+            beside = abs(at(expression, places + STEP * (abs(places) + 1e-3)))
+            return np.asarray(abs(at(expression, places)) < tolerance * beside)
+
+        places = self.points[name][rows] * (0.8 + 0.6j)
+        for _ in range(40):
+            value, step = at(solved, places), 1e-7 * (abs(places) + 1e-3)
+            move = value * step / (at(solved, places + step) - value)
+            places = places - np.where(np.isfinite(move), move, 0)
+        roots = vanishes(solved, places, 1e-8)
+        if self.symbols.domain(name).kind == "positive":
+            roots &= abs(places) > 1e-6 * abs(self.points[name][rows])
+        return np.asarray(vanishes(other, places, 1e-3)[roots])
+
+    def signature(self, answer: Expression) -> Array:
+        """Return numbers that are equal for relations with the same boundary."""
+        if self.scan is None or answer.imaginary:
+            values = self.points.values_of(answer.tree, answer.imaginary)[:8]
+            return np.asarray(values / values[0])
+        roots = self.scan.lines.roots(answer)
+        return np.sort(roots.places[abs(np.log(roots.steps / STEP)) < 5])
+
+
+def _spread(indices: Array) -> list[int]:
+    """Return a few of `indices`, from all over."""
+    chosen: list[int] = indices[:: len(indices) // _SECOND_LOOKS + 1].tolist()
+    return chosen

@@ -1,0 +1,132 @@
+"""The `table` kind: cells of the other kinds, each worth an equal share."""
+
+import json
+import re
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+from grader.checking import fields, messages
+from grader.checking.fields import QuestionError
+from grader.checking.question import DEFAULT_CREDIT, Question, status_of
+from grader.checking.verdict import Credit, Meaning, Preview, Verdict
+from grader.language import Lang
+from grader.notation.errors import MAX_LENGTH, NotationError
+
+_BETWEEN = r"\ ;\ "
+_MAX_REMARKS = 4
+
+
+def join_cells(cells: Sequence[str]) -> str:
+    """Return the one answer that `split_cells` turns back into these cells."""
+    cells = [cell.strip() for cell in cells]
+    if not any(cells):
+        return ""
+    joined = " ; ".join(cells).strip()
+    return joined if split_cells(joined) == cells else json.dumps(cells, ensure_ascii=False)
+
+
+def split_cells(answer: str) -> list[str]:
+    """Split at semicolons and line breaks outside brackets. A JSON list is taken as it is."""
+    answer = answer.strip()
+    if answer.startswith('["'):
+        try:
+            cells = json.loads(answer)
+        except (ValueError, RecursionError):
+            cells = None
+        if isinstance(cells, list) and all(isinstance(cell, str) for cell in cells):
+            return cells
+    parts, depth, start = [], 0, 0
+    for match in re.finditer(r"\\;|[()]|;[ \t]*\r?\n|[;\n]", answer):
+        if match[0] in "()":
+            depth = max(0, depth + (1 if match[0] == "(" else -1))
+        elif match[0] != "\\;" and not depth:
+            parts.append(answer[start : match.start()].strip())
+            start = match.end()
+    return [*parts, answer[start:].strip()]
+
+
+class TableQuestion(Question):
+    kind = "table"
+    FIELDS = frozenset({"kind", "expected", "name", "cells", "rows", "columns"})
+
+    def __init__(
+        self, question: Mapping[str, Any], compile_cell: Callable[[Any], Question]
+    ) -> None:
+        self.cells: list[Question] = []
+        self.labels: list[str] = []
+        for item in fields.items(question.get("cells"), "cells"):
+            cell = dict(fields.mapping(item, "cells"))
+            if cell.get("kind") in ("table", "text"):
+                raise QuestionError("cells", "a cell cannot be a table or a text.")
+            self.labels.append(fields.text(cell.pop("label", ""), "cells.label"))
+            self.cells.append(compile_cell(cell))
+        if not self.cells:
+            raise QuestionError("cells", "must list at least one cell.")
+
+    def reference_latex(self, lang: Lang = "en") -> str:
+        shown = [cell.reference_latex(lang) for cell in self.cells]
+        return _BETWEEN.join(shown) if all(shown) else ""
+
+    def _split(self, answer: str) -> list[str]:
+        if len(answer) > MAX_LENGTH:
+            raise NotationError("too_long")
+        typed = split_cells(answer)
+        if not any(typed):
+            raise NotationError("empty")
+        if len(typed) == len(self.cells) + 1 and not typed[-1]:
+            typed.pop()
+        if len(typed) != len(self.cells):
+            raise NotationError("cell_count", wanted=len(self.cells), found=len(typed))
+        return typed
+
+    def _remarks(self, remarks: Mapping[int, str], lang: Lang) -> str:
+        def label(rank: int) -> str:
+            plain = self.labels[rank] and "$" not in self.labels[rank]
+            return self.labels[rank] if plain else messages.CELL.say(lang, number=rank + 1)
+
+        shown = list(remarks.items())[:_MAX_REMARKS]
+        return " ".join(
+            messages.LABELLED.say(lang, label=label(r), feedback=said) for r, said in shown
+        )
+
+    def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
+        try:
+            typed = self._split(answer)
+        except NotationError as error:
+            return Verdict("invalid", 0.0, error.code, error.explain(lang))
+        cells = tuple(
+            cell.check(text, lang, credit) for cell, text in zip(self.cells, typed, strict=True)
+        )
+        read_as = _BETWEEN.join(verdict.read_as or r"\ " for verdict in cells)
+        # One unreadable cell leaves the whole answer unjudged: a free try must tell nothing.
+        if unread := {rank: v for rank, v in enumerate(cells) if v.needs_teacher}:
+            said = self._remarks({rank: v.feedback for rank, v in unread.items()}, lang)
+            return Verdict("invalid", 0.0, next(iter(unread.values())).code, said, read_as)
+        faults = {rank: v.feedback for rank, v in enumerate(cells) if v.status != "correct"}
+        if not faults:
+            return Verdict("correct", 1.0, "ok", messages.CORRECT.say(lang), read_as, cells=cells)
+        score = sum(verdict.score for verdict in cells) / len(cells)
+        count = messages.CELLS_RIGHT.say(lang, right=len(cells) - len(faults), total=len(cells))
+        said = f"{count} {self._remarks(faults, lang)}"
+        return Verdict(status_of(score), score, "wrong_cells", said, read_as, cells=cells)
+
+    def preview(self, answer: str, lang: Lang = "en") -> Preview:
+        try:
+            typed = self._split(answer)
+        except NotationError as error:
+            return Preview("", error.explain(lang))
+        previews = [cell.preview(text, lang) for cell, text in zip(self.cells, typed, strict=True)]
+        problems = {rank: p.problem for rank, p in enumerate(previews) if p.problem and typed[rank]}
+        return Preview(
+            _BETWEEN.join(p.read_as or r"\ " for p in previews), self._remarks(problems, lang)
+        )
+
+    def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
+        try:
+            typed = self._split(answer)
+        except NotationError:
+            return None
+        meanings = [cell.meaning(text, lang) for cell, text in zip(self.cells, typed, strict=True)]
+        if any(text and meaning is None for text, meaning in zip(typed, meanings, strict=True)):
+            return None
+        return Meaning(False, " ; ".join(meaning.key if meaning else "" for meaning in meanings))
