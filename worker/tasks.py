@@ -66,6 +66,7 @@ def make_app(settings: Settings, services: Callable[[], Services]) -> Any:
         broker_transport_options=PATIENT,
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=None,
+        task_routes={name: {"queue": lane} for lane, name in TASKS.items()},
         task_ignore_result=True,
         task_publish_retry=False,
         worker_prefetch_multiplier=1,
@@ -74,9 +75,7 @@ def make_app(settings: Settings, services: Callable[[], Services]) -> Any:
         worker_redirect_stdouts=False,
     )
     for lane, name in TASKS.items():
-        register = app.task(
-            name=name, queue=lane, time_limit=TIME_LIMITS[lane], shared=False, lazy=False
-        )
+        register = app.task(name=name, time_limit=TIME_LIMITS[lane], shared=False, lazy=False)
         register(_task(services, lane))
     return app
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, Literal, NamedTuple
 
-from sqlalchemy import Connection, Row, and_, bindparam, delete, insert, select, update
+from sqlalchemy import Connection, and_, bindparam, delete, insert, select, update
 
-from grader.course.database import Fetch, upsert
+from grader.course.database import AnyRow, Fetch, upsert
 from grader.course.judgement import Judgement, Outcome
 from grader.course.rules import TERMS_COLUMNS
 from grader.course.tables import (
@@ -71,9 +71,9 @@ class Cause(NamedTuple):
 class Copy:
     """One student's work on one variant. `seat` is a row of SEATS."""
 
-    seat: Row[Any]
-    submissions: list[Row[Any]] = field(default_factory=list)
-    decisions: dict[str, Row[Any]] = field(default_factory=dict)
+    seat: AnyRow
+    submissions: list[AnyRow] = field(default_factory=list)
+    decisions: dict[str, AnyRow] = field(default_factory=dict)
     marks: dict[str, Standing] = field(default_factory=dict)
 
 
@@ -114,6 +114,7 @@ SEATS = (
         Item.dropped,
         Spec.digest,
         Assignment.policy,
+        Assignment.lang.label("assignment_lang"),
         *TERMS_COLUMNS,
     )
     .select_from(Variant)

@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
 
-from sqlalchemy import Row, and_, bindparam, or_, select
+from sqlalchemy import and_, bindparam, or_, select
 
+from grader.course.database import AnyRow
 from grader.course.errors import NotFound
 from grader.course.rules import TERMS_COLUMNS, Phase, Terms, points_by_question, weighted
 from grader.course.seats import known_id
@@ -132,7 +132,7 @@ def assignment(
 
 
 def _views(
-    sv: Services, student_id: int, rows: Sequence[Row[Any]], lang: Lang | None
+    sv: Services, student_id: int, rows: Sequence[AnyRow], lang: Lang | None
 ) -> list[AssignmentView]:
     now = sv.now()
     terms = {row.id: Terms.of(row) for row in rows}
@@ -146,7 +146,7 @@ def _views(
     for score in sv.fetch(_SCORES, theirs):
         scores[score.item_id].append(score)
 
-    def view(row: Row[Any]) -> AssignmentView:
+    def view(row: AnyRow) -> AssignmentView:
         own = terms[row.id]
         points, shown, item_views = {}, [], []
         for item in items[row.id]:

@@ -20,9 +20,10 @@ from grader.errors import GraderError
 OUTAGES = (exc.OperationalError, exc.InterfaceError, exc.TimeoutError)
 BUSY_SECONDS = 30
 
+AnyRow = Row[*tuple[Any, ...]]
 Upsert = sqlite.Insert | postgresql.Insert
 # Runs a query, inside a transaction (see `reader`) or by itself (`Services.fetch`).
-Fetch = Callable[[Executable, Mapping[str, Any]], Sequence[Row[Any]]]
+Fetch = Callable[[Executable, Mapping[str, Any]], Sequence[AnyRow]]
 
 
 def database_url(settings: Settings) -> URL:

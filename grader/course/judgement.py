@@ -39,7 +39,7 @@ class Judgement:
     def fault(cls, submission_id: int, lang: Lang) -> Self:
         """Return the judgement of an answer that we failed to mark. It is a group by itself."""
         verdict = Verdict("invalid", 0.0, "our_fault", OUR_FAULT.say(lang))
-        return cls(verdict, group=f"fault-{submission_id}")
+        return cls(verdict, group=f"{submission_id:012x}")
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> Self:

@@ -8,12 +8,12 @@ only if nobody has marked the same copy meanwhile.
 import logging
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import Any
 
-from sqlalchemy import Row, Select, Update, bindparam, exists, or_, select, update
+from sqlalchemy import Select, Update, bindparam, exists, or_, select, update
 
 from grader.course import copies
 from grader.course.copies import Cause, Copy, Result
+from grader.course.database import AnyRow
 from grader.course.errors import Unavailable
 from grader.course.judgement import Judgement, Outcome
 from grader.course.rules import weighted
@@ -66,14 +66,14 @@ def is_waiting(sv: Services) -> bool:
     return bool(sv.fetch(_UNHELD, {"now": sv.now()}))
 
 
-def claim(sv: Services) -> Sequence[Row[Any]]:
+def claim(sv: Services) -> Sequence[AnyRow]:
     """Take answers. The try is committed before marking starts, so that a crash counts."""
     now = sv.now()
     until = {"until": now + sv.lease}
     return sv.write(_CLAIM_FRESH, until) or sv.write(_CLAIM_SUSPECT, until | {"now": now})
 
 
-def mark_claimed(sv: Services, claimed: Sequence[Row[Any]]) -> None:
+def mark_claimed(sv: Services, claimed: Sequence[AnyRow]) -> None:
     """Mark claimed answers. Those whose copy cannot be marked are released for another try."""
     last_turns: dict[int, int] = {}
     for row in claimed:

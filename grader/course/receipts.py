@@ -4,12 +4,13 @@ import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import Any, Literal
+from typing import Literal
 
-from sqlalchemy import Row, bindparam
+from sqlalchemy import bindparam
 
 from grader.checking.verdict import Verdict
 from grader.course.copies import SEATS
+from grader.course.database import AnyRow
 from grader.course.errors import NotFound
 from grader.course.judgement import Judgement, Outcome
 from grader.course.rules import TERMS_COLUMNS, Terms
@@ -76,7 +77,7 @@ class HistoryLine:
     zone: str
 
 
-def _visible_verdict(row: Row[Any], terms: Terms, now: datetime) -> Verdict | None:
+def _visible_verdict(row: AnyRow, terms: Terms, now: datetime) -> Verdict | None:
     if row.verdict is None or row.outcome == "refused":
         return None
     verdict = Judgement.from_json(row.verdict).verdict
@@ -86,7 +87,7 @@ def _visible_verdict(row: Row[Any], terms: Terms, now: datetime) -> Verdict | No
     return verdict if terms.shows_verdicts(now) else None
 
 
-def receipt_of(row: Row[Any], terms: Terms, now: datetime, *, fresh: bool = True) -> Receipt:
+def receipt_of(row: AnyRow, terms: Terms, now: datetime, *, fresh: bool = True) -> Receipt:
     """Return the receipt in a row that has the RECEIPT_COLUMNS."""
     return Receipt(
         id=row.receipt,

@@ -4,10 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
-from typing import Any, Literal, Self
+from typing import Literal, Self
 
-from sqlalchemy import Row
-
+from grader.course.database import AnyRow
 from grader.course.tables import Assignment, Classroom, Extension, Item
 from grader.exercise import Exercise
 from grader.marking import assignment as marking
@@ -46,7 +45,7 @@ class Terms:
     archived: bool
 
     @classmethod
-    def of(cls, row: Row[Any]) -> Self:
+    def of(cls, row: AnyRow) -> Self:
         """Read a row that has the TERMS_COLUMNS."""
         graded = row.mode != "practice"
         due_at = row.extended_to or row.due_at

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
 
-from sqlalchemy import Row, bindparam
+from sqlalchemy import bindparam
 
 from grader import exercise as exercises
 from grader.course.copies import SEATS
+from grader.course.database import AnyRow
 from grader.course.errors import NotFound, Refused
 from grader.course.rules import Terms
 from grader.course.services import Services
@@ -34,7 +34,7 @@ OWN_SEAT = SEATS.where(
 class Seat:
     """A row of SEATS that the student may see, with its terms and its exercise."""
 
-    row: Row[Any]
+    row: AnyRow
     terms: Terms
     exercise: exercises.Exercise
 
@@ -56,7 +56,7 @@ def known_id(number: int) -> int:
     return number
 
 
-def seat_of(sv: Services, row: Row[Any] | None, now: datetime) -> Seat:
+def seat_of(sv: Services, row: AnyRow | None, now: datetime) -> Seat:
     """Return the seat in a row of OWN_SEAT. Before the opening, there is none."""
     if row is None:
         raise NotFound

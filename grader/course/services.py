@@ -7,10 +7,10 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from datetime import UTC, datetime, timedelta
 from typing import Any, Literal, Protocol
 
-from sqlalchemy import Connection, Executable, Row, exc
+from sqlalchemy import Connection, Executable, exc
 from sqlalchemy.orm import Session
 
-from grader.course.database import OUTAGES, database_url, is_sqlite, open_engine
+from grader.course.database import OUTAGES, AnyRow, database_url, is_sqlite, open_engine
 from grader.course.errors import Unavailable
 from grader.course.settings import Settings
 from grader.course.throttle import Throttle
@@ -85,7 +85,7 @@ class Services:
 
     def fetch(
         self, statement: Executable, values: Mapping[str, Any] | None = None
-    ) -> Sequence[Row[Any]]:
+    ) -> Sequence[AnyRow]:
         """Run one statement by itself, in a single round trip, and return its rows.
 
         It is sent again if the connection was dead, so running it twice must be harmless.
@@ -98,12 +98,12 @@ class Services:
                     raise
                 return self._fetch(statement, values)
 
-    def write(self, statement: Executable, values: Mapping[str, Any]) -> Sequence[Row[Any]]:
+    def write(self, statement: Executable, values: Mapping[str, Any]) -> Sequence[AnyRow]:
         """Like `fetch`, for a statement that writes. It is committed when this returns."""
         with self._writer:
             return self.fetch(statement, values)
 
-    def _fetch(self, statement: Executable, values: Mapping[str, Any] | None) -> Sequence[Row[Any]]:
+    def _fetch(self, statement: Executable, values: Mapping[str, Any] | None) -> Sequence[AnyRow]:
         with self.direct.connect() as connection:
             result = connection.execute(statement, values)
             return result.all() if result.returns_rows else ()

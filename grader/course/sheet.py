@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from typing import Any
 
-from sqlalchemy import Row, bindparam, select
+from sqlalchemy import bindparam, select
 
 from grader import exercise as exercises
 from grader.course import coursework
 from grader.course.copies import SEATS
 from grader.course.coursework import AssignmentView
+from grader.course.database import AnyRow
 from grader.course.errors import NotFound
 from grader.course.receipts import RECEIPT_COLUMNS, Receipt, receipt_of
 from grader.course.rules import points_by_question, weighted
@@ -69,7 +69,7 @@ class QuestionView:
     attempts_left: int | None
     history: list[Receipt]
     mark: MarkView | None
-    relook: Row[Any] | None
+    relook: AnyRow | None
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,13 +154,13 @@ def _questions(sv: Services, seat: Seat) -> list[QuestionView]:
     return [view(part.id) for part in seat.exercise.parts]
 
 
-def _latest_text(draft: Row[Any] | None, receipts: list[Receipt]) -> str:
+def _latest_text(draft: AnyRow | None, receipts: list[Receipt]) -> str:
     if draft is not None and (not receipts or draft.saved_at >= receipts[0].received_at):
         return str(draft.answer)
     return receipts[0].answer if receipts else ""
 
 
-def _mark_view(mark: Row[Any], worth: float) -> MarkView:
+def _mark_view(mark: AnyRow, worth: float) -> MarkView:
     return MarkView(
         score=mark.score,
         points=mark.score * worth,

@@ -1,15 +1,17 @@
 """Which of a question's answers counts, and what the mark then says."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
 
-from sqlalchemy import Row
-
+from grader.checking.verdict import Verdict
 from grader.course.copies import Standing
+from grader.course.database import AnyRow
 from grader.course.judgement import Judgement, Outcome
+from grader.language import Lang
+from grader.marking.judging import overruled
 from grader.marking.policy import Resubmissions
-from grader.marking.results import Answer
+from grader.marking.results import Answer, Decision
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,7 +22,7 @@ class Entry:
     teacher's score for it. `keeps` is the share of its score that lateness leaves.
     """
 
-    submission: Row[Any]
+    submission: AnyRow
     answer: Answer
     outcome: Outcome
     judgement: Judgement
@@ -77,12 +79,12 @@ def _awaiting(entries: Sequence[Entry], best: Entry | None, rule: Resubmissions)
     return None
 
 
-def describe(submission: Row[Any], judgement: Judgement, score: float) -> Standing:
+def describe(submission: AnyRow | None, judgement: Judgement, score: float) -> Standing:
     """Return a mark of `score` that shows this submission."""
     verdict = judgement.verdict
     return Standing(
-        submission_id=submission.id,
-        answer=submission.answer,
+        submission_id=submission.id if submission else None,
+        answer=submission.answer if submission else "",
         score=score,
         status=verdict.status,
         code=verdict.code,
@@ -95,36 +97,31 @@ def describe(submission: Row[Any], judgement: Judgement, score: float) -> Standi
     )
 
 
-def _overruled(standing: Standing, given: float) -> Standing:
-    """The checker's reason would contradict a teacher who finds the answer right, or not so."""
-    status = "correct" if given == 1 else "partial" if given else "incorrect"
-    stale = status == "correct" or standing.status in ("correct", "invalid")
-    return standing._replace(
-        status=status,
-        feedback="" if stale else standing.feedback,
-        by_teacher=True,
-        needs_teacher=False,
-    )
+def _overruled(judgement: Judgement, score: float | None, lang: Lang) -> Judgement:
+    return replace(judgement, verdict=overruled(judgement.verdict, Decision(score), lang))
 
 
 def standing_of(
-    entries: Sequence[Entry], rule: Resubmissions, decision: Row[Any] | None
+    entries: Sequence[Entry], rule: Resubmissions, decision: AnyRow | None, lang: Lang
 ) -> Standing | None:
     """Return a question's mark, or None if there is neither an answer nor a score."""
-    standing = None
+    final = decision.score if decision is not None and decision.submission_id is None else None
     if entries:
         best = counting(entries, rule)
         shown = _awaiting(entries, best, rule) or best or entries[-1]
-        standing = describe(shown.submission, shown.judgement, best.score if best else 0.0)
-        standing = standing._replace(late=(best or shown).late)
-        if shown.given is not None:
-            standing = _overruled(standing, shown.given)
-    if decision is None:
+        given = shown.given if final is None else final
+        judgement = _overruled(shown.judgement, given, shown.answer.lang)
+        score = final if final is not None else best.score if best else 0.0
+        standing = describe(shown.submission, judgement, score)._replace(
+            late=(best or shown).late, by_teacher=given is not None
+        )
+    elif final is not None:
+        blank = _overruled(Judgement(Verdict("invalid", 0, "empty", "")), final, lang)
+        standing = describe(None, blank, final)._replace(by_teacher=True)
+    else:
+        return None
+    # A comment goes with its answer, when a later one replaces it.
+    if decision is None or (standing.submission_id or 0) > (decision.submission_id or math.inf):
         return standing
-    if decision.submission_id is None and decision.score is not None:
-        standing = standing or Standing(None, "", 0.0, "invalid", "empty", "", "", "", None, [])
-        standing = _overruled(standing, decision.score)._replace(score=decision.score)
-    if standing is None or (standing.submission_id or 0) > (decision.submission_id or float("inf")):
-        return standing  # The comment was on an answer that a later one has replaced.
     reread = bool(decision.read_as) and decision.submission_id == standing.submission_id
     return standing._replace(comment=decision.comment, by_teacher=standing.by_teacher or reread)

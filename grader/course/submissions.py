@@ -8,11 +8,11 @@ the order of the turns.
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 from functools import cache
-from typing import Any
 
-from sqlalchemy import Executable, Row, bindparam, exc, insert
+from sqlalchemy import Executable, bindparam, exc, insert
 
 from grader.course import drafts
+from grader.course.database import AnyRow
 from grader.course.errors import Conflict, CourseError, RateLimited, Refused
 from grader.course.receipts import RECEIPT_COLUMNS, Receipt, receipt_of
 from grader.course.seats import OWN_SEAT, Seat, known_id, seat_of
@@ -59,13 +59,13 @@ _SEAT_AND_HISTORY = (
 @cache
 def _inserting(count: int) -> Executable:
     """Return one statement that inserts `count` answers, so that all are stored or none."""
-    shared = {name: bindparam(name) for name in ("variant_id", "lang", "received_at", "key")}
-    fixed = {"source": "online", "numeric_cell": False, "state": "pending", "tries": 0}
-    selects = [
-        {name: bindparam(f"{name}_{place}") for name in ("turn", "question", "answer")}
-        for place in range(count)
+    rows: list[dict[str, object]] = [
+        {"source": "online", "numeric_cell": False, "state": "pending", "tries": 0}
+        for _ in range(count)
     ]
-    rows = [own | shared | fixed for own in selects]
+    for place, row in enumerate(rows):
+        row |= {name: bindparam(name) for name in ("variant_id", "lang", "received_at", "key")}
+        row |= {name: bindparam(f"{name}_{place}") for name in ("turn", "question", "answer")}
     statement = insert(Submission).values(rows[0] if count == 1 else rows)
     return statement.returning(Submission.question, Submission.id)
 
@@ -104,7 +104,7 @@ def submit(
 def _hand_in(
     sv: Services,
     seat: Seat,
-    history: Sequence[Row[Any]],
+    history: Sequence[AnyRow],
     texts: dict[str, str],
     lang: Lang,
     key: str | None,
@@ -134,14 +134,14 @@ def _hand_in(
     return [receipts[question] for question in texts]
 
 
-def _under_key(history: Sequence[Row[Any]], texts: dict[str, str], key: str) -> list[Row[Any]]:
+def _under_key(history: Sequence[AnyRow], texts: dict[str, str], key: str) -> list[AnyRow]:
     rows = [row for row in history if row.key == key]
     if rows and {row.question: row.answer for row in rows} != texts:
         raise Conflict(KEY_REUSED, "key_reused")
     return rows
 
 
-def _unchanged(history: Sequence[Row[Any]], texts: dict[str, str], lang: Lang) -> list[Row[Any]]:
+def _unchanged(history: Sequence[AnyRow], texts: dict[str, str], lang: Lang) -> list[AnyRow]:
     """An answer that we failed to mark, or refused, may be sent again."""
     last = {row.question: row for row in history}
     return [
@@ -153,7 +153,7 @@ def _unchanged(history: Sequence[Row[Any]], texts: dict[str, str], lang: Lang) -
 
 
 def _refusal(
-    seat: Seat, history: Sequence[Row[Any]], new: dict[str, str], now: datetime
+    seat: Seat, history: Sequence[AnyRow], new: dict[str, str], now: datetime
 ) -> CourseError | None:
     if not seat.terms.takes_answers(now):
         return Refused(CLOSED, "closed")

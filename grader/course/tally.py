@@ -8,11 +8,9 @@ import logging
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
-
-from sqlalchemy import Row
 
 from grader.course.copies import Copy, Result
+from grader.course.database import AnyRow
 from grader.course.judgement import Judgement, Outcome
 from grader.course.rules import Terms, points_by_question
 from grader.course.standing import Entry, counting, standing_of
@@ -55,8 +53,8 @@ class _Replay:
         self.findings: dict[int, tuple[Outcome, Judgement]] = {}
         self.seen_with: dict[int, dict[str, Answer]] = {}
 
-    def add(self, submission: Row[Any]) -> None:
-        answer = Answer(
+    def add(self, submission: AnyRow) -> None:
+        typed = answer = Answer(
             submission.answer,
             submission.lang,
             damage=submission.damage or "",
@@ -81,6 +79,9 @@ class _Replay:
             judgement = self._judge(submission, answer, earlier)
         else:
             judgement = Judgement.from_json(submission.verdict)
+        if reread and self.afresh and submission.state != "failed":
+            # It stays in the group of what was typed, where the teacher can find it again.
+            judgement = replace(judgement, group=self._judge(submission, typed, earlier).group)
 
         entries = self.entries[submission.question]
         outcome = self._outcome(submission, judgement, entries)
@@ -103,7 +104,7 @@ class _Replay:
         }
         return {other: entry.answer for other, entry in found.items() if entry}
 
-    def _judge(self, submission: Row[Any], answer: Answer, earlier: dict[str, Answer]) -> Judgement:
+    def _judge(self, submission: AnyRow, answer: Answer, earlier: dict[str, Answer]) -> Judgement:
         try:
             return Judgement.of(
                 mark_answer(
@@ -115,7 +116,7 @@ class _Replay:
             return Judgement.fault(submission.id, submission.lang)
 
     def _outcome(
-        self, submission: Row[Any], judgement: Judgement, entries: Sequence[Entry]
+        self, submission: AnyRow, judgement: Judgement, entries: Sequence[Entry]
     ) -> Outcome:
         """What an answer cost is settled when it is first marked: a regrade takes no attempt."""
         before: Outcome | None = submission.outcome
@@ -152,12 +153,13 @@ class _Replay:
         for question in points_by_question(self.item) if self.copy.seat.current else ():
             entries = [self._with_hindsight(question, entry) for entry in self.entries[question]]
             decision = self.copy.decisions.get(question)
-            if standing := standing_of(entries, self.policy.resubmissions, decision):
+            rule, lang = self.policy.resubmissions, self.copy.seat.assignment_lang
+            if standing := standing_of(entries, rule, decision, lang):
                 marks[question] = standing
         return Result(self.copy, self.findings, marks)
 
 
-def _repeats(submission: Row[Any], judgement: Judgement, entry: Entry) -> bool:
+def _repeats(submission: AnyRow, judgement: Judgement, entry: Entry) -> bool:
     """Whether this is an answer already paid for: the same text, or one that reads the same."""
     if entry.outcome not in ("counted", "repeat", "spared"):
         return False

@@ -3,15 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
-from sqlalchemy import Row, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.course.database import reader
+from grader.course.database import AnyRow, reader
 from grader.course.rules import points_by_question, weighted
 from grader.course.specs import compiled
 from grader.course.tables import Assignment, Item, Mark, Spec
+from grader.marking.assignment import on_scale
 
 # By item, then by question: the points of the questions that count.
 Points = Mapping[int, Mapping[str, float]]
@@ -29,14 +29,14 @@ class Total:
     waiting: int
 
 
-def total_of(scores: Iterable[Row[Any]], points: Points, scale: float) -> Total | None:
+def total_of(scores: Iterable[AnyRow], points: Points, scale: float) -> Total | None:
     """Add up one student's rows of SCORES. With none they are absent, which is not zero."""
     counted = [row for row in scores if row.question in points.get(row.item_id, ())]
     if not counted:
         return None
     earned = sum(row.score * points[row.item_id][row.question] for row in counted)
     out_of = sum(sum(questions.values()) for questions in points.values())
-    mark = round(earned * scale / out_of, 2) if out_of else 0.0
+    mark = on_scale(earned, out_of, scale)
     return Total(earned, out_of, mark, sum(row.needs_teacher for row in counted))
 
 

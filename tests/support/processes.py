@@ -74,7 +74,7 @@ class Process:
 
         return wait_until(check, explain=self.output)
 
-    def signal(self, number):
+    def signal_all(self, number):
         """Signal the process and its children."""
         with suppress(ProcessLookupError):
             os.killpg(self.popen.pid, number)
@@ -86,7 +86,7 @@ class Process:
 
     def kill(self):
         if self.popen is not None:
-            self.signal(signal.SIGKILL)
+            self.signal_all(signal.SIGKILL)
             self.popen.wait()
             self.popen = None
 

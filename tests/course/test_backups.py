@@ -1,0 +1,126 @@
+import sqlite3
+import threading
+from contextlib import closing
+
+import pytest
+from click.testing import CliRunner
+from sqlalchemy import select
+
+from grader.cli.main import main
+from grader.course import accounts, drafts, jobs, marks, relooks
+from grader.course.backups import TABLES, back_up, restore
+from grader.course.services import Services
+from grader.course.settings import Settings
+from grader.course.tables import ApiToken, Extension, OwnExercise, Upload
+from grader.errors import GraderError
+from tests.support.school import ImmediateQueue
+from tests.support.wall import WALL, Desk
+
+
+def fill(sv):
+    """Put something awkward in every table."""
+    desk, now = Desk(sv), sv.now().replace(microsecond=123456)
+    school = desk.school
+    desk.send({"p": "333,3 W", "r": "1 Ω'\"\\", "why": "É\r\n𝜆\t", "f": "2e/λS"}, lang="fr")
+    desk.decide("why", score=1 / 3, comment="=1+1")
+    drafts.save_drafts(sv, desk.student, desk.variant, {"t": "", "p": "x"})
+    relooks.ask(sv, desk.student, desk.item, "p", "?")
+    accounts.invite(sv, school.teacher_id)
+    by, of = {"teacher_id": school.teacher_id}, {"assignment_id": school.assignment_id}
+    with sv.transaction() as session:
+        job = jobs.create(session, "x", **by, **of, params={"a": [0.1]}, chunks=[None, {}], now=now)
+        file = {"filename": "a.xlsx", "content": bytes(range(256)), "lang": "fr"}
+        session.add_all(
+            [
+                Upload(**by, **of, **file, job_id=job.id, created_at=now),
+                ApiToken(**by, label="", prefix="p", token_hash="h", created_at=now),
+                OwnExercise(**by, slug="wall", text=WALL, updated_at=now),
+                Extension(**of, student_id=desk.student, due_at=now),
+            ]
+        )
+    return desk
+
+
+def every_row(sv):
+    return {table.name: sorted(map(repr, sv.fetch(select(table)))) for table in TABLES}
+
+
+@pytest.mark.parametrize("target", ["sqlite", "postgres"])
+def test_every_row_comes_back_on_either_database(request, any_services, tmp_path, clock, target):
+    desk, file = fill(any_services), tmp_path / "school.backup"
+    url = request.getfixturevalue("postgres_url") if target == "postgres" else None
+    settings = Settings(tmp_path / "restored", url)
+    before = every_row(any_services)
+    assert all(before.values())
+    count = sum(map(len, before.values()))
+    assert back_up(any_services.settings, file) == restore(settings, file) == count
+    with closing(Services(settings, clock)) as restored:
+        assert every_row(restored) == before
+        restored.queue = ImmediateQueue(restored)
+        assert Desk(restored, desk.school).answer("1 kW").verdict.status == "correct"
+        assert Desk(restored).answer("1 kW").verdict.status == "correct"
+
+
+def test_a_backup_made_while_students_answer_is_of_one_instant(any_services, tmp_path, clock):
+    desk, done = Desk(any_services), threading.Event()
+    desk.answer("7 W")
+
+    def keep_answering():
+        for number in range(190):
+            clock.advance(seconds=3)
+            desk.answer("1 kW" if number % 2 else "8 W")
+            if done.wait(0.005):
+                return
+
+    student = threading.Thread(target=keep_answering)
+    student.start()
+    back_up(any_services.settings, tmp_path / "live.backup")
+    done.set()
+    student.join()
+    settings = Settings(tmp_path / "restored")
+    restore(settings, tmp_path / "live.backup")
+    with closing(Services(settings)) as restored, restored.transaction() as session:
+        assert marks.dry_run(session, desk.school.assignment_id) == []
+
+
+def test_restoring_never_overwrites_a_school(any_services, tmp_path):
+    desk = Desk(any_services)
+    back_up(any_services.settings, tmp_path / "old.backup")
+    desk.answer("1 kW")
+    with pytest.raises(GraderError, match="already holds a school"):
+        restore(any_services.settings, tmp_path / "old.backup")
+    assert desk.scores() == {"p": 1}
+
+
+def test_a_backup_replaces_only_another_backup(services, tmp_path):
+    data, file = str(services.settings.data), str(tmp_path / "nightly")
+    for _ in range(2):
+        assert CliRunner().invoke(main, ["backup", file, "--data", data]).exit_code == 0
+    result = CliRunner().invoke(main, ["backup", f"{data}/grader.db", "--data", data])
+    assert (result.exit_code, "is not a backup" in result.stderr) == (1, True)
+    result = CliRunner().invoke(main, ["backup", file, "--data", str(tmp_path / "typo")])
+    assert (result.exit_code, "no database" in result.stderr) == (1, True)
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["data", "nightly"]
+
+
+def from_the_future(file):
+    with closing(sqlite3.connect(file)) as database, database:
+        database.execute("UPDATE alembic_version SET version_num = '9999'")
+
+
+@pytest.mark.parametrize(
+    ("spoil", "message"),
+    [
+        (from_the_future, "newer release"),
+        (lambda file: file.write_bytes(file.read_bytes()[:9000]), "malformed|damaged"),
+        (lambda file: file.write_text("name,mark\n" * 99), "not a database"),
+        (lambda file: file.write_text(""), "not a backup"),
+    ],
+)
+def test_a_spoilt_backup_is_refused_before_anything_is_written(services, tmp_path, spoil, message):
+    file = tmp_path / "school.backup"
+    back_up(services.settings, file)
+    spoil(file)
+    with pytest.raises(GraderError, match=message):
+        restore(Settings(tmp_path / "restored"), file)
+    assert not (tmp_path / "restored").exists()

@@ -1,0 +1,38 @@
+import pytest
+from sqlalchemy import select
+
+from grader.course import accounts, coursework, students
+from grader.course.demo import create_demo
+from grader.course.errors import Refused
+from grader.course.services import NoQueue
+from grader.course.tables import Mark, Submission
+from tests.support.wall import wall_school
+
+HERE = "192.0.2.1"
+
+
+def test_the_demo_is_made_once_and_can_always_be_entered(services):
+    services.queue = NoQueue()
+    first = create_demo(services)
+    answers = services.fetch(select(Submission.id, Submission.state))
+    demo = create_demo(services)
+    assert services.fetch(select(Submission.id, Submission.state)) == answers
+    assert {answer.state for answer in answers} == {"marked"}
+    assert {"correct", "partial", "incorrect"} <= {
+        row[0] for row in services.fetch(select(Mark.status))
+    }
+    assert demo.teacher_password != first.teacher_password
+    assert accounts.sign_in(services, demo.teacher_login, demo.teacher_password, HERE)
+    student = students.sign_in(services, demo.student_code, HERE)
+    work = coursework.assignments(services, student.id)
+    assert [(one.mode, one.phase, one.answered) for one in work] == [
+        ("practice", "open", 0),
+        ("homework", "open", 0),
+        ("exam", "open", 0),
+    ]
+
+
+def test_no_demo_account_is_added_to_a_real_school(services):
+    wall_school(services)
+    with pytest.raises(Refused, match="real school"):
+        create_demo(services)

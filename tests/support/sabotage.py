@@ -1,0 +1,52 @@
+"""`grader`, with two answers and a kind of job that misbehave on purpose.
+
+Run it as `python -m tests.support.sabotage`, with SABOTAGE naming a folder for its signals.
+"""
+
+import os
+import signal
+import time
+from pathlib import Path
+
+from sqlalchemy import update
+
+from grader.cli.main import main
+from grader.course import tally
+from grader.course.tables import Student
+from grader.course.teaching.handlers import HANDLERS
+
+KILLS = "666 W"
+STALLS = "777 W"
+
+
+def _stall():
+    """Say that work has begun, and stay in the middle of it while the gate is there."""
+    folder = Path(os.environ["SABOTAGE"])
+    (folder / "stalled").touch()
+    while (folder / "gate").exists():
+        time.sleep(0.02)
+
+
+def _marking(mark_answer):
+    def sabotaged(item, variant, question, answer, *rest):
+        if answer.text == KILLS:
+            os.kill(os.getpid(), signal.SIGKILL)
+        if answer.text == STALLS:
+            _stall()
+        return mark_answer(item, variant, question, answer, *rest)
+
+    return sabotaged
+
+
+def _stalling_chunk(session, job, student_id, now):
+    """Count in the student's position how often this chunk has taken effect."""
+    _stall()
+    session.execute(
+        update(Student).where(Student.id == student_id).values(position=Student.position + 100)
+    )
+
+
+if __name__ == "__main__":
+    tally.mark_answer = _marking(tally.mark_answer)
+    HANDLERS["stall"] = _stalling_chunk
+    main()

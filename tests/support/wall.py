@@ -1,0 +1,109 @@
+"""A small exercise whose answers a test can work out for itself."""
+
+from sqlalchemy import select
+
+from grader.course import marks, receipts, submissions
+from grader.course.sheet import current_seat, open_sheet
+from grader.course.tables import Assignment, Decision, Item
+from tests.support.school import make_school, scores
+
+# Its one random datum bears on question "t" alone: R is always 0.02 K/W, and P 1000 W.
+WALL = """\
+title: A wall
+statement: Heat flows steadily through a plane wall, whose faces differ in temperature by $D$.
+data:
+  e: 20 cm
+  lambda: 1.0 W/(m*K)
+  S: 10 m^2
+  D: 20 K
+  Q: 500 kJ from 100 to 9000 by 100
+questions:
+  - {id: f, prompt: Give the resistance of the wall., expected: R = e/(lambda*S)}
+  - {id: r, kind: number, prompt: Give its value., expected: R, in: K/W}
+  - {id: p, kind: number, prompt: Give the power., expected: P = D/R, in: W, points: 2}
+  - {id: t, kind: number, prompt: How long does $Q$ take to cross?, expected: t = Q/P, in: s}
+  - {id: why, kind: text, prompt: Why is the flow the same at all depths?, expected: No source.}
+"""
+
+
+def wall_school(sv, students=1, **terms):
+    return make_school(sv, students, exercises=[("wall", WALL)], **terms)
+
+
+class Desk:
+    """One student in front of the wall, and what their teacher may do about it."""
+
+    def __init__(self, sv, school=None, rank=0, **terms):
+        self.sv = sv
+        self.school = school or wall_school(sv, **terms)
+        self.student = self.school.student_ids[rank]
+        self.item = self.school.item_ids[0]
+
+    @property
+    def variant(self):
+        return current_seat(self.sv, self.student, self.item).row.id
+
+    def send(self, answers, lang="en", **options):
+        return submissions.submit(
+            self.sv, self.student, self.variant, answers, lang=lang, **options
+        )
+
+    def answer(self, text, question="p", **options):
+        """Hand in one answer, and return its receipt as it is afterwards."""
+        return self.receipt(self.send({question: text}, **options)[0].id)
+
+    def receipt(self, number):
+        return receipts.receipts(self.sv, self.student, [number])[0]
+
+    def sheet(self):
+        return open_sheet(self.sv, self.student, self.item)
+
+    def question(self, question="p"):
+        return next(view for view in self.sheet().questions if view.id == question)
+
+    def scores(self):
+        return scores(self.sv, self.student, self.item)
+
+    def remark(self, session, cause="regrade"):
+        return marks.remark(
+            session,
+            self.school.assignment_id,
+            now=self.sv.now(),
+            cause=cause,
+            teacher_id=self.school.teacher_id,
+        )
+
+    def change(self, model=Assignment, **columns):
+        """Change the assignment or its item, as the teacher would, and return what moves."""
+        key = self.item if model is Item else self.school.assignment_id
+        with self.sv.transaction() as session:
+            row = session.scalars(select(model).where(model.id == key)).one()
+            for name, value in columns.items():
+                setattr(row, name, value)
+            return self.remark(session)
+
+    def decide(self, question="p", submission_id=None, score=None, read_as=None, comment=""):
+        with self.sv.transaction() as session:
+            session.merge(
+                Decision(
+                    item_id=self.item,
+                    student_id=self.student,
+                    question=question,
+                    submission_id=submission_id,
+                    score=score,
+                    read_as=read_as,
+                    comment=comment,
+                    teacher_id=self.school.teacher_id,
+                    decided_at=self.sv.now(),
+                )
+            )
+            return self.remark(session, "decision")
+
+    def upload(self, upload_id, *cells):
+        """Take in cells of a file, each a question, a text and maybe its damage."""
+        answers = [marks.UploadedAnswer(self.item, self.student, *cell) for cell in cells]
+        with self.sv.transaction() as session:
+            marks.add_uploaded(
+                session, self.school.assignment_id, upload_id, answers, lang="en", now=self.sv.now()
+            )
+            return self.remark(session, "upload")
