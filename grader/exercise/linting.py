@@ -53,9 +53,12 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
     found: dict[tuple[int, str], Problem] = {}
     for seed, sample in enumerate(samples):
         where = f"With seed {seed}" if seed else "With the nominal data"
-        for flaw in _flaws(exercise, sample, seed):
-            problem = flaw.place.problem(f"{where}: {flaw.message}", flaw.mend)
-            found.setdefault((problem.line, flaw.mend), problem)
+        try:
+            for flaw in _flaws(exercise, sample, seed):
+                problem = flaw.place.problem(f"{where}: {flaw.message}", flaw.mend)
+                found.setdefault((problem.line, flaw.mend), problem)
+        except SpecError as error:
+            problems += error.problems
     return sorted(dict.fromkeys([*problems, *found.values()]), key=lambda problem: problem.line)
 
 
@@ -96,6 +99,8 @@ def _flaws(exercise: Exercise, sample: Sample, seed: int) -> Iterator[Flaw]:
 def _guarded(place: Place, flaws: Iterator[Flaw]) -> Iterator[Flaw]:
     try:
         yield from flaws
+    except SpecError:
+        raise
     except GraderError as error:
         yield Flaw(place, str(error), getattr(error, "mend", ""))
 

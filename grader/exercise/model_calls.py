@@ -90,8 +90,7 @@ def _tree(expression: Any, arguments: Mapping[str, Node]) -> Node:
     if expression in _CONSTANTS:
         return tree.Constant(_CONSTANTS[expression])
     if expression.is_Add:
-        terms = [tidy(bounded(convert(term))) for term in expression.as_ordered_terms()]
-        return tree.Sum(tuple(sorted(terms, key=lambda term: isinstance(term, tree.Negation))))
+        return tree.Sum(tuple(map(convert, sorted(expression.as_ordered_terms(), key=_term_rank))))
     if expression.is_Mul or expression.is_Pow:
         return _product(expression.as_ordered_factors(), arguments)
     if expression.is_Derivative:
@@ -100,10 +99,21 @@ def _tree(expression: Any, arguments: Mapping[str, Node]) -> Node:
         if len(names) < len(variables):
             raise Fault("A model can differentiate only with respect to a symbol.")
         return tree.Derivative(convert(expression.expr), names)
+    if isinstance(expression, sympy.cos) and expression.args[0].is_Add:
+        # sympy picks the sign of a phase by the order of the names, which gives cos(kx - ωt).
+        phase = expression.args[0]
+        leading = max(phase.args, key=lambda term: not term.as_numer_denom()[1].free_symbols)
+        return tree.Call("cos", (convert(-phase if leading.could_extract_minus_sign() else phase),))
     if expression.is_Function:
         name = type(expression).__name__
         return tree.Call(_RENAMED.get(name, name), tuple(map(convert, expression.args)))
     raise Fault("With these arguments the model divides by zero.", "Is one of them given twice?")
+
+
+def _term_rank(term: Any) -> tuple[bool, bool, str]:
+    """Order a sum as on a blackboard: derivatives, a lone value, then the arguments' order."""
+    first = min((str(symbol) for symbol in term.free_symbols), default="")
+    return not term.has(sympy.Derivative), not term.is_Atom, first
 
 
 def _product(factors: Sequence[Any], arguments: Mapping[str, Node]) -> Node:

@@ -4,7 +4,6 @@ import io
 import re
 from threading import Lock
 
-from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
@@ -13,6 +12,7 @@ from grader.exercise.page import Plot
 # Told apart by their dashes too, for grey print and colour-blind readers.
 COLOURS = ("#b4451f", "#1f5f8b", "#2e7d4f", "#7a4a9e", "#8a6d00", "#444444")
 DASHES = ("-", "--", "-.", ":")
+_NO_METADATA = dict.fromkeys(("Date", "Creator", "Format", "Type"))
 _FONTS_IN_USE = Lock()  # matplotlib shares its text layout caches between figures.
 
 
@@ -20,11 +20,8 @@ def draw_svg(plot: Plot) -> bytes:
     with _FONTS_IN_USE:
         figure = _figure(plot)
         output = io.BytesIO()
-        FigureCanvasSVG(figure).print_svg(output, metadata=dict.fromkeys(_METADATA))
+        figure.savefig(output, format="svg", metadata=_NO_METADATA)
     return _with_steady_ids(re.sub(rb"<!DOCTYPE[^>]*>\s*", b"", output.getvalue()))
-
-
-_METADATA = ("Date", "Creator", "Format", "Type")
 
 
 def _figure(plot: Plot) -> Figure:

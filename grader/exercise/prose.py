@@ -68,7 +68,8 @@ class Value:
         scale = self.scale or si_scale(self.measure.dimension)
         value = self.measure.value(sample.si)
         if not math.isfinite(value):
-            raise Fault(f"{quoted(self.source)} has no value in this variant.", "Constrain it.")
+            mend = "Keep the data in its domain with a constraint."
+            raise Fault(f"{quoted(self.source)} has no value in some variants.", mend)
         return scale.amount(value, SHOWN_FIGURES, difference=self.difference)
 
     def show(self, sample: Sample, lang: Lang, *, plain: bool) -> str:
@@ -102,10 +103,12 @@ class Prose:
         return list(dict.fromkeys(p.maths for p in pieces if isinstance(p, Fixed) and p.maths))
 
     def markdown(self, sample: Sample, lang: Lang) -> str:
-        return "".join(_shown(piece, sample, lang, plain=False) for piece in self.pieces[lang])
+        with self.place:
+            return "".join(_shown(piece, sample, lang, plain=False) for piece in self.pieces[lang])
 
     def plain(self, sample: Sample, lang: Lang) -> str:
-        text = "".join(_shown(piece, sample, lang, plain=True) for piece in self.pieces[lang])
+        with self.place:
+            text = "".join(_shown(piece, sample, lang, plain=True) for piece in self.pieces[lang])
         return re.sub(r"[ \n]+", " ", text)
 
 

@@ -126,7 +126,9 @@ class _Builder:
         root = self.node(self.next(), ())
         self.next()
         while not isinstance(self.next(), events.StreamEndEvent):
+            line = self.line
             if self.node(self.next(), ()) != "":
+                self.line = line
                 raise self.refuse("A second document starts here.", "Keep one exercise a file.")
             self.next()
         return root

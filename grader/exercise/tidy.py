@@ -1,5 +1,6 @@
 """Rewrites a formula made by substitution the way a person would: one fraction bar, no zeros."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 
 from grader.notation.tree import (
@@ -20,6 +21,8 @@ from grader.notation.tree import (
 
 MAX_EXPONENT = 8
 MAX_COEFFICIENT = 10**9
+# Physicists write these after the parameters: ωt, kx.
+COORDINATES = frozenset({"t", "x", "y", "z", "theta"})
 
 
 def tidy(node: Node) -> Node:
@@ -29,22 +32,45 @@ def tidy(node: Node) -> Node:
         case Sum():
             return _sum(node)
         case Product() | Quotient() | Negation() | Power():
-            monomial = _Monomial()
-            monomial.multiply(node, 1)
-            return monomial.tree()
-        case Call(name="exp", arguments=(argument,)) if argument == ZERO:
+            return _Monomial(node).tree()
+        case Call(name="exp" | "cos" | "cosh", arguments=(argument,)) if argument == ZERO:
             return ONE
+        case Call(name="cos" | "cosh", arguments=(Negation(operand=operand),)):
+            return Call(node.name, (operand,))
     return node
 
 
+def _terms(node: Node) -> Iterator[Node]:
+    match node:
+        case Sum():
+            for term in node.terms:
+                yield from _terms(term)
+        case Negation(operand=Sum() as inner):
+            yield from map(Negation, _terms(inner))
+        case _:
+            yield node
+
+
 def _sum(node: Sum) -> Node:
-    terms = [
-        part
-        for term in node.terms
-        for part in (term.terms if isinstance(term, Sum) else (term,))
-        if part != ZERO
-    ]
-    return Sum(tuple(terms)) if len(terms) > 1 else terms[0] if terms else ZERO
+    """Gather like terms, start with a positive one, and take out a coefficient they all share."""
+    alike: dict[frozenset[tuple[Node, int]], _Monomial] = {}
+    for monomial in map(_Monomial, _terms(node)):
+        first = alike.setdefault(frozenset(monomial.exponents.items()), monomial)
+        if first is not monomial:
+            first.coefficient += monomial.coefficient
+    terms = [term for term in alike.values() if term.coefficient or ZERO in term.exponents]
+    if len(terms) < 2:
+        return terms[0].tree() if terms else ZERO
+    if positive := next((term for term in terms if term.coefficient > 0), None):
+        terms.insert(0, terms.pop(terms.index(positive)))
+    shared = abs(terms[0].coefficient)
+    if shared in (0, 1) or any(abs(term.coefficient) != shared for term in terms):
+        return Sum(tuple(term.tree() for term in terms))
+    for term in terms:
+        term.coefficient /= shared
+    whole = _Monomial(Sum(tuple(term.tree() for term in terms)))
+    whole.coefficient = shared
+    return whole.tree()
 
 
 def _small_integer(node: Node) -> int | None:
@@ -57,13 +83,16 @@ def _small_integer(node: Node) -> int | None:
 
 
 def _rank(factor: Node) -> int:
-    return {Number: 0, Constant: 1, Symbol: 2, Sum: 3}.get(type(factor), 4)
+    if isinstance(factor, Symbol) and factor.name in COORDINATES:
+        return 3
+    return {Number: 0, Constant: 1, Symbol: 2, Sum: 4}.get(type(factor), 5)
 
 
 class _Monomial:
-    def __init__(self) -> None:
+    def __init__(self, node: Node) -> None:
         self.coefficient = Fraction(1)
         self.exponents: dict[Node, int] = {}
+        self.multiply(node, 1)
 
     def multiply(self, node: Node, exponent: int) -> None:
         match node:
@@ -80,6 +109,8 @@ class _Monomial:
                 abs(power * exponent) <= MAX_EXPONENT
             ):
                 self.multiply(node.base, power * exponent)
+            case Call(name="sqrt", arguments=(radicand,)) if exponent % 2 == 0:
+                self.multiply(radicand, exponent // 2)
             case Number(figures=0) if self._can_take(node.value, exponent):
                 self.coefficient *= node.value**exponent
             case _:

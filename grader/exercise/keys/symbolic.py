@@ -115,7 +115,9 @@ class SymbolicKey(Key):
             "up_to": spec.up_to,
             "constants": spec.constants,
             "strict": spec.strict,
-            "mistakes": [mistake_fields(to_plain(wrong), *rest) for wrong, *rest in mistakes],
+            "mistakes": [
+                mistake_fields(to_plain(wrong), said, score) for wrong, said, score in mistakes
+            ],
         }
         self._fields = {key: value for key, value in fields.items() if value or key == "symbols"}
 

@@ -1,0 +1,89 @@
+"""Later questions recomputed from a student's own earlier answers."""
+
+import pytest
+
+from grader.checking import compile_question
+from tests.support.specs import wall
+
+CHAIN = """
+    - {id: R, prompt: p, kind: formula+number, expected: R = e/(lambda*S)}
+    - {id: Phi, prompt: p, kind: formula+number, expected: Phi = (T_1 - T_2)/R}
+    - {id: j, prompt: p, kind: number, expected: Phi/S}
+    - id: big
+      prompt: p
+      shuffle: false
+      options: [{text: yes, right: Phi > 800 W}, {text: no, right: Phi <= 800 W}]
+    - {id: T, prompt: p, expected: T = T_1 - Phi*x/(lambda*S)}
+    - {id: mid, prompt: p, kind: number, expected: T, at: {x: e/2}, in: °C}
+    - {id: cells, prompt: p, each: {kind: number}, cells: [2*R, e]}
+    - {id: alone, prompt: p, kind: number, expected: e*S}
+"""
+
+
+def followed(question, **answers):
+    variant = wall(CHAIN).draw(None)
+    typed = {key.replace("_", "-"): text for key, text in answers.items()}
+    meanings = {k: compile_question(variant.question(k)).meaning(t, "en") for k, t in typed.items()}
+    return variant.follow_all(question, meanings)
+
+
+@pytest.mark.parametrize(
+    ("question", "earlier", "answer", "used"),
+    [
+        ("R-num", {"R": "2e/(λS)"}, "0.04 K/W", ("R",)),
+        ("Phi-num", {"R_num": "0.04 K/W"}, "500 W", ("R-num",)),
+        ("Phi-num", {"R": "2e/(λS)"}, "500 W", ("R",)),
+        ("Phi-num", {"Phi": "(T_1 - T_2)/(4R)", "R_num": "0.04 K/W"}, "125 W", ("R-num", "Phi")),
+        ("Phi", {"R": "2e/(λS)"}, "λS(T_1 - T_2)/(2e)", ("R",)),
+        ("j", {"R_num": "0.04 K/W"}, "50 W/m^2", ("R-num",)),
+        ("j", {"R_num": "0.04 K/W", "Phi_num": "300 W"}, "30 W/m^2", ("Phi-num",)),
+        ("big", {"R_num": "0.04 K/W"}, "B", ("R-num",)),
+        ("mid", {"T": "T_1 - Phi*x/(2λS)"}, "15 °C", ("T",)),
+        ("mid", {"Phi_num": "200 W"}, "18 °C", ("Phi-num",)),
+        ("cells", {"R_num": "0.04 K/W"}, "0.08 K/W ; 20 cm", ("R-num",)),
+    ],
+)
+def test_what_follows_from_an_error_is_right(question, earlier, answer, used):
+    carried = followed(question, **earlier)[0]
+    assert compile_question(carried.question).check(answer).status == "correct"
+    assert carried.used == used
+
+
+def test_either_of_two_errors_may_have_been_used():
+    options = followed("Phi-num", R="2e/(λS)", R_num="0.1 K/W")
+    assert [(c.question["expected"], c.used) for c in options] == [
+        ("200 W", ("R-num",)),
+        ("500 W", ("R",)),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("question", "earlier"),
+    [
+        ("alone", {"R_num": "0.04 K/W"}),
+        ("R-num", {"Phi_num": "3 W"}),
+        ("Phi", {"R_num": "0.04 K/W"}),
+        ("Phi-num", {"R_num": "0 K/W"}),
+        ("Phi-num", {"R_num": "50 W/K"}),
+        ("R-num", {"R": "e/λ"}),
+        ("R-num", {"R": "x/(λS)"}),
+        ("mid", {"Phi_num": "1e9 W"}),
+        ("big", {"R_num": "0.01 K/W"}),
+    ],
+)
+def test_nothing_follows_from_an_unrelated_or_degenerate_answer(question, earlier):
+    assert followed(question, **earlier) == []
+
+
+def test_a_students_formulas_cannot_blow_up():
+    def many(term):
+        return "+".join([term] * 100)
+
+    options = followed("mid", R=many("e/(λS)"), Phi=many("T_1/R"), T=many("Phi*R"))
+    assert ("R", "Phi", "T") not in [carried.used for carried in options]
+
+
+def test_the_dependency_graph_needs_no_author():
+    exercise = wall(CHAIN)
+    assert exercise.depends_on("j") == ("R", "R-num", "Phi", "Phi-num")
+    assert exercise.depends_on("alone") == ()
