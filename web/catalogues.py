@@ -22,8 +22,8 @@ Source = tuple[str | None, str | tuple[str, ...]]
 
 
 def areas() -> list[Path]:
-    """Return the folders that have a catalogue of their own."""
-    return sorted(path.parent for path in CORE.rglob("fr.po"))
+    """Return the folders that have a catalogue: those with templates of their own."""
+    return sorted(path.parent for path in CORE.rglob("templates"))
 
 
 def strings_of(area: Path) -> Iterator[Source]:
@@ -40,15 +40,15 @@ def strings_of(area: Path) -> Iterator[Source]:
 
 def _read(path: Path) -> Catalog:
     if not path.exists():
-        return Catalog(locale="fr")
+        return Catalog()
     with path.open("rb") as file:
-        return read_po(file, locale="fr")
+        return read_po(file)
 
 
 def update(area: Path) -> int:
     """Add an area's new strings, drop its dead ones, and return how many lack their French."""
     path = area / "fr.po"
-    old, core, new = _read(path), _read(CORE / "fr.po"), Catalog(locale="fr")
+    old, core, new = _read(path), _read(CORE / "fr.po"), Catalog()
     for context, english in strings_of(area):
         known = old.get(english, context)
         if known or area == CORE or not core.get(english, context):

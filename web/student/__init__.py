@@ -2,10 +2,10 @@
 
 from flask import Flask
 
-from web.student import answers, pages
+from web.student import answers, guide, pages
 from web.student.blueprint import bp
 
-__all__ = ["answers", "pages", "register"]
+__all__ = ["answers", "guide", "pages", "register"]
 
 
 def register(app: Flask) -> None:

@@ -10,7 +10,7 @@ from grader.course.errors import NotFound, Refused
 from web.access import student_only
 from web.context import current_lang, current_user, services
 from web.errors import explain, status_of
-from web.forms import as_id, next_page
+from web.forms import as_id
 from web.headers import allow_maths_keyboard
 from web.i18n import _
 from web.student.blueprint import bp
@@ -56,7 +56,7 @@ def _previews(sheet: Sheet) -> dict[str, Preview]:
             services(), student_id, sheet.variant_id, question.id, question.draft, sheet.lang
         )
         for question in sheet.questions
-        if question.draft.strip() and not question.dropped
+        if question.draft and not question.dropped
     }
 
 
@@ -88,8 +88,8 @@ def relook(item_id: int, question_id: str) -> ResponseReturnValue:
 @student_only
 def reveal(variant_id: int) -> ResponseReturnValue:
     """Show the solution of a practice variant."""
-    practice.reveal_solution(services(), current_user().id, variant_id)
-    return redirect(next_page() or url_for(".home"), 303)
+    item_id = practice.reveal_solution(services(), current_user().id, variant_id)
+    return redirect(url_for(".exercise", item_id=item_id), 303)
 
 
 @bp.post("/variants/<int:variant_id>/renewal")
@@ -106,7 +106,9 @@ def renew(variant_id: int) -> ResponseReturnValue:
 def history() -> str:
     """List every receipt, the newest first."""
     before = request.args.get("before", type=as_id)
-    lines = receipts.history(services(), current_user().id, before, limit=HISTORY_PAGE + 1)
+    lines = receipts.history(
+        services(), current_user().id, before, HISTORY_PAGE + 1, current_lang()
+    )
     return render_template(
         "student/history.html", lines=lines[:HISTORY_PAGE], more=len(lines) > HISTORY_PAGE
     )

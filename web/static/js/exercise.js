@@ -76,7 +76,7 @@ function setUpQuestion(card) {
     if (card.ariaBusy === "true") return;
     card.ariaBusy = "true";
     trouble.textContent = "";
-    const sent = fields.snapshot();
+    const sent = draft.sending();
     const reply = await post(form.action, id, fields.entries());
     if (reply.ok) {
       const [receipt] = reply.receipts;

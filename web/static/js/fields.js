@@ -15,7 +15,8 @@ export class Fields {
   }
 
   snapshot() {
-    return JSON.stringify(this.controls.map((each) => (isTicked(each) ? each.checked : each.value)));
+    const values = this.controls.map((each) => (isTicked(each) ? each.checked : each.value.trim()));
+    return JSON.stringify(values);
   }
 
   restore(snapshot) {
