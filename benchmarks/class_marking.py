@@ -41,7 +41,8 @@ data:
 assume: [b > a]
 questions:
 """
-QUESTION = "  - {{kind: formula+number, prompt: Find it., expected: '{}'}}\n"
+QUESTION = "  - {{kind: formula+number, prompt: Find it., expected: '{}'{}}}\n"
+DIFFERENCE = ", temperature: difference"
 EXERCISES = {
     "pipe": {
         "R_1": "ln(b/a)/(2*pi*k*L)",
@@ -162,7 +163,10 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         for exercise, formulas in EXERCISES.items():
-            questions = (QUESTION.format(f"{name} = {text}") for name, text in formulas.items())
+            questions = (
+                QUESTION.format(f"{name} = {text}", DIFFERENCE * (name == "U"))
+                for name, text in formulas.items()
+            )
             (folder / f"{exercise}.yaml").write_text(
                 SPEC.format(name=exercise) + "".join(questions)
             )

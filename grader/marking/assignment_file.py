@@ -37,7 +37,10 @@ def load_assignment(argument: str, lang: Lang = "en") -> Assignment:
     if path.is_file():
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
-        if len(data) <= MAX_BYTES and _LISTS_EXERCISES.search(text := decode(data)):
+        text = re.sub(r"\r\n?", "\n", decode(data[:MAX_BYTES])).replace("\u00a0", " ")
+        if _LISTS_EXERCISES.search(text):
+            if len(data) > MAX_BYTES:
+                raise AssignmentError(f"{path}: An assignment file is at most 100 kB.")
             return _Reader(path).assignment(text)
     return lone_exercise(load_exercise(argument), lang)
 
@@ -141,7 +144,7 @@ class _Reader:
         return fields
 
     def _one_of(self, node: Node, allowed: Collection[str]) -> str:
-        text = self._text(node)
+        text = self._text(node).lower()
         if text not in allowed:
             near = difflib.get_close_matches(text, allowed, 1)
             mend = f'Write "{near[0]}".' if near else f"Write one of: {', '.join(allowed)}."

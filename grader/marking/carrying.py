@@ -1,17 +1,21 @@
 """Errors carried forward: credit for right work done from the student's own wrong results."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any
 
-from grader.checking import Meaning, Verdict, compile_question
-from grader.exercise import Variant
-from grader.language import Text
-from grader.marking.judging import judge, rescored
+from grader.checking import Meaning, Verdict
+from grader.exercise import Carried, Exercise, Variant
+from grader.language import Lang, Text
+from grader.marking.judging import RIGHT_VALUE, Judged, is_wrong, judge, rescored
 from grader.marking.policy import Policy
-from grader.marking.results import Answer
+from grader.notation.quantity import read_quantity
+from grader.notation.tree import symbols_of
 
-# The value is right, whatever is amiss in how it is written.
-RIGHT_VALUE = frozenset({"ok", "unit_missing", "unit_required", "figures"})
+_SYMBOLIC = ("formula", "equation", "inequality")
+_HOPELESS = ("wrong_dimension", "not_homogeneous")
+_FAR = 0.2
 
 _ONE = Text("your answer to question {ids}", "votre réponse à la question {ids}")
 _SEVERAL = Text("your answers to questions {ids}", "vos réponses aux questions {ids}")
@@ -27,57 +31,81 @@ _NOTED = Text(
 )
 
 
-def is_wrong(verdict: Verdict) -> bool:
-    """Whether an answer was read, and its value is not the right one."""
-    return verdict.status in ("incorrect", "partial") and verdict.code not in RIGHT_VALUE
-
-
 def carry(
-    variant: Variant,
-    question: str,
-    answer: Answer,
-    verdict: Verdict,
-    wrong: Mapping[str, Answer],
-    policy: Policy,
+    variant: Variant, question: str, own: Judged, wrong: Mapping[str, Meaning], policy: Policy
 ) -> tuple[Verdict, tuple[str, ...]]:
     """Return the verdict allowing for the `wrong` earlier answers, and those it follows from.
 
-    The score is never lower than that of `verdict`.
+    The score is never lower than the checker's.
     """
-    if not wrong or not is_wrong(verdict):
+    answer, verdict = own.answer, own.verdict
+    if not wrong or not is_wrong(verdict) or verdict.code in _HOPELESS:
         return verdict, ()
-    meanings = _meanings(variant, question, wrong)
-    tries = [
-        (judge(carried.question, answer, policy.credit), carried.used)
-        for carried in (variant.follow_all(question, meanings, answer.lang) if meanings else ())
-    ]
-    fitting = [(again, used) for again, used in tries if _follows(again, verdict)]
-    if not fitting:
-        return verdict, ()
-    again, used = max(fitting, key=lambda pair: pair[0].score)
-    source = (_ONE if len(used) == 1 else _SEVERAL).say(answer.lang, ids=", ".join(used))
+    best: tuple[Verdict, tuple[str, ...]] | None = None
+    for carried in _recomputed(variant, question, wrong, answer.lang):
+        if _out_of_reach(carried.question, own.value):
+            continue
+        again = judge(carried.question, answer, policy.credit)
+        if _follows(again, verdict) and (best is None or again.score > best[0].score):
+            best = again, carried.used
+            if again.score >= 1:
+                break
+    return (_credited(verdict, *best, policy, answer.lang), best[1]) if best else (verdict, ())
+
+
+def _credited(
+    verdict: Verdict, again: Verdict, used: Sequence[str], policy: Policy, lang: Lang
+) -> Verdict:
+    source = (_ONE if len(used) == 1 else _SEVERAL).say(lang, ids=", ".join(used))
     # Of a table, only the cells that come right by following are at the policy's rate.
-    own = verdict.score if verdict.cells else 0
-    score = own + (again.score - own) * policy.carried_errors
+    kept = verdict.score if verdict.cells else 0
+    score = kept + (again.score - kept) * policy.carried_errors
     if score <= verdict.score:
-        noted = _NOTED.say(answer.lang, source=source)
-        return replace(verdict, feedback=f"{verdict.feedback} {noted}"), used
-    feedback = _CREDITED.say(answer.lang, source=source, share=f"{score * 100:.0f}")
+        return replace(verdict, feedback=f"{verdict.feedback} {_NOTED.say(lang, source=source)}")
+    feedback = _CREDITED.say(lang, source=source, share=f"{score * 100:.0f}")
     if again.score < 1:
         feedback += f" {again.feedback}"
-    return rescored(verdict, score, "carried_error", feedback), used
+    return rescored(verdict, score, "carried_error", feedback)
 
 
 def _follows(again: Verdict, verdict: Verdict) -> bool:
     return again.score > verdict.score if again.cells else again.code in RIGHT_VALUE
 
 
-def _meanings(variant: Variant, question: str, wrong: Mapping[str, Answer]) -> dict[str, Meaning]:
-    meanings = {}
-    for earlier in variant.exercise.depends_on(question):
-        if answer := wrong.get(earlier):
-            checker = compile_question(variant.question(earlier, answer.lang))
-            meaning = checker.meaning(answer.text, answer.lang)
-            if meaning and meaning.sound:
-                meanings[earlier] = meaning
-    return meanings
+def _out_of_reach(question: Mapping[str, Any], value: float | None) -> bool:
+    """Spare the checker a number that is far beyond the default tolerance."""
+    if value is None or question.keys() & {"tolerance", "figures", "also", "temperature"}:
+        return False
+    expected = read_quantity(question["expected"]).si
+    return abs(value - expected) > _FAR * abs(expected)
+
+
+@dataclass(frozen=True, slots=True)
+class _Formulas:
+    """Wrong formulas, equal to others that are the same functions of the same symbols."""
+
+    signature: tuple[tuple[str, str, frozenset[str]], ...]
+    meanings: Mapping[str, Meaning] = field(compare=False)
+
+
+def _recomputed(
+    variant: Variant, question: str, wrong: Mapping[str, Meaning], lang: Lang
+) -> Sequence[Carried]:
+    earlier = {id_: wrong[id_] for id_ in variant.exercise.depends_on(question) if id_ in wrong}
+    if variant.question(question, lang)["kind"] not in _SYMBOLIC:
+        return variant.follow_all(question, earlier, lang) if earlier else ()
+    signature = tuple(
+        (id_, meaning.key, frozenset(symbols_of(meaning.tree)))
+        for id_, meaning in earlier.items()
+        if meaning.tree
+    )
+    formulas = _Formulas(signature, earlier)
+    return _recomputed_formula(variant.exercise, question, formulas, lang) if signature else ()
+
+
+@lru_cache(maxsize=1024)
+def _recomputed_formula(
+    exercise: Exercise, question: str, formulas: _Formulas, lang: Lang
+) -> Sequence[Carried]:
+    """A formula is the same on every variant, so all who made one mistake share this work."""
+    return exercise.draw(None).follow_all(question, formulas.meanings, lang)

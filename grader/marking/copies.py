@@ -2,17 +2,18 @@
 
 import logging
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
 
-from grader.checking import Verdict, compile_question
+from grader.checking import Meaning, Verdict
 from grader.errors import GraderError
 from grader.exercise import Variant
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item, Slot
-from grader.marking.carrying import carry, is_wrong
+from grader.marking.carrying import carry
 from grader.marking.handout import variant_of
-from grader.marking.judging import judge, overruled, reread
+from grader.marking.judging import examine, overruled
 from grader.marking.likeness import group_key, lone_key
 from grader.marking.policy import Policy
 from grader.marking.results import Answer, Copy, Decision, MarkedAnswer, MarkedClass, MarkedCopy
@@ -34,7 +35,8 @@ class _Marker:
         self.variant = variant
         self.policy = policy
         self.lang = lang
-        self.wrong: dict[str, Answer] = {}
+        self.credit = policy.credit
+        self.wrong: dict[str, Meaning] = {}
 
     def mark(
         self, slot: Slot, answers: Sequence[Answer], decision: Decision | None = None
@@ -42,34 +44,34 @@ class _Marker:
         candidates = _candidates(answers, self.policy, self.lang)
         tries = [self._try(slot, answer, decision) for answer in reversed(candidates)]
         marked, wrong = max(tries, key=lambda pair: _rank(pair[0]))
-        if wrong:
+        if wrong and wrong.sound:
             self.wrong[slot.question] = wrong
         return marked
 
     def _try(
         self, slot: Slot, answer: Answer, decision: Decision | None
-    ) -> tuple[MarkedAnswer, Answer | None]:
-        """Mark an answer; return it a second time, as read, if it is wrong."""
+    ) -> tuple[MarkedAnswer, Meaning | None]:
+        """Mark an answer, and return what it stands for too if it is wrong."""
         decision, spare = _applicable(decision, answer)
         question = self.variant.question(slot.question, answer.lang)
-        checked = judge(question, answer, self.policy.credit)
-        read = reread(answer, decision)
-        judged = checked if read is answer else judge(question, read, self.policy.credit)
-        verdict, carried = carry(self.variant, slot.question, read, judged, self.wrong, self.policy)
-        value, reference = _numbers(question, read, judged)
+        typed = read = examine(question, answer, self.credit)
+        if decision and decision.read_as:
+            reread = replace(answer, text=decision.read_as, damage="", numeric=False)
+            read = examine(question, reread, self.credit)
+        verdict, carried = carry(self.variant, slot.question, read, self.wrong, self.policy)
         marked = MarkedAnswer(
             slot=slot,
             answer=answer,
             verdict=overruled(verdict, decision, answer.lang),
-            checked=checked,
+            checked=typed.verdict,
             carried=carried,
             decision=decision,
-            group=group_key(slot.key, question, answer, checked, carried if read is answer else ()),
-            value=value,
-            reference=reference,
+            group=group_key(slot.key, question, typed, carried if read is typed else ()),
+            value=read.value,
+            reference=read.reference,
             spare=spare,
         )
-        return marked, read if is_wrong(judged) else None
+        return marked, read.meaning
 
 
 def _candidates(answers: Sequence[Answer], policy: Policy, lang: Lang) -> Sequence[Answer]:
@@ -93,17 +95,6 @@ def _applicable(
         return decision, None
     same = decision.answer.split() == answer.text.split()
     return (decision, None) if same else (None, decision)
-
-
-def _numbers(
-    question: Mapping[str, Any], answer: Answer, verdict: Verdict
-) -> tuple[float | None, float | None]:
-    """Return a number's value if it is wrong, and the right one, for comparing across variants."""
-    if question["kind"] != "number":
-        return None, None
-    checker = compile_question(question)
-    meaning = checker.meaning(answer.text, answer.lang) if is_wrong(verdict) else None
-    return meaning.value if meaning and meaning.sound else None, checker.reference_value
 
 
 def mark_exercise(

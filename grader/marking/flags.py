@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from grader.language import Text
-from grader.marking.carrying import RIGHT_VALUE
 from grader.marking.handout import variant_of
+from grader.marking.judging import RIGHT_VALUE
 from grader.marking.lookalikes import fits, lookalikes, references
 from grader.marking.results import MarkedClass, MarkedCopy
 from grader.marking.students import Student

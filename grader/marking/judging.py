@@ -3,9 +3,10 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
-from grader.checking import Credit, Verdict, compile_question
+from grader.checking import Credit, Meaning, Question, Verdict, compile_question
+from grader.checking.number import NumberQuestion
 from grader.language import Lang, Text
 from grader.marking.results import Answer, Decision
 
@@ -30,14 +31,51 @@ _DAMAGE = {
 _BY_TEACHER = Text("Marked by the teacher.", "Note attribuée par l’enseignant.")
 _MOST_ZEROS = 4
 
+# The value is right, whatever is amiss in how it is written.
+RIGHT_VALUE = frozenset({"ok", "unit_missing", "unit_required", "figures"})
 
-def judge(question: Mapping[str, Any], answer: Answer, credit: Credit) -> Verdict:
+
+class Judged(NamedTuple):
+    """An answer and the checker's verdict on it.
+
+    `meaning` is what it stands for, if it was read and is wrong. `reference` is the right value of
+    a number question, in SI units.
+    """
+
+    answer: Answer
+    verdict: Verdict
+    meaning: Meaning | None
+    reference: float | None
+
+    @property
+    def value(self) -> float | None:
+        """A wrong number of the right dimension, in SI units."""
+        return self.meaning.value if self.meaning and self.meaning.sound else None
+
+
+def examine(question: Mapping[str, Any], answer: Answer, credit: Credit) -> Judged:
+    """Judge an answer, and work out once what grouping and carried errors need to know of it."""
+    checker = compile_question(question)
+    verdict = judge(question, answer, credit, checker)
+    meaning = checker.meaning(answer.text, answer.lang) if is_wrong(verdict) else None
+    reference = checker.reference_value if isinstance(checker, NumberQuestion) else None
+    return Judged(answer, verdict, meaning, reference)
+
+
+def is_wrong(verdict: Verdict) -> bool:
+    """Whether an answer was read, and its value is not the right one."""
+    return verdict.status in ("incorrect", "partial") and verdict.code not in RIGHT_VALUE
+
+
+def judge(
+    question: Mapping[str, Any], answer: Answer, credit: Credit, checker: Question | None = None
+) -> Verdict:
     """Return the checker's verdict. What a spreadsheet has damaged is never judged."""
     if answer.damage:
         return Verdict("invalid", 0, "damaged", _DAMAGE[answer.damage].say(answer.lang))
     if answer.numeric and question["kind"] == "number":
         return _judge_numeric_cell(question, answer, credit)
-    return compile_question(question).check(answer.text, answer.lang, credit)
+    return (checker or compile_question(question)).check(answer.text, answer.lang, credit)
 
 
 def _judge_numeric_cell(question: Mapping[str, Any], answer: Answer, credit: Credit) -> Verdict:
@@ -52,13 +90,6 @@ def _judge_numeric_cell(question: Mapping[str, Any], answer: Answer, credit: Cre
             text = f"{whole}.{decimals}{'0' * zeros}{exponent}{percent}"
             verdicts.append(strict.check(text, answer.lang, credit))
     return max(verdicts, key=lambda verdict: verdict.score)
-
-
-def reread(answer: Answer, decision: Decision | None) -> Answer:
-    """Return the answer as the teacher says to read it."""
-    if decision and decision.read_as:
-        return replace(answer, text=decision.read_as, damage="", numeric=False)
-    return answer
 
 
 def rescored(verdict: Verdict, score: float, code: str, feedback: str) -> Verdict:

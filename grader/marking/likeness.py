@@ -10,8 +10,9 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from grader.checking import Verdict, compile_question, split_cells
+from grader.checking import Credit, split_cells
 from grader.errors import GraderError
+from grader.marking.judging import Judged, examine
 from grader.marking.results import Answer
 from grader.notation.quantity import read_quantity
 
@@ -31,13 +32,10 @@ _STEP = 1.04
 
 
 def group_key(
-    slot_key: str,
-    question: Mapping[str, Any],
-    answer: Answer,
-    checked: Verdict,
-    carried: tuple[str, ...],
+    slot_key: str, question: Mapping[str, Any], judged: Judged, carried: tuple[str, ...]
 ) -> str:
     """Return the key shared by answers that one decision settles; none if right or blank."""
+    answer, checked = judged.answer, judged.verdict
     if checked.status == "correct" or checked.code == "empty":
         return ""
     if answer.damage:
@@ -45,7 +43,7 @@ def group_key(
         return lone_key(slot_key, answer)
     if carried and question["kind"] == "number":
         return _key(slot_key, f"follows {carried}")
-    return _key(slot_key, f"{checked.code} {_likeness(question, answer, checked)} {carried}")
+    return _key(slot_key, f"{checked.code} {_likeness(question, judged)} {carried}")
 
 
 def lone_key(slot_key: str, answer: Answer) -> str:
@@ -70,22 +68,31 @@ def rounded_ratio(ratio: float) -> float:
     return float(f"{math.copysign(nearest * decade, ratio):.3g}")
 
 
-def _likeness(question: Mapping[str, Any], answer: Answer, verdict: Verdict) -> str:
-    kind = question["kind"]
-    if verdict.status == "invalid":
-        return _as_typed(question, answer.text)
-    if kind == "number":
-        return _number(question, answer, verdict)
-    if kind == "table":
-        cells = zip(question["cells"], split_cells(answer.text), verdict.cells, strict=False)
+def _likeness(question: Mapping[str, Any], judged: Judged) -> str:
+    answer, verdict, meaning = judged.answer, judged.verdict, judged.meaning
+    if verdict.code in ("ok", "empty") or (judged.reference and verdict.code in _SELF_EXPLANATORY):
+        return verdict.code
+    if verdict.cells:
+        cells = zip(map(_unlabelled, question["cells"]), split_cells(answer.text), strict=False)
         return " | ".join(
-            cell_verdict.code
-            if cell_verdict.code in ("ok", "empty")
-            else _likeness(_unlabelled(cell), Answer(text, answer.lang), cell_verdict)
-            for cell, text, cell_verdict in cells
+            _likeness(cell, examine(cell, Answer(text, answer.lang), Credit()))
+            for cell, text in cells
         )
-    meaning = compile_question(question).meaning(answer.text, answer.lang)
-    return meaning.key if meaning else _as_typed(question, answer.text)
+    if meaning is None:
+        return _as_typed(question, answer.text)
+    if meaning.value is None:
+        return meaning.key
+    if verdict.code == "known_mistake":
+        return re.sub(r"[\d.,]+", "", verdict.feedback) + str(verdict.score)
+    ratio = rounded_ratio(meaning.value / (judged.reference or 1))
+    return str(ratio) if meaning.sound else f"{ratio} {_dimension(answer)}"
+
+
+def _dimension(answer: Answer) -> str:
+    try:
+        return str(read_quantity(answer.text.split("=")[-1], answer.lang).unit.dimension)
+    except GraderError:
+        return answer.text
 
 
 def _unlabelled(cell: Mapping[str, Any]) -> dict[str, Any]:
@@ -99,21 +106,3 @@ def _as_typed(question: Mapping[str, Any], text: str) -> str:
     if kind == "choice" or (kind in ("number", "table") and re.search(r"\d", text)):
         return f"{words} {question.get('expected')} {question.get('options')}"
     return words.casefold().rstrip(". ") if kind in ("text", "number") else words
-
-
-def _number(question: Mapping[str, Any], answer: Answer, verdict: Verdict) -> str:
-    if verdict.code in _SELF_EXPLANATORY:
-        return verdict.code
-    if verdict.code == "known_mistake":
-        return re.sub(r"[\d.,]+", "", verdict.feedback) + str(verdict.score)
-    checker = compile_question(question)
-    meaning = checker.meaning(answer.text, answer.lang)
-    if meaning is None or meaning.value is None:
-        return _as_typed(question, answer.text)
-    ratio = rounded_ratio(meaning.value / (checker.reference_value or 1))
-    if verdict.code != "wrong_dimension":
-        return str(ratio)
-    try:
-        return f"{ratio} {read_quantity(answer.text.split('=')[-1], answer.lang).unit.dimension}"
-    except GraderError:
-        return _as_typed(question, answer.text)

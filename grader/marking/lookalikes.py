@@ -11,14 +11,16 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from grader.checking import compile_question
+from grader.checking.number import NumberQuestion
 from grader.exercise import Variant
 from grader.marking.assignment import Assignment, Item
-from grader.marking.carrying import RIGHT_VALUE
+from grader.marking.judging import RIGHT_VALUE
 from grader.marking.results import MarkedAnswer, MarkedCopy
 
 _SAMPLE = 1500
@@ -58,7 +60,8 @@ def _margin(marked: MarkedAnswer) -> float:
 
 def references(variant: Variant, questions: Sequence[str]) -> list[float]:
     """Return the right values of some number questions, in SI units."""
-    return [compile_question(variant.question(id_)).reference_value for id_ in questions]
+    checkers = (compile_question(variant.question(id_)) for id_ in questions)
+    return [cast(NumberQuestion, checker).reference_value for checker in checkers]
 
 
 class _Exercise:

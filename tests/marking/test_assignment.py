@@ -50,6 +50,10 @@ exercises:
     assert homework.mark(5.5) == 5
 
 
+def test_line_ends_capitals_and_french_spacing(load):
+    assert load("Language\u00a0: FR\rexercises\u00a0:\r  - rod.yaml\r").lang == "fr"
+
+
 def test_a_lone_exercise_is_marked_answer_by_answer(load, tmp_path):
     for argument in ("plane-wall", str(tmp_path / "rod.yaml")):
         assert load_assignment(argument).policy == Policy(carried_errors=0)

@@ -147,8 +147,10 @@ def test_a_comment_alone_leaves_a_written_answer_in_the_queue():
 
 
 def test_a_fault_of_ours_goes_to_the_teacher_and_stops_nothing(monkeypatch):
-    judge = copies.judge
-    monkeypatch.setattr(copies, "judge", lambda q, a, c: 1 / 0 if a.text == "x" else judge(q, a, c))
+    real = copies.examine
+    monkeypatch.setattr(
+        copies, "examine", lambda q, a, c: 1 / 0 if a.text == "x" else real(q, a, c)
+    )
     copy = mark("x", *RIGHT[1:])
     assert scores(copy) == [("our_fault", 0), ("ok", 1), ("ok", 1)]
     assert copy.pending == 1

@@ -1,6 +1,7 @@
 """A sheet as every format is read: rows of cells that remember what kind of value they held."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -65,12 +66,14 @@ def text_cell(text: str) -> Cell:
     if not text.isprintable():
         text = _INVISIBLE.sub("", text.replace("\r\n", "\n").replace("\r", "\n"))
     text = text.strip()
-    return Cell(_unscramble(text)) if text else EMPTY
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", _unscramble(text))
+    return Cell(text) if text else EMPTY
 
 
 def _unscramble(text: str) -> str:
     """Undo UTF-8 that was opened as Windows-1252 and saved again, as in `Ã©` and `Î»`."""
-    if text.isascii() or not re.search("[ÂÃÅÎÏâ]", text):
+    if not re.search("[ÂÃÅÎÏâ]", text):
         return text
     try:
         return b"".join(c.encode("latin-1" if c < "Ā" else "cp1252") for c in text).decode()

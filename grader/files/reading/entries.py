@@ -109,7 +109,7 @@ def read_entries(
                 numeric=cell.kind == "number",
                 row=row.number,
             )
-    return entries
+    return [e for e in entries if e.written or e.code or e.stray or not e.blank]
 
 
 def _entry(row: Row, places: Mapping[str, Sequence[int]], seen: Counter[str]) -> Entry:

@@ -2,6 +2,7 @@ import csv
 import datetime
 import io
 import random
+import unicodedata
 
 import pytest
 
@@ -35,6 +36,8 @@ SAME_CLASS = {
     "DOS": text(separator=";").encode("cp850") + b"\x1a",
     "two encodings": text(ROWS[:2]).encode() + text(ROWS[2:]).encode("cp1252"),
     "encoded twice": text().encode().decode("cp1252").encode(),
+    "decomposed accents": unicodedata.normalize("NFD", text()).encode(),
+    "a teacher's note": text([[*ROWS[0], "Remarque"], *ROWS[1:], [""] * 5 + ["à revoir"]]).encode(),
     "bars": text(separator="|").encode(),
     "declared separator": ("sep=;\r\n" + text(separator=";")).encode(),
     "all quoted": text(quoting=csv.QUOTE_ALL).encode(),
