@@ -144,7 +144,7 @@ def discrimination_svg(statistics: ClassStatistics, lang: Lang) -> str:
         if value is not None:
             fill = INK if value >= WEAK_DISCRIMINATION else FILLS["incorrect"]
             chart.bar(zero + half * min(value, 0), middle - 6, half * abs(value), 12, fill)
-        label = "–" if value is None else decimal(value, lang).replace("-", "−")
+        label = "–" if value is None else _signed(value, lang)
         chart.write(229, middle, label, "end")
     return chart.svg()
 
@@ -163,6 +163,10 @@ def mistakes_svg(statistics: ClassStatistics, lang: Lang) -> str:
         chart.write(left + width + 5, middle, str(mistake.count))
         chart.write(left + 166, middle, textwrap.shorten(mistake.label, 70, placeholder="…"))
     return chart.svg()
+
+
+def _signed(value: float, lang: Lang) -> str:
+    return f"{value:z.2f}".replace("-", "−").replace(".", "," if lang == "fr" else ".")
 
 
 def _label_width(statistics: ClassStatistics) -> int:

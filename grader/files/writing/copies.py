@@ -1,11 +1,12 @@
 """The corrected copy: each answer as typed and as read, its mark, why, and the solution."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 
 from grader.checking import Verdict, split_cells
-from grader.exercise import Field, Plot, Solution
+from grader.exercise import Field
 from grader.files.writing import prose, statements
+from grader.files.writing.merging import merged_pdf
+from grader.files.writing.output import OutputError
 from grader.files.writing.statements import Data
 from grader.files.writing.typeset import Figures, typeset
 from grader.files.writing.words import (
@@ -13,6 +14,7 @@ from grader.files.writing.words import (
     OUTCOMES,
     VARIANT,
     decimal,
+    listed_name,
     out_of,
     printed_name,
     remark,
@@ -30,56 +32,42 @@ _WORDS = {
     "kind": Text("Corrected copy", "Copie corrigée"),
     "variant": VARIANT,
     "data": Text("Your data", "Vos données"),
-    "typed": Text("You wrote", "Votre réponse"),
-    "read": Text("Read as", "Lue comme"),
-    "reread": Text("Taken as", "Retenue comme"),
+    "read": Text("read as", "lu comme"),
+    "reread": Text("taken by the teacher as", "retenu par le professeur comme"),
     "comment": Text("Teacher", "Professeur"),
     "solution": Text("Solution", "Corrigé"),
     **OUTCOMES,
 }
 
 
-def copies_pdf(assignment: Assignment, copies: Sequence[MarkedCopy], lang: Lang) -> bytes:
-    """Typeset the copies that have a mark, each starting on an odd page."""
+def copy_pdf(assignment: Assignment, copy: MarkedCopy, lang: Lang) -> bytes:
+    """Typeset the copy of a student who has a mark."""
+    if copy.mark is None:
+        raise OutputError(f"{copy.student.name}: {remark(copy, lang)}")
     figures = Figures()
     document = {
         "lang": lang,
         "title": prose.sentence(assignment.title, lang),
-        "scale": decimal(assignment.scale, lang),
         "words": {key: text.say(lang) for key, text in _WORDS.items()},
-        "copies": [
-            {
-                "name": printed_name(copy.student, lang),
-                "code": copy.sheet.code if copy.sheet else None,
-                "mark": decimal(copy.mark, lang),
-                "points": out_of(copy.points, assignment.total, lang) + "\xa0points",
-                "remark": prose.sentence(remark(copy, lang), lang),
-                "exercises": [
-                    _exercise(assignment, item, copy, lang, figures) for item in assignment.items
-                ],
-            }
-            for copy in copies
-            if copy.mark is not None
+        "name": printed_name(copy.student, lang),
+        "code": copy.sheet.code if copy.sheet else None,
+        "mark": decimal(copy.mark, lang),
+        "scale": decimal(assignment.scale, lang),
+        "points": out_of(copy.points, assignment.total, lang) + "\xa0points",
+        "remark": prose.sentence(remark(copy, lang), lang),
+        "exercises": [
+            _exercise(assignment, item, copy, lang, figures) for item in assignment.items
         ],
     }
-    return typeset("copies.typ", document, figures)
+    return typeset("copy.typ", document, figures)
 
 
-def solution_data(solution: Solution, lang: Lang, figures: Figures) -> Data:
-    """Return a worked solution and its plots."""
-    return {
-        "text": prose.blocks(solution.markdown, lang),
-        "plots": [
-            {"file": figures.add(_drawn(plot)), "caption": prose.sentence(plot.caption, lang)}
-            for plot in solution.plots
-        ],
-    }
-
-
-@lru_cache(maxsize=512)
-def _drawn(plot: Plot) -> bytes:
-    """Draw a plot once for both the student's own PDF and the merged one."""
-    return plot.svg()
+def copies_pdf(assignment: Assignment, copies: Sequence[MarkedCopy], lang: Lang) -> bytes:
+    """Return one copy, or those of several that have a mark, merged for printing."""
+    if len(copies) == 1:
+        return copy_pdf(assignment, copies[0], lang)
+    marked = [copy for copy in copies if copy.mark is not None]
+    return merged_pdf((listed_name(c.student), copy_pdf(assignment, c, lang)) for c in marked)
 
 
 def _exercise(
@@ -99,7 +87,7 @@ def _exercise(
             statements.question(marked.slot, asked[marked.slot.question], lang)
             | _answer(marked, asked[marked.slot.question].field, lang)
             | {
-                "solution": solution_data(
+                "solution": statements.solution(
                     variant.solution(marked.slot.question, lang), lang, figures
                 )
             }
@@ -130,7 +118,8 @@ def _answer(marked: MarkedAnswer, field: Field, lang: Lang) -> Data:
         "cells": cells,
         "reread": prose.typed(reread) if reread else None,
         "comment": prose.sentence(comment, lang),
-        "long": _is_long(marked.answer.text + reread + comment) or len(cells) > SHORT_LINES,
+        "long": _is_long(marked.answer.text + reread + comment + marked.verdict.feedback)
+        or len(cells) > SHORT_LINES,
     }
 
 

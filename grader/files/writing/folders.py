@@ -8,22 +8,23 @@ from grader.files.reading.intake import Intake
 from grader.files.record import RECORD_NAME, Record, dump_record
 from grader.files.writing.blank import blank_workbook
 from grader.files.writing.canvas import canvas_csv
-from grader.files.writing.copies import copies_pdf
+from grader.files.writing.copies import copy_pdf
 from grader.files.writing.exports import marks_csv, moodle_csv, paste_column
 from grader.files.writing.key import key_pdf
+from grader.files.writing.merging import merged_pdf
 from grader.files.writing.output import file_names
 from grader.files.writing.report import report_pdf
 from grader.files.writing.results import results_workbook
-from grader.files.writing.sheets import sheets_pdf
+from grader.files.writing.sheets import sheet_pdf
 from grader.files.writing.words import Progress, listed_name
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
 from grader.marking.handout import Handout, Sheet
-from grader.marking.results import MarkedClass
+from grader.marking.results import MarkedClass, MarkedCopy
 from grader.marking.students import Student
 
 STUDENTS_A_VOLUME = 60
-"""A merged PDF is laid out in memory all at once, so a larger class gets several."""
+"""A merged PDF or a key is made in memory all at once, so a larger class gets several."""
 
 SHEETS = Text("sheets", "sujets")
 ALL_SHEETS = Text("sheets-to-print", "sujets-a-imprimer")
@@ -37,9 +38,8 @@ PASTE = Text("marks-to-paste.txt", "notes-a-coller.txt")
 REPORT = Text("class-report.pdf", "bilan-classe.pdf")
 
 Files = Iterator[tuple[str, bytes]]
-T = TypeVar("T")
-_Job = tuple[str, Callable[[], bytes], int]
-"""A file's name, what makes it, and how many students' pages that is."""
+_Paper = TypeVar("_Paper", Sheet, MarkedCopy)
+_Job = tuple[str, Callable[[], bytes]]
 
 
 def handout_files(
@@ -58,13 +58,15 @@ def handout_files(
     if students is not None:
         by_id = {sheet.student.id: sheet for sheet in sheets}
         sheets = [by_id[student.id] for student in students]
-    typeset = partial(sheets_pdf, assignment, lang=lang)
+    typeset = partial(sheet_pdf, assignment, lang=lang)
     jobs: list[_Job] = [
-        (RECORD_NAME, partial(dump_record, Record(assignment, handout, lang)), 1),
-        (BLANK.say(lang), partial(blank_workbook, assignment, sheets, lang), 1),
-        *_each(sheet_names(sheets, lang), sheets, typeset),
-        *_volumes(ALL_SHEETS.say(lang), sheets, typeset),
-        *_volumes(KEY.say(lang), sheets, partial(key_pdf, assignment, lang=lang)),
+        (RECORD_NAME, partial(dump_record, Record(assignment, handout, lang))),
+        (BLANK.say(lang), partial(blank_workbook, assignment, sheets, lang)),
+        *_personal_jobs(sheets, sheet_names(sheets, lang), ALL_SHEETS.say(lang), typeset),
+        *(
+            (name, partial(key_pdf, assignment, sheets[part], lang))
+            for name, part in _volumes(KEY.say(lang), len(sheets))
+        ),
     ]
     return _run(jobs, progress)
 
@@ -84,12 +86,12 @@ def return_files(
     """Yield the results workbook, the exports, the class report and the corrected copies."""
     lang = marks.lang
     jobs: list[_Job] = [
-        ("canvas.csv", lambda: canvas_csv(marks, canvas_export).data, 0),
-        ("moodle.csv", partial(moodle_csv, marks), 0),
-        (MARKS.say(lang), partial(marks_csv, marks), 0),
-        (PASTE.say(lang), partial(paste_column, marks), 0),
-        (results_name(lang), partial(results_workbook, marks, intake), 1),
-        (REPORT.say(lang), partial(report_pdf, marks), 1),
+        ("canvas.csv", lambda: canvas_csv(marks, canvas_export).data),
+        ("moodle.csv", partial(moodle_csv, marks)),
+        (MARKS.say(lang), partial(marks_csv, marks)),
+        (PASTE.say(lang), partial(paste_column, marks)),
+        (results_name(lang), partial(results_workbook, marks, intake)),
+        (REPORT.say(lang), partial(report_pdf, marks)),
         *_copy_jobs(marks),
     ]
     return _run(jobs, progress)
@@ -109,8 +111,8 @@ def _copy_jobs(marks: MarkedClass) -> list[_Job]:
     lang = marks.lang
     copies = [copy for copy in marks.copies if copy.mark is not None]
     names = _personal_names(COPIES.say(lang), [(copy.student, copy.sheet) for copy in copies])
-    typeset = partial(copies_pdf, marks.assignment, lang=lang)
-    return [*_each(names, copies, typeset), *_volumes(ALL_COPIES.say(lang), copies, typeset)]
+    typeset = partial(copy_pdf, marks.assignment, lang=lang)
+    return list(_personal_jobs(copies, names, ALL_COPIES.say(lang), typeset))
 
 
 def _personal_names(folder: str, owners: list[tuple[Student, Sheet | None]]) -> list[str]:
@@ -118,27 +120,36 @@ def _personal_names(folder: str, owners: list[tuple[Student, Sheet | None]]) -> 
     return [f"{folder}/{name}" for name in file_names(labels, ".pdf")]
 
 
-def _each(names: list[str], parts: list[T], make: Callable[[list[T]], bytes]) -> list[_Job]:
-    return [(name, partial(make, [part]), 1) for name, part in zip(names, parts, strict=True)]
+def _personal_jobs(
+    papers: list[_Paper], names: list[str], merged: str, typeset: Callable[[_Paper], bytes]
+) -> Iterator[_Job]:
+    """Yield a job for each student's PDF and, after each volume of them, one that joins them."""
+    waiting: list[tuple[str, bytes]] = []
+
+    def make(paper: _Paper) -> bytes:
+        pdf = typeset(paper)
+        waiting.append((listed_name(paper.student), pdf))
+        return pdf
+
+    def join() -> bytes:
+        pdf = merged_pdf(waiting)
+        waiting.clear()
+        return pdf
+
+    for volume, part in _volumes(merged, len(papers)):
+        for name, paper in zip(names[part], papers[part], strict=True):
+            yield name, partial(make, paper)
+        yield volume, join
 
 
-def _volumes(stem: str, parts: list[T], make: Callable[[list[T]], bytes]) -> list[_Job]:
-    starts = range(0, len(parts), STUDENTS_A_VOLUME)
-    volumes = [parts[start : start + STUDENTS_A_VOLUME] for start in starts]
-    return [
-        (
-            f"{stem}-{number}.pdf" if number > 1 else f"{stem}.pdf",
-            partial(make, volume),
-            len(volume),
-        )
-        for number, volume in enumerate(volumes, 1)
-    ]
+def _volumes(stem: str, count: int) -> Iterator[tuple[str, slice]]:
+    for number, start in enumerate(range(0, count, STUDENTS_A_VOLUME), 1):
+        name = f"{stem}-{number}.pdf" if number > 1 else f"{stem}.pdf"
+        yield name, slice(start, start + STUDENTS_A_VOLUME)
 
 
 def _run(jobs: list[_Job], progress: Progress | None) -> Files:
-    done, total = 0, sum(weight for _, _, weight in jobs)
-    for name, make, weight in jobs:
+    for done, (name, make) in enumerate(jobs, 1):
         yield name, make()
-        done += weight
         if progress:
-            progress(done, total)
+            progress(done, len(jobs))

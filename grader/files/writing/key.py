@@ -1,11 +1,11 @@
 """The teacher's key: who has which variant, and every student's data and answers."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from grader.exercise import Variant
 from grader.files.writing import prose, statements
-from grader.files.writing.copies import solution_data
 from grader.files.writing.maths import Node
 from grader.files.writing.statements import Data
 from grader.files.writing.typeset import Figures, typeset
@@ -23,14 +23,19 @@ _WORDS = {
         "À ne pas distribuer : ce document contient les réponses de toutes les variantes.",
     ),
     "data": Text("Nominal data", "Données nominales"),
-    "solution": Text("Solution", "Corrigé"),
-    "values": Text("Each student's data", "Données de chaque élève"),
-    "answers": Text("Each student's answers", "Réponses de chaque élève"),
+    "table": Text("Each student's data and answers", "Données et réponses de chaque élève"),
 }
+_QUANTITY = re.compile(
+    r"(?:(?P<name>[^=$]*)=)?\s*"
+    r"(?P<number>-?\d(?:[\d.]|\{,\}|\\,(?=\d))*(?:\s*\\times\s*10\^\{-?\d+\})?)"
+    r"(?:\\[ ,]|\s)*(?P<unit>[^=$]*)"
+)
 
 
 class _Column(NamedTuple):
-    heading: Node
+    label: str
+    name: Node
+    unit: Node
     cells: list[Node]
 
 
@@ -45,7 +50,8 @@ def key_pdf(assignment: Assignment, sheets: Sequence[Sheet], lang: Lang) -> byte
             {"name": printed_name(sheet.student, lang), "code": sheet.code} for sheet in sheets
         ],
         "exercises": [
-            _worked(assignment, item, lang, figures) | _tables(assignment, item, sheets, lang)
+            _worked(assignment, item, lang, figures)
+            | {"columns": _columns(assignment, item, sheets, lang)}
             for item in assignment.items
         ],
     }
@@ -61,43 +67,46 @@ def _worked(assignment: Assignment, item: Item, lang: Lang, figures: Figures) ->
         "data": statements.data_lines(page, lang),
         "questions": [
             statements.question(slot, asked[slot.question], lang)
-            | {"solution": solution_data(nominal.solution(slot.question, lang), lang, figures)}
+            | {
+                "solution": statements.solution(
+                    nominal.solution(slot.question, lang), lang, figures
+                )
+            }
             for slot in statements.slots_of(assignment, item)
         ],
     }
 
 
-def _tables(assignment: Assignment, item: Item, sheets: Sequence[Sheet], lang: Lang) -> Data:
+def _columns(assignment: Assignment, item: Item, sheets: Sequence[Sheet], lang: Lang) -> list[Data]:
     """Return a column for each value and each answer that is not the nominal one for everybody."""
     variants = [variant_of(item, sheet) for sheet in (None, *sheets)]
-    lines = zip(*(variant.page(lang).data for variant in variants), strict=True)
-    values = [_value_column([line.latex for line in column]) for column in lines]
-    answers = [
-        column
+    data = zip(*(variant.page(lang).data for variant in variants), strict=True)
+    columns = [_column("", [f"${line.latex}$" for line in lines], lang) for lines in data]
+    columns += [
+        _column(slot.label, [_answer(slot, variant, lang) for variant in variants], lang)
         for slot in statements.slots_of(assignment, item)
-        for column in _answer_columns(slot, variants, lang)
+        if slot.kind != "text"
     ]
-    return {"values": _varying(values), "answers": _varying(answers)}
-
-
-def _value_column(equalities: list[str]) -> _Column:
-    name = equalities[0].partition("=")[0]
-    return _Column(prose.maths(name), [prose.maths(e.partition("=")[2]) for e in equalities])
-
-
-def _answer_columns(slot: Slot, variants: list[Variant], lang: Lang) -> list[_Column]:
-    if slot.kind == "text":
-        return []
-    if slot.kind == "choice":
-        letters = [variant.question(slot.question, lang)["expected"] for variant in variants]
-        return [_Column(slot.label, letters)]
-    answers = [variant.solution(slot.question, lang).answer for variant in variants]
-    return [_Column(slot.label, [prose.line(answer, lang) for answer in answers])]
-
-
-def _varying(columns: list[_Column]) -> list[Data]:
     return [
-        {"heading": heading, "cells": cells}
-        for heading, (nominal, *cells) in columns
+        {"label": label, "name": name, "unit": unit, "cells": cells}
+        for label, name, unit, (nominal, *cells) in columns
         if any(cell != nominal for cell in cells)
     ]
+
+
+def _answer(slot: Slot, variant: Variant, lang: Lang) -> str:
+    if slot.kind == "choice":
+        return str(variant.question(slot.question, lang)["expected"])
+    return variant.solution(slot.question, lang).answer
+
+
+def _column(label: str, cells: list[str], lang: Lang) -> _Column:
+    """Move to the heading the name and the unit that a column of numbers shares."""
+    found = [_QUANTITY.fullmatch(cell[1:-1]) if cell.startswith("$") else None for cell in cells]
+    quantities = [quantity for quantity in found if quantity]
+    shared = {(quantity["name"] or "", quantity["unit"]) for quantity in quantities}
+    if len(quantities) < len(cells) or len(shared) > 1:
+        return _Column(label, "", "", [prose.line(cell, lang) for cell in cells])
+    [(name, unit)] = shared
+    numbers = [prose.maths(quantity["number"]) for quantity in quantities]
+    return _Column(label, prose.maths(name), prose.maths(unit), numbers)

@@ -18,6 +18,9 @@ LONGEST_TYPED = 4000
 SURELY_NARROW = 60
 """Characters of LaTeX under which a formula need not be measured against its line."""
 
+UNBROKEN_TERMS = 14
+"""A formula in a sentence is never cut over two lines if it has so few terms."""
+
 _WRAPPERS = {"paragraph", "heading", "strong", "em", "blockquote"}
 _LONG_WORD = re.compile(r"\S{24}(?=\S{4})")
 
@@ -36,7 +39,7 @@ def blocks(markdown: str, lang: Lang) -> Node:
 @lru_cache(maxsize=2048)
 def line(markdown: str, lang: Lang) -> Node:
     """Convert one line of Markdown."""
-    return _convert(SyntaxTreeNode(_parser().parseInline(markdown)), lang)
+    return _convert(SyntaxTreeNode(_parser().parseInline(markdown)), lang) if markdown else ""
 
 
 def sentence(text: str, lang: Lang) -> str:
@@ -63,7 +66,7 @@ def maths(latex: str, *, display: bool = False) -> Node:
         return typed(latex)
     if display:
         return ["displayed", split_at_relations(terms), len(latex) > SURELY_NARROW]
-    return ["maths", terms]
+    return ["maths", terms, len(terms) <= UNBROKEN_TERMS]
 
 
 def _breakable(text: str) -> str:

@@ -2,19 +2,23 @@
 
 from collections.abc import Sequence
 
-from grader.exercise import Field
+from grader.exercise import Asked, Field
 from grader.files.writing import prose, statements
+from grader.files.writing.merging import merged_pdf
 from grader.files.writing.statements import Data
 from grader.files.writing.typeset import Figures, typeset
-from grader.files.writing.words import VARIANT, printed_name
+from grader.files.writing.words import VARIANT, listed_name, printed_name
 from grader.language import Lang, Text
-from grader.marking.assignment import Assignment, Item
+from grader.marking.assignment import Assignment, Item, Slot
 from grader.marking.handout import Sheet, variant_of
+
+BRIEF_PROMPT = 240
+"""Characters up to which a prompt shares its lines with the box for a number."""
 
 _WORDS = {
     "variant": VARIANT,
     "data": Text("Your data", "Vos données"),
-    "symbols": Text("In terms of", "En fonction de"),
+    "symbols": Text("in terms of", "en fonction de"),
     "one": Text("One answer: give its letter.", "Une seule réponse : donnez sa lettre."),
     "several": Text(
         "One or more answers: give their letters.",
@@ -33,27 +37,29 @@ _WORDS = {
 }
 
 
-def sheets_pdf(assignment: Assignment, sheets: Sequence[Sheet], lang: Lang) -> bytes:
-    """Typeset one sheet or several, each starting on an odd page for two-sided printing."""
+def sheet_pdf(assignment: Assignment, sheet: Sheet, lang: Lang) -> bytes:
+    """Typeset one student's sheet."""
     figures = Figures()
     document = {
         "lang": lang,
         "title": prose.sentence(assignment.title, lang),
         "instructions": prose.blocks(assignment.instructions, lang),
         "words": {key: prose.sentence(text.say(lang), lang) for key, text in _WORDS.items()},
-        "sheets": [
-            {
-                "name": printed_name(sheet.student, lang),
-                "group": prose.sentence(sheet.student.group, lang),
-                "code": sheet.code,
-                "exercises": [
-                    _exercise(assignment, item, sheet, lang, figures) for item in assignment.items
-                ],
-            }
-            for sheet in sheets
+        "name": printed_name(sheet.student, lang),
+        "group": prose.sentence(sheet.student.group, lang),
+        "code": sheet.code,
+        "exercises": [
+            _exercise(assignment, item, sheet, lang, figures) for item in assignment.items
         ],
     }
-    return typeset("sheets.typ", document, figures)
+    return typeset("sheet.typ", document, figures)
+
+
+def sheets_pdf(assignment: Assignment, sheets: Sequence[Sheet], lang: Lang) -> bytes:
+    """Return one sheet, or several merged for printing."""
+    if len(sheets) == 1:
+        return sheet_pdf(assignment, sheets[0], lang)
+    return merged_pdf((listed_name(s.student), sheet_pdf(assignment, s, lang)) for s in sheets)
 
 
 def _exercise(
@@ -67,10 +73,16 @@ def _exercise(
         "diagram": page.diagram and {"file": figures.add(page.diagram), "alt": page.diagram_alt},
         "data": statements.data_lines(page, lang),
         "questions": [
-            statements.question(slot, asked[slot.question], lang)
-            | {"field": _field(asked[slot.question].field, lang)}
+            _question(slot, asked[slot.question], lang)
             for slot in statements.slots_of(assignment, item)
         ],
+    }
+
+
+def _question(slot: Slot, asked: Asked, lang: Lang) -> Data:
+    return statements.question(slot, asked, lang) | {
+        "field": _field(asked.field, lang),
+        "brief": len(asked.prompt) <= BRIEF_PROMPT and "$$" not in asked.prompt,
     }
 
 

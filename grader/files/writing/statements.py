@@ -3,8 +3,9 @@
 from string import ascii_uppercase
 from typing import Any
 
-from grader.exercise import Asked, Field, Page
+from grader.exercise import Asked, Field, Page, Solution
 from grader.files.writing import prose
+from grader.files.writing.typeset import Figures
 from grader.files.writing.words import worth
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item, Slot
@@ -55,3 +56,14 @@ def options(field: Field, lang: Lang) -> list[Data]:
         {"letter": letter, "text": prose.line(option, lang)}
         for letter, option in zip(ascii_uppercase, field.options, strict=False)
     ]
+
+
+def solution(worked: Solution, lang: Lang, figures: Figures) -> Data:
+    """Return a worked solution and its plots."""
+    return {
+        "text": prose.blocks(worked.markdown, lang),
+        "plots": [
+            {"file": figures.add(plot.svg()), "caption": prose.sentence(plot.caption, lang)}
+            for plot in worked.plots
+        ],
+    }

@@ -84,7 +84,8 @@ def test_the_key_has_each_students_answer_on_their_line():
     assert "Glassiseffusive" in text
     for sheet in sheets:
         line = text.split(squeezed(sheet.student.name) + sheet.code)[1]
-        assert heat_flow(assignment, sheet) in digits(line[:20])
+        data = "".join(sheet.values["pane"][name].split()[0] for name in ("e", "S", "D"))
+        assert digits(line).startswith(digits(data) + heat_flow(assignment, sheet))
 
 
 def test_a_corrected_copy_has_the_answer_the_reason_and_the_solution():
@@ -92,7 +93,7 @@ def test_a_corrected_copy_has_the_answer_the_reason_and_the_solution():
     copy = marks.copies[1]
     text = text_of(copies_pdf(marks.assignment, [copy], "en"))
     assert "6.67/20" in text
-    assert "Youwrotelambda*S/eReadas" in text
+    assert "Wronglambda*S/ereadas" in text
     assert squeezed(copy.answers[0].verdict.feedback)[:25] in text
     assert "Noanswer" in text
     assert "?/1" in text
@@ -106,7 +107,7 @@ def test_a_corrected_copy_shows_the_teachers_decision():
     decisions = {"3": {"pane.1": Decision(comment="Declare L!", read_as="e/(lambda*S)")}}
     marks = marked("en", typed={"1": "L/(lambda*S)"}, decisions=decisions)
     text = text_of(copies_pdf(marks.assignment, marks.copies[2:3], "en"))
-    assert "YouwroteL/(lambda*S)Takenase/(lambda*S)" in text
+    assert "L/(lambda*S)takenbytheteacherase/(lambda*S)" in text
     assert "TeacherDeclareL!" in text
 
 

@@ -99,7 +99,7 @@ def test_our_own_words_and_signs_all_have_a_glyph(monkeypatch):
 
     monkeypatch.setattr(typeset.typst, "compile", strict)
     marks = marked(typed={"1": "e/lambda + S 张", "2": "1", "4": "1 m ; 2"})
-    assert "[U+5F20]" in text_of(copies_pdf(marks.assignment, marks.copies, "fr"))
+    assert "[U+5F20]" in text_of(copies_pdf(marks.assignment, marks.copies[1:], "fr"))
     assert "Q1" in text_of(report_pdf(marks))
 
 

@@ -1,7 +1,7 @@
 #import "style.typ": *
 #let data = json("data.json")
 #let words = data.words
-#show: paper.with(data.title + " — " + words.kind, data.lang)
+#show: paper.with(data.title + " — " + words.kind, data.lang, running: (data.title, words.kind))
 
 #let chart(file, alt) = image(file, alt: alt, width: 100%)
 
@@ -9,8 +9,8 @@
   spacing: 2.6mm, text(size: 16pt, fill: ink, strong(figure.value)), small(figure.label),
 )))
 
-#booklet(0, (data.title, words.kind), {
-  masthead(data.title, above: words.kind, below: text(size: 10.5pt, data.counts.join[ #h(0.5em)·#h(0.5em) ]))
+#{
+  masthead(data.title, above: words.kind, below: text(size: 10.5pt, dotted(data.counts)))
   grid(columns: (1fr,) * data.figures.len(), column-gutter: 3mm, ..data.figures.map(tile))
 
   section(words.distribution)
@@ -35,9 +35,9 @@
       data.mistakes.map(mistake => (
         ..if mistake.question != "" { (table.hline(stroke: hairline),) },
         text(fill: ink, strong(mistake.question)), mistake.count, plain(mistake.label),
-        layout(room => shrunk(prose(mistake.example), room.width)),
+        full-size(mistake.example, 46mm),
       )),
-      columns: (auto, auto, 1fr, 45mm),
+      columns: (auto, auto, 1fr, 50mm),
       align: (left + horizon, right + horizon, left + horizon, left + horizon),
     )
   }
@@ -60,4 +60,4 @@
     align: (x, _) => horizon + if 1 < x and x < 2 + numbers { right } else { left },
     fill: (_, y) => if y > 0 and calc.even(y) { tint },
   )
-})
+}

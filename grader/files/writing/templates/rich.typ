@@ -44,9 +44,15 @@
     if measure(whole).width <= room.width { return whole }
     let (left, ..rest) = pieces.map(terms)
     let lines = rest.map(piece => $&$.body + piece).intersperse(linebreak())
-    align(center, shrunk(math.equation(block: true, left + lines.sum(default: [])), room.width))
+    shrunk(math.equation(block: true, left + lines.sum(default: [])), room.width)
   })
 }
+
+// A formula with full-size fractions, in a line as tall as it needs.
+#let full-size(node, width) = if type(node) == array and node.first() == "maths" {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  context box(shrunk(math.equation(math.display(terms(node.at(1)))), width))
+} else { prose(node) }
 
 #let typed(body) = text(
   font: "DejaVu Sans Mono", size: 0.84em, ligatures: false, hyphenate: false, dir: ltr, body,
@@ -85,7 +91,10 @@
   let (kind, ..parts) = node
   if kind == "break" { return linebreak() }
   let first = parts.first()
-  if kind == "maths" { return math.equation(terms(first)) }
+  if kind == "maths" {
+    let formula = math.equation(terms(first))
+    return if parts.at(1) { box(formula) } else { formula }
+  }
   if kind == "displayed" { return displayed(..parts) }
   if kind == "typed" { return typed(first) }
   if kind == "table" {

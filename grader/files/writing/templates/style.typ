@@ -2,15 +2,25 @@
 #import "rich.typ": *
 
 #let ink = rgb("#1d3f66")
-#let muted = luma(90)
+#let muted = luma(75)
 #let tint = rgb("#f1f4f8")
-#let margin = (x: 20mm, top: 18mm, bottom: 22mm)
 #let gutter = 6mm // By which a question's label stands out to the left.
 
-#let paper(title, lang, body) = {
+#let small(body) = text(size: 8.8pt, fill: muted, body)
+#let caption(body) = text(size: 9.5pt, fill: ink, tracking: 0.03em, smallcaps(body))
+#let code(body, size: 0.9em) = text(font: "DejaVu Sans Mono", size: size, tracking: 0.06em, body)
+#let dotted(parts) = parts.join[#h(0.6em)·#h(0.6em)]
+
+#let footer(running) = context small(grid(
+  columns: (1fr, auto), column-gutter: 2em,
+  par(justify: false, dotted(running)), counter(page).display("1 / 1", both: true),
+))
+
+#let paper(title, lang, running: none, body) = {
   // With no date, the same data give the same file.
   set document(title: title, date: none)
-  set page(paper: "a4", margin: margin)
+  set page(paper: "a4", margin: (x: 20mm, top: 17mm, bottom: 20mm))
+  set page(footer: footer(running)) if running != none
   set text(font: ("New Computer Modern", "Libertinus Serif"), size: 10.5pt, lang: lang)
   set par(justify: true, leading: 0.62em, spacing: 0.85em)
   set block(spacing: 0.85em)
@@ -20,28 +30,6 @@
   show table: set par(justify: false)
   show heading: it => it.body
   body
-}
-
-#let small(body) = text(size: 8.8pt, fill: muted, body)
-#let caption(body) = text(size: 9.5pt, fill: ink, tracking: 0.03em, smallcaps(body))
-#let code(body, size: 0.9em) = text(font: "DejaVu Sans Mono", size: size, tracking: 0.06em, body)
-
-// Pages numbered on their own, "2 / 3", whatever comes before them in the file.
-#let booklet(index, running, body) = {
-  let (first, last) = (label("first-" + str(index)), label("last-" + str(index)))
-  let footer = context {
-    let before = locate(first).page() - 1
-    set par(justify: false)
-    small(grid(
-      columns: (1fr, auto),
-      column-gutter: 2em,
-      running.join([#h(0.5em)·#h(0.5em)]),
-      [#(here().page() - before) / #(locate(last).page() - before)],
-    ))
-  }
-  if index > 0 { pagebreak(to: "odd", weak: true) }
-  set page(footer: footer)
-  [#metadata(none)#first#body#metadata(none)#last]
 }
 
 #let masthead(title, above: none, below: none, aside: none) = {
@@ -99,10 +87,10 @@
   }))
 }
 
-// A drawing at its own size, or as large as fits.
+// A drawing at the size it has on a screen, or as large as fits.
 #let drawing(file, alt, width, height) = context {
   let natural = measure(image(file))
-  let ratio = calc.min(1, width / natural.width, height / natural.height)
+  let ratio = calc.min(0.78, width / natural.width, height / natural.height)
   image(file, alt: alt, width: natural.width * ratio)
 }
 
@@ -116,24 +104,31 @@
 
 #let indented(body) = pad(left: gutter, body)
 
-// A prompt between its label and its points, kept on the page of what follows it.
-#let prompt(question, points) = block(above: 4.8mm, sticky: true, grid(
-  columns: (1fr, auto), column-gutter: 5mm,
-  indented({
-    h(-gutter) + text(fill: ink, strong(question.label)) + h(0.7em)
-    prose(question.prompt)
-    lettered(question.options)
-  }),
-  points,
+#let asked(question) = indented({
+  h(-gutter) + text(fill: ink, strong(question.label)) + h(0.7em)
+  prose(question.prompt)
+  lettered(question.options)
+})
+
+// A prompt and its points, kept on the page of what follows it.
+#let prompt(question, points) = block(above: 4.8mm, below: 2.4mm, sticky: true, grid(
+  columns: (1fr, auto), column-gutter: 2.5mm, asked(question), points,
 ))
 
-#let solution(title, worked) = {
-  block(sticky: true, below: 0.65em, caption(title))
-  prose(worked.text)
-  for plot in worked.plots {
-    align(center, block(breakable: false, {
-      drawing(plot.file, plot.caption, 105mm, 58mm)
-      block(above: 1.5mm, small(plain(plot.caption)))
-    }))
+#let side-width = 31mm // Of the column that holds the verdicts and the word "Solution".
+
+#let solution(worked, title: none) = indented({
+  set text(size: 10pt)
+  set par(justify: false)
+  show math.equation.where(block: true): set align(left)
+  show math.equation.where(block: true): set block(spacing: 0.7em)
+  let plots = worked.plots.map(plot => block(breakable: false, grid(
+    columns: 2, column-gutter: 3mm, align: horizon,
+    drawing(plot.file, plot.caption, 86mm, 50mm),
+    par(justify: false, small(emph(plain(plot.caption)))),
+  )))
+  let body = prose(worked.text) + plots.join()
+  if title == none { block(stroke: (left: hairline), inset: (left: 3mm, y: 0.5mm), body) } else {
+    grid(columns: (side-width + 3mm, 1fr), pad(left: 3mm, caption(title)), body)
   }
-}
+})

@@ -1,0 +1,71 @@
+#import "style.typ": *
+#let data = json("data.json")
+#let words = data.words
+#let variant = if data.code != none { code(data.code) }
+#let running = (data.title, data.name, variant).filter(part => part != none)
+#show: paper.with(data.title + " — " + words.kind, data.lang, running: running)
+
+#let outcomes = (
+  correct: (colour: rgb("#1e6b3c"), sign: "✓"),
+  partial: (colour: rgb("#93590a"), sign: "≈"),
+  incorrect: (colour: rgb("#ab2a22"), sign: "✗"),
+  pending: (colour: ink, sign: "?"),
+  blank: (colour: muted, sign: "–"),
+)
+
+#let verdict(outcome) = {
+  let (colour, sign) = outcomes.at(outcome)
+  set text(size: 9.5pt, fill: colour, weight: "bold")
+  box(text(font: "DejaVu Sans Mono", sign) + h(0.4em) + words.at(outcome))
+}
+
+// What was typed and how it was read, on one line if they fit, then the reason.
+#let judged(answer, reread: none) = {
+  let aside(word, body) = h(1.2em, weak: true) + box(small(word) + h(0.6em) + body)
+  if answer.typed != none { prose(answer.typed) }
+  if reread != none { h(1.2em) + small(words.reread) + h(0.6em) + prose(reread) }
+  if answer.read != "" { aside(words.read, full-size(answer.read, 108mm)) }
+  if answer.feedback != "" { parbreak() + plain(answer.feedback) }
+}
+
+#let cell-row(cell) = (
+  pad(left: 2mm, text(size: 9pt, prose(cell.label))),
+  verdict(cell.outcome) + h(1em) + judged(cell),
+)
+
+#let answer-card(question) = {
+  let answer = question.answer
+  let colour = outcomes.at(answer.outcome).colour
+  set par(justify: false, spacing: 0.7em)
+  set text(size: 10pt)
+  let card = grid(
+    columns: (side-width, 1fr), row-gutter: 2.4mm, align: horizon,
+    verdict(answer.outcome), judged(answer, reread: question.reread),
+    ..question.cells.map(cell-row).flatten(),
+    ..if question.comment != "" { (small(words.comment), emph(question.comment)) },
+  )
+  block(sticky: not question.long, below: 2.8mm, indented(block(
+    width: 100%, inset: (x: 3mm, y: 2.2mm), breakable: question.long,
+    fill: colour.lighten(95%), stroke: (left: 2pt + colour), card,
+  )))
+}
+
+#masthead(
+  data.title,
+  above: words.kind,
+  below: data.name + if variant != none { h(0.8em) + small[#words.variant #variant] },
+  aside: plate(data.points, text(fill: ink, size: 12pt)[
+    #text(size: 20pt, strong(data.mark)) \/ #data.scale
+  ]),
+)
+#if data.remark != "" { align(right, text(size: 9.5pt, fill: ink, emph(data.remark))) }
+#for exercise in data.exercises {
+  exercise-heading(exercise.heading + (points: strong(exercise.heading.points)))
+  data-strip(words.data, exercise.data)
+  for question in exercise.questions {
+    let colour = outcomes.at(question.answer.outcome).colour
+    prompt(question, text(size: 9.5pt, fill: colour, strong(question.points)))
+    answer-card(question)
+    solution(question.solution, title: words.solution)
+  }
+}
