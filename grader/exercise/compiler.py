@@ -6,6 +6,7 @@ from typing import Any
 
 from grader.checking import QuestionError, compile_question
 from grader.exercise import reading
+from grader.exercise.carrying import Carrier
 from grader.exercise.data import Datum, Row, read_datum, read_rows
 from grader.exercise.diagram import clean_svg
 from grader.exercise.drawing import MAX_WORK, Drawer
@@ -33,18 +34,15 @@ MAX_COST = MAX_WORK // 20
 
 @dataclass(frozen=True, slots=True)
 class Compiled:
-    """`scope` holds the names as they are before the first question."""
-
     spec: Spec
     root: Place
-    scope: Scope
-    names: reading.Names
     statement: Prose
     labels: Mapping[str, Prose]
     diagram: str | None
     diagram_alt: Prose
     steps: Mapping[str, Step]
     drawer: Drawer
+    carrier: Carrier
 
 
 def compile_spec(spec: Spec, exercise_id: str, root: Place) -> Compiled:
@@ -75,14 +73,13 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place) -> Compiled:
     compiled = Compiled(
         spec,
         root,
-        start,
-        names,
         writer.prose(spec.statement, start, root / "statement"),
         {n: writer.prose(d.spec.label, start, d.place / "label") for n, d in data.items()},
         clean_svg(diagram.svg, drawn / "svg") if diagram else None,
         writer.prose(diagram.alt if diagram else None, start, drawn / "alt"),
         steps,
         drawer,
+        Carrier(steps, scope.definitions),
     )
     _check_hidden(compiled)
     _check_nominal(drawer)

@@ -5,7 +5,7 @@ given to another result later. A *flat* tree holds only data and variables. Putt
 own answer in place of one definition, and flattening again, is what carries an error forward.
 """
 
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Collection, Container, Iterable, Mapping
 from dataclasses import dataclass
 
 from grader.exercise.problems import Fault
@@ -14,7 +14,8 @@ from grader.notation.tree import Node, Symbol, children, substitute, symbols_of
 
 MAX_NODES = 1500
 MAX_DEPTH = 45
-MAX_DEFINITIONS = 1500
+MAX_DEFINITIONS = 3000
+MAX_CHAIN = 200
 
 
 def size_of(node: Node) -> int:
@@ -41,7 +42,7 @@ def bounded(node: Node) -> Node:
 
 @dataclass(frozen=True, slots=True)
 class Definition:
-    """`tree`, with the symbols of `at` replaced.
+    """`tree`, in which each symbol of `at` stands for the definition of that key.
 
     `evaluated` tells an author's `at` from a variable that merely became a result. `symbolic`
     is false when `flat` holds a number with a unit or a numeric model, so is no formula.
@@ -49,11 +50,12 @@ class Definition:
     """
 
     tree: Node
-    at: Mapping[str, Node]
+    at: Mapping[str, str]
     dimension: Dimension
     flat: Node
     evaluated: bool
     symbolic: bool
+    depth: int
     parents: frozenset[str]
     sources: frozenset[str]
 
@@ -66,11 +68,14 @@ class Definitions:
     def __getitem__(self, key: str) -> Definition:
         return self._by_key[key]
 
+    def __contains__(self, name: str) -> bool:
+        return name in self._by_key
+
     def add(
         self,
         tree: Node,
         dimension: Dimension,
-        at: Mapping[str, Node] | None = None,
+        at: Mapping[str, str] | None = None,
         *,
         evaluated: bool = False,
         symbolic: bool = True,
@@ -79,9 +84,12 @@ class Definitions:
         if len(self._by_key) >= MAX_DEFINITIONS:
             raise Fault("This exercise computes too many things.", "Split it in two.")
         key, at = f"@{len(self._by_key)}", at or {}
-        names = symbols_of(tree).union(*map(symbols_of, at.values()))
+        names = symbols_of(tree).union(at.values())
         parents = frozenset(name for name in names if name in self._by_key)
         used = [self._by_key[parent] for parent in parents]
+        depth = 1 + max((definition.depth for definition in used), default=0)
+        if depth > MAX_CHAIN:
+            raise Fault("Too many results are built one upon another.", "Split the exercise.")
         self._flat[key] = _flattened(tree, at, self._flat)
         self._by_key[key] = Definition(
             tree,
@@ -90,6 +98,7 @@ class Definitions:
             self._flat[key],
             evaluated,
             symbolic and all(definition.symbolic for definition in used),
+            depth,
             parents,
             frozenset({key}).union(*(definition.sources for definition in used)),
         )
@@ -105,24 +114,23 @@ class Definitions:
                 pending.extend(() if key in stops else self._by_key[key].parents)
         return found
 
-    def carried(self, key: str, own: Mapping[str, Node]) -> Node:
-        """Return the flat tree of `key`, with the bound trees of `own` for those definitions."""
+    def carried(self, keys: Collection[str], own: Mapping[str, Node]) -> dict[str, Node]:
+        """Return the flat tree of each of `keys`, with the trees of `own` for those definitions."""
         flat = dict(self._flat)
-        changed = own.keys()
-        for current, definition in self._by_key.items():
+        named = (name for tree in own.values() for name in symbols_of(tree) if name in flat)
+        for current in sorted(self.reached([*keys, *named], ()), key=_rank):
+            definition = self._by_key[current]
             if current in own:
                 flat[current] = _flattened(own[current], {}, flat)
-            elif not changed.isdisjoint(definition.sources):
+            elif not definition.sources.isdisjoint(own):
                 flat[current] = _flattened(definition.tree, definition.at, flat)
-            if current == key:
-                break
-        return flat[key]
+        return {key: flat[key] for key in keys}
 
     def written(self, key: str, names: Mapping[str, str]) -> Node:
         """Return `key` written out, but for the definitions in `names`, which keep their name."""
         sources = self._by_key[key].sources
         written: dict[str, Node] = {}
-        for current in sorted(sources, key=lambda source: int(source[1:])):
+        for current in sorted(sources, key=_rank):
             definition = self._by_key[current]
             if current in names:
                 written[current] = Symbol(names[current])
@@ -133,9 +141,12 @@ class Definitions:
         return written[key]
 
 
-def _flattened(tree: Node, at: Mapping[str, Node], flat: Mapping[str, Node]) -> Node:
+def _rank(key: str) -> int:
+    return int(key[1:])
+
+
+def _flattened(tree: Node, at: Mapping[str, str], flat: Mapping[str, Node]) -> Node:
     result = bounded(substitute(tree, flat))
     if at:
-        values = {name: substitute(value, flat) for name, value in at.items()}
-        result = bounded(substitute(result, values))
+        result = bounded(substitute(result, {name: flat[key] for name, key in at.items()}))
     return result

@@ -30,13 +30,6 @@ class Exercise:
         steps = self.compiled.steps
         self.parts = tuple(step.part for step in steps.values())
         self.points = sum(part.points for part in self.parts)
-        self._depends_on: dict[str, tuple[str, ...]] = {}
-        for identifier, step in steps.items():
-            sources = self.compiled.scope.definitions.reached(step.key.roots, ())
-            earlier = [
-                other for other in self._depends_on if steps[other].key.definition in sources
-            ]
-            self._depends_on[identifier] = tuple(earlier)
 
     def __repr__(self) -> str:
         return f"<Exercise {self.id} {self.version}>"
@@ -50,7 +43,7 @@ class Exercise:
 
     def depends_on(self, question_id: str) -> tuple[str, ...]:
         """Return the earlier questions whose answers can be carried into this one."""
-        return self._depends_on[question_id]
+        return self.compiled.carrier.depends_on[question_id]
 
     def draw(self, seed: str | None) -> Variant:
         """Return the variant of this seed, or the nominal one for None."""

@@ -15,10 +15,12 @@ if TYPE_CHECKING:
     from grader.physics import Model
 
 Values = Mapping[str, float]
+Evaluator = Callable[[Values], float]
 Own = Mapping[str, Node]
 """A student's own answers as bound trees, by the key of the definition they replace."""
 
 NUMERIC_MODEL_COST = 2000
+MAX_CARRIED_STEPS = 5000
 
 
 def numeric_model(node: Node) -> "Model | None":
@@ -30,9 +32,9 @@ def numeric_model(node: Node) -> "Model | None":
     return models()[node.name]
 
 
-def evaluator(flat: Node) -> Callable[[Values], float]:
+def evaluator(flat: Node) -> Evaluator:
     """Compile a flat tree. Its value is nan wherever it is undefined."""
-    calls: dict[str, tuple[Model, list[Callable[[Values], float]]]] = {}
+    calls: dict[str, tuple[Model, list[Evaluator]]] = {}
 
     def set_aside(node: Node) -> Node:
         if isinstance(node, Call) and (model := numeric_model(node)):
@@ -64,23 +66,66 @@ class Measure:
     def __init__(self, definitions: Definitions, key: str) -> None:
         definition = definitions[key]
         calls = sum(1 for node in walk(definition.flat) if numeric_model(node))
-        self._definitions = definitions
-        self._numeric = calls > 0
         self.key = key
         self.dimension = definition.dimension
-        self.sources = definition.sources
         self.inputs = frozenset(symbols_of(definition.flat))
         self.cost = size_of(definition.flat) + calls * NUMERIC_MODEL_COST
         self.value = evaluator(definition.flat)
 
-    def carried(self, values: Values, own: Own) -> float:
-        """Return the value that follows from the student's own answers, or nan."""
-        if self.sources.isdisjoint(own):
-            return self.value(values)
-        flat = self._definitions.carried(self.key, own)
-        if not symbols_of(flat) <= values.keys():
+
+class OwnValues:
+    """The values that follow from a student's own answers, in one variant.
+
+    Each definition is computed from the values of those it names, so the cost is the sum of the
+    sizes of the student's formulas, where putting them into one another would be their product.
+    """
+
+    def __init__(self, formulas: "Formulas", values: Values, own: Own) -> None:
+        self._formulas, self._own = formulas, own
+        self._known = dict(values)
+        self._steps_left = MAX_CARRIED_STEPS
+
+    def __call__(self, measure: Measure) -> float:
+        return self._value(measure.key, self._known)
+
+    def _value(self, key: str, known: dict[str, float]) -> float:
+        if key not in known:
+            known[key] = self._compute(key, known)
+        return known[key]
+
+    def _compute(self, key: str, known: dict[str, float]) -> float:
+        definitions = self._formulas.definitions
+        self._steps_left -= 1
+        if key not in definitions or self._steps_left < 0:
             return math.nan
-        return evaluator(flat)(values) if self._numeric else value_of(flat, values)
+        if key in self._own:
+            tree = self._own[key]
+            return value_of(tree, {name: self._value(name, known) for name in symbols_of(tree)})
+        definition = definitions[key]
+        untouched = definition.sources.isdisjoint(self._own)
+        if definition.at and not untouched:
+            at = {name: self._value(value, known) for name, value in definition.at.items()}
+            known = {name: x for name, x in known.items() if name not in definitions} | at
+        names, evaluate = self._formulas.compiled(key, flat=untouched)
+        for name in names:
+            self._value(name, known)
+        return evaluate(known)
+
+
+class Formulas:
+    """The definitions of one exercise, each compiled when it is first needed."""
+
+    def __init__(self, definitions: Definitions) -> None:
+        self.definitions = definitions
+        self._compiled: dict[tuple[str, bool], tuple[set[str], Evaluator]] = {}
+
+    def compiled(self, key: str, *, flat: bool) -> tuple[set[str], Evaluator]:
+        """Return the names that the bound or the flat tree of `key` needs, and its evaluator."""
+        if (key, flat) not in self._compiled:
+            definition = self.definitions[key]
+            tree = definition.flat if flat else definition.tree
+            self._compiled[key, flat] = (symbols_of(tree), evaluator(tree))
+        return self._compiled[key, flat]
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,11 +134,11 @@ class Comparison:
     operator: str
     right: Measure
 
-    def holds(self, values: Values, own: Own | None) -> bool:
-        left, right = (
-            side.carried(values, own) if own else side.value(values)
-            for side in (self.left, self.right)
-        )
+    def holds(self, values: Values | OwnValues) -> bool:
+        if isinstance(values, OwnValues):
+            left, right = values(self.left), values(self.right)
+        else:
+            left, right = self.left.value(values), self.right.value(values)
         if math.isnan(left) or math.isnan(right):
             return False
         # A value drawn on a bound must not fall on either side by a rounding error.
@@ -118,8 +163,8 @@ class Condition:
             for side in (comparison.left, comparison.right)
         ]
 
-    def holds(self, values: Values, own: Own | None = None) -> bool:
+    def holds(self, values: Values | OwnValues) -> bool:
         return any(
-            all(comparison.holds(values, own) for comparison in comparisons)
+            all(comparison.holds(values) for comparison in comparisons)
             for comparisons in self.alternatives
         )

@@ -125,7 +125,7 @@ class Scope:
             late = sorted(symbols_of(definition.flat) & self.results.keys())
             if not late:
                 return key
-            at = {name: Symbol(self.results[name].key) for name in late}
+            at = {name: self.results[name].key for name in late}
             key = self.definitions.add(Symbol(key), definition.dimension, at)
         mend = 'Declare it again in this question\'s "variables", to use it as a plain symbol.'
         raise Fault(f'"{late[0]}" ends up defined in terms of itself.', mend)
@@ -144,9 +144,8 @@ class Scope:
         """Return the definition `key` with some symbols given the definitions `at`."""
         if not at:
             return key
-        values = {name: Symbol(value) for name, value in at.items()}
         dimension = self.definitions[key].dimension
-        return self.definitions.add(Symbol(key), dimension, values, evaluated=True)
+        return self.definitions.add(Symbol(key), dimension, at, evaluated=True)
 
     def read_at(self, at: Mapping[str, str]) -> dict[str, str]:
         """Define the value of each symbol of an `at`."""

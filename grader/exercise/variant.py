@@ -2,24 +2,20 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from itertools import combinations, islice
 from typing import TYPE_CHECKING, Any
 
 from grader.checking.verdict import Meaning
 from grader.exercise.keys.base import QuestionDict
 from grader.exercise.page import Asked, Carried, DataLine, Page, Solution
 from grader.exercise.printing import full_prompt, full_statement
-from grader.exercise.problems import Fault, VariantError, quoted
+from grader.exercise.problems import VariantError, quoted
 from grader.exercise.questions import Step
 from grader.exercise.sample import Sample
 from grader.language import Lang
 from grader.notation.names import name_to_latex, name_to_unicode
-from grader.notation.tree import Node
 
 if TYPE_CHECKING:
     from grader.exercise.exercise import Exercise
-
-MAX_CARRIED = 8
 
 
 class Variant:
@@ -109,51 +105,17 @@ class Variant:
 
         A student who got both a formula and its value wrong may have gone on with either.
         """
-        return list(islice(self._carried(question_id, earlier, lang), MAX_CARRIED))
+        return list(self._carried(question_id, earlier, lang))
 
     def _carried(
         self, question_id: str, earlier: Mapping[str, Meaning], lang: Lang
     ) -> Iterator[Carried]:
-        key, steps = self._step(question_id).key, self._compiled.steps
-        trees: dict[str, Node] = {}
-        for other in self.exercise.depends_on(question_id):
-            meaning = earlier.get(other)
-            if meaning and meaning.sound and (tree := steps[other].key.own(meaning)):
-                trees[other] = tree
-        seen = [_reference(self.question(question_id, lang))] if trees else []
-        for used in islice(self._selections(question_id, list(trees)), 3 * MAX_CARRIED):
-            own = {str(steps[other].key.definition): trees[other] for other in used}
-            formulas = {
-                str(steps[other].key.definition): trees[other]
-                for other in used
-                if steps[other].key.kind == "formula"
-            }
-            try:
-                question = key.carried(self._sample, self.exercise.language(lang), own, formulas)
-            except Fault:
-                continue  # The student's formulas, put into one another, are too large.
-            if question and _reference(question) not in seen:
-                seen.append(_reference(question))
-                yield Carried(question, used)
-
-    def _selections(self, question_id: str, wrong: list[str]) -> Iterator[tuple[str, ...]]:
-        """Yield the sets of wrong answers to try, without those that a later one overrides."""
-        steps = self._compiled.steps
-        formulas = tuple(other for other in wrong if steps[other].key.kind == "formula")
-        numeric = any(leaf.measures for leaf in steps[question_id].key.leaves())
-        likeliest = [tuple(wrong), formulas] if numeric else [formulas]
-        pool = likeliest[0]
-        fewer = (part for size in range(len(pool) - 1, 0, -1) for part in combinations(pool, size))
-        for selection in (*likeliest, *islice(fewer, 2 * MAX_CARRIED), *zip(reversed(pool))):
-            if selection:
-                yield self._reached(question_id, selection)
-
-    def _reached(self, question_id: str, selection: tuple[str, ...]) -> tuple[str, ...]:
-        """Drop the answers that bear on the question only through a number of the selection."""
-        steps = self._compiled.steps
-        numbers = {steps[o].key.definition for o in selection if steps[o].key.kind == "number"}
-        reached = self._compiled.scope.definitions.reached(steps[question_id].key.roots, numbers)
-        return tuple(other for other in selection if steps[other].key.definition in reached)
+        step, shown = self._step(question_id), self.exercise.language(lang)
+        seen = [_reference(self.question(question_id, lang))]
+        for carried in self._compiled.carrier.follow(step, earlier, self._sample, shown):
+            if (reference := _reference(carried.question)) not in seen:
+                seen.append(reference)
+                yield carried
 
     def as_json(self, lang: Lang) -> dict[str, Any]:
         """Return what `grader variant --json` prints."""

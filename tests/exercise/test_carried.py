@@ -79,8 +79,9 @@ def test_a_students_formulas_cannot_blow_up():
     def many(term):
         return "+".join([term] * 100)
 
-    options = followed("mid", R=many("e/(λS)"), Phi=many("T_1/R"), T=many("Phi*R"))
-    assert ("R", "Phi", "T") not in [carried.used for carried in options]
+    earlier = {"R": many("e/(λS)"), "Phi": many("T_1/R"), "T": many("Phi*R")}
+    assert followed("mid", **earlier)[0].question["expected"] == "2931227 °C"
+    assert ("R", "Phi") not in [carried.used for carried in followed("T", **earlier)]
 
 
 def test_the_dependency_graph_needs_no_author():

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.checking.verdict import Meaning
-from grader.exercise.measures import Measure, Own, Values
+from grader.exercise.measures import Measure, Own, OwnValues, Values
 from grader.exercise.page import Field
 from grader.exercise.problems import Place
 from grader.exercise.prose import Prose, Writer
@@ -93,8 +93,10 @@ class Key(ABC):
         """Return a student's answer as the bound tree that stands for `definition`."""
         return None
 
-    def carried(self, sample: Sample, lang: Lang, own: Own, formulas: Own) -> QuestionDict | None:
-        """Return the question that follows from `own`, of which `formulas` are not numbers."""
+    def carried(
+        self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
+    ) -> QuestionDict | None:
+        """Return the question that follows from a student's own values, or own `formulas`."""
         return None
 
 

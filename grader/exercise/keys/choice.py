@@ -5,7 +5,7 @@ from hashlib import sha256
 from string import ascii_uppercase
 
 from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields
-from grader.exercise.measures import Condition, Measure, Own, Values
+from grader.exercise.measures import Condition, Measure, Own, OwnValues, Values
 from grader.exercise.page import Field
 from grader.exercise.problems import Place
 from grader.exercise.prose import Prose
@@ -60,11 +60,11 @@ class ChoiceKey(Key):
     def texts(self) -> list[Prose]:
         return [option.text for option in self._options]
 
-    def _right(self, values: Values, own: Own | None = None) -> set[int]:
+    def _right(self, values: Values | OwnValues) -> set[int]:
         return {
             index
             for index, option in enumerate(self._options)
-            if (option.right if isinstance(option.right, bool) else option.right.holds(values, own))
+            if (option.right if isinstance(option.right, bool) else option.right.holds(values))
         }
 
     def _settled(self, right: set[int]) -> bool:
@@ -112,6 +112,8 @@ class ChoiceKey(Key):
             if index in right
         )
 
-    def carried(self, sample: Sample, lang: Lang, own: Own, formulas: Own) -> QuestionDict | None:
-        right = self._right(sample.si, own)
+    def carried(
+        self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
+    ) -> QuestionDict | None:
+        right = self._right(own)
         return self._fields(sample, lang, right) if self._settled(right) else None

@@ -19,7 +19,7 @@ from grader.exercise.amounts import (
     with_figures,
 )
 from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields
-from grader.exercise.measures import Measure, Own, Values, numeric_model
+from grader.exercise.measures import Measure, Own, OwnValues, Values, numeric_model
 from grader.exercise.page import Field
 from grader.exercise.problems import Fault, Place, quoted
 from grader.exercise.prose import latex_in
@@ -287,8 +287,10 @@ class NumberKey(Key):
         usable = meaning.value is not None and self._possible(meaning.value)
         return number(Fraction(meaning.value)) if usable and meaning.value else None
 
-    def carried(self, sample: Sample, lang: Lang, own: Own, formulas: Own) -> QuestionDict | None:
-        value = self.measure.carried(sample.si, own)
+    def carried(
+        self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
+    ) -> QuestionDict | None:
+        value = own(self.measure)
         return self._fields(value) if value != 0 and self._possible(value) else None
 
 

@@ -1,12 +1,13 @@
 """Formulas, equations and inequalities: the same question in every variant."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from grader.checking.verdict import Meaning
 from grader.exercise import reading
 from grader.exercise.keys.base import Context, Key, QuestionDict, mistake_fields
-from grader.exercise.measures import Own, numeric_model
+from grader.exercise.measures import Own, OwnValues, numeric_model
 from grader.exercise.page import Field
 from grader.exercise.problems import Fault, Place, quoted
 from grader.exercise.prose import latex_in
@@ -120,6 +121,8 @@ class SymbolicKey(Key):
             ],
         }
         self._fields = {key: value for key, value in fields.items() if value or key == "symbols"}
+        # A class makes the same few wrong formulas over and over.
+        self._recomputed = lru_cache(maxsize=64)(self._recompute)
 
     def _read(self, text: str, scope: Scope) -> Statement:
         if self.kind == "formula":
@@ -274,22 +277,32 @@ class SymbolicKey(Key):
             return None
         return substitute(meaning.tree, {n: Symbol(key) for n, key in self._shorthands.items()})
 
-    def carried(self, sample: Sample, lang: Lang, own: Own, formulas: Own) -> QuestionDict | None:
-        definitions = self._scope.definitions
-        symbolic = all(definitions[key].symbolic for key in self._keys)
-        if not symbolic or definitions.reached(self._keys, ()).isdisjoint(formulas):
+    def carried(
+        self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
+    ) -> QuestionDict | None:
+        return self._recomputed(tuple(formulas.items())) if formulas else None
+
+    def _recompute(self, own: tuple[tuple[str, Node], ...]) -> QuestionDict | None:
+        definitions, formulas = self._scope.definitions, dict(own)
+        if not all(definitions[key].symbolic for key in self._keys):
             return None
-        expected = _with_sides(self.written, (definitions.carried(k, formulas) for k in self._keys))
-        symbols = dict(self._symbols)
-        plain = symbols.keys() - self._shorthands.keys()
-        if not names_in(expected) <= plain:
-            return None
-        for name, key in self._shorthands.items():
-            if definitions[key].symbolic and not definitions[key].sources.isdisjoint(formulas):
-                flat = definitions.carried(key, formulas)
-                if symbols_of(flat) <= plain:
-                    symbols[name] = {**symbols[name], "define": to_plain(flat)}
-        kept: Mapping[str, Any] = {
-            key: value for key, value in self._fields.items() if key not in ("also", "mistakes")
+        changed = {
+            name: key
+            for name, key in self._shorthands.items()
+            if definitions[key].symbolic and not definitions[key].sources.isdisjoint(formulas)
         }
-        return {**kept, "expected": to_plain(expected), "symbols": symbols}
+        try:
+            flat = definitions.carried([*self._keys, *changed.values()], formulas)
+        except Fault:
+            return None  # The student's formulas, put into one another, are too large.
+        expected = _with_sides(self.written, (flat[key] for key in self._keys))
+        plain = self._symbols.keys() - self._shorthands.keys()
+        if expected == self.flat or not names_in(expected) <= plain:
+            return None
+        symbols = self._symbols | {
+            name: self._symbols[name] | {"define": to_plain(flat[key])}
+            for name, key in changed.items()
+            if symbols_of(flat[key]) <= plain
+        }
+        kept = {k: value for k, value in self._fields.items() if k not in ("also", "mistakes")}
+        return kept | {"expected": to_plain(expected), "symbols": symbols}

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from grader.checking import join_cells
 from grader.exercise.keys.base import Key, QuestionDict
-from grader.exercise.measures import Measure, Own
+from grader.exercise.measures import Measure, Own, OwnValues
 from grader.exercise.page import Field
 from grader.exercise.problems import Place
 from grader.exercise.prose import Prose
@@ -103,7 +103,9 @@ class TableKey(Key):
         )
         return "\n".join(f"| {' | '.join(row)} |" for row in escaped)
 
-    def carried(self, sample: Sample, lang: Lang, own: Own, formulas: Own) -> QuestionDict | None:
+    def carried(
+        self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
+    ) -> QuestionDict | None:
         cells = [
             cell.carried(sample, lang, own, formulas) or cell.question(sample, lang)
             for cell in self._cells
