@@ -102,10 +102,10 @@ def _answer(marked: MarkedAnswer, field: Field, lang: Lang) -> Data:
     reread = decision.read_as if decision else ""
     answer = _judged(marked.answer.text, marked.verdict, lang)
     cells = _cells(reread or marked.answer.text, marked.verdict, field, lang)
-    if cells:
+    if field.cells:
         answer["read"] = ""
-        if marked.verdict.feedback == marked.checked.feedback:
-            answer["feedback"] = ""  # The cells say it.
+    if cells and marked.verdict.feedback == marked.checked.feedback:
+        answer["feedback"] = ""  # The cells say it.
     if slot.dropped:
         points = NOT_MARKED.say(lang)
     elif marked.pending:

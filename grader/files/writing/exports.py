@@ -47,7 +47,7 @@ def marks_csv(marks: MarkedClass) -> bytes:
     """Return the marks as Excel opens them: in French, with semicolons and decimal commas."""
     headings, rows = marks_table(marks)
     separator = ";" if marks.lang == "fr" else ","
-    table = [[heading.text for heading in headings], *rows]
+    table: list[list[Value]] = [[heading.text for heading in headings], *rows]
     return delimited(table, separator, marks.lang).encode("utf-8-sig")
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
 
-from grader.files.reading.intake import Intake
+from grader.files.reading.matching import Intake
 from grader.files.record import RECORD_NAME, Record, dump_record
 from grader.files.writing.blank import blank_workbook
 from grader.files.writing.canvas import canvas_csv

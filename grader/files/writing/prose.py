@@ -7,6 +7,7 @@ import re
 from functools import cache, lru_cache
 
 from markdown_it import MarkdownIt
+from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
 from grader.exercise.markdown import parser
@@ -15,6 +16,7 @@ from grader.files.writing.maths import Node, Untypesettable, formula, split_at_r
 from grader.language import Lang
 
 LONGEST_TYPED = 4000
+DEEPEST_EMPHASIS = 6
 SURELY_NARROW = 60
 """Characters of LaTeX under which a formula need not be measured against its line."""
 
@@ -33,13 +35,13 @@ def _parser() -> MarkdownIt:
 @lru_cache(maxsize=2048)
 def blocks(markdown: str, lang: Lang) -> Node:
     """Convert paragraphs, lists, tables and maths."""
-    return _convert(SyntaxTreeNode(_parser().parse(markdown)), lang)
+    return _tree(_parser().parse(markdown), markdown, lang)
 
 
 @lru_cache(maxsize=2048)
 def line(markdown: str, lang: Lang) -> Node:
     """Convert one line of Markdown."""
-    return _convert(SyntaxTreeNode(_parser().parseInline(markdown)), lang) if markdown else ""
+    return _tree(_parser().parseInline(markdown), markdown, lang) if markdown else ""
 
 
 def sentence(text: str, lang: Lang) -> str:
@@ -72,6 +74,13 @@ def maths(latex: str, *, display: bool = False) -> Node:
 def _breakable(text: str) -> str:
     """Let a run of characters too long for a line wrap, instead of leaving the page."""
     return _LONG_WORD.sub("\\g<0>\u200b", text)
+
+
+def _tree(tokens: list[Token], source: str, lang: Lang) -> Node:
+    """Convert parsed Markdown, or keep its source if it is nested more deeply than Typst goes."""
+    if any(child.level > DEEPEST_EMPHASIS for token in tokens for child in token.children or ()):
+        return sentence(source, lang)
+    return _convert(SyntaxTreeNode(tokens), lang)
 
 
 def _convert(node: SyntaxTreeNode, lang: Lang) -> Node:

@@ -3,7 +3,7 @@
 import io
 
 from grader.files.reading.editable import EditableSheet, editable_sheets
-from grader.files.reading.intake import Intake
+from grader.files.reading.matching import Intake
 from grader.files.writing import words
 from grader.files.writing.exports import marks_table
 from grader.files.writing.workbook import Book, Heading, Value, book

@@ -40,7 +40,7 @@ def _template(name: str) -> bytes:
 
 def typeset(template: str, data: Mapping[str, Any], figures: Figures | None = None) -> bytes:
     """Return the PDF that templates/`template` makes of `data`."""
-    project = {
+    project: Any = {  # The stubs leave out that typst takes files by name.
         "main.typ": _template(template),
         **{name: _template(name) for name in SHARED_TEMPLATES},
         **(figures.files if figures else {}),

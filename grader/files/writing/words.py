@@ -29,7 +29,7 @@ OUTCOMES = {
     "correct": Text("Right", "Juste"),
     "partial": Text("Partly right", "En partie juste"),
     "incorrect": Text("Wrong", "Faux"),
-    "pending": Text("To be reviewed", "À revoir"),
+    "pending": Text("To review", "À revoir"),
     "blank": Text("No answer", "Sans réponse"),
 }
 

@@ -99,6 +99,8 @@ def book(buffer: io.BytesIO) -> Iterator[Book]:
 
 
 def _write(sheet: Any, row: int, column: int, value: Value, style: Any) -> None:
+    if isinstance(value, str) and not value.isascii():
+        value = value.encode(errors="replace").decode()  # XML cannot hold half a surrogate pair.
     if value is None or value == "":
         sheet.write_blank(row, column, None, style)
     elif not isinstance(value, str):

@@ -168,3 +168,18 @@ def test_slips_go_twelve_to_a_page():
     assert first.count("https://x.example/s") == 12
     assert "Élève12#[" in second
     assert "CODE-0012" in second
+
+
+def test_each_cell_of_a_table_has_its_own_verdict():
+    marks = marked("en", typed={"4": "1 kg ; 2 K/m"})
+    text = text_of(copies_pdf(marks.assignment, marks.copies[2:3], "en"))
+    assert "Volume✗Wrong1kgreadas" in text
+    assert "Gradient✗Wrong2K/mreadas" in text
+
+
+def test_a_dropped_question_is_printed_without_points():
+    assignment = pane()
+    assignment = replace(assignment, items=(replace(assignment.items[0], dropped=frozenset("2")),))
+    text = text_of(sheets_pdf(assignment, sheets_of(assignment)[:1], "en"))
+    assert "Apaneofglass4pts" in text
+    assert "notmarked" in text

@@ -9,6 +9,7 @@ from grader.files.writing.copies import copies_pdf
 from grader.files.writing.glyphs import can_print, printable
 from grader.files.writing.maths import formula
 from grader.files.writing.report import report_pdf
+from grader.files.writing.results import results_workbook
 from grader.files.writing.sheets import sheets_pdf
 from tests.support.papers import marked, pane, sheets_of, squeezed, text_of
 
@@ -117,3 +118,22 @@ def test_all_the_maths_of_the_bank_typesets(exercise_id):
                 texts += [field.label, *field.options, *field.rows, *field.columns]
                 texts += [f"${latex}$" for _, latex in field.symbols]
         assert unset([prose.blocks(text, lang) for text in texts]) == []
+
+
+@pytest.mark.parametrize(
+    "answer",
+    ["1/(1+" * 24 + "e" + ")" * 24, "+".join(["e/(lambda*S)"] * 70), "\x00\ud800\u202e😀\u0301"],
+    ids=["deep", "wide", "unprintable"],
+)
+def test_no_answer_stops_the_papers(answer):
+    marks = marked("en", typed=dict.fromkeys("12345", answer))
+    assert "Glassiseffusive" in text_of(copies_pdf(marks.assignment, marks.copies[2:3], "en"))
+    assert "Chloé" in text_of(report_pdf(marks))
+    assert results_workbook(marks).startswith(b"PK")
+
+
+@pytest.mark.parametrize(
+    "markdown", ["*a _b " * 200 + "end" + "_*" * 200, "- " * 9 + "end"], ids=len
+)
+def test_deeply_nested_markdown_is_still_printed(markdown):
+    assert "end" in text_of(with_instructions(markdown))

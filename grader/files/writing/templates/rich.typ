@@ -48,12 +48,6 @@
   })
 }
 
-// A formula with full-size fractions, in a line as tall as it needs.
-#let full-size(node, width) = if type(node) == array and node.first() == "maths" {
-  set text(top-edge: "bounds", bottom-edge: "bounds")
-  context box(shrunk(math.equation(math.display(terms(node.at(1)))), width))
-} else { prose(node) }
-
 #let typed(body) = text(
   font: "DejaVu Sans Mono", size: 0.84em, ligatures: false, hyphenate: false, dir: ltr, body,
 )
@@ -113,3 +107,9 @@
   else if kind == "blockquote" { block(stroke: (left: hairline), inset: (left: 1em, y: 2pt), body) }
   else { panic("unknown kind of text", kind) }
 }
+
+// A formula with full-size fractions, in a line as tall as it needs.
+#let full-size(node, width) = if type(node) == array and node.first() == "maths" {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  context box(shrunk(math.equation(math.display(terms(node.at(1)))), width))
+} else { prose(node) }

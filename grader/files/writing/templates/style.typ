@@ -112,7 +112,7 @@
 
 // A prompt and its points, kept on the page of what follows it.
 #let prompt(question, points) = block(above: 4.8mm, below: 2.4mm, sticky: true, grid(
-  columns: (1fr, auto), column-gutter: 2.5mm, asked(question), points,
+  columns: (1fr, auto), column-gutter: 3.5mm, asked(question), points,
 ))
 
 #let side-width = 31mm // Of the column that holds the verdicts and the word "Solution".
