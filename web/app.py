@@ -9,7 +9,7 @@ from werkzeug.routing import IntegerConverter, Map
 
 from grader.checking import split_cells
 from grader.course.services import Services
-from web import access, account, errors, formats, headers, i18n, markup, sessions, student
+from web import access, account, errors, formats, headers, i18n, markup, sessions, student, teacher
 from web.config import WebConfig
 from web.context import current_lang
 from web.forms import LARGEST_ID
@@ -67,6 +67,7 @@ def create_app(services: Services, config: WebConfig | None = None) -> Flask:
 def _register_areas(app: Flask) -> None:
     account.register(app)
     student.register(app)
+    teacher.register(app)
 
 
 def _prepare_templates(app: Flask) -> None:

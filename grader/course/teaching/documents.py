@@ -1,0 +1,143 @@
+"""The files that a teacher downloads: the very ones that the command line writes."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple, TypeVar
+
+from sqlalchemy.orm import Session
+
+from grader.course.errors import NotFound, Refused
+from grader.course.limits import Rate
+from grader.course.services import Services
+from grader.course.tables import Student
+from grader.course.teaching import ledger, sheets
+from grader.course.teaching.access import roster_of, student_in
+from grader.course.teaching.plans import Plan, own_plan
+from grader.files.writing import folders
+from grader.files.writing.blank import blank_workbook
+from grader.files.writing.canvas import CanvasFile, canvas_csv
+from grader.files.writing.copies import copies_pdf
+from grader.files.writing.exports import marks_csv, moodle_csv, paste_column
+from grader.files.writing.key import key_pdf
+from grader.files.writing.output import zip_bytes
+from grader.files.writing.report import report_pdf
+from grader.files.writing.results import results_workbook
+from grader.files.writing.sheets import sheets_pdf
+from grader.language import Text
+from grader.marking.handout import Handout
+from grader.marking.results import MarkedClass
+
+Part = TypeVar("Part")
+
+DOWNLOADS = Rate(60, 60)
+
+NO_STUDENT = Text(
+    "This class has no student yet. Import its list first.",
+    "Cette classe n’a pas encore d’élève. Importez d’abord sa liste.",
+)
+NO_COPY = Text("Nothing has been handed in yet.", "Rien n’a encore été rendu.")
+
+
+class Document(NamedTuple):
+    """A file and its name, in the assignment's language."""
+
+    name: str
+    data: bytes
+
+
+def _volumes(stem: str, parts: Sequence[Part], make: Callable[[Sequence[Part]], bytes]) -> Document:
+    """Return one PDF, or for a large class an archive of several."""
+    size = folders.STUDENTS_A_VOLUME
+    if len(parts) <= size:
+        return Document(f"{stem}.pdf", make(parts))
+    starts = enumerate(range(0, len(parts), size), 1)
+    files = ((f"{stem}-{rank}.pdf", make(parts[start : start + size])) for rank, start in starts)
+    return Document(f"{stem}.zip", zip_bytes(files))
+
+
+def _to_hand_out(plan: Plan, handout: Handout, kind: str) -> Document:
+    assignment, lang, printed = plan.marking, plan.assignment.lang, handout.sheets
+    stem = folders.SHEETS.say(lang)
+    match kind:
+        case "sheets":
+            return _volumes(stem, printed, partial(sheets_pdf, assignment, lang=lang))
+        case "key":
+            return _volumes(folders.KEY.say(lang), printed, partial(key_pdf, assignment, lang=lang))
+        case "workbook":
+            return Document(folders.BLANK.say(lang), blank_workbook(assignment, printed, lang))
+        case "all":
+            return Document(
+                f"{stem}.zip", zip_bytes(folders.handout_files(assignment, handout, lang))
+            )
+    raise NotFound
+
+
+def _to_return(marks: MarkedClass, kind: str) -> Document:
+    lang = marks.lang
+    match kind:
+        case "marks":
+            return Document(folders.MARKS.say(lang), marks_csv(marks))
+        case "moodle":
+            return Document("moodle.csv", moodle_csv(marks))
+        case "canvas":
+            return Document("canvas.csv", canvas_csv(marks).data)
+        case "column":
+            return Document(folders.PASTE.say(lang), paste_column(marks))
+        case "workbook":
+            return Document(folders.results_name(lang), results_workbook(ledger.examined(marks)))
+        case "report":
+            return Document(folders.REPORT.say(lang), report_pdf(ledger.examined(marks)))
+        case "copies":
+            marked = [copy for copy in marks.copies if copy.mark is not None]
+            typeset = partial(copies_pdf, marks.assignment, lang=lang)
+            return _volumes(folders.COPIES.say(lang), marked, typeset)
+        case "all":
+            files = folders.return_files(ledger.examined(marks))
+            return Document(f"{folders.COPIES.say(lang)}.zip", zip_bytes(files))
+    raise NotFound
+
+
+def _subjects(
+    sv: Services, session: Session, teacher_id: int, assignment_id: int, student_id: int | None
+) -> tuple[Plan, list[Student]]:
+    plan = own_plan(session, teacher_id, assignment_id)
+    plan.require_exercises()
+    sv.throttle.spend(f"downloads:{teacher_id}", DOWNLOADS)
+    if student_id is not None:
+        return plan, [student_in(session, plan.classroom.id, student_id)]
+    if roster := roster_of(session, plan.classroom.id):
+        return plan, roster
+    raise Refused(NO_STUDENT, "no_student")
+
+
+def hand_out(
+    sv: Services, teacher_id: int, assignment_id: int, kind: str, student_id: int | None = None
+) -> Document:
+    """Return the sheets, key, workbook or all, with the variants that students also see online."""
+    with sv.transaction() as session:
+        plan, students = _subjects(sv, session, teacher_id, assignment_id, student_id)
+        handout = sheets.hand_out(session, plan, students, sv.now())
+    return _to_hand_out(plan, handout, kind)
+
+
+def _marks(
+    sv: Services, teacher_id: int, assignment_id: int, student_id: int | None
+) -> MarkedClass:
+    with sv.transaction() as session:
+        plan, students = _subjects(sv, session, teacher_id, assignment_id, student_id)
+        marks = ledger.marked_class(session, plan, students, plan.assignment.lang)
+    if all(copy.mark is None for copy in marks.copies):
+        raise Refused(NO_COPY, "no_copy")
+    return marks
+
+
+def hand_back(
+    sv: Services, teacher_id: int, assignment_id: int, kind: str, student_id: int | None = None
+) -> Document:
+    """Return marks, moodle, canvas, column, workbook, report, copies or all."""
+    return _to_return(_marks(sv, teacher_id, assignment_id, student_id), kind)
+
+
+def fill_canvas(sv: Services, teacher_id: int, assignment_id: int, export: bytes) -> CanvasFile:
+    """Return the teacher's own Canvas gradebook with the marks filled in."""
+    return canvas_csv(_marks(sv, teacher_id, assignment_id, None), export)

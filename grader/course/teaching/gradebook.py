@@ -1,0 +1,139 @@
+"""Reading an assignment's marks: the whole class, one copy, and how they came to be."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sqlalchemy import select
+
+from grader.course.services import Services
+from grader.course.tables import Extension, Mark, MarkChange, Student, Submission, Teacher, Variant
+from grader.course.teaching import ledger
+from grader.course.teaching.access import as_id, roster_of, student_in
+from grader.course.teaching.plans import own_plan
+from grader.language import Lang
+from grader.marking.assignment import Slot
+from grader.marking.flags import Flag, flags
+from grader.marking.results import MarkedClass, MarkedCopy
+
+HISTORY_PAGE = 50
+# The causes under which a score changes with no teacher's doing.
+_ROUTINE = ("answer", "new_variant")
+
+
+@dataclass(frozen=True, slots=True)
+class StudentCopy:
+    """One student's copy. `submissions` is by slot key, newest first; `late` holds slot keys."""
+
+    student: Student
+    copy: MarkedCopy
+    submissions: dict[str, list[Submission]]
+    late: set[str]
+    extension: Extension | None
+    previous: Student | None
+    following: Student | None
+
+
+class Change(NamedTuple):
+    """A line of the history. With no `slot` it is of the whole mark, or of a vanished question."""
+
+    row: MarkChange
+    student: Student
+    slot: Slot | None
+    teacher: str | None
+
+
+def marks(sv: Services, teacher_id: int, assignment_id: int, lang: Lang) -> MarkedClass:
+    """Return every student's copy, in the roster's order. Ids are the rows', as text."""
+    with sv.transaction() as session:
+        plan = own_plan(session, teacher_id, assignment_id)
+        return ledger.marked_class(session, plan, roster_of(session, plan.classroom.id), lang)
+
+
+def page(
+    sv: Services, teacher_id: int, assignment_id: int, lang: Lang, *, after: int = 0, limit: int
+) -> MarkedClass:
+    """Return the copies of up to `limit` students whose id is above `after`, by id."""
+    with sv.transaction() as session:
+        plan = own_plan(session, teacher_id, assignment_id)
+        chosen = select(Student).where(
+            Student.class_id == plan.classroom.id, Student.id > as_id(after)
+        )
+        students = session.scalars(chosen.order_by(Student.id).limit(limit)).all()
+        return ledger.marked_class(session, plan, students, lang)
+
+
+def warnings(marked: MarkedClass) -> list[Flag]:
+    """Return what deserves the teacher's eye, such as numbers that fit another's variant."""
+    return flags(ledger.examined(marked))
+
+
+def copy(
+    sv: Services, teacher_id: int, assignment_id: int, student_id: int, lang: Lang
+) -> StudentCopy:
+    """Return one student's copy, with every answer that they handed in."""
+    with sv.transaction() as session:
+        plan = own_plan(session, teacher_id, assignment_id)
+        student = student_in(session, plan.classroom.id, student_id)
+        keys = {place: slot.key for place, slot in plan.slots().items()}
+        item_ids = plan.item_ids().values()
+        handed_in = (
+            select(Variant.item_id, Submission)
+            .join(Submission)
+            .where(Variant.item_id.in_(item_ids), Variant.student_id == student_id, Variant.current)
+            .order_by(Submission.turn.desc())
+        )
+        submissions = defaultdict(list)
+        for item_id, submission in session.execute(handed_in):
+            submissions[keys.get((item_id, submission.question), "")].append(submission)
+        late = select(Mark.item_id, Mark.question).where(
+            Mark.item_id.in_(item_ids), Mark.student_id == student_id, Mark.late
+        )
+        roster = [None, *roster_of(session, plan.classroom.id), None]
+        place = roster.index(student)
+        return StudentCopy(
+            student,
+            ledger.marked_class(session, plan, [student], lang).copies[0],
+            dict(submissions),
+            {keys.get((row.item_id, row.question), "") for row in session.execute(late)},
+            session.get(Extension, (assignment_id, student_id)),
+            roster[place - 1],
+            roster[place + 1],
+        )
+
+
+def history(
+    sv: Services,
+    teacher_id: int,
+    assignment_id: int,
+    *,
+    student_id: int | None = None,
+    routine: bool = True,
+    before: int | None = None,
+) -> list[Change]:
+    """Return a page of the changes of marks, newest first, from before the row of that id.
+
+    Without `routine`, the first marking of an answer or a file is left out.
+    """
+    with sv.transaction() as session:
+        plan = own_plan(session, teacher_id, assignment_id)
+        query = (
+            select(MarkChange, Student, Teacher.name)
+            .join(Student, Student.id == MarkChange.student_id)
+            .outerjoin(Teacher, Teacher.id == MarkChange.teacher_id)
+            .where(MarkChange.item_id.in_(plan.item_ids().values()))
+        )
+        if student_id is not None:
+            query = query.where(MarkChange.student_id == as_id(student_id))
+        if not routine:
+            is_first = (MarkChange.cause == "upload") & MarkChange.old_score.is_(None)
+            query = query.where(MarkChange.cause.not_in(_ROUTINE), ~is_first)
+        if before is not None:
+            query = query.where(MarkChange.id < as_id(before))
+        slots = plan.slots()
+        return [
+            Change(row, student, slots.get((row.item_id, row.question)), teacher)
+            for row, student, teacher in session.execute(
+                query.order_by(MarkChange.id.desc()).limit(HISTORY_PAGE)
+            )
+        ]

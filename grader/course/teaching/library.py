@@ -1,0 +1,200 @@
+"""The exercises that a teacher can set: the bank's, and their own.
+
+A reference is a bank exercise's id, or `own:` and the number of one of the teacher's.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import count
+from typing import NamedTuple
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from grader.course import specs
+from grader.course.errors import NotFound, Refused, TooLarge
+from grader.course.limits import Rate
+from grader.course.services import Services
+from grader.course.tables import OwnExercise
+from grader.course.teaching.access import own_exercise, own_item
+from grader.course.text import storable
+from grader.exercise import (
+    BankEntry,
+    Exercise,
+    Problem,
+    SpecError,
+    Variant,
+    bank,
+    lint_text,
+    load_from_bank,
+    parse_exercise,
+)
+from grader.language import Lang, Text
+from grader.marking.assignment import Item
+from grader.marking.copies import mark_exercise
+from grader.marking.policy import Policy
+from grader.marking.results import Answer, MarkedAnswer
+from grader.marking.students import fold
+
+MAX_OWN = 1000
+MAX_SPEC_BYTES = 200_000
+LINTED_VARIANTS = 20
+CHECKS = Rate(120, 60)
+
+NOT_SOUND = Text(
+    "This exercise has errors. Mend them in the editor first.",
+    "Cet exercice comporte des erreurs. Corrigez-les d’abord dans l’éditeur.",
+)
+TOO_LONG = Text("An exercise is at most {limit} kB.", "Un exercice fait au plus {limit} ko.")
+TOO_MANY = Text(
+    "You have {count} exercises of your own. Delete one first.",
+    "Vous avez {count} exercices à vous. Supprimez-en un d’abord.",
+)
+
+_OWN = re.compile(r"own:([0-9]{1,18})")
+
+
+class Version(NamedTuple):
+    """An exercise as it reads today."""
+
+    name: str
+    spec_id: int
+    own_id: int | None
+
+
+class Shelf(NamedTuple):
+    """What a search finds."""
+
+    own: list[OwnExercise]
+    bank: list[BankEntry]
+
+
+@dataclass(frozen=True, slots=True)
+class Checked:
+    """What lint says of a text. There is an `exercise` if nothing it says is an error."""
+
+    problems: Sequence[Problem]
+    exercise: Exercise | None
+
+
+class Trial(NamedTuple):
+    """A variant, and the marks of the answers tried on it, by question."""
+
+    variant: Variant
+    marked: dict[str, MarkedAnswer]
+
+
+def search(sv: Services, teacher_id: int, query: str = "", subject: str = "") -> Shelf:
+    """Find the exercises that hold every word of the query. A subject is one of the bank's."""
+    mine = select(OwnExercise).filter_by(teacher_id=teacher_id)
+    with sv.transaction() as session:
+        own = list(session.scalars(mine.order_by(OwnExercise.updated_at.desc())))
+    words = fold(query).split()
+    if words:
+        own = [one for one in own if all(map(fold(f"{one.slug} {one.text}").__contains__, words))]
+    found = [entry for entry in bank() if subject in ("", entry.subject) and entry.matches(query)]
+    return Shelf([] if subject else own, found)
+
+
+def from_bank(exercise_id: str) -> Exercise:
+    """Return one of the bank's exercises."""
+    if not any(entry.id == exercise_id for entry in bank()):
+        raise NotFound
+    return load_from_bank(exercise_id)
+
+
+def version_of(session: Session, teacher_id: int, reference: str) -> Version:
+    """Return the stored version of an exercise that is fit to set."""
+    if match := _OWN.fullmatch(reference):
+        own = own_exercise(session, teacher_id, int(match[1]))
+        if own.spec_id is None:
+            raise Refused(NOT_SOUND, "not_sound")
+        return Version(own.slug, own.spec_id, own.id)
+    return Version(reference, specs.store_spec(session, from_bank(reference).text, reference), None)
+
+
+def own(sv: Services, teacher_id: int, own_id: int) -> OwnExercise:
+    """Return one of the teacher's exercises as the editor left it."""
+    with sv.transaction() as session:
+        return own_exercise(session, teacher_id, own_id)
+
+
+def compiled(sv: Services, teacher_id: int, own_id: int) -> Exercise:
+    """Return the last sound version of one of the teacher's exercises."""
+    with sv.transaction() as session:
+        return specs.exercise_of(session, version_of(session, teacher_id, f"own:{own_id}").spec_id)
+
+
+def as_set(sv: Services, teacher_id: int, item_id: int) -> Exercise:
+    """Return the version of an exercise that an assignment is marked against."""
+    with sv.transaction() as session:
+        return specs.exercise_of(session, own_item(session, teacher_id, item_id).spec_id)
+
+
+def check(sv: Services, teacher_id: int, text: str) -> Checked:
+    """Lint a spec."""
+    sv.throttle.spend(f"lint:{teacher_id}", CHECKS)
+    problems = lint_text(text, "exercise.yaml", LINTED_VARIANTS)
+    if any(problem.severity == "error" for problem in problems):
+        return Checked(problems, None)
+    return Checked(problems, parse_exercise(text))
+
+
+def _title(text: str, lang: Lang) -> str:
+    try:
+        return parse_exercise(text).title(lang)
+    except SpecError:
+        return ""
+
+
+def _free_slug(session: Session, teacher_id: int, title: str) -> str:
+    taken = set(session.scalars(select(OwnExercise.slug).filter_by(teacher_id=teacher_id)))
+    if len(taken) >= MAX_OWN:
+        raise Refused(TOO_MANY, "too_many_exercises", count=MAX_OWN)
+    taken.update(entry.id for entry in bank())
+    stem = "-".join(re.findall("[a-z0-9]+", fold(title)))[:40].strip("-") or "exercise"
+    names = (stem if rank == 1 else f"{stem}-{rank}" for rank in count(1))
+    return next(name for name in names if name not in taken)
+
+
+def save(sv: Services, teacher_id: int, own_id: int | None, text: str, lang: Lang) -> int:
+    """Keep a text, sound or not, as a new exercise or over one, and return its id.
+
+    Only a sound text becomes the version to set. Assignments keep theirs until they are regraded.
+    """
+    if own_id is not None:
+        own(sv, teacher_id, own_id)
+    if len(text.encode(errors="replace")) > MAX_SPEC_BYTES:
+        raise TooLarge(TOO_LONG, limit=MAX_SPEC_BYTES // 1000)
+    text = storable(text.replace("\r\n", "\n"))
+    is_sound = check(sv, teacher_id, text).exercise is not None
+    title = _title(text, lang)
+    with sv.transaction() as session:
+        if own_id is None:
+            row = OwnExercise(teacher_id=teacher_id, slug=_free_slug(session, teacher_id, title))
+        else:
+            row = own_exercise(session, teacher_id, own_id)
+        if is_sound:
+            row.spec_id = specs.store_spec(session, text, row.slug)
+        row.text, row.title, row.updated_at = text, title or row.title or "", sv.now()
+        session.add(row)
+    return row.id
+
+
+def erase(sv: Services, teacher_id: int, own_id: int) -> None:
+    """Delete one of the teacher's exercises. The assignments that use it keep their version."""
+    with sv.transaction() as session:
+        session.delete(own_exercise(session, teacher_id, own_id))
+
+
+def try_out(exercise: Exercise, seed: str | None, answers: Mapping[str, str], lang: Lang) -> Trial:
+    """Mark answers as a student's would be, carried errors included. Nothing is stored."""
+    variant = exercise.draw(seed)
+    typed = {
+        part.id: [Answer(answers[part.id], lang)]
+        for part in exercise.parts
+        if answers.get(part.id, "").strip()
+    }
+    marked = mark_exercise(Item(exercise), variant, typed, Policy(), lang=lang) if typed else {}
+    return Trial(variant, {question: marked[question] for question in typed})

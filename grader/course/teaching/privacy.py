@@ -1,0 +1,130 @@
+"""All that is stored about one student: to hand it over, or to erase it."""
+
+import json
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import Select, delete, select, update
+from sqlalchemy.orm import Session
+
+from grader.course.services import Services
+from grader.course.tables import (
+    Assignment,
+    Chunk,
+    Classroom,
+    Decision,
+    Draft,
+    Extension,
+    Item,
+    Job,
+    Mark,
+    MarkChange,
+    Relook,
+    Submission,
+    Upload,
+    Variant,
+)
+from grader.course.teaching.access import own_student
+
+EXPORT_VERSION = 1
+
+_OF_ITEM = (Assignment.title.label("assignment"), Item.exercise)
+
+
+def _of_variants(table: type[Submission | Draft], student_id: int, *names: str) -> Select[Any]:
+    return (
+        select(*_OF_ITEM, Variant.round, *(getattr(table, name) for name in names))
+        .select_from(table)
+        .join(Variant)
+        .join(Item, Item.id == Variant.item_id)
+        .join(Assignment)
+        .where(Variant.student_id == student_id)
+        .order_by(Item.id, Variant.round, getattr(table, names[0]))
+    )
+
+
+def _of_items(
+    table: type[Variant | Mark | Decision | MarkChange | Relook], student_id: int, *names: str
+) -> Select[Any]:
+    return (
+        select(*_OF_ITEM, *(getattr(table, name) for name in names))
+        .select_from(table)
+        .join(Item, Item.id == table.item_id)
+        .join(Assignment)
+        .where(table.student_id == student_id)
+        .order_by(Item.id, getattr(table, names[0]))
+    )
+
+
+def _records(student_id: int) -> dict[str, Select[Any]]:
+    extensions = select(Assignment.title.label("assignment"), Extension.due_at)
+    return {
+        "variants": _of_items(Variant, student_id, "round", "data", "created_at"),
+        "answers": _of_variants(
+            Submission, student_id, "received_at", "question", "answer", "lang", "source", "verdict"
+        ),
+        "drafts": _of_variants(Draft, student_id, "question", "answer", "saved_at"),
+        "marks": _of_items(
+            Mark, student_id, "question", "answer", "score", "status", "feedback", "comment", "late"
+        ),
+        "decisions": _of_items(
+            Decision, student_id, "question", "score", "read_as", "comment", "decided_at"
+        ),
+        "mark_changes": _of_items(
+            MarkChange, student_id, "changed_at", "question", "old_score", "new_score", "cause"
+        ),
+        "requests": _of_items(
+            Relook, student_id, "created_at", "question", "message", "reply", "answered_at"
+        ),
+        "extensions": extensions.join(Extension).where(Extension.student_id == student_id),
+    }
+
+
+def export(sv: Services, teacher_id: int, student_id: int) -> bytes:
+    """Return the student's data as JSON, marks that are not released yet included."""
+    with sv.transaction() as session:
+        student = own_student(session, teacher_id, student_id)
+        identity = (
+            "surname",
+            "given_name",
+            "email",
+            "number",
+            "lang",
+            "created_at",
+            "signed_in_at",
+        )
+        document: dict[str, Any] = {
+            "version": EXPORT_VERSION,
+            "exported_at": sv.now(),
+            "class": session.get_one(Classroom, student.class_id).name,
+            "student": {name: getattr(student, name) for name in identity},
+        }
+        for name, query in _records(student_id).items():
+            document[name] = [dict(row) for row in session.execute(query).mappings()]
+    return json.dumps(document, ensure_ascii=False, indent=2, default=datetime.isoformat).encode()
+
+
+def erase(sv: Services, teacher_id: int, student_id: int) -> None:
+    """Delete a student and their work for good.
+
+    The class's uploaded files go too, since any of them may name the student. The other students'
+    answers from those files stay.
+    """
+    with sv.transaction() as session:
+        student = own_student(session, teacher_id, student_id)
+        of_class = select(Assignment.id).where(Assignment.class_id == student.class_id)
+        uploads = update(Upload).where(Upload.assignment_id.in_(of_class))
+        session.execute(uploads.values(content=b"", matching={}, state="emptied"))
+        jobs = select(Job.id).where(Job.assignment_id.in_(of_class))
+        _take_out_of_jobs(session, jobs, student_id)
+        session.delete(student)
+
+
+def _take_out_of_jobs(session: Session, jobs: Select[int], student_id: int) -> None:
+    """Dry runs are only previews. Uploads that are not marked yet hold answers."""
+    session.execute(delete(Job).where(Job.id.in_(jobs), Job.kind == "dry_run"))
+    uploads = jobs.where(Job.kind == "upload")
+    for chunk in session.scalars(
+        select(Chunk).where(Chunk.job_id.in_(uploads), Chunk.state != "done")
+    ):
+        chunk.payload = [copy for copy in chunk.payload if copy["student"] != student_id]

@@ -1,0 +1,28 @@
+"""What the walk through every route needs to aim at the teacher's pages."""
+
+from sqlalchemy import select
+
+from grader.course import relooks
+from grader.course.tables import Relook
+from grader.course.teaching import library, regrade, tokens, uploads
+from grader.exercise.starter import starter
+
+SHARED = {"teacher.bank_preview"}
+
+
+def route_values(school):
+    sv, made, known = school.services, school.a, school.route_values
+    teacher_id = made.teacher_id
+    tokens.create(sv, teacher_id, "A script")
+    relooks.ask(sv, known["student_id"], known["item_id"], known["question_id"], "Please")
+    answers = b"Surname,First name,Q1\nSurname1,Given1,e/S\n"
+    return {
+        "exercise_id": "plane-wall",
+        "kind": "workbook",
+        "colleague_id": teacher_id,
+        "token_id": tokens.tokens_of(sv, teacher_id)[0].id,
+        "relook_id": sv.fetch(select(Relook.id))[0].id,
+        "own_id": library.save(sv, teacher_id, None, starter("en"), "en"),
+        "upload_id": uploads.receive(sv, teacher_id, made.assignment_id, "dm.csv", answers),
+        "job_id": regrade.dry_run(sv, teacher_id, known["item_id"], regrade.KEEP, []),
+    }

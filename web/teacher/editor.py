@@ -1,0 +1,112 @@
+"""Writing an exercise: the text on one side, lint and a preview on the other."""
+
+from typing import Any
+
+from flask import Response, render_template, request
+from flask.typing import ResponseReturnValue
+
+from grader.course.errors import Refused
+from grader.course.tables import OwnExercise
+from grader.course.teaching import library
+from grader.course.teaching.fields import BadField
+from grader.exercise.source import decode
+from grader.exercise.starter import starter
+from web.access import accepts_up_to, teacher_only
+from web.context import current_lang, services
+from web.i18n import _
+from web.teacher import forms
+from web.teacher.blueprint import Errors, bp, done, download, errors_of, me, refused
+
+# A form's encoding makes up to three bytes of each one.
+LARGEST_FORM = 4 * library.MAX_SPEC_BYTES
+
+
+def _report(text: str) -> dict[str, Any]:
+    checked = library.check(services(), me(), text)
+    return {
+        "problems": checked.problems,
+        "variant": checked.exercise.draw(None) if checked.exercise else None,
+        "lines": text.replace("\r\n", "\n").split("\n"),
+        "variants": library.LINTED_VARIANTS,
+    }
+
+
+def _page(own: OwnExercise | None, text: str, errors: Errors) -> str:
+    return render_template(
+        "teacher/editor.html", own=own, text=text, errors=errors, **_report(text)
+    )
+
+
+def _save(own: OwnExercise | None) -> ResponseReturnValue:
+    text = forms.text("text")
+    try:
+        own_id = library.save(services(), me(), own.id if own else None, text, current_lang())
+    except Refused as error:
+        return _page(own, text, errors_of(error)), 400
+    return done(_("Saved."), ".editor", own_id=own_id)
+
+
+@bp.route("/exercises/new", methods=["GET", "POST"])
+@teacher_only
+@accepts_up_to(LARGEST_FORM)
+def new_exercise() -> ResponseReturnValue:
+    """Start from an example, from one of the bank's exercises, or from an assignment's."""
+    if request.method == "POST":
+        return _save(None)
+    if item_id := request.args.get("item", type=int):
+        text = library.as_set(services(), me(), item_id).text
+    elif exercise_id := request.args.get("bank"):
+        text = library.from_bank(exercise_id).text
+    else:
+        text = starter(current_lang())
+    return _page(None, text, {})
+
+
+@bp.route("/exercises/own/<int:own_id>/edit", methods=["GET", "POST"])
+@teacher_only
+@accepts_up_to(LARGEST_FORM)
+def editor(own_id: int) -> ResponseReturnValue:
+    """Edit one of the teacher's exercises."""
+    own = library.own(services(), me(), own_id)
+    return _save(own) if request.method == "POST" else _page(own, own.text, {})
+
+
+@bp.post("/exercises/check")
+@teacher_only
+@accepts_up_to(LARGEST_FORM)
+def check_exercise() -> str:
+    """Give the editor's script the lint messages and the preview of a text."""
+    return render_template("teacher/lint.html", **_report(forms.text("text")))
+
+
+@bp.post("/exercises/upload")
+@teacher_only
+@accepts_up_to(LARGEST_FORM)
+def upload_exercise() -> ResponseReturnValue:
+    """Take a spec from a file, and open it in the editor."""
+    try:
+        own_id = library.save(services(), me(), None, decode(forms.file()[0]), current_lang())
+    except Refused as error:
+        return refused(error, ".exercises")
+    return done(_("The file is now one of your exercises."), ".editor", own_id=own_id)
+
+
+@bp.get("/exercises/own/<int:own_id>/file")
+@teacher_only
+def exercise_file(own_id: int) -> Response:
+    """Send a spec as a file, to share it or to use it from the command line."""
+    own = library.own(services(), me(), own_id)
+    return download(own.text.encode(), "", f"{own.slug}.yaml")
+
+
+@bp.post("/exercises/own/<int:own_id>/erase")
+@teacher_only
+def erase_exercise(own_id: int) -> ResponseReturnValue:
+    """Delete one of the teacher's exercises."""
+    own = library.own(services(), me(), own_id)
+    try:
+        forms.confirm()
+    except BadField as error:
+        return _page(own, own.text, errors_of(error)), 400
+    library.erase(services(), me(), own_id)
+    return done(_("The exercise has been deleted."), ".exercises")

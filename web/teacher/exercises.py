@@ -1,0 +1,94 @@
+"""Browsing exercises, and trying any variant as a student would."""
+
+from typing import Any
+
+from flask import render_template, request, url_for
+from flask.typing import ResponseReturnValue
+
+from grader.course.errors import Refused
+from grader.course.teaching import items, library, overview
+from grader.exercise import Exercise, bank, subject_name
+from web.access import teacher_only
+from web.context import as_lang, current_lang, services
+from web.forms import typed_answers
+from web.teacher.blueprint import bp, me, refused
+
+MAX_QUERY = 200
+
+
+def shelf() -> dict[str, Any]:
+    """Return what a search form and its results are drawn from."""
+    query, subject = request.args.get("q", "")[:MAX_QUERY], request.args.get("subject", "")
+    names = {entry.subject: subject_name(entry.subject, current_lang()) for entry in bank()}
+    return {
+        "query": query,
+        "subject": subject,
+        "subjects": names,
+        "found": library.search(services(), me(), query, subject),
+    }
+
+
+@bp.get("/exercises")
+@teacher_only
+def exercises() -> str:
+    """List the teacher's own exercises, then the bank by subject."""
+    return render_template("teacher/exercises.html", **shelf())
+
+
+def _preview(exercise: Exercise, **context: object) -> str:
+    """Show the variant and the language that the address names, and mark what was typed."""
+    seed = request.args.get("seed", "").strip()[:MAX_QUERY]
+    shown = as_lang(request.args.get("lang", current_lang()))
+    shown = shown if shown in exercise.languages else exercise.languages[0]
+    answers = typed_answers()
+    trial = library.try_out(exercise, seed or None, answers, shown)
+    return render_template(
+        "teacher/preview.html",
+        exercise=exercise,
+        variant=trial.variant,
+        marked=trial.marked,
+        answers=answers,
+        seed=seed,
+        next_seed=int(seed) + 1 if seed.isdecimal() else 1,
+        shown=shown,
+        **context,
+    )
+
+
+@bp.route("/exercises/bank/<exercise_id>", methods=["GET", "POST"])
+@teacher_only
+def bank_preview(exercise_id: str) -> str:
+    """Try one of the bank's exercises."""
+    return _preview(
+        library.from_bank(exercise_id),
+        reference=exercise_id,
+        drafts=overview.in_preparation(services(), me()),
+        copy_url=url_for(".new_exercise", bank=exercise_id),
+    )
+
+
+@bp.route("/exercises/own/<int:own_id>", methods=["GET", "POST"])
+@teacher_only
+def own_preview(own_id: int) -> ResponseReturnValue:
+    """Try the last sound version of one of the teacher's exercises."""
+    try:
+        exercise = library.compiled(services(), me(), own_id)
+    except Refused as error:
+        return refused(error, ".editor", own_id=own_id)
+    return _preview(
+        exercise,
+        reference=f"own:{own_id}",
+        drafts=overview.in_preparation(services(), me()),
+        edit_url=url_for(".editor", own_id=own_id),
+    )
+
+
+@bp.route("/items/<int:item_id>/preview", methods=["GET", "POST"])
+@teacher_only
+def item_preview(item_id: int) -> str:
+    """Try an exercise as an assignment has it."""
+    item = items.get(services(), me(), item_id)
+    return _preview(
+        library.as_set(services(), me(), item_id),
+        back_url=url_for(".items", assignment_id=item.assignment_id),
+    )

@@ -1,0 +1,102 @@
+"""Reads the teacher's forms. What is in range is for the use cases to say."""
+
+import re
+from collections.abc import Sequence
+from datetime import datetime
+from typing import TypeVar
+
+from flask import request
+
+from grader.course.teaching import times
+from grader.course.teaching.decisions import Ruling, share_of
+from grader.course.teaching.fields import MISSING, BadField
+from grader.language import Text
+
+Choice = TypeVar("Choice", bound=str)
+
+NOT_A_NUMBER = Text("Give a number.", "Indiquez un nombre.")
+NOT_WHOLE = Text("Give a whole number.", "Indiquez un nombre entier.")
+NOT_LISTED = Text("Choose from the list.", "Choisissez dans la liste.")
+NO_FILE = Text("Choose a file.", "Choisissez un fichier.")
+NOTHING_SAID = Text(
+    "Give points, a comment or a reading.", "Indiquez des points, un commentaire ou une lecture."
+)
+UNCONFIRMED = Text("Tick the box to confirm.", "Cochez la case pour confirmer.")
+
+_NUMBER = re.compile(r"-?([0-9]{1,9}([.,][0-9]{0,9})?|[.,][0-9]{1,9})")
+_OCCURRENCES: tuple[times.Occurrence, ...] = ("", "first", "second")
+
+
+def text(name: str) -> str:
+    """Return a field as it was typed."""
+    return request.form.get(name, "")
+
+
+def optional_number(name: str) -> float | None:
+    """Return a number with a decimal point or comma, or None for an empty field."""
+    typed = text(name).strip()
+    if not typed:
+        return None
+    if not _NUMBER.fullmatch(typed):
+        raise BadField(name, NOT_A_NUMBER)
+    return float(typed.replace(",", "."))
+
+
+def number(name: str) -> float:
+    """Return a number that must be given."""
+    value = optional_number(name)
+    if value is None:
+        raise BadField(name, MISSING)
+    return value
+
+
+def optional_whole(name: str) -> int | None:
+    """Return a whole number, or None for an empty field."""
+    value = optional_number(name)
+    if value is not None and not value.is_integer():
+        raise BadField(name, NOT_WHOLE)
+    return None if value is None else int(value)
+
+
+def choice(name: str, options: Sequence[Choice]) -> Choice:
+    """Return the option that was chosen."""
+    for option in options:
+        if option == text(name):
+            return option
+    raise BadField(name, NOT_LISTED)
+
+
+def moment(name: str, zone: str) -> datetime | None:
+    """Return the moment that a date field gives in a class's zone."""
+    typed = times.WallTime(text(name), choice(f"{name}_occurrence", _OCCURRENCES))
+    return times.read(name, typed, zone)
+
+
+def moment_fields(name: str, value: datetime | None, zone: str) -> dict[str, str]:
+    """Return the fields from which `moment` reads this value."""
+    typed = times.written(value, zone)
+    return {name: typed.text, f"{name}_occurrence": typed.occurrence}
+
+
+def file(name: str = "file") -> tuple[bytes, str]:
+    """Return an uploaded file and its name."""
+    sent = request.files.get(name)
+    if sent is None or not sent.filename:
+        raise BadField(name, NO_FILE)
+    return sent.read(), sent.filename
+
+
+def confirm() -> None:
+    """Refuse something that cannot be undone, unless its box was ticked."""
+    if not text("confirm"):
+        raise BadField("confirm", UNCONFIRMED)
+
+
+def ruling(out_of: float) -> Ruling:
+    """Return a decision on a question. A button's `share` stands for the points typed."""
+    if text("undo"):
+        return Ruling()
+    share = optional_number("share")
+    if share is None:
+        share = share_of(optional_number("points"), out_of)
+    return Ruling(share, text("comment"), text("read_as"))

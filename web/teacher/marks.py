@@ -1,0 +1,112 @@
+"""An assignment's marks: the grid, the plots, one copy, and the history."""
+
+from flask import request
+from flask.typing import ResponseReturnValue
+
+from grader.course.errors import Refused
+from grader.course.teaching import decisions, gradebook, overview, progress
+from grader.files.writing import charts
+from grader.marking.handout import variant_of
+from grader.marking.statistics import statistics
+from web.access import teacher_only
+from web.context import current_lang, services
+from web.i18n import _
+from web.teacher import forms
+from web.teacher.blueprint import Errors, Page, assignment_page, bp, done, errors_of, me
+
+STUDENTS_A_PAGE = 100
+
+
+@bp.get("/assignments/<int:assignment_id>")
+@teacher_only
+def marks(assignment_id: int) -> str:
+    """Show every student's score on every question."""
+    marked = gradebook.marks(services(), me(), assignment_id, current_lang())
+    order = request.args.get("order")
+    copies = list(marked.copies)
+    if order == "mark":
+        copies.sort(key=lambda copy: (copy.mark is None, copy.mark))
+    return assignment_page(
+        "marks",
+        assignment_id,
+        page=Page.of(copies, STUDENTS_A_PAGE),
+        order="mark" if order == "mark" else None,
+        figures=statistics(marked),
+        jobs=progress.unfinished(services(), me(), assignment_id),
+    )
+
+
+@bp.get("/assignments/<int:assignment_id>/analysis")
+@teacher_only
+def analysis(assignment_id: int) -> str:
+    """Show the plots, the commonest mistakes and the flags."""
+    lang = current_lang()
+    marked = gradebook.marks(services(), me(), assignment_id, lang)
+    figures = statistics(marked)
+    if not figures.marked:
+        return assignment_page("analysis", assignment_id, figures=figures)
+    return assignment_page(
+        "analysis",
+        assignment_id,
+        figures=figures,
+        flags=gradebook.warnings(marked),
+        plots={
+            "distribution": charts.distribution_svg(figures, marked.assignment.scale, lang),
+            "success": charts.success_svg(figures, lang),
+            "discrimination": charts.discrimination_svg(figures, lang),
+            "mistakes": charts.mistakes_svg(figures, lang),
+        },
+    )
+
+
+def _copy_page(assignment_id: int, student_id: int, errors: Errors) -> str:
+    found = gradebook.copy(services(), me(), assignment_id, student_id, current_lang())
+    plan = overview.of_assignment(services(), me(), assignment_id)[0]
+    return assignment_page(
+        "copy",
+        assignment_id,
+        found=found,
+        variants={item.key: variant_of(item, found.copy.sheet) for item in plan.marking.items},
+        marked={answer.slot.key: answer for answer in found.copy.answers},
+        errors=errors,
+    )
+
+
+@bp.route("/assignments/<int:assignment_id>/students/<int:student_id>", methods=["GET", "POST"])
+@teacher_only
+def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
+    """Show one student's copy, or decide on one of its questions."""
+    if request.method == "GET":
+        return _copy_page(assignment_id, student_id, {})
+    plan = overview.of_assignment(services(), me(), assignment_id)[0]
+    slot = plan.slot(forms.text("slot"))
+    try:
+        ruling = forms.ruling(slot.points)
+        decisions.override(services(), me(), assignment_id, student_id, slot.key, ruling)
+    except Refused as error:
+        return _copy_page(assignment_id, student_id, errors_of(error)), 400
+    said = _("%(question)s: saved.", question=slot.label)
+    return done(said, ".copy", assignment_id=assignment_id, student_id=student_id, _anchor=slot.key)
+
+
+@bp.get("/assignments/<int:assignment_id>/history")
+@teacher_only
+def history(assignment_id: int) -> str:
+    """List the changes of marks, with who made them and when."""
+    student_id, routine = request.args.get("student", type=int), bool(request.args.get("all"))
+    changes = gradebook.history(
+        services(),
+        me(),
+        assignment_id,
+        student_id=student_id,
+        routine=routine,
+        before=request.args.get("before", type=int),
+    )
+    return assignment_page(
+        "history",
+        assignment_id,
+        changes=changes,
+        has_more=len(changes) == gradebook.HISTORY_PAGE,
+        student_id=student_id,
+        routine=routine,
+    )

@@ -1,0 +1,65 @@
+// Comforts for the teacher's pages, each of which works without them.
+
+const JOB_PAUSE = 700;
+const GRID_PAUSE = 10_000;
+
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Fetch this page again, or give null: the server may be restarting, and the next try will do. */
+async function again(accept) {
+  const response = await fetch(location.href, { headers: { Accept: accept } }).catch(() => null);
+  return response?.ok && !response.redirected ? response : null;
+}
+
+async function followJob(bar) {
+  for (;;) {
+    await pause(JOB_PAUSE);
+    const job = await (await again("application/json"))?.json();
+    if (!job) continue;
+    bar.value = job.done;
+    if (job.state !== "running") return location.reload();
+  }
+}
+
+async function followGrid(region, toggle) {
+  toggle.hidden = false;
+  let shown = region.innerHTML;
+  // Replacing what holds the focus would throw a keyboard back to the top of the page.
+  const isWanted = () =>
+    toggle.querySelector("input").checked &&
+    !document.hidden &&
+    !region.querySelector(":focus-visible");
+  for (;;) {
+    await pause(GRID_PAUSE);
+    const page = isWanted() && (await (await again("text/html"))?.text());
+    if (!page || !isWanted()) continue;
+    const fresh = new DOMParser().parseFromString(page, "text/html").querySelector("[data-live]");
+    if (!fresh || fresh.innerHTML === shown) continue;
+    shown = fresh.innerHTML;
+    const { scrollLeft = 0, scrollTop = 0 } = region.querySelector(".table-scroll") ?? {};
+    region.replaceChildren(...fresh.childNodes);
+    region.querySelector(".table-scroll")?.scrollTo(scrollLeft, scrollTop);
+  }
+}
+
+function offerCopying(button) {
+  const field = document.getElementById(button.dataset.copy);
+  field.select();
+  button.hidden = !navigator.clipboard;
+  button.addEventListener("click", async () => {
+    await navigator.clipboard.writeText(field.value);
+    button.textContent = button.dataset.copied;
+  });
+}
+
+function suggestZone(select) {
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if ([...select.options].some((option) => option.value === zone)) select.value = zone;
+}
+
+const bar = document.querySelector("[data-job]");
+if (bar) followJob(bar);
+const toggle = document.querySelector("[data-live-switch]");
+if (toggle) followGrid(document.querySelector("[data-live]"), toggle);
+document.querySelectorAll("[data-copy]").forEach(offerCopying);
+document.querySelectorAll("[data-detect-zone]").forEach(suggestZone);
