@@ -108,7 +108,10 @@ class Calculus:
                 return _sum([_product([*factors[:i], s, *factors[i + 1 :]]) for i, s in slopes])
             case Quotient(above, below):
                 first = _product([self.slope(above, variable), Quotient(ONE, below)])
-                second = [self.slope(below, variable), Quotient(above, Power(below, TWO))]
+                second: list[Node] = [
+                    self.slope(below, variable),
+                    Quotient(above, Power(below, TWO)),
+                ]
                 return _sum([first, _minus(_product(second))])
             case Power(base, exponent):
                 lowered: Node = Sum((exponent, Negation(ONE)))

@@ -11,7 +11,7 @@ import numpy as np
 from grader.checking.expression import Expression
 from grader.checking.floats import Array
 from grader.checking.points import Points
-from grader.checking.precise import PRECISIONS, NoValue, mp, working
+from grader.checking.precise import PRECISIONS, NoValue, TooLarge, mp, working
 
 CLOSE = 1e-7
 # What is left of a difference once rounded coefficients have been given their exact values.
@@ -29,14 +29,15 @@ class Sampled:
         self.expression = expression
         self.points = points
         self.values = points.values_of(expression.tree, expression.imaginary)
-        self._precise: dict[tuple[int, int], tuple[Any, bool]] = {}
+        self._precise: dict[tuple[int, int], tuple[Any, bool, bool]] = {}
 
-    def precise(self, index: int, bits: int) -> tuple[Any, bool]:
-        """Return the value at one point, and whether more bits might change it."""
+    def precise(self, index: int, bits: int) -> tuple[Any, bool, bool]:
+        """Return the value at one point, and that point's `strained` and `extreme`."""
         known = self._precise.get((index, bits))
         if known is None:
             point = self.points.point(index, self.expression.imaginary)
-            known = self._precise[index, bits] = (point.value(self.expression.tree), point.strained)
+            value = point.value(self.expression.tree)
+            known = self._precise[index, bits] = (value, point.strained, point.extreme)
         return known
 
 
@@ -68,21 +69,26 @@ def same(answer: Sampled, reference: Sampled, fitted: bool = False) -> bool:
             holes += 1
             if holes * 3 > reference.points.size or not np.isnan(answer.values[index]):
                 return False
-    return holes == 0 or np.count_nonzero(np.isnan(answer.values)) * 3 <= reference.points.size
+    return not holes or bool(np.mean(np.isnan(answer.values)) <= 1 / 3)
 
 
 def _differs(answer: Sampled, reference: Sampled, index: int, fitted: bool) -> bool:
+    tame = index < reference.points.size // 3
     previous = None
     for bits in PRECISIONS:
         with working(bits):
             try:
-                wanted, strained = reference.precise(index, bits)
+                wanted, strained, _ = reference.precise(index, bits)
             except (NoValue, ZeroDivisionError):
                 return False
             try:
-                found, also_strained = answer.precise(index, bits)
+                found, also_strained, extreme = answer.precise(index, bits)
+            except TooLarge:
+                return tame
             except NoValue:
                 return True
+            if extreme and also_strained and not tame:
+                return False  # cosh² − sinh² of ten thousand: this far point can tell nothing
             gap = found - wanted
             settled = not (strained or also_strained) or bits == PRECISIONS[-1]
             trusted = FITTED_BITS if fitted else bits - _NOISE_BITS
@@ -91,7 +97,7 @@ def _differs(answer: Sampled, reference: Sampled, index: int, fitted: bool) -> b
                     return False
             elif previous is None:
                 in_floats = answer.values[index] - reference.values[index]
-                if settled and abs(complex(gap) - in_floats) < 1e-4 * abs(in_floats):
+                if settled and np.abs(complex(gap) - in_floats) < 1e-4 * np.abs(in_floats):
                     return True
             elif settled:
                 # A true difference stays put when bits are added; rounding noise shrinks.

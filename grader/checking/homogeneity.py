@@ -39,7 +39,7 @@ def described(dimension: Dimension) -> Text:
     """Return "is in K·W⁻¹", or "has no dimension"."""
     if dimension == DIMENSIONLESS:
         return messages.NO_DIMENSION
-    if any(exponent.denominator > 12 or abs(exponent) > 99 for exponent in dimension):
+    if any(exponent.denominator > 12 or not -99 < exponent < 99 for exponent in dimension):
         return messages.ODD_DIMENSION
     unit = si_text(dimension)
     return Text(messages.IN_UNIT.say("en", unit=unit), messages.IN_UNIT.say("fr", unit=unit))

@@ -11,7 +11,7 @@ from grader.checking.points import Points
 from grader.checking.precise import NoValue, Point, mp
 from grader.checking.sampling import allowed
 from grader.checking.symbols import Domain, Symbols
-from grader.notation.tree import Call, Node, Power, Sum, Symbol, walk
+from grader.notation.tree import Call, Node, Power, Sum, Symbol, children, walk
 
 _FAR = np.array([4.0, 6, 9, 13, 20, 30])
 _POSITIVE = 10.0 ** np.concatenate([-_FAR[::-1], np.linspace(-3, 3, 44), _FAR])
@@ -27,7 +27,9 @@ def _nodes(domain: Domain, start: float, relaxed: bool) -> Array:
     if domain.bounds and not relaxed:
         low = max(domain.bounds[0], 0) if domain.kind != "real" else domain.bounds[0]
         return np.linspace(low + (domain.bounds[1] - low) * 1e-9, domain.bounds[1], NODES)
-    return (abs(start) or 1.0) * (_REAL if relaxed or domain.kind == "real" else _POSITIVE)
+    return np.asarray(
+        (abs(start) or 1.0) * (_REAL if relaxed or domain.kind == "real" else _POSITIVE)
+    )
 
 
 class Lines:
@@ -114,7 +116,7 @@ class Lines:
 def _touching_parts(tree: Node) -> Iterator[Node]:
     """Yield what is squared or inside |…|: where that is zero, `tree` may touch zero unseen."""
     parts = [
-        node.base if type(node) is Power else node.arguments[0]
+        children(node)[0]
         for node in walk(tree)
         if type(node) is Power or (type(node) is Call and node.name == "abs")
     ]
@@ -161,7 +163,7 @@ class Roots:
         )
 
     def variable(self, index: int) -> str:
-        return self.owner.variables[self.owner.axis[self.lines[index]]]
+        return self.owner.variables[int(self.owner.axis[self.lines[index]])]
 
     def precise(self, index: int, shift: float = 0.0) -> Point:
         """Return a root to the current precision, moved by `shift` steps. Raises if it is noise."""

@@ -15,18 +15,22 @@ ODD_DIMENSION = Text(
 )
 NOT_HOMOGENEOUS = {
     "sum": Text(
-        "Not homogeneous: {first} {first_unit} but {second} {second_unit}, so they cannot be added.",
+        "Not homogeneous: {first} {first_unit} but {second} {second_unit}, so they cannot be "
+        "added.",
         "Non homogène : {first} {first_unit} alors que {second} {second_unit} ; on ne peut pas les "
         "additionner.",
     ),
     "sides": Text(
-        "Not homogeneous: {first} {first_unit} but {second} {second_unit}, so they cannot be compared.",
+        "Not homogeneous: {first} {first_unit} but {second} {second_unit}, so they cannot be "
+        "compared.",
         "Non homogène : {first} {first_unit} alors que {second} {second_unit} ; on ne peut pas les "
         "comparer.",
     ),
     "argument": Text(
-        "Not homogeneous: {first} {first_unit}, but the argument of {function} must have no dimension.",
-        "Non homogène : {first} {first_unit}, or l’argument de {function} doit être sans dimension.",
+        "Not homogeneous: {first} {first_unit}, but the argument of {function} must have no "
+        "dimension.",
+        "Non homogène : {first} {first_unit}, or l’argument de {function} doit être sans "
+        "dimension.",
     ),
     "exponent": Text(
         "Not homogeneous: {first} {first_unit}, but an exponent must have no dimension.",
@@ -72,8 +76,10 @@ FORMULA = {
         "Deux symboles ont été confondus : vérifiez ce que chacun désigne.",
     ),
     "wrong": Text(
-        "This is not the right expression, though its dimension is right. Try it on a limiting case.",
-        "Ce n’est pas la bonne expression, même si sa dimension convient. Testez-la sur un cas limite.",
+        "This is not the right expression, though its dimension is right. Try it on a "
+        "limiting case.",
+        "Ce n’est pas la bonne expression, même si sa dimension convient. Testez-la sur un "
+        "cas limite.",
     ),
 }
 NO_REAL_VALUE = Text(
@@ -83,13 +89,17 @@ NO_REAL_VALUE = Text(
     "vérifiez les signes sous les racines et les logarithmes.",
 )
 WRONG_FAMILY = Text(
-    "This is not the general solution: put it back into the equation, and count the free constants.",
-    "Ce n’est pas la solution générale : reportez-la dans l’équation et comptez les constantes libres.",
+    "This is not the general solution: put it back into the equation, and count the free "
+    "constants.",
+    "Ce n’est pas la solution générale : reportez-la dans l’équation et comptez les "
+    "constantes libres.",
 )
 
 WRONG_EQUATION = Text(
-    "This equation is homogeneous, but it is not the one asked for. Go over the balance term by term.",
-    "Cette équation est homogène, mais ce n’est pas celle qui est demandée. Reprenez le bilan terme "
+    "This equation is homogeneous, but it is not the one asked for. Go over the balance term "
+    "by term.",
+    "Cette équation est homogène, mais ce n’est pas celle qui est demandée. Reprenez le "
+    "bilan terme "
     "à terme.",
 )
 ALWAYS_TRUE = Text(
@@ -102,7 +112,8 @@ TERM_SIGN = Text(
 )
 EXTRA_SOLUTIONS = Text(
     "This equation has solutions that the problem does not: a factor in it can be zero.",
-    "Cette équation admet des solutions étrangères au problème : l’un de ses facteurs peut s’annuler.",
+    "Cette équation admet des solutions étrangères au problème : l’un de ses facteurs peut "
+    "s’annuler.",
 )
 WRONG_INEQUALITY = Text(
     "This condition is homogeneous, but it does not set the right limit.",
@@ -124,7 +135,8 @@ NUMBER = {
     "sign": _SIGN,
     "power_of_ten": Text(
         "The order of magnitude is wrong: check the powers of ten and the conversions of units.",
-        "L’ordre de grandeur est faux : vérifiez les puissances de dix et les conversions d’unités.",
+        "L’ordre de grandeur est faux : vérifiez les puissances de dix et les conversions "
+        "d’unités.",
     ),
     "factor": Text(
         "A simple factor is missing or extra: think of radius and diameter, π, or units of time.",

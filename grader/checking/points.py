@@ -60,5 +60,5 @@ class Points(dict[str, Array]):
             point = Point(lambda name: self[name][index].item(), self.definitions, key[2])
             if len(self._points) < _CACHED_POINTS:
                 self._points[key] = point
-        point.strained = False
+        point.strained = point.extreme = False
         return point

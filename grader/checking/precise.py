@@ -43,6 +43,7 @@ _UNBOUNDED = frozenset(
     ]
 )
 _LARGEST_MAGNITUDE = 2**60
+_EXTREME = 300
 
 mp: Any = mpmath.MPContext()
 _LOCK = threading.RLock()  # the context's precision is shared state
@@ -110,10 +111,15 @@ class NoValue(ArithmeticError):
     """Not real, or too large to compute."""
 
 
+class TooLarge(NoValue):
+    pass
+
+
 class Point(dict[str, Any]):
     """The symbols' values at one point, good for one precision. Use it inside `working`.
 
     `strained` is raised when a sum swallowed a term or cancelled out: more bits may tell more.
+    `extreme` is raised once an exponential has gone so far that no number of bits may be enough.
     """
 
     def __init__(
@@ -122,7 +128,7 @@ class Point(dict[str, Any]):
         self.base = base
         self.definitions = definitions
         self.imaginary = imaginary
-        self.strained = False
+        self.strained = self.extreme = False
         self.strained_names: set[str] = set()
 
     def __missing__(self, name: str) -> Any:
@@ -184,7 +190,7 @@ class Point(dict[str, Any]):
 
     def power(self, base: Any, exponent: Any) -> Any:
         if exponent and mp.mag(exponent) > _LARGEST_DEFAULT:
-            raise NoValue
+            raise TooLarge
         return self.checked(base**exponent)
 
     def call(self, name: str, arguments: list[Any]) -> Any:
@@ -195,10 +201,11 @@ class Point(dict[str, Any]):
         argument = arguments[0]
         size = mp.mag(argument) if argument else 0
         if name in ("erf", "erfc", "tanh", "coth") and size > 4:
+            self.extreme |= size > 7
             self.strained = True  # these flatten out, as a sum with a small term does
         if name not in _UNBOUNDED and size > _LARGEST_ARGUMENT.get(name, _LARGEST_DEFAULT):
             if name not in ("erf", "erfc"):
-                raise NoValue
+                raise TooLarge
             tail = mp.exp(-min(argument**2, 2**_LARGEST_DEFAULT)) / abs(argument) / mp.sqrt(mp.pi)
             erfc = tail if argument > 0 else 2 - tail
             return erfc if name == "erfc" else 1 - erfc
@@ -214,6 +221,11 @@ class Point(dict[str, Any]):
     def checked(self, value: Any) -> Any:
         if type(value) is mp.mpc and not self.imaginary:
             raise NoValue
-        if not mp.isfinite(value) or (value and abs(mp.mag(value)) > _LARGEST_MAGNITUDE):
-            raise NoValue
+        size = abs(mp.mag(value)) if value else 0
+        if not size < _EXTREME:
+            if not mp.isfinite(value):
+                raise NoValue
+            if size > _LARGEST_MAGNITUDE:
+                raise TooLarge
+            self.extreme = True
         return value

@@ -69,7 +69,7 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
         return read.latex()
 
     def _fault(self, answer: Reaction, reference: Reaction) -> str:
-        """Return the code of what is wrong, or nothing. States count where the reference has them."""
+        """Return the code of what is wrong, or nothing. Only states in the reference count."""
         if _sides(answer) != _sides(reference):
             return "reversed" if _sides(answer) == _sides(reference)[::-1] else "wrong_species"
         wanted = _amounts(reference, states=True)

@@ -167,7 +167,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         if not (np.isfinite(left.values).all() and np.isfinite(right.values).all()):
             return False
         gaps = abs(left.values - right.values)[: self.points.size // 2]
-        return (looks_like(left.values, right.values) or np.median(gaps) < 1e-9) and same(
+        return (looks_like(left.values, right.values) or float(np.median(gaps)) < 1e-9) and same(
             left, right
         )
 

@@ -38,12 +38,12 @@ def _draw(domain: Domain, spreads: Array, stream: np.random.RandomState) -> Arra
         low, high = domain.bounds
         if domain.kind == "integer":
             low, high = max(1, math.ceil(low)), math.floor(high)
-            return np.floor(low + first * (max(high - low, 0) + 1.0))
+            return np.asarray(np.floor(low + first * (max(high - low, 0) + 1.0)))
         low = max(low, 0.0) if domain.kind == "positive" else low
         sizes = low * (high / low) ** first if 0 < 30 * low < high else low + first * (high - low)
         return np.asarray(sizes)
     if domain.kind == "integer":
-        return np.floor(1 + first * 16 * np.minimum(spreads, 8))
+        return np.asarray(np.floor(1 + first * 16 * np.minimum(spreads, 8)))
     sizes = 10.0 ** ((2 * first - 1) * spreads)
     if domain.kind == "complex":
         return np.asarray(sizes * np.exp(2j * math.pi * second))
@@ -116,8 +116,8 @@ class _Walk:
             logarithm = np.log(abs(points.values_of(node.base)) + 1e-300)
             excess = abs(points.values_of(node.exponent) * logarithm) / 40
         elif type(node) is Sum:
-            terms = [points.values_of(term) for term in node.terms]
-            excess = np.minimum(sum(map(abs, terms)) / (abs(sum(terms)) + 1e-300) / 1e5, 20)
+            terms = np.array([points.values_of(term) for term in node.terms])
+            excess = np.minimum(abs(terms).sum(0) / (abs(terms.sum(0)) + 1e-300) / 1e5, 20)
         else:
             return 0.0
         return np.asarray(np.nan_to_num(np.log(np.maximum(excess, 1)), nan=0.0, posinf=700))

@@ -58,7 +58,7 @@ def read_rules(question: Mapping[str, Any], reference: Quantity) -> Rules:
 def _figures(value: object) -> tuple[int, int] | None:
     if value is None:
         return None
-    ends = list(value) if isinstance(value, list | tuple) else [value, value]
+    ends: list[Any] = list(value) if isinstance(value, list | tuple) else [value, value]
     if (
         len(ends) != 2
         or any(type(end) is not int for end in ends)
@@ -111,7 +111,8 @@ class Band:
         """`figures` are those that `value` was typed with, if rounding may excuse it."""
         if self.low <= self.to_si(value, unit) <= self.high:
             return True
-        rules, counts = self.rules, set()
+        rules = self.rules
+        counts: set[int] = set()
         if figures is None:
             return False
         if rules.figures:

@@ -167,7 +167,8 @@ def read_reaction(text: str) -> Reaction:
 
 
 def _side(text: str) -> tuple[Term, ...]:
-    terms, index = [], 0
+    terms: list[Term] = []
+    index = 0
     while index < len(text) or not terms:
         match = _TERM.match(text, index)
         amount = Fraction((match["amount"] or "1").replace(",", ".")) if match else 0

@@ -5,6 +5,7 @@ from grader.language import Lang, Text
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 50
+MAX_WORD = 100
 
 # reason -> (the verdict's code, the sentence)
 _REASONS: dict[str, tuple[str, Text]] = {
@@ -142,6 +143,13 @@ _REASONS: dict[str, tuple[str, Text]] = {
         Text(
             f"An answer holds at most {MAX_DEPTH} levels of nesting.",
             f"Une réponse compte au plus {MAX_DEPTH} niveaux d’imbrication.",
+        ),
+    ),
+    "long_word": (
+        "too_large",
+        Text(
+            f"Put a space or an operator at least every {MAX_WORD} letters.",
+            f"Mettez une espace ou un opérateur au moins toutes les {MAX_WORD} lettres.",
         ),
     ),
     "huge_number": (

@@ -1,6 +1,6 @@
 """A precedence parser from tokens to the tree."""
 
-from collections.abc import Callable
+import itertools
 from fractions import Fraction
 
 from grader.language import Lang
@@ -357,8 +357,7 @@ class Parser:
             return Factor(link, "function", apply(self.factor("").node))
         if name == "sqrt" and self.token.kind == "number":
             return Factor(link, "function", apply(self.take().value))
-        pending: Callable[[Node], Node] = apply
-        return Factor(link, "function", ONE, pending)
+        return Factor(link, "function", ONE, apply)
 
     def call(self, name: str, arguments: tuple[Node, ...], at: int) -> Node:
         if name in self.vocabulary.models:
@@ -380,7 +379,7 @@ class Parser:
 def _diff(arguments: tuple[Node, ...], at: int) -> Node:
     """Read `diff(T,x)`, `diff(T,x,2)` and `diff(T,x,t)`."""
     variables: list[str] = []
-    for before, argument in zip(arguments, arguments[1:], strict=False):
+    for before, argument in itertools.pairwise(arguments):
         if type(argument) is Symbol:
             variables.append(argument.name)
         elif type(argument) is Number and variables and type(before) is Symbol:

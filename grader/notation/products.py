@@ -88,7 +88,11 @@ class Terms:
                 applied[index:end] = [Factor(link, "function", call)]
             groups.setdefault(tuple(group for _, group in choice), []).append(self.chain(applied))
         ordered = [readings for _, readings in sorted(groups.items())]
-        return self.fork(EITHER, [self.fork(FIRST, readings) for readings in ordered])
+        every = self.fork(EITHER, [self.fork(FIRST, readings) for readings in ordered])
+        if len(ordered) == 1:
+            return every
+        # In cos πx/L the rival of cos(πx/L) is cos(πx)/L, and not cos(π)·x/L.
+        return self.fork(FIRST, [self.fork(EITHER, [readings[0] for readings in ordered]), every])
 
     def chain(self, factors: list[Factor]) -> Node:
         """Multiply and divide from left to right."""

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from grader.language import Lang
 from grader.notation import cleaning
 from grader.notation.cleaning import Source
-from grader.notation.errors import MAX_DEPTH, NotationError
+from grader.notation.errors import MAX_DEPTH, MAX_WORD, NotationError
 from grader.notation.functions import SEVERAL_ARGUMENTS, SPELLINGS
 from grader.notation.numerals import read_numeral
 from grader.notation.vocabulary import Follower, Piece, Vocabulary
@@ -178,6 +178,8 @@ class Tokenizer:
         if match is None:
             raise NotationError("character", origins[index], text=text[index])
         end = match.end()
+        if end - index > MAX_WORD:
+            raise NotationError("long_word")
         readings = self.vocabulary.cut(match[0], self.follower(end))
         if not readings:
             readings, end = self.second_try(index, end)
@@ -210,7 +212,7 @@ class Tokenizer:
         if "\t" in word:
             end = index + word.index("\t")
         elif (head := _SPACED_VARIATION.match(text, index)) and (
-            tail := _WORD.match(text, head.end())
+            tail := _WORD.match(text, head.end(), head.end() + MAX_WORD)
         ):
             end = tail.end()
         if readings := self.vocabulary.cut(text[index:end], self.follower(end)):

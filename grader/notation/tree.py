@@ -89,7 +89,7 @@ TWO = Number(Fraction(2))
 
 def number(value: int | Fraction) -> Node:
     """Return the tree of an exact number of either sign."""
-    size = Number(Fraction(abs(value)))
+    size = Number(abs(Fraction(value)))
     return Negation(size) if value < 0 else size
 
 

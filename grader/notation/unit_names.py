@@ -44,7 +44,7 @@ def _parts(dimension: Dimension) -> list[tuple[str, Exponent]]:
             for unit, exponents in _DERIVED.items()
             for power in (1, -1)
         ]
-    best = min(candidates, key=lambda parts: sum(3 + abs(power) for _, power in parts))
+    best = min(candidates, key=lambda parts: sum(3 + abs(float(power)) for _, power in parts))
     return sorted(best, key=lambda part: part[1] < 0)
 
 

@@ -173,7 +173,7 @@ class _Reader:
 
     def raised(self, readings: list[Unit]) -> list[Unit]:
         readings = _times([NO_UNIT], readings, self.exponent())
-        if any(abs(power) > _MAX_EXPONENT for _, power in readings[0].parts):
+        if any(abs(float(power)) > _MAX_EXPONENT for _, power in readings[0].parts):
             raise NotationError("huge_number")
         return readings
 

@@ -1,4 +1,4 @@
-"""The units that an answer may use. pint gives their sizes, and sees only the names written here."""
+"""The units that an answer may use. pint gives their sizes, and sees only these names."""
 
 import difflib
 import math
@@ -178,7 +178,7 @@ def _exact(size: float) -> Fraction:
 def _unit(prefix: str, entry: _Entry) -> Unit:
     quantity = _registry().Quantity(entry.definition).to_base_units()
     factor = _exact(float(quantity.magnitude))
-    if entry.symbol in ("°", "tr", "rpm"):
+    if entry.symbol in ("°", "arcmin", "arcsec", "tr", "rpm"):
         factor = TURN / round(TURN / factor)
     unit = Unit(
         factor * Fraction(10) ** _PREFIXES.get(prefix, 0),

@@ -84,7 +84,8 @@ class Vocabulary:
                 for key in spellings(written):
                     self._keys.setdefault(key, name)
         self._keys.update({name: name for name in self.names if "_" not in name})
-        self._longest = max(map(len, [*self._keys, *self.models, "conjugate__"]))
+        self._longest = max(map(len, [*self._keys, *SPELLINGS]))
+        self._anything = {*self._keys, *SPELLINGS, *_CONSTANTS, "d", "'"}
         self.cut = lru_cache(maxsize=256)(self._cut)
 
     def name_spelled(self, text: str) -> str | None:
@@ -122,7 +123,7 @@ class Vocabulary:
             if not letters.may_cut[start]:
                 continue
             for end in range(min(size, start + self._longest), start, -1):
-                if not letters.may_cut[end]:
+                if not letters.may_cut[end] or letters.key[start:end] not in self._anything:
                     continue
                 piece = self._piece(word, letters, start, end, follower, banned)
                 if piece is None:
@@ -204,8 +205,10 @@ class Vocabulary:
         known = {k: name for k, name in self._keys.items() if name in self.offered}
         nearest = _nearest(key, known)
         strays = [c for c in key if c not in self._keys and c != "π"]
-        if not nearest and len(strays) == 1 and strays[0].isalpha() and "_" not in word:
-            word, nearest = strays[0], _nearest(strays[0], known)
+        if len(strays) == 1 and strays[0].isalpha() and "_" not in word:
+            other_case = _nearest(strays[0], known)
+            if other_case or not nearest:
+                word, nearest = strays[0], other_case
         functions = difflib.get_close_matches(key, SPELLINGS, 1, 0.74) if len(key) > 2 else []
         return {
             "name": word,
