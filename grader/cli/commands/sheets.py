@@ -42,6 +42,10 @@ _GONE = Text(
     "No longer on the roster, so in the record but not printed: {names}.",
     "Absents de la liste, donc gardés dans le relevé mais non imprimés : {names}.",
 )
+_FILLED_IN = Text(
+    "{old} has been edited, so it was left as it is. The new blank workbook is {new}.",
+    "{old} a été modifié : il est laissé tel quel. Le nouveau classeur vierge est {new}.",
+)
 _NO_FONT = Text(
     "No font has the letters of {name}: the PDFs show their codes. "
     "Add a spelling in Latin letters to the roster if you wish.",
@@ -84,7 +88,7 @@ def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -
     from grader.files.reading.roster import read_roster
     from grader.files.reading.tables import load
     from grader.files.record import RECORD_NAME
-    from grader.files.writing.folders import handout_files
+    from grader.files.writing.folders import BLANK, handout_files
     from grader.files.writing.glyphs import can_print
     from grader.files.writing.output import write_files
     from grader.marking.assignment_file import load_assignment
@@ -104,13 +108,28 @@ def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -
     handout = hand_out(assignment, roster.students, earlier.handout if earlier else None)
     printed, gone = handout.sheets[: len(roster.students)], handout.sheets[len(roster.students) :]
     students = [sheet.student for sheet in printed]
+    blank = _free_blank_name(folder / BLANK.say(lang))
     with progress_bar(_WORKING.say(lang)) as progress:
         files = handout_files(assignment, handout, lang, students=students, progress=progress)
+        files = ((blank if name == BLANK.say(lang) else name, data) for name, data in files)
         write_files(folder, files, inputs=[roster_path, Path(exercise)])
 
     if earlier:
         _tell_changes(earlier, printed, gone, folder, lang)
-    _tell_files(exercise, len(printed), folder, lang)
+    if blank != BLANK.say(lang):
+        click.echo(_FILLED_IN.say(lang, old=BLANK, new=blank))
+    _tell_files(exercise, len(printed), folder, blank, lang)
+
+
+def _free_blank_name(wanted: Path) -> str:
+    """Return a name for the blank workbook that replaces none in which answers may be typed."""
+    from grader.files.writing.blank import is_untouched
+
+    path, number = wanted, 1
+    while path.exists() and not is_untouched(path):
+        number += 1
+        path = wanted.with_stem(f"{wanted.stem}-{number}")
+    return path.name
 
 
 def _own_language(assignment: Assignment) -> Lang:
@@ -150,7 +169,7 @@ def _tell_changes(
         click.echo(_GONE.say(lang, names=", ".join(sheet.student.name for sheet in gone)))
 
 
-def _tell_files(argument: str, count: int, folder: Path, lang: Lang) -> None:
+def _tell_files(argument: str, count: int, folder: Path, blank: str, lang: Lang) -> None:
     from grader.files.record import RECORD_NAME
     from grader.files.writing import folders
 
@@ -161,7 +180,7 @@ def _tell_files(argument: str, count: int, folder: Path, lang: Lang) -> None:
             folder=folder,
             sheets=f"{folders.SHEETS.say(lang)}/",
             merged=f"{folders.ALL_SHEETS.say(lang)}.pdf",
-            blank=folders.BLANK,
+            blank=blank,
             key=f"{folders.KEY.say(lang)}.pdf",
             record=RECORD_NAME,
             argument=_quoted(argument),

@@ -1,7 +1,10 @@
 """The workbook in which a class's answers are gathered, and that `grader mark` reads back."""
 
 import io
+import zipfile
+import zlib
 from collections.abc import Sequence
+from pathlib import Path
 
 from grader.files.writing import words
 from grader.files.writing.workbook import Heading, Value, book
@@ -36,7 +39,23 @@ def blank_workbook(assignment: Assignment, sheets: Sequence[Sheet], lang: Lang) 
     buffer = io.BytesIO()
     with book(buffer) as workbook:
         workbook.add_sheet(_TITLE.say(lang), note, headings, rows, frozen_columns=2)
+    with zipfile.ZipFile(buffer, "a") as archive:
+        archive.comment = _seal(archive)
     return buffer.getvalue()
+
+
+def is_untouched(path: Path) -> bool:
+    """Whether this is a blank workbook that nobody has saved since, so that it holds no work."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            return archive.comment == _seal(archive)
+    except (OSError, zipfile.BadZipFile):
+        return False
+
+
+def _seal(archive: zipfile.ZipFile) -> bytes:
+    checksums = repr([member.CRC for member in archive.infolist()])
+    return b"blank %08x" % zlib.crc32(checksums.encode())
 
 
 def identity_columns(

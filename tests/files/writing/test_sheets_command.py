@@ -1,3 +1,4 @@
+import openpyxl
 import pytest
 from click.testing import CliRunner
 
@@ -42,6 +43,19 @@ def test_a_late_student_changes_nobody_elses_sheet(sheets, tmp_path):
     assert {name: after[name] for name in before} == before
     assert late in second.output
     assert "Boris" in text_of(after[late])
+
+
+def test_answers_typed_into_the_blank_workbook_survive_another_run(sheets, tmp_path):
+    sheets(["ABADIE Ada"])
+    assert "edited" not in sheets(["ABADIE Ada"]).output
+    path = tmp_path / "dm/answers-blank.xlsx"
+    book = openpyxl.load_workbook(path)
+    book.active["D3"] = "e/(lambda*S)"
+    book.save(path)
+
+    assert "answers-blank-2.xlsx" in sheets(["ABADIE Ada", "BLANC Boris"]).output
+    assert openpyxl.load_workbook(path).active["D3"].value == "e/(lambda*S)"
+    assert openpyxl.load_workbook(path.with_stem("answers-blank-2")).active["B4"].value == "Boris"
 
 
 def test_a_student_who_left_stays_in_the_record_but_is_not_printed(sheets, tmp_path):

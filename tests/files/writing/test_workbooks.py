@@ -6,6 +6,7 @@ from dataclasses import replace
 import openpyxl
 import pytest
 
+from grader.files.reading.decisions import read_results
 from grader.files.reading.intake import take_in
 from grader.files.reading.tables import read_table
 from grader.files.writing.blank import blank_workbook
@@ -43,6 +44,19 @@ def test_the_blank_workbook_is_taken_back_once_filled(lang, with_record):
         (DRISS.name, None),
     ]
     assert not [notice for notice in intake.notices if notice.serious]
+
+
+def test_a_decision_typed_in_the_results_is_read_back():
+    typed = "=Cold air\n<r> & λ"
+    marks = marked("en", typed={"5": typed})
+    book = opened(results_workbook(marks))
+    table = book["Answers"]
+    [row] = [row for row in table.iter_rows() if any("Cold" in str(c.value) for c in row)]
+    score = next(cell for cell in row if cell.number_format == "@")
+    score.value = "0,5"
+    book.save(edited := io.BytesIO())
+    [decision] = read_results(edited.getvalue()).decisions[CHLOE.id].values()
+    assert (decision.score, decision.answer) == (0.5, typed)
 
 
 def test_marks_are_numbers_and_an_absence_is_empty():
