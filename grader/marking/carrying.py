@@ -14,7 +14,6 @@ from grader.notation.quantity import read_quantity
 from grader.notation.tree import symbols_of
 
 _SYMBOLIC = ("formula", "equation", "inequality")
-_HOPELESS = ("wrong_dimension", "not_homogeneous")
 _FAR = 0.2
 
 _ONE = Text("your answer to question {ids}", "votre réponse à la question {ids}")
@@ -39,7 +38,7 @@ def carry(
     The score is never lower than the checker's.
     """
     answer, verdict = own.answer, own.verdict
-    if not wrong or not is_wrong(verdict) or verdict.code in _HOPELESS:
+    if not wrong or not is_wrong(verdict) or verdict.code == "wrong_dimension":
         return verdict, ()
     best: tuple[Verdict, tuple[str, ...]] | None = None
     for carried in _recomputed(variant, question, wrong, answer.lang):

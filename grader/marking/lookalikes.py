@@ -10,7 +10,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
 from typing import cast
 
 import numpy as np
@@ -18,12 +18,13 @@ from numpy.typing import NDArray
 
 from grader.checking import compile_question
 from grader.checking.number import NumberQuestion
-from grader.exercise import Variant
+from grader.exercise import Exercise, Variant
 from grader.marking.assignment import Assignment, Item
 from grader.marking.judging import RIGHT_VALUE
 from grader.marking.results import MarkedAnswer, MarkedCopy
 
-_SAMPLE = 1500
+_BLOCK = 50
+_SIZES = (50, 200, 600, 1500)
 _FEWEST_NUMBERS = 2
 _MOST_ALIKE = 50
 # How many classmates chance alone may be expected to fit. A slip that explains some of the
@@ -74,14 +75,9 @@ class _Exercise:
             for place, slot in enumerate(assignment.slots)
             if slot.item == item.key and slot.kind == "number"
         ]
-        self.questions = [assignment.slots[place].question for place in self.places]
+        self.questions = tuple(assignment.slots[place].question for place in self.places)
         rows = [[copy.answers[place].reference for place in self.places] for copy in copies]
         self.classmates = np.array(rows, dtype=float, order="F")
-
-    @cached_property
-    def sample(self) -> NDArray[np.float64]:
-        draws = (self.item.exercise.draw(f"chance {n}") for n in range(_SAMPLE))
-        return np.array([references(variant, self.questions) for variant in draws], order="F")
 
     def fitting(self, copy: MarkedCopy, table: NDArray[np.float64]) -> NDArray[np.intp]:
         """Return the rows that fit all of the copy's numbers, the right ones included."""
@@ -98,9 +94,16 @@ class _Exercise:
     def wrong(self, copy: MarkedCopy) -> list[MarkedAnswer]:
         return [copy.answers[at] for at in self.places if copy.answers[at].value is not None]
 
-    def chance(self, copy: MarkedCopy) -> float:
-        """The probability that a variant drawn at random fits."""
-        return (len(self.fitting(copy, self.sample)) + 0.5) / _SAMPLE
+    def hits(self, copy: MarkedCopy, size: int) -> int:
+        """Count the variants that fit, of `size` drawn at random."""
+        blocks = (_sample(self.item.exercise, self.questions, n) for n in range(size // _BLOCK))
+        return sum(len(self.fitting(copy, block)) for block in blocks)
+
+
+@lru_cache(maxsize=1024)
+def _sample(exercise: Exercise, questions: tuple[str, ...], block: int) -> NDArray[np.float64]:
+    draws = (exercise.draw(f"chance {block} {n}") for n in range(_BLOCK))
+    return np.array([references(variant, questions) for variant in draws])
 
 
 def lookalikes(assignment: Assignment, copies: Sequence[MarkedCopy]) -> Iterator[Lookalike]:
@@ -125,6 +128,14 @@ def _beyond_chance(
 ) -> bool:
     slip = any(marked.carried or marked.checked.code != "wrong" for marked in answers)
     allowed = (_CHANCE_DESPITE_A_SLIP if slip else _CHANCE) / classmates
-    if len(answers) < _FEWEST_NUMBERS or (0.5 / _SAMPLE) ** len(common) > allowed:
+    most = _SIZES[-1]
+    if len(answers) < _FEWEST_NUMBERS or (0.5 / most) ** len(common) > allowed:
         return False
-    return math.prod(exercise.chance(copy) for exercise in common) <= allowed
+    # Drawing is slow, so stop as soon as the answer is plain. A small sample is read warily.
+    for size in _SIZES:
+        hits = [exercise.hits(copy, size) for exercise in common]
+        if math.prod((count + 2) / size for count in hits) <= allowed:
+            break
+        if math.prod((count + 0.5) / most for count in hits) > allowed:
+            return False
+    return True

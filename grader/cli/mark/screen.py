@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from rich.cells import cell_len
 
@@ -14,6 +15,7 @@ from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 from grader.marking.statistics import statistics
 
 _MOST_QUESTIONS_IN_WORDS = 4
+_WIDTH = 98
 _SIGNS = {"correct": "✓", "partial": "~", "incorrect": "✗", "invalid": "?"}
 _LEGEND = Text(
     "✓ right   ~ part credit   ✗ wrong   ? for you to mark   · blank",
@@ -31,7 +33,7 @@ _DATA = {
     ),
 }
 _LANGUAGE = Text("Answers are read as English.", "Les réponses sont lues en français.")
-_COLUMNS = Text("Columns: {columns}", "Colonnes : {columns}")
+_COLUMNS = Text("Columns:", "Colonnes :")
 _ROWS = Text("Rows: {counts}.", "Lignes : {counts}.")
 _ROLES = {
     "surname": Text("surname", "nom"),
@@ -88,9 +90,20 @@ def matching(job: Job) -> Iterator[str]:
         else f"{c.letter} → {labels.get(c.role) or _ROLES[c.role].say(lang)}"
         for c in intake.columns
     )
-    yield _COLUMNS.say(lang, columns=", ".join(columns))
+    yield from _wrapped(_COLUMNS.say(lang), list(columns))
     counts = Counter(row.how.say(lang) for row in intake.rows)
     yield _ROWS.say(lang, counts=", ".join(f"{count} {how}" for how, count in counts.items()))
+
+
+def _wrapped(lead: str, pieces: Sequence[str]) -> Iterator[str]:
+    """List the pieces on as many lines as it takes, without cutting any."""
+    line = lead
+    for place, piece in enumerate(pieces, 1):
+        if len(line) + len(piece) > _WIDTH:
+            yield line
+            line = " " * len(lead)
+        line += f" {piece}{',' if place < len(pieces) else '.'}"
+    yield line
 
 
 def table(marks: MarkedClass, intake: Intake) -> Iterator[str]:
@@ -102,14 +115,15 @@ def table(marks: MarkedClass, intake: Intake) -> Iterator[str]:
         rows[row.student.id if row.student else f"row:{row.row}"].append(str(row.row))
     variant = _ROLES["variant"].say(lang).capitalize()
     mark = _MARK.say(lang, scale=decimal(marks.assignment.scale, lang))
-    lines = [[_STUDENT.say(lang), _ROW.say(lang), variant, mark, *(s.label for s in slots)]]
+    headings = [s.label for s in slots] if in_words else [i.key for i in marks.assignment.items]
+    lines = [[_STUDENT.say(lang), _ROW.say(lang), variant, mark, *headings]]
     lines += [
         [
             _short(copy.student.name, 32),
             _short(",".join(rows[copy.student.id]), 12),
             copy.sheet.code if copy.sheet else "",
             _mark(copy, lang),
-            *(_verdict(marked, lang, in_words=in_words) for marked in copy.answers),
+            *((_in_words(marked, lang) for marked in copy.answers) if in_words else _signs(copy)),
         ]
         for copy in marks.copies
     ]
@@ -126,16 +140,25 @@ def _mark(copy: MarkedCopy, lang: Lang) -> str:
     return f"{_fixed(copy.mark, lang):>5}{'*' if copy.pending else ''}"
 
 
-def _verdict(marked: MarkedAnswer, lang: Lang, *, in_words: bool) -> str:
+def _sign(marked: MarkedAnswer) -> str:
+    if marked.slot.dropped:
+        return "_"
+    return "·" if marked.verdict.code == "empty" else _SIGNS[marked.verdict.status]
+
+
+def _signs(copy: MarkedCopy) -> Iterator[str]:
+    """A long copy is a run of signs for each exercise."""
+    for _, answers in groupby(copy.answers, key=lambda marked: marked.slot.item):
+        yield "".join(map(_sign, answers))
+
+
+def _in_words(marked: MarkedAnswer, lang: Lang) -> str:
     verdict = marked.verdict
     if marked.slot.dropped:
-        return _DROPPED.say(lang) if in_words else ""
-    if verdict.code == "empty":
-        return "·"
-    if verdict.code == "ok" or not in_words:
-        return _SIGNS[verdict.status]
-    name = code_name(verdict.code, lang, invalid=verdict.status == "invalid")
-    return f"{_SIGNS[verdict.status]} {name}"
+        return _DROPPED.say(lang)
+    if verdict.code in ("ok", "empty"):
+        return _sign(marked)
+    return f"{_sign(marked)} {code_name(verdict.code, lang, invalid=verdict.status == 'invalid')}"
 
 
 def summary(marks: MarkedClass, *, has_output: bool) -> Iterator[str]:
