@@ -21,9 +21,7 @@ VERSION = 1
 MAX_BYTES = 100_000
 MAX_EXERCISES = 50
 
-_LISTS_EXERCISES = re.compile(
-    r"""(?:^|^\s*\{(?:.*,)?\s*|^ *(?="))["']?exerci[sc]es["']? *:""", re.M
-)
+_LISTS_EXERCISES = re.compile(r"""(?:^|^ *\{(?:.*,)? ?|^ *(?="))["']?exerci[sc]es["']? *:""", re.M)
 _FIELDS = ("version", "title", "language", "instructions", "scale", "policy", "exercises")
 _ITEM_FIELDS = ("exercise", "points", "questions", "drop")
 

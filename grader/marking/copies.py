@@ -16,7 +16,15 @@ from grader.marking.handout import variant_of
 from grader.marking.judging import examine, overruled
 from grader.marking.likeness import group_key, lone_key
 from grader.marking.policy import Policy
-from grader.marking.results import Answer, Copy, Decision, MarkedAnswer, MarkedClass, MarkedCopy
+from grader.marking.results import (
+    Answer,
+    Copy,
+    Decision,
+    MarkedAnswer,
+    MarkedClass,
+    MarkedCopy,
+    same_answer,
+)
 
 Progress = Callable[[int, int], None]
 
@@ -70,6 +78,7 @@ class _Marker:
             value=read.value,
             reference=read.reference,
             spare=spare,
+            chosen=typed.meaning.key if typed.meaning and slot.kind == "choice" else "",
         )
         return marked, read.meaning
 
@@ -93,8 +102,7 @@ def _applicable(
     """Return the decision first if it bears on this answer, and second if on another."""
     if decision is None or decision.answer is None:
         return decision, None
-    same = decision.answer.split() == answer.text.split()
-    return (decision, None) if same else (None, decision)
+    return (decision, None) if same_answer(decision.answer, answer.text) else (None, decision)
 
 
 def mark_exercise(

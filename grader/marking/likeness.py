@@ -29,6 +29,7 @@ _FACTORS = (1.5, 2, 3, 4, 5, 6, 8, 3.6, math.pi, 2 * math.pi, 4 * math.pi, math.
 _USUAL = (1, 10, *(m for f in _FACTORS for m in (f, 10 / f, f / 10, 100 / f) if 1 < m < 10))
 _ROUNDING = 0.025
 _STEP = 1.04
+_NEAR = 0.1
 
 
 def group_key(
@@ -60,6 +61,8 @@ def rounded_ratio(ratio: float) -> float:
     """Bring together ratios that differ only by the students' rounding."""
     if ratio == 0 or not 1e-300 < abs(ratio) < 1e300:
         return ratio
+    if abs(ratio - 1) < _NEAR:
+        return round(ratio, 2)  # Temperatures in kelvins are all this close, however wrong.
     decade = 10.0 ** math.floor(math.log10(abs(ratio)))
     mantissa = abs(ratio) / decade
     nearest = min(_USUAL, key=lambda usual: abs(mantissa / usual - 1))

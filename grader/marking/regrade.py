@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from grader.language import Lang, Text
 from grader.marking.diagnoses import code_name
-from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
+from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy, same_answer
 from grader.marking.students import Student
 
 _NEGLIGIBLE = 1e-6
@@ -99,7 +99,7 @@ def _reason(was: Scored | None, now: MarkedAnswer, lang: Lang) -> str:
         return _DROPPED.say(lang)
     if was is None or not was.out_of:
         return _ADDED.say(lang)
-    if was.answer.split() != now.answer.text.split():
+    if not same_answer(was.answer, now.answer.text):
         return _ANSWER.say(lang)
     if abs(was.score - now.verdict.score) <= _NEGLIGIBLE:
         return _WEIGHT.say(lang)

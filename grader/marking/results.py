@@ -17,6 +17,14 @@ if TYPE_CHECKING:
 
 Damage = Literal["", "date", "formula", "characters", "shifted"]
 
+TELLING_LENGTH = 2000
+"""So much of an answer tells it from another, and is all that a results workbook must keep."""
+
+
+def same_answer(one: str, other: str) -> bool:
+    """Whether two texts are one answer, spacing aside."""
+    return one[:TELLING_LENGTH].split() == other[:TELLING_LENGTH].split()
+
 
 @dataclass(frozen=True, slots=True)
 class Answer:
@@ -74,6 +82,7 @@ class MarkedAnswer:
     results it follows from. `group` is shared by the answers that one decision can settle, and
     is empty when there is nothing to review. A number has its `value` and the student's own
     `reference`, in SI units. `spare` is a decision that was made on another answer than this one.
+    `chosen` is the text of the options of a wrong choice, whose letters depend on the variant.
     """
 
     slot: Slot
@@ -86,6 +95,7 @@ class MarkedAnswer:
     value: float | None = None
     reference: float | None = None
     spare: Decision | None = None
+    chosen: str = ""
 
     @property
     def ratio(self) -> float | None:

@@ -133,10 +133,16 @@ def _mistakes(answers: Sequence[MarkedAnswer], lang: Lang) -> tuple[Mistake, ...
     return tuple(
         Mistake(
             code="carried_error" if first.carried else first.checked.code,
-            label=diagnosis(first, lang),
-            example=first.answer.text,
-            read_as=first.checked.read_as,
+            label=_label(first, lang),
+            example=first.chosen or first.answer.text,
+            read_as="" if first.chosen else first.checked.read_as,
             count=1 + len(others),
         )
         for first, *others in sorted(groups.values(), key=len, reverse=True)[:_MISTAKES]
     )
+
+
+def _label(answer: MarkedAnswer, lang: Lang) -> str:
+    """A mistake that the author foresaw is best named by what they say of it."""
+    foreseen = answer.checked.code == "known_mistake" and not answer.carried
+    return answer.checked.feedback if foreseen else diagnosis(answer, lang)

@@ -1,3 +1,6 @@
+import re
+from pathlib import Path
+
 import pytest
 
 from grader.errors import GraderError
@@ -95,3 +98,10 @@ def test_a_half_goes_to_the_student():
 def test_a_policy_checks_itself(fields):
     with pytest.raises(PolicyError):
         Policy(**fields)
+
+
+def test_the_files_in_the_walk_through_load_and_show_the_defaults(load):
+    page = (Path(__file__).parents[2] / "docs/marking-a-dm.md").read_text("utf-8")
+    short, full = map(load, re.findall(r"```yaml\n(.*?)```", page, re.DOTALL))
+    assert (len(short.items), len(full.items)) == (3, 2)
+    assert (full.scale, full.policy) == (short.scale, short.policy)

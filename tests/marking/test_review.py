@@ -54,7 +54,14 @@ def test_choices_group_by_option_and_not_by_letter():
     options = [variant_of(homework.items[0], sheet).question("1")["options"] for sheet in sheets]
     rows = [["ABCD"[shown.index("wood" if n < 4 else "cork")]] for n, shown in enumerate(options)]
     assert len({row[0] for row in rows[:4]}) > 1
-    assert members(marked(homework, rows, sheets=sheets)) == [[0, 1, 2, 3], [4, 5]]
+    marks = marked(homework, rows, sheets=sheets)
+    assert members(marks) == [[0, 1, 2, 3], [4, 5]]
+    assert [group.example.chosen for group in review_groups(marks)] == ["wood", "cork"]
+
+
+def test_ratios_near_one_are_told_apart():
+    rows = [["", text] for text in ("25.75 K/W", "26.25 K/W", "26.26 K/W")]
+    assert members(marked(assignment(), rows)) == [[1, 2], [0]]
 
 
 def test_tables_group_cell_by_cell():

@@ -4,7 +4,7 @@ import pytest
 
 from grader.marking.results import MarkedCopy
 from grader.marking.statistics import statistics
-from tests.support.homework import NORA, RIGHT, assignment, marked
+from tests.support.homework import NORA, RIGHT, ROD, assignment, marked
 
 ROWS = [
     RIGHT,
@@ -35,3 +35,9 @@ def test_no_discrimination_without_differences(rows):
     figures = statistics(marked(assignment(), rows))
     assert {question.discrimination for question in figures.questions} == {None}
     assert figures.mean == (20 if rows else None)
+
+
+def test_a_foreseen_mistake_is_named_in_the_authors_words():
+    mistake = "S)\n    mistakes: [{answer: 2*L/(lambda*S), feedback: One rod only.}]"
+    marks = marked(assignment(ROD.replace("S)", mistake)), [["2L/(lambda S)"]])
+    assert statistics(marks).questions[0].mistakes[0].label == "One rod only."

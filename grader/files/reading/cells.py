@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from grader.files.reading import limits
 
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u00ad\u200b\u200e\u200f\u2060\ufeff]")
-_ARITHMETIC = re.compile(r"=[-+*/^().\s\d]*(?:(?<=\d)[eE][-+]?\d+[-+*/^().\s\d]*)*")
+_ARITHMETIC = re.compile(r"=[-+*/^().\s\d]*(?:(?<=\d)[eE][-+]?\d[-+*/^().\s\d]*)*")
 _FUNCTION = re.compile(r"\b(?:PI|SQRT|EXP|LN|LOG10|POWER|SIN|COS|TAN|ROUND|ABS)\(")
 
 

@@ -12,7 +12,7 @@ from grader.files.reading.matching import BY_TEACHER, IGNORE, NEW, NOMINAL, ROLE
 from grader.files.reading.tables import FORMAT_SHEET
 from grader.language import Lang, Text
 from grader.marking.diagnoses import decimal, diagnosis
-from grader.marking.results import Decision, MarkedClass
+from grader.marking.results import TELLING_LENGTH, Decision, MarkedClass
 from grader.marking.review import ReviewGroup, review_groups
 
 VERSION = 1
@@ -56,7 +56,7 @@ _NARROW = ("count", "current", "points", "out_of", "column", "row")
 _MEDIUM = ("question", "state", "variant", "set_variant")
 _WIDE = ("feedback", "students", "problem", "header", "written")
 _MOST_NAMES = 12
-_LONGEST = 4000
+_LONGEST = 30_000  # A cell holds no more.
 
 _REVIEW = Text("Review", "À revoir")
 _REVIEW_NOTE = Text(
@@ -144,7 +144,7 @@ def _review(groups: Sequence[ReviewGroup], lang: Lang) -> EditableSheet:
             group.slot.label,
             (_PENDING if group.pending else _DECIDED if decided else _AUTOMATIC).say(lang),
             len(names),
-            group.example.answer.text[:_LONGEST],
+            group.example.chosen or group.example.answer.text[:_LONGEST],
             group.describe(lang),
             None if group.pending else group.example.verdict.score,
             *_decision_cells(group.decision, lang),
@@ -176,7 +176,11 @@ def _answer_rows(
             if own and replace(own, answer=None) == shared.get(marked.group):
                 own = None
             record = [copy.student.id, slot.key, marked.group, verdict.score, slot.points]
-            record += [verdict.code, verdict.status == "invalid", marked.answer.text[:_LONGEST]]
+            record += [
+                verdict.code,
+                verdict.status == "invalid",
+                marked.answer.text[:TELLING_LENGTH],
+            ]
             yield [
                 copy.student.name,
                 slot.label,

@@ -50,6 +50,7 @@ _SHARED_ADDRESS = Text(
 _ROW = Text("Row {row}", "Ligne {row}")
 _ALIKE = 0.8
 _MOST_SUGGESTIONS = 200
+_MOST_COMPARED = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -160,7 +161,7 @@ class ClassList:
             return []
         key = name_key(who.name)
         words = set(key.split())
-        names = [form for kind, form in self.index if kind == "name" and form[:1] and " " in form]
+        names = [form for kind, form in self.index if kind == "name" and " " in form]
         near = [name for name in names if words <= {*name.split()} or words >= {*name.split()}]
         near += difflib.get_close_matches(
             key, [n for n in names if words & {*n.split()}] or names[:500], 3, _ALIKE
@@ -183,12 +184,12 @@ class Strangers:
         if not who.id:
             return self._nameless(entry)
         sure = [sign for sign in _signs(who) if sign[0] != "name"]
-        sharing = [pair for sign in sure for pair in self.firsts.get(sign, ())]
+        sharing = [pair for sign in sure for pair in self.firsts.get(sign, [])[:_MOST_COMPARED]]
         for _, student in sharing:
             if _alike(who, student):
                 return Identity(student, _BY[sure[0][0]])
         namesakes = self.firsts.get(("name", name_key(f"{who.given} {who.surname}")), [])
-        same = [pair for pair in namesakes[:20] if self._may_be_same(entry, pair[0])]
+        same = [pair for pair in namesakes[:_MOST_COMPARED] if self._may_be_same(entry, pair[0])]
         if len(same) == 1:
             first, student = same[0]
             evident = self.one_answer_a_row or (entry.code and entry.code == first.code)

@@ -73,9 +73,13 @@ def match_questions(texts: Sequence[str], assignment: Assignment) -> dict[str, t
         # The file numbers its questions its own way, so those that happen to fit prove nothing.
         exact = {text: named_slot(text.split()[0], assignment) for text in matches}
         matches = {text: match for text, match in matches.items() if exact[text] == match[0]}
-    for text in texts:
-        if text not in matches and (match := _by_name(text, assignment, text in references)):
-            matches[text] = match
+    others = [text for text in texts if text and text not in matches]
+    prompts = _prompts(assignment) if others else []
+    for text in others:
+        if text not in references and (named := _by_name(text, assignment)):
+            matches[text] = named, BY_ID
+        elif worded := _by_wording(text, prompts):
+            matches[text] = worded, BY_WORDING
     return matches
 
 
@@ -100,28 +104,24 @@ def _follow(
     return {text: numbering[found] for text, found in references.items() if found in numbering}
 
 
-def _by_name(text: str, assignment: Assignment, numbered: bool) -> tuple[Slot, Text] | None:
-    if not text:
-        return None
-    if not numbered:
-        first = text.split()[0].rstrip(".:)")
-        slot = named_slot(text, assignment) or named_slot(first, assignment)
-        spelled = [
-            slot
-            for slot in assignment.slots
-            if fold(text) in (fold(slot.key), fold(slot.question), "q " + fold(slot.question))
-        ]
-        if slot := slot or (spelled[0] if len(spelled) == 1 else None):
-            return slot, BY_ID
-    words = _words(text)
-    if len(words) < 2:
-        return None
-    alike = {
+def _by_name(text: str, assignment: Assignment) -> Slot | None:
+    """Find a question whose id is a word."""
+    first, words = text.split()[0].rstrip(".:)"), fold(text)
+    spelled = [
         slot
-        for slot, prompt in _prompts(assignment)
-        if len(words & prompt) >= _SAME_WORDING * len(words | prompt)
+        for slot in assignment.slots
+        if words in (fold(slot.key), fold(slot.question), "q " + fold(slot.question))
+    ]
+    labelled = named_slot(text, assignment) or named_slot(first, assignment)
+    return labelled or (spelled[0] if len(spelled) == 1 else None)
+
+
+def _by_wording(text: str, prompts: Sequence[tuple[Slot, set[str]]]) -> Slot | None:
+    words = _words(text)
+    alike = {
+        s for s, prompt in prompts if len(words & prompt) >= _SAME_WORDING * len(words | prompt)
     }
-    return (alike.pop(), BY_WORDING) if len(alike) == 1 else None
+    return alike.pop() if len(alike) == 1 and len(words) > 1 else None
 
 
 def _prompts(assignment: Assignment) -> list[tuple[Slot, set[str]]]:

@@ -10,7 +10,7 @@ from grader.files.reading.tables import read_sheets, read_table
 from grader.files.writing.results import results_workbook
 from grader.marking.copies import mark_class
 from grader.marking.results import Decision
-from tests.support.homework import assignment, edited, intake_of, ods, ods_rows, saved, xlsx
+from tests.support.homework import QUIZ, assignment, edited, intake_of, ods, ods_rows, saved, xlsx
 
 ANSWERS = "Name,Q1,Q2,Flux\nA,L/S,25 K/W,2 W\nB,L*S^-1,= 25 K/(W,2 W\nC,L/S,25 K/W,\n"
 
@@ -99,3 +99,11 @@ def test_other_workbooks_are_refused(workbook):
     book["grader"]["B3"] = 2
     with pytest.raises(FileError, match="newer release"):
         read_results(saved(book))
+
+
+def test_a_long_essay_is_shown_whole_and_can_be_settled():
+    homework, essay = assignment(QUIZ), "L’acier 🥄 est froid. " * 600 + "Fin."
+    intake = intake_of(f"Name;Q2\nA;{essay}", homework)
+    workbook = results_workbook(mark_class(homework, intake.copies, "en"), intake)
+    decisions = read_results(edited(workbook, "Review", [essay], score="1")).decisions
+    assert mark_class(homework, intake.copies, "en", decisions).copies[0].points == 1

@@ -95,6 +95,7 @@ def second_answer(data):
         ("=1/50", "General", ("=1/50", "", True)),
         ("=L/(lambda*s)", "General", ("=L/(lambda*s)", "formula", False)),
         ("=T1-T2", "General", ("=T1-T2", "formula", False)),
+        ("=1" + "e111" * 40 + "x", "General", ("=1" + "e111" * 40 + "x", "formula", False)),
         ("#NAME?", "General", ("#NAME?", "formula", False)),
         ("1/3", "@", ("1/3", "", False)),
     ],
