@@ -153,6 +153,7 @@ def mistakes_svg(statistics: ClassStatistics, lang: Lang) -> str:
     """Draw the mistakes that most students made, over all the questions."""
     found = [(q.slot.label, mistake) for q in statistics.questions for mistake in q.mistakes]
     left = _label_width(statistics)
+    letters = (640 - left - 166) // 6
     shown = sorted(found, key=lambda pair: -pair[1].count)[:MISTAKES_SHOWN]
     chart = _Chart(words.MISTAKES.say(lang), 640, max(len(shown), 1) * ROW)
     for row, (label, mistake) in enumerate(shown):
@@ -161,7 +162,7 @@ def mistakes_svg(statistics: ClassStatistics, lang: Lang) -> str:
         chart.write(left - 6, middle, label, "end")
         chart.bar(left, middle - 6, width, 12, FILLS["incorrect"])
         chart.write(left + width + 5, middle, str(mistake.count))
-        chart.write(left + 166, middle, textwrap.shorten(mistake.label, 70, placeholder="…"))
+        chart.write(left + 166, middle, textwrap.shorten(mistake.label, letters, placeholder="…"))
     return chart.svg()
 
 

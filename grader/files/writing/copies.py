@@ -104,6 +104,8 @@ def _answer(marked: MarkedAnswer, field: Field, lang: Lang) -> Data:
     cells = _cells(reread or marked.answer.text, marked.verdict, field, lang)
     if field.cells:
         answer["read"] = ""
+    if cells and not reread:
+        answer["typed"] = None
     if cells and marked.verdict.feedback == marked.checked.feedback:
         answer["feedback"] = ""  # The cells say it.
     if slot.dropped:

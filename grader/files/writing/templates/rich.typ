@@ -81,6 +81,7 @@
 }
 
 #let prose(node) = {
+  if node == " " { return [ ] } // This kind of space vanishes at the start of a line.
   if type(node) == str { return plain(node) }
   let (kind, ..parts) = node
   if kind == "break" { return linebreak() }

@@ -58,7 +58,7 @@
   lettered(field.options)
   if field.name != none { prose(field.name) }
   if field.symbols.len() > 0 { h(1fr) + symbols(field) }
-  box(height: 4mm)
+  if field.options.len() == 0 { box(height: 4mm) }
 }
 
 #let answer-table(field) = {
