@@ -29,8 +29,6 @@ from grader.exercise.scope import Declared, Scope
 from grader.notation.tree import Relation, Symbol
 from grader.notation.unit_names import si_unit
 
-MAX_COST = MAX_WORK // 20
-
 
 @dataclass(frozen=True, slots=True)
 class Compiled:
@@ -66,9 +64,8 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place) -> Compiled:
         _constraints(spec, scope, names, root),
         [step.key for step in steps.values()],
     )
-    plots = sum(plot.cost for step in steps.values() for plot in step.plots)
-    if drawer.cost > MAX_COST or plots > MAX_WORK:
-        raise root.error("One variant of this exercise takes too much computing.", "Split it.")
+    if sum(plot.cost for step in steps.values() for plot in step.plots) > MAX_WORK:
+        raise root.error("The plots take too much computing.", "Draw fewer curves.")
     diagram, drawn = spec.diagram, root / "diagram"
     compiled = Compiled(
         spec,

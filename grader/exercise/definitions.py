@@ -14,7 +14,8 @@ from grader.notation.tree import Node, Symbol, children, substitute, symbols_of
 
 MAX_NODES = 1500
 MAX_DEPTH = 45
-MAX_DEFINITIONS = 3000
+MAX_TOTAL_WORK = 500_000
+DEFINITION_COST = 50
 MAX_CHAIN = 200
 
 
@@ -64,6 +65,13 @@ class Definitions:
     def __init__(self) -> None:
         self._by_key: dict[str, Definition] = {}
         self._flat: dict[str, Node] = {}
+        self._work = 0
+
+    def spend(self, work: int) -> None:
+        """Count operations towards the limit on the whole exercise."""
+        self._work += work
+        if self._work > MAX_TOTAL_WORK:
+            raise Fault("This exercise computes too much.", "Simplify it, or split it in two.")
 
     def __getitem__(self, key: str) -> Definition:
         return self._by_key[key]
@@ -81,8 +89,6 @@ class Definitions:
         symbolic: bool = True,
     ) -> str:
         """Record a bound tree, and return its key."""
-        if len(self._by_key) >= MAX_DEFINITIONS:
-            raise Fault("This exercise computes too many things.", "Split it in two.")
         key, at = f"@{len(self._by_key)}", at or {}
         names = symbols_of(tree).union(at.values())
         parents = frozenset(name for name in names if name in self._by_key)
@@ -91,6 +97,7 @@ class Definitions:
         if depth > MAX_CHAIN:
             raise Fault("Too many results are built one upon another.", "Split the exercise.")
         self._flat[key] = _flattened(tree, at, self._flat)
+        self.spend(DEFINITION_COST + size_of(self._flat[key]))
         self._by_key[key] = Definition(
             tree,
             at,

@@ -21,7 +21,7 @@ from grader.exercise.schema import Wording
 from grader.exercise.spec import say
 
 MAX_TRIES = 3000
-MAX_WORK = 20_000_000
+MAX_WORK = 10_000_000
 """How many operations all the tries of one draw may cost."""
 
 

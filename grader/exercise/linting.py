@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from grader.checking import compile_question
 from grader.errors import GraderError
-from grader.exercise.drawing import Draw
+from grader.exercise.drawing import MAX_WORK, Draw, Drawer
 from grader.exercise.exercise import Exercise, parse_exercise
 from grader.exercise.keys.base import Flaw, Key
 from grader.exercise.keys.number import NumberKey
@@ -39,15 +39,11 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
     problems = list(proofread(exercise.compiled, exercise.languages))
     draws: list[Draw] = []
     try:
-        for seed in range(1, 1 + max(variants, DRAWS_FOR_VARIETY) if drawer.random else 2):
-            draws.append(drawer.draw(str(seed)))
-            # One strained draw is bad luck; go on only while the average stays affordable.
-            if sum(draw.refusals.total() for draw in draws[:10]) > 10 * 10 * MAX_MEAN_TRIES:
-                break
-        else:
-            problems += _variety(exercise, draws)
+        draws.extend(_draws(drawer, variants))
     except SpecError as error:
         problems += error.problems
+    if len(draws) >= DRAWS_FOR_VARIETY or not drawer.random:
+        problems += _variety(exercise, draws)
     problems += _strain(draws)
     samples = [drawer.nominal(), *(draw.sample for draw in draws[:variants])]
     found: dict[tuple[int, str], Problem] = {}
@@ -60,6 +56,18 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
         except SpecError as error:
             problems += error.problems
     return sorted(dict.fromkeys([*problems, *found.values()]), key=lambda problem: problem.line)
+
+
+def _draws(drawer: Drawer, variants: int) -> Iterator[Draw]:
+    """Yield the variants asked for, then more to judge their variety, while that stays cheap."""
+    tries = 0
+    for seed in range(1, 1 + max(variants, DRAWS_FOR_VARIETY) if drawer.random else 2):
+        draw = drawer.draw(str(seed))
+        yield draw
+        tries += 1 + draw.refusals.total()
+        strained = tries > drawer.tries + 2 * MAX_MEAN_TRIES * seed
+        if strained or (seed >= variants and tries * drawer.cost > MAX_WORK):
+            return
 
 
 def _strain(draws: list[Draw]) -> Iterator[Problem]:
@@ -77,7 +85,7 @@ def _variety(exercise: Exercise, draws: list[Draw]) -> Iterator[Problem]:
     answers = {
         tuple(f"{key.measure.value(draw.sample.si):.3g}" for key in numbers) for draw in draws
     }
-    if any(key.measure.inputs for key in numbers) and len(answers) < CLASS_SIZE:
+    if draws and any(key.measure.inputs for key in numbers) and len(answers) < CLASS_SIZE:
         yield (exercise.compiled.root / "data").problem(
             f"The variants have only {len(answers)} different sets of answers, "
             f"too few for a class of {CLASS_SIZE}.",

@@ -70,6 +70,7 @@ class Measure:
         self.dimension = definition.dimension
         self.inputs = frozenset(symbols_of(definition.flat))
         self.cost = size_of(definition.flat) + calls * NUMERIC_MODEL_COST
+        definitions.spend(self.cost)
         self.value = evaluator(definition.flat)
 
 

@@ -23,7 +23,7 @@ from grader.notation.names import name_to_latex, name_to_unicode
 from grader.notation.plain import to_plain
 from grader.notation.tree import Node, Relation
 
-MAX_FORMULAS = 2000
+MAX_FORMULAS = 400
 
 MARKUP = re.compile(
     r"\\[$`{}]|\$\$(?P<display>[^$]+)\$\$|\$(?P<latex>[^$]+)\$|``(?P<centred>[^`]+)``"
@@ -192,8 +192,10 @@ class Writer:
     def _notation(self, text: str, lang: Lang) -> tuple[str, str]:
         """Return the LaTeX and the Unicode of a formula or a chain of relations."""
         if (text, lang) not in self._formulas:
-            if len(self._formulas) > MAX_FORMULAS:
-                raise Fault("The texts hold too many formulas.", "Split the exercise.")
+            if len(self._formulas) > MAX_FORMULAS * len(LANGUAGES):
+                raise Fault(
+                    f"The texts hold more than {MAX_FORMULAS} formulas.", "Split the exercise."
+                )
             sides, operators = reading.split_chain(text)
             latex, plain = self._side(sides[0], lang)
             for operator, side in zip(operators, sides[1:], strict=True):

@@ -28,6 +28,8 @@ _MARKS = (
 )
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffd-\uffff]")
 _ODD_INDENT = re.compile("^ *[\t\u00a0\u202f]")
+# Text copied from a web page may have a no-break space where YAML needs a plain one.
+_PASTED_KEY = re.compile("^( *(?:- )?[a-zA-Z_0-9]+:)[\u00a0\u202f]", re.M)
 _QUOTE_IT = 'Put the text in quotes, or write "|" after its key and the text on the lines below.'
 
 
@@ -41,7 +43,12 @@ def decode(data: bytes) -> str:
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+        pass
+    # One stray byte in a UTF-8 file is reported, where Windows-1252 would garble every accent.
+    damaged = data.decode("utf-8-sig", errors="replace")
+    stray = damaged.count("\ufffd")
+    mostly_utf8 = sum(not character.isascii() for character in damaged) >= 2 * stray
+    return damaged if mostly_utf8 else data.decode("cp1252", errors="replace")
 
 
 def clean_text(content: str | bytes, file: str) -> str:
@@ -53,9 +60,10 @@ def clean_text(content: str | bytes, file: str) -> str:
     text = re.sub("\r\n?|[\u2028\u2029]", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
     if found := _CONTROL.search(text):
         line = text.count("\n", 0, found.start()) + 1
-        message = f"The character U+{ord(found[0]):04X} is not text."
+        what = "A byte" if found[0] == "\ufffd" else f"The character U+{ord(found[0]):04X}"
+        message = f"{what} on this line is not text."
         raise SpecError(Problem(file, line, message, "Remove it, and save the file as UTF-8 text."))
-    return unicodedata.normalize("NFC", text)
+    return unicodedata.normalize("NFC", _PASTED_KEY.sub(r"\1 ", text))
 
 
 def read_yaml(text: str, file: str) -> tuple[Any, Place]:
@@ -78,6 +86,8 @@ def _syntax_problem(error: MarkedYAMLError, text: str, file: str) -> Problem:
     index = min(mark.line if mark else 0, len(lines) - 1)
     if _ODD_INDENT.match(lines[index]) or "'\\t'" in said:
         message, mend = "This line holds a tab or a no-break space.", "Indent with plain spaces."
+    elif lines[index].startswith("```"):
+        message, mend = "This is a Markdown fence, and not part of the spec.", "Remove the line."
     elif "unknown escape" in said or "escape sequence" in said:
         message = "In double quotes, a backslash starts an escape."
         mend = "Use single quotes around a text that holds LaTeX."

@@ -59,6 +59,12 @@ def _problem(detail: ErrorDetails, root: Place) -> Problem:
     if detail["type"] == "missing":
         return place.problem(f'"{key}" is missing here.', f'Add a line "{key}: …".')
     complaint = _SHAPES.get(detail["type"]) or re.sub(r"^\w+ should", "should", detail["msg"])
+    given = detail["input"]
+    if given and isinstance(given, str):
+        complaint += f", not {quoted(given, 40)}"
+        choices = re.findall("'(.+?)'", detail["msg"]) if detail["type"] == "literal_error" else []
+        if guess := nearest(given, choices):
+            return place.problem(f"{quoted(key)} {complaint}.", f'Write "{guess}".')
     return place.problem(f"{quoted(key)} {complaint}.", "See docs/spec-reference.md.")
 
 

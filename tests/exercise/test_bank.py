@@ -7,6 +7,7 @@ import pytest
 
 from grader.exercise import bank, lint, load_from_bank
 from grader.exercise.listing import SUBJECTS, bank_paths
+from tests.support.specs import check
 
 GOLDEN = json.loads(Path(__file__).with_name("golden.json").read_text("utf-8"))
 
@@ -32,3 +33,28 @@ def test_a_seed_keeps_its_values(pinned):
     assert exercise.draw(pinned["seed"]).values == pinned["values"]
     stored = exercise.variant(pinned["values"])
     assert {key: stored.question(key)["expected"] for key in pinned["answers"]} == pinned["answers"]
+
+
+@pytest.mark.parametrize(
+    ("exercise_id", "question", "answer"),
+    [
+        ("plane-wall", "2", "0.020 K/W"),
+        ("plane-wall", "3", "1000 W"),
+        ("gable-insulation", "2", "R_m R_f/(R_f + N R_m)"),
+        ("gable-insulation", "2-num", "3.333e-4 K/W"),
+        ("gable-insulation", "3c", "2519 W/K"),
+        ("gable-insulation", "3d", "1/(1/R_m2 + N/R_f)"),
+        ("gable-insulation", "3e", "0.1908"),
+        ("gable-insulation", "4", "(2e/lambda_v + e_a/lambda_air)/S_f"),
+        ("gable-insulation", "5-num", "1.921e-3 K/W"),
+        ("gable-insulation", "6", "Fitting double glazing"),
+        ("cooling-fin", "1a", "T''(x) - 2h(a + b)(T - T_0)/(λab) = 0"),
+        ("cooling-fin", "1b-num", "8.165 cm"),
+        ("cooling-fin", "1c", "L >> delta"),
+        ("cooling-fin", "3", "(T_c - T_0) sqrt(2hλab(a + b))"),
+        ("cooling-fin", "3-num", "2.449 W"),
+        ("cooling-fin", "4", "N^(1/2)"),
+    ],
+)
+def test_an_answer_derived_without_the_models_is_right(exercise_id, question, answer):
+    assert check(load_from_bank(exercise_id).draw(None), question, answer).status == "correct"

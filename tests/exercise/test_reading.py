@@ -22,8 +22,9 @@ FRENCH = starter("fr")
         FRENCH.replace("\n", "\r").encode(),
         FRENCH.replace("é", "e\u0301").encode(),
         f"---\n{FRENCH}...\n".encode(),
+        FRENCH.replace("title: ", "title:\u00a0").encode(),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_any_way_of_saving_gives_the_same_exercise(saved):
     wanted = parse_exercise(FRENCH).draw("1").as_json("fr")
@@ -71,6 +72,7 @@ ONE = "- prompt: p\n  expected: R = e/(lambda*S)\n"
         (ONE + "---\ntitle: Another", 14, "second document", "one exercise"),
         (ONE + "  tolerence: 1%", 14, "not a key", '"tolerance"'),
         (ONE + "  tolerance: 1%", 14, "means nothing for a formula", "number"),
+        (ONE + "  kind: Formula", 14, 'not "Formula"', 'Write "formula"'),
         (ONE + "  points: many", 14, "must be a number", "reference"),
         (ONE + "  points: .nan", 14, "must be a number", "reference"),
         ("- expected: e", 12, '"prompt" is missing', "prompt"),
@@ -137,8 +139,10 @@ def test_a_bad_datum_is_refused(datum, said):
         ("#" * 300_000, "larger than"),
         (b"\x89PNG\r\n\x1a\n\0\0", "not text"),
         ("%YAML 7.7\n---\ntitle: x", "YAML"),
+        (f"```yaml\n{FRENCH}```", "Markdown fence"),
+        (FRENCH.encode().replace(b"vitre", b"vitr\xe9", 1), "A byte"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_a_file_that_is_no_spec_is_refused(text, said):
     assert said in problem_of(text).message
@@ -212,3 +216,9 @@ def test_a_diagram_gets_its_namespace_and_size():
         '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 40" width="90" height="40">'
         '<text x="1">a &lt; b</text></svg>'
     )
+
+
+def test_the_work_of_a_whole_exercise_is_bounded():
+    cells = "cells: &cells [" + ", ".join(["e*S"] * 80) + "]"
+    tables = f"- {{prompt: p, {cells}}}\n" + "- {prompt: p, cells: *cells}\n" * 50
+    assert "computes too much" in problem_of(wall_text(tables)).message

@@ -6,6 +6,7 @@ from typing import Any
 
 from grader.checking.verdict import Meaning
 from grader.exercise import reading
+from grader.exercise.definitions import size_of
 from grader.exercise.keys.base import Context, Key, QuestionDict, mistake_fields
 from grader.exercise.measures import Own, OwnValues, numeric_model
 from grader.exercise.page import Field
@@ -32,6 +33,7 @@ from grader.notation.unit_names import si_unit
 
 Statement = Node | Relation
 MAX_SHORTHAND_LENGTH = 600
+SAMPLING_COST = 4000
 
 
 def sides_of(statement: Statement) -> tuple[Node, ...]:
@@ -81,6 +83,7 @@ class SymbolicKey(Key):
         super().__init__(place)
         self.kind, self.name, self.spec = kind, name, spec
         with place / "expected":
+            context.scope.definitions.spend(SAMPLING_COST)
             statement = self._read(text, context.scope)
             unknowns = unknowns_of(statement, kind, context.scope)
             self._scope = context.scope.freeing([*unknowns, *spec.at, *spec.constants])
@@ -160,6 +163,7 @@ class SymbolicKey(Key):
             key = scope.closed(result.key)
             flat = self._flat(key)
             inputs = symbols_of(flat)
+            scope.definitions.spend(size_of(flat))
             # Unless it is asked for, a shorthand brings no variable of its own, nor the answer.
             aside = (
                 not scope.definitions[key].symbolic
