@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from grader.checking import residues
 from grader.checking.expression import Expression
 from grader.checking.floats import Array
 from grader.checking.points import Points
@@ -23,13 +24,20 @@ _WORK = 6000  # nodes times points, for one comparison
 class Sampled:
     """An expression with its values at some points."""
 
-    __slots__ = ("_precise", "expression", "points", "values")
+    __slots__ = ("_precise", "_values", "expression", "points", "residue")
 
     def __init__(self, expression: Expression, points: Points) -> None:
         self.expression = expression
         self.points = points
-        self.values = points.values_of(expression.tree, expression.imaginary)
+        self.residue = points.residues.of(expression.tree) if points.residues else None
+        self._values: Array | None = None
         self._precise: dict[tuple[int, int], tuple[Any, bool, bool]] = {}
+
+    @property
+    def values(self) -> Array:
+        if self._values is None:
+            self._values = self.points.values_of(self.expression.tree, self.expression.imaginary)
+        return self._values
 
     def precise(self, index: int, bits: int) -> tuple[Any, bool, bool]:
         """Return the value at one point, and that point's `strained` and `extreme`."""
@@ -55,6 +63,8 @@ def looks_like(answer: Array, reference: Array, tolerance: float = CLOSE) -> boo
 
 
 def same(answer: Sampled, reference: Sampled, fitted: bool = False) -> bool:
+    if answer.residue and reference.residue and not fitted:
+        return residues.equal(answer.residue, reference.residue)
     doubts = mismatches(answer.values, reference.values).nonzero()[0].tolist()
     room = max(3, _WORK // (answer.expression.size + reference.expression.size))
     if len(doubts) > room:

@@ -45,10 +45,7 @@ def _elementwise(function: Callable[[float], float]) -> Callable[..., Any]:
 
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
-    **{
-        name: getattr(np, name)
-        for name in ["sqrt", "exp", "log10", "sin", "cos", "tan", "sinh", "cosh", "tanh"]
-    },
+    **{name: getattr(np, name) for name in ("sqrt exp log10 sin cos tan sinh cosh tanh").split()},
     **{
         f"a{name}": getattr(np, f"arc{name}")
         for name in ["sin", "cos", "tan", "sinh", "cosh", "tanh"]

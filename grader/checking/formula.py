@@ -110,12 +110,15 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         points = self.targets[0].points
         expression.require_defined_constants(points.imaginary or expression.imaginary)
         sampled = Sampled(expression, points)
-        require_a_value(expression, sampled.values, points)
+        if not sampled.residue:
+            require_a_value(expression, sampled.values, points)
         return _Answer(reading, comparable, sampled, self.name in expression.names)
 
     def _member(self, answer: str, lang: Lang) -> Source:
         """Return the last member of a chain that is a formula."""
         label, parts = chain(answer, "formula_wanted")
+        if label is None and len(parts) == 1:
+            return parts[0]
         if label is None and len(parts) > 1 and self._is_about_name(parts[0], lang):
             raise NotationError("formula_wanted")  # 1/R = …, which does not give R
         if label is not None and label.text and not self._is_name(label):

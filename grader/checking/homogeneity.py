@@ -89,8 +89,9 @@ class Analysis:
             return self.dimensions[node.name]
         if type(node) is Number:
             return DIMENSIONLESS if node.value else None
-        parts = children(node)
-        return self.combine(node, [self.of(part) for part in parts])
+        known = self.dimensions
+        found = [known[p.name] if type(p) is Symbol else self.of(p) for p in children(node)]
+        return self.combine(node, found)
 
     def combine(self, node: Node, found: list[Found]) -> Found:
         """Return the dimension of `node`, given those of its children."""

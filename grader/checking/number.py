@@ -40,19 +40,9 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
 
     kind = "number"
     FIELDS = frozenset(
-        [
-            "kind",
-            "expected",
-            "also",
-            "name",
-            "mistakes",
-            "tolerance",
-            "temperature",
-            "figures",
-            "unit",
-            "symbols",
-            "assume",
-        ]
+        (
+            "kind expected also name mistakes tolerance temperature figures unit symbols assume"
+        ).split()
     )
 
     def __init__(self, question: Mapping[str, Any]) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 
 from grader.checking.floats import Array, evaluate
 from grader.checking.precise import Point, mp
+from grader.checking.residues import Residues
 from grader.notation.tree import Node
 
 _CACHED_POINTS = 8
@@ -34,6 +35,7 @@ class Points(dict[str, Array]):
         self.definitions = definitions
         self.imaginary = imaginary
         self.extra = extra
+        self.residues: Residues | None = None  # set when the points stand for whole intervals
         self._points: dict[tuple[int, int, bool], Point] = {}
 
     def __missing__(self, name: str) -> Array:

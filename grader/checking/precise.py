@@ -25,23 +25,7 @@ _GUARD_BITS = 56
 # Past these powers of two, a function's argument would cost unbounded time.
 _LARGEST_ARGUMENT = {"factorial": 12, "erf": 5, "erfc": 5}
 _LARGEST_DEFAULT = 48
-_UNBOUNDED = frozenset(
-    [
-        "sqrt",
-        "ln",
-        "log10",
-        "abs",
-        "sign",
-        "re",
-        "im",
-        "arg",
-        "conjugate",
-        "min",
-        "max",
-        "atan",
-        "atan2",
-    ]
-)
+_UNBOUNDED = frozenset(("sqrt ln log10 abs sign re im arg conjugate min max atan atan2").split())
 _LARGEST_MAGNITUDE = 2**60
 _EXTREME = 300
 
@@ -51,39 +35,15 @@ _LOCK = threading.RLock()  # the context's precision is shared state
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{
         name: getattr(mp, name)
-        for name in [
-            "sqrt",
-            "exp",
-            "ln",
-            "log10",
-            "sin",
-            "cos",
-            "tan",
-            "sinh",
-            "cosh",
-            "tanh",
-            "asin",
-            "acos",
-            "atan",
-            "asinh",
-            "acosh",
-            "atanh",
-            "atan2",
-            "sinc",
-            "erf",
-            "erfc",
-            "sign",
-            "floor",
-            "re",
-            "im",
-            "arg",
-            "factorial",
-        ]
+        for name in (
+            "sqrt exp ln log10 sin cos tan sinh cosh tanh asin acos atan asinh acosh atanh "
+            "atan2 sinc erf erfc sign floor re im arg factorial"
+        ).split()
     },
     **{"abs": abs, "min": min, "max": max, "ceiling": mp.ceil, "conjugate": mp.conj},
 }
 with_reciprocals(_FUNCTIONS)
-_REAL_ONLY = frozenset(["min", "max", "atan2", "floor", "ceiling", "erf", "erfc", "factorial"])
+_REAL_ONLY = frozenset(("min max atan2 floor ceiling erf erfc factorial").split())
 
 
 class working:

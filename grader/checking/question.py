@@ -84,6 +84,8 @@ class Question(ABC):
 class ReadThenJudged(Question, Generic[Read]):
     """A question whose answer is first read, with no look at the reference's value."""
 
+    _last: tuple[str, Lang, Read] | None = None
+
     @abstractmethod
     def read(self, answer: str, lang: Lang) -> Read:
         """Raises NotationError for a text that cannot be read with certainty."""
@@ -100,6 +102,7 @@ class ReadThenJudged(Question, Generic[Read]):
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
         try:
             read = self.read(answer, lang)
+            self._last = (answer, lang, read)
             return self.judge(read, lang, credit, self.show(read, lang))
         except (NotationError, RecursionError) as caught:
             error = _unreadable(caught)
@@ -115,8 +118,10 @@ class ReadThenJudged(Question, Generic[Read]):
             return Preview("", error.explain(lang, answer), error.position)
 
     def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
+        last = self._last  # marking asks for the meaning of the answer it has just checked
         try:
-            return self.interpret(self.read(answer, lang))
+            just_read = last is not None and last[:2] == (answer, lang)
+            return self.interpret(last[2] if last and just_read else self.read(answer, lang))
         except (NotationError, RecursionError):
             return None
 

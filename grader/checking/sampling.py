@@ -14,6 +14,7 @@ import numpy as np
 from grader.checking.fields import QuestionError
 from grader.checking.floats import Array
 from grader.checking.points import Points, random_stream
+from grader.checking.residues import Residues
 from grader.checking.symbols import Domain, Symbols
 from grader.notation.tree import Call, Node, Number, Power, Sum, Symbol, walk
 
@@ -171,4 +172,9 @@ def sample(
         for name in sorted(symbols.free.keys() | symbols.free_names(names))
         for domain in [symbols.domain(name)]
     }
-    return _Walk(symbols, reference, domains, imaginary).run()
+    points = _Walk(symbols, reference, domains, imaginary).run()
+    if not any(
+        d.bounds and (d.kind == "integer" or d.bounds[0] == d.bounds[1]) for d in domains.values()
+    ):
+        points.residues = Residues(symbols.definitions)
+    return points

@@ -26,8 +26,8 @@ class Slips:
         """Return the code of the first slip that fits."""
         values = answer.values[:_POINTS]
         tolerance = _ROUNDED if answer.expression.decimals else CLOSE
-        inverse = abs(values * self.wanted - 1) <= tolerance
-        if _nearly_all(inverse) and not _nearly_all(abs(values - self.wanted) <= tolerance):
+        inverse = _nearly_all(abs(values * self.wanted - 1) <= tolerance)
+        if inverse and not _nearly_all(abs(values - self.wanted) <= tolerance):
             return "inverse"
         if not right_dimension:
             return "wrong_dimension"
@@ -39,7 +39,9 @@ class Slips:
             decades = math.log10(ratio.real) if ratio.real > 0 and math.isfinite(ratio.real) else 0
             if round(decades) and abs(decades - round(decades)) <= tolerance:
                 return "power_of_ten"
-            if abs(ratio - 1) > CLOSE + 100 * np.nanmedian(abs(ratios / ratio - 1)):
+            if abs(ratio - 1) > 0.02 or abs(ratio - 1) > CLOSE + 100 * np.nanmedian(
+                abs(ratios / ratio - 1)
+            ):
                 return "factor"
             return "wrong"  # what differs is too small for floats, or elsewhere
         swaps = self._swaps

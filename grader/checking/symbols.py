@@ -19,7 +19,7 @@ from grader.notation.dimension import DIMENSIONLESS
 from grader.notation.errors import NotationError
 from grader.notation.names import NAME
 from grader.notation.products import first_reading
-from grader.notation.reader import forests, members
+from grader.notation.reader import Forest, forests, members
 from grader.notation.tree import ZERO, Node, Number, Relation, Symbol, symbols_of
 from grader.notation.unit_names import si_unit
 from grader.notation.unit_reader import read_unit
@@ -131,12 +131,13 @@ class Symbols:
     def _define(self, given: Mapping[str, Mapping[str, Any]], units: Mapping[str, Unit]) -> None:
         written = {name: entry["define"] for name, entry in given.items() if "define" in entry}
 
-        def mentioned(text: str) -> set[str]:
-            root = next(forests(clean(text), self.vocabulary, "en")).root
-            return symbols_of(first_reading(root)) & written.keys()
-
+        parses = {
+            name: fields.read(self._parses, text, f"symbols.{name}.define")
+            for name, text in written.items()
+        }
         needs = {
-            n: fields.read(mentioned, text, f"symbols.{n}.define") for n, text in written.items()
+            name: symbols_of(first_reading(found[0].root)) & written.keys()
+            for name, found in parses.items()
         }
         try:
             order = list(graphlib.TopologicalSorter(needs).static_order())
@@ -144,14 +145,16 @@ class Symbols:
             raise QuestionError("symbols", f'"{cycle.args[1][0]}" is defined by itself.') from None
         for name in order:
             wanted = units[name].dimension if name in units else None
-            fields.read(
-                lambda text: self._define_one(name, text, wanted),  # noqa: B023
-                written[name],
-                f"symbols.{name}.define",
-            )
+            try:
+                self._define_one(name, parses[name], wanted)
+            except NotationError as error:
+                raise QuestionError(f"symbols.{name}.define", str(error)) from None
 
-    def _define_one(self, name: str, text: str, wanted: Found) -> None:
-        reading = self.read(clean(text), wanted)
+    def _parses(self, text: str) -> list[Forest]:
+        return list(forests(clean(text), self.vocabulary, "en"))
+
+    def _define_one(self, name: str, parses: list[Forest], wanted: Found) -> None:
+        reading = choose(parses, wanted, self.loose_analysis, "en")
         require_sound(reading, wanted, f"symbols.{name}.define")
         self.dimensions[name] = reading.dimension or wanted or DIMENSIONLESS
         self.definitions[name] = self.expression(reading.tree).tree

@@ -59,6 +59,8 @@ class Target:
         """A quick look that spares most answers the full comparison with each known mistake."""
         if self.up_to or self.family:
             return True
+        if answer.residue and self.sampled.residue and not answer.expression.decimals:
+            return True  # the full comparison is the quicker one
         far = mismatches(answer.values, self.sampled.values, _ROUNDING)
         defined = np.count_nonzero(np.isfinite(self.sampled.values))
         return bool(np.count_nonzero(far) * 2 < defined)

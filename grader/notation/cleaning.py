@@ -63,49 +63,12 @@ _COMMANDS = {
 }
 # Commands that change only the look of their argument, or of what follows.
 _LOOKS = frozenset(
-    [
-        "mathrm",
-        "text",
-        "textrm",
-        "textit",
-        "textbf",
-        "mathit",
-        "mathbf",
-        "mathsf",
-        "mathtt",
-        "mathcal",
-        "mathnormal",
-        "boldsymbol",
-        "bm",
-        "mbox",
-        "boxed",
-        "fbox",
-        "operatorname",
-        "mathop",
-        "underline",
-        "unit",
-        "si",
-        "num",
-        "ce",
-        "rm",
-        "it",
-        "bf",
-        "displaystyle",
-        "textstyle",
-        "scriptstyle",
-        "big",
-        "Big",
-        "bigg",
-        "Bigg",
-        "bigl",
-        "bigr",
-        "Bigl",
-        "Bigr",
-        "biggl",
-        "biggr",
-        "Biggl",
-        "Biggr",
-    ]
+    (
+        "mathrm text textrm textit textbf mathit mathbf mathsf mathtt mathcal mathnormal "
+        "boldsymbol bm mbox boxed fbox operatorname mathop underline unit si num ce rm it "
+        "bf displaystyle textstyle scriptstyle big Big bigg Bigg bigl bigr Bigl Bigr "
+        "biggl biggr Biggl Biggr"
+    ).split()
 )
 _SIDES = {"left": OPEN_BAR, "mleft": OPEN_BAR, "right": CLOSE_BAR, "mright": CLOSE_BAR}
 
@@ -154,7 +117,9 @@ def clean(text: str) -> Source:
         cleaned, origins = text, range(len(text) + 1)
     if "_" in cleaned and "^" in cleaned:
         cleaned = _POWER_THEN_SUBSCRIPT.sub(r"\2\1", cleaned)
-    source = Source(cleaned, origins).part(0)
+    source = Source(cleaned, origins)
+    if cleaned != cleaned.strip():
+        source = source.part(0)
     if not source.text:
         raise NotationError("empty") if not text.strip() else NotationError("unfinished", 0)
     if source.text[-1] in ".;" and source.text[-2:-1] not in "0123456789":

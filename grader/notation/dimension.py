@@ -14,7 +14,7 @@ class Dimension(tuple[Exponent, ...]):
     __slots__ = ()
 
     def __mul__(self, other: "Dimension") -> "Dimension":  # type: ignore[override]
-        return _combine(self, other, 1)
+        return other if self is DIMENSIONLESS else _combine(self, other, 1)
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
         return _combine(self, other, -1)

@@ -32,23 +32,7 @@ _AROUND = {
 _FUNCTIONS = {
     **{
         n: f"\\{n}"
-        for n in [
-            "exp",
-            "ln",
-            "sin",
-            "cos",
-            "tan",
-            "cot",
-            "sec",
-            "csc",
-            "sinh",
-            "cosh",
-            "tanh",
-            "coth",
-            "min",
-            "max",
-            "arg",
-        ]
+        for n in ("exp ln sin cos tan cot sec csc sinh cosh tanh coth min max arg").split()
     },
     **{f"a{name}": rf"\arc{name}" for name in ("sin", "cos", "tan")},
     **{"log10": r"\log_{10}", "re": r"\operatorname{Re}", "im": r"\operatorname{Im}"},
@@ -81,6 +65,8 @@ class _Printer:
             case Product():
                 return self.product(node.factors)
             case Number():
+                if not node.figures and node.value.denominator == 1:
+                    return str(node.value.numerator)
                 above, _, below = numeral_of(node).partition("/")
                 return rf"\frac{{{above}}}{{{below}}}" if below else numeral_latex(above, self.lang)
             case Quotient():
@@ -109,6 +95,8 @@ class _Printer:
                 return self.derivative(node)
 
     def operand(self, node: Node) -> str:
+        if type(node) is Symbol:
+            return name_to_latex(node.name)
         text = self.show(node)
         return _bracketed(text) if type(node) is Sum or type(node) is Negation else text
 

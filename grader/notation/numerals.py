@@ -14,7 +14,7 @@ _EXPONENT = (
     r"[ \t]*(?:\^|\*\*)[ \t]*(?:[({][ \t]*(?P<inner>[+-]?[ \t]*\d+)[ \t]*[)}]|(?P<bare>[+-]?\d+))"
 )
 
-_DIGITS = re.compile(r"\d+(?![\d.,eE]|[ \t]\d)")
+_INTEGER = re.compile(r"\d+(?![\d.,eE]|[ \t]\d)")
 _PLAIN = re.compile(rf"(?P<whole>{_SPACED}|\d*)(?:[.,]{_DECIMALS}|(?P<point>\.$))?")
 _POINT_ONLY = re.compile(rf"(?P<whole>\d*)(?:\.{_DECIMALS}|(?P<point>\.$))?")
 _GROUPED = {
@@ -28,7 +28,9 @@ _WHOLE = re.compile(rf"(?P<whole>{_SPACED}|\d+)(?P<decimals>)")
 _DOT_TEN = re.compile(rf"\.10{_EXPONENT}(?![.,]?\d)")
 _E_POWER = re.compile(r"[eE](?P<bare>[+-]?\d+)(?P<inner>)")
 _TIMES_TEN = re.compile(r"[eE][+-]?\d|[ \t]*[*·x. ][ \t]*10[ \t]*(?:\^|\*\*)")
+_SEPARATORS = str.maketrans("", "", " \t.,")
 _SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+DIGITS = {str(digit): Number(Fraction(digit)) for digit in range(10)}
 _LARGEST, _SMALLEST = Fraction(Decimal("1.7976931348623157e308")), Fraction(Decimal("5e-324"))
 
 
@@ -40,7 +42,7 @@ def read_numeral(
     `commas` is false where a comma separates arguments, and `letter_e` where `2e-3` is to be
     read with a symbol `e`.
     """
-    if (digits := _DIGITS.match(text, start)) and digits.end() - start < 300:
+    if (digits := _INTEGER.match(text, start)) and digits.end() - start < 300:
         return Number(Fraction(int(digits[0]))), digits.end()
     match = _WHOLE.match(text, start)
     if not (match and lang == "fr" and _DOT_TEN.match(text, match.end())):
@@ -52,7 +54,8 @@ def read_numeral(
             )
         match = match or (_PLAIN if commas else _POINT_ONLY).match(text, start)
     assert match is not None
-    whole, decimals = re.sub(r"\D", "", match["whole"]), re.sub(r"\D", "", match["decimals"] or "")
+    whole = match["whole"].translate(_SEPARATORS)
+    decimals = (match["decimals"] or "").translate(_SEPARATORS)
     end, exponent = match.end(), 0
     power = _DOT_TEN.match(text, end) or (_E_POWER.match(text, end) if letter_e else None)
     if power:
@@ -60,13 +63,17 @@ def read_numeral(
     mantissa = int(whole + decimals)
     if mantissa and abs(exponent) > 3000:
         raise NotationError("huge_number")
-    value = mantissa * Fraction(10) ** (exponent - len(decimals)) if mantissa else Fraction(0)
+    shift = exponent - len(decimals) if mantissa else 0
+    value = Fraction(mantissa * 10 ** max(shift, 0), 10 ** max(-shift, 0))
     require_float(value)
     is_decimal = decimals or power or match[0].endswith(".")
     return Number(value, len(str(mantissa)) if is_decimal else 0), end
 
 
 def require_float(value: Fraction) -> None:
+    above, below = value.as_integer_ratio()
+    if abs(above.bit_length() - below.bit_length()) < 1000:
+        return
     if value and not _SMALLEST <= abs(value) <= _LARGEST:
         raise NotationError("huge_number")
 

@@ -2,6 +2,7 @@
 
 import itertools
 from fractions import Fraction
+from functools import lru_cache
 
 from grader.language import Lang
 from grader.notation import cleaning
@@ -28,23 +29,12 @@ from grader.notation.tree import (
 from grader.notation.vocabulary import Vocabulary
 
 _STARTS_FACTOR = frozenset(
-    [
-        "name",
-        "number",
-        "constant",
-        "(",
-        "function",
-        "root",
-        "fraction",
-        "derivative",
-        "operator",
-        "dot",
-        "d",
-    ]
+    ("name number constant ( function root fraction derivative operator dot d").split()
 )
 _POSTFIX = frozenset({"^", "!", "°", "%", "'", "order"})
 _ENCLOSING = {cleaning.OPEN_BAR: "abs", "⌊": "floor", "⌈": "ceiling"}
 _EULER = Constant("e")
+_symbol = lru_cache(maxsize=1024)(Symbol)
 _TEN = Number(Fraction(10))
 
 
@@ -99,23 +89,20 @@ class Parser:
     def sum(self) -> Node:
         terms: list[Node] = []
         while not terms or self.token.kind in ("+", "-"):
-            negative = self.sign()
+            negative = self.token.kind in ("+", "-") and self.sign()
             term = self.term()
             terms.append(Negation(term) if negative else term)
         return terms[0] if len(terms) == 1 else Sum(tuple(terms))
-
-    def starts_factor(self) -> bool:
-        kind = self.token.kind
-        return kind in _STARTS_FACTOR or (kind == "|" and not self.inside_bars)
 
     def term(self, explicit: bool = True) -> Node:
         factors: list[Factor] = []
         self.add_factor(factors, "")
         while True:
-            if explicit and self.token.kind in ("*", "/"):
+            kind = self.token.kind
+            if explicit and kind in ("*", "/"):
                 self.add_factor(factors, self.take().kind)
-            elif self.starts_factor():
-                if self.token.kind == "number":
+            elif kind in _STARTS_FACTOR or (kind == "|" and not self.inside_bars):
+                if kind == "number":
                     self.check_juxtaposed_number()
                 self.add_factor(factors, " " if self.token.spaced else "")
             else:
@@ -134,6 +121,13 @@ class Parser:
 
     def add_factor(self, factors: list[Factor], link: str) -> None:
         """Append a factor, or a bare function and the first factor of its argument."""
+        kind, value, _, _ = self.token
+        lone = kind == "number" or (kind == "name" and value not in self.vocabulary.functions_of)
+        if lone and self.tokens[self.index + 1].kind not in _POSTFIX:
+            self.take()  # the commonest case, without the descent below
+            shape, node = ("number", value) if kind == "number" else ("plain", _symbol(value))
+            factors.append(Factor(link, shape, node))
+            return
         negative = self.sign()
         factor = self.factor(link)
         if factor.apply is None:

@@ -63,10 +63,11 @@ class Terms:
         return Call(kind, tuple(readings))
 
     def build(self, factors: list[Factor]) -> Node:
-        bare = [index for index, factor in enumerate(factors) if factor.apply]
-        if not bare:
-            return self.chain(factors)
-        if any(factor.link == "/" for factor in factors):
+        links, _, nodes, pending = zip(*factors, strict=True)
+        if not any(pending):
+            return self.chain(factors) if "/" in links else Product(nodes)
+        bare = [index for index, apply in enumerate(pending) if apply]
+        if "/" in links:
             return self.with_bare_functions(factors, bare)
         # With no slash, where one argument ends has no bearing on the next.
         cuts = itertools.pairwise([*bare, len(factors)])
@@ -117,6 +118,8 @@ class Terms:
         return product(done + above)
 
     def quotient(self, numerator: Node, run: list[Factor]) -> Node:
+        if len(run) == 1:
+            return Quotient(numerator, run[0].node)
         nodes = [factor.node for factor in run]
         stops = {i for i, factor in enumerate(run) if i and factor.shape in ("function", "bracket")}
         if len(stops) > _MAX_BARE_FACTORS:

@@ -32,6 +32,8 @@ _NUMERIC = re.compile(
     rf"|(?:{_FUNCTIONS})(?=\s*[({{]|\s*\d(?<!ch\d))|°(?=\s*\)))*"
 )
 _LOST_POWER = re.compile(r"(?:[*·x.]\s*|\d\s+|^)10(-\d{1,2})$")
+# A sum of letters, or a number inside their brackets, is no unit.
+_FORMULA_LIKE = re.compile(r"\+\s*[^\W\d]|[(]\d+\s*[-+]")
 _TRAILING = re.compile(r"(?:\s*[*·.]|(?<=[\d})])\s+1\s*/|\s*/)\s*$")
 _TIMED = re.compile(r"(\d+(?:[.,]\d+)?)\s*(?:([^\W\d_]+|°|''|')\s*(?:(?:et|and)\s+)?|$)")
 _SEXAGESIMAL = {"h": "min", "min": "s", "'": "arcmin", "''": "arcsec"}
@@ -73,6 +75,8 @@ def quantity_of(source: Source, lang: Lang, dimension: Dimension | None) -> Quan
         if source.text[:1] in "({" and source.text[-1:] in ")}" and len(source.text) > 2:
             return quantity_of(source.part(1, -1), lang, dimension)
         raise NotationError("number_wanted")
+    if split < len(source.text) and _FORMULA_LIKE.search(source.text, max(0, split - 2)):
+        raise NotationError("number_wanted")
     node = _number(source.part(0, split), lang)
     unit = _unit(source.part(split), dimension)
     try:
@@ -105,6 +109,10 @@ def _unit_start(text: str) -> int:
 
 
 def _number(source: Source, lang: Lang) -> Node:
+    if source.text[:1].isdigit():
+        numeral, end = read_numeral(source.text, 0, lang)
+        if end == len(source.text):
+            return numeral
     if lost := _LOST_POWER.search(source.text):
         raise NotationError("two_values", first=f"10^{lost[1]}", second=f"10 − {lost[1][1:]}")
     return only_reading(next(forests(source, _NO_NAMES, lang)))

@@ -69,7 +69,10 @@ def forests(source: Source, vocabulary: Vocabulary, lang: Lang) -> Iterator[Fore
 
 def _parse(tokenizer: Tokenizer) -> Forest:
     tokens = tokenizer.run()
-    if "d" in tokenizer.text or "∂" in tokenizer.text:
+    has_d = "d" in tokenizer.text or "∂" in tokenizer.text
+    if has_d and any(
+        kind == "d" or (kind == "name" and value == "d") for kind, value, _, _ in tokens
+    ):
         tokens = with_derivatives(tokens, tokenizer.vocabulary)
     parser = Parser(tokens, tokenizer.vocabulary, tokenizer.lang)
     return Forest(parser.parse(), parser.terms.forked)

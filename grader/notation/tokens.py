@@ -8,7 +8,7 @@ from grader.notation import cleaning
 from grader.notation.cleaning import Source
 from grader.notation.errors import MAX_DEPTH, MAX_WORD, NotationError
 from grader.notation.functions import SEVERAL_ARGUMENTS, SPELLINGS
-from grader.notation.numerals import read_numeral
+from grader.notation.numerals import DIGITS, read_numeral
 from grader.notation.vocabulary import Follower, Piece, Vocabulary
 
 
@@ -77,6 +77,7 @@ class Tokenizer:
 
     def run(self) -> list[Token]:
         text, origins, tokens = self.text, self.source.origins, self.tokens
+        plain_names = self.vocabulary.plain_names
         index, size, spaced = 0, len(text), False
         while index < size:
             character = text[index]
@@ -84,7 +85,13 @@ class Tokenizer:
                 spaced, index = True, index + 1
                 continue
             if character.isalpha():
-                index = self.word(index, spaced)
+                # Nearly every word is a declared name, spelled as it was declared.
+                match = _WORD.match(text, index)
+                if match and match[0] in plain_names:
+                    tokens.append(Token("name", plain_names[match[0]], origins[index], spaced))
+                    index = match.end()
+                else:
+                    index = self.word(index, spaced)
             elif "0" <= character <= "9" or (character == "." and self.starts_numeral(index)):
                 index = self.numeral(index, spaced)
             elif character == "*" and text.startswith("**", index):
@@ -112,6 +119,11 @@ class Tokenizer:
 
     def numeral(self, index: int, spaced: bool) -> int:
         text = self.text
+        if text[index] in DIGITS and text[index + 1 : index + 2] in "*/+-)^}":
+            self.tokens.append(
+                Token("number", DIGITS[text[index]], self.source.origins[index], spaced)
+            )
+            return index + 1
         previous = [token.kind for token in self.tokens[-2:]]
         if previous[-1:] == ["fraction"] or previous == ["fraction", "number"]:
             text = text[: index + 1]  # \frac12 takes one digit at a time

@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from operator import attrgetter
+from typing import Any
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,22 +95,19 @@ def number(value: int | Fraction) -> Node:
     return Negation(size) if value < 0 else size
 
 
+_CHILDREN: dict[type, Callable[[Any], tuple[Node, ...]]] = {
+    **dict.fromkeys((Symbol, Number, Constant), lambda _: ()),
+    **dict.fromkeys((Negation, Derivative), lambda node: (node.operand,)),
+    Product: attrgetter("factors"),
+    Sum: attrgetter("terms"),
+    Call: attrgetter("arguments"),
+    Quotient: attrgetter("numerator", "denominator"),
+    Power: attrgetter("base", "exponent"),
+}
+
+
 def children(node: Node) -> tuple[Node, ...]:
-    match node:
-        case Symbol() | Number() | Constant():
-            return ()
-        case Product():
-            return node.factors
-        case Sum():
-            return node.terms
-        case Quotient():
-            return (node.numerator, node.denominator)
-        case Power():
-            return (node.base, node.exponent)
-        case Call():
-            return node.arguments
-        case Negation() | Derivative():
-            return (node.operand,)
+    return _CHILDREN[type(node)](node)
 
 
 def map_children(node: Node, change: Callable[[Node], Node]) -> Node:

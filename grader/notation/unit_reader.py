@@ -100,7 +100,8 @@ def _runs(word: str, room: int) -> Iterator[list[Unit]]:
 def _word_readings(word: str, exponent: int | Fraction, position: int) -> list[Unit]:
     """An exponent belongs to the last unit of a run: `ms-1` may be m·s⁻¹."""
     readings = [NO_UNIT.times(unit, exponent) for unit in units_called(word)]
-    for *head, last in _runs(word, 4) if "Kg" not in word and len(word) < 12 else ():
+    may_be_a_run = 1 < len(word) < 12 and "Kg" not in word
+    for *head, last in _runs(word, 4) if may_be_a_run else ():
         if head:
             unit = NO_UNIT
             for part in head:

@@ -131,6 +131,38 @@ _ANGLES = {"rad": "radians", "°": "radians", "tr": "turns", "rpm": "turns", "Hz
 _ALSO_MEANS = {"C": "°C", "F": "°F", "lb": "lbf"}
 _PINT_BASES = ("mass", "length", "time", "current", "temperature", "substance", "luminosity")
 TURN = Fraction(math.tau)
+# What pint says of the commonest units, which a test checks. Its registry is slow to build.
+_EVERYDAY: tuple[tuple[Any, ...], ...] = (
+    ("gram", "0.001", 1),
+    ("meter", 1, 0, 1),
+    ("second", 1, 0, 0, 1),
+    ("ampere", 1, 0, 0, 0, 1),
+    ("kelvin", 1, 0, 0, 0, 0, 1),
+    ("mole", 1, 0, 0, 0, 0, 0, 1),
+    ("radian", 1),
+    ("percent", "0.01"),
+    ("degree", "0.0174532925199433"),
+    ("hertz", 1, 0, 0, -1),
+    ("newton", 1, 1, 1, -2),
+    ("pascal", 1, 1, -1, -2),
+    ("joule", 1, 1, 2, -2),
+    ("watt", 1, 1, 2, -3),
+    ("coulomb", 1, 0, 0, 1, 1),
+    ("volt", 1, 1, 2, -3, -1),
+    ("ohm", 1, 1, 2, -3, -2),
+    ("siemens", 1, -1, -2, 3, 2),
+    ("minute", 60, 0, 0, 1),
+    ("hour", 3600, 0, 0, 1),
+    ("day", 86400, 0, 0, 1),
+    ("year", 31557600, 0, 0, 1),
+    ("liter", "0.001", 0, 3),
+    ("bar", 100000, 1, -1, -2),
+    ("watt_hour", 3600, 1, 2, -2),
+)
+EVERYDAY: dict[str, tuple[Fraction, Dimension]] = {
+    name: (Fraction(size), Dimension((*exponents, 0, 0, 0, 0, 0, 0, 0)[:7]))
+    for name, size, *exponents in _EVERYDAY
+}
 
 
 class _Entry(NamedTuple):
@@ -174,15 +206,20 @@ def _exact(size: float) -> Fraction:
     return simple if math.isclose(simple, size, rel_tol=1e-15) else Fraction(f"{size:.15g}")
 
 
+def from_pint(definition: str) -> tuple[Fraction, Dimension]:
+    quantity = _registry().Quantity(definition).to_base_units()
+    exponents = (int(quantity.dimensionality[f"[{base}]"]) for base in _PINT_BASES)
+    return _exact(float(quantity.magnitude)), Dimension(exponents)
+
+
 @cache
 def _unit(prefix: str, entry: _Entry) -> Unit:
-    quantity = _registry().Quantity(entry.definition).to_base_units()
-    factor = _exact(float(quantity.magnitude))
+    factor, dimension = EVERYDAY.get(entry.definition) or from_pint(entry.definition)
     if entry.symbol in ("°", "arcmin", "arcsec", "tr", "rpm"):
         factor = TURN / round(TURN / factor)
     unit = Unit(
         factor * Fraction(10) ** _PREFIXES.get(prefix, 0),
-        Dimension(int(quantity.dimensionality[f"[{base}]"]) for base in _PINT_BASES),
+        dimension,
         _OFFSETS.get(entry.symbol, Fraction(0)),
         ((prefix.replace("u", "μ") + entry.symbol, 1),),
     )

@@ -28,27 +28,10 @@ _MAX_BITS = 8000
 _FUNCTIONS: dict[str, Callable[..., float]] = {
     **{
         name: getattr(math, name)
-        for name in [
-            "sqrt",
-            "exp",
-            "log10",
-            "sin",
-            "cos",
-            "tan",
-            "sinh",
-            "cosh",
-            "tanh",
-            "asin",
-            "acos",
-            "atan",
-            "asinh",
-            "acosh",
-            "atanh",
-            "atan2",
-            "erf",
-            "erfc",
-            "floor",
-        ]
+        for name in (
+            "sqrt exp log10 sin cos tan sinh cosh tanh asin acos atan asinh acosh atanh atan2 "
+            "erf erfc floor"
+        ).split()
     },
     **{"abs": abs, "ln": math.log, "min": min, "max": max, "ceiling": math.ceil},
     **{"re": float, "conjugate": float, "im": lambda x: 0.0, "arg": lambda x: math.atan2(0, x)},

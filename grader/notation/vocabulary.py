@@ -31,6 +31,7 @@ class _Letters(NamedTuple):
     lowered: list[bool]
 
 
+@lru_cache(maxsize=1024)
 def _letters(word: str) -> _Letters:
     key, starts, may_cut, lowered = "", [], [], []
     braced = joined = low = False
@@ -86,6 +87,7 @@ class Vocabulary:
         self._keys.update({name: name for name in self.names if "_" not in name})
         self._longest = max(map(len, [*self._keys, *SPELLINGS]))
         self._anything = {*self._keys, *SPELLINGS, *_CONSTANTS, "d", "'"}
+        self.plain_names = {w: name for w, name in self._exact.items() if w not in self.models}
         self.cut = lru_cache(maxsize=256)(self._cut)
 
     def name_spelled(self, text: str) -> str | None:
@@ -96,6 +98,8 @@ class Vocabulary:
         """Return the ways to read a word, best first: none, one or two."""
         if word in self.models and follower == "bracket":
             return ((Piece("function", word, 0),),)
+        if word in ("pi", "π") and word not in self._exact and "π" not in self._keys:
+            return ((Piece("constant", "pi", 0),),)
         letters = _letters(word)
         best = self._segment(word, letters, follower, frozenset())
         if best is None:

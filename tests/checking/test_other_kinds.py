@@ -25,26 +25,47 @@ IONS = {"kind": "reaction", "expected": "Fe^3+ + 3 OH^- = Fe(OH)3"}
 @pytest.mark.parametrize(
     ("question", "answer", "code", "score"),
     [
-        (ONE, "b", "ok", 1), (ONE, "(B)", "ok", 1), (ONE, "réponse B", "ok", 1), (ONE, "en parallele", "ok", 1),
-        (ONE, "B. En parallèle", "ok", 1), (ONE, "A. En parallèle", "syntax", 0), (ONE, "A", "wrong", 0),
-        (ONE, "D", "syntax", 0), (ONE, "A, B", "wrong_kind", 0), (ONE, "", "empty", 0), (ONE, "pas B", "syntax", 0),
-        (SEVERAL, "C et A", "ok", 1), (SEVERAL, "AC", "ok", 1), (SEVERAL, "h;S", "ok", 1),
-        (SEVERAL, "A", "wrong", 0), (SEVERAL, "A B C D", "wrong", 0),
-        (TABLE, "20,5 °C ; max(a;b)", "ok", 1), (TABLE, "293,65 K\nmax(b,a)", "ok", 1),
-        (TABLE, "20,5 °C ; a", "wrong_cells", 0.5), (TABLE, "20,5 ; ", "wrong_cells", 0.25),
-        (TABLE, "3 K ; a", "wrong_cells", 0), (TABLE, "20,5 °C", "syntax", 0), (TABLE, " ; ", "empty", 0),
+        (ONE, "b", "ok", 1),
+        (ONE, "(B)", "ok", 1),
+        (ONE, "réponse B", "ok", 1),
+        (ONE, "en parallele", "ok", 1),
+        (ONE, "B. En parallèle", "ok", 1),
+        (ONE, "A. En parallèle", "syntax", 0),
+        (ONE, "A", "wrong", 0),
+        (ONE, "D", "syntax", 0),
+        (ONE, "A, B", "wrong_kind", 0),
+        (ONE, "", "empty", 0),
+        (ONE, "pas B", "syntax", 0),
+        (SEVERAL, "C et A", "ok", 1),
+        (SEVERAL, "AC", "ok", 1),
+        (SEVERAL, "h;S", "ok", 1),
+        (SEVERAL, "A", "wrong", 0),
+        (SEVERAL, "A B C D", "wrong", 0),
+        (TABLE, "20,5 °C ; max(a;b)", "ok", 1),
+        (TABLE, "293,65 K\nmax(b,a)", "ok", 1),
+        (TABLE, "20,5 °C ; a", "wrong_cells", 0.5),
+        (TABLE, "20,5 ; ", "wrong_cells", 0.25),
+        (TABLE, "3 K ; a", "wrong_cells", 0),
+        (TABLE, "20,5 °C", "syntax", 0),
+        (TABLE, " ; ", "empty", 0),
         (TABLE, "20,5 °C ; z", "unknown_symbol", 0),
-        (BURNING, "O₂(g) + 2H₂(g) → 2H₂O(ℓ)", "ok", 1), (BURNING, "H2(g) + 1/2 O2(g) -> H2O(l)", "ok", 1),
+        (BURNING, "O₂(g) + 2H₂(g) → 2H₂O(ℓ)", "ok", 1),
+        (BURNING, "H2(g) + 1/2 O2(g) -> H2O(l)", "ok", 1),
         (BURNING, r"H_2(g)+\frac{1}{2}O_{2(g)} \to H_2O_{(liq)}", "ok", 1),
-        (BURNING, "H2(g) + O2(g) = H2O(l)", "unbalanced", 0), (BURNING, "2H2 + O2 = 2H2O", "states", 0),
-        (BURNING, "2H2(g) + O2(g) = 2H2O(g)", "states", 0), (BURNING, "H2(g) + O2(g) = H2O2(l)", "wrong_species", 0),
-        (BURNING, "2H2O(l) = 2H2(g) + O2(g)", "reversed", 0), (BURNING, "2H2(g) + O2(g)", "wrong_kind", 0),
-        (BURNING, "2H2(g) + 02(g) = 2H2O(l)", "syntax", 0), (BURNING, "Xx = H2", "unknown_symbol", 0),
+        (BURNING, "H2(g) + O2(g) = H2O(l)", "unbalanced", 0),
+        (BURNING, "2H2 + O2 = 2H2O", "states", 0),
+        (BURNING, "2H2(g) + O2(g) = 2H2O(g)", "states", 0),
+        (BURNING, "H2(g) + O2(g) = H2O2(l)", "wrong_species", 0),
+        (BURNING, "2H2O(l) = 2H2(g) + O2(g)", "reversed", 0),
+        (BURNING, "2H2(g) + O2(g)", "wrong_kind", 0),
+        (BURNING, "2H2(g) + 02(g) = 2H2O(l)", "syntax", 0),
+        (BURNING, "Xx = H2", "unknown_symbol", 0),
         (BURNING | {"exact": True}, "H2(g) + 0,5 O2(g) = H2O(l)", "factor", 0),
-        (IONS, "Fe³⁺(aq) + 3HO⁻(aq) ⇌ Fe(OH)₃(s)", "ok", 1), (IONS, "Fe3+ + 3OH- = Fe(OH)3", "ok", 1),
+        (IONS, "Fe³⁺(aq) + 3HO⁻(aq) ⇌ Fe(OH)₃(s)", "ok", 1),
+        (IONS, "Fe3+ + 3OH- = Fe(OH)3", "ok", 1),
         (IONS, "Fe2+ + 3OH- = Fe(OH)3", "wrong_species", 0),
     ],
-)  # fmt: skip
+)
 def test_verdict(question, answer, code, score):
     verdict = check(question, answer, "fr")
     assert (verdict.code, verdict.score) == (code, score)
@@ -82,9 +103,13 @@ def test_a_preview_is_the_same_for_right_and_wrong():
 
 @pytest.mark.parametrize(
     ("expected", "equal", "different"),
-    [("a*b", ["a(a+b)", "a² + ba"], "a(a-b)"), ("a = b", ["a = 2b", "b - a/2 = 0"], "a = 3b"),
-     ("a < b", ["a < 2b", "b/a > 1/2"], "a > 2b"), ("a*b", ["0", "(a+b)² - a² - 2ab - b²"], "a²")],
-)  # fmt: skip
+    [
+        ("a*b", ["a(a+b)", "a² + ba"], "a(a-b)"),
+        ("a = b", ["a = 2b", "b - a/2 = 0"], "a = 3b"),
+        ("a < b", ["a < 2b", "b/a > 1/2"], "a > 2b"),
+        ("a*b", ["0", "(a+b)² - a² - 2ab - b²"], "a²"),
+    ],
+)
 def test_equal_answers_share_a_key(expected, equal, different):
     kind = "equation" if "=" in expected else "inequality" if "<" in expected else "formula"
     question = compile_question(

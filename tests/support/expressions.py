@@ -53,8 +53,15 @@ def as_plain(expression):
 def as_unicode(expression):
     text = re.sub(r"\*\*(\d)(?!\d)", lambda m: "⁰¹²³⁴⁵⁶⁷⁸⁹"[int(m[1])], str(expression))
     for old, new in {
-        "**": "^", "*": "·", "-": "−", "lambda": "λ", "theta": "θ", "pi": "π", "sqrt": "√", "T_1": "T₁",
-    }.items():  # fmt: skip
+        "**": "^",
+        "*": "·",
+        "-": "−",
+        "lambda": "λ",
+        "theta": "θ",
+        "pi": "π",
+        "sqrt": "√",
+        "T_1": "T₁",
+    }.items():
         text = text.replace(old, new)
     return text
 

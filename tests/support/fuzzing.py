@@ -40,14 +40,14 @@ QUESTIONS = [
     {"kind": "choice", "options": ["x", "y", "z"], "expected": "A, B"},
     {"kind": "table", "cells": [{"kind": "number", "expected": "1 m"}] * 2},
 ]
-_PIECES = (
-    r"""x a c h t e n S T T_1 R d λ lambda π pi i j ∂ ∞ 0 1 2 9 10 99 0.5 3,14 6.28 1e308 1e-320 1,200
-    + - * / ^ ** ( ) [ ] { } | ' _ . , ; ! = < > << ≤ ° % ² ⁻¹ ₁ √ · × − $ \ & # ? " ½ é ٣ ① ̇
-    sin cos ch th ln log exp sqrt abs max erf diff floor atan2 re sinc factorial dT/dx d/dx d^2T/dx^2
-    \frac \sqrt \left \right \mathrm \rm \cdot \sin \dot \overline \operatorname \lfloor \rfloor \, ^{ _{
-    K W m s °C K/W kg min Hz rpm km/h .10^ e-3 per C(s) O2 CO2(g) -> Fe3+ (OH)2 A B""".split()
-    + [" ", " ", " ", "\t", "\n", "\x00", "\ud800", "\u202f"]
-)
+_WORDS = r"""
+x a c h t e n S T T_1 R d λ lambda π pi i j ∂ ∞ 0 1 2 9 10 99 0.5 3,14 6.28 1e308 1e-320 1,200
++ - * / ^ ** ( ) [ ] { } | ' _ . , ; ! = < > << ≤ ° % ² ⁻¹ ₁ √ · × − $ \ & # ? " ½ é ٣ ①
+sin cos ch th ln log exp sqrt abs max erf diff floor atan2 re sinc factorial dT/dx d/dx d^2T/dx^2
+\frac \sqrt \left \right \mathrm \rm \cdot \sin \dot \overline \operatorname \lfloor \rfloor
+\, ^{ _{ K W m s °C K/W kg min Hz rpm km/h .10^ e-3 per C(s) O2 CO2(g) -> Fe3+ (OH)2 A B
+"""
+_PIECES = [*_WORDS.split(), *"   \t\n\x00\ud800\u202f\u0307"]
 _LEAVES = "x a c h t n e T S λ 0 1 2 3,14 0.333 99 1e300 1e-300 π i".split()
 _FUNCTIONS = (
     "sin tan ch th ln exp sqrt abs erf erfc floor asin acoth factorial sign arg sinc".split()
