@@ -29,8 +29,9 @@ def compiled(fetch: Fetch, digest: str) -> Exercise:
     exercise = _compiled.get(digest)
     if exercise is None:
         name, text = fetch(_TEXT, {"digest": digest})[0]
-        exercise = parse_exercise(text, f"{name}.yaml")
+        # A class opens an exercise all at once: one thread compiles it, and the others wait.
         with _lock:
+            exercise = _compiled.get(digest) or parse_exercise(text, f"{name}.yaml")
             if len(_compiled) >= MAX_COMPILED:
                 del _compiled[next(iter(_compiled))]
             _compiled[digest] = exercise

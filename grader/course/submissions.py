@@ -9,21 +9,23 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime
 from functools import cache
 
-from sqlalchemy import Executable, bindparam, exc, insert
+from sqlalchemy import BindParameter, Executable, and_, bindparam, exc, func, insert, or_, select
 
 from grader.course import drafts
 from grader.course.database import AnyRow
 from grader.course.errors import Conflict, CourseError, RateLimited, Refused
 from grader.course.receipts import RECEIPT_COLUMNS, Receipt, receipt_of
-from grader.course.seats import OWN_SEAT, Seat, known_id, seat_of
+from grader.course.rules import TERMS_COLUMNS
+from grader.course.seats import OWN_SEAT, UNKNOWN_QUESTION, Seat, known_id, seat_of
 from grader.course.services import Services
-from grader.course.tables import Submission, Variant
+from grader.course.tables import Spec, Submission, Variant
 from grader.course.tally import same_text
-from grader.course.text import clean_text
+from grader.course.text import clean_text, storable
 from grader.course.throttle import Rate, too_fast
 from grader.language import Lang, Text
 
 MAX_KEY = 200
+MAX_QUESTIONS = 200
 MAX_ANSWERS_TO_A_QUESTION = 200
 ANSWERS_TO_A_QUESTION = Rate(30, 60)
 MAX_RACES = 50
@@ -49,11 +51,22 @@ KEY_REUSED = Text(
     "Cette clé d’idempotence a déjà servi pour d’autres réponses.",
 )
 
-_SEAT_AND_HISTORY = (
-    OWN_SEAT.add_columns(*RECEIPT_COLUMNS, Submission.turn, Submission.key, Submission.lang)
-    .outerjoin(Submission, Submission.variant_id == Variant.id)
-    .order_by(Submission.turn)
-)
+_any = Submission.__table__.alias("any_question")
+_LAST_TURN = select(func.max(_any.c.turn)).where(_any.c.variant_id == bindparam("variant"))
+
+
+@cache
+def _reading(count: int) -> Executable:
+    """Return the query for a seat, with the answers so far to `count` questions or under a key."""
+    questions: list[BindParameter[str]] = [bindparam(f"asked_{place}") for place in range(count)]
+    relevant = or_(Submission.key == bindparam("key"), Submission.question.in_(questions))
+    seat = (Variant.id, Variant.student_id, Variant.current, Spec.digest, *TERMS_COLUMNS)
+    history = (*RECEIPT_COLUMNS, Submission.key, Submission.lang)
+    return (
+        OWN_SEAT.with_only_columns(*seat, *history, _LAST_TURN.scalar_subquery().label("last_turn"))
+        .outerjoin(Submission, and_(Submission.variant_id == Variant.id, relevant))
+        .order_by(Submission.turn)
+    )
 
 
 @cache
@@ -85,11 +98,17 @@ def submit(
     so does a request that repeats a `key` on this variant, even after the deadline.
     """
     now = sv.now()
-    texts = {question: clean_text(text, drafts.MAX_ANSWER) for question, text in answers.items()}
+    if len(answers) > MAX_QUESTIONS:
+        raise Refused(UNKNOWN_QUESTION, "unknown_question")
+    texts = {
+        storable(question): clean_text(text, drafts.MAX_ANSWER)
+        for question, text in answers.items()
+    }
     key = clean_text(key or "", MAX_KEY) or None
-    whose = {"variant": known_id(variant_id), "student": student_id}
+    whose = {"variant": known_id(variant_id), "student": student_id, "key": key}
+    whose |= {f"asked_{place}": question for place, question in enumerate(texts)}
     for _ in range(MAX_RACES):
-        rows = sv.fetch(_SEAT_AND_HISTORY, whose)
+        rows = sv.fetch(_reading(len(texts)), whose)
         seat = seat_of(sv, rows[0] if rows else None, now)
         seat.check_questions(*texts)
         ordered = {part.id: texts[part.id] for part in seat.exercise.parts if texts.get(part.id)}
@@ -121,7 +140,7 @@ def _hand_in(
             drafts.keep(sv, seat.row.id, new)
             raise refusal
         values = {"variant_id": seat.row.id, "lang": lang, "received_at": now, "key": key}
-        first_turn = history[-1].turn + 1 if history else 0
+        first_turn = 0 if seat.row.last_turn is None else seat.row.last_turn + 1
         for place, (question, text) in enumerate(new.items()):
             values[f"turn_{place}"] = first_turn + place
             values[f"question_{place}"] = question

@@ -8,6 +8,7 @@ import logging
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from grader.course.copies import Copy, Result
 from grader.course.database import AnyRow
@@ -16,6 +17,7 @@ from grader.course.rules import Terms, points_by_question
 from grader.course.standing import Entry, counting, standing_of
 from grader.course.variants import rebuild
 from grader.marking.assignment import Item
+from grader.marking.carrying import RIGHT_VALUE, is_wrong
 from grader.marking.copies import mark_answer
 from grader.marking.policy import Policy
 from grader.marking.results import Answer
@@ -96,21 +98,22 @@ class _Replay:
         entries.append(Entry(submission, answer, outcome, judgement, given, late, keeps))
 
     def _earlier(self, question: str) -> dict[str, Answer]:
-        """Return the answers, as they now stand, whose errors this question may carry."""
-        rule = self.policy.resubmissions
-        found = {
-            other: counting(self.entries[other], rule)
+        """Return the wrong answers, as they now stand, whose errors this question may carry."""
+        return {
+            other: entry.answer
             for other in self.item.exercise.depends_on(question)
+            if (entry := counting(self.entries[other], self.policy.resubmissions))
+            and entry.judgement.verdict.code not in RIGHT_VALUE
         }
-        return {other: entry.answer for other, entry in found.items() if entry}
 
     def _judge(self, submission: AnyRow, answer: Answer, earlier: dict[str, Answer]) -> Judgement:
+        """The earlier answers are costly to read again, and matter only to a wrong one."""
+        mark = partial(mark_answer, self.item, self.variant, submission.question, answer)
         try:
-            return Judgement.of(
-                mark_answer(
-                    self.item, self.variant, submission.question, answer, earlier, self.policy
-                )
-            )
+            marked = mark({}, self.policy)
+            if earlier and is_wrong(marked.verdict):
+                marked = mark(earlier, self.policy)
+            return Judgement.of(marked)
         except Exception:
             log.exception("Submission %d could not be marked.", submission.id)
             return Judgement.fault(submission.id, submission.lang)
@@ -143,7 +146,7 @@ class _Replay:
         if verdict.status == "invalid" or verdict.score == 1:
             return entry
         earlier = self._earlier(question)
-        if earlier == self.seen_with[entry.submission.id]:
+        if not earlier or earlier == self.seen_with[entry.submission.id]:
             return entry
         again = self._judge(entry.submission, entry.answer, earlier)
         return replace(entry, judgement=again) if again.verdict.score > verdict.score else entry

@@ -29,8 +29,8 @@ def school(tmp_path_factory):
         school = Deployment(folder, postgres.url(), redis.url)
         stack.callback(school.sv.close)
         school.redis, school.postgres = redis, postgres
-        gunicorn = (sys.executable, "-m", "gunicorn", "web.wsgi:app", "--threads", 4)
-        web = school.process("web", *gunicorn, "--bind", f"127.0.0.1:{school.port}")
+        gunicorn = (sys.executable, "-m", "gunicorn", "web.wsgi:app", "--no-control-socket")
+        web = school.process("web", *gunicorn, "--threads", 4, "--bind", f"127.0.0.1:{school.port}")
         worker = school.process("worker", *SABOTAGED, "worker", "--concurrency", 2)
         school.web, school.worker = stack.enter_context(web), stack.enter_context(worker)
         web.wait_until(school.is_up)
