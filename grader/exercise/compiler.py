@@ -11,7 +11,6 @@ from grader.exercise.data import Datum, Row, read_datum, read_rows
 from grader.exercise.diagram import clean_svg
 from grader.exercise.drawing import MAX_WORK, Drawer
 from grader.exercise.keys.base import Context
-from grader.exercise.keys.symbolic import names_in, read_assumptions
 from grader.exercise.measures import Condition, Measure
 from grader.exercise.plots import PlotKey
 from grader.exercise.problems import Fault, Place
@@ -24,6 +23,7 @@ from grader.exercise.questions import (
     declare,
     name_of,
 )
+from grader.exercise.reading import names_in, read_assumptions
 from grader.exercise.schema import AnswerSpec, Spec
 from grader.exercise.scope import Declared, Scope
 from grader.notation.tree import Relation, Symbol
@@ -79,7 +79,8 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place) -> Compiled:
         Carrier(steps, scope.definitions),
     )
     _check_hidden(compiled)
-    _check_nominal(drawer)
+    if flaw := drawer.unanswerable(drawer.nominal_si):
+        raise flaw.place.error(f"With the nominal data: {flaw.message}", flaw.mend)
     return compiled
 
 
@@ -226,11 +227,9 @@ def _check_hidden(compiled: Compiled) -> None:
                 raise step.key.place.error(f'This answer needs "{name}", which is hidden.', mend)
 
 
-def _check_nominal(drawer: Drawer) -> None:
+def check_questions(drawer: Drawer) -> None:
     """Have the checker compile each question now, while an error can still name its line."""
     sample = drawer.nominal()
-    if flaw := drawer.unanswerable(sample.si):
-        raise flaw.place.error(f"With the nominal data: {flaw.message}", flaw.mend)
     for leaf in drawer.leaves:
         try:
             with leaf.place:

@@ -14,7 +14,7 @@ MAX_ELEMENTS = 1500
 MAX_DEPTH = 12
 ELEMENTS = frozenset(
     """svg g defs title desc path line polyline polygon rect circle ellipse text tspan marker
-    pattern linearGradient radialGradient stop clipPath""".split()  # noqa: SIM905
+    pattern linearGradient radialGradient stop clipPath""".split()
 )
 ATTRIBUTES = frozenset(
     """id viewBox width height preserveAspectRatio version x y x1 y1 x2 y2 cx cy r rx ry fx fy dx dy
@@ -24,7 +24,7 @@ ATTRIBUTES = frozenset(
     dominant-baseline baseline-shift letter-spacing marker-start marker-mid marker-end markerWidth
     markerHeight markerUnits refX refY orient patternUnits patternTransform gradientUnits
     gradientTransform offset stop-color stop-opacity clip-path paint-order
-    overflow""".split()  # noqa: SIM905
+    overflow""".split()
 )
 
 _VALUE = re.compile(r"url\(#[\w-]+\)|(?!.*url)[\w\s.,#%()'+-]*", re.I | re.S)

@@ -9,12 +9,13 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
+from time import thread_time
 
 from grader.exercise.amounts import Amount, read_amount
 from grader.exercise.data import Datum, Row
 from grader.exercise.keys.base import Flaw, Key
 from grader.exercise.keys.choice import ChoiceKey
-from grader.exercise.measures import Condition, Measure, Values
+from grader.exercise.measures import MAX_SECONDS, Condition, Measure, Values
 from grader.exercise.problems import Fault, Place, VariantError, quoted
 from grader.exercise.sample import Sample
 from grader.exercise.schema import Wording
@@ -81,13 +82,16 @@ class Drawer:
 
     def draw(self, seed: str) -> Draw:
         refusals: Counter[Flaw] = Counter()
+        started = thread_time()
         for attempt in range(self.tries):
             outcome = self._try(seed, attempt)
             if isinstance(outcome, Sample):
                 return Draw(outcome, refusals)
             refusals[outcome] += 1
+            if thread_time() - started > MAX_SECONDS:
+                break
         flaw = refusals.most_common(1)[0][0]
-        message = f"No variant was found in {self.tries} tries. Most often: {flaw.message}"
+        message = f"No variant was found in {refusals.total()} tries. Most often: {flaw.message}"
         raise flaw.place.error(message, flaw.mend)
 
     def _try(self, seed: str, attempt: int) -> Sample | Flaw:

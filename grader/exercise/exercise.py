@@ -1,12 +1,12 @@
 """A compiled exercise, and how to get one."""
 
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from hashlib import sha256
 from pathlib import Path, PurePath
 
 from grader.errors import GraderError
-from grader.exercise.compiler import compile_spec
+from grader.exercise.compiler import check_questions, compile_spec
 from grader.exercise.listing import SUFFIXES, bank_path, bank_paths, subject_of
 from grader.exercise.problems import nearest, quoted
 from grader.exercise.source import MAX_BYTES, clean_text
@@ -62,7 +62,15 @@ def parse_exercise(text: str | bytes, name: str = "exercise.yaml") -> Exercise:
 
 @lru_cache(maxsize=256)
 def _compiled(text: str, name: str) -> Exercise:
-    return Exercise(text, name)
+    exercise = Exercise(text, name)
+    check_questions(exercise.compiled.drawer)
+    return exercise
+
+
+@cache
+def _from_bank(path: Path) -> Exercise:
+    """The bank is linted before it is shipped, so the checker need not start up to try it."""
+    return Exercise(clean_text(read_file(path), str(path)), str(path))
 
 
 def read_file(path: Path) -> bytes:
@@ -85,6 +93,8 @@ def locate(reference: str | Path) -> Path:
 
 def load_exercise(reference: str | Path) -> Exercise:
     """Compile the exercise of the bank that has this id, or the spec at this path."""
+    if isinstance(reference, str) and (found := bank_path(reference)):
+        return _from_bank(found)
     path = locate(reference)
     return parse_exercise(read_file(path), str(path))
 
@@ -92,7 +102,7 @@ def load_exercise(reference: str | Path) -> Exercise:
 def load_from_bank(exercise_id: str) -> Exercise:
     """Compile an exercise of the bank. No other file is ever read, whatever the id."""
     if path := bank_path(exercise_id):
-        return load_exercise(path)
+        return _from_bank(path)
     raise _not_in_bank(exercise_id)
 
 

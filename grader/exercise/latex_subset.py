@@ -7,20 +7,20 @@ from grader.exercise.problems import Fault, nearest, quoted
 GREEK = frozenset(
     """alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi
     pi rho sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon
-    Phi Psi Omega""".split()  # noqa: SIM905
+    Phi Psi Omega""".split()
 )
 FUNCTIONS = frozenset(
     """sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan exp ln log min max
-    arg""".split()  # noqa: SIM905
+    arg""".split()
 )
 SIGNS = frozenset(
     """cdot times infty partial le ge leq geq ll gg to approx sim simeq propto neq pm mp rightarrow
     Rightarrow leftrightarrow rightleftharpoons int sum nabla ell ldots dots circ prime in quad
-    lfloor rfloor lceil rceil left right""".split()  # noqa: SIM905
+    lfloor rfloor lceil rceil left right""".split()
 ) | frozenset(",; %{}")
 ARGUMENTS = {"frac": 2, "dfrac": 2} | dict.fromkeys(
     """sqrt mathrm operatorname overline text vec dot ddot hat bar underline mathcal
-    mathbf""".split(),  # noqa: SIM905
+    mathbf""".split(),
     1,
 )
 COMMANDS = GREEK | FUNCTIONS | SIGNS | ARGUMENTS.keys()

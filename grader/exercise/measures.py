@@ -21,6 +21,8 @@ Own = Mapping[str, Node]
 
 NUMERIC_MODEL_COST = 2000
 MAX_CARRIED_STEPS = 5000
+MAX_SECONDS = 5
+"""Processor time for one draw or one curve: what a numeric model costs depends on its values."""
 
 
 def numeric_model(node: Node) -> "Model | None":

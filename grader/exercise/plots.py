@@ -3,10 +3,11 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from time import thread_time
 
 from grader.exercise import reading
 from grader.exercise.amounts import Scale, read_scale, si_scale
-from grader.exercise.measures import Measure
+from grader.exercise.measures import MAX_SECONDS, Measure
 from grader.exercise.page import Curve, Plot
 from grader.exercise.problems import Fault, Place
 from grader.exercise.prose import Prose, Writer
@@ -87,7 +88,10 @@ class PlotKey:
         xs = [start + (end - start) * index / (count - 1) for index in range(count)]
         values = dict(sample.si)
         ys = []
+        started = thread_time()
         for x in xs:
+            if thread_time() - started > MAX_SECONDS:
+                raise self.place.error("This plot takes too long.", "Ask less of its models.")
             values[self._spec.x] = x
             y = trace.y.value(values)
             ys.append(self._y_scale.unit.from_si(y) if abs(y) < 1e200 else math.nan)

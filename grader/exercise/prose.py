@@ -120,10 +120,10 @@ def _shown(piece: Piece, sample: Sample, lang: Lang, *, plain: bool) -> str:
     return piece.show(sample, lang, plain=plain)
 
 
-def latex_in(statement: Node | Relation, lang: Lang) -> str:
-    """Return a formula's LaTeX, with the decimal mark of `lang`."""
-    latex = to_latex(statement)
-    return re.sub(r"(?<=\d)\.(?=\d)", "{,}", latex) if lang == "fr" else latex
+def latex_in(statement: Node | Relation, lang: Lang, names: reading.Names) -> str:
+    """Return a formula's LaTeX, with ∂ if it holds a function of several variables."""
+    partial = any(len(names.functions.get(name, ())) > 1 for name in reading.names_in(statement))
+    return to_latex(statement, lang, partial=partial)
 
 
 def unicode_of(statement: Node | Relation) -> str:
@@ -216,7 +216,7 @@ class Writer:
                 f"{name_to_unicode(applied[1])}({plain})",
             )
         statement = reading.read(text, self.names)
-        return latex_in(statement, lang), unicode_of(statement)
+        return latex_in(statement, lang, self.names), unicode_of(statement)
 
     def _placeholder(self, text: str, scope: Scope) -> Piece:
         if text in self.groups:

@@ -1,16 +1,19 @@
 """Reads an author's formulas, and words their slips."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 from grader.exercise.problems import Fault, nearest, quoted
 from grader.notation.errors import NotationError
 from grader.notation.functions import ARITY
 from grader.notation.reader import read_statement
-from grader.notation.tree import Node, Relation
+from grader.notation.tree import Node, Relation, symbols_of
 from grader.notation.vocabulary import Vocabulary
+
+Statement = Node | Relation
 
 NAME = re.compile(r"[^\W\d_](?:_?[^\W_]){0,23}'{0,2}")
 _NAMED = re.compile(rf"({NAME.pattern})(?:\([\w, ]*\))?\s*=\s*(.+)", re.S)
@@ -26,6 +29,14 @@ class Names:
 
     lines: Mapping[str, int]
     functions: Mapping[str, Sequence[str]]
+
+
+def sides_of(statement: Statement) -> tuple[Node, ...]:
+    return (statement.left, statement.right) if isinstance(statement, Relation) else (statement,)
+
+
+def names_in(statement: Statement) -> set[str]:
+    return set().union(*map(symbols_of, sides_of(statement)))
 
 
 def check_name(name: str) -> None:
@@ -78,6 +89,18 @@ def read_formula(text: str, names: Names) -> Node:
     return statement
 
 
+def read_assumptions(texts: Iterable[str], names: Names) -> list[Relation]:
+    """Read chains such as "a < r < b" into one relation for each operator."""
+    relations = []
+    for text in texts:
+        sides, operators = split_chain(text)
+        if not operators or not set(operators) <= {"<", "<=", ">", ">="}:
+            raise Fault(f"{quoted(text)} is not an inequality.", 'Write it like "a < r < b".')
+        pairs = pairwise(read_formula(side, names) for side in sides)
+        relations += [Relation(sign, *pair) for sign, pair in zip(operators, pairs, strict=True)]
+    return relations
+
+
 def _models_in(text: str, names: Names) -> tuple[str, ...]:
     words = sorted(set(_CALLED.findall(text)) - ARITY.keys() - {"diff", "log"})
     if all(word in names.lines and len(word) < 4 for word in words):
@@ -104,6 +127,5 @@ def _reworded(error: NotationError, text: str, names: Names) -> Fault:
     mend = f'add "{name}" to "data" or "variables". A result has a name only after its question.'
     if guess := nearest(name, names.lines):
         mend = f'Write "{guess}" (declared on line {names.lines[guess]}), or {mend}'
-    return Fault(
-        f'{quoted(text)} uses "{name}", which is not declared.', mend[0].upper() + mend[1:]
-    )
+    subject = f'"{name}"' if text == name else f'{quoted(text)} uses "{name}", which'
+    return Fault(f"{subject} is not declared.", mend[0].upper() + mend[1:])

@@ -21,6 +21,7 @@ from grader.notation.tree import (
 
 MAX_EXPONENT = 8
 MAX_COEFFICIENT = 10**9
+_PI = Constant("pi")
 # Physicists write these after the parameters: ωt, kx.
 COORDINATES = frozenset({"t", "x", "y", "z", "theta"})
 
@@ -66,10 +67,13 @@ def _sum(node: Sum) -> Node:
     shared = abs(terms[0].coefficient)
     if shared in (0, 1) or any(abs(term.coefficient) != shared for term in terms):
         return Sum(tuple(term.tree() for term in terms))
+    shared_pi = min(term.exponents.get(_PI, 0) for term in terms)
     for term in terms:
         term.coefficient /= shared
+        term.multiply(_PI, -max(shared_pi, 0))
     whole = _Monomial(Sum(tuple(term.tree() for term in terms)))
     whole.coefficient = shared
+    whole.multiply(_PI, max(shared_pi, 0))
     return whole.tree()
 
 

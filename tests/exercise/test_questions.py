@@ -244,3 +244,15 @@ def test_a_plot_is_drawn_from_the_students_data():
     drawing = plot.svg()
     assert ElementTree.fromstring(drawing).tag.endswith("svg")
     assert drawing == plot.svg()
+
+
+@pytest.mark.parametrize(("of", "sign"), [("x", r"\mathrm{d}"), ("[x, e]", r"\partial")])
+def test_a_derivative_is_partial_for_a_function_of_several_variables(of, sign):
+    variant = wall(f"""
+        - prompt: Find `diff(T, x)`.
+          kind: equation
+          variables: {{T: {{unit: K, of: {of}}}}}
+          expected: diff(T, x) = 0
+    """).draw(None)
+    assert sign in variant.page("en").questions[0].prompt
+    assert sign in variant.solution("1", "en").answer

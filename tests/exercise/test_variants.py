@@ -1,5 +1,6 @@
 """Drawing, freezing and rebuilding variants."""
 
+import itertools
 import json
 import math
 import pickle
@@ -204,3 +205,10 @@ def test_a_spec_error_crosses_processes():
     with pytest.raises(SpecError) as raised:
         wall("- prompt: p")
     assert pickle.loads(pickle.dumps(raised.value)).problems == raised.value.problems
+
+
+def test_a_draw_gives_up_when_its_time_is_spent(monkeypatch):
+    clock = itertools.count(step=2)
+    monkeypatch.setattr("grader.exercise.drawing.thread_time", lambda: next(clock))
+    with pytest.raises(SpecError, match="in 3 tries"):
+        wall(RESISTANCE, "constraints: e > 1 m\n").draw("1")

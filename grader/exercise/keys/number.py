@@ -22,13 +22,13 @@ from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_
 from grader.exercise.measures import Measure, Own, OwnValues, Values, numeric_model
 from grader.exercise.page import Field
 from grader.exercise.problems import Fault, Place, quoted
-from grader.exercise.prose import latex_in
 from grader.exercise.sample import Sample
 from grader.exercise.schema import AnswerSpec
 from grader.exercise.scope import Scope
 from grader.exercise.tidy import tidy
 from grader.language import Lang, Text
 from grader.notation.dimension import TEMPERATURE
+from grader.notation.latex import to_latex
 from grader.notation.names import name_to_latex
 from grader.notation.tree import Node, Symbol, number, symbols_of, walk
 
@@ -169,7 +169,8 @@ class NumberKey(Key):
             result = scope.results.get(name)
             if result or name in self._at:
                 measure = self._evaluate(scope.define(Symbol(name)))
-                shown = result.scale if result and not result.difference else None
+                given = as_amount(self.spec.at.get(name, ""))
+                shown = result.scale if result and not result.difference else given and given.scale
                 inputs.append(_Input(name, measure, shown or si_scale(measure.dimension)))
             else:
                 inputs.append(_Input(name, None, None))
@@ -280,7 +281,7 @@ class NumberKey(Key):
         if self._written is None:
             return ""
         values = ", ".join(f"${_shown(given, sample, lang)}$" for given in self._inputs)
-        equation = self._equation(sample, lang, latex_in(self._written, lang))
+        equation = self._equation(sample, lang, to_latex(self._written, lang))
         return f"$${equation}$$\n\n{WITH.say(lang, values=values)}"
 
     def own(self, meaning: Meaning) -> Node | None:

@@ -12,6 +12,7 @@ from grader.exercise.measures import Own, OwnValues, numeric_model
 from grader.exercise.page import Field
 from grader.exercise.problems import Fault, Place, quoted
 from grader.exercise.prose import latex_in
+from grader.exercise.reading import Statement, names_in, sides_of
 from grader.exercise.sample import Sample
 from grader.exercise.schema import AnswerSpec
 from grader.exercise.scope import Scope
@@ -31,17 +32,8 @@ from grader.notation.tree import (
 )
 from grader.notation.unit_names import si_unit
 
-Statement = Node | Relation
 MAX_SHORTHAND_LENGTH = 600
 SAMPLING_COST = 4000
-
-
-def sides_of(statement: Statement) -> tuple[Node, ...]:
-    return (statement.left, statement.right) if isinstance(statement, Relation) else (statement,)
-
-
-def names_in(statement: Statement) -> set[str]:
-    return set().union(*map(symbols_of, sides_of(statement)))
 
 
 def _with_sides(statement: Statement, sides: Iterable[Node]) -> Statement:
@@ -51,29 +43,13 @@ def _with_sides(statement: Statement, sides: Iterable[Node]) -> Statement:
     )
 
 
-def unknowns_of(statement: Statement, kind: str, scope: Scope) -> set[str]:
+def _unknowns_of(statement: Statement, kind: str, scope: Scope) -> set[str]:
     """Return the functions that stay unknown here, even if an earlier question solved for them."""
     functions = scope.names.functions.keys()
     if kind == "equation":
         return functions & names_in(statement)
     nodes = (node for side in sides_of(statement) for node in walk(side))
     return functions & set().union(*(symbols_of(n) for n in nodes if isinstance(n, Derivative)))
-
-
-def relation_of(pair: tuple[str, str], operator: str, names: reading.Names) -> Relation:
-    return Relation(operator, *(reading.read_formula(side, names) for side in pair))
-
-
-def read_assumptions(texts: Iterable[str], names: reading.Names) -> list[Relation]:
-    """Read chains such as "a < r < b" into one relation for each operator."""
-    relations = []
-    for text in texts:
-        sides, operators = reading.split_chain(text)
-        if not operators or not set(operators) <= {"<", "<=", ">", ">="}:
-            raise Fault(f"{quoted(text)} is not an inequality.", 'Write it like "a < r < b".')
-        for index, operator in enumerate(operators):
-            relations.append(relation_of((sides[index], sides[index + 1]), operator, names))
-    return relations
 
 
 class SymbolicKey(Key):
@@ -85,7 +61,7 @@ class SymbolicKey(Key):
         with place / "expected":
             context.scope.definitions.spend(SAMPLING_COST)
             statement = self._read(text, context.scope)
-            unknowns = unknowns_of(statement, kind, context.scope)
+            unknowns = _unknowns_of(statement, kind, context.scope)
             self._scope = context.scope.freeing([*unknowns, *spec.at, *spec.constants])
             self._keys = self._define(statement)
         self.definition = self._keys[0] if kind == "formula" else None
@@ -107,7 +83,7 @@ class SymbolicKey(Key):
         with place / "symbols":
             self._symbols = self._accepted([self.written, *others], context.asked)
         with place / "assume":
-            own = read_assumptions(spec.assume, self._scope.names)
+            own = reading.read_assumptions(spec.assume, self._scope.names)
             assume = self._assumed([*context.assumptions, *own])
         fields = {
             "kind": kind,
@@ -271,7 +247,7 @@ class SymbolicKey(Key):
 
     def answer(self, sample: Sample, lang: Lang) -> str:
         name = f"{name_to_latex(self.name)} = " if self.name else ""
-        return f"${name}{latex_in(self.written, lang)}$"
+        return f"${name}{latex_in(self.written, lang, self._scope.names)}$"
 
     def working(self, sample: Sample, lang: Lang) -> str:
         return f"${self.answer(sample, lang)}$"
