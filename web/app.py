@@ -3,12 +3,12 @@
 from types import TracebackType
 
 from flask import Flask, Response, g, request
-from grader.notation.names import name_to_unicode
 from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import IntegerConverter, Map
 
 from grader.checking import split_cells
 from grader.course.services import Services
+from grader.notation.names import name_to_unicode
 from web import access, account, errors, formats, headers, i18n, markup, sessions, student, teacher
 from web.config import WebConfig
 from web.context import current_lang

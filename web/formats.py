@@ -12,7 +12,8 @@ from web.context import current_lang, services
 
 LOCALES = {"fr": Locale("fr"), "en": Locale("en", "GB")}
 DATE_PATTERNS = {"fr": "EEE d MMM y 'à' HH:mm", "en": "EEE d MMM y, HH:mm"}
-UNITS: dict[Literal["day", "hour", "minute"], timedelta] = {
+Unit = Literal["day", "hour", "minute"]
+UNITS: dict[Unit, timedelta] = {
     "day": timedelta(days=1),
     "hour": timedelta(hours=1),
     "minute": timedelta(minutes=1),
@@ -42,7 +43,7 @@ def when(moment: datetime, zone: str = "UTC", seconds: bool = False) -> str:
 def from_now(moment: datetime) -> str:
     """Write how far off a moment is, rounded down so that a deadline never seems further."""
     gap = moment - services().now()
-    unit = next((unit for unit in UNITS if abs(gap) >= 2 * UNITS[unit]), "minute")
+    unit: Unit = next((unit for unit in UNITS if abs(gap) >= 2 * UNITS[unit]), "minute")
     whole = max(1, abs(gap) // UNITS[unit]) * UNITS[unit]
     return format_timedelta(
         whole if gap > timedelta(0) else -whole,

@@ -20,9 +20,11 @@ LAYOUTS = SCRIPTED | {
     *("mrow", "mfrac", "msqrt", "mroot", "mover", "munder", "munderover", "mstyle", "mspace"),
     *("mpadded", "mphantom", "mtable", "mtr", "mtd"),
 }
+ARITIES = {"mfrac": 2, "mroot": 2, "msub": 2, "msup": 2, "msubsup": 3}
+TALL = {"mfrac", "msqrt", "mroot", "mtable", "munderover"}
 ATTRIBUTES = {
     *("mathvariant", "stretchy", "fence", "form", "accent", "accentunder", "largeop"),
-    *("movablelimits", "lspace", "rspace", "displaystyle", "linethickness", "columnalign"),
+    *("movablelimits", "lspace", "rspace", "displaystyle", "linethickness"),
     *("width", "minsize", "maxsize"),
 }
 RELATIONS = set("=≈≃∼<>≤≥≪≫⇒⟹⇔⟺")
@@ -96,6 +98,8 @@ def _is_operand(element: Element) -> bool:
 
 
 def _row(elements: list[Element]) -> str:
+    # Chromium pads a bracket that may stretch to the width of its tallest form.
+    is_low = not any(inner.tag in TALL for element in elements for inner in element.iter())
     parts = []
     previous: Element | None = None
     for element in elements:
@@ -106,6 +110,8 @@ def _row(elements: list[Element]) -> str:
                 parts.append(THIN_SPACE)
             if _text(element) in ("−", "+", "±") and _text(previous) in BEFORE_A_SIGN:
                 element.set("form", "prefix")
+        if is_low and element.get("fence"):
+            element.set("stretchy", "false")
         parts.append(_write(element))
         previous = element
     return "".join(parts)
@@ -131,7 +137,9 @@ def _write(element: Element) -> str:
         inside = str(escape("‾" if text == "―" else text))
     elif tag in ("mrow", "mstyle", "mtd", "msqrt"):
         inside = _row(list(element))
-    else:
+    elif len(element) == ARITIES.get(tag, len(element)):
         inside = "".join(map(_write, element))
+    else:
+        raise ValueError(f"an argument of {tag} is missing")
     written = "".join(f' {name}="{value}"' for name, value in attributes.items())
     return f"<{tag}{written}>{inside}</{tag}>"

@@ -11,15 +11,15 @@ from typing import Any
 import click
 import waitress
 from flask import Flask
-from grader.course.demo import create_demo
-from worker.runtime import start
 
 from grader.course import accounts
+from grader.course.demo import create_demo
 from grader.course.services import Services
 from grader.course.settings import Settings
 from grader.errors import GraderError
 from web.app import LARGEST_BODY, create_app
 from web.config import WebConfig
+from worker.runtime import start
 
 THREADS = 8
 CONNECTIONS = 500  # Windows cannot watch more than 512 sockets at once.

@@ -2,11 +2,10 @@
 
 import atexit
 
-from worker.runtime import start
-
 from grader.course.settings import Settings
 from web.app import create_app
 from web.config import WebConfig
+from worker.runtime import start
 
 _config = WebConfig.from_env()
 _services = start(Settings.from_env())

@@ -6,10 +6,10 @@ to `submit` and gets a redirect.
 
 from flask import Response, flash, get_template_attribute, jsonify, redirect, request, url_for
 from flask.typing import ResponseReturnValue
-from grader.course.sheet import open_sheet
 
 from grader.course import drafts, receipts, submissions
 from grader.course.errors import Refused, TooLarge
+from grader.course.sheet import open_sheet
 from grader.language import Lang
 from web.access import student_only
 from web.context import as_lang, current_lang, current_user, services, wants_json
@@ -38,7 +38,7 @@ def preview(variant_id: int) -> Response:
     reading = drafts.preview(
         services(), current_user().id, variant_id, question, text, _page_lang()
     )
-    html = get_template_attribute("exercise.html", "reading")(reading, text)
+    html = get_template_attribute("exercise.html", "reading")(reading)
     return jsonify(html=html, latex=reading.read_as)
 
 

@@ -1,5 +1,7 @@
 """How to type an answer. The examples are read by the checker itself, so they cannot go stale."""
 
+from collections.abc import Mapping
+
 from flask import render_template
 
 from grader.checking import compile_question
@@ -23,7 +25,7 @@ def _number(expected: str) -> dict[str, str]:
 
 # A heading, a word of advice, then each example's question and its text. A point in a text is a
 # decimal mark.
-TOPICS = [
+TOPICS: list[tuple[str, str, list[tuple[Mapping[str, object], str]]]] = [
     (
         N_("Formulas"),
         N_("Use the symbols shown under the box. Greek letters may be spelt out, and × left out."),

@@ -2,11 +2,11 @@
 
 from flask import flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from grader.course.sheet import Sheet, open_sheet
 
 from grader.checking import Preview
 from grader.course import coursework, drafts, practice, receipts, relooks
 from grader.course.errors import NotFound, Refused
+from grader.course.sheet import Sheet, open_sheet
 from web.access import student_only
 from web.context import current_lang, current_user, services
 from web.errors import explain, status_of

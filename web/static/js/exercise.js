@@ -8,6 +8,7 @@ import { debounce, request } from "./request.js";
 
 const PREVIEW_DELAY = 250;
 const LONGEST_POLL_DELAY = 15000;
+const MARGIN = 16;
 
 const form = document.getElementById("answers");
 const drafts = new Drafts(form);
@@ -100,6 +101,7 @@ function setUpQuestion(card) {
   card.addEventListener("input", (event) => {
     if (!event.target.name) return;
     trouble.textContent = "";
+    card.classList.remove("settled");
     card.classList.toggle("unchanged", fields.snapshot() === handedIn);
     if (!isDraft()) state.textContent = "";
     draft.changed();
@@ -124,8 +126,22 @@ function setUpQuestion(card) {
 
   draft.restore();
   card.classList.toggle("unchanged", fields.snapshot() === handedIn);
+  card.classList.toggle("settled", card.matches(".unchanged:has([data-state=correct])"));
+  card.querySelector(".entry").addEventListener("focusin", () => card.classList.remove("settled"));
   preview();
 }
 
+// A statement taller than the window scrolls until its end, where the data are, and stays there.
+function keepInView(statement) {
+  const place = () => {
+    const room = window.innerHeight - statement.offsetHeight - MARGIN;
+    statement.style.top = `${Math.min(MARGIN, room)}px`;
+  };
+  new ResizeObserver(place).observe(statement);
+  window.addEventListener("resize", place);
+  statement.classList.add("in-view");
+}
+
+keepInView(document.querySelector(".worksheet-statement"));
 cards.filter((card) => card.querySelector(".entry")).forEach(setUpQuestion);
 if (form.querySelector("[data-state=pending]")) refreshResults();

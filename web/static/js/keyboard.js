@@ -1,7 +1,34 @@
 // MathLive, fetched the first time that a student asks for it. It writes LaTeX into the plain
 // field, which stays what is saved and handed in.
 
-export async function openEditor(input, page) {
+const call = (name) => ({ latex: `\\${name}`, insert: `\\${name}\\left(#0\\right)`, class: "small" });
+const plain = (...keys) => keys.map((latex) => ({ latex }));
+const ROWS = [
+  [call("exp"), call("ln"), ...plain("7", "8", "9", "\\frac{#@}{#?}", "#@^{#?}", "\\sqrt{#0}")],
+  [call("cos"), call("sin"), ...plain("4", "5", "6", "\\times", "(", ")")],
+  [call("cosh"), call("sinh"), ...plain("1", "2", "3", "-", "\\pi", "=")],
+  [call("tan"), call("tanh"), ...plain("0", ".", "+"), "[left]", "[right]", { label: "[backspace]", width: 1 }],
+];
+const ROW_LENGTH = 8;
+
+// MathLive builds its panel anew at will, outside every landmark.
+new MutationObserver(() => {
+  const panel = document.querySelector("body > .ML__keyboard");
+  panel?.setAttribute("role", "region");
+  panel?.setAttribute("aria-label", document.querySelector("[data-keyboard]").title);
+}).observe(document.body, { childList: true });
+
+// The first page of keys starts with the question's own symbols.
+function showKeyboard(palette) {
+  const symbols = plain(...[...palette.querySelectorAll("[data-latex]")].map((key) => key.dataset.latex));
+  const rows = [];
+  while (symbols.length) rows.push(symbols.splice(0, ROW_LENGTH));
+  const keyboard = window.mathVirtualKeyboard;
+  keyboard.layouts = [{ label: "123", rows: [...rows, ...ROWS] }, "alphabetic"];
+  keyboard.show();
+}
+
+export async function openEditor(input, palette, page) {
   const [{ MathfieldElement }, latex] = await Promise.all([
     import(page.mathlive),
     input.value.trim() ? page.latex() : "",
@@ -16,6 +43,7 @@ export async function openEditor(input, page) {
   input.after(editor);
   input.hidden = true;
   editor.menuItems = [];
+  editor.letterShapeStyle = "tex";
   editor.setValue(latex || input.value, { silenceNotifications: true });
   editor.addEventListener("input", () => {
     input.value = editor.getValue("latex-without-placeholders");
@@ -24,8 +52,8 @@ export async function openEditor(input, page) {
   editor.addEventListener("beforeinput", (event) => {
     if (event.inputType === "insertLineBreak") page.enter();
   });
+  editor.addEventListener("focusin", () => showKeyboard(palette));
   editor.focus();
-  window.mathVirtualKeyboard.show();
   return editor;
 }
 

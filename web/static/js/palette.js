@@ -1,6 +1,16 @@
 // The keys under an answer. They type into the plain field, or into MathLive when it is on.
 
-const LATEX = { "/": "\\frac{#@}{#?}", "^": "#@^{#?}", "(": "\\left(#0\\right)", "√(": "\\sqrt{#0}", π: "\\pi", "∂": "\\partial", "≤": "\\le", "≪": "\\ll" };
+const LATEX = {
+  "/": "\\frac{#@}{#?}",
+  "^": "#@^{#?}",
+  "(": "\\left(#0\\right)",
+  "√(": "\\sqrt{#0}",
+  π: "\\pi",
+  "∂": "\\partial",
+  "≤": "\\le",
+  "≪": "\\ll",
+  "≫": "\\gg",
+};
 const WORD = /[\p{L}\p{N}]/u;
 
 function type(input, { before, after = "", latex }) {
@@ -39,7 +49,7 @@ export function setUpPalette(card, page) {
     key.ariaBusy = "true";
     try {
       const { openEditor, closeEditor } = await import("./keyboard.js");
-      editor = editor ? closeEditor(editor, input) : await openEditor(input, page);
+      editor = editor ? closeEditor(editor, input) : await openEditor(input, palette, page);
     } catch {
       page.failed();
     }
