@@ -117,8 +117,12 @@ class Calculus:
                 lowered: Node = Sum((exponent, Negation(ONE)))
                 if type(exponent) is Number and not exponent.figures:
                     lowered = number(exponent.value - Fraction(1))
-                by_base = [exponent, Power(base, lowered), self.slope(base, variable)]
-                by_exponent = [node, Call("ln", (base,)), self.slope(exponent, variable)]
+                by_base: list[Node] = [exponent, Power(base, lowered), self.slope(base, variable)]
+                by_exponent: list[Node] = [
+                    node,
+                    Call("ln", (base,)),
+                    self.slope(exponent, variable),
+                ]
                 return _sum([_product(by_base), _product(by_exponent)])
             case Call(name, arguments):
                 inner = [self.slope(argument, variable) for argument in arguments]

@@ -21,7 +21,8 @@ CASES = [
         {
             "∂T/∂t = D(∂²T/∂r² + 1/r ∂T/∂r)": "ok",
             "r dT/dt = D d/dr(r dT/dr)": "ok",
-            r"\frac1D\frac{\partial T}{\partial t}=\frac1r\frac{\partial}{\partial r}\left(r\frac{\partial T}{\partial r}\right)": "ok",
+            r"\frac1D\frac{\partial T}{\partial t}"
+            r"=\frac1r\frac{\partial}{\partial r}\left(r\frac{\partial T}{\partial r}\right)": "ok",
             "(dT)/(dt) = D/r (d/dr)(r (dT)/(dr))": "ok",
             "∂T(r,t)/∂t = D ∂(r ∂T/∂r)/∂r / r": "ok",
             "dT/dt/T = D(d2T/dr2 + dT/dr/r)/T": "ok",
