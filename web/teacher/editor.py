@@ -1,5 +1,6 @@
 """Writing an exercise: the text on one side, lint and a preview on the other."""
 
+from pathlib import PurePath
 from typing import Any
 
 from flask import Response, render_template, request
@@ -9,6 +10,7 @@ from grader.course.errors import Refused
 from grader.course.tables import OwnExercise
 from grader.course.teaching import library
 from grader.course.teaching.fields import BadField
+from grader.exercise import SpecError
 from grader.exercise.source import decode
 from grader.exercise.starter import starter
 from web.access import accepts_up_to, teacher_only
@@ -79,14 +81,31 @@ def check_exercise() -> str:
     return render_template("teacher/lint.html", **_report(forms.text("text")))
 
 
+@bp.get("/exercises/models")
+@teacher_only
+def models() -> str:
+    """List the laws that a spec may call."""
+    from grader import physics  # It loads sympy, which the server can start without.
+    from grader.exercise.model_list import description
+
+    return render_template(
+        "teacher/models.html",
+        subjects=physics.subjects(),
+        models=physics.models().values(),
+        description=description,
+    )
+
+
 @bp.post("/exercises/upload")
 @teacher_only
 @accepts_up_to(LARGEST_FORM)
 def upload_exercise() -> ResponseReturnValue:
     """Take a spec from a file, and open it in the editor."""
     try:
-        own_id = library.save(services(), me(), None, decode(forms.file()[0]), current_lang())
-    except Refused as error:
+        content, filename = forms.file()
+        name = PurePath(filename).stem
+        own_id = library.save(services(), me(), None, decode(content), current_lang(), name)
+    except (Refused, SpecError) as error:
         return refused(error, ".exercises")
     return done(_("The file is now one of your exercises."), ".editor", own_id=own_id)
 

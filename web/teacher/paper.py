@@ -73,12 +73,18 @@ def _matching_page(found: uploads.Matching) -> str:
     opened = {*corrections.students, *corrections.variants, request.args.get("row")}
     doubtful = [row for row in found.intake.rows if row.problem]
     others = [row for row in found.intake.rows if not row.problem]
+    shown = doubtful[:ROWS_TO_CORRECT_AT_ONCE]
     return assignment_page(
         "matching",
         found.upload.assignment_id,
         found=found,
         doubtful=len(doubtful),
-        to_correct=doubtful[:ROWS_TO_CORRECT_AT_ONCE] + [r for r in others if r.key in opened],
+        notices=[
+            notice
+            for notice in found.intake.notices
+            if not any(row.row == notice.row and row.problem in notice.message for row in shown)
+        ],
+        to_correct=shown + [row for row in others if row.key in opened],
         matched=[row for row in others if row.key not in opened],
     )
 
@@ -93,7 +99,8 @@ def matching(upload_id: int) -> ResponseReturnValue:
             return _matching_page(uploads.matching(services(), me(), upload_id))
         corrections = Corrections(_changed("column."), _changed("student."), _changed("variant."))
         data, lang = forms.choice("data", uploads.DATA), forms.choice("lang", LANGUAGES)
-        uploads.correct(services(), me(), upload_id, corrections, data=data, lang=lang)
+        sheet = forms.text("sheet")
+        uploads.correct(services(), me(), upload_id, corrections, data=data, lang=lang, sheet=sheet)
         if forms.text("action") == "mark":
             return go(".job", job_id=uploads.start(services(), me(), upload_id))
     except (Refused, FileError) as error:

@@ -2,10 +2,10 @@
 
 from typing import Literal, NamedTuple
 
-from sqlalchemy import func, select
+from sqlalchemy import select
 
 from grader.course.services import Services
-from grader.course.tables import Assignment, Chunk, Classroom, Job, Upload
+from grader.course.tables import Assignment, Chunk, Classroom, Job
 from grader.course.teaching.access import class_ids
 from grader.course.teaching.overview import standings
 
@@ -38,12 +38,6 @@ def tasks(sv: Services, teacher_id: int) -> list[Task]:
         names = dict(session.execute(current).all())
         lines = standings(session, sv.now(), Assignment.class_id.in_(names))
         ids = [line.assignment.id for line in lines]
-        unfinished = (
-            select(Upload.assignment_id, func.count())
-            .where(Upload.assignment_id.in_(ids), Upload.state.in_(("new", "partly_marked")))
-            .group_by(Upload.assignment_id)
-        )
-        uploads = dict(session.execute(unfinished).all())
         failed = set(
             session.scalars(
                 select(Job.assignment_id)
@@ -59,7 +53,7 @@ def tasks(sv: Services, teacher_id: int) -> list[Task]:
             "failed": assignment.id in failed,
             "requests": line.requests,
             "review": 0 if assignment.mode == "practice" else line.waiting,
-            "uploads": uploads.get(assignment.id, 0),
+            "uploads": line.files,
         }
         if not any(sizes.values()):
             sizes["release"] = is_over and line.handed_in > 0

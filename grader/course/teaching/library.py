@@ -158,10 +158,13 @@ def _free_slug(session: Session, teacher_id: int, title: str) -> str:
     return next(name for name in names if name not in taken)
 
 
-def save(sv: Services, teacher_id: int, own_id: int | None, text: str, lang: Lang) -> int:
+def save(
+    sv: Services, teacher_id: int, own_id: int | None, text: str, lang: Lang, name: str = ""
+) -> int:
     """Keep a text, sound or not, as a new exercise or over one, and return its id.
 
     Only a sound text becomes the version to set. Assignments keep theirs until they are regraded.
+    A new one is named after its title, unless it comes from a file that has a `name`.
     """
     if own_id is not None:
         own(sv, teacher_id, own_id)
@@ -172,7 +175,9 @@ def save(sv: Services, teacher_id: int, own_id: int | None, text: str, lang: Lan
     title = _title(text, lang)
     with sv.transaction() as session:
         if own_id is None:
-            row = OwnExercise(teacher_id=teacher_id, slug=_free_slug(session, teacher_id, title))
+            row = OwnExercise(
+                teacher_id=teacher_id, slug=_free_slug(session, teacher_id, name or title)
+            )
         else:
             row = own_exercise(session, teacher_id, own_id)
         if is_sound:

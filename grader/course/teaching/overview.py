@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 
 from grader.course import totals
 from grader.course.services import Services
-from grader.course.tables import Assignment, Classroom, Item, Mark, Relook, Student
+from grader.course.tables import Assignment, Classroom, Item, Mark, Relook, Student, Upload
 from grader.course.teaching.access import class_ids, own_class, own_student
 from grader.course.teaching.plans import Plan, own_plan
 
@@ -18,7 +18,7 @@ Stage = Literal["draft", "upcoming", "open", "late", "closed", "released"]
 
 @dataclass(frozen=True, slots=True)
 class Standing:
-    """`waiting` counts the answers that need the teacher, and `requests` the unanswered ones."""
+    """The teacher is awaited by `waiting` answers, `requests`, and `files` not fully marked."""
 
     assignment: Assignment
     stage: Stage
@@ -26,6 +26,7 @@ class Standing:
     handed_in: int
     waiting: int
     requests: int
+    files: int
 
 
 def _stage(assignment: Assignment, now: datetime) -> Stage:
@@ -57,6 +58,9 @@ def standings(session: Session, now: datetime, which: ColumnElement[bool]) -> li
         _count(func.count(Mark.student_id.distinct()), Mark),
         _count(func.count(), Mark, Mark.needs_teacher.is_(True)),
         _count(func.count(), Relook, Relook.answered_at.is_(None)),
+        select(func.count())
+        .where(Upload.assignment_id == Assignment.id, Upload.state.in_(("new", "partly_marked")))
+        .scalar_subquery(),
     )
     rows = session.execute(query.where(which).order_by(Assignment.id.desc()))
     return [Standing(found, _stage(found, now), *counts) for found, *counts in rows]

@@ -4,7 +4,7 @@ import json
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Select, delete, select, update
+from sqlalchemy import Select, delete, select
 from sqlalchemy.orm import Session
 
 from grader.course.services import Services
@@ -20,11 +20,14 @@ from grader.course.tables import (
     Mark,
     MarkChange,
     Relook,
+    Student,
     Submission,
     Upload,
     Variant,
 )
 from grader.course.teaching.access import own_student
+from grader.files.reading.tables import read_sheets
+from grader.marking.students import fold
 
 EXPORT_VERSION = 1
 
@@ -107,17 +110,37 @@ def export(sv: Services, teacher_id: int, student_id: int) -> bytes:
 def erase(sv: Services, teacher_id: int, student_id: int) -> None:
     """Delete a student and their work for good.
 
-    The class's uploaded files go too, since any of them may name the student. The other students'
-    answers from those files stay.
+    The uploaded files that mention them go too. The other students' answers from those stay.
     """
     with sv.transaction() as session:
         student = own_student(session, teacher_id, student_id)
         of_class = select(Assignment.id).where(Assignment.class_id == student.class_id)
-        uploads = update(Upload).where(Upload.assignment_id.in_(of_class))
-        session.execute(uploads.values(content=b"", matching={}, state="emptied"))
+        kept = select(Upload).where(Upload.assignment_id.in_(of_class), Upload.state != "emptied")
+        theirs = select(Submission.upload_id).join(Variant).where(Variant.student_id == student_id)
+        sources = set(session.scalars(theirs.distinct()))
+        telling = [
+            upload
+            for upload in session.scalars(kept).all()
+            if upload.id in sources or _mentions(upload, student)
+        ]
+        for upload in telling:
+            upload.content, upload.matching, upload.state = b"", {}, "emptied"
         jobs = select(Job.id).where(Job.assignment_id.in_(of_class))
         _take_out_of_jobs(session, jobs, student_id)
         session.delete(student)
+
+
+def _mentions(upload: Upload, student: Student) -> bool:
+    if str(student.id) in upload.matching["corrections"].get("students", {}).values():
+        return True
+    signs = [fold(sign) for sign in (student.surname, student.email, student.number)]
+    cells = {
+        f" {fold(cell.text)} "
+        for table in read_sheets(upload.content, upload.filename)
+        for row in table.rows
+        for cell in row.cells
+    }
+    return any(f" {sign} " in cell for sign in signs if sign for cell in cells)
 
 
 def _take_out_of_jobs(session: Session, jobs: Select[int], student_id: int) -> None:

@@ -59,6 +59,11 @@ class Mover(NamedTuple):
     after: float | None
     shifts: list[Shift]
 
+    @property
+    def moves(self) -> bool:
+        """Whether the mark itself would change."""
+        return self.before != self.after
+
 
 @dataclass(frozen=True, slots=True)
 class Forecast:

@@ -53,12 +53,16 @@ OTHER_DATA = Text(
 
 @dataclass(frozen=True, slots=True)
 class Matching:
-    """A file as it would be marked. `intake` has its columns, rows and notices."""
+    """A file as it would be marked. `intake` has its columns, rows and notices.
+
+    `sheets` names a workbook's sheets that hold a table, the one that was read first.
+    """
 
     upload: Upload
     intake: Intake
     data: Data
     roster: list[Student]
+    sheets: tuple[str, ...]
 
     @property
     def ready(self) -> list[Copy]:
@@ -138,15 +142,20 @@ def _match(session: Session, plan: Plan, upload: Upload) -> Matching:
         raise Refused(EMPTIED, "emptied")
     roster = roster_of(session, plan.classroom.id)
     data: Data = upload.matching["data"]
+    table = read_table(upload.content, upload.filename)
+    names = (table.sheet, *table.others)
+    if (wanted := upload.matching.get("sheet")) in table.others:
+        table = read_table(upload.content, upload.filename, wanted)
     intake = take_in(
-        read_table(upload.content, upload.filename),
+        table,
         plan.marking,
         upload.lang,
         roster=[as_candidate(student) for student in roster],
         handout=sheets.handed_out(session, plan, roster) if data == "sheets" else None,
         corrections=Corrections(**upload.matching["corrections"]),
     )
-    return Matching(upload, _sparing_online_work(session, plan, intake, upload.lang), data, roster)
+    intake = _sparing_online_work(session, plan, intake, upload.lang)
+    return Matching(upload, intake, data, roster, tuple(dict.fromkeys((table.sheet, *names))))
 
 
 def _sparing_online_work(session: Session, plan: Plan, intake: Intake, lang: Lang) -> Intake:
@@ -184,6 +193,7 @@ def correct(
     *,
     data: Data | None = None,
     lang: Lang | None = None,
+    sheet: str | None = None,
 ) -> Matching:
     """Add to the teacher's corrections; an empty value takes one back. No mark changes yet.
 
@@ -198,7 +208,8 @@ def correct(
             name: {key: storable(said) for key, said in (old.get(name, {}) | new).items() if said}
             for name, new in asdict(corrections).items()
         }
-        upload.matching = {"data": data or upload.matching["data"], "corrections": merged}
+        chosen = {"corrections": merged, "data": data, "sheet": sheet and storable(sheet)}
+        upload.matching = upload.matching | {name: said for name, said in chosen.items() if said}
         upload.lang = lang or upload.lang
         with session.no_autoflush:  # Reading the file is too slow to do under a write lock.
             return _match(session, own_plan(session, teacher_id, upload.assignment_id), upload)

@@ -10,8 +10,14 @@ let timer;
 let checking;
 let isSaving = false;
 
+// The numbers belong to an unseen copy of the text, whose long lines wrap as the real ones do.
 function numberLines() {
-  gutter.textContent = text.value.split("\n").map((_, index) => index + 1).join("\n");
+  const copies = text.value.split("\n").map((line) => {
+    const copy = document.createElement("span");
+    copy.textContent = line || " ";
+    return copy;
+  });
+  gutter.replaceChildren(...copies);
   gutter.scrollTop = text.scrollTop;
 }
 
@@ -36,7 +42,7 @@ function goToLine(number) {
   const start = lines.slice(0, number - 1).reduce((length, line) => length + line.length + 1, 0);
   text.focus();
   text.setSelectionRange(start, start + (lines[number - 1]?.length ?? 0));
-  text.scrollTop = ((number - 1) * text.scrollHeight) / lines.length - text.clientHeight / 3;
+  text.scrollTop = (gutter.children[number - 1]?.offsetTop ?? 0) - text.clientHeight / 3;
 }
 
 text.addEventListener("scroll", () => (gutter.scrollTop = text.scrollTop));

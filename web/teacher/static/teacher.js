@@ -54,6 +54,8 @@ function offerCopying(button) {
 
 function suggestZone(select) {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  // Browsers that keep their zone private say UTC.
+  if (zone === "UTC") return;
   if ([...select.options].some((option) => option.value === zone)) select.value = zone;
 }
 

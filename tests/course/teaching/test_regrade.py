@@ -1,0 +1,84 @@
+"""Dry runs, and the regrades that they become."""
+
+import pytest
+
+from grader.course.errors import Conflict, Refused
+from grader.course.teaching import decisions, items, library, progress, regrade
+from grader.course.teaching.decisions import Ruling
+from tests.support.teaching import FAULTY, MENDED, NOMINAL, Teaching
+
+
+@pytest.fixture
+def race(any_services):
+    """The first student has the true speed, the others that of the faulty key."""
+    dm = Teaching(any_services, exercises=(("runner", FAULTY),))
+    for place in range(3):
+        speed, unit = dm.key(place)["1"].split()
+        dm.answer(place, {"1": f"{float(speed) / (1 if place else 2)} {unit}", "2": "t/d"})
+    return dm
+
+
+def dry_run(dm, text=None, dropped=()):
+    version = f"own:{library.save(*dm.teacher, None, text, 'en')}" if text else regrade.KEEP
+    return regrade.dry_run(*dm.teacher, dm.item_id, version, dropped)
+
+
+def test_a_dry_run_foretells_the_regrade_which_keeps_variants_and_decisions(race):
+    decisions.override(*race.of, race.ids[2], "runner.1", Ruling(1))
+    before, sheets = race.marks(), [copy.sheet.values for copy in race.marked().copies]
+    job_id = dry_run(race, MENDED)
+    movers = regrade.forecast(*race.teacher, job_id).movers
+    assert [(m.student.id, m.before, m.after) for m in movers] == [
+        (race.ids[0], 6.67, 13.33),
+        (race.ids[1], 13.33, 6.67),
+    ]
+    assert "factor" in movers[1].shifts[0].feedback
+    assert race.marks() == before
+
+    regrade.apply(*race.teacher, job_id)
+    assert race.marks() == [13.33, 6.67, 13.33]
+    assert [copy.sheet.values for copy in race.marked().copies] == sheets
+    assert [(c.row.cause, c.teacher) for c in race.history()[:2]] == [
+        ("regrade", "Test Teacher")
+    ] * 2
+    with pytest.raises(Conflict):
+        regrade.apply(*race.teacher, job_id)
+
+
+def test_dropping_a_question_moves_even_those_who_skipped_it_and_can_be_undone(dm):
+    dm.upload(dm.row(0, *NOMINAL[:2], "1 m"), dm.row(1, "e", *NOMINAL[1:]))
+    dm.answer(2, {"1": NOMINAL[0]})
+    before = dm.marks()
+    job_id = dry_run(dm, dropped=["3", "no such"])
+    assert [m.after for m in regrade.forecast(*dm.teacher, job_id).movers] == [20, 10, 10]
+    regrade.apply(*dm.teacher, job_id)
+    assert dm.marks() == [20, 10, 10]
+    assert dm.ids[2] in [change.student.id for change in dm.history()]
+
+    regrade.apply(*dm.teacher, dry_run(dm))
+    assert dm.marks() == before
+
+
+def test_a_spec_that_no_longer_fits_the_data_handed_out_cannot_be_applied(race):
+    before = race.marks()
+    job_id = dry_run(race, MENDED.replace("100 m from 60", "100 kg from 60"))
+    assert progress.job(*race.teacher, job_id).state == "failed"
+    with pytest.raises(Conflict):
+        regrade.apply(*race.teacher, job_id)
+    assert race.marks() == before
+
+
+def test_an_edited_exercise_is_offered_as_the_newest_version(dm):
+    own_id = library.save(*dm.teacher, None, FAULTY, "en")
+    item_id = items.add(*dm.of, f"own:{own_id}")
+    assert regrade.outdated(*dm.of) == set()
+    library.save(*dm.teacher, own_id, MENDED, "en")
+    assert regrade.outdated(*dm.of) == {item_id}
+    job_id = regrade.dry_run(*dm.teacher, item_id, regrade.LATEST, [])
+    assert regrade.apply(*dm.teacher, job_id) is None
+    assert (library.as_set(*dm.teacher, item_id).text, regrade.outdated(*dm.of)) == (MENDED, set())
+
+
+def test_something_must_still_count(services):
+    with pytest.raises(Refused, match="At least one question"):
+        dry_run(Teaching(services), dropped="123")
