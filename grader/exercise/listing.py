@@ -1,13 +1,15 @@
 """The exercises that come with grader: one file each, in a folder for each subject."""
 
+import re
 import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from grader.exercise.problems import SpecError
 from grader.exercise.schema import Wording
-from grader.exercise.source import clean_text
-from grader.exercise.spec import languages_of, read_spec, say
+from grader.exercise.source import clean_text, read_yaml
+from grader.exercise.spec import say
 from grader.language import LANGUAGES, Lang, Text
 
 SUFFIXES = (".yaml", ".yml")
@@ -20,6 +22,11 @@ SUBJECTS = {
     "particles": Text("Fluids and particle diffusion", "Fluides et diffusion de particules"),
     "chemistry": Text("Thermochemistry", "Thermochimie"),
 }
+
+_BULKY = re.compile(
+    r"( *(?:- )?)(?:diagram|data|together|variables|constraints|prompt|expected|solution|mistakes"
+    r"|plots|options|each|cells|rows|columns):"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,22 +83,34 @@ def bank() -> tuple[BankEntry, ...]:
     return tuple(sorted(entries, key=lambda entry: ranks.get(entry.subject, len(ranks))))
 
 
+def _outline(text: str) -> str:
+    """Empty the bulky sections of a spec: parsing them would take most of a listing's time."""
+    kept, skipped_under = [], None
+    for line in text.split("\n"):
+        if skipped_under is not None and not line[: skipped_under + 1].strip():
+            continue
+        bulky = _BULKY.match(line)
+        skipped_under = len(bulky[1]) if bulky else None
+        kept.append(f"{bulky[0]} ''" if bulky else line)
+    return "\n".join(kept)
+
+
 def _entry(path: Path) -> BankEntry:
-    spec, _ = read_spec(clean_text(path.read_bytes(), str(path)), str(path))
+    source = clean_text(path.read_bytes(), str(path))
+    try:
+        outline, _ = read_yaml(_outline(source), str(path))
+    except SpecError:  # It needs something that was emptied, such as an anchor.
+        outline, _ = read_yaml(source, str(path))
     subject = path.parent.name
-    points = [question.points for question in spec.questions]
-    points += [
-        question.number.points if question.number else 1
-        for question in spec.questions
-        if question.kind == "formula+number"
-    ]
+    title, statement = (Wording(**outline[key]) for key in ("title", "statement"))
+    questions = outline["questions"]
+    numbers = [q.get("number", {}) for q in questions if q.get("kind") == "formula+number"]
+    points = [float(question.get("points", 1)) for question in (*questions, *numbers)]
     texts = [
         text
         for lang in LANGUAGES
-        for text in (subject_name(subject, lang), say(spec.title, lang), say(spec.statement, lang))
+        for text in (subject_name(subject, lang), say(title, lang), say(statement, lang))
     ]
     keywords = _folded(" ".join([path.stem, *texts]))
-    languages = languages_of(spec)
-    return BankEntry(
-        path.stem, subject, languages, sum(points), len(points), path, spec.title, keywords
-    )
+    languages = tuple(lang for lang in LANGUAGES if getattr(statement, lang))
+    return BankEntry(path.stem, subject, languages, sum(points), len(points), path, title, keywords)

@@ -18,13 +18,9 @@ def test_the_exercise_is_sound_and_in_both_languages(exercise_id):
     assert [str(problem) for problem in lint(exercise, variants=4)] == []
     assert (exercise.id, set(exercise.languages)) == (exercise_id, {"fr", "en"})
     assert exercise.subject in SUBJECTS
-
-
-def test_the_listing_agrees_with_the_exercises():
-    assert sorted(entry.id for entry in bank()) == sorted(bank_paths())
-    (entry,) = (entry for entry in bank() if entry.id == "cooling-fin")
-    exercise = load_from_bank(entry.id)
-    assert (entry.points, entry.question_count) == (exercise.points, len(exercise.parts)) == (11, 9)
+    (entry,) = (entry for entry in bank() if entry.id == exercise_id)
+    assert (entry.title("fr"), entry.languages) == (exercise.title("fr"), exercise.languages)
+    assert (entry.points, entry.question_count) == (exercise.points, len(exercise.parts))
 
 
 @pytest.mark.parametrize("pinned", GOLDEN, ids=lambda p: f"{p['exercise']}-{p['seed']}")
