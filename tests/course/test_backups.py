@@ -7,38 +7,13 @@ from click.testing import CliRunner
 from sqlalchemy import select
 
 from grader.cli.main import main
-from grader.course import accounts, drafts, jobs, marks, relooks
+from grader.course import marks
 from grader.course.backups import TABLES, back_up, restore
 from grader.course.services import Services
 from grader.course.settings import Settings
-from grader.course.tables import ApiToken, Extension, OwnExercise, Upload
 from grader.errors import GraderError
 from tests.support.school import ImmediateQueue
-from tests.support.wall import WALL, Desk
-
-
-def fill(sv):
-    """Put something awkward in every table."""
-    desk, now = Desk(sv), sv.now().replace(microsecond=123456)
-    school = desk.school
-    desk.send({"p": "333,3 W", "r": "1 Ω'\"\\", "why": "É\r\n𝜆\t", "f": "2e/λS"}, lang="fr")
-    desk.decide("why", score=1 / 3, comment="=1+1")
-    drafts.save_drafts(sv, desk.student, desk.variant, {"t": "", "p": "x"})
-    relooks.ask(sv, desk.student, desk.item, "p", "?")
-    accounts.invite(sv, school.teacher_id)
-    by, of = {"teacher_id": school.teacher_id}, {"assignment_id": school.assignment_id}
-    with sv.transaction() as session:
-        job = jobs.create(session, "x", **by, **of, params={"a": [0.1]}, chunks=[None, {}], now=now)
-        file = {"filename": "a.xlsx", "content": bytes(range(256)), "lang": "fr"}
-        session.add_all(
-            [
-                Upload(**by, **of, **file, job_id=job.id, created_at=now),
-                ApiToken(**by, label="", prefix="p", token_hash="h", created_at=now),
-                OwnExercise(**by, slug="wall", text=WALL, updated_at=now),
-                Extension(**of, student_id=desk.student, due_at=now),
-            ]
-        )
-    return desk
+from tests.support.wall import Desk, fill_every_table
 
 
 def every_row(sv):
@@ -47,7 +22,7 @@ def every_row(sv):
 
 @pytest.mark.parametrize("target", ["sqlite", "postgres"])
 def test_every_row_comes_back_on_either_database(request, any_services, tmp_path, clock, target):
-    desk, file = fill(any_services), tmp_path / "school.backup"
+    desk, file = fill_every_table(any_services), tmp_path / "school.backup"
     url = request.getfixturevalue("postgres_url") if target == "postgres" else None
     settings = Settings(tmp_path / "restored", url)
     before = every_row(any_services)

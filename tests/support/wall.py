@@ -2,9 +2,17 @@
 
 from sqlalchemy import select
 
-from grader.course import marks, receipts, submissions
+from grader.course import accounts, drafts, jobs, marks, receipts, relooks, submissions
 from grader.course.sheet import current_seat, open_sheet
-from grader.course.tables import Assignment, Decision, Item
+from grader.course.tables import (
+    ApiToken,
+    Assignment,
+    Decision,
+    Extension,
+    Item,
+    OwnExercise,
+    Upload,
+)
 from tests.support.school import make_school, scores
 
 # Its one random datum bears on question "t" alone: R is always 0.02 K/W, and P 1000 W.
@@ -107,3 +115,27 @@ class Desk:
                 session, self.school.assignment_id, upload_id, answers, lang="en", now=self.sv.now()
             )
             return self.remark(session, "upload")
+
+
+def fill_every_table(sv):
+    """Put something awkward in every table, and return the student's desk."""
+    desk, now = Desk(sv), sv.now().replace(microsecond=123456)
+    school = desk.school
+    desk.send({"p": "333,3 W", "r": "1 Ω'\"\\", "why": "É\r\n𝜆\t", "f": "2e/λS"}, lang="fr")
+    desk.decide("why", score=1 / 3, comment="=1+1")
+    drafts.save_drafts(sv, desk.student, desk.variant, {"t": "", "p": "x"})
+    relooks.ask(sv, desk.student, desk.item, "p", "?")
+    accounts.invite(sv, school.teacher_id)
+    by, of = {"teacher_id": school.teacher_id}, {"assignment_id": school.assignment_id}
+    with sv.transaction() as session:
+        job = jobs.create(session, "x", **by, **of, params={"a": [0.1]}, chunks=[None, {}], now=now)
+        file = {"filename": "a.xlsx", "content": bytes(range(256)), "lang": "fr"}
+        session.add_all(
+            [
+                Upload(**by, **of, **file, job_id=job.id, created_at=now),
+                ApiToken(**by, label="", prefix="p", token_hash="h", created_at=now),
+                OwnExercise(**by, slug="wall", text=WALL, updated_at=now),
+                Extension(**of, student_id=desk.student, due_at=now),
+            ]
+        )
+    return desk

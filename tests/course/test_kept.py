@@ -1,0 +1,62 @@
+"""What earlier releases stored still opens, and still means the same."""
+
+import json
+import shutil
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from grader.checking import compile_question
+from grader.course import accounts, marks, students
+from grader.course.backups import restore
+from grader.course.migrations import migrate
+from grader.course.services import Services
+from grader.course.settings import Settings
+from grader.course.sheet import open_sheet
+from grader.files.record import load_record
+from grader.marking.handout import variant_of
+from tests.support.school import scores
+
+RELEASES = sorted(Path(__file__).with_name("kept").iterdir())
+HERE = "192.0.2.1"
+
+pytestmark = pytest.mark.parametrize("kept", RELEASES, ids=lambda folder: folder.name)
+
+
+def expected(kept):
+    return json.loads((kept / "expected.json").read_text(encoding="utf-8"))
+
+
+def check_school(settings, kept):
+    with closing(Services(settings)) as sv:
+        migrate(sv.engine)
+        for known in expected(kept)["students"]:
+            assert accounts.sign_in(sv, known["login"], known["password"], HERE)
+            student = students.sign_in(sv, known["code"], HERE)
+            sheet = open_sheet(sv, student.id, known["item"])
+            assert (sheet.variant.values, sheet.assignment.mark) == (known["data"], known["mark"])
+            assert scores(sv, student.id, known["item"]) == known["scores"]
+            with sv.transaction() as session:
+                assert marks.dry_run(session, sheet.assignment.id) == []
+
+
+def test_the_database_opens(kept, tmp_path):
+    shutil.copy(kept / "grader.db", tmp_path)
+    check_school(Settings(tmp_path), kept)
+
+
+def test_the_database_is_restored_to_postgresql(kept, tmp_path, postgres_url):
+    settings = Settings(tmp_path, postgres_url)
+    assert restore(settings, kept / "grader.db") >= expected(kept)["rows"]
+    check_school(settings, kept)
+
+
+def test_the_variant_record_opens_and_its_right_answers_are_still_right(kept):
+    record, sheets = load_record((kept / "variants.json").read_bytes()), expected(kept)["sheets"]
+    assert [sheet.code for sheet in record.handout.sheets] == list(sheets)
+    for sheet in record.handout.sheets:
+        for key, answers in sheets[sheet.code].items():
+            variant = variant_of(record.assignment.item(key), sheet)
+            for question, answer in answers.items():
+                assert compile_question(variant.question(question)).check(answer).score == 1
