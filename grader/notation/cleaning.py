@@ -218,7 +218,7 @@ class _Cleaner:
             return name + thin if inside_subscript else THIN + FUNCTION + name + thin
         if name == "placeholder":
             raise NotationError("unfinished", position)
-        raise NotationError("character", position, text="\\" + name[:20].strip())
+        raise NotationError("character", position, text="\\" + name[:20] * name.isprintable())
 
     def character(self, match: re.Match[str]) -> str:
         character = match[0]

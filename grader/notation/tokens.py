@@ -125,7 +125,9 @@ class Tokenizer:
             )
             return index + 1
         previous = [token.kind for token in self.tokens[-2:]]
-        if previous[-1:] == ["fraction"] or previous == ["fraction", "number"]:
+        if text[index] != "." and (
+            previous[-1:] == ["fraction"] or previous == ["fraction", "number"]
+        ):
             text = text[: index + 1]  # \frac12 takes one digit at a time
         elif previous[-1:] == ["^"]:
             text = text.replace(" ", "|")  # an exponent has no groups of thousands

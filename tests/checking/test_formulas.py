@@ -70,6 +70,7 @@ TRIG = {"x": REAL, "y": REAL}
             "e/(λS": "syntax",
             "e/λS)": "syntax",
             "e//λS": "syntax",
+            r"\frac.5": "syntax",
             "e/(?S)": "syntax",
             "=": "syntax",
             r"\frac{e}{\foo S}": "syntax",
@@ -365,3 +366,7 @@ def test_log_follows_the_language():
 def test_feedback_shows_the_fault(answer, lang, words):
     feedback = check(WALL, answer, lang).feedback
     assert [word for word in words if word not in feedback] == []
+
+
+def test_feedback_never_repeats_an_unprintable_character():
+    assert check(WALL, "e\\\ud800").feedback.isprintable()
