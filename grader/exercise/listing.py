@@ -15,11 +15,11 @@ from grader.language import LANGUAGES, Lang, Text
 SUFFIXES = (".yaml", ".yml")
 SUBJECTS = {
     "conduction": Text("Steady conduction", "Conduction en régime stationnaire"),
-    "sources": Text("Conduction with sources", "Conduction avec sources"),
     "transients": Text("Transients and thermal waves", "Régimes variables et ondes thermiques"),
-    "phase-change": Text("Phase changes", "Changements d’état"),
-    "thermodynamics": Text("Thermodynamics and machines", "Thermodynamique et machines"),
-    "particles": Text("Fluids and particle diffusion", "Fluides et diffusion de particules"),
+    "radiation": Text("Radiation", "Rayonnement"),
+    "thermodynamics": Text("Calorimetry and entropy", "Calorimétrie et entropie"),
+    "machines": Text("Heat engines and exchangers", "Machines thermiques et échangeurs"),
+    "transport": Text("Atmosphere and particle diffusion", "Atmosphère et diffusion de particules"),
     "chemistry": Text("Thermochemistry", "Thermochimie"),
 }
 
