@@ -1,14 +1,35 @@
 """Staying signed in: a signed cookie that holds the account's token and an expiry."""
 
+from copy import copy
 from datetime import timedelta
+from functools import lru_cache
 
-from flask import g, session
+from flask import Flask, Request, g, session
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
+from itsdangerous import BadSignature
 
 from grader.course.identity import Person, identify
 from web.context import services
 
 SHORT_STAY = timedelta(hours=12)
 LONG_STAY = timedelta(days=30)
+
+
+class CookieSessions(SecureCookieSessionInterface):
+    """Flask's signed cookie, whose signature is checked once and not at every keystroke."""
+
+    def __init__(self, app: Flask) -> None:
+        serializer = self.get_signing_serializer(app)
+        assert serializer is not None, "the secret key is set first"
+        self._read = lru_cache(maxsize=10_000)(serializer.loads)
+
+    def open_session(self, app: Flask, request: Request) -> SecureCookieSession:
+        """Return a copy of the cookie's contents. A sign-in carries its own expiry."""
+        try:
+            kept = self._read(request.cookies.get(self.get_cookie_name(app), ""))
+        except BadSignature:
+            kept = {}
+        return SecureCookieSession({key: copy(value) for key, value in kept.items()})
 
 
 def begin(person: Person, *, remember: bool = False) -> None:

@@ -156,3 +156,11 @@ def test_another_sites_form_is_refused_and_leaves_the_cookie_alone(school):
     response = school.client().post("/sign-out", headers=foreign, csrf=False)
     assert response.status_code == 403
     assert "Set-Cookie" not in response.headers
+
+
+def test_a_cookie_that_was_altered_signs_nobody_in(school):
+    client = school.client(school.student)
+    assert is_signed_in(client)
+    contents, signature = client.get_cookie("grader").value.rsplit(".", 1)
+    client.set_cookie("grader", f"{contents}.{signature[::-1]}")
+    assert not is_signed_in(client)

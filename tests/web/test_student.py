@@ -240,3 +240,14 @@ def test_every_example_of_the_typing_guide_is_readable(lang):
         for question, english in examples:
             text = english.replace(".", ",") if lang == "fr" else english
             assert compile_question(question).preview(text, lang).problem == "", text
+
+
+def test_a_receipt_brings_the_results_that_its_answer_can_change(desk):
+    def changed_by(question):
+        fields = {"question": question, f"answer.{question}": desk.key[question]}
+        [receipt] = desk.post("answers", fields, headers=JSON).json["receipts"]
+        return list(
+            desk.client.get(f"{desk.path}/results?receipt={receipt['id']}").json["questions"]
+        )
+
+    assert [changed_by(question) for question in "131"] == [["1"], ["3"], ["1", "3"]]

@@ -86,14 +86,19 @@ def _hand_in_form(variant_id: int, answers: dict[str, str]) -> str:
 @bp.get("/exercises/<int:item_id>/results")
 @student_only
 def results(item_id: int) -> Response:
-    """Give the state of every answered question, since one answer can change later marks."""
-    student_id = current_user().id
-    if awaited := request.args.get("receipt", type=as_id):
-        receipts.receipts(services(), student_id, [awaited], wait=SCRIPT_WAIT)
+    """Give the state of the answered questions, or of those on which a `receipt` bears."""
+    student_id, awaited = current_user().id, None
+    if number := request.args.get("receipt", type=as_id):
+        awaited = receipts.receipts(services(), student_id, [number], wait=SCRIPT_WAIT)[0].question
     sheet = open_sheet(services(), student_id, item_id, current_lang())
+    depends_on = sheet.variant.exercise.depends_on  # An error is carried into later marks.
+    answered = [
+        question
+        for question in sheet.questions
+        if question.history and awaited in (None, question.id, *depends_on(question.id))
+    ]
     standing = get_template_attribute("student/result.html", "standing")
     result = get_template_attribute("student/result.html", "result")
-    answered = [question for question in sheet.questions if question.history]
     return jsonify(
         pending=any(question.history[0].state == "pending" for question in answered),
         questions={

@@ -13,7 +13,7 @@ const MARGIN = 16;
 const form = document.getElementById("answers");
 const drafts = new Drafts(form);
 const cards = [...form.querySelectorAll("[data-question]")];
-let pollTimer;
+const shownBy = new Map();
 let lastPoll = 0;
 
 function post(url, id, entries) {
@@ -22,20 +22,23 @@ function post(url, id, entries) {
 
 // Shows the verdicts, and asks again, ever less often, while one is still awaited.
 async function refreshResults(receipt, delay = 300) {
-  clearTimeout(pollTimer);
   const poll = ++lastPoll;
   const reply = await request(form.dataset.results + (receipt ? `?receipt=${receipt}` : ""));
-  if (poll !== lastPoll) return true;
-  if (reply.ok) cards.forEach((card) => showResult(card, reply.questions[card.dataset.question]));
+  for (const card of cards) {
+    const told = reply.questions?.[card.dataset.question];
+    // Replies may overtake one another.
+    if (!told || shownBy.get(card) > poll) continue;
+    shownBy.set(card, poll);
+    showResult(card, told);
+  }
   if (reply.ok ? reply.pending : reply.transient) {
     const longer = Math.min(2 * delay, LONGEST_POLL_DELAY);
-    pollTimer = setTimeout(() => refreshResults(receipt, longer), delay);
+    setTimeout(() => refreshResults(receipt, longer), delay);
   }
   return reply.ok;
 }
 
 function showResult(card, told) {
-  if (!told) return;
   const result = card.querySelector("[data-result]");
   const next = document.createElement("div");
   next.innerHTML = told.result;

@@ -10,6 +10,7 @@ const ROWS = [
   [call("tan"), call("tanh"), ...plain("0", ".", "+"), "[left]", "[right]", { label: "[backspace]", width: 1 }],
 ];
 const ROW_LENGTH = 8;
+let shownPalette;
 
 // MathLive builds its panel anew at will, outside every landmark.
 new MutationObserver(() => {
@@ -19,13 +20,22 @@ new MutationObserver(() => {
 }).observe(document.body, { childList: true });
 
 // The first page of keys starts with the question's own symbols.
-function showKeyboard(palette) {
-  const symbols = plain(...[...palette.querySelectorAll("[data-latex]")].map((key) => key.dataset.latex));
+function layoutsFor(palette) {
+  const keys = [...palette.querySelectorAll("[data-latex]")];
+  const symbols = plain(...keys.map((key) => key.dataset.latex));
   const rows = [];
   while (symbols.length) rows.push(symbols.splice(0, ROW_LENGTH));
+  return [{ label: "123", rows: [...rows, ...ROWS] }, "alphabetic"];
+}
+
+// Showing the keyboard moves the focus out of the field and back, which calls this again.
+function showKeyboard(palette) {
   const keyboard = window.mathVirtualKeyboard;
-  keyboard.layouts = [{ label: "123", rows: [...rows, ...ROWS] }, "alphabetic"];
-  keyboard.show();
+  if (palette !== shownPalette) {
+    shownPalette = palette;
+    keyboard.layouts = layoutsFor(palette);
+  }
+  if (!keyboard.visible) keyboard.show();
 }
 
 export async function openEditor(input, palette, page) {
@@ -52,7 +62,8 @@ export async function openEditor(input, palette, page) {
   editor.addEventListener("beforeinput", (event) => {
     if (event.inputType === "insertLineBreak") page.enter();
   });
-  editor.addEventListener("focusin", () => showKeyboard(palette));
+  // Later, because MathLive cannot take the focus back while it is still giving it.
+  editor.addEventListener("focusin", () => setTimeout(showKeyboard, 0, palette));
   editor.focus();
   return editor;
 }
