@@ -12,6 +12,7 @@ from grader.exercise.page import Plot
 # Told apart by their dashes too, for grey print and colour-blind readers.
 COLOURS = ("#b4451f", "#1f5f8b", "#2e7d4f", "#7a4a9e", "#8a6d00", "#444444")
 DASHES = ("-", "--", "-.", ":")
+MAX_LABEL = 120
 _NO_METADATA = dict.fromkeys(("Date", "Creator", "Format", "Type"))
 _FONTS_IN_USE = Lock()  # matplotlib shares its text layout caches between figures.
 
@@ -42,8 +43,8 @@ def _figure(plot: Plot) -> Figure:
             marker="o" if plot.discrete else "",
             markersize=4,
         )
-    axes.set_xlabel(plot.x_label, parse_math=False)
-    axes.set_ylabel(plot.y_label, parse_math=False)
+    axes.set_xlabel(_lettered(plot.x_label))
+    axes.set_ylabel(_lettered(plot.y_label))
     axes.grid(color="#e2e2e2", linewidth=0.6)
     axes.spines[["top", "right"]].set_visible(False)
     axes.tick_params(labelsize=9)
@@ -52,10 +53,15 @@ def _figure(plot: Plot) -> Figure:
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter(FuncFormatter(lambda value, _: _tick(value, plot.decimal_mark)))
     if named := [label for label in labels if label]:
-        legend = axes.legend([handles[label] for label in named], named, fontsize=9, frameon=False)
-        for text in legend.get_texts():
-            text.set_parse_math(False)
+        texts = [_lettered(label) for label in named]
+        axes.legend([handles[label] for label in named], texts, fontsize=9, frameon=False)
     return figure
+
+
+def _lettered(text: str) -> str:
+    """Lower the subscripts. Nothing else of an author's text is read as matplotlib's maths."""
+    inert = text[:MAX_LABEL].replace("\\", "").replace("$", r"\$")
+    return re.sub(r"(?<=\w)_([A-Za-z0-9]+)", r"$_{\\mathrm{\1}}$", inert)
 
 
 def _tick(value: float, decimal_mark: str) -> str:

@@ -73,8 +73,8 @@ class PlotKey:
     def plot(self, sample: Sample, lang: Lang) -> Plot:
         return Plot(
             self._caption.plain(sample, lang),
-            _axis_label(self._spec.x, self._x_scale),
-            _axis_label(self._y_name, self._y_scale),
+            _axis_label(self._spec.x, self._x_scale, lang),
+            _axis_label(self._y_name, self._y_scale, lang),
             tuple(self._curve(trace, sample, lang) for trace in self._traces),
             self._discrete,
             "," if lang == "fr" else ".",
@@ -107,6 +107,6 @@ def _scale(spelling: str | None, dimension: Dimension) -> Scale:
     return scale
 
 
-def _axis_label(name: str, scale: Scale) -> str:
-    symbol = name_to_unicode(name) if reading.NAME.fullmatch(name) else name
-    return f"{symbol} ({scale.unit.text})".strip() if scale.spelling else symbol
+def _axis_label(name: str, scale: Scale, lang: Lang) -> str:
+    symbol = reading.NAME.sub(lambda found: name_to_unicode(found[0]), name)
+    return f"{symbol} ({scale.shown(lang).text})".strip() if scale.spelling else symbol

@@ -235,7 +235,7 @@ def test_a_plot_is_drawn_from_the_students_data():
               to: e
               x_in: cm
               in: °C
-              y: [{y: T, label: 'a \\$x^\\$ b'}, {y: T_2, from: e, to: 2*e}]
+              y: [{y: T, label: 'T_in \\$x^\\$ b\\ '}, {y: T_2, from: e, to: 2*e}]
     """).draw(None)
     (plot,) = variant.solution("1", "en").plots
     inside, outside = plot.curves
@@ -256,3 +256,11 @@ def test_a_derivative_is_partial_for_a_function_of_several_variables(of, sign):
     """).draw(None)
     assert sign in variant.page("en").questions[0].prompt
     assert sign in variant.solution("1", "en").answer
+
+
+@pytest.mark.parametrize(("lang", "shown"), [("en", "t = 3\u00a0d"), ("fr", "t = 3\u00a0j")])
+def test_a_unit_is_shown_in_the_readers_language(lang, shown):
+    exercise = spec(
+        f"language: {lang}\ndata: {{t: 3 day}}\nquestions: [{{prompt: p, expected: t}}]"
+    )
+    assert exercise.draw(None).page(lang).data[0].text == shown
