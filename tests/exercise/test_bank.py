@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from grader.checking import compile_question
 from grader.exercise import bank, lint, load_from_bank
 from grader.exercise.listing import SUBJECTS, bank_paths
 from tests.support.specs import check
@@ -21,6 +22,19 @@ def test_the_exercise_is_sound_and_in_both_languages(exercise_id):
     (entry,) = (entry for entry in bank() if entry.id == exercise_id)
     assert (entry.title("fr"), entry.languages) == (exercise.title("fr"), exercise.languages)
     assert (entry.points, entry.question_count) == (exercise.points, len(exercise.parts))
+
+
+@pytest.mark.parametrize("exercise_id", bank_paths())
+def test_right_formulas_carried_forward_give_the_references(exercise_id):
+    variant = load_from_bank(exercise_id).draw("1")
+    earlier = {}
+    for part in variant.exercise.parts:
+        fields = variant.question(part.id)
+        if part.kind == "number":
+            for carried in variant.follow_all(part.id, earlier):
+                assert check(variant, part.id, carried.question["expected"]).status == "correct"
+        elif part.kind == "formula":
+            earlier[part.id] = compile_question(fields).meaning(fields["expected"], "en")
 
 
 @pytest.mark.parametrize("pinned", GOLDEN, ids=lambda p: f"{p['exercise']}-{p['seed']}")
