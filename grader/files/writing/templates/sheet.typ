@@ -12,7 +12,8 @@
     (box(prose(line.value)), text(size: 9.3pt, prose(line.label)))
   }
   grid(
-    columns: (auto, 1fr) * across, column-gutter: 3mm, row-gutter: 2.5mm, align: horizon,
+    columns: (auto, 1fr) * across, align: horizon,
+    column-gutter: (2.5mm, 6mm, 2.5mm), row-gutter: 2.5mm,
     ..range(height).map(row => range(across).map(column => entry(column * height + row))).flatten(),
   )
 })
@@ -110,7 +111,7 @@
   aside: plate(words.variant, strong(code(data.code, size: 15pt))),
 )
 #prose(data.instructions)
-#par(text(size: 9.5pt, fill: muted, emph(words.advice)))
+#block(below: 5mm, text(size: 9.5pt, fill: muted, emph(words.advice)))
 #for exercise in data.exercises {
   exercise-heading(exercise.heading)
   prose(exercise.statement)
