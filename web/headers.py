@@ -1,6 +1,7 @@
 """What every response tells the browser: the content security policy, and what to cache."""
 
 import hashlib
+import mimetypes
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,8 @@ POLICY = (
 )
 # MathLive lays formulas out with style attributes. Scripts and style sheets stay as strict.
 POLICY_WITH_KEYBOARD = f"{POLICY}; style-src-attr 'unsafe-inline'"
+# Windows' registry may hold other types, and browsers are told to take ours at their word.
+STATIC_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 FOR_GOOD = "public, max-age=31536000, immutable"
 FOR_A_WEEK = "public, max-age=604800"
 
@@ -28,6 +31,8 @@ def allow_maths_keyboard() -> None:
 
 def install(app: Flask, config: WebConfig) -> None:
     """Add the headers to every response, and a fingerprint to the address of static files."""
+    for suffix, kind in STATIC_TYPES.items():
+        mimetypes.add_type(kind, suffix)
     fixed = [
         ("X-Content-Type-Options", "nosniff"),
         ("Referrer-Policy", "same-origin"),

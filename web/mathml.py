@@ -42,6 +42,7 @@ _REWRITES = [
     (re.compile(r"(?:\{\})?\^(?:\{\\circ\}|\\circ(?![a-zA-Z]))"), r"\\text{°}"),
     (re.compile(r"(?<=\d)\{,\}(?=\d)"), r"\\text{,}"),
     (re.compile(r"\\sim(?![a-zA-Z])"), "∼"),
+    (re.compile(r"\\arg(?![a-zA-Z])"), r"\\operatorname{arg}"),
 ]
 
 

@@ -5,6 +5,7 @@ from html.parser import HTMLParser
 
 import pytest
 
+from grader.exercise.latex_subset import COMMANDS
 from web.markup import markdown, markdown_inline
 from web.mathml import ATTRIBUTES, LAYOUTS, TOKENS, to_mathml
 
@@ -77,3 +78,10 @@ def test_a_teachers_headings_and_tables_fit_the_page():
     assert "<h1" not in html
     assert "style=" not in html
     assert "<td>1</td>" in html
+
+
+def test_every_command_that_an_exercise_may_use_is_typeset():
+    with_brackets = {"left": r"\left(x\right)", "right": r"\left[x\right]"}
+    names = [command.removeprefix("\\") for command in COMMANDS]
+    written = [to_mathml(with_brackets.get(name, f"a\\{name}{{x}}{{y}}")) for name in names]
+    assert [html for html in written if "\\" in html] == []

@@ -251,3 +251,22 @@ def test_a_receipt_brings_the_results_that_its_answer_can_change(desk):
         )
 
     assert [changed_by(question) for question in "131"] == [["1"], ["3"], ["1", "3"]]
+
+
+@pytest.mark.parametrize("junk", ["", "\x00", "%(x)s {{7*7}}\r\n\u202e", "9" * 11_000])
+def test_no_form_of_junk_brings_the_site_down(desk, junk):
+    names = ["code", "surname", "given_name", "login", "password", "next", "lang", "message"]
+    form = dict.fromkeys([*names, "variant", "answer.1", "option.2", "cell.3"], junk)
+    actions = [
+        f"/work/variants/{desk.variant_id}/{name}" for name in ("answers", "preview", "drafts")
+    ]
+    for path in [
+        *actions,
+        f"{desk.path}/questions/1/relook",
+        "/sign-in",
+        "/sign-in/teacher",
+        "/join",
+    ]:
+        for question in ("1", "*", junk):
+            assert desk.client.post(path, data={**form, "question": question}).status_code < 500
+    assert desk.client.get(f"{desk.path}?read").status_code == 200

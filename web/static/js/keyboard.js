@@ -9,6 +9,19 @@ const ROWS = [
   [call("cosh"), call("sinh"), ...plain("1", "2", "3", "-", "\\pi", "=")],
   [call("tan"), call("tanh"), ...plain("0", ".", "+"), "[left]", "[right]", { label: "[backspace]", width: 1 }],
 ];
+// MathLive's own shortcuts would turn products such as "in", "mm" or "RR" into something else.
+const WORDS = `alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau
+  phi chi psi omega Gamma Delta Theta Lambda Sigma Phi Psi Omega
+  exp ln log sin cos tan sinh cosh tanh arcsin arccos arctan`.split(/\s+/);
+const SHORTCUTS = {
+  ...Object.fromEntries(WORDS.map((word) => [word, `\\${word}`])),
+  sqrt: "\\sqrt{#?}",
+  "*": "\\times",
+  "<=": "\\le",
+  ">=": "\\ge",
+  "<<": "\\ll",
+  ">>": "\\gg",
+};
 const ROW_LENGTH = 8;
 let shownPalette;
 
@@ -53,6 +66,7 @@ export async function openEditor(input, palette, page) {
   input.after(editor);
   input.hidden = true;
   editor.menuItems = [];
+  editor.inlineShortcuts = SHORTCUTS;
   editor.letterShapeStyle = "tex";
   editor.setValue(latex || input.value, { silenceNotifications: true });
   editor.addEventListener("input", () => {
