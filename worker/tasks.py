@@ -23,6 +23,9 @@ TASKS: dict[Lane, str] = {"live": "grader.mark_answers", "bulk": "grader.run_chu
 # A task hands over to a new one after this long, so that only a hang meets the time limit.
 SHIFT_SECONDS = 5.0
 TIME_LIMITS: dict[Lane, int] = {"live": 60, "bulk": 600}
+# A writer that found SQLite locked tries again within this time.
+PAUSE_SECONDS = 0.1
+MAX_PAUSES = 5
 # For publishers. Without these, a frozen Redis holds a publish for ever.
 FAIL_FAST = {"socket_timeout": 1, "socket_connect_timeout": 1, "max_retries": 0}
 # For workers: wait through a pause of Redis, but notice a connection that is gone.
@@ -33,12 +36,18 @@ def run_chunk(sv: Services) -> bool:
     """Do one chunk of bulk work, and say whether there was one."""
     from grader.course.teaching.handlers import HANDLERS
 
-    started = time.monotonic()
     found = chunks.run_next(sv, HANDLERS)
     if found and sv.shares_writer:
-        # Leave the one writer, and the interpreter, to live answers for half of the time.
-        time.sleep(min(time.monotonic() - started, 0.25))
+        _give_way(sv)
     return found
+
+
+def _give_way(sv: Services) -> None:
+    """Leave SQLite's one writer to live answers, for a bounded time so that bulk work goes on."""
+    for _ in range(MAX_PAUSES):
+        time.sleep(PAUSE_SECONDS)
+        if not marker.is_busy(sv):
+            return
 
 
 STEPS: dict[Lane, Callable[[Services], bool]] = {"live": marker.mark_next, "bulk": run_chunk}

@@ -183,6 +183,16 @@ def take(connection: Connection, variant_ids: Sequence[int]) -> dict[int, int]:
     return {row.id: row.revision - 1 for row in connection.execute(_TAKE, {"ids": variant_ids})}
 
 
+def take_unchanged(
+    connection: Connection, results: Sequence[Result]
+) -> tuple[list[Result], list[int]]:
+    """Lock the results' variants. Return the results that hold, and the variants to read again."""
+    by_id = {result.copy.seat.id: result for result in results}
+    found = take(connection, list(by_id))
+    stale = [key for key, revision in found.items() if revision != by_id[key].copy.seat.revision]
+    return [by_id[key] for key in sorted(found.keys() - stale)], stale
+
+
 def store(connection: Connection, results: Iterable[Result], cause: Cause) -> list[Move]:
     """Write what has changed, with its audit trail. The variants must have been taken."""
     settled: list[dict[str, Any]] = []

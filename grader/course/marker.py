@@ -66,6 +66,11 @@ def is_waiting(sv: Services) -> bool:
     return bool(sv.fetch(_UNHELD, {"now": sv.now()}))
 
 
+def is_busy(sv: Services) -> bool:
+    """Whether any answer is pending, held or not."""
+    return bool(sv.fetch(_PENDING.limit(1)))
+
+
 def claim(sv: Services) -> Sequence[AnyRow]:
     """Take answers. The try is committed before marking starts, so that a crash counts."""
     now = sv.now()
@@ -113,13 +118,9 @@ def _settle(sv: Services, variant_ids: list[int], mark: Callable[[Copy], Result 
     """Read, mark and store copies, starting again with those that changed in between."""
     while variant_ids:
         results = [result for copy in copies.load(sv.fetch, variant_ids) if (result := mark(copy))]
-        read = {result.copy.seat.id: result.copy.seat.revision for result in results}
         with sv.writing() as connection:
-            found = copies.take(connection, list(read))
-            valid = {key for key, revision in found.items() if revision == read[key]}
-            sound = [result for result in results if result.copy.seat.id in valid]
+            sound, variant_ids = copies.take_unchanged(connection, results)
             copies.store(connection, sound, Cause("answer", sv.now()))
-        variant_ids = list(found.keys() - valid)
 
 
 def give_up(sv: Services) -> None:

@@ -109,8 +109,12 @@ def remark(
     why = Cause(cause, now, teacher_id, note)
     moves = []
     for ids in _batches(session, chosen, student_ids):
-        copies.take(session.connection(), ids)
-        moves += copies.store(session.connection(), _tally(session, ids, items), why)
+        # Marking comes before the lock, so that live answers do not wait for it.
+        results = _tally(session, ids, items)
+        sound, stale = copies.take_unchanged(session.connection(), results)
+        if stale:
+            sound += _tally(session, stale, items)
+        moves += copies.store(session.connection(), sound, why)
     return moves
 
 

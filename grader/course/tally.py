@@ -17,8 +17,8 @@ from grader.course.rules import Terms, points_by_question
 from grader.course.standing import Entry, counting, standing_of
 from grader.course.variants import rebuild
 from grader.marking.assignment import Item
-from grader.marking.carrying import RIGHT_VALUE, is_wrong
 from grader.marking.copies import mark_answer
+from grader.marking.judging import RIGHT_VALUE, is_wrong
 from grader.marking.policy import Policy
 from grader.marking.results import Answer
 

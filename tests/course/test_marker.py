@@ -1,13 +1,13 @@
 """Leases, tries and races, one step at a time. tests/failures has them with real processes."""
 
 import pytest
-from sqlalchemy import select
+from sqlalchemy import select, update
 
-from grader.course import health, marker, tally
+from grader.course import health, marker, marks, tally
 from grader.course.services import NoQueue
 from grader.course.specs import store_spec
 from grader.course.sweep import sweep
-from grader.course.tables import Item, Mark, MarkChange
+from grader.course.tables import Assignment, Item, Mark, MarkChange
 from tests.support.school import ImmediateQueue
 from tests.support.wall import WALL, Desk, wall_school
 
@@ -60,6 +60,24 @@ def test_a_regrade_in_the_middle_of_marking_is_not_overwritten(sv, monkeypatch):
     monkeypatch.setattr(marker, "tally", interrupted)
     marker.mark_next(sv)
     assert desk.scores() == {"p": 1}
+
+
+def test_an_answer_marked_in_the_middle_of_a_regrade_is_not_overwritten(sv, monkeypatch):
+    desk = Desk(sv)
+    desk.answer("1000")
+    marker.mark_next(sv)
+    sv.write(update(Assignment).values(policy={"unit_missing": 0.25}), {})
+
+    def interrupted(*arguments, **options):
+        monkeypatch.undo()
+        desk.answer("1 kW")
+        marker.mark_next(sv)
+        return tally.tally(*arguments, **options)
+
+    monkeypatch.setattr(marks, "tally", interrupted)
+    desk.change()
+    assert desk.scores() == {"p": 1}
+    assert [receipt.verdict.score for receipt in desk.question().history] == [1, 0.25]
 
 
 def test_a_copy_that_always_crashes_goes_to_the_teacher_and_holds_up_no_other(sv, monkeypatch):
