@@ -1,0 +1,104 @@
+title: {fr: Échauffement d’une résistance, en: A resistor warms up}
+statement:
+  fr: |
+    Une résistance électrique de capacité thermique `C` est d’abord à la température `T_0` de la
+    pièce. À partir de l’instant `t = 0`, elle reçoit une puissance électrique constante `P`. Sa
+    température `T(t)` reste uniforme, et elle cède à l’air de la pièce la puissance
+    `a*C*(T - T_0)`, où `a` est une constante.
+  en: |
+    A resistor of heat capacity `C` is first at the temperature `T_0` of the room. From the time
+    `t = 0` it receives a constant electrical power `P`. Its temperature `T(t)` stays uniform, and
+    it gives the air of the room the power `a*C*(T - T_0)`, where `a` is a constant.
+data:
+  C: 50 J/K from 20 to 80 by 5
+  a: 0.010 s^-1 from 0.004 to 0.020 by 0.001
+  P: 20 W from 10 to 50 by 5
+  T_0: 20 °C from 17 to 25
+  t:
+    value: 100 s from 40 to 300 by 20
+    label: {fr: date de l’application numérique, en: time for the numerical value}
+variables:
+  T: {unit: K, of: t}
+let:
+  resistance: 1/(a*C)
+constraints:
+  - 20 K <= P*resistance <= 150 K
+  - 0.3 <= a*t <= 3
+questions:
+  - id: a
+    prompt:
+      fr: Établir l’équation différentielle vérifiée par `T(t)`.
+      en: Find the differential equation that `T(t)` obeys.
+    kind: equation
+    points: 2
+    expected: lumped_equation(T, t, C, resistance, T_0, P)
+    mistakes:
+      - answer: lumped_equation(T, t, C, -resistance, T_0, P)
+        feedback:
+          fr: La puissance cédée à l’air fait baisser l’énergie de la résistance.
+          en: The power given to the air lowers the energy of the resistor.
+      - answer: lumped_equation(T, t, C, resistance, T_0, 0)
+        feedback:
+          fr: Il manque la puissance électrique reçue.
+          en: The electrical power received is missing.
+    solution:
+      fr: |
+        D’après le premier principe, l’énergie de la résistance croît au rythme `C*diff(T, t)`, égal
+        à la puissance électrique reçue moins la puissance cédée à l’air.
+      en: |
+        By the first law, the energy of the resistor grows at the rate `C*diff(T, t)`, which is the
+        electrical power received less the power given to the air.
+  - id: b
+    prompt:
+      fr: Exprimer la constante de temps `tau` de l’échauffement.
+      en: Express the time constant `tau` of the warming.
+    kind: formula+number
+    expected: tau = lumped_time(C, resistance)
+    solution:
+      fr: |
+        Une fois l’équation divisée par `C`, le facteur de `T` est l’inverse de la constante de
+        temps. Celle-ci ne dépend pas de la puissance fournie.
+      en: |
+        Once the equation is divided by `C`, the factor of `T` is the inverse of the time constant.
+        It does not depend on the power supplied.
+  - id: c
+    prompt:
+      fr: Exprimer `T(t)`.
+      en: Express `T(t)`.
+    kind: formula+number
+    points: 2
+    expected: T = warming_curve(t, tau, T_0, P*resistance)
+    in: °C
+    number:
+      prompt:
+        fr: Calculer `T` à la date donnée.
+        en: Calculate `T` at the given time.
+      points: 1
+    mistakes:
+      - answer: upstream_temperature(T_0, P, resistance)
+        feedback:
+          fr: C’est la température finale, qui n’est pas encore atteinte.
+          en: That is the final temperature, which has not been reached yet.
+      - answer: T_0 + temperature_rise(delivered_energy(P, t), C)
+        feedback:
+          fr: Vous avez négligé les pertes vers l’air.
+          en: You have neglected the losses to the air.
+      - answer: relaxation(t, tau, upstream_temperature(T_0, P, resistance), T_0)
+        feedback:
+          fr: Cette courbe décrit un refroidissement. Vérifiez sa valeur à `t = 0`.
+          en: That curve describes cooling. Check its value at `t = 0`.
+    solution:
+      fr: |
+        La solution particulière constante, {upstream_temperature(T_0, P, resistance) in °C}, est la
+        température où les pertes compensent `P`. On lui ajoute une exponentielle décroissante, dont
+        `T(0) = T_0` fixe l’amplitude.
+      en: |
+        The constant particular solution, {upstream_temperature(T_0, P, resistance) in °C}, is the
+        temperature at which the losses make up for `P`. Add a decaying exponential, whose amplitude
+        is set by `T(0) = T_0`.
+    plots:
+      - caption: {fr: Température de la résistance, en: Temperature of the resistor}
+        x: t
+        to: 5*tau
+        y: T
+        in: °C

@@ -1,0 +1,272 @@
+title: {fr: Équilibre de sédimentation, en: Sedimentation equilibrium}
+statement:
+  fr: |
+    Un récipient cylindrique de section `S` contient, sur une hauteur `L`, un liquide au repos de
+    masse volumique `rho`. On y disperse `N` particules identiques, de masse `m` et de masse
+    volumique `rho_p` plus grande que `rho`, assez diluées pour ne pas interagir. L’axe `z` est
+    vertical ascendant, et son origine est au fond.
+
+    On note `v(t)` la vitesse d’une particule, comptée positivement **vers le bas**. Dans le champ
+    de pesanteur `g`, le liquide exerce sur elle la poussée d’Archimède et une force de frottement
+    opposée à la vitesse, de norme `alpha*v`. On note `C(z)` le nombre de particules par unité de
+    volume, et `D` leur coefficient de diffusion.
+  en: |
+    A cylindrical vessel of section `S` is filled to a height `L` with a still liquid of density
+    `rho`. In it are `N` identical particles, of mass `m` and of density `rho_p` greater than `rho`,
+    dilute enough not to interact. The `z` axis points up from the bottom.
+
+    The velocity of a particle, counted as positive **downwards**, is `v(t)`. Under the gravity `g`,
+    the liquid exerts on it a buoyant force and a drag of size `alpha*v` against its motion. The
+    number of particles per unit volume is `C(z)`, and their diffusion coefficient is `D`.
+diagram:
+  alt:
+    fr: |
+      Un récipient de section `S`, rempli de `z = 0` à `z = L`. Une particule descend à la vitesse
+      `v`.
+    en: A vessel of section `S`, filled from `z = 0` to `z = L`. A particle sinks at the speed `v`.
+  svg: |
+    <svg viewBox="0 0 320 210" font-family="serif" font-size="17" font-style="italic" text-anchor="middle">
+      <defs>
+        <marker id="tip" viewBox="0 0 10 10" refX="9" refY="5" markerWidth="7" markerHeight="7" orient="auto">
+          <path d="M0 0 10 5 0 10z" fill="#222"/>
+        </marker>
+      </defs>
+      <path d="M100 45h130v135H100z" fill="#d5e8f3"/>
+      <path d="M100 22v158h130V22M64 45h12M64 180h12" fill="none" stroke="#222" stroke-width="1.4"/>
+      <circle cx="165" cy="90" r="6" fill="#b4451f"/>
+      <path d="M70 180V14" stroke="#222" stroke-width="1.2" fill="none" marker-end="url(#tip)"/>
+      <path d="M165 96V140" stroke="#222" stroke-width="1.2" fill="none" marker-end="url(#tip)"/>
+      <path d="M275 70V120" stroke="#222" stroke-width="1.2" fill="none" marker-end="url(#tip)"/>
+      <text x="54" y="20">z</text>
+      <text x="52" y="51">L</text>
+      <text x="52" y="186" font-style="normal">0</text>
+      <text x="179" y="128">v</text>
+      <text x="148" y="86">m</text>
+      <text x="212" y="68">ρ</text>
+      <text x="289" y="100">g</text>
+      <text x="165" y="201">S</text>
+    </svg>
+data:
+  m: 5.0e-17 kg from 2.0e-17 to 9.0e-17 by 0.5e-17
+  rho_p: 1200 kg/m^3 from 1100 to 1500 by 50
+  rho: 1000 kg/m^3
+  alpha:
+    value: 4.0e-9 kg/s
+    formula: 6*pi*viscosity*(m/(rho_p*sphere_volume(1)))^(1/3)
+  D:
+    value: 1.0e-12 m^2/s
+    formula: einstein_diffusivity(k_B, T_room, alpha)
+    figures: 2
+  g: 9.81 m/s^2
+  viscosity: {value: 1.0e-3 Pa*s, hidden: true}
+  k_B: {value: 1.38e-23 J/K, hidden: true}
+  T_room: {value: 293 K, hidden: true}
+variables:
+  t: s
+  z: m
+  S: m^2
+  L: m
+  N: "1"
+  v: {unit: m/s, of: t}
+  C: {unit: m^-3, of: z}
+constraints:
+  - rho_p > rho
+assume:
+  - z < L
+questions:
+  - id: 1
+    prompt:
+      fr: Établir l’équation différentielle vérifiée par `v(t)`.
+      en: Find the differential equation that `v(t)` obeys.
+    kind: equation
+    points: 2
+    expected: settling_equation(v, t, m, alpha, g, rho, rho_p)
+    mistakes:
+      - answer: settling_equation(v, t, m, alpha, g, 0, rho_p)
+        feedback: &buoyancy
+          fr: Il manque la poussée d’Archimède.
+          en: The buoyant force is missing.
+      - answer: settling_equation(v, t, m, alpha, -g, rho, rho_p)
+        feedback:
+          fr: La vitesse `v` est comptée vers le bas, dans le sens du poids.
+          en: The velocity `v` is counted downwards, along the weight.
+      - answer: settling_equation(v, t, m, -alpha, g, rho, rho_p)
+        feedback: {fr: Le frottement s’oppose au mouvement., en: The drag opposes the motion.}
+    solution:
+      fr: |
+        On projette la deuxième loi de Newton vers le bas. La particule a un volume `m/rho_p` ; la
+        poussée d’Archimède, `rho*g*m/rho_p`, et le frottement s’opposent à son poids.
+      en: |
+        Take Newton's second law downwards. The particle has a volume `m/rho_p`; the buoyant force,
+        `rho*g*m/rho_p`, and the drag both oppose its weight.
+  - id: 2a
+    prompt:
+      fr: Exprimer la constante de temps `tau` du mouvement.
+      en: Express the time constant `tau` of the motion.
+    expected: tau = settling_time(m, alpha)
+    solution:
+      fr: |
+        On la lit sur l’équation mise sous forme canonique. Elle vaut {tau in ns} : le régime
+        transitoire est inobservable.
+      en: |
+        Read it from the equation in standard form. It is {tau in ns}, so the transient cannot be
+        seen.
+  - id: 2b
+    prompt:
+      fr: Exprimer `v(t)` pour une particule immobile à `t = 0`.
+      en: Express `v(t)` for a particle at rest at `t = 0`.
+    expected: v = settling_speed(t, tau, terminal_speed(m, alpha, g, rho, rho_p))
+    mistakes:
+      - answer: settling_speed(t, tau, terminal_speed(m, alpha, g, 0, rho_p))
+        feedback: *buoyancy
+      - answer: relaxation(t, tau, terminal_speed(m, alpha, g, rho, rho_p), 0)
+        feedback:
+          fr: Vérifiez la vitesse à `t = 0`.
+          en: Check the speed at `t = 0`.
+    solution:
+      fr: |
+        On ajoute à la solution particulière constante une exponentielle décroissante, qui annule la
+        vitesse à `t = 0`.
+      en: |
+        To the constant particular solution, add a decaying exponential that makes the speed zero at
+        `t = 0`.
+    plots:
+      - caption: {fr: Vitesse de chute, en: Sinking speed}
+        x: t
+        to: 5*tau
+        x_in: ns
+        y: v
+        in: nm/s
+  - id: 2c
+    prompt:
+      fr: Exprimer la vitesse limite `v_lim`.
+      en: Express the terminal speed `v_lim`.
+    kind: formula+number
+    expected: v_lim = terminal_speed(m, alpha, g, rho, rho_p)
+    in: m/s
+    mistakes:
+      - answer: terminal_speed(m, alpha, g, 0, rho_p)
+        feedback: *buoyancy
+      - answer: terminal_speed(m, alpha, g, rho, rho_p)*rho_p/rho
+        feedback:
+          fr: Le volume d’une particule se calcule avec sa propre masse volumique.
+          en: The volume of a particle is found from its own density.
+    solution:
+      fr: À la vitesse limite, le frottement compense le poids diminué de la poussée d’Archimède.
+      en: At the terminal speed, the drag balances the weight less the buoyant force.
+  - id: 3
+    prompt:
+      fr: |
+        Toutes les particules tombent à leur vitesse limite. Exprimer, en fonction de `C`, la
+        densité de flux de particules `j_s` due à cette chute, comptée dans le sens des `z`
+        croissants.
+      en: |
+        All the particles sink at their terminal speed. In terms of `C`, express the particle flux
+        density `j_s` due to this sinking, counted towards increasing `z`.
+    expected: j_s = drift_flux(C, v_lim)
+    mistakes:
+      - answer: drift_flux(C, -v_lim)
+        feedback:
+          fr: Les particules descendent, alors que l’axe monte.
+          en: The particles move down, whereas the axis points up.
+    solution:
+      fr: |
+        Une densité de flux est le produit de la densité de particules par leur vitesse, qui vaut
+        `-v_lim` selon l’axe.
+      en: A flux density is the number density times the velocity, which is `-v_lim` along the axis.
+  - id: 4
+    prompt:
+      fr: |
+        Expliquer pourquoi la chute fait naître un second flux de particules. Préciser son sens et
+        la loi qu’il suit.
+      en: |
+        Explain why the sinking gives rise to a second flux of particles. State its direction and
+        the law that it follows.
+    kind: text
+    expected:
+      fr: |
+        Les particules s’accumulent au fond, et leur densité cesse d’être uniforme. Ce gradient crée
+        un flux de diffusion vers les régions les moins peuplées, donc vers le haut. D’après la loi
+        de Fick, sa densité vaut `-D*diff(C, z)`.
+      en: |
+        The particles gather at the bottom, so their density is no longer uniform. This gradient
+        drives a diffusive flux towards the emptier regions, that is, upwards. By Fick's law its
+        density is `-D*diff(C, z)`.
+  - id: 5
+    prompt:
+      fr: Établir l’équation différentielle du premier ordre vérifiée par `C(z)` à l’équilibre.
+      en: Find the first-order differential equation that `C(z)` obeys at equilibrium.
+    kind: equation
+    points: 2
+    expected: sedimentation_equation(C, z, v_lim, D)
+    mistakes:
+      - answer: sedimentation_equation(C, z, -v_lim, D)
+        feedback: &bottom
+          fr: Avec ce signe, les particules s’accumuleraient en haut.
+          en: With that sign, the particles would gather at the top.
+    solution:
+      fr: |
+        Aucune particule ne traverse le fond. À l’équilibre, le flux total est donc nul à toute
+        hauteur : `j_s - D*diff(C, z) = 0`.
+      en: |
+        No particle crosses the bottom. So at equilibrium the total flux is zero at every height:
+        `j_s - D*diff(C, z) = 0`.
+  - id: 6a
+    prompt:
+      fr: Exprimer la hauteur `H` sur laquelle `C` est divisée par $\mathrm{e} \approx 2{,}718$.
+      en: Express the height `H` over which `C` falls by a factor $\mathrm{e} \approx 2.718$.
+    kind: formula+number
+    expected: H = sedimentation_height(v_lim, D)
+    in: µm
+    mistakes:
+      - answer: sedimentation_height(terminal_speed(m, alpha, g, 0, rho_p), D)
+        feedback: *buoyancy
+    solution:
+      fr: L’équation s’écrit `diff(C, z) + C/H = 0`. La diffusion étale la couche, et la chute la tasse.
+      en: |
+        The equation reads `diff(C, z) + C/H = 0`. Diffusion spreads the layer, and sinking packs it
+        down.
+  - id: 6b
+    prompt:
+      fr: |
+        Exprimer la densité de particules au fond, `C_0`, en fonction de `N`, `S`, `L` et `H`, sans
+        supposer `L` grande devant `H`.
+      en: |
+        Express the number density at the bottom, `C_0`, in terms of `N`, `S`, `L` and `H`, without
+        taking `L` to be much larger than `H`.
+    expected: C_0 = sedimentation_profile(0, N, S, L, H)
+    mistakes:
+      - answer: N/(S*H)
+        feedback:
+          fr: Le liquide s’arrête en `z = L`. N’intégrez pas jusqu’à l’infini.
+          en: The liquid ends at `z = L`. Do not integrate to infinity.
+      - answer: N/(S*L)
+        feedback:
+          fr: C’est la densité moyenne. Elle n’est pas uniforme.
+          en: That is the mean density. It is not uniform.
+    solution:
+      fr: "Le nombre de particules se conserve : l’intégrale de `S*C(z)` entre 0 et `L` vaut `N`."
+      en: "The number of particles is conserved: the integral of `S*C(z)` from 0 to `L` is `N`."
+  - id: 6c
+    prompt:
+      fr: Exprimer `C(z)`.
+      en: Express `C(z)`.
+    expected: C = relaxation(z, H, C_0, 0)
+    mistakes:
+      - answer: relaxation(-z, H, C_0, 0)
+        feedback: *bottom
+    solution:
+      fr: |
+        La densité décroît exponentiellement depuis le fond, comme la pression dans une atmosphère
+        isotherme.
+      en: |
+        The density falls exponentially from the bottom, like the pressure in an isothermal
+        atmosphere.
+    plots:
+      - caption:
+          fr: Densité rapportée à sa valeur au fond
+          en: Density over its value at the bottom
+        x: z
+        to: 3*H
+        x_in: µm
+        y: relaxation(z, H, 1, 0)
