@@ -147,15 +147,31 @@ class QuestionCompiler:
             if outer.declared[name].role != "variable"
             or outer.declared[name].dimension != scope.declared[name].dimension
         }
-        # A result computed from a name that now means something else is just a symbol here.
-        for name, result in list(scope.results.items()):
-            key = outer.closed(result.key) if changed else result.key
-            if changed & symbols_of(scope.definitions[key].flat):
-                scope.declared[name] = self._as_variable(key, result.line)
-                del scope.results[name]
+        if changed or variables.keys() & outer.results.keys():
+            self._rebuild_results(scope, changed)
         for name in variables.keys() - outer.names.lines.keys():
             outer.declared[name] = scope.declared[name]
         return scope
+
+    def _rebuild_results(self, scope: Scope, changed: set[str]) -> None:
+        """Keep earlier results true in a question where some names mean something else.
+
+        One computed from a `changed` name becomes a plain symbol. Those built on a result that
+        is now a plain symbol are defined from that symbol.
+        """
+        outer, definitions = self.scope, scope.definitions
+        plain = {r.key: name for name, r in outer.results.items() if name not in scope.results}
+        keys = {name: outer.closed(result.key) for name, result in scope.results.items()}
+        for name in sorted(keys, key=lambda name: len(definitions[keys[name]].sources)):
+            result, definition = scope.results[name], definitions[keys[name]]
+            tree = definitions.written(keys[name], plain)
+            if changed & symbols_of(tree):
+                scope.declared[name] = self._as_variable(keys[name], result.line)
+                plain[result.key] = name
+                del scope.results[name]
+            elif tree != definition.flat:
+                key = definitions.add(tree, definition.dimension, symbolic=definition.symbolic)
+                scope.results[name] = replace(result, key=key)
 
     def _as_variable(self, key: str, line: int) -> Declared:
         measure = Measure(self.scope.definitions, key)
@@ -192,7 +208,7 @@ class QuestionCompiler:
         """Compile a formula, a number or both, and give the result its name."""
         scope, name = context.scope, name_of(spec)
         if not name and kind == "number" and text in scope.results and not spec.at:
-            name = text
+            name = text if scope.results[text].offered else ""
         keys: list[Key] = []
         with place / "expected":
             if name:

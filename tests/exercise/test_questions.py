@@ -264,3 +264,23 @@ def test_a_unit_is_shown_in_the_readers_language(lang, shown):
         f"language: {lang}\ndata: {{t: 3 day}}\nquestions: [{{prompt: p, expected: t}}]"
     )
     assert exercise.draw(None).page(lang).data[0].text == shown
+
+
+@pytest.mark.parametrize("variables", ["{T: K}", "{l: m}", "{T: K, l: m}"])
+def test_shorthands_follow_a_result_that_becomes_a_plain_symbol(variables):
+    variant = spec(f"""
+        data: {{T: 300 K, G: 5 K/m, D: 1 mm}}
+        variables: {{l: m}}
+        define: {{A: pi*D*l}}
+        questions:
+          - {{prompt: p, expected: l = T/G}}
+          - {{prompt: p, expected: V = D^2*l}}
+          - {{prompt: p, variables: {variables}, expected: A*V*T}}
+    """).draw(None)
+    assert check(variant, "3", "pi*D^3*l^2*T").status == "correct"
+    assert check(variant, "3", "A*V*G*l").status == "incorrect"
+
+
+def test_an_authors_own_shorthand_is_never_shown():
+    variant = wall("- {prompt: p, kind: number, expected: twice}", "let: {twice: 2*e}\n").draw(None)
+    assert "twice" not in str((variant.as_json("en"), variant.solution("1", "en")))
