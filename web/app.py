@@ -13,7 +13,7 @@ from web import access, account, errors, formats, headers, i18n, markup, session
 from web.config import WebConfig
 from web.context import current_lang
 from web.forms import LARGEST_ID
-from web.mathml import to_mathml
+from web.mathml import is_flat, to_mathml
 
 LARGEST_BODY = 256 * 1024
 
@@ -85,6 +85,7 @@ def _prepare_templates(app: Flask) -> None:
         cells=split_cells,
         symbol_text=name_to_unicode,
     )
+    app.jinja_env.tests["flat"] = is_flat
     app.context_processor(lambda: {"user": g.get("user"), "lang": current_lang()})
 
 

@@ -18,13 +18,25 @@ FIXED_TAGS = {
     "heading_close": "</p>",
     "table_open": '<div class="table-scroll" tabindex="0"><table class="table">',
     "table_close": "</table></div>",
-    "th_open": '<th scope="col">',
     "td_open": "<td>",
 }
 
 
 def _fixed_tag(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
     return FIXED_TAGS[tokens[index].type]
+
+
+def _heading_cell(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
+    """Give every column heading words to be announced by; a blank corner is not a heading."""
+    opening = tokens[index].nesting > 0
+    content = tokens[index + tokens[index].nesting].content.strip()
+    tag = "th" if content else "td"
+    if not opening:
+        return f"</{tag}>"
+    if content.startswith("$"):
+        words = markdown_inline(content).striptags()
+        return str(Markup('<th><span class="visually-hidden">{} </span>').format(words))
+    return f"<{tag}>"
 
 
 def _inline_math(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
@@ -40,6 +52,8 @@ def _build_parser() -> MarkdownIt:
     parser = exercise_markdown.parser()
     for kind in FIXED_TAGS:
         parser.add_render_rule(kind, _fixed_tag)
+    parser.add_render_rule("th_open", _heading_cell)
+    parser.add_render_rule("th_close", _heading_cell)
     parser.add_render_rule("math_inline", _inline_math)
     parser.add_render_rule("math_inline_double", _display_math)
     parser.add_render_rule("math_block", _display_math)

@@ -28,6 +28,7 @@ ATTRIBUTES = {
     *("width", "minsize", "maxsize"),
 }
 RELATIONS = set("=≈≃∼<>≤≥≪≫⇒⟹⇔⟺")
+SIGNS = set("−+±")
 BEFORE_A_SIGN = RELATIONS | set("([{,;×·⋅/→")
 FUNCTION = re.compile(
     r"(a|arc|arg)?((sin|cos|tan|cot|sec|csc)h?|[cst]h)|sinc|exp|ln|log|erfc?|min|max|sign|arg"
@@ -61,6 +62,11 @@ def to_mathml(latex: str, display: bool = False) -> Markup:
         return Markup("<code>{}</code>").format(latex)
     start = '<math displaystyle="true">' if display else "<math>"
     return Markup("<wbr>".join(f"{start}{piece}</math>" for piece in pieces))
+
+
+def is_flat(markup: str) -> bool:
+    """Whether typeset text would still mean the same with its tags stripped."""
+    return re.search(r"<m(frac|sqrt|root|su[bp]|over|under|table)", markup) is None
 
 
 def _parse(latex: str) -> list[Element]:
@@ -98,19 +104,22 @@ def _is_operand(element: Element) -> bool:
     return element.tag not in ("mo", "mspace")
 
 
+def _needs_space(left: Element, right: Element) -> bool:
+    if _is_function(left):
+        return _is_operand(right)
+    return _is_function(right) and left.tag not in ("mo", "mspace")
+
+
 def _row(elements: list[Element]) -> str:
     # Chromium pads a bracket that may stretch to the width of its tallest form.
     is_low = not any(inner.tag in TALL for element in elements for inner in element.iter())
     parts = []
     previous: Element | None = None
     for element in elements:
-        if previous is not None:
-            if (_is_function(previous) and _is_operand(element)) or (
-                _is_function(element) and previous.tag not in ("mo", "mspace")
-            ):
-                parts.append(THIN_SPACE)
-            if _text(element) in ("−", "+", "±") and _text(previous) in BEFORE_A_SIGN:
-                element.set("form", "prefix")
+        if previous is not None and _needs_space(previous, element):
+            parts.append(THIN_SPACE)
+        if _text(element) in SIGNS and (previous is None or _text(previous) in BEFORE_A_SIGN):
+            element.set("form", "prefix")
         if is_low and element.get("fence"):
             element.set("stretchy", "false")
         parts.append(_write(element))

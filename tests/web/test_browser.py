@@ -179,6 +179,9 @@ def test_every_kind_of_question_on_a_phone_in_the_dark(browser, services, every_
         }
         for name, state in expected.items():
             expect(verdict(page, name)).to_have_attribute("data-state", state)
+        expect(verdict(page, "table").get_by_role("listitem").nth(1)).to_contain_text(
+            "Correct This rod, Its unit"
+        )
         page.reload()
         expect(question(page, "choice").get_by_role("checkbox", checked=True)).to_have_count(2)
         expect(question(page, "table").get_by_label("Its unit").first).to_have_value("A")

@@ -74,10 +74,11 @@ def test_nesting_too_deep_to_typeset_is_shown_as_text():
 
 
 def test_a_teachers_headings_and_tables_fit_the_page():
-    html = markdown("# Title\n\n| a |\n|--:|\n| 1 |")
+    html = markdown("# Title\n\n| | $T$ |\n|-|--:|\n| a | 1 |")
     assert "<h1" not in html
     assert "style=" not in html
-    assert "<td>1</td>" in html
+    assert "<td></td>" in html
+    assert '<th><span class="visually-hidden">T </span><math>' in html
 
 
 def test_every_command_that_an_exercise_may_use_is_typeset():
