@@ -157,7 +157,9 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
             unit.factor != read.unit.factor
             or (self.rules.absolute_temperature and unit.offset != read.unit.offset)
         ):
-            said = messages.NUMBER["unit_required"].say(lang, unit=unit.text or "1")
+            said = messages.NUMBER["unit_required"].say(
+                lang, unit=unit.in_language(lang).text or "1"
+            )
             return _part_credit("unit_required", credit.unit_required, said, read_as)
         typed = read.figures
         if asked and read.value and not (typed and typed[0] <= asked[1] and asked[0] <= typed[1]):
@@ -205,7 +207,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         band, unit = self.bands[0], read.unit
         if code == "wrong_dimension" and unit.dimension == self.dimension:
             return messages.HERTZ_OR_RADIANS.say(lang)
-        said = messages.NUMBER[code].say(lang, unit=unit.text)
+        said = messages.NUMBER[code].say(lang, unit=unit.in_language(lang).text)
         if not unit.parts and self.dimension != DIMENSIONLESS:
             return f"{said} {messages.ALSO_NO_UNIT.say(lang)}"
         if code == "wrong" and read.figures == (1, 1) and band.rounds_to(read.value, unit, 1):

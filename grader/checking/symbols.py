@@ -72,8 +72,8 @@ class Symbols:
         self.e_is_a_number = self.dimensions.get("e") == DIMENSIONLESS and (
             "e" in units or "define" not in given["e"]
         )
-        self.vocabulary = self.vocabulary_with()
         self.definitions: dict[str, Node] = {}
+        self.vocabulary = self.vocabulary_with()
         self.analysis = Analysis(self.dimensions, self.definitions)
         self.loose_analysis = Analysis(self.dimensions, self.definitions, loose_logs=True)
         self.conditions: list[Relation] = []
@@ -100,6 +100,7 @@ class Symbols:
             e_is_a_number=self.e_is_a_number,
             imaginary=imaginary,
             hidden=[asked] if asked else [],
+            shorthands={name: self.free_names([name]) for name in self.definitions},
         )
 
     def domain(self, name: str) -> Domain:

@@ -122,7 +122,7 @@ class Parser:
     def add_factor(self, factors: list[Factor], link: str) -> None:
         """Append a factor, or a bare function and the first factor of its argument."""
         kind, value, _, _ = self.token
-        lone = kind == "number" or (kind == "name" and value not in self.vocabulary.functions_of)
+        lone = kind == "number" or (kind == "name" and self.tokens[self.index + 1].kind != "(")
         if lone and self.tokens[self.index + 1].kind not in _POSTFIX:
             self.take()  # the commonest case, without the descent below
             shape, node = ("number", value) if kind == "number" else ("plain", _symbol(value))
@@ -273,7 +273,7 @@ class Parser:
         _, name, at, _ = self.take()
         variables = self.vocabulary.functions_of.get(name)
         if variables is None:
-            return Factor(link, "plain", Symbol(name))
+            return Factor(link, "plain", self.shorthand(name))
         primes = 0
         while self.token.kind == "'":
             primes += bool(self.take())
@@ -285,6 +285,18 @@ class Parser:
         if primes > MAX_ORDER:
             raise NotationError("huge_derivative")
         return Factor(link, "function", Derivative(Symbol(name), given * primes))
+
+    def shorthand(self, name: str) -> Node:
+        """Where T stands for a formula in z, `T(z)` is T, or failing that a product."""
+        inside = self.peek(1)
+        if self.token.value != "(" or inside.kind != "name" or self.peek(2).kind != ")":
+            return Symbol(name)
+        if inside.value not in self.vocabulary.shorthands.get(name, ()):
+            return Symbol(name)
+        variable = self.group()
+        if self.token.kind in _POSTFIX:
+            return Symbol(name)
+        return self.terms.fork(FIRST, [Symbol(name), Product((Symbol(name), variable))])
 
     def own_variables(self, name: str, variables: tuple[str, ...]) -> tuple[str, ...]:
         """Take the `(x,t)` of `T(x,t)`. `T(0)` is refused; `T(1 + a)` is left as a product."""

@@ -56,7 +56,7 @@ class Quantity:
 
     def latex(self, lang: Lang = "en") -> str:
         return r"\ ".join(
-            to_latex(node, lang) + (r"\," + unit.latex if unit.parts else "")
+            to_latex(node, lang) + (r"\," + unit.in_language(lang).latex if unit.parts else "")
             for node, unit in self.parts
         )
 

@@ -1,11 +1,13 @@
 """A unit: its size in SI, its dimension, and how it is shown."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from grader.language import Lang
 from grader.notation.dimension import DIMENSIONLESS, Dimension, Exponent
 from grader.notation.numerals import superscript
 
+_ENGLISH = {"j": "d", "an": "yr", "tr": "rev"}
 _LATEX = {"Ω": r"\Omega ", "μ": r"\mu ", "°": r"{}^{\circ}", "%": r"\%", "δ": r"\delta "}
 
 
@@ -38,6 +40,12 @@ class Unit:
             self.turns + other.turns * exponent,
             self.hertz + other.hertz * exponent,
         )
+
+    def in_language(self, lang: Lang) -> "Unit":
+        """Return the unit with English symbols for a day, a year and a turn, if `lang` asks."""
+        if lang == "fr":
+            return self
+        return replace(self, parts=tuple((_ENGLISH.get(s, s), power) for s, power in self.parts))
 
     def to_si(self, value: float) -> float:
         return value * float(self.factor) + float(self.offset)

@@ -1,7 +1,7 @@
 """The names that a question knows, and how a run of letters is cut into them."""
 
 import difflib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -56,6 +56,7 @@ class Vocabulary:
 
     `e_is_a_number` says that a declared `e` has no dimension, so that `e^x` is a power of it.
     `imaginary` is false when no complex number is in play, so that `Ti` is not read as T·i.
+    `shorthands` gives the symbols that each depends on, so that `T(z)` may mean just T.
     """
 
     def __init__(
@@ -68,9 +69,11 @@ class Vocabulary:
         e_is_a_number: bool = False,
         imaginary: bool = True,
         hidden: Iterable[str] = (),
+        shorthands: Mapping[str, Collection[str]] | None = None,
     ) -> None:
         self.functions_of = {name: tuple(of) for name, of in (functions_of or {}).items()}
         self.variables = frozenset(v for of in self.functions_of.values() for v in of)
+        self.shorthands = shorthands or {}
         self.models = frozenset(models)
         self.e_is_a_number = e_is_a_number
         self.imaginary = imaginary

@@ -370,3 +370,11 @@ def test_feedback_shows_the_fault(answer, lang, words):
 
 def test_feedback_never_repeats_an_unprintable_character():
     assert check(WALL, "e\\\ud800").feedback.isprintable()
+
+
+@pytest.mark.parametrize(
+    ("expected", "answer"), [("P/T", "P/T(z)"), ("T^2", "T(z)²"), ("T*z", "T(z)"), ("T*P", "T(P)")]
+)
+def test_a_shorthand_may_be_written_as_a_function(expected, answer):
+    symbols = {"z": "m", "k": "K/m", "P": "Pa", "T": {"define": "k*z"}}
+    assert check(formula(expected, symbols), answer).code == "ok"
