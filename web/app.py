@@ -9,7 +9,20 @@ from werkzeug.routing import IntegerConverter, Map
 from grader.checking import split_cells
 from grader.course.services import Services
 from grader.notation.names import name_to_unicode
-from web import access, account, errors, formats, headers, i18n, markup, sessions, student, teacher
+from web import (
+    access,
+    account,
+    api,
+    errors,
+    formats,
+    headers,
+    i18n,
+    markup,
+    monitoring,
+    sessions,
+    student,
+    teacher,
+)
 from web.config import WebConfig
 from web.context import current_lang
 from web.forms import LARGEST_ID
@@ -61,6 +74,7 @@ def create_app(services: Services, config: WebConfig | None = None) -> Flask:
     i18n.install(app)
     _prepare_templates(app)
     _register_areas(app)
+    monitoring.register(app, config)
     app.add_url_rule("/healthz", view_func=healthz)
     return app
 
@@ -69,6 +83,7 @@ def _register_areas(app: Flask) -> None:
     account.register(app)
     student.register(app)
     teacher.register(app)
+    api.register(app)
 
 
 def _prepare_templates(app: Flask) -> None:
