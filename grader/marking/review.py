@@ -4,16 +4,11 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from grader.errors import GraderError
 from grader.language import Lang
 from grader.marking.assignment import Slot
 from grader.marking.diagnoses import diagnosis
 from grader.marking.results import Decision, MarkedAnswer, MarkedClass
 from grader.marking.students import Student
-
-
-class DecisionError(GraderError):
-    """A decision that cannot be applied."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,13 +70,3 @@ def review_groups(marks: MarkedClass) -> list[ReviewGroup]:
     ]
     order = {slot.key: position for position, slot in enumerate(marks.assignment.slots)}
     return sorted(groups, key=lambda g: (g.kind != "queue", order[g.slot.key], -len(g.members)))
-
-
-def settle(group: ReviewGroup, decision: Decision) -> dict[str, dict[str, Decision]]:
-    """Return the decision as each member's own, which stays if a regrade changes the groups."""
-    if decision.score is not None and not 0 <= decision.score <= 1:
-        raise DecisionError(f"A score is a share from 0 to 1, not {decision.score:g}.")
-    return {
-        member.student.id: {group.slot.key: replace(decision, answer=member.marked.answer.text)}
-        for member in group.members
-    }

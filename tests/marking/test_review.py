@@ -1,8 +1,6 @@
-import pytest
-
 from grader.marking.handout import hand_out, variant_of
 from grader.marking.results import Decision
-from grader.marking.review import DecisionError, review_groups, settle
+from grader.marking.review import review_groups
 from tests.support.homework import QUIZ, RIGHT, ROD, assignment, key, marked, pupils, times
 
 
@@ -72,7 +70,10 @@ def test_tables_group_cell_by_cell():
 def test_one_decision_settles_a_group_and_outlives_a_regrade():
     rows = [["", "50 K/W"], ["", "0.05 K/mW"], ["", "3 K/W"]]
     group = review_groups(marked(assignment(), rows))[0]
-    decisions = settle(group, Decision(0.5, "Half the length"))
+    decisions = {
+        m.student.id: {"rod.2": Decision(0.5, "Half the length", answer=m.marked.answer.text)}
+        for m in group.members
+    }
     settled = marked(assignment(), rows, decisions)
     assert [copy.points for copy in settled.copies] == [0.5, 0.5, 0]
     assert review_groups(settled)[0].decision == Decision(0.5, "Half the length")
@@ -80,5 +81,3 @@ def test_one_decision_settles_a_group_and_outlives_a_regrade():
     regraded = marked(assignment(ROD.replace("R = L/", "R = 7*L/")), rows, decisions)
     assert review_groups(regraded)[0].key != group.key
     assert [copy.points for copy in regraded.copies] == [0.5, 0.5, 0]
-    with pytest.raises(DecisionError):
-        settle(group, Decision(2))
