@@ -3,9 +3,14 @@
 import csv
 import io
 
+import pytest
+
 from grader.course import submissions
 from grader.course.teaching import gradebook, review, uploads
 from tests.support.school import make_school, right_answers, scores
+
+# For a test whose statements others already run on PostgreSQL.
+sqlite_only = pytest.mark.parametrize("any_services", ["sqlite"], indirect=True)
 
 # The answers to plane-wall on its nominal data.
 NOMINAL = ("e/(lambda*S)", "0.020 K/W", "1000 W")

@@ -42,14 +42,14 @@ def analysis(assignment_id: int) -> str:
     """Show the plots, the commonest mistakes and the flags."""
     lang = current_lang()
     marked = gradebook.marks(services(), me(), assignment_id, lang)
-    figures = statistics(marked)
+    figures, flags = gradebook.analysis(marked)
     if not figures.marked:
         return assignment_page("analysis", assignment_id, figures=figures)
     return assignment_page(
         "analysis",
         assignment_id,
         figures=figures,
-        flags=gradebook.warnings(marked),
+        flags=flags,
         plots={
             "distribution": charts.distribution_svg(figures, marked.assignment.scale, lang),
             "success": charts.success_svg(figures, lang),

@@ -214,4 +214,7 @@ def settle(
 
 def can_reread(kind: str, texts: Sequence[str]) -> bool:
     """Whether one reading can stand for all these answers to a question of that kind."""
-    return kind in SYMBOLIC or (kind != "text" and len({" ".join(t.split()) for t in texts}) == 1)
+    if kind == "number":
+        return len({" ".join(text.split()) for text in texts}) == 1
+    # The same letter is another option on another variant, and prose is never marked by us.
+    return kind in SYMBOLIC or (kind != "text" and len(texts) == 1)

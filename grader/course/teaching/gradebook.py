@@ -15,6 +15,7 @@ from grader.language import Lang
 from grader.marking.assignment import Slot
 from grader.marking.flags import Flag, flags
 from grader.marking.results import MarkedClass, MarkedCopy
+from grader.marking.statistics import ClassStatistics, statistics
 
 HISTORY_PAGE = 50
 # The causes under which a score changes with no teacher's doing.
@@ -66,6 +67,12 @@ def page(
 def warnings(marked: MarkedClass) -> list[Flag]:
     """Return what deserves the teacher's eye, such as numbers that fit another's variant."""
     return flags(ledger.examined(marked))
+
+
+def analysis(marked: MarkedClass) -> tuple[ClassStatistics, list[Flag]]:
+    """Return the figures of the class report, and its flags."""
+    examined = ledger.examined(marked)
+    return statistics(examined), flags(examined)
 
 
 def copy(

@@ -13,15 +13,27 @@ from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
 from grader.course import marks
+from grader.course.database import is_sqlite
+from grader.course.errors import Conflict
 from grader.course.marks import UploadedAnswer
 from grader.course.tables import Assignment, Decision, Job, Student, Submission, Variant
 from grader.course.teaching import sheets
 from grader.course.teaching.plans import Plan, plan_of
 from grader.course.teaching.regrade import ANSWERS_A_CHUNK
 from grader.course.text import storable
+from grader.language import Text
 from grader.marking import students
 from grader.marking.handout import Sheet, variant_of
 from grader.marking.results import Copy
+
+# SQLite has one writer, so live answers wait for as long as a chunk lasts.
+ANSWERS_A_CHUNK_ON_SQLITE = 60
+
+ANSWERED_SINCE = Text(
+    "A student has since answered on the site, with other data. Open the file and mark it again.",
+    "Un élève a répondu depuis sur le site, avec d’autres données. Rouvrez le fichier et relancez "
+    "sa correction.",
+)
 
 Rounds = Mapping[tuple[int, int], Sequence[Variant]]
 
@@ -62,7 +74,8 @@ def chunks(
             ],
         )
     packed = list(parcels.values())
-    size = max(1, ANSWERS_A_CHUNK // len(places))
+    answers = ANSWERS_A_CHUNK_ON_SQLITE if is_sqlite(session) else ANSWERS_A_CHUNK
+    size = max(1, answers // max(1, len(places)))
     return [packed[start : start + size] for start in range(0, len(packed), size)]
 
 
@@ -94,6 +107,11 @@ def mark_chunk(session: Session, job: Job, parcels: list[Parcel], now: datetime)
 def _seat(
     session: Session, plan: Plan, parcels: Sequence[Parcel], rounds: Rounds, now: datetime
 ) -> None:
+    current = [variant.id for theirs in rounds.values() for variant in theirs if variant.current]
+    online = select(Submission.variant_id).where(
+        Submission.variant_id.in_(current), Submission.source == "online"
+    )
+    answered = set(session.scalars(online))
     for parcel in parcels:
         seed = parcel["seed"]
         sheet = Sheet(students.Student(""), seed, parcel["values"])
@@ -101,6 +119,8 @@ def _seat(
             if parcel["answers"]:
                 data = variant_of(counted, None if seed == sheets.NOMINAL else sheet).values
                 theirs = rounds[item.id, parcel["student"]]
+                if any(variant.id in answered and variant.data != data for variant in theirs):
+                    raise Conflict(ANSWERED_SINCE, "answered_since")
                 sheets.seat(session, theirs, seed, data, item.spec_id, now)
 
 

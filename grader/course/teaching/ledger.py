@@ -11,16 +11,19 @@ from typing import Any
 from sqlalchemy import Row, and_, select
 from sqlalchemy.orm import Session
 
-from grader.checking import Verdict
+from grader.checking import Verdict, compile_question
 from grader.course.judgement import Judgement
 from grader.course.tables import Decision, Mark, Student, Submission
 from grader.course.teaching import sheets
 from grader.course.teaching.plans import Plan, as_candidate
+from grader.course.variants import rebuild
+from grader.exercise import Variant
 from grader.language import Lang, Text
 from grader.marking import results
 from grader.marking.assignment import Slot
-from grader.marking.copies import mark_copy
-from grader.marking.results import Answer, Copy, MarkedAnswer, MarkedClass, MarkedCopy
+from grader.marking.handout import variant_of
+from grader.marking.lookalikes import references
+from grader.marking.results import Answer, MarkedAnswer, MarkedClass, MarkedCopy
 
 NO_ANSWER = Text("No answer.", "Pas de réponse.")
 LATE = Text(
@@ -132,19 +135,32 @@ def _decision(row: Row[Any]) -> results.Decision | None:
 
 
 def examined(marks: MarkedClass) -> MarkedClass:
-    """Add the values that flags compare across variants. It costs as much as marking again."""
+    """Add what flags and reports compare across variants, which must each be worked out."""
     return replace(marks, copies=tuple(_examined(marks, copy) for copy in marks.copies))
 
 
 def _examined(marks: MarkedClass, copy: MarkedCopy) -> MarkedCopy:
-    answers = {marked.slot.key: [marked.answer] for marked in copy.answers}
-    decisions = {marked.slot.key: marked.decision for marked in copy.answers if marked.decision}
-    raw = Copy(copy.student, answers, copy.sheet)
-    again = mark_copy(marks.assignment, raw, marks.lang, decisions)
-    if again.held:
-        return copy
-    completed = (
-        replace(stored, checked=fresh.checked, value=fresh.value, reference=fresh.reference)
-        for stored, fresh in zip(copy.answers, again.answers, strict=True)
-    )
-    return replace(copy, answers=tuple(completed))
+    values = copy.sheet.values if copy.sheet else {}
+    variants = {
+        item.key: rebuild(item.exercise, values[item.key])
+        if item.key in values
+        else variant_of(item, copy.sheet)
+        for item in (marks.assignment.items if copy.answers else ())
+    }
+    answers = (_comparable(marked, variants[marked.slot.item]) for marked in copy.answers)
+    return replace(copy, answers=tuple(answers))
+
+
+def _comparable(marked: MarkedAnswer, variant: Variant) -> MarkedAnswer:
+    slot, answer = marked.slot, marked.answer
+    if slot.dropped:  # It may have been dropped because its key cannot be worked out.
+        return replace(marked, value=None, reference=None)
+    if slot.kind == "number":
+        [reference] = references(variant, [slot.question])
+        value = None if marked.ratio is None else marked.ratio * reference
+        return replace(marked, value=value, reference=reference)
+    if slot.kind == "choice" and marked.checked.status in ("partial", "incorrect"):
+        question = compile_question(variant.question(slot.question, answer.lang))
+        meaning = question.meaning(answer.text, answer.lang)
+        return replace(marked, chosen=meaning.key if meaning else "")
+    return marked

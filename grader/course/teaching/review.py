@@ -63,10 +63,13 @@ def piles(marks: MarkedClass) -> Piles:
 
 
 def _filed(marked: MarkedAnswer) -> MarkedAnswer:
-    """Keep apart the like answers on which the teacher has said different things."""
+    """Keep apart the like answers on which the teacher has said different things.
+
+    Two specs may have one id, so a stored key is only sure to be unique within its question.
+    """
     decision = marked.decision
     if decision is None:
-        return marked
+        return replace(marked, group=marked.group and f"{marked.slot.key} {marked.group}")
     if marked.answer.ref is None:  # Points for no answer are on the student's copy alone.
         return replace(marked, group="")
     said = (marked.slot.key, marked.group, decision.score, decision.read_as, decision.comment)

@@ -164,7 +164,8 @@ def enrol(sv: Services, teacher_id: int, class_id: int, entries: Iterable[Entry]
         listed = []
         for index, entry in enumerate(lines):
             member = pairs.get(index) or Student(class_id=class_id, created_at=sv.now())
-            member.surname, member.given_name = entry.surname, entry.given_name
+            if index not in pairs or name_key(member.name) != name_key(entry.name):
+                member.surname, member.given_name = entry.surname, entry.given_name
             member.email = entry.email or member.email or ""
             member.number = entry.number or member.number or ""
             listed.append(member)

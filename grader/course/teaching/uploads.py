@@ -115,7 +115,6 @@ def receive(
     """
     with sv.transaction() as session:
         plan = own_plan(session, teacher_id, assignment_id)
-        plan.require_exercises()
         sv.throttle.spend(f"uploads:{teacher_id}", UPLOADS)
         roster = roster_of(session, plan.classroom.id)
         if not roster:
@@ -140,6 +139,7 @@ def receive(
 def _match(session: Session, plan: Plan, upload: Upload) -> Matching:
     if upload.state == "emptied":
         raise Refused(EMPTIED, "emptied")
+    plan.require_exercises()
     roster = roster_of(session, plan.classroom.id)
     data: Data = upload.matching["data"]
     table = read_table(upload.content, upload.filename)

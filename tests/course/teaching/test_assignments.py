@@ -12,7 +12,7 @@ from grader.course.teaching.assignments import Terms
 from grader.course.teaching.fields import BadField
 from grader.marking.policy import Policy
 from tests.support.school import Clock, make_school
-from tests.support.teaching import FAULTY, NOMINAL, Teaching
+from tests.support.teaching import FAULTY, NOMINAL, Teaching, sqlite_only
 
 NOW, HOUR = Clock().now, timedelta(hours=1)
 
@@ -85,6 +85,7 @@ def test_a_new_policy_or_scale_moves_marks_and_the_history_says_who_did_it(dm, c
     assert {(c.teacher, c.row.changed_at) for c in dm.history()} == {("Test Teacher", clock.now)}
 
 
+@sqlite_only
 def test_the_points_of_an_exercise_weigh_on_the_mark(dm):
     dm.answer(0, dm.key(0))
     other = items.add(*dm.of, f"own:{library.save(*dm.teacher, None, FAULTY, 'en')}")
@@ -118,6 +119,7 @@ def test_work_that_students_have_opened_cannot_become_practice(services):
         change(dm, mode="practice")
 
 
+@sqlite_only
 def test_an_exam_shows_its_marks_only_while_released(any_services):
     dm = Teaching(any_services, mode="exam")
     dm.answer(0, dm.key(0))

@@ -10,6 +10,7 @@ from grader.course.errors import NotFound, Refused
 from grader.course.teaching import classes, roster, tokens
 from grader.course.teaching.roster import Entry
 from tests.support.school import make_school
+from tests.support.teaching import sqlite_only
 
 MOODLE = (
     b"First name,Last name,Email address,Groups\n"
@@ -23,6 +24,7 @@ def names(dm):
     return [student.name for student in roster.students(*dm.teacher, dm.made.class_id)]
 
 
+@sqlite_only
 def test_a_class_code_works_until_it_is_changed_or_turned_off(dm):
     class_id = classes.create(*dm.teacher, name="  PC \n 2 ", zone="Indian/Reunion", lang="fr")
     first = classes.get(*dm.teacher, class_id).join_code
@@ -80,16 +82,18 @@ def test_a_roster_is_shown_before_anybody_is_added_and_points_out_the_teacher(dm
     assert roster.student(*dm.teacher, dm.ids[1])[0].email == "one@example.org"
 
 
+@sqlite_only
 def test_a_whole_list_sets_the_order_and_keeps_namesakes_apart(dm):
     twins = [Entry("Roy", "Sam", "sam1@example.org"), Entry("Roy", "Sam", "sam2@example.org")]
     known = [Entry("SURNAME2", "Given2"), Entry("Surname0", "Given0")]
     assert roster.enrol(*dm.teacher, dm.made.class_id, [*twins, *known]) == 2
-    assert names(dm) == ["Sam Roy"] * 2 + ["Given2 SURNAME2", "Given0 Surname0", "Given1 Surname1"]
+    assert names(dm) == ["Sam Roy"] * 2 + ["Given2 Surname2", "Given0 Surname0", "Given1 Surname1"]
     assert roster.enrol(*dm.teacher, dm.made.class_id, twins[::-1]) == 0
     unclear = roster.read(*dm.teacher, dm.made.class_id, b"Sam Roy\nAda Moreau\n", "", "en")
     assert [line.standing for line in unclear.proposals] == ["namesake", "new"]
 
 
+@sqlite_only
 def test_codes_go_only_to_those_asked_for(dm):
     late = roster.add(*dm.teacher, dm.made.class_id, Entry("Late", "Lou"))
     students.sign_in(dm.sv, dm.made.codes[0], "here")

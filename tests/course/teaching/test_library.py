@@ -5,11 +5,12 @@ import pytest
 from grader.course.errors import NotFound, Refused, TooLarge
 from grader.course.teaching import items, library
 from tests.support.school import make_school
-from tests.support.teaching import FAULTY, MENDED
+from tests.support.teaching import FAULTY, MENDED, sqlite_only
 
 BROKEN = FAULTY.replace("t/d", "t/dd")
 
 
+@sqlite_only
 def test_a_text_with_errors_is_kept_but_never_set(dm):
     own_id = library.save(*dm.teacher, None, BROKEN, "en")
     assert library.own(*dm.teacher, own_id).text == BROKEN
@@ -22,6 +23,7 @@ def test_a_text_with_errors_is_kept_but_never_set(dm):
     assert library.as_set(*dm.teacher, items.add(*dm.of, f"own:{own_id}")).text == FAULTY
 
 
+@sqlite_only
 def test_an_assignment_keeps_its_version_when_the_exercise_is_edited_or_deleted(dm):
     own_id = library.save(*dm.teacher, None, FAULTY, "en")
     item_id = items.add(*dm.of, f"own:{own_id}")
@@ -30,12 +32,14 @@ def test_an_assignment_keeps_its_version_when_the_exercise_is_edited_or_deleted(
     assert library.as_set(*dm.teacher, item_id).text == FAULTY
 
 
+@sqlite_only
 def test_names_are_unique_and_never_those_of_the_bank(dm):
     ids = [library.save(*dm.teacher, None, FAULTY, "en", name) for name in ("", "", "plane-wall")]
     slugs = [library.own(*dm.teacher, own_id).slug for own_id in ids]
     assert slugs == ["a-runner", "a-runner-2", "plane-wall-2"]
 
 
+@sqlite_only
 def test_a_search_finds_the_bank_and_only_ones_own(dm):
     own_id = library.save(*dm.teacher, None, FAULTY, "en")
     assert [one.id for one in library.search(*dm.teacher, "RUNNER pace").own] == [own_id]

@@ -5,7 +5,7 @@ import pytest
 from grader.course.errors import Conflict, Refused
 from grader.course.teaching import decisions, items, library, progress, regrade
 from grader.course.teaching.decisions import Ruling
-from tests.support.teaching import FAULTY, MENDED, NOMINAL, Teaching
+from tests.support.teaching import FAULTY, MENDED, NOMINAL, Teaching, sqlite_only
 
 
 @pytest.fixture
@@ -45,6 +45,7 @@ def test_a_dry_run_foretells_the_regrade_which_keeps_variants_and_decisions(race
         regrade.apply(*race.teacher, job_id)
 
 
+@sqlite_only
 def test_dropping_a_question_moves_even_those_who_skipped_it_and_can_be_undone(dm):
     dm.upload(dm.row(0, *NOMINAL[:2], "1 m"), dm.row(1, "e", *NOMINAL[1:]))
     dm.answer(2, {"1": NOMINAL[0]})
@@ -59,6 +60,7 @@ def test_dropping_a_question_moves_even_those_who_skipped_it_and_can_be_undone(d
     assert dm.marks() == before
 
 
+@sqlite_only
 def test_a_spec_that_no_longer_fits_the_data_handed_out_cannot_be_applied(race):
     before = race.marks()
     job_id = dry_run(race, MENDED.replace("100 m from 60", "100 kg from 60"))
@@ -68,6 +70,7 @@ def test_a_spec_that_no_longer_fits_the_data_handed_out_cannot_be_applied(race):
     assert race.marks() == before
 
 
+@sqlite_only
 def test_an_edited_exercise_is_offered_as_the_newest_version(dm):
     own_id = library.save(*dm.teacher, None, FAULTY, "en")
     item_id = items.add(*dm.of, f"own:{own_id}")

@@ -10,7 +10,7 @@ from grader.course.teaching import decisions, gradebook, review
 from grader.course.teaching.decisions import Ruling
 from grader.course.teaching.fields import BadField
 from tests.support.school import make_school
-from tests.support.teaching import Teaching
+from tests.support.teaching import Teaching, sqlite_only
 
 
 def settle(dm, group, ruling):
@@ -38,16 +38,32 @@ def test_one_decision_settles_equal_formulas_and_can_be_taken_back(dm):
     assert (dm.scores(0)["1"], dm.piles().settled) == (0, [])
 
 
+@sqlite_only
 def test_numbers_are_grouped_across_variants_and_cannot_share_one_reading(dm):
     for place, factor in enumerate([10, 10, 2]):
         dm.answer(place, {"3": times(dm, place, "3", factor)})
     group = dm.piles().wrong[0]
     assert [int(member.student.id) for member in group.members] == dm.ids[:2]
-    assert not decisions.can_reread("number", ["10 W", "12 W"])
     with pytest.raises(BadField, match="different data"):
         decisions.settle(*dm.of, group.slot.key, range(1, 4), Ruling(read_as=dm.key(0)["3"]))
 
 
+@pytest.mark.parametrize(
+    ("kind", "texts", "allowed"),
+    [
+        ("formula", ["a/b", "b^-1 a"], True),
+        ("number", ["1O W", "1O  W"], True),
+        ("number", ["10 W", "12 W"], False),
+        ("choice", ["B", "B"], False),
+        ("choice", ["the second"], True),
+        ("text", ["Because."], False),
+    ],
+)
+def test_one_reading_is_offered_only_where_it_means_the_same_for_all(kind, texts, allowed):
+    assert decisions.can_reread(kind, texts) == allowed
+
+
+@sqlite_only
 def test_a_reading_is_marked_in_place_of_the_answer_provided_that_it_can_be_read(dm):
     dm.upload(dm.row(0, "L/(λS)"), dm.row(1, "L/(λS)"))
     [group] = dm.piles().queue
@@ -60,6 +76,7 @@ def test_a_reading_is_marked_in_place_of_the_answer_provided_that_it_can_be_read
     assert [member.marked.answer.text for member in piles.settled[0].members] == ["L/(λS)"] * 2
 
 
+@sqlite_only
 def test_a_comment_alone_leaves_an_answer_in_the_queue_and_a_zero_is_recorded(dm):
     dm.upload(dm.row(0, "no idea"))
     settle(dm, dm.piles().queue[0], Ruling(comment="Come and see me."))
@@ -80,6 +97,7 @@ def test_a_decision_touches_neither_a_newer_answer_nor_another_class(dm):
     assert (dm.scores(0)["1"], elsewhere.scores(0)["1"]) == (1, 0)
 
 
+@sqlite_only
 def test_points_given_to_an_answer_leave_room_for_a_better_one(dm):
     dm.answer(0, {"1": "e/S"})
     decisions.override(*dm.of, dm.ids[0], "plane-wall.1", Ruling(0.25))
@@ -129,7 +147,7 @@ def test_a_request_gets_one_reply_which_may_change_the_mark(dm):
 
 
 def test_numbers_from_a_classmates_variant_are_flagged_and_cost_nothing_more(services):
-    dm = Teaching(services, students=4, exercises=("gable-insulation",))
+    dm = Teaching(services, students=4, exercises=("cooling-fin",))
     for place in range(3):
         dm.answer(place, dm.key(place))
     dm.answer(3, dm.key(1))

@@ -28,9 +28,10 @@ from grader.files.reading.matching import Corrections
 from grader.files.reading.tables import read_table
 from grader.files.record import load_record
 from grader.marking.copies import mark_class
-from tests.support.teaching import HEADERS, NOMINAL, Teaching, spreadsheet
+from tests.support.teaching import HEADERS, NOMINAL, Teaching, spreadsheet, sqlite_only
 
 
+@sqlite_only
 def test_the_blank_workbook_comes_back_and_is_marked_on_the_variants_shown_online(dm):
     workbook = openpyxl.load_workbook(io.BytesIO(documents.hand_out(*dm.of, "workbook").data))
     for row in workbook.active.iter_rows():
@@ -70,6 +71,7 @@ def test_the_site_and_the_command_line_give_the_same_marks(services):
     assert dm.marks() == [20, 6.67, 3.33]
 
 
+@sqlite_only
 def test_without_sheets_a_file_is_marked_on_the_nominal_data(dm):
     upload_id = dm.upload(dm.row(0, *NOMINAL), dm.row(1, "λS/e", "", "-"))
     assert uploads.matching(*dm.teacher, upload_id).data == "file"
@@ -77,6 +79,7 @@ def test_without_sheets_a_file_is_marked_on_the_nominal_data(dm):
     assert dm.marked().copies[0].sheet is None
 
 
+@sqlite_only
 def test_choosing_the_wrong_data_is_flagged_and_can_be_put_right(dm):
     keys = [dm.key(place) for place in range(3)]
     upload_id = dm.upload(*(dm.row(p, *keys[p].values()) for p in range(3)), data="file")
@@ -90,6 +93,7 @@ def test_choosing_the_wrong_data_is_flagged_and_can_be_put_right(dm):
     assert [flag.kind for flag in gradebook.warnings(dm.marked())] == ["wrong_variants"]
 
 
+@sqlite_only
 def test_an_uncertain_row_waits_and_a_correction_moves_its_answers(dm):
     upload_id = dm.upload(dm.row(0, *NOMINAL), ["Nobody", "Known", *NOMINAL])
     assert (dm.marks(), uploads.get(*dm.teacher, upload_id).state) == (
@@ -105,6 +109,7 @@ def test_an_uncertain_row_waits_and_a_correction_moves_its_answers(dm):
     assert len(gradebook.copy(*dm.of, dm.ids[0], "en").submissions["plane-wall.1"]) == 1
 
 
+@sqlite_only
 def test_an_unknown_column_can_be_given_its_question(dm):
     upload_id = dm.receive(dm.row(0, *NOMINAL), headers=(*HEADERS[:4], "Zorglub"))
     column = uploads.matching(*dm.teacher, upload_id).intake.columns[-1]
@@ -126,12 +131,25 @@ def test_another_sheet_of_a_workbook_can_be_chosen(services):
     assert [copy.student.surname for copy in found.ready] == ["Surname1"]
 
 
+@sqlite_only
 def test_a_file_never_displaces_online_work_done_on_other_data(dm):
     dm.answer(0, dm.key(0))
     upload_id = dm.upload(dm.row(0, "e", "1 K/W", "1 W"), dm.row(1, *NOMINAL), data="file")
     assert dm.marks() == [20, 20, None]
     [held] = uploads.matching(*dm.teacher, upload_id).held
     assert "has answered on the site" in held.held
+
+
+def test_nor_does_it_when_that_work_comes_while_the_file_waits_for_a_worker(services):
+    dm = Teaching(services)
+    queue, services.queue = services.queue, NoQueue()
+    upload_id = dm.upload(dm.row(0, "e", "1 K/W", "1 W"), dm.row(1, *NOMINAL))
+    services.queue = queue
+    dm.answer(0, dm.key(0))
+    queue.wake("bulk")
+    assert [job.state for job in progress.unfinished(*dm.of)] == ["failed"]
+    uploads.start(*dm.teacher, upload_id)
+    assert (dm.marks(), progress.unfinished(*dm.of)) == ([20, 20, None], [])
 
 
 def test_withdrawing_a_file_brings_back_what_it_replaced(dm):
@@ -158,7 +176,8 @@ def test_a_decision_outlives_a_new_export_unless_the_answer_has_changed(dm):
 
 
 def test_marking_goes_by_chunks_and_a_double_click_starts_one_job(dm, monkeypatch):
-    monkeypatch.setattr(importing, "ANSWERS_A_CHUNK", 3)
+    for size in ("ANSWERS_A_CHUNK", "ANSWERS_A_CHUNK_ON_SQLITE"):
+        monkeypatch.setattr(importing, size, 3)
     dm.sv.queue = NoQueue()
     upload_id = dm.receive(*(dm.row(place, *NOMINAL) for place in range(3)))
     job_id = uploads.start(*dm.teacher, upload_id)

@@ -4,6 +4,7 @@ import io
 import re
 from datetime import UTC, datetime
 from html import unescape
+from pathlib import Path
 
 import pytest
 from sqlalchemy import event, select
@@ -84,6 +85,24 @@ def test_what_people_type_stays_text_on_every_page_in_french_too(dm, client):
         page = client.get(url)
         assert (page.status_code, '<html lang="fr">' in page.text) == (200, True), url
         assert "<img src=x" not in page.text, url
+
+
+def test_every_kind_of_question_can_be_tried_reviewed_and_analysed(services):
+    spec = (Path(__file__).parents[1] / "every-kind.yaml").read_text(encoding="utf-8")
+    school = School(services, exercises=(("every-kind", spec),), secret="fixed")
+    dm, client = Teaching(services, school.a), school.client(school.teacher)
+    dm.answer(0, dm.key(0))
+    for place, text in [(1, "A"), (2, "B")]:
+        dm.answer(place, dict.fromkeys(dm.key(place), text))
+    url = f"/teach/assignments/{school.a.assignment_id}"
+    tabs = ["/review", "/review?pile=wrong", "/analysis", *(f"/students/{one}" for one in dm.ids)]
+    assert [client.get(url + tab).status_code for tab in tabs] == [200] * len(tabs)
+
+    variant = library.as_set(*dm.teacher, dm.item_id).draw("7")
+    marked = [part.id for part in variant.exercise.parts if part.kind != "text"]
+    form = {f"answer.{question}": variant.question(question)["expected"] for question in marked}
+    tried = client.post(f"/teach/items/{dm.item_id}/preview?seed=7", data=form)
+    assert tried.text.count('data-state="correct"') == len(marked)
 
 
 def terms_form(school, **fields):

@@ -29,9 +29,13 @@ async function followGrid(region, toggle) {
     toggle.querySelector("input").checked &&
     !document.hidden &&
     !region.querySelector(":focus-visible");
+  let took = 0;
   for (;;) {
-    await pause(GRID_PAUSE);
+    // A large class, or a server busy at the deadline, is asked less often.
+    await pause(Math.max(GRID_PAUSE, 20 * took));
+    const start = performance.now();
     const page = isWanted() && (await (await again("text/html"))?.text());
+    took = Math.min(performance.now() - start, GRID_PAUSE);
     if (!page || !isWanted()) continue;
     const fresh = new DOMParser().parseFromString(page, "text/html").querySelector("[data-live]");
     if (!fresh || fresh.innerHTML === shown) continue;
