@@ -6,7 +6,7 @@ import math
 import pkgutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from types import MappingProxyType, ModuleType
 from typing import Any, TypeVar
 
@@ -44,7 +44,7 @@ class Model:
     def subject(self) -> str:
         return self.function.__module__.rpartition(".")[2]
 
-    @property
+    @cached_property
     def parameters(self) -> tuple[str, ...]:
         """The parameters' names; one that stands for any number of arguments has a star."""
         return tuple(
