@@ -1,6 +1,9 @@
 """What happens while a student types: the draft is kept, and shown as it would be read."""
 
 from collections.abc import Mapping
+from functools import lru_cache
+
+from sqlalchemy import Engine, Executable, bindparam
 
 from grader.checking import Preview, compile_question
 from grader.course.database import upsert
@@ -17,22 +20,28 @@ PREVIEWS = Rate(300, 60)
 DRAFTS = Rate(120, 60)
 
 
-def keep(sv: Services, variant_id: int, texts: Mapping[str, str]) -> None:
-    """Store drafts whose variant and questions have been checked."""
-    now = sv.now()
-    rows = [
-        {"variant_id": variant_id, "question": question, "answer": text, "saved_at": now}
-        for question, text in sorted(texts.items())
+@lru_cache(maxsize=64)
+def _keeping(engine: Engine, count: int) -> Executable:
+    """Return one statement that stores `count` drafts."""
+    rows: list[dict[str, object]] = [
+        {name: bindparam(name) for name in ("variant_id", "saved_at")}
+        | {name: bindparam(f"{name}_{place}") for name in ("question", "answer")}
+        for place in range(count)
     ]
-    if not rows:
-        return
-    new = upsert(sv.engine, Draft)
-    replace = new.on_conflict_do_update(
+    new = upsert(engine, Draft).values(rows[0] if count == 1 else rows)
+    return new.on_conflict_do_update(
         index_elements=["variant_id", "question"],
         set_={"answer": new.excluded.answer, "saved_at": new.excluded.saved_at},
     )
-    with sv.writing() as connection:
-        connection.execute(replace, rows)
+
+
+def keep(sv: Services, variant_id: int, texts: Mapping[str, str]) -> None:
+    """Store drafts whose variant and questions have been checked."""
+    values: dict[str, object] = {"variant_id": variant_id, "saved_at": sv.now()}
+    for place, (question, text) in enumerate(sorted(texts.items())):
+        values |= {f"question_{place}": question, f"answer_{place}": text}
+    if texts:
+        sv.write(_keeping(sv.direct, len(texts)), values)
 
 
 def save_drafts(sv: Services, student_id: int, variant_id: int, texts: Mapping[str, str]) -> None:

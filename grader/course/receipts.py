@@ -1,6 +1,5 @@
 """What a student may know of the answers that they handed in."""
 
-import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -105,19 +104,14 @@ def receipt_of(row: AnyRow, terms: Terms, now: datetime, *, fresh: bool = True) 
 def receipts(sv: Services, student_id: int, ids: Sequence[int], wait: float = 0.0) -> list[Receipt]:
     """Return a student's receipts, giving those that are pending up to `wait` seconds."""
     wanted = [known_id(number) for number in ids[:MAX_AT_ONCE]]
-    deadline, pause = time.monotonic() + wait, 0.03
-    while True:
-        rows = {
-            row.receipt: row for row in sv.fetch(_BY_ID, {"student": student_id, "ids": wanted})
-        }
-        if len(rows) < len(set(wanted)):
-            raise NotFound
-        left = deadline - time.monotonic()
-        if left <= 0 or all(row.state != "pending" for row in rows.values()):
-            now = sv.now()
-            return [receipt_of(rows[key], Terms.of(rows[key]), now) for key in wanted]
-        time.sleep(min(pause, left))
-        pause = min(pause * 2, 0.25)
+    rows = {row.receipt: row for row in sv.fetch(_BY_ID, {"student": student_id, "ids": wanted})}
+    if len(rows) < len(set(wanted)):
+        raise NotFound
+    if wait > 0 and (pending := [key for key in rows if rows[key].state == "pending"]):
+        sv.watch.wait(pending, wait)
+        return receipts(sv, student_id, wanted)
+    now = sv.now()
+    return [receipt_of(rows[key], Terms.of(rows[key]), now) for key in wanted]
 
 
 def history(

@@ -28,6 +28,12 @@ OWN_SEAT = SEATS.where(
     Variant.student_id == bindparam("student"),
     Assignment.published,
 )
+CURRENT_SEAT = SEATS.where(
+    Variant.item_id == bindparam("item"),
+    Variant.student_id == bindparam("student"),
+    Variant.current,
+    Assignment.published,
+)
 
 
 @dataclass(frozen=True, slots=True)

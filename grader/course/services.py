@@ -7,17 +7,24 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from datetime import UTC, datetime, timedelta
 from typing import Any, Literal, Protocol
 
-from sqlalchemy import Connection, Executable, exc
+from sqlalchemy import Connection, Executable, bindparam, exc, select
 from sqlalchemy.orm import Session
 
 from grader.course.database import OUTAGES, AnyRow, database_url, is_sqlite, open_engine
 from grader.course.errors import Unavailable
 from grader.course.settings import Settings
+from grader.course.tables import Submission
+from grader.course.tables.answers import IS_PENDING
 from grader.course.throttle import Throttle
+from grader.course.watch import Watch
 
 log = logging.getLogger(__name__)
 
 Lane = Literal["live", "bulk"]
+
+_PENDING = select(Submission.id).where(
+    IS_PENDING, Submission.id.between(bindparam("first"), bindparam("last"))
+)
 
 
 class Queue(Protocol):
@@ -58,6 +65,7 @@ class Services:
         self.engine = open_engine(url)
         self.direct = open_engine(url, autocommit=True)
         self.throttle = Throttle(self.now)
+        self.watch = Watch(self._pending_between)
         self.lease = timedelta(seconds=settings.lease)
         self.closing = threading.Event()
         self.shares_writer = is_sqlite(self.engine)
@@ -107,6 +115,9 @@ class Services:
         with self.direct.connect() as connection:
             result = connection.execute(statement, values)
             return result.all() if result.returns_rows else ()
+
+    def _pending_between(self, first: int, last: int) -> list[int]:
+        return [row.id for row in self.fetch(_PENDING, {"first": first, "last": last})]
 
     def close(self) -> None:
         """Stop the queue's threads and drop the connections."""

@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.course import drafts, receipts, submissions
 from grader.course.errors import Refused, TooLarge
-from grader.course.sheet import open_sheet
+from grader.course.results import latest_results
 from grader.language import Lang
 from web.access import student_only
 from web.context import as_lang, current_lang, current_user, services, wants_json
@@ -87,26 +87,24 @@ def _hand_in_form(variant_id: int, answers: dict[str, str]) -> str:
 @student_only
 def results(item_id: int) -> Response:
     """Give the state of the answered questions, or of those on which a `receipt` bears."""
-    student_id, awaited = current_user().id, None
-    if number := request.args.get("receipt", type=as_id):
-        awaited = receipts.receipts(services(), student_id, [number], wait=SCRIPT_WAIT)[0].question
-    sheet = open_sheet(services(), student_id, item_id, current_lang())
-    depends_on = sheet.variant.exercise.depends_on  # An error is carried into later marks.
-    answered = [
-        question
-        for question in sheet.questions
-        if question.history and awaited in (None, question.id, *depends_on(question.id))
-    ]
+    sheet = latest_results(
+        services(),
+        current_user().id,
+        item_id,
+        current_lang(),
+        receipt_id=request.args.get("receipt", type=as_id),
+        wait=SCRIPT_WAIT,
+    )
     standing = get_template_attribute("student/result.html", "standing")
     result = get_template_attribute("student/result.html", "result")
     return jsonify(
-        pending=any(question.history[0].state == "pending" for question in answered),
+        pending=any(question.history[0].state == "pending" for question in sheet.questions),
         questions={
             question.id: {
                 "standing": standing(sheet, question),
                 "result": result(sheet, question),
                 "locked": not sheet.can_submit or question.attempts_left == 0,
             }
-            for question in answered
+            for question in sheet.questions
         },
     )
