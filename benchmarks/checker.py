@@ -9,7 +9,6 @@ Times are processor times. Exits with 1 if a target is missed.
 
 import json
 import random
-import signal
 import statistics
 import subprocess
 import sys
@@ -18,7 +17,6 @@ from collections.abc import Callable
 from typing import Any
 
 ANSWERS = 600
-SYMPY_PATIENCE = 3  # seconds, after which its time is counted as that
 Case = dict[str, Any]
 
 
@@ -55,24 +53,6 @@ def our_side() -> None:
     json.dump(report, sys.stdout)
 
 
-def sympy_names(question: dict[str, Any]) -> dict[str, Any]:
-    import sympy as sp
-
-    kinds = {"positive": {"positive": True}, "integer": {"integer": True, "positive": True}}
-    return {
-        name.replace("lambda", "lamda"): sp.Symbol(name, **kinds.get(domain, {"real": True}))
-        for name, entry in question["symbols"].items()
-        for domain in [entry.get("domain", "positive") if isinstance(entry, dict) else "positive"]
-    } | {"ln": sp.log}
-
-
-def parse(text: str, names: dict[str, Any]) -> Any:
-    """Only this script's own texts go to sympy's parser."""
-    from sympy.parsing.sympy_parser import parse_expr
-
-    return parse_expr(text.replace("lambda", "lamda").replace("^", "**"), dict(names))
-
-
 def bank_formulas() -> list[dict[str, Any]]:
     from grader.exercise import bank, load_exercise
 
@@ -85,51 +65,21 @@ def bank_formulas() -> list[dict[str, Any]]:
 
 
 def make_cases() -> list[Case]:
-    import sympy as sp
+    from answers import forms, reference_of
 
     rng, cases = random.Random(0), {}
     for question in bank_formulas():
-        names = sympy_names(question)
-        shorthands = {
-            names[name.replace("lambda", "lamda")]: parse(entry["define"], names)
-            for name, entry in question["symbols"].items()
-            if isinstance(entry, dict) and "define" in entry
-        }
-        reference = parse(question["expected"], names)
-        while reference.free_symbols & shorthands.keys():
-            reference = reference.xreplace(shorthands)
-        if not reference.free_symbols or sp.count_ops(reference) > 40:
-            continue
-        one = rng.choice(sorted(reference.free_symbols, key=str))
-        right = [reference, sp.expand(reference), sp.factor(reference), sp.together(reference)]
-        wrong = [reference.xreplace({one: 2 * one}), rng.choice([-reference, 1 / reference])]
-        for form in right + wrong:
-            if len(str(form)) < 200:
-                cases[str(form)] = {
-                    "question": question,
-                    "answer": str(form),
-                    "reference": str(reference),
-                }
+        reference = reference_of(question)
+        if reference.free_symbols and reference.count_ops() <= 40:
+            right, wrong = forms(reference, rng)
+            for text in right + wrong[:2]:
+                cases[text] = {"question": question, "answer": text, "reference": str(reference)}
     return rng.sample(list(cases.values()), min(ANSWERS, len(cases)))
 
 
-def sympy_time(case: Case) -> float:
-    from sympy.core.cache import clear_cache
-
-    names = sympy_names(case["question"])
-    clear_cache()  # making the answers has filled it with these very expressions
-    reference = parse(case["reference"], names)
-    signal.setitimer(signal.ITIMER_VIRTUAL, SYMPY_PATIENCE)
-    try:
-        return timed(lambda: parse(case["answer"], names).equals(reference))
-    except KeyboardInterrupt:
-        return SYMPY_PATIENCE
-    finally:
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-
-
 def main() -> int:
-    signal.signal(signal.SIGVTALRM, signal.default_int_handler)
+    from answers import sympy_seconds
+
     cases = make_cases()
     command = [sys.executable, __file__, "--ours"]
     ours = json.loads(
@@ -137,7 +87,7 @@ def main() -> int:
             command, input=json.dumps(cases), text=True, stdout=subprocess.PIPE, check=True
         ).stdout
     )
-    theirs = [sympy_time(case) for case in cases]
+    theirs = [sympy_seconds(c["answer"], c["reference"], c["question"], True) for c in cases]
     median, slow = statistics.median(ours["times"]), percentile(ours["times"], 0.99)
     baseline = statistics.median(theirs)
     print(f"{len(cases)} distinct answers, {sum(ours['right'])} of them right")

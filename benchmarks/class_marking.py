@@ -1,74 +1,41 @@
 """A large class from file to marks, beside what sympy's `equals` would take on its formulas.
 
-    python benchmarks/class_marking.py [--students 1000] [--sample 150]
+    python benchmarks/class_marking.py [--students 1000] [--sample 300]
 
-Each made-up student has their own variant and 20 answers, 10 of them formulas. No two formulas
-are spelt alike, and about a third of all answers are wrong. `grader mark` runs as a process of
-its own on one core, start-up included, then again on ten times the students.
+The homework is three exercises of the bank, with 20 questions. Each made-up student has their own
+variant. No two formulas are spelt alike, and 30 % of all answers are wrong. `grader mark` runs as
+a process of its own on one core, start-up included, then again on ten times the students.
 """
 
 import argparse
 import csv
-import itertools
 import json
 import os
 import random
 import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-import sympy
+from answers import Question, forms, reference_of, respelt, sympy_seconds
 
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.assignment_file import load_assignment
 from grader.marking.handout import Sheet, variant_of
 from grader.marking.students import Student
 
-SPEC = """
-title: {name}
-statement: Made up for the benchmark.
-data:
-  a: 12 mm from 10 to 19 by 0.1
-  b: 30 mm from 21 to 60 by 0.5
-  L: 2.0 m from 1.1 to 4.9 by 0.1
-  k: 0.40 W/m/K from 0.11 to 0.99 by 0.01
-  h: 10 W/m^2/K from 6 to 29 by 1
-  D: 40 K from 21 to 79 by 1
-assume: [b > a]
-questions:
-"""
-QUESTION = "  - {{kind: formula+number, prompt: Find it., expected: '{}'{}}}\n"
-DIFFERENCE = ", temperature: difference"
-EXERCISES = {
-    "pipe": {
-        "R_1": "ln(b/a)/(2*pi*k*L)",
-        "R_2": "1/(2*pi*b*L*h)",
-        "R": "R_1 + R_2",
-        "P": "D/R",
-        "U": "P*R_2",
-    },
-    "fin": {
-        "d": "sqrt(k*a/(2*h))",
-        "G": "pi*a^2*k/d",
-        "P": "G*D*tanh(b/d)",
-        "E": "P/(pi*a^2*h*D)",
-        "U": "D*exp(-a/d)",
-    },
-}
-SYMBOLS = {name: sympy.Symbol(name, positive=True) for name in "abLkhD"}
-REWRITINGS = (lambda form: form, sympy.expand, sympy.together, sympy.factor)
+HOMEWORK = "exercises: [plane-wall, double-glazing, condensation-entropy-oral]"
 WRONG = 0.3
 
 
 class Formula(NamedTuple):
-    """An answer, and the reference that it is compared with."""
+    """An answer and its reference, as sympy is given them."""
 
     answer: str
-    reference: sympy.Expr
+    reference: str
+    question: Question
 
 
 class Run(NamedTuple):
@@ -76,42 +43,34 @@ class Run(NamedTuple):
     megabytes: float
 
 
-def references() -> dict[str, sympy.Expr]:
-    """Return each formula question's reference in the data alone, by the question's key."""
-    found = {}
-    for exercise, formulas in EXERCISES.items():
-        known = dict(SYMBOLS)
-        for rank, (name, text) in enumerate(formulas.items(), 1):
-            known[name] = found[f"{exercise}.{rank}"] = sympy.sympify(text, known)
-    return found
-
-
-def spellings(reference: sympy.Expr, chance: random.Random) -> Iterator[tuple[str, bool]]:
+def spellings(question: Question, chance: random.Random) -> Iterator[tuple[str, Formula, bool]]:
     """Yield distinct texts for ever, and whether each is right."""
-    a, b = SYMBOLS["a"], SYMBOLS["b"]
-    swapped = reference.subs({a: b, b: a}, simultaneous=True)
-    slips = [2 * reference, -reference, 1 / reference, reference * b / a, swapped]
-    right, wrong = (
-        [str(rewrite(form)).replace("log", "ln") for form in forms for rewrite in REWRITINGS]
-        for forms in ([reference], slips)
-    )
-    for n in itertools.count(2):
+    reference = reference_of(question)
+    (right, wrong), written, seen = forms(reference, chance), str(reference), set()
+    while True:
         is_right = chance.random() > WRONG
-        yield f"{n}*({chance.choice(right if is_right else wrong)})/{n}", is_right
+        form = chance.choice(right if is_right else wrong)
+        text = respelt(form, question, chance)
+        while text in seen:  # the shortest formulas run out of spellings
+            text = text.replace("/", "/ ", 1) if chance.random() < 0.5 else f"{text}*1"
+        seen.add(text)
+        yield text, Formula(form, written, question), is_right
 
 
 def write_class(path: Path, assignment: Assignment, size: int) -> tuple[list[Formula], list[bool]]:
     """Write the answer file. Return its formulas, and whether each answer should be right."""
-    chance, keys = random.Random(size), references()
-    texts = {key: spellings(reference, chance) for key, reference in keys.items()}
+    chance, texts = random.Random(size), {}
     formulas, expected = [], []
 
-    def answer(slot: Slot, question: dict[str, str]) -> str:
+    def answer(slot: Slot, question: Question) -> str:
+        is_right = chance.random() > WRONG
         if slot.kind == "formula":
-            text, is_right = next(texts[slot.key])
-            formulas.append(Formula(text, keys[slot.key]))
+            source = texts.setdefault(slot.key, spellings(question, chance))
+            text, formula, is_right = next(source)
+            formulas.append(formula)
+        elif slot.kind == "choice":
+            text = question["expected"] if is_right else "AB"[question["expected"] == "A"]
         else:
-            is_right = chance.random() > WRONG
             value, _, unit = question["expected"].partition(" ")
             factor = 1 if is_right else chance.choice([2, 0.5, 10, -1, chance.uniform(1.2, 9)])
             text = f"{float(value) * factor:.4g} {unit}"
@@ -143,38 +102,28 @@ def mark(folder: Path, expected: list[bool]) -> Run:
     return Run(usage.ru_utime + usage.ru_stime, megabytes)
 
 
-def sympy_seconds(formulas: list[Formula], sample: int) -> float:
+def sympy_estimate(formulas: list[Formula], sample: int) -> float:
     """Estimate `equals` alone on every formula: parsing is not counted."""
     chosen = random.Random(0).sample(formulas, sample)
-    pairs = [(sympy.sympify(formula.answer, SYMBOLS), formula.reference) for formula in chosen]
-    start = time.process_time()
-    for answer, reference in pairs:
-        answer.equals(reference)
-    return (time.process_time() - start) / sample * len(formulas)
+    return (
+        sum(sympy_seconds(*formula, parsing=False) for formula in chosen) / sample * len(formulas)
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--students", type=int, default=1000)
-    parser.add_argument("--sample", type=int, default=150, help="formulas given to sympy")
+    parser.add_argument("--sample", type=int, default=300, help="formulas given to sympy")
     options = parser.parse_args()
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        for exercise, formulas in EXERCISES.items():
-            questions = (
-                QUESTION.format(f"{name} = {text}", DIFFERENCE * (name == "U"))
-                for name, text in formulas.items()
-            )
-            (folder / f"{exercise}.yaml").write_text(
-                SPEC.format(name=exercise) + "".join(questions)
-            )
-        (folder / "dm.yaml").write_text("exercises: [pipe.yaml, fin.yaml]")
+        (folder / "dm.yaml").write_text(HOMEWORK)
         assignment = load_assignment(str(folder / "dm.yaml"))
         answers, expected = write_class(folder / "answers.csv", assignment, options.students)
         small = mark(folder, expected)
-        peer = sympy_seconds(answers, options.sample)
+        peer = sympy_estimate(answers, options.sample)
         print(f"{options.students} students, {len(expected)} answers, in processor time")
         print(f"  grader mark       {small.seconds:8.2f} s   {small.megabytes:.0f} MB (under 300)")
         print(f"  sympy's equals    {peer:8.0f} s   for {len(answers)} formulas, from a sample")

@@ -11,6 +11,7 @@ _NAME_PART = r"(?:[^\W_]|['∞°\t]|_(?:\{[^{}]*\})?)"
 _LABEL = re.compile(rf"(?:[Δδ] )?[^\W\d_]{_NAME_PART}*(?:\s*\([^()+*/-]*\))?")
 _POINT = re.compile(rf"^([^\W\d_]{_NAME_PART}*\s*\([^()=]*)=([^()=]*\)\s*=)")
 _SIGN = re.compile("[=<>:]")
+_SIMPLE_LABEL = re.compile(r"(?:[^\W\d_]\w*)? *")
 _APPLICATION = re.compile(r"^A\.? ?N\.? ?:(?!=)")
 
 
@@ -23,6 +24,9 @@ def chain(answer: str, wrong_kind: str) -> tuple[Source | None, list[Source]]:
     source = clean(answer)
     if not _SIGN.search(source.text):
         return None, [source]
+    label, _, rest = source.text.partition("=")
+    if _SIMPLE_LABEL.fullmatch(label) and not _SIGN.search(rest):
+        return source.part(0, len(label)), [source.part(len(label) + 1)]
     text = _APPLICATION.sub(lambda m: " " * len(m[0]), source.text)
     parts, signs = members(
         Source(_POINT.sub(r"\1 \2", text.lstrip()).rjust(len(text)), source.origins).part(0)

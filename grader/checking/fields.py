@@ -21,11 +21,11 @@ class QuestionError(GraderError):
 
 
 def mapping(value: object, field: str, allowed: Collection[str] | None = None) -> Mapping[str, Any]:
-    if not isinstance(value, Mapping):
+    if type(value) is not dict and not isinstance(value, Mapping):
         raise QuestionError(field, "must be an object.")
     if len(value) > MAX_ITEMS:
         raise QuestionError(field, f"holds at most {MAX_ITEMS} entries.")
-    for key in value if allowed is not None else ():
+    for key in value:
         if allowed is not None and key not in allowed:
             close = difflib.get_close_matches(str(key), allowed, 1)
             mend = f'Write "{close[0]}".' if close else f"Use: {', '.join(sorted(allowed))}."
@@ -35,6 +35,8 @@ def mapping(value: object, field: str, allowed: Collection[str] | None = None) -
 
 def text(value: object, field: str) -> str:
     """Return a text. A JSON number is taken as its numeral."""
+    if type(value) is str:
+        return value
     if isinstance(value, bool) or not isinstance(value, str | int | float):
         raise QuestionError(field, "is missing." if value is None else "must be a text.")
     return str(value)

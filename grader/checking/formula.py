@@ -117,7 +117,7 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
     def _member(self, answer: str, lang: Lang) -> Source:
         """Return the last member of a chain that is a formula."""
         label, parts = chain(answer, "formula_wanted")
-        if label is None and len(parts) == 1:
+        if len(parts) == 1 and (label is None or label.text in ("", self.name)):
             return parts[0]
         if label is None and len(parts) > 1 and self._is_about_name(parts[0], lang):
             raise NotationError("formula_wanted")  # 1/R = …, which does not give R

@@ -22,13 +22,15 @@ KINDS = ("number", "formula", "equation", "inequality", "choice", "table", "reac
 def compile_question(question: object) -> Question:
     """Check a question and prepare it. Raises QuestionError. Recent questions are remembered."""
     question = fields.mapping(question, "question")
+    if question.get("kind") == "number":
+        return _build(NumberQuestion, question)  # quicker than remembering it
     try:
         written = json.dumps(question, default=dict)
     except (TypeError, ValueError, RecursionError):
         raise QuestionError("question", "must be plain JSON data.") from None
     if len(written) > MAX_QUESTION_SIZE:
         raise QuestionError("question", f"holds at most {MAX_QUESTION_SIZE} characters.")
-    # Every variant has its own numbers: they must not push the costly formulas out.
+    # Every variant has its own choices and tables: they must not push the costly formulas out.
     symbolic = question.get("kind") in ("formula", "equation", "inequality")
     return _symbolic(written) if symbolic else _other(written)
 
@@ -64,5 +66,5 @@ def _other(written: str) -> Question:
     name = fields.one_of(question["kind"] or "", "kind", KINDS)
     if name == "table":
         return _build(TableQuestion, question, compile_question)
-    simple = (NumberQuestion, ChoiceQuestion, ReactionQuestion, TextQuestion)
+    simple = (ChoiceQuestion, ReactionQuestion, TextQuestion)
     return _build(next(kind for kind in simple if kind.kind == name), question)

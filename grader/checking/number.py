@@ -18,7 +18,7 @@ from grader.notation.dimension import DIMENSIONLESS, TEMPERATURE
 from grader.notation.errors import NotationError
 from grader.notation.names import NAME, name_to_latex, name_to_unicode
 from grader.notation.products import first_reading
-from grader.notation.quantity import Quantity, quantity_of, read_quantity
+from grader.notation.quantity import Quantity, plain_quantity, quantity_of, read_quantity
 from grader.notation.reader import forests
 from grader.notation.tree import symbols_of
 from grader.notation.unit_reader import read_unit
@@ -70,12 +70,14 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
     @property
     def reference_value(self) -> float:
         """The reference in SI units: kelvins for a temperature."""
-        return float(self.bands[0].centre)
+        return self.bands[0].rough[1]
 
     def reference_latex(self, lang: Lang = "en") -> str:
         return self.reference.latex(lang)
 
     def read(self, answer: str, lang: Lang) -> Quantity | None:
+        if plain := plain_quantity(answer, lang, self.dimension):
+            return plain
         label, parts = chain(answer, "number_wanted")
         failure: NotationError | None = None
         for part in reversed(parts):
@@ -174,9 +176,10 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
     def _slips(self, read: Quantity, unit: Unit) -> Iterator[str]:
         """Yield the slips that explain a wrong value, the first to report first."""
         band, value = self.bands[0], read.value
-        inverse = NO_UNIT.times(unit, -1)
-        if value and band.comparable(inverse) and band.accepts(1 / value, inverse):
-            yield "inverse"
+        if value and unit.dimension * self.dimension == DIMENSIONLESS:
+            inverse = NO_UNIT.times(unit, -1)
+            if band.comparable(inverse) and band.accepts(1 / value, inverse):
+                yield "inverse"
         if not band.comparable(unit):
             yield "wrong_dimension"
             return

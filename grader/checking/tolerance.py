@@ -1,10 +1,11 @@
-"""Which values count as a reference number. All arithmetic is exact, and bounds are included."""
+"""Which values count as a reference number. Bounds are included, and compared exactly."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from functools import cached_property
+from typing import Any, TypeVar
 
 from grader.checking import fields
 from grader.checking.fields import QuestionError
@@ -13,10 +14,12 @@ from grader.notation.numerals import leading_power
 from grader.notation.quantity import Quantity, read_quantity
 from grader.notation.unit_table import TURN
 from grader.notation.units import Unit
+from grader.notation.values import as_float
 
 ZERO_CELSIUS = Fraction("273.15")
 _DEFAULT = Fraction(2, 100)
 _LEAST_KELVINS = Fraction(1, 2)
+Real = TypeVar("Real", float, Fraction)
 _TIMES = re.compile(r"\s*[x×*]\s*(.+)")
 
 
@@ -68,23 +71,44 @@ def _figures(value: object) -> tuple[int, int] | None:
     return ends[0], ends[1]
 
 
+def _limits(centre: Real, rules: Rules, kind: Callable[[Fraction], Real]) -> tuple[Real, Real]:
+    """Return the least and the greatest value accepted, as floats or as exact fractions."""
+    if rules.times is not None:
+        ends = centre / kind(rules.times), centre * kind(rules.times)
+        return min(ends), max(ends)
+    if rules.margin is not None:
+        return centre - kind(rules.margin), centre + kind(rules.margin)
+    share = kind(_DEFAULT if rules.share is None else rules.share)
+    margin = max(centre, -centre) * share
+    if rules.absolute_temperature:
+        celsius = centre - kind(ZERO_CELSIUS)
+        margin = min(margin, max(celsius * share, -celsius * share, kind(_LEAST_KELVINS)))
+    return centre - margin, centre + margin
+
+
 class Band:
-    """The values accepted for one reference. `centre`, `low` and `high` are in SI units."""
+    """The values accepted for one reference. Floats settle all but the values next to a bound."""
 
     def __init__(self, reference: Quantity, rules: Rules) -> None:
+        self.reference = reference
         self.unit = reference.unit
         self.rules = rules
-        self.centre = centre = self.to_si(reference.value, reference.unit)
-        if rules.times is not None:
-            self.low, self.high = sorted((centre / rules.times, centre * rules.times))
-            return
-        margin = rules.margin
-        if margin is None:
-            share = _DEFAULT if rules.share is None else rules.share
-            margin = abs(centre) * share
-            if rules.absolute_temperature:
-                margin = min(margin, max(abs(centre - ZERO_CELSIUS) * share, _LEAST_KELVINS))
-        self.low, self.high = centre - margin, centre + margin
+
+    @cached_property
+    def centre(self) -> Fraction:
+        """The reference in SI units."""
+        return self.to_si(self.reference.value, self.unit)
+
+    @cached_property
+    def rough(self) -> tuple[float, float, float]:
+        """The least value, the reference and the greatest value, in SI units."""
+        centre = self.roughly_si(self.reference.value, self.unit)
+        low, high = _limits(centre, self.rules, as_float)
+        return low, centre, high
+
+    def roughly_si(self, value: Fraction, unit: Unit) -> float:
+        size = unit.size if unit.turns == self.unit.turns else as_float(self.factor(unit))
+        return as_float(value) * size + (unit.zero if self.rules.absolute_temperature else 0)
 
     def comparable(self, unit: Unit) -> bool:
         mine = self.unit
@@ -109,8 +133,16 @@ class Band:
 
     def accepts(self, value: Fraction, unit: Unit, figures: tuple[int, int] | None = None) -> bool:
         """`figures` are those that `value` was typed with, if rounding may excuse it."""
-        if self.low <= self.to_si(value, unit) <= self.high:
+        (low, centre, high), typed = self.rough, self.roughly_si(value, unit)
+        doubt = 1e-12 * (abs(low) + abs(high) + unit.zero + self.unit.zero) + 1e-290
+        if low + doubt < typed < high - doubt:
             return True
+        if not (typed < low - doubt or typed > high + doubt):
+            least, greatest = _limits(self.centre, self.rules, Fraction)
+            if least <= self.to_si(value, unit) <= greatest:
+                return True
+        if abs(typed - centre) > 0.51 * (abs(centre) + unit.zero) + doubt:
+            return False  # further than any rounding
         rules = self.rules
         counts: set[int] = set()
         if figures is None:

@@ -1,5 +1,6 @@
 """Finds the subcommands, and turns users' errors into a message and an exit code."""
 
+import gc
 import importlib
 import io
 import pkgutil
@@ -52,6 +53,7 @@ class LazyGroup(click.Group):
 @click.version_option(package_name="grader")
 def main() -> None:
     """Mark physics homework: formulas and numbers with units, in French or English."""
+    gc.set_threshold(50_000)  # Marking makes many small objects and next to no cycles.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
@@ -20,7 +20,6 @@ NUMERAL = re.compile(r"[-−+]?\d{1,20}(?:[.,]\d{1,20})?(?:[eE][-+]?\d{1,2})?")
 _FRACTION = re.compile(r"-?(?:\d{1,3}\*)?(?:pi|\d{1,6})/[1-9]\d{0,5}|-?(?:\d{1,3}\*)?pi")
 _AMOUNT = re.compile(rf"({_FRACTION.pattern}|{NUMERAL.pattern})(?:\s*(?![\s\d.,*/^×·+-])(.+))?")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
-_ENGLISH_SYMBOLS = {"j": "d", "tr": "rev"} | {f"{p}an": f"{p}yr" for p in ("", "k", "M", "G")}
 SHOWN_FIGURES = 4
 
 
@@ -35,20 +34,13 @@ class Scale:
     def dimension(self) -> Dimension:
         return self.unit.dimension
 
-    def shown(self, lang: Lang) -> Unit:
-        """Return the unit with the symbols of that language: a day is "j" only in French."""
-        if lang == "fr" or not any(symbol in _ENGLISH_SYMBOLS for symbol, _ in self.unit.parts):
-            return self.unit
-        parts = ((_ENGLISH_SYMBOLS.get(symbol, symbol), power) for symbol, power in self.unit.parts)
-        return replace(self.unit, parts=tuple(parts))
-
     def amount(self, si: float, figures: int, *, difference: bool = False) -> "Amount":
         """Return an SI value in this unit, rounded, without zeros after the third figure."""
-        value = si / float(self.unit.factor) if difference else self.unit.from_si(si)
+        value = si / self.unit.size if difference else self.unit.from_si(si)
         if self.unit.offset:
             value = round(value, 9)
-        rounded = Decimal(f"{value:.{figures - 1}e}").normalize()
-        needed = max(len(rounded.as_tuple().digits), min(figures, 3))
+        digits = f"{abs(value):.{figures - 1}e}".partition("e")[0].replace(".", "").rstrip("0")
+        needed = max(len(digits), min(figures, 3))
         return Amount(with_figures(value, needed), self)
 
 
@@ -73,7 +65,7 @@ class Amount:
             number = numeral_text(self.numeral, lang)
         else:
             number = self.numeral.replace("*", "").replace("pi", "π")
-        unit = self.scale.shown(lang).text if self.scale.spelling else ""
+        unit = self.scale.unit.in_language(lang).text if self.scale.spelling else ""
         return f"{number}\u00a0{unit}" if unit and unit != "°" else number + unit
 
     def latex(self, lang: Lang) -> str:
@@ -81,7 +73,7 @@ class Amount:
             number = numeral_latex(self.numeral, lang)
         else:
             number = self.numeral.replace("*", "").replace("pi", r"\pi")
-        unit = self.scale.shown(lang).latex if self.scale.spelling else ""
+        unit = self.scale.unit.in_language(lang).latex if self.scale.spelling else ""
         return rf"{number}\ {unit}" if unit and self.scale.spelling != "°" else number + unit
 
 

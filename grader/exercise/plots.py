@@ -109,4 +109,4 @@ def _scale(spelling: str | None, dimension: Dimension) -> Scale:
 
 def _axis_label(name: str, scale: Scale, lang: Lang) -> str:
     symbol = reading.NAME.sub(lambda found: name_to_unicode(found[0]), name)
-    return f"{symbol} ({scale.shown(lang).text})".strip() if scale.spelling else symbol
+    return f"{symbol} ({scale.unit.in_language(lang).text})".strip() if scale.spelling else symbol

@@ -72,8 +72,11 @@ _LOOKS = frozenset(
 )
 _SIDES = {"left": OPEN_BAR, "mleft": OPEN_BAR, "right": CLOSE_BAR, "mright": CLOSE_BAR}
 
+_AS_THEY_ARE = "α-ωΓ-Ω·√°∂"
+_ONE_FOR_ONE = {ord(old): new for old, new in _CHARACTERS.items() if new in ("-", "*", "·", "/")}
+
 _PIECE = re.compile(
-    r"(?P<plain>[ !#%-\[\]_a-z|]+)"
+    rf"(?P<plain>[ !#%-\[\]_a-z|{_AS_THEY_ARE}]+)"
     r"|(?P<degree>(?:\{\})?\^\s*(?:\\circ|\{\s*\\circ\s*\}))"
     r"|(?P<primes>\^\s*(?:\\prime|\{(?:\s*\\(?:double)?prime)+\s*\}))"
     r"|(?P<comma>\{,\})"
@@ -84,7 +87,7 @@ _PIECE = re.compile(
     r"|(?P<other>.)",
     re.DOTALL,
 )
-_NEEDS_WORK = re.compile(r'[^ -~]|[\\$~`"]|\{,\}')
+_NEEDS_WORK = re.compile(rf'[^ -~{_AS_THEY_ARE}]|[\\$~`"]|\{{,\}}')
 _POWER_THEN_SUBSCRIPT = re.compile(r"(\^(?:\{[^{}]*\}|\d))(_(?:\{[^{}]*\}|[^\W_]))")
 _DOTTED = re.compile("(\\w)([\u0307\u0308])")
 
@@ -111,10 +114,10 @@ def clean(text: str) -> Source:
     """Return `text` in the one alphabet. Raises NotationError if it is blank or too long."""
     if len(text) > MAX_LENGTH:
         raise NotationError("too_long")
-    if _NEEDS_WORK.search(text):
-        cleaned, origins = _Cleaner(text).run()
-    else:
-        cleaned, origins = text, range(len(text) + 1)
+    cleaned = text if text.isascii() else text.translate(_ONE_FOR_ONE)
+    origins: Sequence[int] = range(len(text) + 1)
+    if _NEEDS_WORK.search(cleaned):
+        cleaned, origins = _Cleaner(cleaned).run()
     if "_" in cleaned and "^" in cleaned:
         cleaned = _POWER_THEN_SUBSCRIPT.sub(r"\2\1", cleaned)
     source = Source(cleaned, origins)

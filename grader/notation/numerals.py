@@ -29,6 +29,7 @@ _DOT_TEN = re.compile(rf"\.10{_EXPONENT}(?![.,]?\d)")
 _E_POWER = re.compile(r"[eE](?P<bare>[+-]?\d+)(?P<inner>)")
 _TIMES_TEN = re.compile(r"[eE][+-]?\d|[ \t]*[*·x. ][ \t]*10[ \t]*(?:\^|\*\*)")
 _SEPARATORS = str.maketrans("", "", " \t.,")
+_FLOAT_FIGURES = 15
 _SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 DIGITS = {str(digit): Number(Fraction(digit)) for digit in range(10)}
 _LARGEST, _SMALLEST = Fraction(Decimal("1.7976931348623157e308")), Fraction(Decimal("5e-324"))
@@ -90,12 +91,16 @@ def numeral_of(number: Number) -> str:
     value = number.value
     if not number.figures or not value:
         return str(value)
-    with localcontext(prec=number.figures):
-        decimal = Decimal(value.numerator) / Decimal(value.denominator)
-    power = decimal.adjusted()
+    if number.figures <= _FLOAT_FIGURES and (size := float(value)) > 1e-300:
+        decimal: float | Decimal = size
+    else:
+        with localcontext(prec=number.figures):
+            decimal = Decimal(value.numerator) / Decimal(value.denominator)
+    mantissa, _, exponent = f"{decimal:.{number.figures - 1}e}".partition("e")
+    power = int(exponent)
     if -4 < power < number.figures - 1:
         return f"{decimal:.{number.figures - 1 - power}f}"
-    return f"{decimal:.{number.figures - 1}e}".replace("e+", "e")
+    return f"{mantissa}e{power}"
 
 
 def _split(text: str) -> tuple[str, str]:

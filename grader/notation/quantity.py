@@ -3,18 +3,19 @@
 import re
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from grader.language import Lang
 from grader.notation import cleaning
 from grader.notation.cleaning import Source, clean
-from grader.notation.dimension import Dimension
+from grader.notation.dimension import Dimension, Exponent
 from grader.notation.errors import NotationError
 from grader.notation.functions import SPELLINGS
 from grader.notation.latex import to_latex
 from grader.notation.numerals import read_numeral, require_float
 from grader.notation.reader import forests, only_reading
 from grader.notation.tokens import PAIRS
-from grader.notation.tree import Negation, Node, Number, Power, Product
+from grader.notation.tree import ONE, Negation, Node, Number, Power, Product
 from grader.notation.unit_reader import fitting_unit, unit_readings
 from grader.notation.units import NO_UNIT, Unit
 from grader.notation.values import exact_value
@@ -34,6 +35,13 @@ _NUMERIC = re.compile(
 _LOST_POWER = re.compile(r"(?:[*·x.]\s*|\d\s+|^)10(-\d{1,2})$")
 # A sum of letters, or a number inside their brackets, is no unit.
 _FORMULA_LIKE = re.compile(r"\+\s*[^\W\d]|[(]\d+\s*[-+]")
+_PLAIN = {
+    lang: re.compile(
+        rf"(-?)([0-9]{{1,20}})(?:[{signs}]([0-9]{{1,20}}))?(?:[eE]([-+]?[0-9]{{1,2}}))?"
+        r"(?: ?(%)| ((?:[^\W\d]|°)[^=<>:≈]{0,40}))?"
+    )
+    for lang, signs in (("en", "."), ("fr", ".,"))
+}
 _TRAILING = re.compile(r"(?:\s*[*·.]|(?<=[\d})])\s+1\s*/|\s*/)\s*$")
 _TIMED = re.compile(r"(\d+(?:[.,]\d+)?)\s*(?:([^\W\d_]+|°|''|')\s*(?:(?:et|and)\s+)?|$)")
 _SEXAGESIMAL = {"h": "min", "min": "s", "'": "arcmin", "''": "arcsec"}
@@ -56,14 +64,45 @@ class Quantity:
 
     def latex(self, lang: Lang = "en") -> str:
         return r"\ ".join(
-            to_latex(node, lang) + (r"\," + unit.in_language(lang).latex if unit.parts else "")
+            to_latex(node, lang) + (r"\," + _unit_latex(unit.parts, lang) if unit.parts else "")
             for node, unit in self.parts
         )
 
 
+@lru_cache(maxsize=1024)
+def _unit_latex(parts: tuple[tuple[str, Exponent], ...], lang: Lang) -> str:
+    return Unit(parts=parts).in_language(lang).latex
+
+
 def read_quantity(text: str, lang: Lang = "en") -> Quantity:
     """Read an author's quantity: letters that spell two units are the likelier one."""
-    return quantity_of(clean(text), lang, None)
+    return plain_quantity(text, lang, None) or quantity_of(clean(text), lang, None)
+
+
+def plain_quantity(text: str, lang: Lang, dimension: Dimension | None) -> Quantity | None:
+    """Read the commonest form, `-2.5e-3 K/W`, at a tenth of the cost. Return None for any other."""
+    match = _PLAIN[lang].fullmatch(text)
+    unit = _plain_unit(match[5] or match[6], dimension) if match else None
+    if match is None or unit is None:
+        return None
+    sign, whole, decimals, exponent = match.groups("")[:4]
+    mantissa, shift = int(whole + decimals), int(exponent or 0) - len(decimals)
+    size = Fraction(mantissa * 10**shift) if shift >= 0 else Fraction(mantissa, 10**-shift)
+    numeral = Number(size, len(str(mantissa)) if decimals or exponent else 0)
+    node = Negation(numeral) if sign else numeral
+    return Quantity(-size if sign else size, unit, _figures(numeral), ((node, unit),))
+
+
+@lru_cache(maxsize=1024)
+def _plain_unit(text: str | None, dimension: Dimension | None) -> Unit | None:
+    """Return the unit that `text` is after any numeral, if the full reader finds it is one."""
+    try:
+        read = quantity_of(clean(f"1 {text or ''}"), "en", dimension)
+    except NotationError:
+        return None
+    return (
+        read.unit if read.parts == ((ONE, read.unit),) and 1e-99 < read.unit.size < 1e99 else None
+    )
 
 
 def quantity_of(source: Source, lang: Lang, dimension: Dimension | None) -> Quantity:

@@ -69,7 +69,7 @@ def forests(source: Source, vocabulary: Vocabulary, lang: Lang) -> Iterator[Fore
 
 def _parse(tokenizer: Tokenizer) -> Forest:
     tokens = tokenizer.run()
-    has_d = "d" in tokenizer.text or "∂" in tokenizer.text
+    has_d = "∂" in tokenizer.text or tokenizer.text.count("d") > tokenizer.text.count("lambda")
     if has_d and any(
         kind == "d" or (kind == "name" and value == "d") for kind, value, _, _ in tokens
     ):

@@ -1,6 +1,8 @@
 """Cuts cleaned text into tokens."""
 
 import re
+from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 from grader.language import Lang
@@ -21,10 +23,13 @@ class Token(NamedTuple):
     spaced: bool = False
 
 
+# Token(*fields) at half the cost, for the commonest tokens.
+_token: Callable[[tuple[str, Any, int, bool]], Token] = partial(tuple.__new__, Token)
+
 PAIRS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", cleaning.OPEN_BAR: cleaning.CLOSE_BAR}
 _CLOSERS = frozenset(PAIRS.values())
 _SIMPLE: dict[str, tuple[str, Any]] = {
-    **{sign: (sign, sign) for sign in "+-*/^!|°%'"},
+    **{sign: (sign, sign) for sign in "*!|°%'"},
     **dict.fromkeys("·.", ("*", "*")),
     **dict.fromkeys(",;", (",", ",")),
     "√": ("root", "sqrt"),
@@ -43,6 +48,7 @@ _SPACED_VARIATION = re.compile(r"(?:Δ|δ|[Dd]elta) (?=[^\W\d_])")
 _FORCED = re.compile(r"log\t?_(?:\{(?:10|2)\}|10|2)|atan2|[A-Za-z]+")
 _NEXT = re.compile(r"[ \t]*(\*\*|.?)", re.DOTALL)
 _TIMES_X = re.compile(r"[xX][ \t]*10[ \t]*(?:\^|\*\*)")
+_ENDS_NUMERAL = "*·/+-)^}"
 _OTHER_COMMA = re.compile(r"\D,|,\D")
 
 
@@ -84,11 +90,14 @@ class Tokenizer:
             if character == " " or character == "\t":
                 spaced, index = True, index + 1
                 continue
-            if character.isalpha():
+            if character in "+-/^":
+                tokens.append(_token((character, character, origins[index], spaced)))
+                index += 1
+            elif character.isalpha():
                 # Nearly every word is a declared name, spelled as it was declared.
                 match = _WORD.match(text, index)
                 if match and match[0] in plain_names:
-                    tokens.append(Token("name", plain_names[match[0]], origins[index], spaced))
+                    tokens.append(_token(("name", plain_names[match[0]], origins[index], spaced)))
                     index = match.end()
                 else:
                     index = self.word(index, spaced)
@@ -99,7 +108,7 @@ class Tokenizer:
                 index += 2
             elif character in _SIMPLE:
                 kind, value = _SIMPLE[character]
-                tokens.append(Token(kind, value, origins[index], spaced))
+                tokens.append(_token((kind, value, origins[index], spaced)))
                 index += 1
             elif character == cleaning.FUNCTION:
                 index = self.forced_function(index + 1)
@@ -119,7 +128,7 @@ class Tokenizer:
 
     def numeral(self, index: int, spaced: bool) -> int:
         text = self.text
-        if text[index] in DIGITS and text[index + 1 : index + 2] in "*/+-)^}":
+        if text[index] in DIGITS and text[index + 1 : index + 2] in _ENDS_NUMERAL:
             self.tokens.append(
                 Token("number", DIGITS[text[index]], self.source.origins[index], spaced)
             )

@@ -1,13 +1,14 @@
 """A unit: its size in SI, its dimension, and how it is shown."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from grader.language import Lang
 from grader.notation.dimension import DIMENSIONLESS, Dimension, Exponent
 from grader.notation.numerals import superscript
+from grader.notation.values import as_float
 
-_ENGLISH = {"j": "d", "an": "yr", "tr": "rev"}
+_ENGLISH = {"j": "d", "tr": "rev"} | {f"{p}an": f"{p}yr" for p in ("", "k", "M", "G")}
 _LATEX = {"Ω": r"\Omega ", "μ": r"\mu ", "°": r"{}^{\circ}", "%": r"\%", "δ": r"\delta "}
 
 
@@ -26,6 +27,12 @@ class Unit:
     radians: Exponent = 0
     turns: Exponent = 0
     hertz: Exponent = 0
+    size: float = field(init=False, compare=False)  # `factor` and `offset` as floats
+    zero: float = field(init=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "size", as_float(self.factor))
+        object.__setattr__(self, "zero", float(self.offset))
 
     def times(self, other: "Unit", exponent: Exponent = 1) -> "Unit":
         """Return this unit times a power of another. In a product, °C is a difference."""
@@ -43,15 +50,15 @@ class Unit:
 
     def in_language(self, lang: Lang) -> "Unit":
         """Return the unit with English symbols for a day, a year and a turn, if `lang` asks."""
-        if lang == "fr":
+        if lang == "fr" or not any(symbol in _ENGLISH for symbol, _ in self.parts):
             return self
         return replace(self, parts=tuple((_ENGLISH.get(s, s), power) for s, power in self.parts))
 
     def to_si(self, value: float) -> float:
-        return value * float(self.factor) + float(self.offset)
+        return value * self.size + self.zero
 
     def from_si(self, value: float) -> float:
-        return (value - float(self.offset)) / float(self.factor)
+        return (value - self.zero) / self.size
 
     @property
     def text(self) -> str:

@@ -23,6 +23,7 @@ from grader.notation.tree import (
 
 Values = Mapping[str, float]
 CONSTANTS = {"pi": math.pi, "e": math.e, "degree": math.pi / 180}
+_Function = Callable[[Values], float]
 _MAX_BITS = 8000
 
 _FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -59,19 +60,33 @@ def with_reciprocals(table: dict[str, Callable[..., object]]) -> None:
 with_reciprocals(_FUNCTIONS)  # type: ignore[arg-type]
 
 
+def as_float(value: Fraction) -> float:
+    try:
+        return value.numerator / value.denominator
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf
+
+
+def _paired(parts: list[_Function], join: Callable[[_Function, _Function], _Function]) -> _Function:
+    """Join by halves: quicker than a loop for the usual two or three, and never deep."""
+    half = (len(parts) + 1) // 2
+    return join(_paired(parts[:half], join), _paired(parts[half:], join)) if parts[1:] else parts[0]
+
+
 def _compile(node: Node) -> Callable[[Values], float]:
     parts = [_compile(child) for child in children(node)]
     match node:
         case Symbol(name):
             return operator.itemgetter(name)
         case Number(value):
-            return lambda values: value.numerator / value.denominator
+            size = as_float(value)
+            return lambda values: size
         case Constant(name):
             return lambda values: CONSTANTS.get(name, math.nan)
         case Sum():
-            return lambda values: sum([part(values) for part in parts])
+            return _paired(parts, lambda a, b: lambda values: a(values) + b(values))
         case Product():
-            return lambda values: math.prod([part(values) for part in parts])
+            return _paired(parts, lambda a, b: lambda values: a(values) * b(values))
         case Negation():
             return lambda values: -parts[0](values)
         case Quotient():

@@ -1,6 +1,7 @@
 """`grader mark` from end to end."""
 
 import json
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -19,7 +20,7 @@ from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 _MARKING = Text("Marking", "Correction")
 _DRY = Text("Dry run: nothing was written.", "Essai à blanc : rien n’a été écrit.")
 # Legal in JSON, but some readers of JSON Lines would cut the line there.
-_LINE_BREAKS = {0x85: "\\u0085", 0x2028: "\\u2028", 0x2029: "\\u2029"}
+_LINE_BREAKS = re.compile("[\x85\u2028\u2029]")
 
 
 def run(request: Request, *, as_json: bool, dry_run: bool) -> None:
@@ -62,7 +63,9 @@ def _json_lines(marks: MarkedClass, moves: Iterable[Move]) -> Iterable[str]:
                 {"question": c.label, "before": c.before, "after": c.after, "reason": c.reason}
                 for c in move.changes
             ]
-        yield json.dumps(line, ensure_ascii=False).translate(_LINE_BREAKS)
+        yield _LINE_BREAKS.sub(
+            lambda c: f"\\u{ord(c[0]):04x}", json.dumps(line, ensure_ascii=False)
+        )
 
 
 def _student(copy: MarkedCopy, *, several: bool) -> dict[str, Any]:

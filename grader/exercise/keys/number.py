@@ -243,9 +243,8 @@ class NumberKey(Key):
         if self._absolute and self._relative:
             width = min(width, max(0.5, self._relative * abs(value - _CELSIUS_ZERO)))
         elif tolerance is None:
-            rounded = self.scale.unit.factor * Fraction(
-                format(value / float(self.scale.unit.factor), _TWO_FIGURES)
-            )
+            size = self.scale.unit.size
+            rounded = size * float(format(value / size, _TWO_FIGURES))
             if math.isclose(wrong, rounded, rel_tol=0.005):
                 return True
         return abs(wrong - value) <= MARGIN * width
