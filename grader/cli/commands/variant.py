@@ -1,5 +1,6 @@
 """`grader variant`: one version of an exercise."""
 
+import gc
 import json
 
 import click
@@ -15,10 +16,16 @@ from grader.language import LANGUAGES, Lang
 @click.option("--json", "as_json", is_flag=True, help="With each question as `check` takes it.")
 def command(exercise: str, seed: str | None, lang: Lang, solution: bool, as_json: bool) -> None:
     """Show one variant of EXERCISE, an id of the bank or the path of a spec."""
-    from grader.exercise import load_exercise
-    from grader.exercise.printing import as_markdown
+    # Most of this command's time goes to imports, which leave nothing for the collector to find.
+    gc.disable()
+    try:
+        from grader.exercise import load_exercise
+        from grader.exercise.printing import as_markdown
 
-    variant = load_exercise(exercise).draw(seed)
+        variant = load_exercise(exercise).draw(seed)
+    finally:
+        gc.freeze()
+        gc.enable()
     if as_json:
         click.echo(json.dumps(variant.as_json(lang), ensure_ascii=False))
     else:
