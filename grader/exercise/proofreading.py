@@ -17,7 +17,7 @@ from grader.language import Lang
 from grader.notation.names import name_to_latex
 
 _LANGUAGE_NAMES = {"fr": "French", "en": "English"}
-_WORD = re.compile(r"\b[^\W\d_][a-zà-ÿ]{2,}\b")
+_WORD = re.compile(r"\b(?!(?:min|mol|bar|rad)\b)[^\W\d_][a-zà-ÿ]{2,}\b")
 _LATEX_DRESSING = re.compile(r"\\(?:mathrm|text)|[{} ]")
 
 

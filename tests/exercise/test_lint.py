@@ -24,6 +24,7 @@ def found(text):
 def test_a_sound_spec_has_no_problem():
     assert found(wall_text(ONE)) == []
     assert found(BILINGUAL % '"`L`"') == []
+    assert found(BILINGUAL % "t = 30 min") == []
 
 
 @pytest.mark.parametrize(
