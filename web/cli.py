@@ -4,6 +4,9 @@ from pathlib import Path
 
 import click
 
+# A folder of its own, so that trying the demo leaves no made-up account in a real school.
+DEMO_DATA = Path("grader-demo")
+
 
 @click.command()
 @click.option("--demo", is_flag=True, help="Add a made-up class, and print how to sign in to it.")
@@ -17,10 +20,12 @@ import click
 @click.option(
     "--data",
     type=click.Path(file_okay=False, path_type=Path),
-    help="The folder of the database and the secret key.  [default: ./grader-data]",
+    envvar="GRADER_DATA",
+    help="The folder of the database and the secret key.  "
+    "[default: GRADER_DATA, or ./grader-data; ./grader-demo with --demo]",
 )
 def serve(demo: bool, port: int, host: str, data: Path | None) -> None:
     """Run the site."""
     from web.server import run
 
-    run(host=host, port=port, data=data, demo=demo)
+    run(host=host, port=port, data=data or (DEMO_DATA if demo else None), demo=demo)
