@@ -97,11 +97,6 @@ def return_files(
     return _run(jobs, progress)
 
 
-def copy_files(marks: MarkedClass, *, progress: Progress | None = None) -> Files:
-    """Yield a corrected copy for each student who has a mark, then the merged copies."""
-    return _run(_copy_jobs(marks), progress)
-
-
 def results_name(lang: Lang) -> str:
     """Return the name of the results workbook among the files returned."""
     return RESULTS.say(lang)
