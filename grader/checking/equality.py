@@ -18,6 +18,7 @@ CLOSE = 1e-7
 # What is left of a difference once rounded coefficients have been given their exact values.
 FITTED_BITS = 100
 _NOISE_BITS = 32
+_VISIBLE_BITS = 1500
 _WORK = 6000  # nodes times points, for one comparison
 
 
@@ -66,13 +67,13 @@ def same(answer: Sampled, reference: Sampled, fitted: bool = False) -> bool:
     if answer.residue and reference.residue and not fitted:
         return residues.equal(answer.residue, reference.residue)
     doubts = mismatches(answer.values, reference.values).nonzero()[0].tolist()
-    room = max(3, _WORK // (answer.expression.size + reference.expression.size))
+    room = max(3, _WORK // (answer.expression.cost + reference.expression.cost))
     if len(doubts) > room:
         doubts = doubts[:: len(doubts) // room + 1]
     holes = 0
     for index in doubts if 0 in doubts[:1] else (*doubts, 0):
         try:
-            if _differs(answer, reference, index, fitted):
+            if differs(answer, reference, index, fitted):
                 return False
         except ZeroDivisionError:
             # (n² − 1)/(n − 1) is n + 1, though an integer point may fall on its hole.
@@ -82,8 +83,8 @@ def same(answer: Sampled, reference: Sampled, fitted: bool = False) -> bool:
     return not holes or bool(np.mean(np.isnan(answer.values)) <= 1 / 3)
 
 
-def _differs(answer: Sampled, reference: Sampled, index: int, fitted: bool) -> bool:
-    tame = index < reference.points.size // 3
+def differs(answer: Sampled, reference: Sampled, index: int, fitted: bool) -> bool:
+    tame = index < reference.points.tame
     previous = None
     for bits in PRECISIONS:
         with working(bits):
@@ -116,4 +117,5 @@ def _differs(answer: Sampled, reference: Sampled, index: int, fitted: bool) -> b
                 if previous and mp.mag(gap) < mp.mag(previous) - bits // 8:
                     return False
             previous = gap
-    return True
+    # Noise can hide at one precision and show at the next, so the last word goes to its size.
+    return bool(mp.mag(gap) > (mp.mag(wanted) if wanted else 0) - _VISIBLE_BITS)

@@ -1,7 +1,8 @@
 """A tree made ready to be evaluated, with the facts that the comparers ask about."""
 
-from grader.notation.errors import NotationError
+from grader.notation.errors import MAX_SLOW_CALLS, NotationError
 from grader.notation.tree import (
+    Call,
     Constant,
     Derivative,
     Negation,
@@ -13,21 +14,36 @@ from grader.notation.tree import (
 from grader.notation.values import exact_value
 
 MIN_FIGURES = 3
+_SLOW = frozenset({"factorial", "erf", "erfc"})
+_SLOW_COST = 100  # in ordinary nodes, with many bits
 
 
 class Expression:
     """`decimals` are its numerals that may stand for an exact coefficient."""
 
-    __slots__ = ("_constants", "decimals", "derivatives", "imaginary", "names", "size", "tree")
+    __slots__ = (
+        "_constants",
+        "_slow",
+        "decimals",
+        "derivatives",
+        "imaginary",
+        "names",
+        "size",
+        "tree",
+    )
 
     def __init__(self, tree: Node) -> None:
         self.tree = tree
         self.names: set[str] = set()
         self.decimals: list[Number] = []
         self.imaginary = self.derivatives = False
-        self.size = 0
+        self.size = self._slow = 0
         self._constants: list[Node] = []
         self._survey((tree,))
+
+    @property
+    def cost(self) -> int:
+        return self.size + _SLOW_COST * self._slow
 
     def _survey(self, nodes: tuple[Node, ...]) -> bool:
         """Note what is in `nodes`, and return whether they are all real constants."""
@@ -48,6 +64,8 @@ class Expression:
                 self.names.update(node.variables)
                 self.derivatives, constant = True, False
             else:
+                if type(node) is Call and node.name in _SLOW:
+                    self._slow += node.name != "factorial" or type(node.arguments[0]) is not Number
                 before = len(self._constants)
                 if not self._survey(children(node)):
                     constant = False
@@ -57,6 +75,8 @@ class Expression:
 
     def require_defined_constants(self, imaginary: bool) -> None:
         """Refuse `1/0` and `9^9^9` before anything tries to compute with them."""
+        if self._slow > MAX_SLOW_CALLS:
+            raise NotationError("slow_calls")
         for constant in self._constants:
             try:
                 exact_value(constant, {})

@@ -18,6 +18,7 @@ _USUAL_VARIABLES = frozenset({"x", "y", "z", "t", "r", "theta", "θ"})
 _SETTINGS = 3
 _MEMBERS = 4
 _STARTS = 12
+_GUESSES = 1500
 _STEPS = 30
 _FITS = 1e-8
 
@@ -95,11 +96,31 @@ class Family:
         members = self._values(
             inner, setting, stream.uniform(0.4, 2, (_MEMBERS, count)) * signs, imaginary
         )
-        defined = [member for member in members if np.isfinite(member).all()]
         starts = stream.uniform(-3, 3, (_STARTS, count)) + (0.5j if imaginary else 0)
-        return bool(defined) and all(
-            self._reaches(outer, m, setting, starts, imaginary) for m in defined
-        )
+        tried = 0
+        for member in members:
+            defined = np.flatnonzero(np.isfinite(member))
+            if len(defined) < min(setting.size, count + 4):
+                continue
+            tried += 1
+            fit = (outer, member[defined], setting.taken(defined))
+            if not (
+                self._reaches(*fit, starts, imaginary)
+                or self._reaches(*fit, self._nearest(*fit, imaginary), imaginary)
+            ):
+                return False
+        return tried > 0
+
+    def _nearest(
+        self, family: Expression, target: Array, setting: Points, imaginary: bool
+    ) -> Array:
+        """Return the best of many guesses: a fit cannot carry a pole across a point."""
+        shape = (_GUESSES, len(self.constants))
+        guesses = np.sinh(random_stream("guesses").normal(0, 1.8, shape))
+        gaps = abs(self._values(family, setting, guesses, imaginary) - target)
+        misses = np.fmin(gaps / (abs(target) + np.median(abs(target))), 1).sum(axis=1)
+        best = guesses[np.argsort(misses, kind="stable")[:_STARTS]]
+        return best + 0j if imaginary else best
 
     def _reaches(
         self, family: Expression, target: Array, setting: Points, starts: Array, imaginary: bool

@@ -21,6 +21,7 @@ NODES = len(_POSITIVE)
 STEP = 1e-3  # how far from a root, relatively, an expression is measured for comparison
 _VANISHES = 1e-5
 _MAX_GUIDES = 6
+_MAX_DIPS = 48
 
 
 def _nodes(domain: Domain, start: float, relaxed: bool) -> Array:
@@ -54,6 +55,7 @@ class Lines:
         )
         self.grid = self.at(np.repeat(np.arange(len(self.axis)), NODES), self.nodes.ravel())
         self.open = self.allowed(self.grid).reshape(self.nodes.shape)
+        self.no_roots = Roots(self, np.zeros(0, int), np.zeros(0), [])
 
     def allowed(self, points: Points) -> Array:
         return np.ones(points.size, bool) if self.relaxed else allowed(points, self.symbols)
@@ -76,7 +78,12 @@ class Lines:
     def narrowed(self, guide: Node, cells: Array) -> "Roots":
         """Find the place in each cell where `guide` changes sign: a root, a pole or a jump."""
         lines, columns = np.nonzero(cells)
-        low, high = self.nodes[lines, columns], self.nodes[lines, columns + 1]
+        return self._between(
+            guide, lines, self.nodes[lines, columns], self.nodes[lines, columns + 1]
+        )
+
+    def _between(self, guide: Node, lines: Array, low: Array, high: Array) -> "Roots":
+        straddles, reach = low * high < 0, abs(low)
         rows, parts = np.arange(len(lines)), np.linspace(0, 1, 17)
         repeated = np.repeat(lines, len(parts))
         for _ in range(15 if len(lines) else 0):
@@ -88,10 +95,41 @@ class Lines:
             )
             first = np.maximum(np.argmax(signs != signs[:, :1], axis=1), 1)
             low, high = places[rows, first - 1], places[rows, first]
-        straddles = self.nodes[lines, columns] * self.nodes[lines, columns + 1] < 0
-        at_zero = straddles & (abs(high) < 1e-13 * abs(self.nodes[lines, columns]))
+        at_zero = straddles & (abs(high) < 1e-13 * reach)
         roots = Roots(self, lines, np.where(at_zero, 0.0, high), [guide] * len(lines))
         return roots.only(self.allowed(roots.points))
+
+    def dips(self, tree: Node) -> tuple["Roots", "Roots"]:
+        """Look between the nodes wherever `tree` comes towards zero and turns back.
+
+        Return the bottom of each dip, and the two roots of each that goes through zero.
+        """
+        values = self.grid.values_of(tree).reshape(self.nodes.shape)
+        middle = values[:, 1:-1]
+        rises = np.minimum(values[:, :-2] / middle, values[:, 2:] / middle)
+        lines, columns = np.nonzero((rises > 1 + 1e-6) & (middle != 0) & self.open[:, 1:-1])
+        if not len(lines):
+            return self.no_roots, self.no_roots
+        central = np.argsort(abs(columns - NODES // 2), kind="stable")[:_MAX_DIPS]
+        lines, columns = lines[central], columns[central]
+        side = np.sign(middle[lines, columns])
+        low, high = first, last = self.nodes[lines, columns], self.nodes[lines, columns + 2]
+        rows, parts = np.arange(len(lines)), np.linspace(0, 1, 33)
+        repeated, bottom, depth = np.repeat(lines, len(parts)), low, side
+        for _ in range(8):
+            places = low[:, None] + (high - low)[:, None] * parts
+            heights = self.at(repeated, places.ravel()).values_of(tree).reshape(places.shape)
+            heights = np.nan_to_num(heights * side[:, None], nan=np.inf)
+            best = np.clip(np.argmin(heights, axis=1), 1, len(parts) - 2)
+            low, bottom, high = (places[rows, best + shift] for shift in (-1, 0, 1))
+            depth = heights[rows, best]
+        bottoms = Roots(self, lines, bottom, [tree] * len(lines))
+        through = np.tile(depth < 0, 2)
+        ends = (np.tile(lines, 2), np.concatenate([first, bottom]), np.concatenate([bottom, last]))
+        return (
+            bottoms.only(self.allowed(bottoms.points)),
+            self._between(tree, *(part[through] for part in ends)),
+        )
 
     def roots(self, expression: Expression, known: Array | None = None) -> "Roots":
         """Return the zeros of `expression`, leaving out the cells in `known`."""
@@ -103,7 +141,7 @@ class Lines:
             if cells.any():
                 found.append(self.narrowed(guide, cells))
         if not found:
-            return Roots(self, np.zeros(0, int), np.zeros(0), [])
+            return self.no_roots
         roots = Roots(
             self,
             np.concatenate([part.lines for part in found]),

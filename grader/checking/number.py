@@ -208,10 +208,10 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
 
     def _feedback(self, code: str, read: Quantity, lang: Lang) -> str:
         band, unit = self.bands[0], read.unit
-        if code == "wrong_dimension" and unit.dimension == self.dimension:
+        if code == "wrong_dimension" and unit.dimension == self.dimension != DIMENSIONLESS:
             return messages.HERTZ_OR_RADIANS.say(lang)
         said = messages.NUMBER[code].say(lang, unit=unit.in_language(lang).text)
-        if not unit.parts and self.dimension != DIMENSIONLESS:
+        if not (unit.parts or band.comparable(unit)):
             return f"{said} {messages.ALSO_NO_UNIT.say(lang)}"
         if code == "wrong" and read.figures == (1, 1) and band.rounds_to(read.value, unit, 1):
             return messages.TOO_ROUNDED.say(lang)

@@ -32,6 +32,7 @@ class Points(dict[str, Array]):
     ) -> None:
         super().__init__(base)
         self.size = size
+        self.tame = size // 3  # so many of the first points hold no extreme value
         self.definitions = definitions
         self.imaginary = imaginary
         self.extra = extra

@@ -3,7 +3,7 @@
 import itertools
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -16,6 +16,7 @@ from grader.checking.fields import QuestionError
 from grader.checking.homogeneity import NotHomogeneous
 from grader.checking.points import Points
 from grader.checking.question import correct, incorrect
+from grader.checking.sampling import remote_points
 from grader.checking.solutions import Solutions
 from grader.checking.symbolic import SymbolicQuestion, explain_fault, fingerprint, require_a_value
 from grader.checking.symbols import Symbols
@@ -26,7 +27,7 @@ from grader.notation.cleaning import Source, clean
 from grader.notation.errors import NotationError
 from grader.notation.plain import to_plain
 from grader.notation.reader import Forest, forests, members
-from grader.notation.tree import Negation, Node, Quotient, Relation, Sum, children
+from grader.notation.tree import Call, Negation, Node, Quotient, Relation, Sum, children
 from grader.notation.vocabulary import Vocabulary
 
 _MIRRORS = {"<": ">", "<=": ">=", "<<": ">>"}
@@ -42,6 +43,7 @@ class _Statement:
     gap: Expression
     fault: NotHomogeneous | None
     comparable: bool
+    onward: Relation | None = None  # the second half of a < x < b
 
 
 class _Reference:
@@ -97,13 +99,27 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         self.vocabulary = self.symbols.vocabulary_with(imaginary=self.points.imaginary)
 
     def _authors(self, text: str) -> _Statement:
-        links = self._links(text, self.symbols.vocabulary, "en")
-        if len(links) > 1:
-            raise NotationError(f"{self.kind}_wanted")
-        return links[0]
+        return self._joined(self._links(text, self.symbols.vocabulary, "en"))
+
+    def _joined(self, links: list[_Statement]) -> _Statement:
+        """Return a < x < b as one statement: the smaller of its two gaps is positive."""
+        if len(links) == 1:
+            return links[0]
+        first, second = links
+        signs = first.relation.operator, second.relation.operator
+        mixed = self.strict and signs[0] != signs[1]
+        if signs[0][0] != signs[1][0] or ">>" in (first.operator, second.operator) or mixed:
+            raise NotationError("inequality_wanted")
+        return replace(
+            first,
+            gap=Expression(Call("min", (first.gap.tree, second.gap.tree))),
+            fault=first.fault or second.fault,
+            comparable=first.comparable and second.comparable,
+            onward=second.relation,
+        )
 
     def reference_latex(self, lang: Lang = "en") -> str:
-        return self.latex(self.references[0].statement.relation, lang)
+        return self.show(self.references[0].statement, lang)
 
     def _links(self, text: str, vocabulary: Vocabulary, lang: Lang) -> list[_Statement]:
         parts, signs = members(clean(text))
@@ -149,17 +165,17 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         links = self._links(answer, self.vocabulary, lang)
         if len(links) > 1:
             # In 0 < r < 1/2, a bound that the domains already set adds nothing.
-            links = [link for link in links if not self._goes_without_saying(link)]
-            if len(links) != 1:
-                raise NotationError("inequality_wanted")
-        gap = links[0].gap
+            links = [link for link in links if not self._goes_without_saying(link)] or links
+        statement = self._joined(links)
+        gap = statement.gap
         require_a_value(gap, self.points.values_of(gap.tree, gap.imaginary), self.points)
-        return links[0]
+        return statement
 
     def _goes_without_saying(self, link: _Statement) -> bool:
         if link.operator == ">>" or link.gap.imaginary or link.gap.size > 4:
             return False
-        return bool(np.all(self.points.values_of(link.gap.tree) > 0))
+        everywhere = (self.points, remote_points(self.symbols, self.points))
+        return all(np.all(points.values_of(link.gap.tree) > 0) for points in everywhere)
 
     def _always_equal(self, statement: _Statement) -> bool:
         sides = (statement.relation.left, statement.relation.right)
@@ -172,7 +188,12 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         )
 
     def show(self, read: _Statement, lang: Lang) -> str:
-        return self.latex(read.relation, lang)
+        shown = self.latex(read.relation, lang)
+        if read.onward is None:
+            return shown
+        return shown + self.latex(read.onward, lang).removeprefix(
+            self.latex(read.onward.left, lang)
+        )
 
     def judge(self, read: _Statement, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         if read.operator == "=" and read.comparable and self._always_equal(read):

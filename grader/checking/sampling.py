@@ -25,6 +25,8 @@ _MAX_STEPS = 200
 # The decades on either side of 1 over which each member of the population is drawn.
 _SPREADS = np.tile([0.55, 0.55, 1.7, 4.5], _POPULATION // 4)
 _FORBIDDEN = 1e4
+_REMOTE = 512
+_COMPARISONS = {">": np.greater, ">=": np.greater_equal, "<": np.less, "<=": np.less_equal}
 _STEEP = {
     **dict.fromkeys(("exp", "sinh", "cosh", "sech", "csch", "factorial"), 25.0),
     **dict.fromkeys(("tanh", "coth"), 8.0),
@@ -51,6 +53,39 @@ def _draw(domain: Domain, spreads: Array, stream: np.random.RandomState) -> Arra
     return np.asarray(sizes if domain.kind == "positive" else np.where(second < 0.5, sizes, -sizes))
 
 
+def _draw_remote(domain: Domain, stream: np.random.RandomState) -> Array:
+    """Draw ever further from 1, or ever closer to zero and to the ends of a range."""
+    decades = np.linspace(2, 20, _REMOTE)
+    if domain.bounds is None and domain.kind != "integer":
+        return _draw(domain, decades, stream)
+    low, high = domain.bounds or (1.0, 1e9)
+    if domain.kind == "integer":
+        low, high = max(1, math.ceil(low)), max(1, math.floor(high))
+    low = max(low, 0.0) if domain.kind == "positive" else low
+    offsets = (high - low) * 10.0 ** -np.minimum(stream.random_sample(_REMOTE) * decades, 12)
+    near = np.choose(
+        stream.randint(4, size=_REMOTE), [low + offsets, high - offsets, offsets, -offsets]
+    )
+    near = np.where((low < near) & (near < high), near, low + offsets)
+    return np.floor(near) if domain.kind == "integer" else near
+
+
+def remote_points(symbols: Symbols, points: Points) -> Points:
+    """Return `points` with some symbols of each sent to extremes, the mildest first."""
+    stream = random_stream("remote")
+    origins = np.arange(_REMOTE) % points.size
+    moved = {
+        name: np.where(
+            stream.random_sample(_REMOTE) < 0.6, _draw_remote(domain, stream), points[name][origins]
+        )
+        for name, domain in symbols.free.items()
+    }
+    drawn = points.taken(origins, moved)
+    remote = drawn.taken(np.flatnonzero(allowed(drawn, symbols)))
+    remote.tame = 0
+    return remote
+
+
 def _nudged(values: Array, domain: Domain, stream: np.random.RandomState) -> Array:
     size, scale = stream.random_sample((2, len(values)))
     moved = values * 10.0 ** ((2 * size - 1) * 10.0 ** (0.7 - 4 * scale))
@@ -66,7 +101,7 @@ def allowed(points: Points, symbols: Symbols) -> Array:
     holds = np.ones(points.size, dtype=bool)
     for condition in symbols.conditions:
         gap = np.real(points.values_of(condition.left) - points.values_of(condition.right))
-        holds &= gap > 0 if condition.operator == ">" else gap < 0
+        holds &= _COMPARISONS[condition.operator](gap, 0)
     return holds
 
 
@@ -101,9 +136,10 @@ class _Walk:
         total = np.zeros(_POPULATION)
         for condition in self.symbols.conditions:
             left, right = points.values_of(condition.left), points.values_of(condition.right)
-            gap = np.real(right - left) * (1 if condition.operator == ">" else -1)
+            gap = np.real(right - left) * (1 if ">" in condition.operator else -1)
             distance = np.nan_to_num(gap / (abs(left) + abs(right)), nan=1.0)
-            total += np.where(gap < 0, 0, 4 * _FORBIDDEN * (1 + distance))
+            holds = gap <= 0 if "=" in condition.operator else gap < 0
+            total += np.where(holds, 0, 4 * _FORBIDDEN * (1 + distance))
         for tree in (self.reference, *map(Symbol, self.symbols.definitions)):
             total += _FORBIDDEN * ~np.isfinite(points.values_of(tree))
         strain = sum((self.strain(node, points) for node in self.delicate), np.zeros(_POPULATION))

@@ -4,26 +4,30 @@ A relation is held as one expression, left side less right side. The unknown fun
 derivatives are symbols like the others.
 """
 
+from contextlib import suppress
 from functools import cached_property
 
 import numpy as np
 
-from grader.checking.calculus import MARK
+from grader.checking.complex_zeros import same_complex_zeros
+from grader.checking.equality import Sampled, same
 from grader.checking.expression import Expression
 from grader.checking.fields import QuestionError
 from grader.checking.floats import Array
 from grader.checking.lines import STEP, Lines, Roots
 from grader.checking.points import Points
-from grader.checking.precise import PRECISIONS, Point, working
+from grader.checking.precise import PRECISIONS, Point, TooLarge, working
 from grader.checking.rounding import exact_form
 from grader.checking.sampling import sample
 from grader.checking.symbols import Symbols
-from grader.notation.tree import Node
+from grader.notation.tree import Call, Negation, Node, Quotient, walk
 
 _LINES = 96
 _MAX_ROOTS = 160
 _SECOND_LOOKS = 8
 _CACHED_SCANS = 6
+_TOUCHES = 1e-8
+_PIECEWISE = frozenset({"abs", "sqrt", "sign", "min", "max", "floor", "ceiling"})
 
 
 class _Scan:
@@ -106,7 +110,10 @@ class Solutions:
 
     def same_equation(self, answer: Expression) -> bool:
         if self.scan is None or answer.imaginary:
-            return self._same_complex_zeros(answer)
+            names = sorted({*self.own, *self._variables(answer)})
+            return self._same_sides(answer) or same_complex_zeros(
+                answer, self.reference, names, self.symbols, self.points
+            )
         if self._same_zeros(answer, 1e-60):
             return True
         exact = self._exact_form(answer)
@@ -122,6 +129,14 @@ class Solutions:
             return True
         exact = self._exact_form(answer)
         return exact is not None and self._same_signs(exact, 1e-28)
+
+    def _same_sides(self, answer: Expression) -> bool:
+        """An equation with no root to follow, such as |x| = x, is still the same as itself."""
+        reference = Sampled(self.reference, self.points)
+        return any(
+            same(Sampled(Expression(tree), self.points), reference)
+            for tree in (answer.tree, Negation(answer.tree))
+        )
 
     def _exact_form(self, answer: Expression) -> Expression | None:
         assert self.scan is not None
@@ -140,7 +155,38 @@ class Solutions:
         for index in (*_spread(doubts), 0):
             if self._is_zero_at(answer, scan.roots, index, tolerance) is False:
                 return False
-        extra = scan.lines.roots(answer, known=scan.cells)
+        # Divided by the reference, the answer shows the roots that lie beside a true one.
+        for guide in (answer.tree, Quotient(answer.tree, self.reference.tree)):
+            bottoms, pairs = scan.lines.dips(guide)
+            if bottoms and self._touches_elsewhere(answer, bottoms):
+                return False
+            if pairs and not self._are_solutions(answer, pairs.only(pairs.vanishing(answer))):
+                return False
+        return (
+            self._are_solutions(answer, scan.lines.roots(answer, known=scan.cells))
+            and not _flat_alone(answer, self.reference, scan.lines)
+            and not _flat_alone(self.reference, answer, scan.lines)
+        )
+
+    def _touches_elsewhere(self, answer: Expression, bottoms: Roots) -> bool:
+        """Whether the answer has a double root, such as that of 1 − cos x, that is no solution."""
+        # A double root is located to only half the figures.
+        apart = (
+            abs(bottoms.points.values_of(self.reference.tree)) > bottoms.scale(self.reference) / 10
+        )
+        away_from_zero = bottoms.steps > 1e-6 * STEP * abs(bottoms.owner.start[bottoms.lines])
+        for index in _spread(np.flatnonzero(bottoms.vanishing(answer) & apart & away_from_zero)):
+            with working(PRECISIONS[1]), suppress(ArithmeticError):
+                at, *beside = (
+                    abs(points.point(index).value(answer.tree))
+                    for points in (bottoms.points, *bottoms.beside)
+                )
+                if at < _TOUCHES * min(beside):
+                    return True
+        return False
+
+    def _are_solutions(self, answer: Expression, extra: Roots) -> bool:
+        """Whether the reference holds at these roots of the answer."""
         if self.relaxed and len(extra):
             # Multiplying by a positive symbol is still allowed when the domains are ignored.
             positive = [
@@ -151,8 +197,11 @@ class Solutions:
             return True
         defined = np.isfinite(extra.points.values_of(self.reference.tree))
         doubts = np.flatnonzero(defined & ~extra.vanishing(self.reference))
-        return all(
-            self._is_zero_at(self.reference, extra, i, 1e-20) is not False for i in _spread(doubts)
+        # Beside a steep slope, floats take a small value of the answer for a root.
+        return not any(
+            self._is_zero_at(self.reference, extra, index, 1e-20) is False
+            and self._is_zero_at(answer, extra, index, 1e-20)
+            for index in _spread(doubts)
         )
 
     def _is_zero_at(
@@ -174,7 +223,11 @@ class Solutions:
 
     def _same_signs(self, answer: Expression, tolerance: float) -> bool:
         scan = self._scan_for(answer)
-        for points, signs in scan.probes:
+        dips = scan.lines.dips(answer.tree)[0]
+        deep = dips.only(
+            ~dips.vanishing(answer)
+        ).points  # where it only touches, either sign will do
+        for points, signs in (*scan.probes, (deep, np.sign(deep.values_of(self.reference.tree)))):
             doubts = (
                 np.isfinite(signs)
                 & (signs != 0)
@@ -197,49 +250,12 @@ class Solutions:
         except ArithmeticError:
             return False
         try:
-            return bool((point.value(answer) > 0) != wanted)
+            found = point.value(answer) > 0
+        except TooLarge:
+            return False
         except ArithmeticError:
             return bool(wanted)
-
-    def _same_complex_zeros(self, answer: Expression) -> bool:
-        """With complex numbers there are no signs to follow: Newton's method finds the zeros."""
-        names = sorted({*self.own, *self._variables(answer)})
-        unknowns = [
-            name
-            for name in names
-            if MARK in name
-            or name in self.symbols.functions_of
-            or self.symbols.domain(name).kind == "complex"
-        ]
-        found = 0
-        for name in unknowns or names:
-            for solved, other in ((self.reference, answer), (answer, self.reference)):
-                agreeing = self._complex_agreement(solved, other, name)
-                if len(agreeing) and np.mean(agreeing) < 0.9:
-                    return False
-                found += len(agreeing) * (solved is self.reference)
-        return found > 0
-
-    def _complex_agreement(self, solved: Expression, other: Expression, name: str) -> Array:
-        """Solve one expression for `name`, and return whether the other is zero at each root."""
-        rows = np.arange(min(self.points.size, 24))
-
-        def at(expression: Expression, places: Array) -> Array:
-            return self.points.taken(rows, {name: places}).values_of(expression.tree, True)
-
-        def vanishes(expression: Expression, places: Array, tolerance: float) -> Array:
-            beside = abs(at(expression, places + STEP * (abs(places) + 1e-3)))
-            return np.asarray(abs(at(expression, places)) < tolerance * beside)
-
-        places = self.points[name][rows] * (0.8 + 0.6j)
-        for _ in range(40):
-            value, step = at(solved, places), 1e-7 * (abs(places) + 1e-3)
-            move = value * step / (at(solved, places + step) - value)
-            places = places - np.where(np.isfinite(move), move, 0)
-        roots = vanishes(solved, places, 1e-8)
-        if self.symbols.domain(name).kind == "positive":
-            roots &= abs(places) > 1e-6 * abs(self.points[name][rows])
-        return np.asarray(vanishes(other, places, 1e-3)[roots])
+        return bool(found != wanted) and not (point.extreme and point.strained)
 
     def signature(self, answer: Expression) -> Array:
         """Return numbers that are equal for relations with the same boundary."""
@@ -248,6 +264,24 @@ class Solutions:
             return np.asarray(values / values[0])
         roots = self.scan.lines.roots(answer)
         return np.sort(roots.places[abs(np.log(roots.steps / STEP)) < 5])
+
+
+def _flat_alone(flat: Expression, other: Expression, lines: Lines) -> bool:
+    """Whether `flat` is zero on a whole stretch, as |x| − x is, where `other` is not."""
+    if not any(type(node) is Call and node.name in _PIECEWISE for node in walk(flat.tree)):
+        return False
+    grid = lines.grid
+    zeros = (grid.values_of(flat.tree) == 0) & lines.open.ravel()
+    for index in _spread(np.flatnonzero(zeros & (abs(grid.values_of(other.tree)) > 0))):
+        with working(PRECISIONS[-1]), suppress(ArithmeticError):
+            point = grid.point(index)
+            if (
+                not point.value(flat.tree)
+                and not point.extreme
+                and abs(point.value(other.tree)) > 1e-300
+            ):
+                return True
+    return False
 
 
 def _spread(indices: Array) -> list[int]:

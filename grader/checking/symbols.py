@@ -3,12 +3,14 @@
 import graphlib
 import itertools
 import math
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 from grader.checking import fields
+from grader.checking.assumptions import solved_for
 from grader.checking.calculus import MARK, Calculus
 from grader.checking.expression import Expression
 from grader.checking.fields import QuestionError
@@ -19,6 +21,7 @@ from grader.notation.dimension import DIMENSIONLESS
 from grader.notation.errors import NotationError
 from grader.notation.names import NAME
 from grader.notation.products import first_reading
+from grader.notation.quantity import quantity_of
 from grader.notation.reader import Forest, forests, members
 from grader.notation.tree import ZERO, Node, Number, Relation, Symbol, symbols_of
 from grader.notation.unit_names import si_unit
@@ -28,6 +31,8 @@ from grader.notation.vocabulary import Vocabulary
 
 _FIELDS = ("unit", "domain", "range", "define", "of", "aliases")
 _DOMAINS = ("positive", "real", "integer", "complex")
+_CLAUSES = re.compile(r"\sand\s|,\s(?![^()]*\))")
+_UNEQUAL = re.compile(r"!=|≠|\\neq?\b")
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,6 +86,8 @@ class Symbols:
         self._define(given, units)
         for name in sorted(given):
             self._place(name, given[name], units.get(name, NO_UNIT))
+        for variable in self.vocabulary.variables:  # the dz of dP = -ρg dz
+            self.dimensions.setdefault(f"d{variable}", self.dimensions[variable])
         for assumption in fields.texts(question.get("assume"), "assume"):
             fields.read(self._assume, assumption, "assume")
         for name in constants:
@@ -177,27 +184,46 @@ class Symbols:
             self.conditions.append(Relation(operator, Symbol(name), Number(Fraction(bound))))
 
     def _assume(self, text: str) -> None:
-        parts, signs = members(clean(text))
-        if not signs:
-            raise NotationError("inequality_wanted")
-        sides = [self.expression(self.read(part).tree).tree for part in parts]
-        for sign, (left, right) in zip(signs, itertools.pairwise(sides), strict=True):
-            if sign != "=":
-                self.conditions.append(Relation(sign[0], left, right))
-                continue
-            lone, other = (left, right) if self._can_define(left, right) else (right, left)
-            if not (type(lone) is Symbol and self._can_define(lone, other)):
-                raise QuestionError("assume", f'"{text}" needs a lone symbol on one side.')
-            if self.free.pop(lone.name).kind == "positive":
-                self.conditions.append(Relation(">", lone, ZERO))
-            self.definitions[lone.name] = other
+        for clause in _CLAUSES.split(text):
+            # Points fall where two things are equal only by chance, so `≠` asks for nothing.
+            clause, unequal = _UNEQUAL.subn("=", clause)
+            parts, signs = members(clean(clause))
+            if not signs:
+                raise NotationError("inequality_wanted")
+            sides = [self._side(part) for part in parts]
+            for sign, (left, right) in zip(signs, itertools.pairwise(sides), strict=True):
+                if sign != "=":
+                    self.conditions.append(Relation(sign if "=" in sign else sign[0], left, right))
+                elif not (unequal or self._eliminate(left, right)):
+                    raise QuestionError("assume", f'"{text}" needs a lone symbol on one side.')
 
-    def _can_define(self, lone: Node, other: Node) -> bool:
-        return (
-            type(lone) is Symbol
-            and lone.name in self.free
-            and lone.name not in self.free_names(symbols_of(other))
-        )
+    def _side(self, source: Source) -> Node:
+        """Read a formula, or failing that a quantity such as `273 K`."""
+        try:
+            return self.expression(self.read(source).tree).tree
+        except NotationError as error:
+            try:
+                return Number(Fraction(quantity_of(source, "en", None).si))
+            except NotationError:
+                raise error from None
+
+    def _eliminate(self, left: Node, right: Node) -> bool:
+        """Define one free symbol by an equality: a lone one first, then one with no range."""
+        options = [
+            (type(side) is not Symbol, self.free[name].bounds is not None, name, definition)
+            for side, other in ((left, right), (right, left))
+            for name in sorted(symbols_of(side) & self.free.keys())
+            if (definition := solved_for(name, side, other, self.free[name].kind == "positive"))
+            and name not in self.free_names(symbols_of(definition))
+            and (type(side) is Symbol or self.free[name].kind != "integer")
+        ]
+        if not options:
+            return False
+        *_, name, definition = min(options, key=lambda option: option[:2])
+        if self.free.pop(name).kind == "positive":
+            self.conditions.append(Relation(">", Symbol(name), ZERO))
+        self.definitions[name] = definition
+        return True
 
 
 def require_sound(reading: Reading, wanted: Found, field: str) -> None:

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from grader.checking.branches import Branches
 from grader.checking.equality import Sampled, looks_like, mismatches, same
 from grader.checking.expression import Expression
 from grader.checking.families import Family
@@ -53,6 +54,7 @@ class Target:
             points = sample(symbols, expression.tree, expression.names, imaginary)
         self.points = points
         self.sampled = Sampled(expression, points)
+        self.branches = Branches(symbols, points)
         self.family = Family(expression, symbols, constants, variables) if constants else None
 
     def resembles(self, answer: Sampled) -> bool:
@@ -86,8 +88,14 @@ class Target:
     def _sampled(self, tree: Node) -> Sampled:
         return Sampled(Expression(tree), self.points)
 
+    def _same(self, answer: Sampled, reference: Sampled, fitted: bool = False) -> bool:
+        if not same(answer, reference, fitted):
+            return False
+        rational = answer.residue and reference.residue
+        return bool(rational) or self.branches.agree(answer, reference, fitted)
+
     def _equal(self, answer: Sampled, reference: Sampled) -> bool:
-        if same(answer, reference):
+        if self._same(answer, reference):
             return True
         if answer.expression.decimals:
             return self._rounds(answer, reference)
@@ -108,7 +116,7 @@ class Target:
             abs(exact.values),
             lambda index: self.points.point(index, imaginary),
         )
-        return tree is not None and same(self._sampled(tree), exact, fitted=True)
+        return tree is not None and self._same(self._sampled(tree), exact, fitted=True)
 
     def _pinned(self, tree: Node, index: int, pin: Callable[[str], bool]) -> Node:
         """Return `tree` with some free symbols replaced by their value at one point."""
@@ -141,7 +149,7 @@ class Target:
         mine, theirs = answer.expression.tree, self.sampled.expression.tree
         left = Product((mine, self._pinned(theirs, index, lambda _: True)))
         right = Product((theirs, self._pinned(mine, index, lambda _: True)))
-        return same(self._sampled(left), self._sampled(right))
+        return self._same(self._sampled(left), self._sampled(right))
 
     def _is_shifted(self, answer: Sampled) -> bool:
         """Whether the answer and the reference differ by a term with no symbol of the reference."""

@@ -113,6 +113,9 @@ class Band:
     def comparable(self, unit: Unit) -> bool:
         mine = self.unit
         clash = (mine.hertz and unit.radians) or (mine.radians and unit.hertz)
+        if not any(mine.dimension):  # a level, a solid angle and an angle are three things
+            solid = (mine.has("sr") and unit.radians) or (mine.radians and unit.has("sr"))
+            clash = solid or mine.has("dB") != unit.has("dB")
         return unit.dimension == mine.dimension and not clash
 
     def factor(self, unit: Unit) -> Fraction:

@@ -37,6 +37,7 @@ _CHARACTERS = {
     **dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad\u200e\u200f\u2061\ufe0f$", ""),
     **{"≪": "<<", "≫": ">>", "‴": "'''", "℃": "°C", "℉": "°F", "∆": "Δ", "ˆ": "^", "∣": "|"},
     **{"ℯ": EULER, "ⅇ": EULER, "ⅈ": IMAGINARY, "ⅉ": IMAGINARY, "ℏ": "ħ", "\u2062": " "},
+    **{"〖": "{", "〗": "}", "ℜ": f" {FUNCTION}Re ", "ℑ": f" {FUNCTION}Im "},
     **{"∛": f" {FUNCTION}cbrt ", "\u0307": "\u0307", "\u0308": "\u0308"},
 }
 _COMMANDS = {
@@ -77,8 +78,12 @@ _ONE_FOR_ONE = {ord(old): new for old, new in _CHARACTERS.items() if new in ("-"
 
 _PIECE = re.compile(
     rf"(?P<plain>[ !#%-\[\]_a-z|{_AS_THEY_ARE}]+)"
-    r"|(?P<degree>(?:\{\})?\^\s*(?:\\circ|\{\s*\\circ\s*\}))"
+    r"|(?P<degree>(?:\{\})?\^\s*(?:\\circ|\{\s*\\circ\s*\}|(?:o|\{o\})(?=\s*[CF]\b)))"
     r"|(?P<primes>\^\s*(?:\\prime|\{(?:\s*\\(?:double)?prime)+\s*\}))"
+    r"|(?P<primed_power>\^\{(?:\s*\\prime)+\s*(?P<power>\d+)\})"
+    r"|(?P<wrapper>\\(?:begin|end)\{(?:equation|align|displaymath|math)\*?\}"
+    r"|\\color\{#?\w+\})"
+    r"|(?P<coloured>\\textcolor\{#?\w+\})"
     r"|(?P<comma>\{,\})"
     r"|(?P<upright>\\mathrm\{[ei]\}|\{\\rm\s*[a-zA-Z]+\})"
     r"|\\(?P<command>[a-zA-Z]+|.)(?P<gap>\{\}|\s*)"
@@ -87,8 +92,11 @@ _PIECE = re.compile(
     r"|(?P<other>.)",
     re.DOTALL,
 )
-_NEEDS_WORK = re.compile(rf'[^ -~{_AS_THEY_ARE}]|[\\$~`"]|\{{,\}}')
+_NEEDS_WORK = re.compile(rf'[^ -~{_AS_THEY_ARE}]|[\\$~`"]|\{{,\}}|\^\{{?o')
+# A point after digits is a decimal one, unless they are an exponent or a subscript.
+_FULL_STOP = re.compile(r"(?:\D|(?:\^|[^\W\d])-?\d+)[.;]$")
 _POWER_THEN_SUBSCRIPT = re.compile(r"(\^(?:\{[^{}]*\}|\d))(_(?:\{[^{}]*\}|[^\W_]))")
+_WHOLE_NUMBER_LAST = re.compile(r"(?<![\w^])\d+$")
 _DOTTED = re.compile("(\\w)([\u0307\u0308])")
 
 
@@ -125,8 +133,8 @@ def clean(text: str) -> Source:
         source = source.part(0)
     if not source.text:
         raise NotationError("empty") if not text.strip() else NotationError("unfinished", 0)
-    if source.text[-1] in ".;" and source.text[-2:-1] not in "0123456789":
-        return source.part(0, -1)  # the full stop of a sentence
+    if source.text[-1] in ".;" and _FULL_STOP.search(source.text[-12:]):
+        return source.part(0, -1)
     return source
 
 
@@ -180,6 +188,11 @@ class _Cleaner:
                 return "°"
             case "primes":
                 return "'" * (piece.count("prime") + piece.count("double"))
+            case "primed_power":
+                return "'" * piece.count("prime") + "^{" + match["power"] + "}"
+            case "wrapper" | "coloured":
+                self.styled = "textcolor" if match.lastgroup == "coloured" else ""
+                return ""
             case "comma":
                 return ","
             case _:
@@ -232,13 +245,15 @@ class _Cleaner:
             return " "
         if not character.isprintable():
             raise NotationError("character", match.start(), text=f"U+{ord(character):04X}")
-        if character in "ẋẏżṙẍÿ":
+        if character in "ẋẏżṙṡḣṗṪẍÿü":
             return unicodedata.normalize("NFD", character)
         if unicodedata.combining(character):
             return ""  # an accent typed apart from its letter: names ignore accents
         plain = unicodedata.normalize("NFKC", character)
         if "⁄" in plain:
-            return "(" + plain.replace("⁄", "/") + ")"
+            # 2½ is two and a half, and must not become a product.
+            mixed = _WHOLE_NUMBER_LAST.search(self.before()[-12:])
+            return (" {} " if mixed else "({})").format(plain.replace("⁄", "/"))
         # A raised or lowered letter that is not in our tables must not pass for a plain one.
         raised = unicodedata.decomposition(character).startswith(("<super>", "<sub>", "<circle>"))
         if raised or (character.isdigit() and not plain.isascii()):

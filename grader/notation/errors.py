@@ -6,6 +6,8 @@ from grader.language import Lang, Text
 MAX_LENGTH = 2000
 MAX_DEPTH = 50
 MAX_WORD = 100
+MAX_ORDER = 6
+MAX_SLOW_CALLS = 16
 
 # reason -> (the verdict's code, the sentence)
 _REASONS: dict[str, tuple[str, Text]] = {
@@ -163,6 +165,13 @@ _REASONS: dict[str, tuple[str, Text]] = {
         "too_large",
         Text(
             "This derivative is too long to work out.", "Cette dérivée est trop longue à calculer."
+        ),
+    ),
+    "slow_calls": (
+        "too_large",
+        Text(
+            f"An answer holds at most {MAX_SLOW_CALLS} factorials and error functions.",
+            f"Une réponse compte au plus {MAX_SLOW_CALLS} factorielles et fonctions d’erreur.",
         ),
     ),
     "no_option": (

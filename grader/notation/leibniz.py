@@ -2,12 +2,12 @@
 
 `dT/dx`, `\\frac{d^2T}{dx^2}` and `(∂(rT))/(∂r)` become a `derivative` token and a bracket;
 `d/dr` and `\\frac{d}{dr}` become an `operator` token, which applies to what follows it.
+With one variable t, a lone `dt` is a symbol of its own and a lone `dT` is dT/dt times it.
 """
 
+from grader.notation.errors import MAX_ORDER
 from grader.notation.tokens import Token
 from grader.notation.vocabulary import Vocabulary
-
-MAX_ORDER = 6
 
 
 def with_derivatives(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]:
@@ -17,6 +17,10 @@ def with_derivatives(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]
         if finder.is_d(index):
             index = finder.rewrite(index)
         index += 1
+    if len(vocabulary.variables) == 1:
+        for index in reversed(range(len(finder.tokens))):
+            if finder.kind(index) == "d":
+                finder.rewrite_differential(index)
     return finder.tokens
 
 
@@ -82,6 +86,24 @@ class _Finder:
 
     def is_differential(self, name: str) -> bool:
         return name.startswith("d") and name[1:] in self.vocabulary.variables
+
+    def rewrite_differential(self, start: int) -> None:
+        """Rewrite the `dP` or the `dz` of `dP = -ρg dz`, if that is what is at `start`."""
+        (variable,) = self.vocabulary.variables
+        step = f"d{variable}"
+        if self.kind(start + 1) != "name" or self.kind(start + 2) in ("^", "order", "'"):
+            return
+        if step in self.vocabulary.names or self.kind(start - 1) in ("/", "^"):
+            return
+        (_, _, at, spaced), name = self.tokens[start : start + 2]
+        if name.value == variable:
+            self.tokens[start : start + 2] = [Token("name", step, at, spaced)]
+        elif name.value in self.vocabulary.functions_of and self.kind(start + 2) != "(":
+            self.tokens[start : start + 2] = [
+                Token("derivative", (variable,), at, spaced),
+                *(Token("(", "(", at), name, Token(")", ")", at)),
+                Token("name", step, at),
+            ]
 
     def rewrite(self, start: int) -> int:
         """Rewrite the derivative whose d is at `start`, if it is one. Return where it now is."""

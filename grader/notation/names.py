@@ -13,6 +13,12 @@ _UPPER = "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
 GREEK = dict(zip(f"{_LOWER} {_UPPER}".split(), "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ", strict=True))
 _WORD_OF = {letter: word for word, letter in GREEK.items()}
 _INFINITY = ("inf", "∞", "infty", "infini", "oo")
+# Names that authors spell as LaTeX does, and the letter that each is read as.
+_LETTER_OF = {
+    **GREEK,
+    **{f"var{word}": GREEK[word] for word in ("epsilon", "phi", "theta")},
+    **{"hbar": "ħ", "ell": "l"},
+}
 # The shapes of these letters that French and English textbooks print.
 _LATEX_SHAPE = {"phi": "varphi", "epsilon": "varepsilon"}
 
@@ -39,7 +45,7 @@ def spellings(name: str) -> frozenset[str]:
     """Return every way to write `name` once underscores, braces and accents are dropped."""
     parts, primes = _parts(name)
     choices = [
-        _INFINITY if rank and part in _INFINITY else {unaccented(part), GREEK.get(part, part)}
+        _INFINITY if rank and part in _INFINITY else {unaccented(part), _LETTER_OF.get(part, part)}
         for rank, part in enumerate(parts)
     ]
     found = set()

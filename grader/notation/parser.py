@@ -1,19 +1,17 @@
 """A precedence parser from tokens to the tree."""
 
-import itertools
 from fractions import Fraction
 from functools import lru_cache
 
 from grader.language import Lang
 from grader.notation import cleaning
-from grader.notation.errors import MAX_DEPTH, NotationError
-from grader.notation.functions import ARITY, INVERSE, logarithm
-from grader.notation.leibniz import MAX_ORDER
+from grader.notation.calls import call
+from grader.notation.errors import MAX_DEPTH, MAX_ORDER, NotationError
+from grader.notation.functions import INVERSE
 from grader.notation.products import FIRST, Factor, Terms
 from grader.notation.tokens import Token
 from grader.notation.tree import (
     ONE,
-    TWO,
     Call,
     Constant,
     Derivative,
@@ -140,8 +138,8 @@ class Parser:
         outer, inner = factor.apply, argument[0].apply
 
         def apply(node: Node) -> Node:
-            call = outer(inner(node) if inner else node)
-            return Negation(call) if negative else call
+            applied = outer(inner(node) if inner else node)
+            return Negation(applied) if negative else applied
 
         factors += [factor._replace(apply=apply), argument[-1]]
 
@@ -154,10 +152,12 @@ class Parser:
         typed_e = self.tokens[start].kind in ("name", "constant") and self.index == start + 1
         while self.token.kind in _POSTFIX:
             self.descend()
-            if self.token.kind in ("'", "order"):
+            if self.token.kind in ("'", "order") and not self.is_prime_of(factor):
                 raise self.unexpected()
             kind = self.take().kind
-            if kind == "^":
+            if kind == "'":
+                node = Derivative(node, tuple(self.vocabulary.variables))
+            elif kind == "^":
                 node = self.power(node, typed_e)
             elif kind == "!":
                 if self.token.kind == "!":
@@ -169,6 +169,11 @@ class Parser:
                 node = Quotient(node, Number(Fraction(100)))
         self.depth = depth
         return Factor(link, "plain" if factor.shape == "number" else factor.shape, node)
+
+    def is_prime_of(self, factor: Factor) -> bool:
+        """`(rT)'` is a derivative where there is only one variable."""
+        one_variable = len(self.vocabulary.variables) == 1
+        return self.token.kind == "'" and factor.shape == "bracket" and one_variable
 
     def exponent(self) -> Node:
         negative = self.sign()
@@ -354,8 +359,9 @@ class Parser:
                 name, exponent = INVERSE[name], None
 
         def apply(*arguments: Node) -> Node:
-            call = self.call(name, arguments, at)
-            return call if exponent is None else Power(call, exponent)
+            is_model = name in self.vocabulary.models
+            node = Call(name, arguments) if is_model else call(name, arguments, at, self.lang)
+            return node if exponent is None else Power(node, exponent)
 
         if self.token.kind == "(" and self.token.value not in _ENCLOSING:
             return Factor(link, "function", apply(*self.arguments()))
@@ -364,40 +370,3 @@ class Parser:
         if name == "sqrt" and self.token.kind == "number":
             return Factor(link, "function", apply(self.take().value))
         return Factor(link, "function", ONE, apply)
-
-    def call(self, name: str, arguments: tuple[Node, ...], at: int) -> Node:
-        if name in self.vocabulary.models:
-            return Call(name, arguments)
-        if name == "diff":
-            return _diff(arguments, at)
-        if name == "log":
-            name = logarithm(self.lang)
-        fewest, most = ARITY.get(name, (1, 1))
-        if not fewest <= len(arguments) <= most:
-            raise NotationError("arguments", at, name=name)
-        if name == "log2":
-            return Quotient(Call("ln", arguments), Call("ln", (TWO,)))
-        if name == "cbrt":
-            return Power(arguments[0], Quotient(ONE, Number(Fraction(3))))
-        return Call(name, arguments)
-
-
-def _diff(arguments: tuple[Node, ...], at: int) -> Node:
-    """Read `diff(T,x)`, `diff(T,x,2)` and `diff(T,x,t)`."""
-    variables: list[str] = []
-    for before, argument in itertools.pairwise(arguments):
-        if type(argument) is Symbol:
-            variables.append(argument.name)
-        elif type(argument) is Number and variables and type(before) is Symbol:
-            if argument.value > MAX_ORDER:
-                raise NotationError("huge_derivative")
-            if argument.value.denominator != 1 or not argument.value:
-                raise NotationError("derivative", at)
-            variables += [before.name] * (int(argument.value) - 1)
-        else:
-            raise NotationError("derivative", at)
-    if not variables:
-        raise NotationError("derivative", at)
-    if len(variables) > MAX_ORDER:
-        raise NotationError("huge_derivative")
-    return Derivative(arguments[0], tuple(variables))

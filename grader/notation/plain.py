@@ -76,6 +76,10 @@ class _Printer:
                 return f"{name}({comma.join([self.show(a, _SUM) for a in arguments])})", _ATOM
             case Derivative(operand, variables):
                 runs = [(self.name(v), len(list(run))) for v, run in itertools.groupby(variables)]
+                if self.times != "*" and type(operand) is Symbol:
+                    steps = "".join(f"d{v}{superscript(count)}" for v, count in runs)
+                    order = superscript(len(variables))
+                    return f"d{order}{self.name(operand.name)}/{steps}", _PRODUCT
                 by = "".join(f",{v}" if count == 1 else f",{v},{count}" for v, count in runs)
                 return f"diff({self.show(operand, _SUM)}{by})", _ATOM
 

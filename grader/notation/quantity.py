@@ -15,7 +15,7 @@ from grader.notation.latex import to_latex
 from grader.notation.numerals import read_numeral, require_float
 from grader.notation.reader import forests, only_reading
 from grader.notation.tokens import PAIRS
-from grader.notation.tree import ONE, Negation, Node, Number, Power, Product
+from grader.notation.tree import ONE, Negation, Node, Number, Power, Product, Quotient, Sum
 from grader.notation.unit_reader import fitting_unit, unit_readings
 from grader.notation.units import NO_UNIT, Unit
 from grader.notation.values import exact_value
@@ -32,7 +32,7 @@ _NUMERIC = re.compile(
     rf"|[xX](?=\s*10\s*(?:\^|\*\*))|e(?=\s*(?:\^|\*\*))|{cleaning.FUNCTION}(?!min)[a-z]+(?:_\{{10\}})?"
     rf"|(?:{_FUNCTIONS})(?=\s*[({{]|\s*\d(?<!ch\d))|°(?=\s*\)))*"
 )
-_LOST_POWER = re.compile(r"(?:[*·x.]\s*|\d\s+|^)10(-\d{1,2})$")
+_LOST_POWER = re.compile(r"(?:[*·xX.]\s*|\d\s+|^)10(-\d{1,2})$")
 # A sum of letters, or a number inside their brackets, is no unit.
 _FORMULA_LIKE = re.compile(r"\+\s*[^\W\d]|[(]\d+\s*[-+]")
 _PLAIN = {
@@ -44,7 +44,11 @@ _PLAIN = {
 }
 _TRAILING = re.compile(r"(?:\s*[*·.]|(?<=[\d})])\s+1\s*/|\s*/)\s*$")
 _TIMED = re.compile(r"(\d+(?:[.,]\d+)?)\s*(?:([^\W\d_]+|°|''|')\s*(?:(?:et|and)\s+)?|$)")
-_SEXAGESIMAL = {"h": "min", "min": "s", "'": "arcmin", "''": "arcsec"}
+_SEXAGESIMAL = {"h": "min", "min": "s"}
+_ANGLE_MARKS, _LENGTH_MARKS = {"'": "arcmin", "''": "arcsec"}, {"'": "ft", "''": "in"}
+_LENGTH = Dimension((0, 1, 0, 0, 0, 0, 0))
+_MIXED = re.compile(r"(-?)(\d{1,9}) +(\d{1,3})/([1-9]\d{0,2})")
+_STACKED = re.compile(rf"(-?\d+)\s*{cleaning.FRACTION}\s*(?:\{{(\d+)\}}\{{(\d+)\}}|(\d)(\d))")
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,10 +67,15 @@ class Quantity:
         return float(self.value * self.unit.factor + self.unit.offset)
 
     def latex(self, lang: Lang = "en") -> str:
-        return r"\ ".join(
-            to_latex(node, lang) + (r"\," + _unit_latex(unit.parts, lang) if unit.parts else "")
-            for node, unit in self.parts
-        )
+        return r"\ ".join(_latex(node, unit, lang) for node, unit in self.parts)
+
+
+def _latex(node: Node, unit: Unit, lang: Lang) -> str:
+    number = to_latex(node, lang)
+    if not unit.parts:
+        return number
+    number = rf"\left({number}\right)" if type(node) is Sum else number
+    return rf"{number}\,{_unit_latex(unit.parts, lang)}"
 
 
 @lru_cache(maxsize=1024)
@@ -107,7 +116,7 @@ def _plain_unit(text: str | None, dimension: Dimension | None) -> Unit | None:
 
 def quantity_of(source: Source, lang: Lang, dimension: Dimension | None) -> Quantity:
     """Read cleaned text. `dimension` settles letters that spell two units."""
-    if several := _several_units(source.text, lang):
+    if several := _several_units(source.text, lang, dimension):
         return several
     split = _unit_start(source.text)
     if split == 0:
@@ -152,6 +161,15 @@ def _number(source: Source, lang: Lang) -> Node:
         numeral, end = read_numeral(source.text, 0, lang)
         if end == len(source.text):
             return numeral
+    if (mixed := _MIXED.fullmatch(source.text)) and int(mixed[3]) < int(mixed[4]):
+        whole, above, below = (Number(Fraction(digits)) for digits in mixed.groups()[1:])
+        total = Sum((whole, Quotient(above, below)))
+        return Negation(total) if mixed[1] else total
+    if stacked := _STACKED.fullmatch(source.text):
+        times, over, under = filter(None, stacked.groups())
+        if int(over) < int(under):
+            first, second = f"{times} {over}/{under}", f"{times}×{over}/{under}"
+            raise NotationError("two_values", first=first, second=second)
     if lost := _LOST_POWER.search(source.text):
         raise NotationError("two_values", first=f"10^{lost[1]}", second=f"10 − {lost[1][1:]}")
     return only_reading(next(forests(source, _NO_NAMES, lang)))
@@ -187,7 +205,7 @@ def _figures(node: Node) -> tuple[int, int] | None:
     return len(digits.rstrip("0")) or 1, len(digits)
 
 
-def _several_units(text: str, lang: Lang) -> Quantity | None:
+def _several_units(text: str, lang: Lang, dimension: Dimension | None) -> Quantity | None:
     """Read `2 h 30 min`, `2h30` and `5 ft 3 in`: ever smaller units of one dimension."""
     parts: list[tuple[Number, Unit]] = []
     index = int(text.startswith("-"))
@@ -199,7 +217,7 @@ def _several_units(text: str, lang: Lang) -> Quantity | None:
         return None
     for match in words:
         before = parts[-1][1] if parts else None
-        word = _SEXAGESIMAL[match[2]] if match[2] in ("'", "''") else match[2]
+        word = (_LENGTH_MARKS if dimension == _LENGTH else _ANGLE_MARKS).get(match[2], match[2])
         if word is None and before and len(match[1]) == 2:
             word = _SEXAGESIMAL.get(before.text)
         try:

@@ -123,10 +123,3 @@ def read_formula(text: str, vocabulary: Vocabulary) -> Node:
     if isinstance(statement, Relation):
         raise NotationError("formula_wanted")
     return statement
-
-
-def read_relation(text: str, vocabulary: Vocabulary) -> Relation:
-    statement = read_statement(text, vocabulary)
-    if not isinstance(statement, Relation):
-        raise NotationError("equation_wanted")
-    return statement

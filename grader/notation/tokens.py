@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from grader.language import Lang
 from grader.notation import cleaning
 from grader.notation.cleaning import Source
-from grader.notation.errors import MAX_DEPTH, MAX_WORD, NotationError
-from grader.notation.functions import SEVERAL_ARGUMENTS, SPELLINGS
+from grader.notation.errors import MAX_DEPTH, MAX_ORDER, MAX_WORD, NotationError
+from grader.notation.functions import CIRCULAR, SEVERAL_ARGUMENTS, SPELLINGS
 from grader.notation.numerals import DIGITS, read_numeral
 from grader.notation.vocabulary import Follower, Piece, Vocabulary
 
@@ -49,6 +49,16 @@ _FORCED = re.compile(r"log\t?_(?:\{(?:10|2)\}|10|2)|atan2|[A-Za-z]+")
 _NEXT = re.compile(r"[ \t]*(\*\*|.?)", re.DOTALL)
 _TIMES_X = re.compile(r"[xX][ \t]*10[ \t]*(?:\^|\*\*)")
 _ENDS_NUMERAL = "*·/+-)^}"
+_SECOND_POINT = re.compile(r"\.(?!10[ \t]*(?:\^|\*\*))\d")
+# AsciiMath's words, read only where the question's names cannot spell them.
+_ASCIIMATH = {
+    **dict.fromkeys(("xx", "times", "cdot"), _SIMPLE["*"]),
+    **dict.fromkeys(("del", "partial"), _SIMPLE["∂"]),
+    "frac": _SIMPLE[cleaning.FRACTION],
+    "dot": _SIMPLE[cleaning.DOT],
+    "ddot": _SIMPLE[cleaning.DOUBLE_DOT],
+}
+_PARTIAL_BY = re.compile(r"∂\t?_(?:\{([^{}]{1,30})\}|(\w))(?:\^(?:([2-6])|\{([2-6])\}))?")
 _OTHER_COMMA = re.compile(r"\D,|,\D")
 
 
@@ -79,6 +89,7 @@ class Tokenizer:
         self.letter_e = letter_e
         self.doubtful_words = 0
         self.tokens: list[Token] = []
+        self.standard: list[Token] = []  # names whose ° was dropped
         self.open: list[tuple[Token, bool]] = []  # with whether a comma there is a decimal one
 
     def run(self) -> list[Token]:
@@ -96,7 +107,7 @@ class Tokenizer:
             elif character.isalpha():
                 # Nearly every word is a declared name, spelled as it was declared.
                 match = _WORD.match(text, index)
-                if match and match[0] in plain_names:
+                if match and match[0] in plain_names and not text.startswith("°", match.end()):
                     tokens.append(_token(("name", plain_names[match[0]], origins[index], spaced)))
                     index = match.end()
                 else:
@@ -106,6 +117,8 @@ class Tokenizer:
             elif character == "*" and text.startswith("**", index):
                 tokens.append(Token("^", "^", origins[index], spaced))
                 index += 2
+            elif character == "∂" and (by := _PARTIAL_BY.match(text, index)):
+                index = self.partial_by(by, spaced)
             elif character in _SIMPLE:
                 kind, value = _SIMPLE[character]
                 tokens.append(_token((kind, value, origins[index], spaced)))
@@ -119,8 +132,22 @@ class Tokenizer:
         if self.open:
             opener = self.open[-1][0]
             raise NotationError("unclosed", opener.at, text=_shown(opener.value))
+        for marked in self.standard:
+            if any(token[:2] == marked[:2] and token not in self.standard for token in tokens):
+                raise NotationError("unknown_symbol", marked.at, name=f"{marked.value}°")  # P/P°
         tokens.append(Token("end", "", origins[size]))
         return tokens
+
+    def partial_by(self, match: re.Match[str], spaced: bool) -> int:
+        """Read `∂_t`, `∂_x^2` and `∂_{xx}`."""
+        at = self.source.origins[match.start()]
+        readings = self.vocabulary.cut((match[1] or match[2]).strip(), "nothing")
+        variables = tuple(piece.value for piece in readings[0]) if readings else ()
+        variables *= int(match[3] or match[4] or 1)
+        if not 0 < len(variables) <= MAX_ORDER or set(variables) - self.vocabulary.variables:
+            raise NotationError("derivative", at)
+        self.tokens.append(Token("operator", variables, at, spaced))
+        return match.end()
 
     def starts_numeral(self, index: int) -> bool:
         after_operand = self.tokens and self.tokens[-1].kind in ("name", "constant", "number", ")")
@@ -142,6 +169,8 @@ class Tokenizer:
             text = text.replace(" ", "|")  # an exponent has no groups of thousands
         commas = not self.open or self.open[-1][1]
         number, end = read_numeral(text, index, self.lang, commas=commas, letter_e=self.letter_e)
+        if _SECOND_POINT.match(text, end):
+            raise NotationError("character", self.source.origins[end], text=".")
         self.tokens.append(Token("number", number, self.source.origins[index], spaced))
         return end
 
@@ -204,6 +233,12 @@ class Tokenizer:
         if end - index > MAX_WORD:
             raise NotationError("long_word")
         readings = self.vocabulary.cut(match[0], self.follower(end))
+        if not readings and match[0] in _ASCIIMATH:
+            self.tokens.append(Token(*_ASCIIMATH[match[0]], origins[index], spaced))
+            return end
+        standard = text.startswith("°", end) and not self.has_angles()
+        if standard and (zeroed := self.vocabulary.cut(match[0] + "0", "factor")):
+            readings, end, standard = zeroed, end + 1, False
         if not readings:
             readings, end = self.second_try(index, end)
         if len(readings) > 1:
@@ -223,7 +258,14 @@ class Tokenizer:
             else:
                 self.tokens.append(Token(kind, value, at, spaced))
             spaced = False
+        if standard and self.tokens[-1].kind == "name":
+            self.standard.append(self.tokens[-1])
+            return end + 1
         return end
+
+    def has_angles(self) -> bool:
+        """In `sin x°` the ° is degrees. In `ΔH°` it marks the standard state: ΔH_0, or else ΔH."""
+        return any(kind == "function" and value in CIRCULAR for kind, value, _, _ in self.tokens)
 
     def is_times(self, index: int) -> bool:
         after_number = bool(self.tokens) and self.tokens[-1].kind == "number"
@@ -241,6 +283,8 @@ class Tokenizer:
         if readings := self.vocabulary.cut(text[index:end], self.follower(end)):
             return readings, end
         at = self.source.origins[index]
+        if word in SPELLINGS and self.follower(end) == "factor":
+            return ((Piece("function", word, 0),),), index + len(word)  # Re z, sgn x
         if word in SPELLINGS:
             raise NotationError("arguments", at, name=word)
         raise NotationError("unknown_symbol", at, **self.vocabulary.complaint(word))

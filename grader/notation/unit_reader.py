@@ -15,6 +15,7 @@ _MAX_READINGS = 24
 _MAX_FACTORS = 16
 _MAX_EXPONENT = 12
 
+_COUNTED = "mol[ée]cule|particu?le|atome?|ion|photon|[ée]lectron|proton|neutron|noyaux?|nuclei"
 # Phrases, rewritten before reading. Positions in errors are then only approximate.
 _PHRASES = [
     (re.compile(pattern, re.IGNORECASE if loose else 0), replacement)
@@ -29,7 +30,11 @@ _PHRASES = [
         (r"\s+(?:au\s+)?(?:squared|carr[ée]e?s?)\b", "^2", True),
         (r"\s+(?:au\s+)?(?:cubed|cubes?)\b", "^3", True),
         (r"\b(light|[ée]lectron|ann[ée]es?|pound)s?[- ](?=year|volt|lumi|force)", r"\1", True),
-        (r"\bmm\s+Hg\b", "mmHg", False),
+        (r"\b(mm|cm|in)\s+Hg\b", r"\1Hg", False),
+        (r"\b([cm]?m)\s*H(?:2|_2|_\{2\})O\b", r"\1CE", False),
+        (r"\bnautical\s+miles?\b|\bmilles?\s+(?:marin|nautique)s?\b", "nmi", True),
+        (r"\boC\b", "°C", False),
+        (rf"^(?:{_COUNTED})s?\b\s*[·.*]?", "", True),
         (rf"[{cleaning.FUNCTION}]", "", False),
     )
 ]
@@ -57,6 +62,8 @@ def unit_readings(text: str) -> tuple[Unit, ...]:
     """Return the readings of a cleaned unit. An error's position is an index into `text`."""
     for pattern, replacement in _PHRASES:
         text = pattern.sub(replacement, text)
+    if not text.strip():
+        return (NO_UNIT,)
     reader = _Reader(text.strip())
     readings = reader.product(0)
     if reader.index < len(reader.text):
@@ -170,6 +177,8 @@ class _Reader:
         self.factors += 1
         if self.factors > _MAX_FACTORS:
             raise NotationError("unknown_unit", 0, name=self.text[:30] + "…")
+        if match["word"] == "c" and "eV" not in self.text:  # the speed of light only in MeV/c²
+            raise NotationError("unknown_unit", match.start("word"), name="c", suggestion="C")
         return _word_readings(match["word"], self.exponent(), match.start("word"))
 
     def raised(self, readings: list[Unit]) -> list[Unit]:

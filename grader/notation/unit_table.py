@@ -49,6 +49,8 @@ kat | katal | p | katal
 arcmin | arcminute | | arcminute
 arcsec | arcsecond | | arcsecond
 tr rev | turn | | turn tour revolution rev
+gon | grade | | gon grade grad gradian
+dB | 1 | | decibel
 rpm | turn/minute | | rpm
 % | percent | | percent pourcent
 ‰ | 0.001 | | permille
@@ -57,6 +59,7 @@ min mn | minute | | minute min
 h hr | hour | g | hour heure hr
 j d | day | | day jour
 sem wk | week | | week semaine
+mois | month | | month mois
 an yr a y | year | p | year an annee yr
 L l | liter | pg | liter litre
 cc | centimeter**3 | |
@@ -72,25 +75,34 @@ bar | bar | pg | bar
 atm | atmosphere | g | atmosphere atm
 mmHg | mmHg | |
 cmHg | cmHg | |
+inHg | inHg | |
+mCE | meter_H2O | |
+cmCE | 0.01*meter_H2O | |
+mmCE | 0.001*meter_H2O | |
+Ba | barye | | barye
 Torr | torr | p | torr
 Å | angstrom | | angstrom
 μm | micrometer | | micron
+fm | femtometer | | fermi
+barn | barn | | barn
+c | speed_of_light | |
 au ua AU UA | astronomical_unit | |
 ly al | light_year | | lightyear anneelumiere anneeslumiere
 pc | parsec | p | parsec
 ha | hectare | | hectare
-δ dpt | 1/meter | | dioptre diopter dioptrie
+δ dpt D | 1/meter | | dioptre diopter dioptrie
 G | 1e-4*tesla | p | gauss
 M | mole/liter | p | molar
 P Po | poise | | poise
 cP | centipoise | | centipoise
-Pl | pascal*second | | poiseuille
+Pl | pascal*second | p | poiseuille
 St | stokes | p | stokes
 dyn | dyne | | dyne
 erg | erg | | erg
 Ci | curie | p | curie
 kgf | force_kilogram | |
 in | inch | | inch inches pouce
+mil | thou | | mil thou
 ft | foot | | foot feet pied
 yd | yard | | yard
 mi | mile | | mile
@@ -104,6 +116,7 @@ slug | slug | | slug
 lbf | force_pound | | poundforce
 kip | kip | | kip
 psi | psi | | psi
+psf | force_pound/foot**2 | |
 ksi | ksi | |
 gal | gallon | | gallon
 qt | quart | | quart
@@ -125,9 +138,12 @@ _PREFIX_NAMES = {
 }
 _COMMON_PREFIXES = ("", "k", "m", "c", "d", "h", "M", "G", "μ", "n")
 # Other prefixes on these would turn slips such as `pa` and `pm` for Pa into units.
-_ONLY_PREFIXES = {"an": "kMG", "G": "mkμ", "M": "mμun"}
+_ONLY_PREFIXES = {"an": "kMG", "G": "mkμ", "M": "mμun", "Pl": "m"}
 _OFFSETS = {"°C": Fraction("273.15"), "°F": Fraction("459.67") * Fraction(5, 9)}
-_ANGLES = {"rad": "radians", "°": "radians", "tr": "turns", "rpm": "turns", "Hz": "hertz"}
+_ANGLES = {
+    **dict.fromkeys(("rad", "°", "arcmin", "arcsec", "gon"), "radians"),
+    **{"tr": "turns", "rpm": "turns", "Hz": "hertz"},
+}
 _ALSO_MEANS = {"C": "°C", "F": "°F", "lb": "lbf"}
 _PINT_BASES = ("mass", "length", "time", "current", "temperature", "substance", "luminosity")
 TURN = Fraction(math.tau)
@@ -135,6 +151,7 @@ TURN = Fraction(math.tau)
 _EVERYDAY: tuple[tuple[Any, ...], ...] = (
     ("gram", "0.001", 1),
     ("meter", 1, 0, 1),
+    ("micrometer", "0.000001", 0, 1),
     ("second", 1, 0, 0, 1),
     ("ampere", 1, 0, 0, 0, 1),
     ("kelvin", 1, 0, 0, 0, 0, 1),
@@ -149,6 +166,7 @@ _EVERYDAY: tuple[tuple[Any, ...], ...] = (
     ("watt", 1, 1, 2, -3),
     ("coulomb", 1, 0, 0, 1, 1),
     ("volt", 1, 1, 2, -3, -1),
+    ("farad", 1, -1, -2, 4, 2),
     ("ohm", 1, 1, 2, -3, -2),
     ("siemens", 1, -1, -2, 3, 2),
     ("minute", 60, 0, 0, 1),
@@ -184,9 +202,11 @@ def _index() -> tuple[dict[str, tuple[str, _Entry]], dict[str, tuple[str, _Entry
                 symbols.setdefault(prefix + symbol, (prefix, entry))
         for name in called.split():
             names[name] = ("", entry)
-            for word, prefix in _PREFIX_NAMES.items() if prefixes else ():
-                names[word + name] = (prefix, entry)
+            for word, prefix in _PREFIX_NAMES.items():
+                if prefix in prefixes:
+                    names[word + name] = (prefix, entry)
     names["kilohm"], names["megohm"] = names["kiloohm"], names["megaohm"]
+    names["kilo"] = names["kilogram"]
     return symbols, names
 
 
@@ -215,7 +235,7 @@ def from_pint(definition: str) -> tuple[Fraction, Dimension]:
 @cache
 def _unit(prefix: str, entry: _Entry) -> Unit:
     factor, dimension = EVERYDAY.get(entry.definition) or from_pint(entry.definition)
-    if entry.symbol in ("°", "arcmin", "arcsec", "tr", "rpm"):
+    if entry.symbol in ("°", "arcmin", "arcsec", "gon", "tr", "rpm"):
         factor = TURN / round(TURN / factor)
     unit = Unit(
         factor * Fraction(10) ** _PREFIXES.get(prefix, 0),

@@ -8,7 +8,9 @@ from grader.notation.dimension import DIMENSIONLESS, Dimension, Exponent
 from grader.notation.numerals import superscript
 from grader.notation.values import as_float
 
-_ENGLISH = {"j": "d", "tr": "rev"} | {f"{p}an": f"{p}yr" for p in ("", "k", "M", "G")}
+_ENGLISH = {"j": "d", "tr": "rev", "mois": "month"} | {
+    f"{p}an": f"{p}yr" for p in ("", "k", "M", "G")
+}
 _LATEX = {"Ω": r"\Omega ", "μ": r"\mu ", "°": r"{}^{\circ}", "%": r"\%", "δ": r"\delta "}
 
 
@@ -47,6 +49,9 @@ class Unit:
             self.turns + other.turns * exponent,
             self.hertz + other.hertz * exponent,
         )
+
+    def has(self, symbol: str) -> bool:
+        return any(part == symbol for part, _ in self.parts)
 
     def in_language(self, lang: Lang) -> "Unit":
         """Return the unit with English symbols for a day, a year and a turn, if `lang` asks."""

@@ -12,6 +12,7 @@ from grader.notation.names import name_to_unicode, spellings, unaccented
 Follower = Literal["bracket", "power", "factor", "nothing"]
 
 _CONSTANTS = {"pi": "pi", "π": "pi", "Pi": "pi", "PI": "pi", "e": "e", "i": "i", "j": "i"}
+_LOOKS_LIKE = {"w": "ω", "u": "μ", "p": "ρ", "v": "ν", "ν": "v", "a": "α"}
 
 
 class Piece(NamedTuple):
@@ -101,19 +102,26 @@ class Vocabulary:
         """Return the ways to read a word, best first: none, one or two."""
         if word in self.models and follower == "bracket":
             return ((Piece("function", word, 0),),)
-        if word in ("pi", "π") and word not in self._exact and "π" not in self._keys:
+        if word in ("pi", "π") and "π" not in self._keys and not self._spells_names(word):
             return ((Piece("constant", "pi", 0),),)
         letters = _letters(word)
         best = self._segment(word, letters, follower, frozenset())
         if best is None:
             return ()
         found = [best]
-        functions = frozenset(piece.start for piece in best if piece.kind == "function")
-        if functions and (other := self._segment(word, letters, follower, functions, best)):
+        doubtful = frozenset(
+            start
+            for kind, value, start in best
+            if kind == "function" or (value == "pi" and self._spells_names(word[start : start + 2]))
+        )
+        if doubtful and (other := self._segment(word, letters, follower, doubtful, best)):
             # No name is reserved: `re` is the declared r_e before it is a real part.
             declared = len(other) == 1 and other[0].kind == "name"
             found.insert(0 if declared else 1, other)
         return tuple(found)
+
+    def _spells_names(self, letters: str) -> bool:
+        return all(letter in self._exact for letter in letters)
 
     def _segment(
         self,
@@ -123,7 +131,7 @@ class Vocabulary:
         banned: frozenset[int],
         rival: tuple[Piece, ...] = (),
     ) -> tuple[Piece, ...] | None:
-        """Cut a word, longest names first, with no function starting at a banned place."""
+        """Cut a word, longest names first, with no function or `pi` starting at a banned place."""
         size = len(letters.key)
         step: dict[int, tuple[list[Piece], int]] = {size: ([], size)}
         for start in range(size - 1, -1, -1):
@@ -170,6 +178,8 @@ class Vocabulary:
                 return Piece("function", key, at)
         if key in self._keys and typed != "pi":
             return Piece("name", self._keys[key], at)
+        if len(typed) == 2 and self._spells_names(typed) and (typed != "pi" or at in banned):
+            return None  # PI is a power times a current before it is π
         if typed in _CONSTANTS and self._is_constant(letters, start, end, follower):
             return Piece("constant", _CONSTANTS[typed], at)
         if key == "d" and not letters.lowered[start]:
@@ -211,9 +221,9 @@ class Vocabulary:
         key = _letters(word).key
         known = {k: name for k, name in self._keys.items() if name in self.offered}
         nearest = _nearest(key, known)
-        strays = [c for c in key if c not in self._keys and c != "π"]
+        strays = [c for c in key if c not in self._keys and c not in "πij"]
         if len(strays) == 1 and strays[0].isalpha() and "_" not in word:
-            other_case = _nearest(strays[0], known)
+            other_case = _nearest(strays[0], known) or known.get(_LOOKS_LIKE.get(strays[0], ""), "")
             if other_case or not nearest:
                 word, nearest = strays[0], other_case
         functions = difflib.get_close_matches(key, SPELLINGS, 1, 0.74) if len(key) > 2 else []
