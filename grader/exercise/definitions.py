@@ -135,14 +135,14 @@ class Definitions:
 
     def written(self, key: str, names: Mapping[str, str]) -> Node:
         """Return `key` written out, but for the definitions in `names`, which keep their name."""
-        sources = self._by_key[key].sources
+        sources = {other: self._by_key[other] for other in self._by_key[key].sources}
+        given = {name for source in sources.values() if source.evaluated for name in source.at}
         written: dict[str, Node] = {}
         for current in sorted(sources, key=_rank):
-            definition = self._by_key[current]
-            if current in names:
+            definition = sources[current]
+            # A name would hide the symbols that are given a value.
+            if current in names and given.isdisjoint(symbols_of(definition.flat)):
                 written[current] = Symbol(names[current])
-            elif definition.evaluated:
-                written[current] = definition.flat
             else:
                 written[current] = _flattened(definition.tree, definition.at, written)
         return written[key]

@@ -31,7 +31,7 @@ def numeric_model(node: Node) -> "Model | None":
         return None
     from grader.physics import models  # sympy is slow to import.
 
-    return models()[node.name]
+    return models().get(node.name)
 
 
 def evaluator(flat: Node) -> Evaluator:

@@ -149,8 +149,8 @@ class QuestionCompiler:
         }
         if changed or variables.keys() & outer.results.keys():
             self._rebuild_results(scope, changed)
-        for name in variables.keys() - outer.names.lines.keys():
-            outer.declared[name] = scope.declared[name]
+        known = outer.names.lines
+        outer.declared.update({n: scope.declared[n] for n in variables if n not in known})
         return scope
 
     def _rebuild_results(self, scope: Scope, changed: set[str]) -> None:

@@ -10,10 +10,13 @@ from grader.exercise.problems import Fault, nearest, quoted
 from grader.notation.errors import NotationError
 from grader.notation.functions import ARITY
 from grader.notation.reader import read_statement
-from grader.notation.tree import Node, Relation, symbols_of
+from grader.notation.tree import Call, Node, Relation, Symbol, symbols_of
 from grader.notation.vocabulary import Vocabulary
 
 Statement = Node | Relation
+
+VALUE_AT = "value_at"
+"""`value_at(T, x, e/2)` is the formula T with e/2 in place of x."""
 
 NAME = re.compile(r"[^\W\d_](?:_?[^\W_]){0,23}'{0,2}")
 _NAMED = re.compile(rf"({NAME.pattern})(?:\([\w, ]*\))?\s*=\s*(.+)", re.S)
@@ -37,6 +40,17 @@ def sides_of(statement: Statement) -> tuple[Node, ...]:
 
 def names_in(statement: Statement) -> set[str]:
     return set().union(*map(symbols_of, sides_of(statement)))
+
+
+def evaluation(node: Node) -> tuple[Node, str, Node] | None:
+    """Return the formula, the symbol and the value of a call of `value_at`."""
+    if not isinstance(node, Call) or node.name != VALUE_AT:
+        return None
+    match node.arguments:
+        case (formula, Symbol(name=name), value):
+            return formula, name, value
+    mend = f'Write it like "{VALUE_AT}(T, x, L/2)".'
+    raise Fault(f"{VALUE_AT} takes a formula, a symbol and its value.", mend)
 
 
 def check_name(name: str) -> None:
@@ -107,14 +121,15 @@ def _models_in(text: str, names: Names) -> tuple[str, ...]:
         return ()
     from grader.physics import models  # sympy is slow to import.
 
+    known = {*models(), VALUE_AT}
     for word in words:
-        unknown = word not in models() and word not in names.lines
+        unknown = word not in known and word not in names.lines
         if unknown and len(word) > 3 and not word.startswith(("arc", "arg", "cosec")):
-            if guess := nearest(word, [*models(), *ARITY]):
+            if guess := nearest(word, [*sorted(known), *ARITY]):
                 raise Fault(f'There is no model or function "{word}".', f'Did you mean "{guess}"?')
             mend = '"grader models" lists the models. For a product, write "*" before the bracket.'
             raise Fault(f'There is no model or function "{word}".', mend)
-    return tuple(word for word in words if word in models())
+    return tuple(word for word in words if word in known)
 
 
 def _reworded(error: NotationError, text: str, names: Names) -> Fault:

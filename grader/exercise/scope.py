@@ -13,6 +13,7 @@ from grader.exercise.definitions import Definitions
 from grader.exercise.measures import Comparison, Condition, Measure, numeric_model
 from grader.exercise.problems import Fault, nearest, quoted
 from grader.notation.dimension import Dimension
+from grader.notation.plain import to_plain
 from grader.notation.tree import (
     ZERO,
     Call,
@@ -93,6 +94,8 @@ class Scope:
         dimensions = {name: self.dimension_of_name(name) for name in symbols_of(tree)}
 
         def without_models(node: Node) -> Node:
+            if parts := reading.evaluation(node):
+                return without_models(parts[0])
             if not isinstance(node, Call) or not (model := numeric_model(node)):
                 return map_children(node, without_models)
             if len(node.arguments) != len(model.parameters):
@@ -115,8 +118,17 @@ class Scope:
         """Bind a tree of names to what they mean here, and return the key of its definition."""
         keys = {name: Symbol(result.key) for name, result in self.results.items()}
         symbolic = not any(map(numeric_model, walk(tree)))
-        bound = substitute(tree, keys)
+        bound = substitute(self._with_evaluations(tree), keys)
         return self.closed(self.definitions.add(bound, self.dimension(tree), symbolic=symbolic))
+
+    def _with_evaluations(self, node: Node) -> Node:
+        """Make each `value_at` a definition, so that it follows a student's own formula."""
+        if not (parts := reading.evaluation(node)):
+            return map_children(node, self._with_evaluations)
+        formula, name, value = parts
+        at = {name: self.define(value)}
+        self._check_value(name, at[name], to_plain(value))
+        return Symbol(self.evaluated(self.freeing(at).define(formula), at))
 
     def closed(self, key: str) -> str:
         """Give their value to the variables of `key` that have since become results."""
@@ -151,11 +163,14 @@ class Scope:
         """Define the value of each symbol of an `at`."""
         keys = {name: self.quantity(text) for name, text in at.items()}
         for name, key in keys.items():
-            self.require(key, self.dimension_of_name(name), at[name])
-            if name not in self.declared:
-                mend = 'Only data and variables take a value: add it to "variables".'
-                raise Fault(f'"{name}" is a result.', mend)
+            self._check_value(name, key, at[name])
         return keys
+
+    def _check_value(self, name: str, key: str, text: str) -> None:
+        self.require(key, self.dimension_of_name(name), text)
+        if name not in self.declared:
+            mend = 'Only data and variables take a value: add it to "variables".'
+            raise Fault(f'"{name}" is a result.', mend)
 
     def require(self, key: str, dimension: Dimension, text: str) -> None:
         """Refuse a definition of another dimension. A bare zero has them all."""

@@ -3,6 +3,7 @@
 import pytest
 
 from grader.checking import compile_question
+from grader.exercise import SpecError
 from tests.support.specs import wall
 
 CHAIN = """
@@ -88,3 +89,56 @@ def test_the_dependency_graph_needs_no_author():
     exercise = wall(CHAIN)
     assert exercise.depends_on("j") == ("R", "R-num", "Phi", "Phi-num")
     assert exercise.depends_on("alone") == ()
+
+
+PROFILE = """
+    - {id: Phi, prompt: p, expected: Phi = lambda*S*(T_1 - T_2)/e}
+    - {id: T, prompt: p, expected: T = T_1 - Phi*x/(lambda*S)}
+    - {id: mid, prompt: p, kind: formula+number, expected: "T_m = value_at(T, x, e/2)", in: °C}
+"""
+
+
+def test_a_formula_at_a_point_is_written_out_with_the_other_names_kept():
+    variant = wall(PROFILE).draw(None)
+    formula = variant.question("mid")
+    assert "T" not in formula["symbols"]
+    assert {name for name, _ in variant.page("en").questions[2].field.symbols} == {
+        *("T_1", "Phi", "e", "lambda", "S")
+    }
+    assert compile_question(formula).check("(T_1 + T_2)/2").status == "correct"
+    assert compile_question(variant.question("mid-num")).check("10 °C").status == "correct"
+
+
+@pytest.mark.parametrize(
+    ("question", "answer"), [("mid", "T_1 - Phi e/(4λS)"), ("mid-num", "15 °C")]
+)
+def test_a_formula_at_a_point_follows_the_students_own_profile(question, answer):
+    variant = wall(PROFILE).draw(None)
+    own = compile_question(variant.question("T")).meaning("T_1 - Phi*x/(2λS)", "en")
+    carried = variant.follow(question, {"T": own})
+    assert compile_question(variant.question(question)).check(answer).status == "incorrect"
+    assert compile_question(carried.question).check(answer).status == "correct"
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        ("value_at(T, x)", "takes a formula, a symbol and its value"),
+        ("value_at(T, 2*x, e)", "takes a formula, a symbol and its value"),
+        ("value_at(T, x, S)", 'where "m" is needed'),
+        ("value_at(T, Phi, 0)", '"Phi" is a result'),
+    ],
+)
+def test_a_faulty_value_at_is_explained(call, cause):
+    with pytest.raises(SpecError, match=cause):
+        wall(PROFILE.replace("value_at(T, x, e/2)", call))
+
+
+def test_an_error_is_carried_through_symbols_that_cancel():
+    variant = wall("""
+        - {id: Phi, prompt: p, expected: Phi = lambda*S*(T_1 - T_2)/e}
+        - {id: R, prompt: p, expected: R = (T_1 - T_2)/Phi, symbols: [e, lambda, S]}
+    """).draw(None)
+    own = compile_question(variant.question("Phi")).meaning("λS(T_1 - T_2)/(2e)", "en")
+    carried = variant.follow("R", {"Phi": own})
+    assert compile_question(carried.question).check("2e/(λS)").status == "correct"

@@ -284,3 +284,11 @@ def test_shorthands_follow_a_result_that_becomes_a_plain_symbol(variables):
 def test_an_authors_own_shorthand_is_never_shown():
     variant = wall("- {prompt: p, kind: number, expected: twice}", "let: {twice: 2*e}\n").draw(None)
     assert "twice" not in str((variant.as_json("en"), variant.solution("1", "en")))
+
+
+def test_a_questions_variables_stay_in_the_order_written():
+    exercise = wall("""
+        - {prompt: p, variables: {w: m, a: m, z: m, c: m, u: m, b: m}, expected: w}
+        - {prompt: p, expected: a + b + c + u + w + z}
+    """)
+    assert palette(exercise.draw(None), 1) == ["w", "a", "z", "c", "u", "b"]

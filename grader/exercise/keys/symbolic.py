@@ -26,6 +26,7 @@ from grader.notation.tree import (
     Node,
     Relation,
     Symbol,
+    map_children,
     substitute,
     symbols_of,
     walk,
@@ -52,6 +53,16 @@ def _unknowns_of(statement: Statement, kind: str, scope: Scope) -> set[str]:
     return functions & set().union(*(symbols_of(n) for n in nodes if isinstance(n, Derivative)))
 
 
+def _named_in(statement: Statement) -> set[str]:
+    """Return the names that an answer needs: a result under `value_at` is written out instead."""
+
+    def outside(node: Node) -> Node:
+        parts = reading.evaluation(node)
+        return outside(parts[2]) if parts else map_children(node, outside)
+
+    return names_in(_with_sides(statement, map(outside, sides_of(statement))))
+
+
 class SymbolicKey(Key):
     def __init__(
         self, spec: AnswerSpec, kind: str, name: str, text: str, context: Context, place: Place
@@ -66,7 +77,7 @@ class SymbolicKey(Key):
             self._keys = self._define(statement)
         self.definition = self._keys[0] if kind == "formula" else None
         with place / "symbols":
-            self._shorthands = self._offered_results(names_in(statement))
+            self._shorthands = self._offered_results(_named_in(statement))
         with place / "expected":
             self.written = self._written(statement, self._keys)
             self.flat = _with_sides(statement, (self._flat(key) for key in self._keys))
@@ -277,7 +288,12 @@ class SymbolicKey(Key):
             return None  # The student's formulas, put into one another, are too large.
         expected = _with_sides(self.written, (flat[key] for key in self._keys))
         plain = self._symbols.keys() - self._shorthands.keys()
-        if expected == self.flat or not names_in(expected) <= plain:
+        if expected == self.flat:
+            return None
+        if not names_in(expected) <= plain:
+            # A symbol that cancels in the reference is not among those of the question.
+            expected = _with_sides(expected, map(tidy, sides_of(expected)))
+        if not names_in(expected) <= plain:
             return None
         symbols = self._symbols | {
             name: self._symbols[name] | {"define": to_plain(flat[key])}
