@@ -18,6 +18,7 @@ _LEAD = re.compile(
     r"(?:(?:question|r[ée]ponse|response|answer|q)[\s._#:-]*(?:n[°o]\.?\s*)?)?"
     r"(?P<id>\d{1,3}(?:[._,-]\d{1,3})*(?:[._-]?[a-z]{1,3}\d?(?![^\W_]|['’]))*(?:\s+num\b)?)(?!\d)",
 )
+_WORD_LEADS = ("", "q", "q ", "question ")
 _SAME_WORDING = 0.8
 
 
@@ -110,7 +111,7 @@ def _by_name(text: str, assignment: Assignment) -> Slot | None:
     spelled = [
         slot
         for slot in assignment.slots
-        if words in (fold(slot.key), fold(slot.question), "q " + fold(slot.question))
+        if words == fold(slot.key) or words in (lead + fold(slot.question) for lead in _WORD_LEADS)
     ]
     labelled = named_slot(text, assignment) or named_slot(first, assignment)
     return labelled or (spelled[0] if len(spelled) == 1 else None)

@@ -103,3 +103,9 @@ def test_one_row_an_answer():
 def test_one_row_an_answer_with_an_exercise_column(exercise):
     data = f"Nom,Exercice,Question,Réponse\nA,{exercise},Q2,because"
     assert list(intake_of(data, assignment(ROD, QUIZ)).copies[0].answers) == ["quiz.2"]
+
+
+@pytest.mark.parametrize("header", ["a", "Qa", "Q a", "Question a"])
+def test_a_question_whose_id_is_a_letter(header):
+    spec = ROD.replace("  - prompt: Express", "  - id: a\n    prompt: Express")
+    assert roles(f"Name;{header}", assignment(spec)) == "name a"
