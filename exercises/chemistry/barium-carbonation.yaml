@@ -65,8 +65,8 @@ questions:
       en: Barium, carbon and oxygen all balance with every coefficient equal to 1.
   - id: 2
     prompt:
-      fr: Calculer l’enthalpie standard de réaction $\Delta_r H^\circ$, notée `DrH`.
-      en: Calculate the standard enthalpy of reaction $\Delta_r H^\circ$, written `DrH`.
+      fr: Calculer l’enthalpie standard de réaction $\Delta_r H^\circ$, notée `DrH` dans les formules.
+      en: Calculate the standard enthalpy of reaction $\Delta_r H^\circ$, written `DrH` in formulas.
     kind: number
     expected: DrH = reaction_quantity(-1, H_1, -1, H_2, 1, H_3)
     aliases: [Delta_rH]
@@ -101,8 +101,8 @@ questions:
       en: A gas has far more molar entropy than a solid, so the change in the amount of gas sets the sign.
   - id: 3b
     prompt:
-      fr: Calculer l’entropie standard de réaction $\Delta_r S^\circ$, notée `DrS`.
-      en: Calculate the standard entropy of reaction $\Delta_r S^\circ$, written `DrS`.
+      fr: Calculer l’entropie standard de réaction $\Delta_r S^\circ$, notée `DrS` dans les formules.
+      en: Calculate the standard entropy of reaction $\Delta_r S^\circ$, written `DrS` in formulas.
     kind: number
     expected: DrS = reaction_quantity(-1, S_1, -1, S_2, 1, S_3)
     aliases: [Delta_rS]
@@ -213,7 +213,7 @@ questions:
   - id: 8a
     prompt:
       fr: Quelle inégalité le volume `V` doit-il vérifier pour que l’équilibre chimique puisse s’établir ?
-      en: What inequality must the volume `V` meet for chemical equilibrium to be possible?
+      en: What inequality must the volume `V` satisfy for chemical equilibrium to be possible?
     kind: inequality
     expected: V < gas_volume(n_0, R, T, P_eq)
     mistakes:
@@ -241,8 +241,8 @@ questions:
       en: The last grain of carbonate goes at this volume. The pressure must be converted to pascals.
   - id: 8c
     prompt:
-      fr: Exprimer les quantités de matière dans l’état final, pour `V > V_max`.
-      en: Express the amounts in the final state, for `V > V_max`.
+      fr: Exprimer à l’aide de `n_0` les quantités de matière dans l’état final, pour `V > V_max`.
+      en: In terms of `n_0`, express the amounts in the final state, for `V > V_max`.
     cells:
       - {label: CO₂, expected: n_0}
       - {label: BaO, expected: n_0}

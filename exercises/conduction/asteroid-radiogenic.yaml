@@ -127,7 +127,8 @@ questions:
     prompt:
       fr: Exprimer `T` en un point de l’astéroïde, à l’aide de la température `T_0` du centre.
       en: Express `T` at a point of the asteroid, using the temperature `T_0` of the centre.
-    expected: T = heated_sphere_from_centre(r, P, lambda, T_0)
+    expected: T = heated_sphere_from_centre(r, P_rad/sphere_volume(r), lambda, T_0)
+    symbols: [P, lambda, r, T_0]
     mistakes:
       - answer: heated_sphere_from_centre(r, 2*P, lambda, T_0)
         feedback:
@@ -167,7 +168,7 @@ questions:
       fr: En déduire la température `T_0` du centre.
       en: Deduce the temperature `T_0` of the centre.
     kind: formula+number
-    expected: T_0 = heated_sphere_profile(0, R, P, lambda, T_s)
+    expected: T_0 = T_s - value_at(value_at(T, r, R), T_0, 0)
     temperature: absolute
     tolerance: 1.5 K
     mistakes:

@@ -6,7 +6,7 @@ statement:
     et un autre son extrémité `x = L` à `T_2`. La température `T(x, t)` est uniforme dans chaque
     section.
   en: |
-    A bar of {metal}, of length `L` and section `S`, is insulated along its side. From the time
+    A bar of {metal}, of length `L` and cross-section `S`, is insulated along its side. From the time
     `t = 0`, one thermostat holds its end `x = 0` at `T_1`, and another holds its end `x = L` at
     `T_2`. The temperature `T(x, t)` is uniform over each section.
 diagram:
@@ -49,7 +49,7 @@ data:
     label: {fr: masse volumique, en: density}
   c:
     value: 385 J/(kg*K)
-    label: {fr: capacité thermique massique, en: specific heat}
+    label: {fr: capacité thermique massique, en: specific heat capacity}
   T_1: 80 °C from 10 to 95 by 5
   T_2: 20 °C from 5 to 70 by 5
 together:
@@ -137,7 +137,7 @@ questions:
   - id: 4a
     prompt:
       fr: Exprimer le flux thermique `phi` à travers une section, compté positivement vers les `x` croissants.
-      en: Express the heat flow `phi` through a section, counted as positive towards growing `x`.
+      en: Express the heat flow `phi` through a section, counted as positive towards increasing `x`.
     kind: formula+number
     expected: phi = heat_flow(T_1, T_2, slab(L, kappa, S))
     mistakes:

@@ -1,4 +1,4 @@
-title: {fr: Simple et double vitrage, en: Single and double glazing}
+title: {fr: Flux à travers un vitrage simple ou double, en: Heat flow through one pane or two}
 statement:
   fr: |
     Une fenêtre d’aire `S` est d’abord faite d’une seule vitre, d’épaisseur `e_v` et de conductivité
@@ -10,7 +10,7 @@ statement:
     Le régime est stationnaire, et on ne tient compte que de la conduction selon `x`. Les flux sont
     comptés de l’intérieur vers l’extérieur, dans le sens des `x` croissants.
   en: |
-    A window of area `S` is first a single pane, of thickness `e_v` and thermal conductivity
+    A window of area `S` starts as a single pane, of thickness `e_v` and thermal conductivity
     `lambda_v`. The `x` axis is at right angles to it: the inner face, at `x = 0`, is at the
     temperature `T_1`, and the outer face at `T_2`. It is then replaced with two panes like the
     first, around a gap of still air of thickness `e_a` and conductivity `lambda_a`; the outermost
@@ -151,8 +151,8 @@ questions:
         the air resist much more than the glass does.
   - id: 1c-bis
     prompt:
-      fr: Exprimer la résistance thermique `R_th` de cette vitre.
-      en: Express the thermal resistance `R_th` of this pane.
+      fr: En déduire la résistance thermique `R_th` de cette vitre.
+      en: Deduce the thermal resistance `R_th` of this pane.
     kind: formula+number
     expected: R_th = required_resistance(T_1, T_2, Phi)
     in: K/W
@@ -162,11 +162,11 @@ questions:
   - id: 2a
     prompt:
       fr: |
-        Exprimer le flux `Phi_2` à travers le double vitrage. On peut noter `R_v` la résistance
-        d’une vitre et `R_a` celle de la lame d’air.
+        Exprimer le flux `Phi_2` à travers le double vitrage. On peut noter `R_a` la résistance de la
+        lame d’air, et `R_th` ou `R_v` celle d’une vitre.
       en: |
-        Express the flow `Phi_2` through the double glazing. You may write `R_v` for the resistance
-        of one pane and `R_a` for that of the air gap.
+        Express the flow `Phi_2` through the double glazing. You may write `R_a` for the resistance
+        of the air gap, and `R_th` or `R_v` for that of one pane.
     define:
       R_v: slab(e_v, lambda_v, S)
       R_a: slab(e_a, lambda_a, S)

@@ -14,7 +14,7 @@ statement:
     heures de chauffage, ils indiquent respectivement `T_1`, `T_2` et `T_3`.
   en: |
     To test his theory, Joseph Fourier heated a metal ring at one point. Our ring, made of {metal},
-    has a mean radius `R` and a square section of side `l`, small beside `R`. Its density is `rho`,
+    has a mean radius `R` and a square section of side `l`, much smaller than `R`. Its density is `rho`,
     its specific heat capacity `c` and its thermal conductivity `lambda`. Its temperature
     `T(theta, t)` is uniform over each section, and depends on the angle `theta` and the time `t`.
 
@@ -22,7 +22,7 @@ statement:
     unit area `h*(T - T_e)`.
 
     Three thermometers stand at `pi - 2*Delta_theta`, `pi - Delta_theta` and `pi`. After two hours
-    of heating they read `T_1`, `T_2` and `T_3`, in that order.
+    of heating they read `T_1`, `T_2` and `T_3` respectively.
 diagram:
   alt:
     fr: >-
@@ -264,7 +264,7 @@ questions:
         prendra égal à 1 le facteur numérique de la loi d’échelle.
       en: >-
         Estimate the diffusion time from the heated point to the opposite one, along the ring. Take
-        the numeric factor of the scaling law as 1.
+        the numerical factor of the scaling law as 1.
     kind: number
     expected: tau = diffusion_time(pi*R, diffusivity(lambda, rho, c))
     in: h

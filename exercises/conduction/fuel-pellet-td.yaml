@@ -139,7 +139,7 @@ questions:
     prompt:
       fr: Simplifier cette solution grâce à la symétrie du problème, en ne gardant qu’une constante.
       en: Use the symmetry of the problem to simplify this solution, keeping one constant only.
-    expected: T = source_profile(x, B, 0, P, lambda)
+    expected: T = value_at(T, A, 0)
     constants: [B]
     solution:
       fr: >-
@@ -181,9 +181,13 @@ questions:
         opposite at `x = -e`.
   - id: 5c
     prompt:
-      fr: Exprimer la température `T_s` des faces. On donnera sa valeur au kelvin près.
-      en: Express the temperature `T_s` of the faces. Give its value to the nearest kelvin.
+      fr: Exprimer la température `T_s` des faces.
+      en: Express the temperature `T_s` of the faces.
     kind: formula+number
+    number:
+      prompt:
+        fr: Calculer `T_s`, au kelvin près.
+        en: Work out `T_s`, to the nearest kelvin.
     expected: T_s = cooled_surface_temperature(slab_source_flux(e, P), h, T_0)
     temperature: absolute
     tolerance: 1 K

@@ -165,7 +165,7 @@ questions:
     prompt:
       fr: Exprimer la température maximale `T_max` dans le fil.
       en: Express the highest temperature `T_max` in the wire.
-    expected: T_max = heated_cylinder_profile(0, R, source, lambda, T_0)
+    expected: T_max = value_at(T, r, 0)
     mistakes:
       - answer: heated_slab_profile(0, R, source, lambda, T_0)
         feedback: *cylinder

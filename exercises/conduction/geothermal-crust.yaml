@@ -14,8 +14,7 @@ statement:
     Radioactivity in the rock releases a uniform, unknown power per unit volume `p`. The state is
     steady.
 
-    In a borehole, the temperature is `T_1` at the depth `z_1` and `T_2` at the depth `z_2`. So near
-    the surface, the profile `T(z)` cannot be told from its tangent at `z = 0`.
+    In a borehole, the temperature is `T_1` at the depth `z_1` and `T_2` at the depth `z_2`. This close to the surface, the profile `T(z)` cannot be told from its tangent at `z = 0`.
 diagram:
   alt:
     fr: La croûte entre la surface `z = 0` et le Moho `z = h`, avec l’axe `z` vers le bas et un forage peu profond.
@@ -150,7 +149,7 @@ questions:
   - id: 5a
     prompt:
       fr: Exprimer la norme `j` de la densité de flux thermique en surface.
-      en: Express the size `j` of the heat flux density at the surface.
+      en: Express the magnitude `j` of the heat flux density at the surface.
     kind: formula+number
     expected: j = -gradient_flux(gamma, lambda)
     mistakes:

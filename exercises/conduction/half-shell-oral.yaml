@@ -190,8 +190,8 @@ questions:
         `r`, as it should in a steady state.
   - id: 4b
     prompt:
-      fr: Exprimer la résistance thermique `R_th` de la paroi.
-      en: Express the thermal resistance `R_th` of the wall.
+      fr: En déduire la résistance thermique `R_th` de la paroi.
+      en: Deduce the thermal resistance `R_th` of the wall.
     kind: formula+number
     expected: R_th = required_resistance(T_1, T_2, Phi)
     in: K/W

@@ -268,7 +268,7 @@ questions:
         coefficient positif `1/delta^2`, où `delta` est une longueur.
       en: >-
         From a balance on a slice of the balcony, find the differential equation that `T(z)` obeys.
-        Gather `lambda`, `h`, `a`, `b` and any numeric factor into a single positive coefficient
+        Gather `lambda`, `h`, `a`, `b` and any numerical factor into a single positive coefficient
         `1/delta^2`, where `delta` is a length.
     variables:
       z: m

@@ -166,7 +166,7 @@ questions:
       fr: Exprimer la température maximale `T_max` dans la plaque.
       en: Express the highest temperature `T_max` in the plate.
     kind: formula+number
-    expected: T_max = heated_plate_profile(e/2, e, P_J, lambda, T_0)
+    expected: T_max = value_at(T, x, e/2)
     in: °C
     tolerance: 0.3 K
     number:
@@ -196,7 +196,7 @@ questions:
   - id: 5
     prompt:
       fr: Exprimer le flux thermique `Phi` à travers le plan d’abscisse `x`, compté positivement vers les `x` croissants.
-      en: Express the heat flow `Phi` through the plane at `x`, counted as positive towards growing `x`.
+      en: Express the heat flow `Phi` through the plane at `x`, counted as positive towards increasing `x`.
     expected: Phi = L*l*slab_source_flux(x - e/2, P_J)
     mistakes:
       - answer: 2*L*l*slab_source_flux(x - e/2, P_J)

@@ -76,7 +76,7 @@ questions:
       en: >-
         Let `j` be the heat flux density in the animal, counted outwards. To first order, express
         the energy `Q` gained during `dt` by the shell of radius `r` and thickness `dr`, from
-        conduction and metabolism together. The answer holds a derivative with respect to `r`.
+        conduction and metabolism together. The answer contains a derivative with respect to `r`.
     points: 2
     expected: Q = shell_energy_gain(j, r, alpha, dr, dt)
     mistakes:
@@ -155,7 +155,7 @@ questions:
     prompt:
       fr: Exprimer la température de contact `T_c` à l’aide de `P`.
       en: Express the contact temperature `T_c` using `P`.
-    expected: T_c = medium_profile(R, P, lambda, T_inf)
+    expected: T_c = value_at(T_e, r, R)
     solution:
       fr: La température est continue à la surface de l’animal, en `r = R`.
       en: The temperature is continuous at the surface of the animal, where `r = R`.

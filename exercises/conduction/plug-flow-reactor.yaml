@@ -9,7 +9,7 @@ statement:
     par unité de surface. Le régime est stationnaire, la température `T(x)` est uniforme dans chaque
     section, et on néglige la conduction le long du tube.
   en: |
-    A liquid of specific heat `c` runs with a mass flow `D_m` through a tube of radius `a` and
+    A liquid of specific heat capacity `c` flows at a mass rate `D_m` through a tube of radius `a` and
     length `L`. It enters at `x = 0` at the temperature `T_e`. A reaction in it releases a uniform
     power per unit volume `p`.
 
@@ -167,7 +167,7 @@ questions:
   - id: 6
     prompt:
       fr: Quelle inégalité le coefficient `h` doit-il vérifier pour que la température limite reste inférieure à `T_max` ?
-      en: What inequality must the coefficient `h` meet for the limiting temperature to stay below `T_max`?
+      en: What inequality must the coefficient `h` satisfy for the limiting temperature to stay below `T_max`?
     kind: inequality
     expected: h > tube_least_coefficient(a, p, T_0, T_max)
     mistakes:

@@ -205,8 +205,8 @@ questions:
       en: The water gives both `Phi` to the room and {heat_flow(T_eau, T_sol, R_s) in W} to the ground.
   - id: 6
     prompt:
-      fr: On remplace le carrelage par un parquet de même épaisseur. À puissance `Phi` égale, que devient le rendement ?
-      en: The tiles are replaced by a wooden floor of the same thickness. For the same power `Phi`, what happens to the efficiency?
+      fr: On remplace le carrelage par un parquet de même épaisseur, moins bon conducteur. À puissance `Phi` égale, que devient le rendement ?
+      en: The tiles are replaced by a wooden floor of the same thickness, which conducts less well. For the same power `Phi`, what happens to the efficiency?
     options:
       - text: {fr: Il diminue, en: It falls}
         right: true

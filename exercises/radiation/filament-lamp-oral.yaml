@@ -245,7 +245,7 @@ questions:
         rayon du fil, en prenant le facteur numérique de la loi d’échelle égal à 1.
       en: |
         Express the time scale `tau_D` of heat diffusion over a distance equal to the radius of the
-        wire, taking the numeric factor of the scaling law as 1.
+        wire, taking the numerical factor of the scaling law as 1.
     kind: formula+number
     expected: tau_D = diffusion_time(D/2, D_th)
     in: µs

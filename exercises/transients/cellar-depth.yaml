@@ -12,7 +12,7 @@ statement:
     A cellar is dug in {rock}. The rock fills the half-space `x > 0`, where `x` is the depth. The
     temperature of its surface varies sinusoidally between `T_min` and `T_max`, with the period
     `t_a` of one year. The origin `t = 0` is the coldest moment at the surface. We study the
-    temperature `T(x, t)` in the forced sinusoidal state.
+    temperature `T(x, t)` once it has become periodic.
 
     The cellar follows the temperature of the rock at its depth. In it, the year's maximum and
     minimum differ by `A_c`, and they lag those of the surface by `t_r`.
@@ -52,7 +52,7 @@ data:
     label: {fr: masse volumique, en: density}
   c:
     value: 1000 J/(kg*K)
-    label: {fr: capacité thermique massique, en: specific heat}
+    label: {fr: capacité thermique massique, en: specific heat capacity}
   depth: {value: 2.5 m from 2.0 to 6.0, hidden: true}
   A_c:
     value: 13 K

@@ -49,7 +49,7 @@ data:
     label: {fr: masse volumique, en: density}
   c_p:
     value: 460 J/(kg*K)
-    label: {fr: capacité thermique massique, en: specific heat}
+    label: {fr: capacité thermique massique, en: specific heat capacity}
   lambda:
     value: 45 W/(m*K)
     label: {fr: conductivité thermique, en: thermal conductivity}
@@ -197,13 +197,21 @@ questions:
     prompt:
       fr: |
         En comparant `tau_d` à la durée du séjour dans le four, donner la condition sur `a` pour que
-        le cube reste de température uniforme. Répondre avec ≪ ou ≫ (tapés << et >>).
+        le cube reste de température uniforme, en gardant l’influence des températures. Répondre
+        avec ≪ ou ≫ (tapés << et >>).
       en: |
         By comparing `tau_d` with the time spent in the furnace, give the condition on `a` for the
-        cube to stay uniform in temperature. Answer with ≪ or ≫ (typed << and >>).
+        cube to stay uniform in temperature, keeping the effect of the three temperatures. Answer
+        with ≪ or ≫ (typed << and >>).
     kind: inequality
     up_to: factor
     expected: a << uniform_cube_limit(lambda, h, T_0, T_a, T_c)
+    mistakes:
+      - answer: a << lambda/h
+        score: 0.5
+        feedback:
+          fr: C’est le bon ordre de grandeur, mais la durée du séjour dépend aussi des températures.
+          en: That is the right order of magnitude, but the time in the furnace also depends on the temperatures.
     solution:
       fr: |
         Il faut `tau_d << tau_c`. La première durée croît comme `a^2`, la seconde comme `a` : le

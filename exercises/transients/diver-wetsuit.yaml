@@ -10,7 +10,7 @@ statement:
     l’aire `S`, selon la loi de Newton, avec un coefficient d’échange `alpha`.
   en: |
     At the time `t = 0`, a swimmer at the temperature `T_0` enters a sea at `T_mer`. He is treated
-    as a body of mass `m`, specific heat `c` and uniform temperature `T(t)`, whose metabolism
+    as a body of mass `m`, specific heat capacity `c` and uniform temperature `T(t)`, whose metabolism
     supplies the constant power `P`. Hypothermia sets in at `T_hypo`.
 
     Heat crosses his skin, of thermal resistance `R_peau`, then passes to the water through the area
@@ -171,7 +171,7 @@ questions:
   - id: 2b
     prompt:
       fr: Quelle inégalité l’épaisseur `e` doit-elle vérifier pour que l’hypothermie ne survienne jamais ?
-      en: What inequality must the thickness `e` meet for hypothermia never to set in?
+      en: What inequality must the thickness `e` satisfy for hypothermia never to set in?
     kind: inequality
     expected: e > slab_thickness(required_resistance(T_hypo, T_mer, P) - R_tot, lambda, S)
     mistakes:

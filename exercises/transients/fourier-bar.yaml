@@ -189,10 +189,10 @@ questions:
     prompt:
       fr: >-
         Par analyse dimensionnelle, exprimer la durée caractéristique `tau_d` de la diffusion sur
-        une distance `d`. On prendra le facteur numérique égal à 1.
+        une distance `d`.
       en: >-
         By dimensional analysis, express the typical time `tau_d` that heat takes to diffuse over a
-        distance `d`. Take the numeric factor as 1.
+        distance `d`.
     expected: tau_d = diffusion_time(d, diffusivity(lambda, rho, c))
     up_to: factor
     solution:
@@ -204,8 +204,8 @@ questions:
         `x` divides by `d^2`.
   - id: 5b
     prompt:
-      fr: Calculer cette durée pour la distance `d_1`.
-      en: Work out this time for the distance `d_1`.
+      fr: Calculer cette durée pour la distance `d_1`, en prenant le facteur numérique égal à 1.
+      en: Work out this time for the distance `d_1`, taking the numerical factor as 1.
     kind: number
     expected: tau_d
     at: {d: d_1}

@@ -86,6 +86,7 @@ questions:
         `c`. You may write `D` for the thermal diffusivity.
     kind: equation
     expected: heat_equation(T, x, t, rho, c, lambda, 0)
+    symbols: [T, x, t, rho, c, lambda, D]
     mistakes:
       - answer: heat_equation(T, x, t, rho, c, -lambda, 0)
         feedback:
@@ -154,7 +155,7 @@ questions:
         `T_s`.
     kind: equation
     points: 2
-    expected: stefan_equation(l, t, rho, L, lambda, T_e, T_s)
+    expected: freezing_power(l, t, rho, L, S) = -Phi
     symbols: [l, t, rho, L, lambda, T_e, T_s, S, Phi]
     mistakes:
       - answer: stefan_equation(l, t, rho, -L, lambda, T_e, T_s)
@@ -166,10 +167,12 @@ questions:
     solution:
       fr: |
         Par unité de temps, la masse `rho*S*diff(l, t)` gèle et libère `L` par unité de masse. Cette
-        puissance est évacuée vers le haut par conduction : elle vaut `-Phi`.
+        puissance est évacuée vers le haut par conduction : elle vaut `-Phi`, d’où
+        `stefan_equation(l, t, rho, L, lambda, T_e, T_s)`.
       en: |
         Per unit time, the mass `rho*S*diff(l, t)` freezes and releases `L` per unit mass. This
-        power is conducted upwards, so it equals `-Phi`.
+        power is conducted upwards, so it equals `-Phi`, which gives
+        `stefan_equation(l, t, rho, L, lambda, T_e, T_s)`.
   - id: 2b
     prompt:
       fr: Exprimer `T_s` en fonction de `l` et des données. On pourra poser `l_0 = lambda/alpha`.
@@ -209,10 +212,11 @@ questions:
     solution:
       fr: |
         On reporte `T_s` dans le bilan précédent. L’écart `T_e - T_a` s’applique à la glace et à
-        l’échange de surface, en série.
+        l’échange de surface, en série, et il reste
+        `rho*L*(l + l_0)*diff(l, t) = lambda*(T_e - T_a)`.
       en: |
         Put `T_s` into the balance at the front. The difference `T_e - T_a` acts across the ice and
-        the surface exchange in series.
+        the surface exchange in series, which leaves `rho*L*(l + l_0)*diff(l, t) = lambda*(T_e - T_a)`.
   - id: 2d
     prompt:
       fr: Exprimer `l(t)`. On pourra poser `tau = rho*lambda*L/(2*alpha^2*(T_e - T_a))`.

@@ -6,7 +6,7 @@ statement:
     température `T(t)` reste uniforme, et elle cède à l’air de la pièce la puissance
     `a*C*(T - T_0)`, où `a` est une constante.
   en: |
-    A resistor of heat capacity `C` is first at the temperature `T_0` of the room. From the time
+    A resistor of heat capacity `C` starts at the temperature `T_0` of the room. From the time
     `t = 0` it receives a constant electrical power `P`. Its temperature `T(t)` stays uniform, and
     it gives the air of the room the power `a*C*(T - T_0)`, where `a` is a constant.
 data:

@@ -77,15 +77,16 @@ questions:
       en: From an energy balance at the bottom of the ice, find the differential equation that `e(t)` obeys.
     kind: equation
     points: 2
-    expected: stefan_equation(e, t, mu, l, lambda, T_f, T_s)
+    expected: freezing_power(e, t, mu, l, 1) = j_Q
+    symbols: [e, t, mu, l, lambda, T_f, T_s, j_Q]
     mistakes:
       - answer: stefan_equation(e, t, mu, l, lambda, T_s, T_f)
         feedback:
           fr: Avec ce signe, la glace fondrait. La solidification libère de l’énergie.
           en: With this sign the ice would melt. Freezing releases energy.
     solution:
-      fr: Par unité de surface, la solidification libère la puissance `mu*l*diff(e, t)`, que la conduction emporte vers le haut.
-      en: Per unit area, freezing releases the power `mu*l*diff(e, t)`, which conduction carries upwards.
+      fr: Par unité de surface, la solidification libère la puissance `mu*l*diff(e, t)`, que la conduction emporte vers le haut. En remplaçant `j_Q`, il vient `stefan_equation(e, t, mu, l, lambda, T_f, T_s)`.
+      en: Per unit area, freezing releases the power `mu*l*diff(e, t)`, which conduction carries upwards. With `j_Q` written out, `stefan_equation(e, t, mu, l, lambda, T_f, T_s)`.
   - id: 3a
     prompt:
       fr: Exprimer `e(t)`.

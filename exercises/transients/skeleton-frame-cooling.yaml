@@ -58,7 +58,7 @@ data:
     label: {fr: masse volumique du cuivre, en: density of copper}
   c:
     value: 390 J/(kg*K)
-    label: {fr: capacité thermique massique du cuivre, en: specific heat of copper}
+    label: {fr: capacité thermique massique du cuivre, en: specific heat capacity of copper}
   lambda:
     value: 390 W/(m*K)
     label: {fr: conductivité thermique du cuivre, en: thermal conductivity of copper}

@@ -120,10 +120,10 @@ questions:
   - id: 1c
     prompt:
       fr: >-
-        Écrire les conditions aux limites pour `t > 0`. Donner la valeur de `T` dans les deux
+        Écrire les conditions aux limites pour `t > 0`. Donner l’expression littérale de `T` dans les deux
         premiers cas, et une équation dans le dernier, sans y noter le point ni la date.
       en: >-
-        Write the boundary conditions for `t > 0`. Give the value of `T` in the first two cases, and
+        Write the boundary conditions for `t > 0`. Give `T` as a symbol in the first two cases, and
         an equation in the last, leaving out the point and the time.
     points: 1.5
     cells:

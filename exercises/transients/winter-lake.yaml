@@ -60,7 +60,7 @@ data:
     label: {fr: conductivité thermique de la glace, en: thermal conductivity of ice}
   c_g:
     value: 2060 J/(kg*K)
-    label: {fr: capacité thermique massique de la glace, en: specific heat of ice}
+    label: {fr: capacité thermique massique de la glace, en: specific heat capacity of ice}
   h: 42 W/(m^2*K) from 16 to 50 by 2
   T_e: 0 °C
   T_a: -8 °C from -14 to -4

@@ -8,9 +8,9 @@ statement:
     On note `P(z)` la pression, `rho` la masse volumique de l’air à l’altitude `z`, et `R` la
     constante des gaz parfaits. On pourra poser `H = R*T_0/(M*g)`.
   en: |
-    Air is an ideal gas of molar mass `M`, at rest in a uniform gravity `g`. The `z` axis points up
-    from the ground, where the pressure is `P_0`. The absolute temperature falls with height as
-    $T(z) = T_0 - kz$.
+    Air is an ideal gas of molar mass `M`, at rest in a uniform gravitational field `g`. The `z`
+    axis points up from the ground, where the pressure is `P_0`. The absolute temperature falls with
+    height as $T(z) = T_0 - kz$.
 
     The pressure is `P(z)`, the density of the air at the height `z` is `rho`, and `R` is the gas
     constant. You may use `H = R*T_0/(M*g)`.
@@ -142,11 +142,9 @@ questions:
   - id: e
     prompt:
       fr: |
-        Dans la basse atmosphère réelle, quelle est la valeur typique de la baisse de température
-        par kilomètre d’altitude ? Répondre par une valeur positive, avec son unité.
+        Dans la basse atmosphère réelle, quelle est la valeur typique du coefficient `k` ?
       en: |
-        In the real lower atmosphere, what is the typical fall in temperature per kilometre of
-        height? Give a positive value, with its unit.
+        In the real lower atmosphere, what is a typical value of the coefficient `k`?
     kind: number
     points: 0.5
     expected: 6 K/km

@@ -11,12 +11,12 @@ statement:
     opposée à la vitesse, de norme `alpha*v`. On note `C(z)` le nombre de particules par unité de
     volume, et `D` leur coefficient de diffusion.
   en: |
-    A cylindrical vessel of section `S` is filled to a height `L` with a still liquid of density
+    A cylindrical vessel of cross-section `S` is filled to a height `L` with a still liquid of density
     `rho`. In it are `N` identical particles, of mass `m` and of density `rho_p` greater than `rho`,
     dilute enough not to interact. The `z` axis points up from the bottom.
 
-    The velocity of a particle, counted as positive **downwards**, is `v(t)`. Under the gravity `g`,
-    the liquid exerts on it a buoyant force and a drag of size `alpha*v` against its motion. The
+    The velocity of a particle, counted as positive **downwards**, is `v(t)`. In the gravitational field `g`,
+    the liquid exerts on it a buoyant force and a drag of magnitude `alpha*v` against its motion. The
     number of particles per unit volume is `C(z)`, and their diffusion coefficient is `D`.
 diagram:
   alt:

@@ -89,7 +89,7 @@ questions:
         dense que la vapeur : il faut évacuer un très grand volume de vapeur pour faire reculer le
         front.
       en: |
-        The wet front must move very little during the time of diffusion across the dry layer, which
+        The wet front must move very little during the diffusion time across the dry layer, which
         is at most about `R_0^2/D`. It does, because the liquid is far denser than the vapour: a
         very large volume of vapour has to leave for the front to move back.
   - id: 1b
@@ -162,7 +162,7 @@ questions:
         Keep the symbol `n`.
     kind: equation
     points: 2
-    expected: drying_equation(R, t, R_0, gap, D, n)
+    expected: n*sphere_area(R)*diff(R, t) = -phi
     symbols: [R, t, R_0, D, p_s, p_e, k_B, T, n, phi]
     mistakes:
       - answer: drying_equation(R, t, R_0, -gap, D, n)
@@ -171,11 +171,11 @@ questions:
           en: The core loses molecules, so its radius shrinks.
     solution:
       fr: |
-        Le cœur contient `n*4*pi*R^3/3` molécules et en perd `phi` par unité de temps, d’où
-        `4*pi*R^2*n*diff(R, t) = -phi`.
+        Le cœur contient `n*4*pi*R^3/3` molécules et en perd `phi` par unité de temps. En
+        remplaçant `phi`, il vient `drying_equation(R, t, R_0, gap, D, n)`.
       en: |
-        The core holds `n*4*pi*R^3/3` molecules and loses `phi` of them per unit time, so
-        `4*pi*R^2*n*diff(R, t) = -phi`.
+        The core holds `n*4*pi*R^3/3` molecules and loses `phi` of them per unit time. With `phi`
+        written out, `drying_equation(R, t, R_0, gap, D, n)`.
   - id: 1e
     prompt:
       fr: Exprimer la durée `tau` du séchage complet, en gardant la notation `n`.

@@ -1,0 +1,35 @@
+"""A wrong formula, taken rightly through the next step, earns carried credit."""
+
+import pytest
+
+from grader.checking import compile_question
+from grader.exercise import load_exercise
+
+
+@pytest.mark.parametrize(
+    ("exercise", "first", "slip", "then", "answer"),
+    [
+        ("asteroid-radiogenic", "3", "4πr³P", "5", "T0 - Pr²/(2λ)"),
+        ("asteroid-radiogenic", "5", "T0 - Pr²/(2λ)", "6b", "Ts + PR²/(2λ)"),
+        ("concentric-spheres-td", "2b", "2πλab(T1-T2)/(b-a)", "2c", "(1/a-1/b)/(2πλ)"),
+        ("frozen-lake-oral", "1c", "-2λS(Te-Ts)/l", "2a", "ρL dl/dt = 2λ(Te-Ts)/l"),
+        ("fuel-pellet-td", "4a", "B + Ax - Px²/λ", "4b", "B - Px²/λ"),
+        ("fuse-oral", "d", "T0 + j²(R²-r²)/(2λσ)", "e", "T0 + j²R²/(2λσ)"),
+        ("joule-heated-plate", "4a", "T0 + PJ x(e-x)/λ", "4b", "T0 + PJ e²/(4λ)"),
+        ("lake-ice-growth", "1", "λ(Tf-Ts)/(2e)", "2", "e de/dt = λ(Tf-Ts)/(2μl)"),
+        ("marine-mammal-td", "3", "T∞ + P/(2πλr)", "4", "T∞ + P/(2πλR)"),
+        (
+            "sponge-oral",
+            "1c",
+            "2πD(ps-pe)/(kB T (1/R-1/R0))",
+            "1d",
+            "2R(1-R/R0) dR/dt = -D(ps-pe)/(n kB T)",
+        ),
+    ],
+)
+def test_the_next_step_follows_a_slip(exercise, first, slip, then, answer):
+    variant = load_exercise(exercise).draw(None)
+    meaning = compile_question(variant.question(first)).meaning(slip, "en")
+    carried = variant.follow(then, {first: meaning})
+    assert compile_question(variant.question(then)).check(answer).status == "incorrect"
+    assert compile_question(carried.question).check(answer).status == "correct"
