@@ -153,7 +153,8 @@ class Solutions:
         scan = self._scan_for(answer)
         doubts = np.flatnonzero(~scan.roots.vanishing(answer))
         for index in (*_spread(doubts), 0):
-            if self._is_zero_at(answer, scan.roots, index, tolerance) is False:
+            missed = self._is_zero_at(answer, scan.roots, index, tolerance) is False
+            if missed and self._is_zero_at(self.reference, scan.roots, index, 1e-20) is not False:
                 return False
         # Divided by the reference, the answer shows the roots that lie beside a true one.
         for guide in (answer.tree, Quotient(answer.tree, self.reference.tree)):

@@ -237,7 +237,8 @@ class Tokenizer:
             self.tokens.append(Token(*_ASCIIMATH[match[0]], origins[index], spaced))
             return end
         standard = text.startswith("°", end) and not self.has_angles()
-        if standard and (zeroed := self.vocabulary.cut(match[0] + "0", "factor")):
+        zeroed = self.vocabulary.cut(match[0] + "0", "factor") if standard else ()
+        if zeroed and zeroed[0][-1].kind == "name":
             readings, end, standard = zeroed, end + 1, False
         if not readings:
             readings, end = self.second_try(index, end)

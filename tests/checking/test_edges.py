@@ -89,6 +89,7 @@ def test_families_with_poles_and_gaps(expected, right, wrong):
         ("x", "x", "2½x", "syntax"),
         ("x", "x", "1.1.1x", "syntax"),
         ("Delta_H*P/P_0", STANDARD, "ΔH° P/P°", "ok"),
+        ("T", {"T": "K", "P": {"of": ["T"]}}, "T°", "ok"),
         ("P/Q", "P Q", "P/P°", "unknown_symbol"),
         ("sin(x*pi/180)", "x", "sin x°", "ok"),
         ("x", "x", "x" + "(x+1)!/(x+1)!*" * 8 + "1", "ok"),

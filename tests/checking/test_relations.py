@@ -194,6 +194,10 @@ CASES = [
         relation("b*x = x*(a - 300*b)*a + b", {"a": "1", "b": "1", **REALS}),
         {"(bx)³ = (x(a - 300b)a + b)³": "ok"},
     ),
+    (
+        relation("a - a = (x*y - 1) - (x^2 - b) + b", {"a": "1", "b": "1", **REALS}),
+        {"xy - 1 - x² + 2b = 0": "ok", "xy - 1 - x² + b = 0": "wrong"},
+    ),
     (relation("x^2 < 4", REALS), {"-2 < x < 2": "ok", "2 > x > -2": "ok", "0 < x < 2": "wrong"}),
     (relation("0 < x < 1", REALS), {"x² < x": "ok", "x < 1": "wrong"}),
     (relation("x < 2", "x"), {"1e-9 < x < 2": "wrong"}),
