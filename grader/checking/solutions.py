@@ -26,6 +26,7 @@ _LINES = 96
 _MAX_ROOTS = 160
 _SECOND_LOOKS = 8
 _CACHED_SCANS = 6
+_EXACT = 1e-60  # how small a value is at a true root, beside its neighbours
 _TOUCHES = 1e-8
 _PIECEWISE = frozenset({"abs", "sqrt", "sign", "min", "max", "floor", "ceiling"})
 
@@ -114,7 +115,7 @@ class Solutions:
             return self._same_sides(answer) or same_complex_zeros(
                 answer, self.reference, names, self.symbols, self.points
             )
-        if self._same_zeros(answer, 1e-60):
+        if self._same_zeros(answer, _EXACT):
             return True
         exact = self._exact_form(answer)
         return exact is not None and self._same_zeros(exact, 1e-28)
@@ -125,7 +126,7 @@ class Solutions:
         if self.relaxed:
             signs = [np.sign(self.points.values_of(e.tree)) for e in (answer, self.reference)]
             return np.mean(signs[0] == signs[1]) > 0.9 and self.same_equation(answer)
-        if self._same_signs(answer, 1e-60):
+        if self._same_signs(answer, _EXACT):
             return True
         exact = self._exact_form(answer)
         return exact is not None and self._same_signs(exact, 1e-28)
@@ -154,7 +155,7 @@ class Solutions:
         doubts = np.flatnonzero(~scan.roots.vanishing(answer))
         for index in (*_spread(doubts), 0):
             missed = self._is_zero_at(answer, scan.roots, index, tolerance) is False
-            if missed and self._is_zero_at(self.reference, scan.roots, index, 1e-20) is not False:
+            if missed and self._is_zero_at(self.reference, scan.roots, index, _EXACT) is not False:
                 return False
         # Divided by the reference, the answer shows the roots that lie beside a true one.
         for guide in (answer.tree, Quotient(answer.tree, self.reference.tree)):
@@ -201,7 +202,7 @@ class Solutions:
         # Beside a steep slope, floats take a small value of the answer for a root.
         return not any(
             self._is_zero_at(self.reference, extra, index, 1e-20) is False
-            and self._is_zero_at(answer, extra, index, 1e-20)
+            and self._is_zero_at(answer, extra, index, _EXACT)
             for index in _spread(doubts)
         )
 
