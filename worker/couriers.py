@@ -17,7 +17,7 @@ log = logging.getLogger(__name__)
 
 # Calls that come within this time of the last are carried together, so that in a rush answers
 # are marked in batches. A lone answer does not wait.
-GATHER_SECONDS = 0.1
+GATHER_SECONDS = 0.25
 RETRY_SECONDS = 1.0
 STOP_SECONDS = 5.0
 

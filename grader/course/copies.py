@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, Literal, NamedTuple
 
-from sqlalchemy import Connection, and_, bindparam, delete, insert, select, update
+from sqlalchemy import Connection, and_, bindparam, delete, select, update
 
-from grader.course.database import AnyRow, Fetch, upsert
+from grader.course.batches import insert_all, update_all
+from grader.course.database import AnyRow, Fetch
 from grader.course.judgement import Judgement, Outcome
 from grader.course.rules import TERMS_COLUMNS
 from grader.course.tables import (
@@ -156,7 +157,6 @@ _TAKE = (
     .values(revision=Variant.revision + 1)
     .returning(Variant.id, Variant.revision)
 )
-_SETTLE = update(Submission).where(Submission.id == bindparam("submission"))
 _UNMARK = delete(Mark).where(
     Mark.item_id == bindparam("item_id"),
     Mark.student_id == bindparam("student_id"),
@@ -208,19 +208,11 @@ def store(connection: Connection, results: Iterable[Result], cause: Cause) -> li
                 marked.append({**key, "question": question, **standing._asdict()})
         unmarked += [{**key, "question": gone} for gone in copy.marks.keys() - result.marks.keys()]
         moves += result.moves()
-    if settled:
-        connection.execute(_SETTLE, settled)
-    if marked:
-        new = upsert(connection, Mark)
-        replace = new.on_conflict_do_update(
-            index_elements=["item_id", "student_id", "question"],
-            set_={name: new.excluded[name] for name in Standing._fields},
-        )
-        connection.execute(replace, marked)
+    update_all(connection, Submission, settled)
+    insert_all(connection, Mark, marked, replace=True)
     if unmarked:
         connection.execute(_UNMARK, unmarked)
-    if moves:
-        connection.execute(insert(MarkChange), [_change(move, cause) for move in moves])
+    insert_all(connection, MarkChange, [_change(move, cause) for move in moves])
     return moves
 
 
@@ -234,7 +226,7 @@ def _settled(result: Result, now: datetime) -> list[dict[str, Any]]:
         if (outcome, verdict) != (submission.outcome, submission.verdict):
             rows.append(
                 {
-                    "submission": submission.id,
+                    "id": submission.id,
                     "state": result.state if submission.state == "pending" else submission.state,
                     "marked_at": submission.marked_at or now,
                     "outcome": outcome,

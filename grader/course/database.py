@@ -56,14 +56,29 @@ def open_engine(url: URL, *, autocommit: bool = False) -> Engine:
         )
         event.listen(engine, "connect", _set_up_sqlite)
         return engine
-    return create_engine(
+    engine = create_engine(
         url,
         connect_args={"connect_timeout": 5, "client_encoding": "utf8"},
         pool_pre_ping=not autocommit,
-        pool_size=8,
-        max_overflow=4,
+        # An overflow would be opened and closed at every surge, when it can least be afforded.
+        pool_size=12,
+        max_overflow=0,
         **options,
     )
+    if autocommit:
+        event.listen(engine, "connect", _plan_for_look_ups)
+    return engine
+
+
+def _plan_for_look_ups(connection: Any, _record: object) -> None:
+    """Lone statements find a few rows by key, so planning one costs more than running it.
+
+    A plan is kept, and must not scan a table that was small when the rush began.
+    """
+    connection.execute(
+        "SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off"
+    )
+    connection.commit()
 
 
 def _set_up_sqlite(connection: sqlite3.Connection, _record: object) -> None:

@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
-from sqlalchemy import Engine, Executable, bindparam
+from sqlalchemy import Engine, bindparam
 
 from grader.checking import Preview, compile_question
 from grader.course.database import upsert
+from grader.course.prepared import Prepared
 from grader.course.seats import own_seat
 from grader.course.services import Services
 from grader.course.tables import Draft
@@ -21,7 +22,7 @@ DRAFTS = Rate(120, 60)
 
 
 @lru_cache(maxsize=64)
-def _keeping(engine: Engine, count: int) -> Executable:
+def _keeping(engine: Engine, count: int) -> Prepared:
     """Return one statement that stores `count` drafts."""
     rows: list[dict[str, object]] = [
         {name: bindparam(name) for name in ("variant_id", "saved_at")}
@@ -29,9 +30,11 @@ def _keeping(engine: Engine, count: int) -> Executable:
         for place in range(count)
     ]
     new = upsert(engine, Draft).values(rows[0] if count == 1 else rows)
-    return new.on_conflict_do_update(
-        index_elements=["variant_id", "question"],
-        set_={"answer": new.excluded.answer, "saved_at": new.excluded.saved_at},
+    return Prepared(
+        new.on_conflict_do_update(
+            index_elements=["variant_id", "question"],
+            set_={"answer": new.excluded.answer, "saved_at": new.excluded.saved_at},
+        )
     )
 
 

@@ -7,20 +7,23 @@ from typing import Literal
 
 from sqlalchemy import bindparam, func, select
 
+from grader.course.prepared import Prepared
 from grader.course.services import Services
 from grader.course.tables import Classroom, Student, Teacher
 from grader.language import Lang
 
 _TOKEN = re.compile(r"(teacher|student):([0-9]{1,18}):([0-9a-f]{32})")
 
-_TEACHER = select(Teacher.session_key, Teacher.name, Teacher.lang).where(
-    Teacher.id == bindparam("id"), Teacher.active
+_TEACHER = Prepared(
+    select(Teacher.session_key, Teacher.name, Teacher.lang).where(
+        Teacher.id == bindparam("id"), Teacher.active
+    )
 )
-_STUDENT = (
+_STUDENT = Prepared(
     select(
         Student.session_key,
-        Student.given_name + " " + Student.surname,
-        func.coalesce(Student.lang, Classroom.lang),
+        (Student.given_name + " " + Student.surname).label("name"),
+        func.coalesce(Student.lang, Classroom.lang).label("lang"),
         Student.class_id,
     )
     .join(Classroom, Classroom.id == Student.class_id)

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import and_, func, insert, select
+from sqlalchemy import and_, func, select
 from sqlalchemy.orm import Session
 
 from grader.course import copies
+from grader.course.batches import insert_all
 from grader.course.copies import Cause, Move, Result
 from grader.course.database import reader
 from grader.course.errors import NotFound
@@ -181,5 +182,4 @@ def add_uploaded(
                     "tries": 0,
                 }
             )
-    if rows:
-        session.connection().execute(insert(Submission), rows)
+    insert_all(session.connection(), Submission, rows)

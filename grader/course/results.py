@@ -10,10 +10,11 @@ from datetime import datetime
 from functools import cache
 from typing import Any
 
-from sqlalchemy import BindParameter, Executable, and_, bindparam, exists, select
+from sqlalchemy import BindParameter, and_, bindparam, exists, select
 
 from grader import exercise as exercises
 from grader.course.database import AnyRow
+from grader.course.prepared import Prepared
 from grader.course.receipts import RECEIPT_COLUMNS, Receipt, receipt_of, receipts
 from grader.course.rules import points_by_question, weighted
 from grader.course.seats import CURRENT_SEAT, Seat, known_id, seat_of
@@ -36,10 +37,12 @@ RELOOKS = select(Relook.__table__).where(_THEIR_RELOOK).order_by(Relook.id)
 _AWAITED = select(Submission.question).where(
     Submission.id == bindparam("receipt"), Submission.variant_id == Variant.id
 )
-_SEAT = CURRENT_SEAT.add_columns(
-    Classroom.zone,
-    _AWAITED.scalar_subquery().label("awaited"),
-    exists().where(_THEIR_RELOOK).label("has_relooks"),
+_SEAT = Prepared(
+    CURRENT_SEAT.add_columns(
+        Classroom.zone,
+        _AWAITED.scalar_subquery().label("awaited"),
+        exists().where(_THEIR_RELOOK).label("has_relooks"),
+    )
 )
 
 
@@ -131,10 +134,10 @@ def _mark_view(mark: AnyRow, worth: float) -> MarkView:
 
 
 @cache
-def _answers(count: int) -> Executable:
+def _answers(count: int) -> Prepared:
     """Return the query for the answers to `count` questions, each beside its question's mark."""
     questions: list[BindParameter[str]] = [bindparam(f"asked_{place}") for place in range(count)]
-    return (
+    return Prepared(
         select(*RECEIPT_COLUMNS, *MARK_COLUMNS)
         .outerjoin(Mark, and_(THEIR_MARK, Mark.question == Submission.question))
         .where(Submission.variant_id == bindparam("variant"), Submission.question.in_(questions))

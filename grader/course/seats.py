@@ -9,6 +9,7 @@ from grader import exercise as exercises
 from grader.course.copies import SEATS
 from grader.course.database import AnyRow
 from grader.course.errors import NotFound, Refused
+from grader.course.prepared import Prepared
 from grader.course.rules import Terms
 from grader.course.services import Services
 from grader.course.specs import compiled
@@ -28,6 +29,7 @@ OWN_SEAT = SEATS.where(
     Variant.student_id == bindparam("student"),
     Assignment.published,
 )
+_OWN_SEAT = Prepared(OWN_SEAT)
 CURRENT_SEAT = SEATS.where(
     Variant.item_id == bindparam("item"),
     Variant.student_id == bindparam("student"),
@@ -74,5 +76,5 @@ def seat_of(sv: Services, row: AnyRow | None, now: datetime) -> Seat:
 
 def own_seat(sv: Services, student_id: int, variant_id: int) -> Seat:
     """Return a student's own variant, in one query."""
-    rows = sv.fetch(OWN_SEAT, {"variant": known_id(variant_id), "student": student_id})
+    rows = sv.fetch(_OWN_SEAT, {"variant": known_id(variant_id), "student": student_id})
     return seat_of(sv, rows[0] if rows else None, sv.now())

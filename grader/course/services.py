@@ -12,6 +12,7 @@ from sqlalchemy.orm import Session
 
 from grader.course.database import OUTAGES, AnyRow, database_url, is_sqlite, open_engine
 from grader.course.errors import Unavailable
+from grader.course.prepared import Prepared
 from grader.course.settings import Settings
 from grader.course.tables import Submission
 from grader.course.tables.answers import IS_PENDING
@@ -22,8 +23,10 @@ log = logging.getLogger(__name__)
 
 Lane = Literal["live", "bulk"]
 
-_PENDING = select(Submission.id).where(
-    IS_PENDING, Submission.id.between(bindparam("first"), bindparam("last"))
+_PENDING = Prepared(
+    select(Submission.id).where(
+        IS_PENDING, Submission.id.between(bindparam("first"), bindparam("last"))
+    )
 )
 
 
@@ -92,7 +95,7 @@ class Services:
             yield connection
 
     def fetch(
-        self, statement: Executable, values: Mapping[str, Any] | None = None
+        self, statement: Executable | Prepared, values: Mapping[str, Any] | None = None
     ) -> Sequence[AnyRow]:
         """Run one statement by itself, in a single round trip, and return its rows.
 
@@ -106,12 +109,18 @@ class Services:
                     raise
                 return self._fetch(statement, values)
 
-    def write(self, statement: Executable, values: Mapping[str, Any]) -> Sequence[AnyRow]:
+    def write(
+        self, statement: Executable | Prepared, values: Mapping[str, Any]
+    ) -> Sequence[AnyRow]:
         """Like `fetch`, for a statement that writes. It is committed when this returns."""
         with self._writer:
             return self.fetch(statement, values)
 
-    def _fetch(self, statement: Executable, values: Mapping[str, Any] | None) -> Sequence[AnyRow]:
+    def _fetch(
+        self, statement: Executable | Prepared, values: Mapping[str, Any] | None
+    ) -> Sequence[AnyRow]:
+        if isinstance(statement, Prepared):
+            return statement.run(self.direct, values or {})
         with self.direct.connect() as connection:
             result = connection.execute(statement, values)
             return result.all() if result.returns_rows else ()

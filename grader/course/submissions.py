@@ -9,11 +9,12 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime
 from functools import cache
 
-from sqlalchemy import BindParameter, Executable, and_, bindparam, exc, func, insert, or_, select
+from sqlalchemy import BindParameter, and_, bindparam, exc, func, insert, or_, select
 
 from grader.course import drafts
 from grader.course.database import AnyRow
 from grader.course.errors import Conflict, CourseError, RateLimited, Refused
+from grader.course.prepared import Prepared
 from grader.course.receipts import RECEIPT_COLUMNS, Receipt, receipt_of
 from grader.course.rules import TERMS_COLUMNS
 from grader.course.seats import OWN_SEAT, UNKNOWN_QUESTION, Seat, known_id, seat_of
@@ -56,13 +57,13 @@ _LAST_TURN = select(func.max(_any.c.turn)).where(_any.c.variant_id == bindparam(
 
 
 @cache
-def _reading(count: int) -> Executable:
+def _reading(count: int) -> Prepared:
     """Return the query for a seat, with the answers so far to `count` questions or under a key."""
     questions: list[BindParameter[str]] = [bindparam(f"asked_{place}") for place in range(count)]
     relevant = or_(Submission.key == bindparam("key"), Submission.question.in_(questions))
     seat = (Variant.id, Variant.student_id, Variant.current, Spec.digest, *TERMS_COLUMNS)
     history = (*RECEIPT_COLUMNS, Submission.key, Submission.lang)
-    return (
+    return Prepared(
         OWN_SEAT.with_only_columns(*seat, *history, _LAST_TURN.scalar_subquery().label("last_turn"))
         .outerjoin(Submission, and_(Submission.variant_id == Variant.id, relevant))
         .order_by(Submission.turn)
@@ -70,7 +71,7 @@ def _reading(count: int) -> Executable:
 
 
 @cache
-def _inserting(count: int) -> Executable:
+def _inserting(count: int) -> Prepared:
     """Return one statement that inserts `count` answers, so that all are stored or none."""
     rows: list[dict[str, object]] = [
         {"source": "online", "numeric_cell": False, "state": "pending", "tries": 0}
@@ -80,7 +81,7 @@ def _inserting(count: int) -> Executable:
         row |= {name: bindparam(name) for name in ("variant_id", "lang", "received_at", "key")}
         row |= {name: bindparam(f"{name}_{place}") for name in ("turn", "question", "answer")}
     statement = insert(Submission).values(rows[0] if count == 1 else rows)
-    return statement.returning(Submission.question, Submission.id)
+    return Prepared(statement.returning(Submission.question, Submission.id))
 
 
 def submit(

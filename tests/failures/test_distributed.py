@@ -66,11 +66,17 @@ def test_redis_killed_and_students_are_told_that_their_answer_is_saved(school):
     try:
         assert crowd.answer() == [200] * 4
         student = crowd[0]
-        form = student.form("5 W") | {"next": f"/work/exercises/{student.desk.item}"}
-        page = student.page(f"/work/variants/{student.variant}/answers", form)
-        receipt = student.desk.question().history[0]
-        student.receipts[receipt.id] = "5 W"
-        assert (receipt.state, "answer is saved" in page) == ("pending", True)
+
+        def is_told_so():
+            # A worker that was called before Redis died may still mark the first of these.
+            text = f"5.{len(student.receipts):03} W"
+            form = student.form(text) | {"next": f"/work/exercises/{student.desk.item}"}
+            page = student.page(f"/work/variants/{student.variant}/answers", form)
+            receipt = student.desk.question().history[0]
+            student.receipts[receipt.id] = text
+            return receipt.state == "pending" and "answer is saved" in page
+
+        assert any(is_told_so() for _ in range(3))
     finally:
         school.redis.start()
     crowd.check_ledger()

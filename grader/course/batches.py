@@ -1,0 +1,70 @@
+"""Writes many rows at once.
+
+On PostgreSQL they go as arrays in one statement. Sent row by row, each would wake the server and
+then wait its turn for a processor, which on a busy machine takes longer than marking them.
+"""
+
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from sqlalchemy import ARRAY, Connection, Executable, Table, bindparam, func, select, update
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.sql.selectable import TableValuedAlias
+
+from grader.course.database import is_sqlite
+from grader.course.tables import Base
+
+Rows = Sequence[Mapping[str, Any]]
+
+
+def insert_all(
+    connection: Connection, model: type[Base], rows: Rows, *, replace: bool = False
+) -> None:
+    """Insert rows that have the same columns. With `replace`, they overwrite those of their key."""
+    if rows:
+        statement = _inserting(_table(model), tuple(rows[0]), is_sqlite(connection), replace)
+        _send(connection, statement, rows)
+
+
+def update_all(connection: Connection, model: type[Base], rows: Rows) -> None:
+    """Set the other columns of the row that has each one's `id`."""
+    if rows:
+        _send(connection, _updating(_table(model), tuple(rows[0]), is_sqlite(connection)), rows)
+
+
+def _table(model: type[Base]) -> Table:
+    return Base.metadata.tables[model.__tablename__]
+
+
+def _send(connection: Connection, statement: Executable, rows: Rows) -> None:
+    if is_sqlite(connection):
+        connection.execute(statement, [{f"new_{k}": v for k, v in row.items()} for row in rows])
+    else:
+        connection.execute(statement, {f"new_{k}": [row[k] for row in rows] for k in rows[0]})
+
+
+def _unnested(table: Table, names: tuple[str, ...]) -> TableValuedAlias:
+    arrays = (bindparam(f"new_{n}", type_=ARRAY(table.c[n].type, dimensions=1)) for n in names)
+    return func.unnest(*arrays).table_valued(*names).render_derived()
+
+
+@cache
+def _inserting(table: Table, names: tuple[str, ...], on_sqlite: bool, replace: bool) -> Executable:
+    new: sqlite.Insert | postgresql.Insert
+    if on_sqlite:
+        new = sqlite.insert(table).values({name: bindparam(f"new_{name}") for name in names})
+    else:
+        new = postgresql.insert(table).from_select(names, select(_unnested(table, names)))
+    if not replace:
+        return new
+    others = {name: new.excluded[name] for name in names if name not in table.primary_key.c}
+    return new.on_conflict_do_update(index_elements=table.primary_key.c.keys(), set_=others)
+
+
+@cache
+def _updating(table: Table, names: tuple[str, ...], on_sqlite: bool) -> Executable:
+    new: dict[str, Any] = {name: bindparam(f"new_{name}") for name in names}
+    if not on_sqlite:
+        new = dict(_unnested(table, names).c.items())
+    return update(table).where(table.c.id == new.pop("id")).values(new)
