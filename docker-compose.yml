@@ -28,7 +28,9 @@ services:
     <<: *grader
     command: >-
       gunicorn web.wsgi:app --bind 0.0.0.0:8000 --workers ${WEB_WORKERS:-2}
-      --worker-class gthread --threads 12 --keep-alive 30 --timeout 120 --no-control-socket
+      --worker-class gthread --threads 48 --worker-connections 8000 --keep-alive 30
+      --timeout 120 --no-control-socket
+    ulimits: {nofile: 16384}
     ports: ["${GRADER_LISTEN:-127.0.0.1:8000}:8000"]
     healthcheck:
       test:
@@ -48,6 +50,8 @@ services:
   bulk:
     <<: *grader
     command: grader worker --queue bulk
+    # A process's niceness counts only within its container.
+    cpu_shares: 110
     healthcheck: *probe
 
   sweep:
