@@ -122,7 +122,7 @@ async def visits(stack: Stack, school: School, answer: Answer) -> dict[str, Visi
         "changes of marks": f"{work}/history?all=1",
     }
 
-    def hand_in() -> Awaitable[int]:
+    def hand_in() -> Awaitable[object]:
         return crowd.hand_in(replace(answer, text=f"{next(numbers)} W"))
 
     return (

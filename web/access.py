@@ -22,6 +22,7 @@ class Rule:
 
     who: Literal["anyone", "signed_in", "student", "teacher", "guarded"]
     check: Callable[[], object] | None = None
+    recently: bool = False
 
 
 def _with_rule(view: View, rule: Rule) -> View:
@@ -42,6 +43,11 @@ def signed_in(view: View) -> View:
 def student_only(view: View) -> View:
     """Open a view to students."""
     return _with_rule(view, Rule("student"))
+
+
+def recent_student(view: View) -> View:
+    """Open a view that stores and discloses nothing to whoever was a student a minute ago."""
+    return _with_rule(view, Rule("student", recently=True))
 
 
 def teacher_only(view: View) -> View:
@@ -113,7 +119,7 @@ def _admit_by_cookie(rule: Rule) -> None:
     if request.method == "POST" and request.headers.get("Sec-Fetch-Site") == "cross-site":
         g.foreign_form = True
         raise Forbidden
-    user = g.user = signed_in_person()
+    user = g.user = signed_in_person(recently=rule.recently)
     if rule.who == "anyone":
         return
     if user is None:

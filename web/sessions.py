@@ -55,9 +55,9 @@ def end() -> None:
     g.user = None
 
 
-def signed_in_person() -> Person | None:
+def signed_in_person(*, recently: bool = False) -> Person | None:
     """Return whose cookie this is, unless it has expired or their access has been reset."""
     token = session.get("token")
     if token is None or session.get("until", 0) < services().now().timestamp():
         return None
-    return identify(services(), token)
+    return identify(services(), token, recently=recently)

@@ -6,6 +6,7 @@ import time
 from collections import Counter
 from collections.abc import Awaitable, Callable, Sequence
 from functools import partial
+from typing import Any
 
 from benchmarks.load.classwork import Answer
 from benchmarks.load.client import BadReply, Browser, Reply, in_parallel
@@ -24,7 +25,7 @@ class Crowd:
         self.school = school
         self.browsers = [Browser(port) for _ in school.codes]
         self.receipts: dict[int, Answer] = {}
-        self.waits: dict[str, list[float]] = {"preview": [], "receipt": [], "verdict": []}
+        self.waits: dict[str, list[float]] = {"preview": [], "verdict": []}
         self.failures: Counter[str] = Counter()
 
     async def sign_in(self) -> None:
@@ -39,15 +40,15 @@ class Crowd:
 
         await in_parallel(4, range(len(self.browsers)), arrive)
 
-    def _post(self, answer: Answer, route: str, text: str) -> Awaitable[Reply]:
+    def _post(self, answer: Answer, route: str, text: str, **more: str) -> Awaitable[Reply]:
         form = {"question": answer.question, "lang": "en", f"answer.{answer.question}": text}
         path = f"/work/variants/{answer.variant_id}/{route}"
-        return self.browsers[answer.rank].script(path, form)
+        return self.browsers[answer.rank].script(path, form | more)
 
-    async def hand_in(self, answer: Answer) -> int:
-        [receipt] = (await self._post(answer, "answers", answer.text)).json()["receipts"]
-        self.receipts[receipt["id"]] = answer
-        return int(receipt["id"])
+    async def hand_in(self, answer: Answer, **more: str) -> Any:
+        told = (await self._post(answer, "answers", answer.text, **more)).json()
+        self.receipts[told["receipts"][0]["id"]] = answer
+        return told
 
     async def _preview(self, due: float, answer: Answer, share: float) -> None:
         await self._post(answer, "preview", answer.text[: round(share * len(answer.text))])
@@ -58,15 +59,10 @@ class Crowd:
 
     async def _get_verdict(self, due: float, answer: Answer) -> None:
         """Hand in, and ask for the results until none is pending."""
-        receipt = await self.hand_in(answer)
-        self.waits["receipt"].append(time.monotonic() - due)
-        path, delay = (
-            f"/work/exercises/{answer.item_id}/results?receipt={receipt}",
-            FIRST_POLL_DELAY,
-        )
-        shown = False
+        told = await self.hand_in(answer, results=str(answer.item_id))
+        path = f"/work/exercises/{answer.item_id}/results?receipt={told['receipts'][0]['id']}"
+        shown, delay = False, FIRST_POLL_DELAY
         while True:
-            told = (await self.browsers[answer.rank].script(path)).json()
             result = told["questions"][answer.question]["result"]
             if not shown and 'data-state="pending"' not in result:
                 self.waits["verdict"].append(time.monotonic() - due)
@@ -75,6 +71,7 @@ class Crowd:
                 return
             await asyncio.sleep(delay)
             delay *= 2
+            told = (await self.browsers[answer.rank].script(path)).json()
 
     async def _attempt(self, step: Awaitable[None]) -> None:
         try:

@@ -1,4 +1,4 @@
-"""Writes many rows at once.
+"""Finds and writes many rows at once.
 
 On PostgreSQL they go as arrays in one statement. Sent row by row, each would wake the server and
 then wait its turn for a processor, which on a busy machine takes longer than marking them.
@@ -8,14 +8,47 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from sqlalchemy import ARRAY, Connection, Executable, Table, bindparam, func, select, update
+from sqlalchemy import (
+    ARRAY,
+    JSON,
+    BigInteger,
+    ColumnExpressionArgument,
+    Connection,
+    Executable,
+    Table,
+    bindparam,
+    func,
+    select,
+    update,
+)
 from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.ext.compiler import compiles
+from sqlalchemy.sql.compiler import SQLCompiler
+from sqlalchemy.sql.functions import FunctionElement
 from sqlalchemy.sql.selectable import TableValuedAlias
 
 from grader.course.database import is_sqlite
 from grader.course.tables import Base
 
 Rows = Sequence[Mapping[str, Any]]
+
+
+class AmongIds(FunctionElement[bool]):
+    """`column IN :ids`, in a text that is the same for any number of ids, so it is planned once."""
+
+    inherit_cache = True
+
+    def __init__(self, column: ColumnExpressionArgument[int]) -> None:
+        ids = ARRAY(BigInteger, dimensions=1).with_variant(JSON(), "sqlite")
+        super().__init__(column, bindparam("ids", type_=ids))
+
+
+@compiles(AmongIds)
+def _among_ids(element: AmongIds, compiler: SQLCompiler, **options: Any) -> str:
+    column, ids = (compiler.process(clause, **options) for clause in element.clauses)
+    if compiler.dialect.name == "sqlite":
+        return f"{column} IN (SELECT value FROM json_each({ids}))"
+    return f"{column} = ANY ({ids})"
 
 
 def insert_all(

@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple
 
 from sqlalchemy import Connection, and_, bindparam, delete, select, update
 
-from grader.course.batches import insert_all, update_all
+from grader.course.batches import AmongIds, insert_all, update_all
 from grader.course.database import AnyRow, Fetch
 from grader.course.judgement import Judgement, Outcome
 from grader.course.rules import TERMS_COLUMNS
@@ -129,11 +129,11 @@ SEATS = (
     )
 )
 
-_CHOSEN = Variant.id.in_(bindparam("ids", expanding=True))
+_CHOSEN = AmongIds(Variant.id)
 _SEATS = SEATS.where(_CHOSEN).order_by(Variant.id)
 _SUBMISSIONS = (
     select(Submission.__table__)
-    .where(Submission.variant_id.in_(bindparam("ids", expanding=True)))
+    .where(AmongIds(Submission.variant_id))
     .order_by(Submission.variant_id, Submission.turn)
 )
 _DECISIONS = (

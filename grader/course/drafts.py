@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
-from sqlalchemy import Engine, bindparam
+from sqlalchemy import Engine, bindparam, exc
 
 from grader.checking import Preview, compile_question
 from grader.course.database import upsert
+from grader.course.errors import NotFound
 from grader.course.prepared import Prepared
-from grader.course.seats import own_seat
+from grader.course.seats import recent_seat
 from grader.course.services import Services
 from grader.course.tables import Draft
 from grader.course.text import clean_text
@@ -50,8 +51,11 @@ def keep(sv: Services, variant_id: int, texts: Mapping[str, str]) -> None:
 def save_drafts(sv: Services, student_id: int, variant_id: int, texts: Mapping[str, str]) -> None:
     """Keep what is typed, by question. It is kept after the deadline too, and never marked."""
     sv.throttle.spend(f"drafts:{student_id}", DRAFTS)
-    own_seat(sv, student_id, variant_id).check_questions(*texts)
-    keep(sv, variant_id, {key: clean_text(text, MAX_ANSWER) for key, text in texts.items()})
+    recent_seat(sv, student_id, variant_id).check_questions(*texts)
+    try:
+        keep(sv, variant_id, {key: clean_text(text, MAX_ANSWER) for key, text in texts.items()})
+    except exc.IntegrityError:  # The variant has just been deleted.
+        raise NotFound from None
 
 
 def preview(
@@ -59,7 +63,7 @@ def preview(
 ) -> Preview:
     """Return how an answer would be read, with nothing on whether it is right."""
     sv.throttle.spend(f"previews:{student_id}", PREVIEWS)
-    seat = own_seat(sv, student_id, variant_id)
+    seat = recent_seat(sv, student_id, variant_id)
     seat.check_questions(question_id)
     question = compile_question(seat.variant.question(question_id, lang))
     return question.preview(clean_text(text, MAX_ANSWER), lang)

@@ -56,8 +56,19 @@ def as_student(student: Student, classroom: Classroom) -> Person:
     return Person("student", student.id, student.name, lang, classroom.id, token)
 
 
-def identify(sv: Services, token: str) -> Person | None:
-    """Return whose session this is, or None if it has been revoked."""
+def identify(sv: Services, token: str, *, recently: bool = False) -> Person | None:
+    """Return whose session this is, or None if it has been revoked.
+
+    `recently` is content with what was true a minute ago, and spares the query.
+    """
+    person: Person | None = sv.recent.get(token) if recently else None
+    if person is None:
+        person = _look_up(sv, token)
+        sv.recent.put(token, person)
+    return person
+
+
+def _look_up(sv: Services, token: str) -> Person | None:
     match = _TOKEN.fullmatch(token)
     if match is None:
         return None

@@ -12,6 +12,7 @@ from functools import partial
 from sqlalchemy import Select, Update, bindparam, exists, or_, select, update
 
 from grader.course import copies
+from grader.course.batches import AmongIds
 from grader.course.copies import Cause, Copy, Result
 from grader.course.database import AnyRow
 from grader.course.errors import Unavailable
@@ -42,9 +43,7 @@ _SUSPECT = _PENDING.where(_LAPSED, Submission.tries < MAX_TRIES, ~_PENDING_BEFOR
 _SPENT = _PENDING.add_columns(Submission.variant_id).where(_LAPSED, Submission.tries >= MAX_TRIES)
 _UNHELD = _PENDING.where(or_(Submission.tries == 0, _LAPSED)).limit(1)
 # What no later call is sure to come for: answers that queued behind ours, and lapsed ones.
-_LEFT_BEHIND = _UNHELD.where(
-    or_(Submission.tries > 0, Submission.variant_id.in_(bindparam("ids", expanding=True)))
-)
+_LEFT_BEHIND = _UNHELD.where(or_(Submission.tries > 0, AmongIds(Submission.variant_id)))
 
 
 def _claiming(which: Select[int], limit: int) -> Update:

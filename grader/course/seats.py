@@ -78,3 +78,12 @@ def own_seat(sv: Services, student_id: int, variant_id: int) -> Seat:
     """Return a student's own variant, in one query."""
     rows = sv.fetch(_OWN_SEAT, {"variant": known_id(variant_id), "student": student_id})
     return seat_of(sv, rows[0] if rows else None, sv.now())
+
+
+def recent_seat(sv: Services, student_id: int, variant_id: int) -> Seat:
+    """Like `own_seat`, as it was up to a minute ago: good enough to type in, not to hand in."""
+    seat: Seat | None = sv.recent.get((student_id, variant_id))
+    if seat is None:
+        seat = own_seat(sv, student_id, variant_id)
+        sv.recent.put((student_id, variant_id), seat)
+    return seat

@@ -13,6 +13,7 @@ from sqlalchemy.orm import Session
 from grader.course.database import OUTAGES, AnyRow, database_url, is_sqlite, open_engine
 from grader.course.errors import Unavailable
 from grader.course.prepared import Prepared
+from grader.course.recent import Recent
 from grader.course.settings import Settings
 from grader.course.tables import Submission
 from grader.course.tables.answers import IS_PENDING
@@ -68,6 +69,7 @@ class Services:
         self.engine = open_engine(url)
         self.direct = open_engine(url, autocommit=True)
         self.throttle = Throttle(self.now)
+        self.recent: Recent[Any] = Recent(self.now)
         self.watch = Watch(self._pending_between)
         self.lease = timedelta(seconds=settings.lease)
         self.closing = threading.Event()

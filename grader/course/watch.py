@@ -12,38 +12,38 @@ class Watch:
 
     def __init__(self, pending: Callable[[int, int], Iterable[int]]) -> None:
         self._pending = pending
-        self._changed = threading.Condition()
-        self._awaited: list[set[int]] = []
+        self._lock = threading.Lock()
+        self._awaited: dict[threading.Event, set[int]] = {}
         self._looking = False
-        self._next_look = 0.0
 
     def wait(self, ids: Iterable[int], seconds: float) -> None:
-        """Return once none of these is pending, or after about that long."""
-        deadline, ours = time.monotonic() + seconds, set(ids)
-        with self._changed:
-            self._awaited.append(ours)
-            try:
-                while ours and (left := deadline - time.monotonic()) > 0:
-                    if self._looking:
-                        self._changed.wait(left)
-                    else:
-                        self._look()
-            finally:
-                self._awaited = [theirs for theirs in self._awaited if theirs is not ours]
+        """Return once none of these is pending, or the database fails, or after that long."""
+        done = threading.Event()
+        with self._lock:
+            if not self._looking:
+                threading.Thread(target=self._look, name="watch", daemon=True).start()
+                self._looking = True
+            self._awaited[done] = set(ids)
+        done.wait(seconds)
+        with self._lock:
+            del self._awaited[done]
 
     def _look(self) -> None:
-        """Ask on behalf of everybody, who may come and go meanwhile."""
-        self._looking = True
+        """Ask on behalf of everybody, for as long as somebody waits."""
+        while True:
+            with self._lock:
+                awaited = [entry for entry in self._awaited.items() if not entry[0].is_set()]
+                if not awaited:
+                    self._looking = False
+                    return
+            pending = self._among(set().union(*(ids for _, ids in awaited)))
+            for done, ids in awaited:
+                if ids.isdisjoint(pending):
+                    done.set()
+            time.sleep(PERIOD)
+
+    def _among(self, asked: set[int]) -> set[int]:
         try:
-            self._changed.wait(max(0.0, self._next_look - time.monotonic()))
-            asked = set().union(*self._awaited)
-            self._changed.release()
-            try:
-                settled = asked.difference(self._pending(min(asked), max(asked)))
-            finally:
-                self._changed.acquire()
-            for theirs in self._awaited:
-                theirs.difference_update(settled)
-        finally:
-            self._looking, self._next_look = False, time.monotonic() + PERIOD
-            self._changed.notify_all()
+            return set(self._pending(min(asked), max(asked))) if asked else set()
+        except Exception:  # Each waiter reads the database next, and meets the fault there.
+            return set()

@@ -106,8 +106,8 @@ def test_a_wait_ends_on_time_and_survives_an_outage():
         return [first]
 
     watch = Watch(look)
-    with pytest.raises(Unavailable):
-        watch.wait([1], 60)
+    watch.wait([1], 600)
+    assert not outages
     start = time.monotonic()
     watch.wait([1], 0.1)
     assert time.monotonic() - start >= 0.1

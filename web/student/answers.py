@@ -4,14 +4,17 @@ They answer scripts with a little JSON and render no page. Without scripts, the 
 to `submit` and gets a redirect.
 """
 
+from contextlib import suppress
+from typing import Any
+
 from flask import Response, flash, get_template_attribute, jsonify, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course import drafts, receipts, submissions
-from grader.course.errors import Refused, TooLarge
+from grader.course.errors import CourseError, Refused, TooLarge
 from grader.course.results import latest_results
 from grader.language import Lang
-from web.access import student_only
+from web.access import recent_student, student_only
 from web.context import as_lang, current_lang, current_user, services, wants_json
 from web.errors import explain
 from web.forms import as_id, next_page, typed_answers
@@ -20,7 +23,7 @@ from web.student.blueprint import bp
 
 EVERY_QUESTION = "*"
 # Seconds that a request may hold a server thread for a verdict. A script can ask again.
-SCRIPT_WAIT = 0.5
+SCRIPT_WAIT = 0.8
 FORM_WAIT = 1.5
 
 
@@ -30,7 +33,7 @@ def _page_lang() -> Lang:
 
 
 @bp.post("/variants/<int:variant_id>/preview")
-@student_only
+@recent_student
 def preview(variant_id: int) -> Response:
     """Say how a text is read, and nothing of whether it is right."""
     question = request.form.get("question", "")
@@ -53,14 +56,21 @@ def save(variant_id: int) -> Response:
 @bp.post("/variants/<int:variant_id>/answers")
 @student_only
 def submit(variant_id: int) -> ResponseReturnValue:
-    """Hand in the question whose button was pressed, or all of them."""
+    """Hand in the question whose button was pressed, or all of them.
+
+    A script that names the exercise in `results` gets those in the same reply.
+    """
     typed, question = typed_answers(), request.form.get("question", "")
     answers = typed if question == EVERY_QUESTION else {question: typed.get(question, "")}
     if wants_json():
         given = submissions.submit(
             services(), current_user().id, variant_id, answers, lang=_page_lang()
         )
-        return jsonify(receipts=[{"id": each.id, "fresh": each.fresh} for each in given])
+        reply: dict[str, Any] = {"receipts": [{"id": one.id, "fresh": one.fresh} for one in given]}
+        if item_id := request.form.get("results", type=as_id):
+            with suppress(CourseError):  # The receipt is owed, whatever becomes of the results.
+                reply |= _results(item_id, given[0].id if len(given) == 1 else None)
+        return jsonify(reply)
     drafts.save_drafts(services(), current_user().id, variant_id, typed)
     page = next_page() or url_for(".home")
     if not question:
@@ -87,19 +97,19 @@ def _hand_in_form(variant_id: int, answers: dict[str, str]) -> str:
 @student_only
 def results(item_id: int) -> Response:
     """Give the state of the answered questions, or of those on which a `receipt` bears."""
+    return jsonify(_results(item_id, request.args.get("receipt", type=as_id)))
+
+
+def _results(item_id: int, receipt_id: int | None) -> dict[str, Any]:
+    student_id, lang = current_user().id, current_lang()
     sheet = latest_results(
-        services(),
-        current_user().id,
-        item_id,
-        current_lang(),
-        receipt_id=request.args.get("receipt", type=as_id),
-        wait=SCRIPT_WAIT,
+        services(), student_id, item_id, lang, receipt_id=receipt_id, wait=SCRIPT_WAIT
     )
     standing = get_template_attribute("student/result.html", "standing")
     result = get_template_attribute("student/result.html", "result")
-    return jsonify(
-        pending=any(question.history[0].state == "pending" for question in sheet.questions),
-        questions={
+    return {
+        "pending": any(question.history[0].state == "pending" for question in sheet.questions),
+        "questions": {
             question.id: {
                 "standing": standing(sheet, question),
                 "result": result(sheet, question),
@@ -107,4 +117,4 @@ def results(item_id: int) -> Response:
             }
             for question in sheet.questions
         },
-    )
+    }

@@ -63,6 +63,13 @@ class Draft {
     return text;
   }
 
+  // Returns what to call once the answer is stored. It then needs no draft, unless one crossed it.
+  handingIn() {
+    const text = this.sending();
+    const { saving, saves } = this.drafts;
+    return () => !saving && saves === this.drafts.saves && this.saved(text);
+  }
+
   saved(text) {
     this.known = [text];
     this.unsaved = text !== this.fields.snapshot();
@@ -76,6 +83,7 @@ export class Drafts {
     this.data = form.dataset;
     this.all = [];
     this.saving = false;
+    this.saves = 0;
     this.saveSoon = debounce(() => this.save(), SAVE_DELAY);
     this.retrySoon = debounce(() => this.save(), RETRY_DELAY);
     window.addEventListener("online", () => this.save());
@@ -97,6 +105,7 @@ export class Drafts {
     if (!unsaved.length) return;
     if (this.saving) return this.saveSoon();
     this.saving = true;
+    this.saves += 1;
     const texts = unsaved.map((draft) => draft.sending());
     const entries = unsaved.flatMap((draft) => draft.fields.entries());
     const reply = await request(this.data.drafts, entries, options);

@@ -20,10 +20,14 @@ function post(url, id, entries) {
   return request(url, [["question", id], ["lang", form.elements.lang.value], ...entries]);
 }
 
-// Shows the verdicts, and asks again, ever less often, while one is still awaited.
-async function refreshResults(receipt, delay = 300) {
+async function refreshResults(receipt, delay) {
   const poll = ++lastPoll;
   const reply = await request(form.dataset.results + (receipt ? `?receipt=${receipt}` : ""));
+  return showResults(reply, poll, receipt, delay);
+}
+
+// Shows the verdicts, and asks again, ever less often, while one is still awaited.
+function showResults(reply, poll, receipt, delay = 300) {
   for (const card of cards) {
     const told = reply.questions?.[card.dataset.question];
     // Replies may overtake one another.
@@ -80,13 +84,18 @@ function setUpQuestion(card) {
     if (card.ariaBusy === "true") return;
     card.ariaBusy = "true";
     trouble.textContent = "";
-    const sent = draft.sending();
-    const reply = await post(form.action, id, fields.entries());
+    const sent = fields.snapshot();
+    const stored = draft.handingIn();
+    const poll = ++lastPoll;
+    const reply = await post(form.action, id, [...fields.entries(), ["results", form.dataset.item]]);
     if (reply.ok) {
       const [receipt] = reply.receipts;
       handedIn = sent;
       card.classList.toggle("unchanged", fields.snapshot() === sent);
-      const shown = await refreshResults(receipt.id);
+      if (receipt.fresh) stored();
+      const shown = reply.questions
+        ? showResults(reply, poll, receipt.id)
+        : await refreshResults(receipt.id);
       if (!receipt.fresh) state.textContent = form.dataset.saySame;
       else state.textContent = shown ? "" : form.dataset.sayReceived;
       preview();
