@@ -48,7 +48,7 @@ def _terms_page(plan: Plan, errors: Errors) -> str:
         form=request.form if "title" in request.form else stored | request.form.to_dict(),
         errors=errors,
         extensions=assignments.extensions(services(), me(), assignment.id),
-        students=roster.students(services(), me(), assignment.class_id),
+        names=roster.names_of(roster.students(services(), me(), assignment.class_id)),
         classes=[line.classroom for line in classes.classes_of(services(), me())],
     )
 

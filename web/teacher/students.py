@@ -78,7 +78,8 @@ def enrol(class_id: int) -> ResponseReturnValue:
 
 
 def _codes_page(classroom: Classroom, issued: Sequence[roster.Issued]) -> str:
-    return render_template("teacher/codes.html", classroom=classroom, issued=issued)
+    names = roster.names_of(roster.students(services(), me(), classroom.id))
+    return render_template("teacher/codes.html", classroom=classroom, issued=issued, names=names)
 
 
 @bp.post("/classes/<int:class_id>/codes")

@@ -1,7 +1,7 @@
 """Who is in a class, and the personal codes that let them in."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass
 from typing import Literal, NamedTuple
 
@@ -14,6 +14,8 @@ from grader.course.students import CLASS_FULL, MAX_CLASS, issue_codes
 from grader.course.tables import Classroom, ClassTeacher, Student, Teacher
 from grader.course.teaching import fields
 from grader.course.teaching.access import own_class, own_student, roster_of
+from grader.course.teaching.plans import as_candidate
+from grader.files.reading.people import names_apart
 from grader.files.reading.roster import read_roster
 from grader.files.writing.slips import Slip, slips_pdf
 from grader.language import Lang, Text
@@ -224,15 +226,21 @@ def reset_access(sv: Services, teacher_id: int, student_id: int) -> Issued:
         return Issued(member, issue_codes(session, [member.id])[member.id])
 
 
+def names_of(members: Sequence[Student]) -> dict[int, str]:
+    """Return the names by id, those of namesakes with their address or number."""
+    names = names_apart([as_candidate(member) for member in members])
+    return {member.id: names[str(member.id)] for member in members}
+
+
 def slips(
     sv: Services, teacher_id: int, class_id: int, personal_codes: Sequence[str], url: str
 ) -> bytes:
     """Typeset codes that were just given out, as slips to cut. Only their hashes are stored."""
     with sv.transaction() as session:
         classroom = own_class(session, teacher_id, class_id)
-        names: Mapping[str | None, str] = {
-            member.code_hash: member.name for member in roster_of(session, class_id)
-        }
+        members = roster_of(session, class_id)
+    apart = names_of(members)
+    names = {member.code_hash: apart[member.id] for member in members}
     bare = {codes.bare(code) for code in personal_codes}
     by_hash = {codes.digest(code): codes.grouped(code, 4) for code in bare}
     if not by_hash or not by_hash.keys() <= names.keys():

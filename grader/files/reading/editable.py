@@ -77,10 +77,10 @@ _COLUMNS_NOTE = Text(
 )
 _ROWS = Text("Rows", "Lignes")
 _ROWS_NOTE = Text(
-    "Whose each row is, doubtful ones first. Student: a name, an e-mail address, {new} or "
-    "{ignore}. Variant: a code or {nominal}.",
-    "À qui est chaque ligne, les douteuses d’abord. Élève : un nom, une adresse, {new} (nouvel "
-    "élève) ou {ignore}. Variante : un code ou {nominal}.",
+    "Whose each row is, doubtful ones first. Student: a name, an e-mail address, the code of their "
+    "sheet, {new} or {ignore}. Variant: a code or {nominal}.",
+    "À qui est chaque ligne, les douteuses d’abord. Élève : un nom, une adresse, le code de son "
+    "sujet, {new} (nouvel élève) ou {ignore}. Variante : un code ou {nominal}.",
 )
 _PENDING = Text("to mark", "à noter")
 _DECIDED = Text("decided", "décidé")

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.files.reading.entries import Entry
-from grader.files.reading.people import plain_number
+from grader.files.reading.people import names_apart, plain_number
 from grader.language import Lang, Text
 from grader.marking.codes import seed_of
 from grader.marking.handout import Sheet
@@ -87,15 +87,6 @@ def _alike(first: Student, second: Student) -> bool:
     return difflib.SequenceMatcher(None, one, other).ratio() >= _ALIKE
 
 
-def _named(students: Sequence[Student], lang: Lang) -> str:
-    """Name a few students, with their ids where the names would not tell them apart."""
-    names = [student.name for student in students]
-    shown = (
-        f"{s.name} ({s.email or s.id})" if names.count(s.name) > 1 else s.name for s in students
-    )
-    return _OR.say(lang).join(list(shown)[:5])
-
-
 class ClassList:
     """Finds the rows' senders among known students."""
 
@@ -105,6 +96,8 @@ class ClassList:
         self.lang = lang
         self.index: dict[tuple[str, str], list[Student]] = defaultdict(list)
         self.suggestions = 0
+        tags = {s.id: sheets[s.id].code if s.id in sheets else s.id for s in students}
+        self.names = names_apart(students, tags)
         for student in students:
             signs = {*_signs(student), ("id", student.id), ("surname", name_key(student.surname))}
             if student.id in sheets:
@@ -114,7 +107,13 @@ class ClassList:
 
     def called(self, text: str) -> list[Student]:
         """Return the students that a teacher's correction may mean."""
-        signs = ("id", text), ("email", text.casefold()), ("name", name_key(text))
+        signs = (
+            ("id", text),
+            ("email", text.casefold()),
+            ("name", name_key(text)),
+            ("number", plain_number(text)),
+            ("code", str(seed_of(text))),
+        )
         return next((self.index[sign] for sign in signs if sign in self.index), [])
 
     def identify(self, entry: Entry) -> Identity:
@@ -135,10 +134,13 @@ class ClassList:
             return Identity(owners[0], _BY["code"])
         if named:
             candidates = tuple(agreed or named)
-            names = _named(candidates, self.lang)
+            names = self._named(candidates)
             problem = _SEVERAL.say(self.lang, written=entry.written, names=names)
             return Identity(None, UNMATCHED, problem, candidates)
         return self._stranger(entry, owners)
+
+    def _named(self, students: Sequence[Student]) -> str:
+        return _OR.say(self.lang).join(self.names[student.id] for student in students[:5])
 
     def _remark(self, entry: Entry, student: Student, found: Mapping[str, object]) -> str:
         if set(found) == {"name"} and entry.who.email and student.email:
@@ -151,7 +153,7 @@ class ClassList:
         near = tuple(dict.fromkeys((*owners, *self._near(entry.who))))
         problem = _NOT_LISTED.say(self.lang, written=entry.written)
         if near:
-            problem += " " + _NEAR.say(self.lang, names=_named(near, self.lang))
+            problem += " " + _NEAR.say(self.lang, names=self._named(near))
         return Identity(None, UNMATCHED, problem, near)
 
     def _near(self, who: Student) -> list[Student]:

@@ -96,7 +96,8 @@ def take_in(
         *column_notices(columns, assignment, corrections.columns, lang),
         *(row_notice(row.row, row.problem, lang) for row in matched if row.problem),
     )
-    intake = Intake(copies, tuple(columns), matched, notices, "nominal", corrections)
+    names = known.names if known else {}
+    intake = Intake(copies, tuple(columns), matched, notices, "nominal", corrections, names)
     if sheets or coded:
         return replace(intake, data="record" if sheets else "column")
     return intake
@@ -139,6 +140,10 @@ def _identify(
     """Identify the rows that the teacher left alone first, since a correction may name them."""
     wishes = {key: text.strip() for key, text in corrections.students.items() if text.strip()}
     identities = {e.key: (known or others).identify(e) for e in entries if e.key not in wishes}
+    for entry in entries:
+        code, identity = corrections.variants.get(entry.key), identities.get(entry.key)
+        if known and code and identity and identity.student is None:
+            identities[entry.key] = known.identify(replace(entry, code=code))
     found = dict.fromkeys(i.student for i in identities.values() if i.student) if wishes else {}
     listed = known or ClassList(list(found), {}, others.lang)
     for entry in entries:

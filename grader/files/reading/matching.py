@@ -81,7 +81,10 @@ class Corrections:
 
 @dataclass(frozen=True, slots=True)
 class Intake:
-    """A file made ready to mark. `data` says where the students' values come from."""
+    """A file made ready to mark. `data` says where the students' values come from.
+
+    `names` gives the class list by id, under the names that the notices use for it.
+    """
 
     copies: tuple[Copy, ...]
     columns: tuple[MatchedColumn, ...]
@@ -89,3 +92,4 @@ class Intake:
     notices: tuple[Notice, ...]
     data: Literal["nominal", "column", "record"]
     corrections: Corrections = field(default_factory=Corrections)
+    names: Mapping[str, str] = field(default_factory=dict)

@@ -1,6 +1,7 @@
 """The person that a row of a roster or of an answer sheet names."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from grader.files.reading.cells import Row
@@ -37,6 +38,19 @@ def person(surname: str, given: str, email: str = "", number: str = "", group: s
     email = email.replace(" ", "").casefold().removeprefix("mailto:") if "@" in email else ""
     id_ = email or plain_number(number) or name_key(f"{given} {surname}")
     return Student(id_, surname, given, email, number, group)
+
+
+def names_apart(
+    students: Sequence[Student], tags: Mapping[str, str] | None = None
+) -> dict[str, str]:
+    """Return the names by id. A namesake's comes with their address, number, or else their tag."""
+    bearers = Counter(name_key(student.name) for student in students)
+    names = {}
+    for student in students:
+        detail = student.email or student.number or (tags or {}).get(student.id)
+        shared = bearers[name_key(student.name)] > 1
+        names[student.id] = f"{student.name} ({detail})" if shared and detail else student.name
+    return names
 
 
 def plain_number(number: str) -> str:

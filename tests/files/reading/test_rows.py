@@ -173,3 +173,31 @@ def test_codes_are_checked_against_the_record():
     swapped = Corrections(variants={intake.rows[2].key: nora.code})
     copy = intake_of(data, handout=handout, corrections=swapped).copies[2]
     assert (copy.student, copy.sheet.values, copy.held) == (SAMI, nora.values, "")
+
+
+def test_namesakes_are_told_apart_by_what_the_teacher_can_look_up():
+    numbered = replace(LOIC, id="third", number="007")
+    handout = hand_out(assignment(), (LOIC, TWIN, numbered), secret="s")
+    first, twin, _ = (sheet.code for sheet in handout.sheets)
+    data = "Name,Q1\nLoïc Le Dû,x"
+    (row,) = intake_of(data, handout=handout).rows
+    assert row.problem == (
+        f'"Loïc Le Dû" could be Loïc Le Dû ({first}) or Loïc Le Dû ({twin}) or Loïc Le Dû (007).'
+    )
+    for corrections, meant in [
+        (Corrections(students={row.key: twin.lower()}), "twin"),
+        (Corrections(variants={row.key: twin}), "twin"),
+        (Corrections(students={row.key: "7"}), "third"),
+    ]:
+        intake = intake_of(data, handout=handout, corrections=corrections)
+        assert handed_in(intake) == {meant: "x"}
+        assert not any(copy.held for copy in intake.copies)
+
+
+def test_correcting_the_variant_of_a_matched_namesake_does_not_move_the_row():
+    handout = hand_out(assignment(), (LOIC, TWIN), secret="s")
+    first, twin = handout.sheets
+    data = f"Name,Code,Q1\nLoïc Le Dû,{first.code},x"
+    swapped = Corrections(variants={intake_of(data, handout=handout).rows[0].key: twin.code})
+    copy = intake_of(data, handout=handout, corrections=swapped).copies[0]
+    assert (copy.student, copy.sheet.values, latest(copy)) == (LOIC, twin.values, ("x",))

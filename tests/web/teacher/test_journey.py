@@ -162,7 +162,7 @@ def marks_a_spreadsheet(teacher, sv, speeds):
     teacher.audits("Take in the answers")
     teacher.press("Read the file")
     teacher.audits("1 uncertain row")
-    teacher.page.locator("#student-1").select_option(label="Bilal Petit bilal@example.org")
+    teacher.page.locator("#student-1").select_option(label="Bilal Petit")
     queue, sv.queue = sv.queue, NoQueue()
     teacher.press("Mark the copies")
     teacher.audits("Marking the copies")

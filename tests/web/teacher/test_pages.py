@@ -14,6 +14,7 @@ from grader.course.tables import Assignment
 from grader.course.teaching import assignments, decisions, library, regrade, roster, uploads
 from grader.course.teaching.assignments import Terms
 from grader.course.teaching.decisions import Ruling
+from tests.support.papers import text_of
 from tests.support.site import School
 from tests.support.teaching import FAULTY, NOMINAL, Teaching
 from web.teacher import marks
@@ -208,3 +209,22 @@ def test_the_grid_is_paged_and_can_put_the_lowest_marks_first(dm, client, monkey
     url = f"/teach/assignments/{dm.made.assignment_id}"
     for query, places in [("", "01"), ("?page=9", "2"), ("?order=mark", "21")]:
         assert "".join(re.findall(r"Surname(\d)", client.get(url + query).text)) == places
+
+
+def test_namesakes_are_told_apart_wherever_one_must_be_chosen(dm, client):
+    class_id = dm.made.class_id
+    for email in ("jo1@example.org", "jo2@example.org"):
+        roster.add(*dm.teacher, class_id, roster.Entry("Bel", "Jo", email))
+    assignments.change(*dm.of, Terms("DM", due_at=datetime(2030, 1, 1, tzinfo=UTC)))
+    codes = client.post(f"/teach/classes/{class_id}/codes", data={"whom": "everyone"}).text
+    given = re.findall(r'name="code" value="([^"]+)"', codes)
+    slips = text_of(client.post(f"/teach/classes/{class_id}/slips", data={"code": given}).data)
+    assert "JoBel(jo1@example.org)" in slips
+    for page in [
+        codes,
+        client.get(f"/teach/assignments/{dm.made.assignment_id}/settings").text,
+        client.get(f"/teach/uploads/{dm.receive(['Bel', 'Jo', *NOMINAL])}").text,
+    ]:
+        assert ">Jo Bel (jo1@example.org)<" in page
+        assert ">Jo Bel (jo2@example.org)<" in page
+        assert ">Given0 Surname0<" in page
