@@ -45,10 +45,10 @@ _RECORD_BESIDE = Text(
     "{path} n’a pas servi. S’il va avec ces réponses, ajoutez --variants {path}",
 )
 _UNPLACED = Text(
-    "{count} of your decisions are for students or questions that are not marked this time, and "
-    "are not carried over. Keep {path}.",
-    "{count} de vos décisions visent des élèves ou des questions qui ne sont pas corrigés cette "
-    "fois, et ne sont pas reprises. Gardez {path}.",
+    "Decisions not carried over, because their student or question is not marked this time: "
+    "{count}. Keep {path}.",
+    "Décisions non reprises, car leur élève ou leur question n’est pas dans cette correction : "
+    "{count}. Gardez {path}.",
 )
 
 

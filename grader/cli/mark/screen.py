@@ -7,7 +7,7 @@ from itertools import groupby
 from rich.cells import cell_len
 
 from grader.cli.mark.request import Job
-from grader.files.reading.matching import IGNORE, UNKNOWN, Intake
+from grader.files.reading.matching import IGNORE, ROLE_NAMES, Intake
 from grader.language import Lang, Text
 from grader.marking.diagnoses import code_name, decimal
 from grader.marking.regrade import Move
@@ -35,22 +35,6 @@ _DATA = {
 _LANGUAGE = Text("Answers are read as English.", "Les réponses sont lues en français.")
 _COLUMNS = Text("Columns:", "Colonnes :")
 _ROWS = Text("Rows: {counts}.", "Lignes : {counts}.")
-_ROLES = {
-    "surname": Text("surname", "nom"),
-    "given": Text("first name", "prénom"),
-    "name": Text("name", "nom complet"),
-    "email": Text("e-mail", "e-mail"),
-    "number": Text("number", "numéro"),
-    "group": Text("group", "groupe"),
-    "variant": Text("variant", "variante"),
-    "time": Text("time", "heure"),
-    "state": Text("state", "état"),
-    "exercise": Text("exercise", "exercice"),
-    "question": Text("question", "question"),
-    "answer": Text("answer", "réponse"),
-    IGNORE: Text("left aside", "écartée"),
-    UNKNOWN: Text("UNKNOWN", "INCONNUE"),
-}
 _STUDENT, _ROW = Text("Student", "Élève"), Text("Row", "Ligne")
 _MARK = Text("Mark /{scale}", "Note /{scale}")
 _ABSENT, _HELD = Text("absent", "absent"), Text("held", "en attente")
@@ -82,17 +66,18 @@ def matching(job: Job) -> Iterator[str]:
     """Say on which data the class is marked, and how the file was understood."""
     lang, intake = job.lang, job.intake
     labels = {slot.key: slot.label for slot in job.assignment.slots}
+    roles = {role: name.say(lang) for role, name in ROLE_NAMES.items()} | labels
     yield job.assignment.title
     yield f"{_DATA[intake.data].say(lang)} {_LANGUAGE.say(lang)}"
     columns = (
-        f'{c.letter} "{_short(c.header, 24)}" → {labels.get(c.role) or _ROLES[c.role].say(lang)}'
+        f'{c.letter} "{_short(c.header, 24)}" → {roles[c.role]}'
         if c.role != IGNORE and c.header != labels.get(c.role)
-        else f"{c.letter} → {labels.get(c.role) or _ROLES[c.role].say(lang)}"
+        else f"{c.letter} → {roles[c.role]}"
         for c in intake.columns
     )
     yield from _wrapped(_COLUMNS.say(lang), list(columns))
     counts = Counter(row.how.say(lang) for row in intake.rows)
-    yield _ROWS.say(lang, counts=", ".join(f"{count} {how}" for how, count in counts.items()))
+    yield _ROWS.say(lang, counts=", ".join(f"{how} ({count})" for how, count in counts.items()))
 
 
 def _wrapped(lead: str, pieces: Sequence[str]) -> Iterator[str]:
@@ -113,7 +98,7 @@ def table(marks: MarkedClass, intake: Intake) -> Iterator[str]:
     rows = defaultdict(list)
     for row in intake.rows:
         rows[row.student.id if row.student else f"row:{row.row}"].append(str(row.row))
-    variant = _ROLES["variant"].say(lang).capitalize()
+    variant = ROLE_NAMES["variant"].say(lang).capitalize()
     mark = _MARK.say(lang, scale=decimal(marks.assignment.scale, lang))
     headings = [s.label for s in slots] if in_words else [i.key for i in marks.assignment.items]
     lines = [[_STUDENT.say(lang), _ROW.say(lang), variant, mark, *headings]]

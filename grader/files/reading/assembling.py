@@ -19,7 +19,8 @@ _MISTYPED = Text(
 )
 _MISTYPED_BUT_KNOWN = Text(
     'The variant code "{code}" is mistyped. {name} is marked on their own sheet, {right}.',
-    "Le code de variante « {code} » est mal saisi. {name} est corrigé sur {right}, le sujet reçu.",
+    "Le code de variante « {code} » est mal saisi. La copie est corrigée sur {right}, le sujet "
+    "remis à {name}.",
 )
 _NO_CODE = Text("{name} gives no variant code.", "{name} ne donne pas de code de variante.")
 _TWO_CODES = Text(

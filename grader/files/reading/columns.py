@@ -9,7 +9,14 @@ from grader.files.reading.cells import Row, letter_of
 from grader.files.reading.cloze import parts_of
 from grader.files.reading.errors import FileError, Notice
 from grader.files.reading.headers import roles_of
-from grader.files.reading.matching import BY_TEACHER, IGNORE, ROLES, UNKNOWN, MatchedColumn
+from grader.files.reading.matching import (
+    BY_TEACHER,
+    IGNORE,
+    ROLE_NAMES,
+    ROLES,
+    UNKNOWN,
+    MatchedColumn,
+)
 from grader.files.reading.questions import BY_RANK, match_questions, named_slot
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
@@ -33,6 +40,7 @@ _MISSING = Text(
 _NO_SUCH_COLUMN = Text(
     'There is no column "{column}" to correct.', "Il n’y a pas de colonne « {column} » à corriger."
 )
+_ROLE_CALLED = {fold(word): role for role, name in ROLE_NAMES.items() for word in (role, *name)}
 _NO_SUCH_ROLE = Text(
     'Column {letter} cannot be "{role}". Write one of: {choices}.',
     "La colonne {letter} ne peut pas être « {role} ». Écrivez l’un de ces mots : {choices}.",
@@ -153,8 +161,8 @@ def _corrected(
         if at is None:
             continue
         slot = named_slot(wanted, assignment)
-        role = slot.key if slot else wanted.strip().casefold()
-        if not slot and role not in (*ROLES, UNKNOWN):
+        role = slot.key if slot else _ROLE_CALLED.get(fold(wanted), "")
+        if not role:
             choices = ", ".join((*(slot.label for slot in assignment.slots), *ROLES))
             raise FileError(
                 "", _NO_SUCH_ROLE, letter=columns[at].letter, role=wanted, choices=choices

@@ -8,7 +8,16 @@ import json
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 
-from grader.files.reading.matching import BY_TEACHER, IGNORE, NEW, NOMINAL, ROLES, UNKNOWN, Intake
+from grader.files.reading.matching import (
+    BY_TEACHER,
+    IGNORE,
+    NEW,
+    NOMINAL,
+    ROLE_NAMES,
+    ROLES,
+    UNKNOWN,
+    Intake,
+)
 from grader.files.reading.tables import FORMAT_SHEET
 from grader.language import Lang, Text
 from grader.marking.diagnoses import decimal, diagnosis
@@ -197,16 +206,15 @@ def _answer_rows(
 def _matching(marks: MarkedClass, intake: Intake) -> Iterator[EditableSheet]:
     lang, fixes = marks.lang, intake.corrections
     labels = {slot.key: slot.label for slot in marks.assignment.slots}
+    labels |= {role: role if lang == "en" else ROLE_NAMES[role].say(lang) for role in ROLES}
     columns: list[list[Value]] = []
     for column in intake.columns:
-        role = labels.get(column.role, "?" if column.role == UNKNOWN else column.role)
+        role = labels.get(column.role, "?")
         fix = role if column.how == BY_TEACHER and column.role != UNKNOWN else None
         columns.append(
             [column.letter, column.header, role, column.how.say(lang), fix, _json(column.key)]
         )
-    layout = _columns(
-        "column header role how set_role column_key", lang, (*labels.values(), *ROLES)
-    )
+    layout = _columns("column header role how set_role column_key", lang, tuple(labels.values()))
     yield EditableSheet(_COLUMNS.say(lang), _COLUMNS_NOTE.say(lang), layout, columns)
     rows: Iterator[list[Value]] = (
         [

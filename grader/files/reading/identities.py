@@ -29,23 +29,23 @@ _SEVERAL = Text('"{written}" could be {names}.', "« {written} » peut être {na
 _OR = Text(" or ", " ou ")
 _OTHER_ADDRESS = Text(
     "{name} was matched by name, though the class list has the address {email}.",
-    "{name} a été reconnu par son nom, bien que la liste porte l’adresse {email}.",
+    "La ligne est attribuée à {name} d’après le nom, bien que la liste porte l’adresse {email}.",
 )
 _NAMESAKE = Text(
     "{name} has the same name as row {first}, and is marked as another student.",
-    "{name} porte le même nom que la ligne {first}, et est corrigé comme un autre élève.",
+    "{name} porte le même nom que la ligne {first} : sa copie est corrigée à part.",
 )
 _SAME_BY_NAME = Text(
     "{name} is taken for the student of row {first} by name alone. If they are two students, "
     'set this row\'s student to "new".',
-    "{name} est pris pour l’élève de la ligne {first} sur son seul nom. Si ce sont deux élèves, "
-    "indiquez « new » comme élève de cette ligne.",
+    "Seul le nom, {name}, rattache cette ligne à l’élève de la ligne {first}. Si ce sont deux "
+    "élèves, indiquez « new » comme élève de cette ligne.",
 )
 _SHARED_ADDRESS = Text(
     "{name} gives the same address or number as row {first} under another name, and is marked as "
     "another student.",
-    "{name} donne la même adresse ou le même numéro que la ligne {first} sous un autre nom, et est "
-    "corrigé comme un autre élève.",
+    "{name} donne la même adresse ou le même numéro que la ligne {first} sous un autre nom : sa "
+    "copie est corrigée à part.",
 )
 _ROW = Text("Row {row}", "Ligne {row}")
 _ALIKE = 0.8

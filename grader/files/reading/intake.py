@@ -47,9 +47,9 @@ _SHIFTED = Text(
     "revoir ; ou réparez la ligne.",
 )
 _NUMERIC = Text(
-    "{count} answers are stored as numbers (first on row {row}). Their trailing zeros are lost, "
+    "Answers stored as numbers: {count} (from row {row}). Their trailing zeros are lost, "
     "and the spreadsheet may have misread a decimal comma. Format these cells as text.",
-    "{count} réponses sont enregistrées comme des nombres (dès la ligne {row}). Leurs zéros finaux "
+    "Réponses enregistrées comme des nombres : {count} (dès la ligne {row}). Leurs zéros finaux "
     "sont perdus, et le tableur a pu mal lire une virgule. Mettez ces cellules au format texte.",
 )
 _CODE_PAGE = Text(
@@ -63,8 +63,8 @@ _OTHER_SHEETS = Text(
     "Seule la feuille « {sheet} » a été lue, et non : {others}.",
 )
 _LAPSED = Text(
-    "{count} of your corrections are for rows that have since changed, and are not applied.",
-    "{count} de vos corrections visent des lignes modifiées depuis, et ne sont pas appliquées.",
+    "Corrections not applied, because their row has since changed: {count}.",
+    "Corrections non appliquées, car leur ligne a changé depuis : {count}.",
 )
 _AS_READ = Corrections()
 

@@ -28,6 +28,22 @@ UNKNOWN = "unknown"
 IGNORE = "ignore"
 NEW = "new"
 NOMINAL = "nominal"
+ROLE_NAMES = {
+    "surname": Text("surname", "nom"),
+    "given": Text("first name", "prénom"),
+    "name": Text("name", "nom complet"),
+    "email": Text("e-mail", "e-mail"),
+    "number": Text("number", "numéro"),
+    "group": Text("group", "groupe"),
+    "variant": Text("variant", "variante"),
+    "time": Text("time", "heure"),
+    "state": Text("state", "état"),
+    "exercise": Text("exercise", "exercice"),
+    "question": Text("question", "question"),
+    "answer": Text("answer", "réponse"),
+    IGNORE: Text("left aside", "écartée"),
+    UNKNOWN: Text("UNKNOWN", "INCONNUE"),
+}
 BY_TEACHER = Text("set by the teacher", "choix de l’enseignant")
 
 

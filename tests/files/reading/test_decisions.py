@@ -107,3 +107,23 @@ def test_a_long_essay_is_shown_whole_and_can_be_settled():
     workbook = results_workbook(mark_class(homework, intake.copies, "en"), intake)
     decisions = read_results(edited(workbook, "Review", [essay], score="1")).decisions
     assert mark_class(homework, intake.copies, "en", decisions).copies[0].points == 1
+
+
+def test_a_french_workbook_names_roles_in_french_and_reads_them_back():
+    def french(**options):
+        intake = intake_of("Nom,Prénom,Mystère,Q1\nBel,Jo,PC,L/S", lang="fr", **options)
+        book = results_workbook(mark_class(assignment(), intake.copies, "fr", {}), intake)
+        return intake, openpyxl.load_workbook(io.BytesIO(book))
+
+    _, book = french()
+    assert [cell.value for cell in book["Colonnes"]["C"][2:]] == ["nom", "prénom", "?", "Q1"]
+    for typed, role, shown in [("Numero", "number", "numéro"), ("écartée", "ignore", "écartée")]:
+        book["Colonnes"]["E5"] = typed
+        for _ in range(2):
+            intake, book = french(corrections=read_results(saved(book)).corrections)
+            assert (intake.columns[2].role, book["Colonnes"]["E5"].value) == (role, shown)
+
+
+def test_a_count_of_one_reads_rightly():
+    (notice,) = intake_of(xlsx([["Nom", "Q1", "Q2", "Q3"], ["A", "x", 25]]), lang="fr").notices
+    assert notice.message.startswith("Réponses enregistrées comme des nombres : 1 (dès la ligne 2)")
