@@ -1,9 +1,11 @@
 """What each PDF says."""
 
+import io
 from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
+from pypdf import PdfReader
 
 from grader.files.writing import charts
 from grader.files.writing.copies import copies_pdf
@@ -20,6 +22,7 @@ from tests.support.papers import (
     BRUNO,
     CHLOE,
     DRISS,
+    SPEC,
     marked,
     pages,
     pane,
@@ -101,6 +104,26 @@ def test_a_corrected_copy_has_the_answer_the_reason_and_the_solution():
     assert "IntegrateFourier'slaw" in text
     assert "Profileintheglass" in text
     assert heat_flow(marks.assignment, copy.sheet) in digits(text)
+
+
+def test_a_long_caption_stays_beside_its_plot(monkeypatch):
+    def left_edge(caption):
+        monkeypatch.setattr("tests.support.papers.SPEC", SPEC.replace("Profile in", caption))
+        marks, edges = marked("en"), []
+
+        def note(text, page_matrix, text_matrix, *_):
+            if "Profile" in text:
+                edges.append(page_matrix[4] + text_matrix[4])
+
+        pdf = copies_pdf(marks.assignment, marks.copies[:1], "en")
+        for page in PdfReader(io.BytesIO(pdf)).pages:
+            page.extract_text(visitor_text=note)
+        return edges[0]
+
+    long = (
+        "Profile of the temperature from the inner face to the outer face and all the way through"
+    )
+    assert left_edge(long) == pytest.approx(left_edge("Profile in"), abs=1)
 
 
 def test_a_corrected_copy_shows_the_teachers_decision():

@@ -115,7 +115,7 @@
   columns: (1fr, auto), column-gutter: 3.5mm, asked(question), points,
 ))
 
-#let side-width = 31mm // Of the column that holds the verdicts and the word "Solution".
+#let side-width = 33mm // Of the column that holds the verdicts and the word "Solution".
 
 #let solution(worked, title: none) = indented({
   set text(size: 10pt)
@@ -123,7 +123,7 @@
   show math.equation.where(block: true): set align(left)
   show math.equation.where(block: true): set block(spacing: 0.7em)
   let plots = worked.plots.map(plot => block(breakable: false, grid(
-    columns: 2, column-gutter: 3mm, align: horizon,
+    columns: (auto, 1fr), column-gutter: 3mm, align: horizon,
     drawing(plot.file, plot.caption, 86mm, 50mm),
     par(justify: false, small(emph(plain(plot.caption)))),
   )))
