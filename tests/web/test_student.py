@@ -6,11 +6,14 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import event, select
 
+from grader import check
 from grader.checking import compile_question
 from grader.course import marker, marks
 from grader.course.drafts import PREVIEWS
 from grader.course.services import NoQueue
 from grader.course.tables import Assignment, Decision, Relook, Submission, Variant
+from grader.exercise import load_from_bank
+from grader.exercise.listing import bank_paths
 from tests.support.site import JSON, School
 from web.student.guide import TOPICS
 
@@ -240,6 +243,21 @@ def test_every_example_of_the_typing_guide_is_readable(lang):
         for question, english in examples:
             text = english.replace(".", ",") if lang == "fr" else english
             assert compile_question(question).preview(text, lang).problem == "", text
+
+
+def test_no_example_on_the_site_answers_a_question_of_the_bank(school):
+    examples = re.findall(r'<span class="typed">([^<]+)<', school.client().get("/sign-in").text)
+    assert examples
+    examples += [text for *_, rows in TOPICS for asked, text in rows if asked["kind"] != "number"]
+    given_away = []
+    for exercise_id in bank_paths():
+        variant = load_from_bank(exercise_id).draw(None)
+        for asked in variant.page("en").questions:
+            question = variant.question(asked.id)
+            if question["kind"] in ("formula", "equation"):
+                right = [text for text in examples if check(question, text).status == "correct"]
+                given_away += [(exercise_id, asked.id, text) for text in right]
+    assert given_away == []
 
 
 def test_a_receipt_brings_the_results_that_its_answer_can_change(desk):

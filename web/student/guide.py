@@ -10,13 +10,15 @@ from web.context import current_lang
 from web.i18n import N_
 from web.student.blueprint import bp
 
-WALL = {"e": "m", "lambda": "W/(m*K)", "S": "m^2"}
-WAVE = {"T_0": "K", "x": "m", "delta": "m", "omega": "1/s", "t": "s", "D": "m^2/s"}
-FIELD = {"T": {"unit": "K", "of": ["x", "t"]}, "x": "m", "t": "s", "D": "m^2/s"}
-RESISTANCE = {"kind": "formula", "name": "R", "expected": "e/(lambda*S)", "symbols": WALL}
-PROFILE = {"kind": "formula", "expected": "T_0*exp(-x/delta)", "symbols": WAVE}
-DEPTH = {"kind": "formula", "expected": "sqrt(2*D/omega)", "symbols": WAVE}
-DIFFUSION = {"kind": "equation", "expected": "diff(T,t) = D*diff(T,x,2)", "symbols": FIELD}
+# From mechanics, because students can open this page during an exam on the bank's subjects.
+WIRE = {"m": "kg", "rho": "kg/m^3", "S": "m^2"}
+SPRING = {"x_0": "m", "tau": "s", "omega": "1/s", "t": "s", "k": "N/m", "m": "kg"}
+STRING = {"y": {"unit": "m", "of": ["x", "t"]}, "x": "m", "t": "s", "c": "m/s"}
+LENGTH = {"kind": "formula", "name": "L", "expected": "m/(rho*S)", "symbols": WIRE}
+DAMPED = {"kind": "formula", "expected": "x_0*exp(-t/tau)*cos(omega*t)", "symbols": SPRING}
+PULSATION = {"kind": "formula", "expected": "sqrt(2*k/m)", "symbols": SPRING}
+PROPAGATION = {"kind": "equation", "expected": "diff(y,t) = -c*diff(y,x)", "symbols": STRING}
+VIBRATION = {"kind": "equation", "expected": "diff(y,t,2) = c^2*diff(y,x,2)", "symbols": STRING}
 
 
 def _number(expected: str) -> dict[str, str]:
@@ -30,11 +32,11 @@ TOPICS: list[tuple[str, str, list[tuple[Mapping[str, object], str]]]] = [
         N_("Formulas"),
         N_("Use the symbols shown under the box. Greek letters may be spelt out, and × left out."),
         [
-            (RESISTANCE, "e/(lambda*S)"),
-            (RESISTANCE, "R = e/λS"),
-            (PROFILE, "T0 exp(-x/delta) cos(omega t)"),
-            (DEPTH, "sqrt(2D/omega)"),
-            (DEPTH, r"\sqrt{\frac{2D}{\omega}}"),
+            (LENGTH, "m/(rho*S)"),
+            (LENGTH, "L = m/ρS"),
+            (DAMPED, "x0 exp(-t/tau) cos(omega t)"),
+            (PULSATION, "sqrt(2k/m)"),
+            (PULSATION, r"\sqrt{\frac{2k}{m}}"),
         ],
     ),
     (
@@ -51,7 +53,7 @@ TOPICS: list[tuple[str, str, list[tuple[Mapping[str, object], str]]]] = [
     (
         N_("Equations"),
         N_("Write both sides. Any equivalent form is accepted."),
-        [(DIFFUSION, "dT/dt = D d^2T/dx^2"), (DIFFUSION, "∂T/∂t - D ∂²T/∂x² = 0")],
+        [(PROPAGATION, "dy/dt = -c dy/dx"), (VIBRATION, "∂²y/∂t² - c² ∂²y/∂x² = 0")],
     ),
 ]
 
