@@ -1,6 +1,7 @@
 """Teachers' Markdown and SVG, made fit for other people's pages."""
 
 import base64
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
@@ -20,6 +21,7 @@ FIXED_TAGS = {
     "table_close": "</table></div>",
     "td_open": "<td>",
 }
+CLOSING = re.compile(r"(?:[.,)]|[ \xa0\u202f]?[:;?!])+")
 
 
 def _fixed_tag(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
@@ -40,7 +42,14 @@ def _heading_cell(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) 
 
 
 def _inline_math(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
-    return str(to_mathml(tokens[index].content))
+    """Keep the punctuation that follows on the formula's line: a browser would break between."""
+    formula = str(to_mathml(tokens[index].content))
+    after = tokens[index + 1] if index + 1 < len(tokens) else None
+    if after is None or after.type != "text" or not (signs := CLOSING.match(after.content)):
+        return formula
+    after.content = after.content[signs.end() :]
+    head, gap, last = formula.rpartition("<wbr>")
+    return f'{head}{gap}<span class="unbroken">{last}{signs[0]}</span>'
 
 
 def _display_math(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:

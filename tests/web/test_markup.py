@@ -86,3 +86,13 @@ def test_every_command_that_an_exercise_may_use_is_typeset():
     names = [command.removeprefix("\\") for command in COMMANDS]
     written = [to_mathml(with_brackets.get(name, f"a\\{name}{{x}}{{y}}")) for name in names]
     assert [html for html in written if "\\" in html] == []
+
+
+def test_punctuation_stays_on_the_line_of_its_formula():
+    x, y = to_mathml("x"), to_mathml("y")
+    assert markdown_inline("$x$ or ($y$), <b>") == (
+        f'{x} or (<span class="unbroken">{y}),</span> &lt;b&gt;'
+    )
+    assert markdown_inline("$x$ ?") == f'<span class="unbroken">{x} ?</span>'
+    chain = str(markdown_inline("$a + b + c = d$."))
+    assert chain.index("<wbr>") < chain.index("unbroken")
