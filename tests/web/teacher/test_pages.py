@@ -228,3 +228,10 @@ def test_namesakes_are_told_apart_wherever_one_must_be_chosen(dm, client):
         assert ">Jo Bel (jo1@example.org)<" in page
         assert ">Jo Bel (jo2@example.org)<" in page
         assert ">Given0 Surname0<" in page
+
+
+def test_the_history_gives_a_dropped_questions_share_as_a_percentage(dm, client):
+    dm.upload(dm.row(0, *NOMINAL))
+    regrade.apply(*dm.teacher, regrade.dry_run(*dm.teacher, dm.item_id, regrade.KEEP, ["2"]))
+    page = client.get(f"/teach/assignments/{dm.made.assignment_id}/history").text
+    assert "100% → –" in re.sub(r"<[^>]+>", "", page)
