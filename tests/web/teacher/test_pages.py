@@ -235,3 +235,12 @@ def test_the_history_gives_a_dropped_questions_share_as_a_percentage(dm, client)
     regrade.apply(*dm.teacher, regrade.dry_run(*dm.teacher, dm.item_id, regrade.KEEP, ["2"]))
     page = client.get(f"/teach/assignments/{dm.made.assignment_id}/history").text
     assert "100% → –" in re.sub(r"<[^>]+>", "", page)
+
+
+def test_french_notices_and_feedback_never_break_inside_their_punctuation(dm, client):
+    upload_id = dm.upload(dm.row(0, "L/(λS)", *NOMINAL[1:]), ["Inconnu", "Un", *NOMINAL], lang="fr")
+    french = {"Accept-Language": "fr"}
+    matching = client.get(f"/teach/uploads/{upload_id}", headers=french).text
+    assert "«\xa0Un Inconnu\xa0» n’est pas" in matching
+    review = client.get(f"/teach/assignments/{dm.made.assignment_id}/review", headers=french).text
+    assert "«\xa0L\xa0» n’est pas un symbole" in review
