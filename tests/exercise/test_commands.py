@@ -50,6 +50,14 @@ def test_variant_shows_the_solution_only_when_asked():
     assert r"\frac{e}" in run("variant", "plane-wall", "--seed", 4, "--solution").stdout
 
 
+def test_variant_takes_the_code_on_a_sheet_and_refuses_a_mistyped_one():
+    for seed in ("K2TBJ9", "k2t-bj9", "5475757"):
+        data = json.loads(run("variant", "plane-wall", "--json", "--seed", seed).stdout)["data"]
+        assert (data["e"], data["S"]) == ("40 cm", "13 m^2")
+    result = run("variant", "plane-wall", "--seed", "K2TJB9")
+    assert (result.exit_code, result.stdout, "K2TJB9" in result.stderr) == (2, "", True)
+
+
 @pytest.mark.parametrize(
     ("reference", "said"), [("plain-wall", 'mean "plane-wall"'), ("gone.yaml", "no such file")]
 )

@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 from grader.course.errors import Refused
 from grader.course.teaching import items, library, overview
 from grader.exercise import Exercise, bank, subject_name
+from grader.files.reading.seeds import seed_in
 from web.access import teacher_only
 from web.context import as_lang, current_lang, services
 from web.forms import typed_answers
@@ -38,10 +39,11 @@ def exercises() -> str:
 def _preview(exercise: Exercise, **context: object) -> str:
     """Show the variant and the language that the address names, and mark what was typed."""
     seed = request.args.get("seed", "").strip()[:MAX_QUERY]
+    number = seed_in(seed)
     shown = as_lang(request.args.get("lang", current_lang()))
     shown = shown if shown in exercise.languages else exercise.languages[0]
     answers = typed_answers()
-    trial = library.try_out(exercise, seed or None, answers, shown)
+    trial = library.try_out(exercise, None if number is None else str(number), answers, shown)
     return render_template(
         "teacher/preview.html",
         exercise=exercise,
@@ -49,7 +51,8 @@ def _preview(exercise: Exercise, **context: object) -> str:
         marked=trial.marked,
         answers=answers,
         seed=seed,
-        next_seed=int(seed) + 1 if seed.isdecimal() else 1,
+        mistyped=bool(seed) and number is None,
+        next_seed=(number or 0) + 1,
         shown=shown,
         **context,
     )

@@ -1,6 +1,5 @@
 """One student's rows to their copy: which variant, which rows count, and in what order."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -8,8 +7,8 @@ from datetime import datetime
 
 from grader.files.reading.entries import Entry
 from grader.files.reading.matching import NOMINAL, Corrections
+from grader.files.reading.seeds import seed_in
 from grader.language import Lang, Text
-from grader.marking.codes import seed_of
 from grader.marking.handout import Sheet
 from grader.marking.results import Answer, Copy
 from grader.marking.students import Student
@@ -102,7 +101,7 @@ class Assembler:
         codes = corrected or {entry.key: entry.code for entry in entries if entry.code}
         if codes and all(code.casefold() == NOMINAL for code in codes.values()):
             return None, ""
-        seeds = {key: _seed(code) for key, code in codes.items()}
+        seeds = {key: seed_in(code) for key, code in codes.items()}
         valid = list(dict.fromkeys(seed for seed in seeds.values() if seed is not None))
         mistyped = [entry for entry in entries if entry.key in seeds and seeds[entry.key] is None]
         if len(valid) > 1:
@@ -132,9 +131,3 @@ class Assembler:
         for entry in entries[:1]:
             self.problems[entry.key].append(message)
         return message
-
-
-def _seed(code: str) -> int | None:
-    """Digits alone are a seed, as `grader variant --seed` takes it."""
-    plain = re.fullmatch(r"(-?[0-9]{1,30})(?:[.,]0+)?", code)
-    return int(plain[1]) if plain else seed_of(code)

@@ -244,3 +244,10 @@ def test_french_notices_and_feedback_never_break_inside_their_punctuation(dm, cl
     assert "«\xa0Un Inconnu\xa0» n’est pas" in matching
     review = client.get(f"/teach/assignments/{dm.made.assignment_id}/review", headers=french).text
     assert "«\xa0L\xa0» n’est pas un symbole" in review
+
+
+def test_the_preview_takes_the_code_on_a_sheet_and_says_when_it_is_mistyped(client):
+    for seed, thickness, warned in [("K2TBJ9", 40, False), ("K2TJB9", 20, True), ("", 20, False)]:
+        page = client.get(f"/teach/exercises/bank/plane-wall?seed={seed}").text
+        assert f"e={thickness}cm" in re.sub(r"<[^>]+>|\s", "", page)
+        assert ("nor the code of a sheet" in page) == warned
