@@ -4,7 +4,10 @@
 
 The references are every formula of the bank, with the shorthands written out. The answers are
 sympy's rewritings of them, and slips. Questions are compiled first and no verdict is remembered.
-Times are processor times. Exits with 1 if a target is missed.
+Part of compiling is put off until a question's first use, so it includes one check of the
+reference. Times are processor times. The two sides take turns, since a machine's speed drifts:
+ours is run whole in a new process each time, and the middle run is reported.
+Exits with 1 if a target is missed.
 """
 
 import json
@@ -17,6 +20,7 @@ from collections.abc import Callable
 from typing import Any
 
 ANSWERS = 600
+TURNS = 7
 Case = dict[str, Any]
 
 
@@ -37,7 +41,10 @@ def our_side() -> None:
     cases = json.load(sys.stdin)
     compile_question({"kind": "formula", "expected": "2*w", "symbols": {"w": "W"}})  # imports
     distinct = {json.dumps(case["question"]): case["question"] for case in cases}
-    compiling = [timed(compile_question, question) for question in distinct.values()]
+    compiling = [
+        timed(lambda q: compile_question(q).check(q["expected"]), question)
+        for question in distinct.values()
+    ]
     numbers = [{"kind": "number", "expected": f"{n}.5 K/W"} for n in range(200)]
     compiled = [compile_question(case["question"]) for case in cases]
     report = {
@@ -82,12 +89,12 @@ def main() -> int:
 
     cases = make_cases()
     command = [sys.executable, __file__, "--ours"]
-    ours = json.loads(
-        subprocess.run(
-            command, input=json.dumps(cases), text=True, stdout=subprocess.PIPE, check=True
-        ).stdout
-    )
-    theirs = [sympy_seconds(c["answer"], c["reference"], c["question"], True) for c in cases]
+    runs, theirs = [], []
+    for turn in range(TURNS):
+        runs.append(json.loads(subprocess.check_output(command, input=json.dumps(cases).encode())))
+        share = cases[turn::TURNS]
+        theirs += [sympy_seconds(c["answer"], c["reference"], c["question"], True) for c in share]
+    ours = sorted(runs, key=lambda run: statistics.median(run["times"]))[TURNS // 2]
     median, slow = statistics.median(ours["times"]), percentile(ours["times"], 0.99)
     baseline = statistics.median(theirs)
     print(f"{len(cases)} distinct answers, {sum(ours['right'])} of them right")

@@ -1,10 +1,12 @@
 """A large class from file to marks, beside what sympy's `equals` would take on its formulas.
 
-    python benchmarks/class_marking.py [--students 1000] [--sample 300]
+    python benchmarks/class_marking.py [--students 1000] [--sample 200]
 
-The homework is three exercises of the bank, with 20 questions. Each made-up student has their own
-variant. No two formulas are spelt alike, and 30 % of all answers are wrong. `grader mark` runs as
-a process of its own on one core, start-up included, then again on ten times the students.
+A homework is 20 questions from three exercises of the bank: first with numbers and formulas, then
+with formulas alone. Each made-up student has their own variant. No two formulas are spelt alike,
+and 30 % of all answers are wrong. `grader mark` runs as a process of its own on one core, start-up
+included, in turns with sympy, then on ten times the students. Times are processor times.
+Exits with 1 if a target is missed.
 """
 
 import argparse
@@ -12,6 +14,7 @@ import csv
 import json
 import os
 import random
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -21,12 +24,17 @@ from typing import NamedTuple
 
 from answers import Question, forms, reference_of, respelt, sympy_seconds
 
+from grader.exercise import load_exercise
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.assignment_file import load_assignment
 from grader.marking.handout import Sheet, variant_of
 from grader.marking.students import Student
 
-HOMEWORK = "exercises: [plane-wall, double-glazing, condensation-entropy-oral]"
+HOMEWORKS = (
+    (("plane-wall", "double-glazing", "condensation-entropy-oral"), False),
+    (("cosmonaut-siberia", "double-glazing", "ice-rink-oral"), True),
+)
+TURNS = 3
 WRONG = 0.3
 
 
@@ -52,9 +60,16 @@ def spellings(question: Question, chance: random.Random) -> Iterator[tuple[str, 
         form = chance.choice(right if is_right else wrong)
         text = respelt(form, question, chance)
         while text in seen:  # the shortest formulas run out of spellings
-            text = text.replace("/", "/ ", 1) if chance.random() < 0.5 else f"{text}*1"
+            text = _spaced(text, chance)
         seen.add(text)
         yield text, Formula(form, written, question), is_right
+
+
+def _spaced(text: str, chance: random.Random) -> str:
+    """Add a space beside a sign, or at the end."""
+    places = [at + side for at, sign in enumerate(text) if sign in "=+*/()×·" for side in (0, 1)]
+    at = chance.choice([*places, len(text)])
+    return f"{text[:at]} {text[at:]}" if "**" not in text[at - 1 : at + 1] else text
 
 
 def write_class(path: Path, assignment: Assignment, size: int) -> tuple[list[Formula], list[bool]]:
@@ -102,37 +117,59 @@ def mark(folder: Path, expected: list[bool]) -> Run:
     return Run(usage.ru_utime + usage.ru_stime, megabytes)
 
 
-def sympy_estimate(formulas: list[Formula], sample: int) -> float:
+def sympy_estimate(formulas: list[Formula], sample: int, seed: int) -> float:
     """Estimate `equals` alone on every formula: parsing is not counted."""
-    chosen = random.Random(0).sample(formulas, sample)
+    chosen = random.Random(seed).sample(formulas, sample)
     return (
         sum(sympy_seconds(*formula, parsing=False) for formula in chosen) / sample * len(formulas)
     )
 
 
+def write_assignment(path: Path, exercises: tuple[str, ...], only_formulas: bool) -> Assignment:
+    items = []
+    for name in exercises:
+        others = [part.id for part in load_exercise(name).parts if part.kind != "formula"]
+        items.append({"exercise": name, "drop": others if only_formulas else []})
+    path.write_text(json.dumps({"exercises": items}))
+    return load_assignment(str(path))
+
+
+def measure(folder: Path, assignment: Assignment, options: argparse.Namespace) -> bool:
+    answers, expected = write_class(folder / "answers.csv", assignment, options.students)
+    mark(folder, expected)  # Python compiles its bytecode, as an installer would have.
+    runs, estimates = [], []
+    for turn in range(TURNS):
+        runs.append(mark(folder, expected))
+        estimates.append(sympy_estimate(answers, options.sample, turn))
+    small, peer = Run(*map(statistics.mean, zip(*runs, strict=True))), statistics.mean(estimates)
+    ratio = peer / small.seconds
+    print(f"{options.students} students, {len(expected)} answers, {len(answers)} of them formulas")
+    print(f"  grader mark       {small.seconds:8.2f} s   {small.megabytes:.0f} MB (under 300)")
+    print(f"  sympy's equals    {peer:8.0f} s   from a sample")
+    print(f"  ratio             {ratio:8.0f}     (at least 100)", flush=True)
+    _, expected = write_class(folder / "answers.csv", assignment, 10 * options.students)
+    large = mark(folder, expected)
+    growth = large.seconds / small.seconds
+    print(f"  ten times as many {large.seconds:8.2f} s   {large.megabytes:.0f} MB")
+    print(f"  growth            {growth:8.1f}     (at most 12)", flush=True)
+    return ratio >= 100 and small.megabytes < 300 and growth <= 12
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--students", type=int, default=1000)
-    parser.add_argument("--sample", type=int, default=300, help="formulas given to sympy")
+    parser.add_argument("--sample", type=int, default=200, help="formulas given to sympy, a turn")
     options = parser.parse_args()
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    met = True
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        (folder / "dm.yaml").write_text(HOMEWORK)
-        assignment = load_assignment(str(folder / "dm.yaml"))
-        answers, expected = write_class(folder / "answers.csv", assignment, options.students)
-        small = mark(folder, expected)
-        peer = sympy_estimate(answers, options.sample)
-        print(f"{options.students} students, {len(expected)} answers, in processor time")
-        print(f"  grader mark       {small.seconds:8.2f} s   {small.megabytes:.0f} MB (under 300)")
-        print(f"  sympy's equals    {peer:8.0f} s   for {len(answers)} formulas, from a sample")
-        print(f"  ratio             {peer / small.seconds:8.0f}     (at least 100)", flush=True)
-        _, expected = write_class(folder / "answers.csv", assignment, 10 * options.students)
-        large = mark(folder, expected)
-        print(f"{10 * options.students} students")
-        print(f"  grader mark       {large.seconds:8.2f} s   {large.megabytes:.0f} MB")
-        print(f"  growth            {large.seconds / small.seconds:8.1f}     (at most 12)")
+        os.environ.update(PYTHONPYCACHEPREFIX=str(folder / "bytecode"), PYTHONDONTWRITEBYTECODE="")
+        for exercises, only_formulas in HOMEWORKS:
+            assignment = write_assignment(folder / "dm.yaml", exercises, only_formulas)
+            met &= measure(folder, assignment, options)
+    sys.exit(not met)
 
 
 if __name__ == "__main__":

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -29,11 +28,12 @@ from grader.notation.products import first_reading
 from grader.notation.quantity import Quantity, quantity_of
 from grader.notation.reader import forests
 from grader.notation.tree import symbols_of
+from grader.records import record
 
 _ADDED_CONSTANT = re.compile(r"\+\s*([CK]|[Cc](?:te|ste|onst|onstante?)|C\^\{s?te\})$")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Answer:
     reading: Reading
     comparable: bool

@@ -7,7 +7,7 @@ from fractions import Fraction
 from grader.checking import messages
 from grader.errors import GraderError
 from grader.language import Lang, Text
-from grader.notation.dimension import DIMENSIONLESS, Dimension, Exponent
+from grader.notation.dimension import DIMENSIONLESS, Dimension, Exponent, combined
 from grader.notation.plain import to_text
 from grader.notation.tree import (
     Call,
@@ -90,21 +90,30 @@ class Analysis:
         if type(node) is Number:
             return DIMENSIONLESS if node.value else None
         known = self.dimensions
-        found = [known[p.name] if type(p) is Symbol else self.of(p) for p in children(node)]
+        found = []
+        for part in node.factors if type(node) is Product else children(node):
+            found.append(known[part.name] if type(part) is Symbol else self.of(part))
         return self.combine(node, found)
 
     def combine(self, node: Node, found: list[Found]) -> Found:
         """Return the dimension of `node`, given those of its children."""
+        if type(node) is Product:
+            total = DIMENSIONLESS
+            for dimension in found:
+                if dimension is None:
+                    return None
+                if total is DIMENSIONLESS:
+                    total = dimension
+                elif dimension is not DIMENSIONLESS:
+                    total = combined(total, dimension, 1)
+            return total
         match node:
-            case Product():
-                total = DIMENSIONLESS
-                for dimension in found:
-                    if dimension is None:
-                        return None
-                    total *= dimension
-                return total
             case Quotient():
-                return None if found[0] is None or found[1] is None else found[0] / found[1]
+                return (
+                    None
+                    if found[0] is None or found[1] is None
+                    else combined(found[0], found[1], -1)
+                )
             case Sum():
                 return common("sum", node.terms, found)
             case Negation():
@@ -173,6 +182,8 @@ class Analysis:
 
 def common(reason: str, nodes: tuple[Node, ...], found: list[Found]) -> Found:
     """Return the one dimension that all of `nodes` must have."""
+    if found.count(found[0]) == len(found):
+        return found[0]
     first: tuple[Node, Dimension] | None = None
     for node, dimension in zip(nodes, found, strict=True):
         if dimension is None:

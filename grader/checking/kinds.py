@@ -1,6 +1,7 @@
 """Compiles a question of any kind."""
 
 import json
+import marshal
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import Any
@@ -16,6 +17,7 @@ from grader.checking.text import TextQuestion
 from grader.notation.errors import NotationError
 
 MAX_QUESTION_SIZE = 100_000
+_SYMBOLIC = ("formula", "equation", "inequality")
 KINDS = ("number", "formula", "equation", "inequality", "choice", "table", "reaction", "text")
 
 
@@ -24,6 +26,22 @@ def compile_question(question: object) -> Question:
     question = fields.mapping(question, "question")
     if question.get("kind") == "number":
         return _build(NumberQuestion, question)  # quicker than remembering it
+    if question.get("kind") in _SYMBOLIC:
+        try:
+            packed = marshal.dumps(question, 2)  # type: ignore[arg-type]
+        except ValueError:  # not made of plain types
+            return _remembered(question)
+        return _symbolic_again(packed)
+    return _remembered(question)
+
+
+@lru_cache(maxsize=400)
+def _symbolic_again(packed: bytes) -> Question:
+    """Writing a question as JSON takes longer than judging a short answer."""
+    return _remembered(marshal.loads(packed))
+
+
+def _remembered(question: Mapping[str, Any]) -> Question:
     try:
         written = json.dumps(question, default=dict)
     except (TypeError, ValueError, RecursionError):
@@ -31,8 +49,7 @@ def compile_question(question: object) -> Question:
     if len(written) > MAX_QUESTION_SIZE:
         raise QuestionError("question", f"holds at most {MAX_QUESTION_SIZE} characters.")
     # Every variant has its own choices and tables: they must not push the costly formulas out.
-    symbolic = question.get("kind") in ("formula", "equation", "inequality")
-    return _symbolic(written) if symbolic else _other(written)
+    return _symbolic(written) if question.get("kind") in _SYMBOLIC else _other(written)
 
 
 def _build(kind: Any, question: Mapping[str, Any], *extra: Callable[[Any], Question]) -> Question:

@@ -2,7 +2,6 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, TypeVar
 
 from grader.checking import fields, messages
@@ -10,6 +9,7 @@ from grader.checking.fields import QuestionError
 from grader.checking.verdict import Credit, Meaning, Preview, Status, Verdict
 from grader.language import LANGUAGES, Lang
 from grader.notation.errors import NotationError
+from grader.records import record
 
 DEFAULT_CREDIT = Credit()
 Read = TypeVar("Read")
@@ -27,7 +27,7 @@ def incorrect(code: str, feedback: str, read_as: str) -> Verdict:
     return Verdict("incorrect", 0.0, code, feedback, read_as)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Mistake:
     """One of the author's known wrong answers."""
 

@@ -63,8 +63,9 @@ class Residues:
             return self.known.get(node.name) or self._named(node.name)
         if type(node) is Product:
             above = below = 1
+            known = self.known
             for factor in node.factors:
-                p, q = self._of(factor)
+                p, q = (type(factor) is Symbol and known.get(factor.name)) or self._of(factor)
                 above, below = above * p % _PRIME, below * q % _PRIME
             return above, below
         if type(node) is Quotient:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from grader.checking import residues
 from grader.checking.equality import CLOSE, Sampled
 from grader.checking.floats import Array
 from grader.checking.symbols import Symbols
@@ -24,6 +25,13 @@ class Slips:
 
     def name(self, answer: Sampled, right_dimension: bool) -> str:
         """Return the code of the first slip that fits."""
+        if answer.residue and (exact := self.reference.residue) and exact[0] and answer.residue[0]:
+            if residues.equal(answer.residue, (-exact[0], exact[1])) and right_dimension:
+                return "sign"
+            if residues.equal(answer.residue, exact[::-1]) and not residues.equal(
+                exact, exact[::-1]
+            ):
+                return "inverse"
         values = answer.values[:_POINTS]
         tolerance = _ROUNDED if answer.expression.decimals else CLOSE
         inverse = _nearly_all(abs(values * self.wanted - 1) <= tolerance)

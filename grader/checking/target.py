@@ -81,6 +81,8 @@ class Target:
         return self.up_to == "constant" and self._is_shifted(answer)
 
     def is_zero(self, answer: Sampled) -> bool:
+        if answer.residue and answer.residue[0]:
+            return False
         reference = self.sampled.values
         negligible = looks_like(answer.values + reference, reference, 1e-9)
         return negligible and same(answer, self._sampled(ZERO))

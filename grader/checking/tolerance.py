@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeVar
@@ -15,6 +14,7 @@ from grader.notation.quantity import Quantity, read_quantity
 from grader.notation.unit_table import TURN
 from grader.notation.units import Unit
 from grader.notation.values import as_float
+from grader.records import record
 
 ZERO_CELSIUS = Fraction("273.15")
 _DEFAULT = Fraction(2, 100)
@@ -23,7 +23,7 @@ Real = TypeVar("Real", float, Fraction)
 _TIMES = re.compile(r"\s*[x×*]\s*(.+)")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Rules:
     """At most one of `share`, `margin` and `times` is set. `figures` is a range."""
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from grader.notation.tree import Node
+from grader.records import record
 
 Status = Literal["correct", "partial", "incorrect", "invalid"]
 
@@ -67,7 +68,7 @@ class Preview:
     position: int | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Meaning:
     """What a readable answer stands for: the matter of carried errors and of grouping.
 

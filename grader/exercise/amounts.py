@@ -15,6 +15,7 @@ from grader.notation.quantity import read_quantity
 from grader.notation.unit_names import si_unit
 from grader.notation.unit_reader import read_unit
 from grader.notation.units import Unit
+from grader.records import record
 
 NUMERAL = re.compile(r"[-−+]?\d{1,20}(?:[.,]\d{1,20})?(?:[eE][-+]?\d{1,2})?")
 _FRACTION = re.compile(r"-?(?:\d{1,3}\*)?(?:pi|\d{1,6})/[1-9]\d{0,5}|-?(?:\d{1,3}\*)?pi")
@@ -44,7 +45,7 @@ class Scale:
         return Amount(with_figures(value, needed), self)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Amount:
     """A numeral, whose digits are kept as they are, and its unit."""
 
@@ -82,7 +83,9 @@ def with_figures(value: float, figures: int) -> str:
     if value == 0 or not math.isfinite(value):
         return "0" if value == 0 else str(value)
     mantissa, exponent = f"{value:.{figures - 1}e}".split("e")
-    if -3 < int(exponent) < max(figures, 4 if figures > 2 else 0):
+    if -3 < int(exponent) < figures:
+        return f"{value:.{figures - 1 - int(exponent)}f}"
+    if 0 < int(exponent) < 4 and figures > 2:
         return f"{Decimal(f'{mantissa}e{exponent}'):f}"
     return f"{mantissa}e{int(exponent)}"
 

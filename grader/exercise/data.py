@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cached_property
 
 from grader.exercise.amounts import NUMERAL, Amount, read_amount, read_numeral, with_figures
 from grader.exercise.problems import Fault, Place, nearest, quoted
@@ -16,7 +17,7 @@ _RANGE = re.compile(r"(\S+) to (\S+)(?: by (\S+))?")
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Steps:
     """Evenly spaced numerals, written like the nominal one."""
 
@@ -33,8 +34,11 @@ class Steps:
         if "e" in self.nominal:
             needed = len(value.normalize().as_tuple().digits)
             return _scientific(value, max(needed, _figures(self.nominal)))
-        places = max(-_last_place(number) for number in (self.nominal, self.step, self.low, 0))
-        return f"{value:.{places}f}"
+        return f"{value:.{self._places}f}"
+
+    @cached_property
+    def _places(self) -> int:
+        return max(-_last_place(number) for number in (self.nominal, self.step, self.low, 0))
 
 
 @dataclass(frozen=True, slots=True)

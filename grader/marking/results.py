@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Literal
 from grader.checking.verdict import Verdict
 from grader.language import Lang
 from grader.marking.students import Student
+from grader.records import record
 
 if TYPE_CHECKING:
     from grader.marking.assignment import Assignment, Slot
@@ -26,7 +27,7 @@ def same_answer(one: str, other: str) -> bool:
     return one[:TELLING_LENGTH].split() == other[:TELLING_LENGTH].split()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Answer:
     """One raw answer.
 
@@ -73,7 +74,7 @@ class Copy:
     held: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class MarkedAnswer:
     """The answer that counts for a question, and its mark.
 

@@ -6,11 +6,11 @@ Characters are mapped one by one: Unicode's own normalisation would turn 10² in
 import re
 import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from grader.notation.errors import MAX_LENGTH, NotationError
 from grader.notation.functions import SPELLINGS
 from grader.notation.names import GREEK
+from grader.records import record
 
 # Marks that only this module writes. Typed control characters are refused, so none can clash.
 THIN = "\t"  # the space that only ends a LaTeX command
@@ -100,7 +100,7 @@ _WHOLE_NUMBER_LAST = re.compile(r"(?<![\w^])\d+$")
 _DOTTED = re.compile("(\\w)([\u0307\u0308])")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Source:
     """Cleaned text. `origins[i]` is the index in the typed text that character `i` came from."""
 

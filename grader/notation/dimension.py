@@ -14,17 +14,18 @@ class Dimension(tuple[Exponent, ...]):
     __slots__ = ()
 
     def __mul__(self, other: "Dimension") -> "Dimension":  # type: ignore[override]
-        return other if self is DIMENSIONLESS else _combine(self, other, 1)
+        return other if self is DIMENSIONLESS else combined(self, other, 1)
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
-        return _combine(self, other, -1)
+        return combined(self, other, -1)
 
     def __pow__(self, exponent: Exponent) -> "Dimension":
-        return _combine(DIMENSIONLESS, self, exponent)
+        return combined(DIMENSIONLESS, self, exponent)
 
 
 @lru_cache(maxsize=8192)
-def _combine(first: Dimension, second: Dimension, times: Exponent) -> Dimension:
+def combined(first: Dimension, second: Dimension, times: Exponent) -> Dimension:
+    """Return first · second^times."""
     sums = [a + b * times for a, b in zip(first, second, strict=True)]
     return Dimension(int(total) if total.denominator == 1 else total for total in sums)
 

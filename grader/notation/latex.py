@@ -61,9 +61,9 @@ class _Printer:
     def show(self, node: Node) -> str:
         if type(node) is Symbol:
             return name_to_latex(node.name)
+        if type(node) is Product:
+            return self.product(node.factors)
         match node:
-            case Product():
-                return self.product(node.factors)
             case Number():
                 if not node.figures and node.value.denominator == 1:
                     return str(node.value.numerator)
@@ -112,7 +112,9 @@ class _Printer:
             return self.base(factors[0]) + r"^{\circ}"
         text = self.operand(factors[0])
         for factor in factors[1:]:
-            following = self.operand(factor)
+            following = (
+                name_to_latex(factor.name) if type(factor) is Symbol else self.operand(factor)
+            )
             if following[0].isdigit() or (text[-1].isdigit() and following.startswith(r"\frac")):
                 text += r" \times "
             elif text.endswith(("delta", "Delta")):

@@ -32,8 +32,12 @@ _STARTS_FACTOR = frozenset(
 _POSTFIX = frozenset({"^", "!", "°", "%", "'", "order"})
 _ENCLOSING = {cleaning.OPEN_BAR: "abs", "⌊": "floor", "⌈": "ceiling"}
 _EULER = Constant("e")
-_symbol = lru_cache(maxsize=1024)(Symbol)
 _TEN = Number(Fraction(10))
+
+
+@lru_cache(maxsize=2048)
+def _named(link: str, name: str) -> Factor:
+    return Factor(link, "plain", Symbol(name))
 
 
 class Parser:
@@ -94,15 +98,18 @@ class Parser:
 
     def term(self, explicit: bool = True) -> Node:
         factors: list[Factor] = []
-        self.add_factor(factors, "")
+        tokens, link = self.tokens, ""
         while True:
+            self.add_factor(factors, link)
             kind = self.token.kind
             if explicit and kind in ("*", "/"):
-                self.add_factor(factors, self.take().kind)
+                link = kind
+                self.index += 1
+                self.token = tokens[self.index]
             elif kind in _STARTS_FACTOR or (kind == "|" and not self.inside_bars):
                 if kind == "number":
                     self.check_juxtaposed_number()
-                self.add_factor(factors, " " if self.token.spaced else "")
+                link = " " if self.token.spaced else ""
             else:
                 return factors[0].node if len(factors) == 1 else self.terms.build(factors)
 
@@ -120,16 +127,19 @@ class Parser:
     def add_factor(self, factors: list[Factor], link: str) -> None:
         """Append a factor, or a bare function and the first factor of its argument."""
         kind, value, _, _ = self.token
-        lone = kind == "number" or (kind == "name" and self.tokens[self.index + 1].kind != "(")
-        if lone and self.tokens[self.index + 1].kind not in _POSTFIX:
-            self.take()  # the commonest case, without the descent below
-            shape, node = ("number", value) if kind == "number" else ("plain", _symbol(value))
-            factors.append(Factor(link, shape, node))
-            return
-        negative = self.sign()
+        if kind == "name" or kind == "number":  # the commonest case, without the descent below
+            following = self.tokens[self.index + 1]
+            if following.kind not in _POSTFIX and (kind == "number" or following.kind != "("):
+                self.index += 1
+                self.token = following
+                factors.append(_named(link, value) if kind == "name" else Factor(link, kind, value))
+                return
+        negative = kind in ("+", "-") and self.sign()
         factor = self.factor(link)
         if factor.apply is None:
-            factors.append(factor._replace(node=Negation(factor.node)) if negative else factor)
+            factors.append(
+                Factor(link, factor.shape, Negation(factor.node)) if negative else factor
+            )
             return
         self.descend()
         argument: list[Factor] = []
@@ -141,7 +151,7 @@ class Parser:
             applied = outer(inner(node) if inner else node)
             return Negation(applied) if negative else applied
 
-        factors += [factor._replace(apply=apply), argument[-1]]
+        factors += [Factor(link, factor.shape, factor.node, apply), argument[-1]]
 
     def factor(self, link: str) -> Factor:
         start = self.index

@@ -7,7 +7,6 @@ preference). Readings share their parts, so such a tree must never be walked nai
 
 import itertools
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from grader.notation.errors import NotationError
 from grader.notation.tree import (
@@ -20,13 +19,15 @@ from grader.notation.tree import (
     Quotient,
     map_children,
 )
+from grader.records import record
 
 EITHER, FIRST = "?either", "?first"
 _MAX_COMBINATIONS = 400
 _MAX_BARE_FACTORS = 10
 
 
-class Factor(NamedTuple):
+@record
+class Factor:
     """`link` ties it to the factor before: `*`, `/`, a space, or nothing.
 
     `shape` is `number`, `bracket`, `function`, `derivative` or `plain`. A function without
@@ -63,11 +64,17 @@ class Terms:
         return Call(kind, tuple(readings))
 
     def build(self, factors: list[Factor]) -> Node:
-        links, _, nodes, pending = zip(*factors, strict=True)
-        if not any(pending):
-            return self.chain(factors) if "/" in links else Product(nodes)
-        bare = [index for index, apply in enumerate(pending) if apply]
-        if "/" in links:
+        nodes, slash, pending = [], False, False
+        for factor in factors:
+            nodes.append(factor.node)
+            slash |= factor.link == "/"
+            pending |= factor.apply is not None
+        if not pending:
+            if slash and len(nodes) == 2 and factors[1].link == "/":
+                return Quotient(*nodes)
+            return self.chain(factors) if slash else Product(tuple(nodes))
+        bare = [index for index, factor in enumerate(factors) if factor.apply]
+        if slash:
             return self.with_bare_functions(factors, bare)
         # With no slash, where one argument ends has no bearing on the next.
         cuts = itertools.pairwise([*bare, len(factors)])
@@ -83,7 +90,7 @@ class Terms:
                 raise NotationError("many_readings")
             applied = list(factors)
             for index, (end, _) in reversed(list(zip(bare, choice, strict=True))):
-                link, _, _, apply = factors[index]
+                link, apply = factors[index].link, factors[index].apply
                 assert apply is not None
                 call = apply(self.chain(factors[index + 1 : end]))
                 applied[index:end] = [Factor(link, "function", call)]
@@ -152,7 +159,7 @@ def _argument_ends(factors: list[Factor], index: int) -> list[tuple[int, int]]:
     ends = [(index + 2, 0)]
     group, constant = 0, True
     for position in range(index + 2, min(len(factors), index + 1 + _MAX_BARE_FACTORS)):
-        link, shape, _, _ = factors[position]
+        link, shape = factors[position].link, factors[position].shape
         if shape in ("function", "derivative"):
             break
         constant = constant and type(factors[position - 1].node) in (Number, Constant)

@@ -1,7 +1,6 @@
 """Reads a number with its unit."""
 
 import re
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
@@ -20,6 +19,7 @@ from grader.notation.unit_reader import fitting_unit, unit_readings
 from grader.notation.units import NO_UNIT, Unit
 from grader.notation.values import exact_value
 from grader.notation.vocabulary import Vocabulary
+from grader.records import record
 
 _NO_NAMES = Vocabulary(())
 _TEN = Number(Fraction(10))
@@ -51,7 +51,7 @@ _MIXED = re.compile(r"(-?)(\d{1,9}) +(\d{1,3})/([1-9]\d{0,2})")
 _STACKED = re.compile(rf"(-?\d+)\s*{cleaning.FRACTION}\s*(?:\{{(\d+)\}}\{{(\d+)\}}|(\d)(\d))")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Quantity:
     """`value` is in `unit`. `figures` is the range of significant figures that the numeral may
     have, and is None for anything that is not one numeral.

@@ -18,6 +18,7 @@ from grader.notation.vocabulary import Vocabulary
 _RELATION = re.compile(r"<<|>>|<=|>=|=<|==|:=|[<>=]")
 _SAME_AS = {"=<": "<=", "==": "=", ":=": "="}
 _SIGNED_E = re.compile(r"(?<![\d.,])([\d.,]*\d)([eE])[+-]\d")
+_E_AND_SIGN = re.compile(r"[eE][+-]")
 _MAX_DOUBTFUL_WORDS = 3
 
 
@@ -81,6 +82,8 @@ def _parse(tokenizer: Tokenizer) -> Forest:
 def _doubtful_e(source: Source, vocabulary: Vocabulary) -> str:
     """`2e-3x` may use a declared `e`; `1e-3` and `2.5e-3` are numbers first. Return the fork."""
     if "e" not in vocabulary.names and "E" not in vocabulary.names:
+        return ""
+    if not _E_AND_SIGN.search(source.text):
         return ""
     found = [m[1] for m in _SIGNED_E.finditer(source.text) if m[2] in vocabulary.names]
     if any(mantissa.isdigit() and mantissa != "1" for mantissa in found):

@@ -28,6 +28,7 @@ _token: Callable[[tuple[str, Any, int, bool]], Token] = partial(tuple.__new__, T
 
 PAIRS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", cleaning.OPEN_BAR: cleaning.CLOSE_BAR}
 _CLOSERS = frozenset(PAIRS.values())
+_SIGNS = {sign: sign for sign in "+-*/^"} | {"·": "*"}
 _SIMPLE: dict[str, tuple[str, Any]] = {
     **{sign: (sign, sign) for sign in "*!|°%'"},
     **dict.fromkeys("·.", ("*", "*")),
@@ -42,7 +43,7 @@ _SIMPLE: dict[str, tuple[str, Any]] = {
     cleaning.DOUBLE_DOT: ("dot", 2),
 }
 _WORD = re.compile(
-    r"[^\W\d_](?:(?<=[Δδ])\t(?=[^\W\d_])|[^\W_]|['∞]|\t?_\t?(?:\{[^{}]*\}|\(\w*\)|(?=[^\W_]|∞)))*"
+    r"[^\W\d_](?:[^\W_]+|(?<=[Δδ])\t(?=[^\W\d_])|['∞]|\t?_\t?(?:\{[^{}]*\}|\(\w*\)|(?=[^\W_]|∞)))*"
 )
 _SPACED_VARIATION = re.compile(r"(?:Δ|δ|[Dd]elta) (?=[^\W\d_])")
 _FORCED = re.compile(r"log\t?_(?:\{(?:10|2)\}|10|2)|atan2|[A-Za-z]+")
@@ -96,27 +97,35 @@ class Tokenizer:
         text, origins, tokens = self.text, self.source.origins, self.tokens
         plain_names = self.vocabulary.plain_names
         index, size, spaced = 0, len(text), False
+        no_degrees = "°" not in text
         while index < size:
             character = text[index]
-            if character == " " or character == "\t":
-                spaced, index = True, index + 1
-                continue
-            if character in "+-/^":
-                tokens.append(_token((character, character, origins[index], spaced)))
+            if character in " \t":
+                spaced = True
                 index += 1
+                continue
+            if character in _SIGNS:
+                if character == "*" and text[index + 1 : index + 2] == "*":
+                    tokens.append(_token(("^", "^", origins[index], spaced)))
+                    index += 2
+                else:
+                    sign = _SIGNS[character]
+                    tokens.append(_token((sign, sign, origins[index], spaced)))
+                    index += 1
             elif character.isalpha():
                 # Nearly every word is a declared name, spelled as it was declared.
                 match = _WORD.match(text, index)
-                if match and match[0] in plain_names and not text.startswith("°", match.end()):
-                    tokens.append(_token(("name", plain_names[match[0]], origins[index], spaced)))
+                name = plain_names.get(match[0]) if match else None
+                if match and name and (no_degrees or not text.startswith("°", match.end())):
+                    tokens.append(_token(("name", name, origins[index], spaced)))
                     index = match.end()
                 else:
                     index = self.word(index, spaced)
+            elif character in "()":
+                self.bracket(index, spaced)
+                index += 1
             elif "0" <= character <= "9" or (character == "." and self.starts_numeral(index)):
                 index = self.numeral(index, spaced)
-            elif character == "*" and text.startswith("**", index):
-                tokens.append(Token("^", "^", origins[index], spaced))
-                index += 2
             elif character == "∂" and (by := _PARTIAL_BY.match(text, index)):
                 index = self.partial_by(by, spaced)
             elif character in _SIMPLE:
@@ -157,7 +166,7 @@ class Tokenizer:
         text = self.text
         if text[index] in DIGITS and text[index + 1 : index + 2] in _ENDS_NUMERAL:
             self.tokens.append(
-                Token("number", DIGITS[text[index]], self.source.origins[index], spaced)
+                _token(("number", DIGITS[text[index]], self.source.origins[index], spaced))
             )
             return index + 1
         previous = [token.kind for token in self.tokens[-2:]]
@@ -179,12 +188,12 @@ class Tokenizer:
         if character in PAIRS:
             if len(self.open) >= MAX_DEPTH:
                 raise NotationError("too_deep")
-            token = Token("(", character, at, spaced)
+            token = _token(("(", character, at, spaced))
             self.open.append((token, self.decimal_commas(index)))
         elif character in _CLOSERS:
             if not self.open or PAIRS[self.open.pop()[0].value] != character:
                 raise NotationError("unopened", at, text=_shown(character))
-            token = Token(")", character, at, spaced)
+            token = _token((")", character, at, spaced))
         else:
             raise NotationError("character", at, text=character)
         self.tokens.append(token)

@@ -1,13 +1,14 @@
 """The one small tree that every formula is read into."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 from operator import attrgetter
 from typing import Any
 
+from grader.records import record
 
-@dataclass(frozen=True, slots=True)
+
+@record
 class Number:
     """A number that is not negative. `figures` counts the digits of a typed decimal, else is 0."""
 
@@ -15,48 +16,48 @@ class Number:
     figures: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Symbol:
     """A declared name, spelled as it was declared."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Constant:
     """`pi`, `e`, `i`, or `degree` (π/180)."""
 
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Sum:
     terms: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Negation:
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Product:
     factors: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Quotient:
     numerator: "Node"
     denominator: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Power:
     base: "Node"
     exponent: "Node"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Call:
     """A function of `functions.ARITY` under its canonical name, or one the vocabulary added."""
 
@@ -64,7 +65,7 @@ class Call:
     arguments: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Derivative:
     """`operand` differentiated once for each entry of `variables`."""
 
@@ -75,7 +76,7 @@ class Derivative:
 Node = Number | Symbol | Constant | Sum | Negation | Product | Quotient | Power | Call | Derivative
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Relation:
     """Two expressions and one of `=`, `<`, `<=`, `<<`, `>`, `>=`, `>>`."""
 

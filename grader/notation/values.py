@@ -9,7 +9,6 @@ from functools import reduce
 from grader.notation.tree import (
     Call,
     Constant,
-    Derivative,
     Negation,
     Node,
     Number,
@@ -69,24 +68,34 @@ def as_float(value: Fraction) -> float:
 
 def _paired(parts: list[_Function], join: Callable[[_Function, _Function], _Function]) -> _Function:
     """Join by halves: quicker than a loop for the usual two or three, and never deep."""
+    if len(parts) < 3:
+        return join(*parts) if len(parts) == 2 else parts[0]
     half = (len(parts) + 1) // 2
-    return join(_paired(parts[:half], join), _paired(parts[half:], join)) if parts[1:] else parts[0]
+    return join(_paired(parts[:half], join), _paired(parts[half:], join))
+
+
+def _plus(first: _Function, second: _Function) -> _Function:
+    return lambda values: first(values) + second(values)
+
+
+def _times(first: _Function, second: _Function) -> _Function:
+    return lambda values: first(values) * second(values)
 
 
 def _compile(node: Node) -> Callable[[Values], float]:
-    parts = [_compile(child) for child in children(node)]
+    if type(node) is Symbol:
+        return operator.itemgetter(node.name)
+    parts = [*map(_compile, children(node))]
     match node:
-        case Symbol(name):
-            return operator.itemgetter(name)
-        case Number(value):
-            size = as_float(value)
+        case Product():
+            return _paired(parts, _times)
+        case Sum():
+            return _paired(parts, _plus)
+        case Number():
+            size = as_float(node.value)
             return lambda values: size
         case Constant(name):
             return lambda values: CONSTANTS.get(name, math.nan)
-        case Sum():
-            return _paired(parts, lambda a, b: lambda values: a(values) + b(values))
-        case Product():
-            return _paired(parts, lambda a, b: lambda values: a(values) * b(values))
         case Negation():
             return lambda values: -parts[0](values)
         case Quotient():
@@ -96,7 +105,7 @@ def _compile(node: Node) -> Callable[[Values], float]:
         case Call(name):
             function = _FUNCTIONS[name]
             return lambda values: float(function(*[part(values) for part in parts]))
-        case Derivative():
+        case _:
             return lambda values: math.nan
 
 
@@ -115,6 +124,8 @@ def compile_value(node: Node) -> Callable[[Values], float]:
 
 
 def value_of(node: Node, values: Values) -> float:
+    if type(node) is Number and math.isfinite(size := as_float(node.value)):
+        return size
     return compile_value(node)(values)
 
 
