@@ -28,7 +28,7 @@ services:
     <<: *grader
     command: >-
       gunicorn web.wsgi:app --bind 0.0.0.0:8000 --workers ${WEB_WORKERS:-2}
-      --worker-class gthread --threads 48 --worker-connections 8000 --keep-alive 30
+      --worker-class gthread --threads 64 --worker-connections 8000 --keep-alive 30
       --timeout 120 --no-control-socket
     ulimits: {nofile: 16384}
     ports: ["${GRADER_LISTEN:-127.0.0.1:8000}:8000"]

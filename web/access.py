@@ -7,10 +7,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
-from flask import Flask, current_app, g, request
+from flask import Flask, current_app, g, request, session
 from flask_wtf.csrf import CSRFProtect
 from werkzeug.exceptions import Forbidden, Unauthorized
 
+from web.context import services
 from web.sessions import signed_in_person
 
 View = TypeVar("View", bound=Callable[..., Any])
@@ -112,7 +113,20 @@ def _admit() -> None:
     if size := getattr(view, "largest_body", None):
         request.max_content_length = request.max_form_memory_size = size
     if rule.check is None and request.method not in ("GET", "HEAD", "OPTIONS"):
-        current_app.extensions["csrf"].protect()
+        _check_csrf()
+
+
+def _check_csrf() -> None:
+    """A page's script sends the same token all evening: what has just passed passes again."""
+    environ, recent = request.environ, services().recent
+    token = environ.get("HTTP_X_CSRF_TOKEN")
+    sent = (token, session.get("csrf_token"), environ.get("HTTP_REFERER"), environ.get("HTTP_HOST"))
+    if token and recent.get(sent):
+        return
+    current_app.extensions["csrf"].protect()
+    # A token in the form would have been the one checked.
+    if token and not any(name.endswith("csrf_token") for name in request.form):
+        recent.put(sent, True)
 
 
 def _admit_by_cookie(rule: Rule) -> None:

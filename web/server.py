@@ -16,12 +16,13 @@ from grader.course import accounts
 from grader.course.demo import create_demo
 from grader.course.services import Services
 from grader.course.settings import Settings
+from grader.course.watch import MAX_WAITING
 from grader.errors import GraderError
 from web.app import LARGEST_BODY, create_app
 from web.config import WebConfig
 from worker.runtime import start
 
-THREADS = 8
+THREADS = MAX_WAITING + 16
 CONNECTIONS = 500  # Windows cannot watch more than 512 sockets at once.
 
 

@@ -5,6 +5,8 @@ import time
 from collections.abc import Callable, Iterable
 
 PERIOD = 0.05
+# Each waiter holds one of the server's threads: with the workers down, some must stay free.
+MAX_WAITING = 48
 
 
 class Watch:
@@ -17,9 +19,14 @@ class Watch:
         self._looking = False
 
     def wait(self, ids: Iterable[int], seconds: float) -> None:
-        """Return once none of these is pending, or the database fails, or after that long."""
+        """Return once none of these is pending, or the database fails, or after that long.
+
+        When too many are waiting already, return at once.
+        """
         done = threading.Event()
         with self._lock:
+            if len(self._awaited) >= MAX_WAITING:
+                return
             if not self._looking:
                 threading.Thread(target=self._look, name="watch", daemon=True).start()
                 self._looking = True

@@ -97,6 +97,18 @@ def test_each_waiter_leaves_when_their_own_answer_is_marked():
         first.result(30)
 
 
+def test_waiters_cannot_take_every_thread(monkeypatch):
+    monkeypatch.setattr("grader.course.watch.MAX_WAITING", 1)
+    pending, asked = {1, 2}, threading.Event()
+    watch = Watch(lambda *_: asked.set() or set(pending))
+    with ThreadPoolExecutor(2) as pool:
+        first = pool.submit(watch.wait, [1], 60)
+        assert asked.wait(30)
+        pool.submit(watch.wait, [2], 60).result(30)
+        assert not first.done()
+        pending.clear()
+
+
 def test_a_wait_ends_on_time_and_survives_an_outage():
     outages = [Unavailable()]
 

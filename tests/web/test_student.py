@@ -4,7 +4,7 @@ import re
 from datetime import timedelta
 
 import pytest
-from sqlalchemy import event, select
+from sqlalchemy import delete, event, select
 
 from grader import check
 from grader.checking import compile_question
@@ -12,6 +12,7 @@ from grader.course import marker, marks
 from grader.course.drafts import PREVIEWS
 from grader.course.services import NoQueue
 from grader.course.tables import Assignment, Decision, Relook, Submission, Variant
+from grader.course.teaching import roster
 from grader.exercise import load_from_bank
 from grader.exercise.listing import bank_paths
 from tests.support.site import JSON, School
@@ -258,6 +259,49 @@ def test_no_example_on_the_site_answers_a_question_of_the_bank(school):
                 right = [text for text in examples if check(question, text).status == "correct"]
                 given_away += [(exercise_id, asked.id, text) for text in right]
     assert given_away == []
+
+
+def test_a_script_gets_its_verdict_with_its_receipt_and_the_receipt_in_any_case(desk):
+    item = desk.school.a.item_ids[0]
+    told = desk.post(
+        "answers", {"question": "1", "answer.1": "e/λS", "results": item}, headers=JSON
+    )
+    assert told.json["receipts"] == [{"id": 1, "fresh": True}]
+    assert states(told.json["questions"]["1"]["result"]) == ["correct"]
+    told = desk.post("answers", {"question": "2", "answer.2": "1 K/W", "results": 99}, headers=JSON)
+    assert told.json == {"receipts": [{"id": 2, "fresh": True}]}
+
+
+@pytest.mark.parametrize(("seconds_later", "preview"), [(0, 200), (61, 401)])
+def test_a_reset_stops_writes_at_once_and_previews_soon(desk, clock, seconds_later, preview):
+    def statuses():
+        fields = {"question": "1", "answer.1": "e/S"}
+        actions = ("preview", "drafts", "answers")
+        return [desk.post(action, fields, headers=JSON).status_code for action in actions]
+
+    assert statuses() == [200, 204, 200]
+    roster.reset_access(desk.school.services, desk.school.a.teacher_id, desk.school.student.id)
+    clock.now += timedelta(seconds=seconds_later)
+    assert statuses() == [preview, 401, 401]
+    assert statuses() == [401, 401, 401]
+
+
+def test_a_draft_for_a_variant_that_has_just_been_deleted_is_not_found(desk):
+    assert desk.post("drafts", {"answer.1": "e"}, headers=JSON).status_code == 204
+    desk.school.services.write(delete(Variant), {})
+    assert desk.post("drafts", {"answer.1": "e/S"}, headers=JSON).status_code == 404
+
+
+def test_a_token_that_passed_for_one_session_does_not_pass_for_another(desk):
+    headers = {"X-CSRF-Token": desk.client.csrf_token(), **JSON}
+    for _ in range(2):
+        assert desk.post("drafts", headers=headers).status_code == 204
+    other = Desk(desk.school)
+    other.client.csrf_token()
+    assert other.post("drafts", headers=headers).json["error"] == "csrf"
+    forged = {"X-CSRF-Token": "forged", **JSON}
+    desk.post("drafts", {"csrf_token": headers["X-CSRF-Token"]}, headers=forged)
+    assert desk.post("drafts", headers=forged).json["error"] == "csrf"
 
 
 def test_a_receipt_brings_the_results_that_its_answer_can_change(desk):
