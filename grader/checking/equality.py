@@ -17,6 +17,7 @@ from grader.checking.precise import PRECISIONS, NoValue, TooLarge, mp, working
 CLOSE = 1e-7
 # What is left of a difference once rounded coefficients have been given their exact values.
 FITTED_BITS = 100
+_FAR = 0.2
 _NOISE_BITS = 32
 _VISIBLE_BITS = 1500
 _WORK = 6000  # nodes times points, for one comparison
@@ -61,6 +62,12 @@ def looks_like(answer: Array, reference: Array, tolerance: float = CLOSE) -> boo
     """Whether floats agree nearly everywhere: enough for a diagnosis, never for a mark."""
     agreeing = np.count_nonzero(abs(answer - reference) <= tolerance * abs(reference))
     return bool(agreeing * 10 >= 9 * np.count_nonzero(np.isfinite(reference)) > 0)
+
+
+def far_apart(one: Array, other: Array) -> bool:
+    """Whether floats differ, at most of the points, by more than any rounding could explain."""
+    far = (abs(one - other) > _FAR * abs(other)) & np.isfinite(one)
+    return bool(np.count_nonzero(far) * 2 > len(far))
 
 
 def same(answer: Sampled, reference: Sampled, fitted: bool = False) -> bool:

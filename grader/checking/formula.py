@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from grader.checking import fields, messages
 from grader.checking.chains import chain, is_label
-from grader.checking.equality import Sampled
+from grader.checking.equality import Sampled, far_apart
 from grader.checking.fields import QuestionError
+from grader.checking.floats import Array
 from grader.checking.homogeneity import described
 from grader.checking.question import correct, incorrect
 from grader.checking.readings import Reading
@@ -27,7 +29,7 @@ from grader.notation.plain import to_plain
 from grader.notation.products import first_reading
 from grader.notation.quantity import Quantity, quantity_of
 from grader.notation.reader import forests
-from grader.notation.tree import symbols_of
+from grader.notation.tree import Node, symbols_of
 from grader.records import record
 
 _ADDED_CONSTANT = re.compile(r"\+\s*([CK]|[Cc](?:te|ste|onst|onstante?)|C\^\{s?te\})$")
@@ -77,6 +79,9 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         self.vocabulary = symbols.vocabulary_with(self.name, main.points.imaginary)
         if self.name:
             symbols.dimensions.setdefault(self.name, self.wanted)
+        self._values_of = lru_cache(maxsize=256)(
+            lambda text: self._floats(self._authors(text).tree)
+        )
 
     def _authors(self, text: str) -> Reading:
         reading = self.symbols.read(chain(text, "formula_wanted")[1][-1])
@@ -92,6 +97,18 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
 
     def reference_latex(self, lang: Lang = "en") -> str:
         return self.latex(self.reference.tree, lang)
+
+    def rules_out(self, answer: Node, other: str) -> bool:
+        """Floats at this question's points spare the search for points that suit `other`."""
+        main = self.targets[0]
+        if main.up_to or main.family or self.symbols.definitions.keys() & symbols_of(answer):
+            return False  # in the other question, a shorthand may stand for something else
+        with np.errstate(all="ignore"):
+            return far_apart(self._floats(answer), self._values_of(other))
+
+    def _floats(self, tree: Node) -> Array:
+        expression = self.symbols.expression(tree)
+        return self.targets[0].points.values_of(expression.tree, expression.imaginary)
 
     def read(self, answer: str, lang: Lang) -> _Answer:
         source = self._member(answer, lang)

@@ -9,6 +9,7 @@ from grader.checking.fields import QuestionError
 from grader.checking.verdict import Credit, Meaning, Preview, Status, Verdict
 from grader.language import LANGUAGES, Lang
 from grader.notation.errors import NotationError
+from grader.notation.tree import Node
 from grader.records import record
 
 DEFAULT_CREDIT = Credit()
@@ -75,6 +76,10 @@ class Question(ABC):
     @abstractmethod
     def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
         """Return what an answer stands for, or None if it cannot be read."""
+
+    def rules_out(self, answer: Node, other: str) -> bool:
+        """Whether a glance shows that an answer would be wrong if `other` were expected."""
+        return False
 
     def reference_latex(self, lang: Lang = "en") -> str:
         """Return the reference for a key or a solution, where it is mathematics."""

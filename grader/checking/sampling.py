@@ -14,6 +14,7 @@ import numpy as np
 from grader.checking.fields import QuestionError
 from grader.checking.floats import Array
 from grader.checking.points import Points, random_stream
+from grader.checking.precise import PRECISIONS, NoValue, working
 from grader.checking.residues import Residues
 from grader.checking.symbols import Domain, Symbols
 from grader.notation.tree import Call, Node, Number, Power, Sum, Symbol, walk
@@ -185,18 +186,27 @@ class _Walk:
 
     def best(self, base: Mapping[str, Array], penalty: Array) -> Points:
         """Keep the sound points, the tamest first, or failing that the least strained."""
-        kept = np.flatnonzero(penalty == 0)[:_KEPT]
+        points, kept = self.points(base), np.flatnonzero(penalty == 0)[:_KEPT]
         if len(kept) >= _ENOUGH:
             kept = kept[np.argsort(_SPREADS[kept], kind="stable")]
         else:
             kept = np.argsort(penalty, kind="stable")[: _KEPT // 2]
-            kept = kept[penalty[kept] < _FORBIDDEN]
+            kept = kept[[penalty[at] < _FORBIDDEN and self.has_value(points, at) for at in kept]]
         if len(kept) < _ENOUGH // 2:
             raise QuestionError(
                 "expected",
                 "has a value almost nowhere that the domains, ranges and assumptions allow.",
             )
-        return self.points(base).taken(kept)
+        return points.taken(kept)
+
+    def has_value(self, points: Points, index: int) -> bool:
+        """Where terms cancel, rounding can give a value to the root of a negative number."""
+        with working(PRECISIONS[1]):
+            try:
+                points.point(index).value(self.reference)
+            except (NoValue, ZeroDivisionError):
+                return False
+        return True
 
 
 def sample(

@@ -5,19 +5,26 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from grader.checking import Meaning, Verdict
+from grader.checking import Meaning, QuestionError, Verdict
 from grader.exercise import Carried, Exercise, Variant
 from grader.language import Lang, Text
 from grader.marking.judging import RIGHT_VALUE, Judged, is_wrong, judge, rescored
 from grader.marking.policy import Policy
+from grader.notation.errors import NotationError
 from grader.notation.quantity import read_quantity
 from grader.notation.tree import symbols_of
 
 _SYMBOLIC = ("formula", "equation", "inequality")
 _FAR = 0.2
 
-_ONE = Text("your answer to question {ids}", "votre réponse à la question {ids}")
-_SEVERAL = Text("your answers to questions {ids}", "vos réponses aux questions {ids}")
+_ONE = Text(
+    "your answer to question {ids} of this exercise",
+    "votre réponse à la question {ids} de cet exercice",
+)
+_SEVERAL = Text(
+    "your answers to questions {ids} of this exercise",
+    "vos réponses aux questions {ids} de cet exercice",
+)
 _CREDITED = Text(
     "This is not the right result, but it follows correctly from {source}: the earlier error is "
     "carried forward, and this answer earns {share} % of the points.",
@@ -42,9 +49,12 @@ def carry(
         return verdict, ()
     best: tuple[Verdict, tuple[str, ...]] | None = None
     for carried in _recomputed(variant, question, wrong, answer.lang):
-        if _out_of_reach(carried.question, own.value):
-            continue
-        again = judge(carried.question, answer, policy.credit)
+        try:
+            if _out_of_reach(carried.question, own):
+                continue
+            again = judge(carried.question, answer, policy.credit)
+        except (QuestionError, NotationError):
+            continue  # Nothing follows from the earlier answer: a sign error under a root, say.
         if _follows(again, verdict) and (best is None or again.score > best[0].score):
             best = again, carried.used
             if again.score >= 1:
@@ -71,8 +81,11 @@ def _follows(again: Verdict, verdict: Verdict) -> bool:
     return again.score > verdict.score if again.cells else again.code in RIGHT_VALUE
 
 
-def _out_of_reach(question: Mapping[str, Any], value: float | None) -> bool:
-    """Spare the checker a number that is far beyond the default tolerance."""
+def _out_of_reach(question: Mapping[str, Any], own: Judged) -> bool:
+    """Spare the checker a formula, or a number with the default tolerance, that is far off."""
+    if own.meaning and own.meaning.tree:
+        return own.checker.rules_out(own.meaning.tree, question["expected"])
+    value = own.value
     if value is None or question.keys() & {"tolerance", "figures", "also", "temperature"}:
         return False
     expected = read_quantity(question["expected"]).si

@@ -38,14 +38,18 @@ RIGHT_VALUE = frozenset({"ok", "unit_missing", "unit_required", "figures"})
 class Judged(NamedTuple):
     """An answer and the checker's verdict on it.
 
-    `meaning` is what it stands for, if it was read and is wrong. `reference` is the right value of
-    a number question, in SI units.
+    `meaning` is what it stands for, if it was read and is wrong.
     """
 
     answer: Answer
     verdict: Verdict
     meaning: Meaning | None
-    reference: float | None
+    checker: Question
+
+    @property
+    def reference(self) -> float | None:
+        """The right value of a number question, in SI units."""
+        return self.checker.reference_value if isinstance(self.checker, NumberQuestion) else None
 
     @property
     def value(self) -> float | None:
@@ -58,8 +62,7 @@ def examine(question: Mapping[str, Any], answer: Answer, credit: Credit) -> Judg
     checker = compile_question(question)
     verdict = judge(question, answer, credit, checker)
     meaning = checker.meaning(answer.text, answer.lang) if is_wrong(verdict) else None
-    reference = checker.reference_value if isinstance(checker, NumberQuestion) else None
-    return Judged(answer, verdict, meaning, reference)
+    return Judged(answer, verdict, meaning, checker)
 
 
 def is_wrong(verdict: Verdict) -> bool:

@@ -3,6 +3,7 @@
 import pytest
 
 from grader import check
+from grader.checking import QuestionError, compile_question
 
 
 def formula(expected, symbols, **fields):
@@ -378,3 +379,25 @@ def test_feedback_never_repeats_an_unprintable_character():
 def test_a_shorthand_may_be_written_as_a_function(expected, answer):
     symbols = {"z": "m", "k": "K/m", "P": "Pa", "T": {"define": "k*z"}}
     assert check(formula(expected, symbols), answer).code == "ok"
+
+
+@pytest.mark.parametrize(
+    ("fields", "answer", "other", "ruled_out"),
+    [
+        ({}, "2a", "3a", True),
+        ({}, "6.28a", "2*pi*a", False),
+        ({}, "a + b", "b + a", False),
+        ({}, "a", "sqrt(-a)", False),
+        ({"up_to": "sign"}, "-2a", "2a", False),
+        ({"symbols": {"a": "1", "b": {"unit": "1", "define": "2*a"}}}, "b", "3a", False),
+    ],
+)
+def test_a_glance_rules_out_only_what_is_surely_another_formula(fields, answer, other, ruled_out):
+    question = compile_question(formula("a", "a b") | fields)
+    assert question.rules_out(question.meaning(answer).tree, other) is ruled_out
+
+
+@pytest.mark.parametrize("function", ["ln", "sqrt"])
+def test_a_reference_that_has_a_value_only_through_rounding_is_refused(function):
+    with pytest.raises(QuestionError, match="has a value almost nowhere"):
+        check(formula(f"{function}(a/b^2/(1 + a/b^2) - 1)", "a b"), "3")

@@ -68,7 +68,7 @@ def test_the_feedback_says_which_answer_was_followed():
     last = mark(RIGHT[0], "10 K/W", "5 W", carried_errors=1).answers[2]
     assert (last.verdict.status, last.verdict.code) == ("correct", "carried_error")
     assert (last.carried, last.checked.status) == (("2",), "incorrect")
-    assert "your answer to question 2" in last.verdict.feedback
+    assert "your answer to question 2 of this exercise" in last.verdict.feedback
 
 
 def test_without_credit_the_verdict_stays_and_points_at_the_first_error():
@@ -165,3 +165,10 @@ def test_values_that_no_longer_fit_the_spec_hold_that_copy_only():
     )
     assert [(copy.mark, bool(copy.held)) for copy in marks.copies] == [(None, True), (20, False)]
     assert steps == [(1, 2), (2, 2)]
+
+
+@pytest.mark.parametrize("step", ["L*sqrt(R*lambda*S/L)", "L*ln(R*lambda*S/L + S/L^2/(1 + S/L^2))"])
+def test_an_earlier_answer_that_leaves_the_next_without_a_value_is_not_carried(step):
+    homework = assignment(ROD.replace("kind: number\n    expected: R\n", f"expected: d = {step}\n"))
+    copy = mark_copy(homework, copy_of(homework, ("-L/(lambda*S)", "3*L", "2 W")), "en")
+    assert [answer.verdict.status for answer in copy.answers[:2]] == ["incorrect", "incorrect"]
