@@ -148,7 +148,7 @@ def mark_copy(
 ) -> MarkedCopy:
     """Mark one student's copy. A fault of ours sends the answer to the teacher, not to a zero."""
     if copy.held or not copy.answers:
-        return MarkedCopy(copy.student, copy.sheet, (), None, copy.held)
+        return MarkedCopy(copy.student, copy.sheet, (), None, copy.held, copy.stand_in)
     try:
         markers = {
             item.key: _Marker(variant_of(item, copy.sheet), assignment.policy, lang)

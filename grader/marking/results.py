@@ -65,13 +65,15 @@ class Copy:
     """All that one student handed in: by question key, their answers from oldest to latest.
 
     `sheet` is None for the nominal data. `held` is why the copy cannot be marked yet, if so.
-    A copy with no answers, not even blank ones, is an absence.
+    A copy with no answers, not even blank ones, is an absence. `stand_in` is true when it is held
+    only because another held copy, whose sender is unknown, may be this student's.
     """
 
     student: Student
     answers: Mapping[str, Sequence[Answer]] = field(default_factory=dict)
     sheet: Sheet | None = None
     held: str = ""
+    stand_in: bool = False
 
 
 @record
@@ -123,6 +125,7 @@ class MarkedCopy:
     answers: tuple[MarkedAnswer, ...]
     mark: float | None
     held: str = ""
+    stand_in: bool = False
 
     @property
     def absent(self) -> bool:

@@ -79,7 +79,7 @@ def statistics(marks: MarkedClass) -> ClassStatistics:
     return ClassStatistics(
         marked=len(copies),
         absent=sum(copy.absent for copy in marks.copies),
-        held=sum(bool(copy.held) for copy in marks.copies),
+        held=sum(bool(copy.held) and not copy.stand_in for copy in marks.copies),
         pending=sum(copy.pending for copy in copies),
         mean=fmean(values) if values else None,
         median=median(values) if values else None,

@@ -72,7 +72,7 @@ class Matching:
     @property
     def held(self) -> list[Copy]:
         """The copies that wait for a correction."""
-        return [copy for copy in self.intake.copies if copy.held]
+        return [copy for copy in self.intake.copies if copy.held and not copy.stand_in]
 
     @property
     def absent(self) -> list[Copy]:

@@ -184,7 +184,8 @@ def _copies(
     for student, own in owned.items():
         copy = assembler.copy(student, own)
         if student in claimed and not copy.answers and not copy.held:
-            copy = replace(copy, held=_MAY_BE_THEIRS.say(assembler.lang, row=claimed[student]))
+            reason = _MAY_BE_THEIRS.say(assembler.lang, row=claimed[student])
+            copy = replace(copy, held=reason, stand_in=True)
         yield copy
     for first, *rest in unmatched.values():
         answers = {key: [a] for entry in (first, *rest) for key, a in entry.answers.items()}

@@ -6,7 +6,9 @@ import pytest
 from grader.files.reading.matching import Corrections
 from grader.files.reading.times import read_times
 from grader.marking.codes import code_of
+from grader.marking.copies import mark_class
 from grader.marking.handout import hand_out
+from grader.marking.statistics import statistics
 from tests.support.homework import CLASS, LOIC, NORA, SAMI, assignment, intake_of, latest
 
 TWIN = replace(LOIC, id="twin")
@@ -132,6 +134,8 @@ def test_a_doubtful_row_is_held_and_its_candidates_are_not_called_absent(who, ca
     assert not handed_in(intake)
     assert {c.student.id for c in intake.copies if c.held} == {"row:2", *(s.id for s in candidates)}
     assert intake.notices[-1].message.startswith("Row 2: ")
+    figures = statistics(mark_class(assignment(), intake.copies, "en"))
+    assert (figures.held, figures.absent) == (1, len(CLASS) + 1 - len(candidates))
 
 
 def test_corrections_follow_their_rows_into_a_new_export():
