@@ -76,6 +76,7 @@ def write_class(path: Path, assignment: Assignment, size: int) -> tuple[list[For
     """Write the answer file. Return its formulas, and whether each answer should be right."""
     chance, texts = random.Random(size), {}
     formulas, expected = [], []
+    slots = [slot for slot in assignment.slots if not slot.dropped]
 
     def answer(slot: Slot, question: Question) -> str:
         is_right = chance.random() > WRONG
@@ -94,11 +95,11 @@ def write_class(path: Path, assignment: Assignment, size: int) -> tuple[list[For
 
     with path.open("w", newline="", encoding="utf-8") as file:
         writer = csv.writer(file)
-        writer.writerow(["Name", "Email", "Variant", *(slot.label for slot in assignment.slots)])
+        writer.writerow(["Name", "Email", "Variant", *(slot.label for slot in slots)])
         for n in range(size):
             sheet = Sheet(Student(str(n)), n)
             variants = {item.key: variant_of(item, sheet) for item in assignment.items}
-            cells = (answer(s, variants[s.item].question(s.question)) for s in assignment.slots)
+            cells = (answer(s, variants[s.item].question(s.question)) for s in slots)
             writer.writerow([f"Student {n}", f"s{n}@example.org", sheet.code, *cells])
     return formulas, expected
 
@@ -110,7 +111,8 @@ def mark(folder: Path, expected: list[bool]) -> Run:
         process = subprocess.Popen(command, cwd=folder, stdout=marks, stderr=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
         marks.seek(0)
-        right = [a["code"] == "ok" for line in marks for a in json.loads(line)["answers"]]
+        answers = (answer for line in marks for answer in json.loads(line)["answers"])
+        right = [answer["code"] == "ok" for answer in answers if answer["out_of"]]
     if status or right != expected:
         sys.exit("grader mark failed, or gave a wrong verdict.")
     megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
