@@ -29,7 +29,7 @@ from benchmarks.load.bare import NOTES
 from benchmarks.load.classwork import Answer, as_file, write_answers
 from benchmarks.load.client import Browser, in_parallel
 from benchmarks.load.crowd import Crowd
-from benchmarks.load.stack import Stack, open_stack
+from benchmarks.load.stack import Stack, open_stack, stolen_seconds
 from grader.course import marker
 from grader.course.tables import Chunk
 from tests.support.processes import wait_until
@@ -92,18 +92,18 @@ async def rush(stack: Stack, students: int, options: argparse.Namespace) -> bool
     gc.freeze()
     await send_upload(port, other, as_file(sv, other, papers))
 
-    load, at_start, before = os.getloadavg()[0], chunks_left(stack), stack.cpu_seconds()
+    stolen, at_start, before = stolen_seconds(), chunks_left(stack), stack.cpu_seconds()
     started, began, own = time.monotonic(), sv.now(), time.process_time()
     await crowd.rush(copies, options.seconds, options.previews, options.drafts)
     seconds, own = time.monotonic() - started, time.process_time() - own
     used = {name: spent - before[name] for name, spent in stack.cpu_seconds().items()}
-    at_end = chunks_left(stack)
+    stolen, at_end = (stolen_seconds() - stolen) / seconds, chunks_left(stack)
     wait_for_marks(stack)
     wait_until(lambda: not chunks_left(stack), LONGEST_RUN)
     [(finished, parts)] = sv.fetch(select(func.max(Chunk.finished_at), func.count()))
 
     total = students * ANSWERS_EACH
-    print(f"{students} students, {total} answers in {options.seconds:g} s (load before {load:.1f})")
+    print(f"{students} students, {total} answers in {options.seconds:g} s")
     print(f"  {'seconds to':12}  median     95 %     99 %  longest")
     for name, waits in crowd.waits.items():
         expected = total * (options.previews if name == "preview" else 1)
@@ -115,7 +115,8 @@ async def rush(stack: Stack, students: int, options: argparse.Namespace) -> bool
     )
     used["client"] = own
     shares = ", ".join(f"{name} {1000 * spent / total:.2f}" for name, spent in used.items())
-    print(f"  processor ms per answer: {shares} ({sum(used.values()) / seconds:.2f} cores)")
+    print(f"  processor ms per answer: {shares}")
+    print(f"  cores used: {sum(used.values()) / seconds:.2f}; kept by the host: {stolen:.2f}")
     cells = list(itertools.chain(*papers))
     checks = [
         tell_faults("requests", crowd.failures),

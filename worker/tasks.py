@@ -25,7 +25,7 @@ SHIFT_SECONDS = 5.0
 TIME_LIMITS: dict[Lane, int] = {"live": 60, "bulk": 600}
 # A writer that found SQLite locked tries again within this time.
 PAUSE_SECONDS = 0.1
-MAX_PAUSES = 5
+MAX_PAUSES = 10
 # For publishers. Without these, a frozen Redis holds a publish for ever.
 FAIL_FAST = {"socket_timeout": 1, "socket_connect_timeout": 1, "max_retries": 0}
 # For workers: wait through a pause of Redis, but notice a connection that is gone.
@@ -37,17 +37,23 @@ def run_chunk(sv: Services) -> bool:
     from grader.course.teaching.handlers import HANDLERS
 
     found = chunks.run_next(sv, HANDLERS)
-    if found and sv.shares_writer:
-        _give_way(sv)
+    if found:
+        give_way(sv)
     return found
 
 
-def _give_way(sv: Services) -> None:
-    """Leave SQLite's one writer to live answers, for a bounded time so that bulk work goes on."""
-    for _ in range(MAX_PAUSES):
+def give_way(sv: Services) -> None:
+    """Leave the machine to live answers, for a bounded time so that bulk work goes on.
+
+    A low priority is not enough: it does not reach the database, and SQLite has one writer.
+    """
+    if sv.shares_writer:
         time.sleep(PAUSE_SECONDS)
-        if not marker.is_busy(sv):
+    needed = marker.is_busy if sv.shares_writer else marker.is_behind
+    for _ in range(MAX_PAUSES):
+        if not needed(sv):
             return
+        time.sleep(PAUSE_SECONDS)
 
 
 STEPS: dict[Lane, Callable[[Services], bool]] = {"live": marker.mark_next, "bulk": run_chunk}

@@ -43,6 +43,11 @@ def compose_command(service: str) -> list[str]:
     return shlex.split(re.sub(r"\$\{\w+:-([^}]*)\}", r"\1", command))
 
 
+def stolen_seconds() -> float:
+    """Return the processor time that a virtual machine's host has kept from it so far."""
+    return int(Path("/proc/stat").read_text().split()[8]) / os.sysconf("SC_CLK_TCK")
+
+
 class Stack:
     """An empty, durable database. `sv` looks into it and marks nothing."""
 

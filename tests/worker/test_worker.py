@@ -1,5 +1,6 @@
 import threading
 from contextlib import closing
+from types import SimpleNamespace
 
 import pytest
 from click.testing import CliRunner
@@ -7,12 +8,13 @@ from sqlalchemy import select
 
 from grader.cli.main import main
 from grader.course import receipts
+from grader.course.services import NoQueue
 from grader.course.settings import Settings
 from grader.course.tables import Submission
 from tests.support.cluster import Deployment
 from tests.support.processes import GRADER, PATIENCE, wait_until
 from tests.support.wall import Desk
-from worker import runtime
+from worker import runtime, tasks
 from worker.couriers import Couriers
 
 
@@ -62,6 +64,24 @@ def test_the_sweep_calls_a_lanes_worker_to_an_answer_that_nobody_announced(schoo
 def test_without_a_broker_the_commands_say_what_to_set(command):
     result = CliRunner().invoke(main, [command])
     assert (result.exit_code, "GRADER_BROKER_URL" in result.stderr) == (1, True)
+
+
+def test_bulk_work_gives_way_to_a_late_answer_for_a_bounded_time(any_services, clock, monkeypatch):
+    sv, pauses = any_services, []
+    desk, always = Desk(sv), int(sv.shares_writer)
+    monkeypatch.setattr(tasks, "time", SimpleNamespace(sleep=pauses.append))
+
+    def paused():
+        pauses.clear()
+        tasks.give_way(sv)
+        return len(pauses) - always
+
+    assert paused() == 0
+    sv.queue = NoQueue()
+    desk.send({"p": "1 kW"})
+    assert paused() == (tasks.MAX_PAUSES if sv.shares_writer else 0)
+    clock.advance(seconds=1)
+    assert paused() == tasks.MAX_PAUSES
 
 
 def test_calls_are_gathered_and_a_busy_lane_holds_up_no_other():
