@@ -140,6 +140,19 @@ def test_practice_by_maths_keyboard_then_the_solution_and_new_values(page, schoo
     expect(page.locator(".verdict, .solution")).to_have_count(0)
 
 
+def test_the_french_maths_keyboard_has_a_decimal_comma(page, school):
+    open_exercise(page, school)
+    page.get_by_text("Français").click()
+    question(page, "1").get_by_role("button", name="Clavier").click()
+    comma = page.locator(".MLK__layer.is-visible").get_by_text(",", exact=True)
+    expect(comma).to_be_visible()
+    expect(page.locator("math-field")).to_be_focused()
+    page.keyboard.type("0")
+    comma.click()
+    page.keyboard.type("5")
+    expect(box(page, "1")).to_have_value("0{,}5")
+
+
 def test_the_forms_work_without_scripts_and_enter_spends_no_attempt(browser, live, school):
     with watched_page(browser, live.url, java_script_enabled=False) as page:
         open_exercise(page, school)

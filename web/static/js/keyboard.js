@@ -3,11 +3,13 @@
 
 const call = (name) => ({ latex: `\\${name}`, insert: `\\${name}\\left(#0\\right)`, class: "small" });
 const plain = (...keys) => keys.map((latex) => ({ latex }));
+const POINT = document.documentElement.lang === "fr" ? { latex: "{,}", label: "," } : { latex: "." };
+const FRACTION = { latex: "\\frac{#@}{#?}", class: "small" };
 const ROWS = [
-  [call("exp"), call("ln"), ...plain("7", "8", "9", "\\frac{#@}{#?}", "#@^{#?}", "\\sqrt{#0}")],
+  [call("exp"), call("ln"), ...plain("7", "8", "9"), FRACTION, ...plain("#@^{#?}", "\\sqrt{#0}")],
   [call("cos"), call("sin"), ...plain("4", "5", "6", "\\times", "(", ")")],
   [call("cosh"), call("sinh"), ...plain("1", "2", "3", "-", "\\pi", "=")],
-  [call("tan"), call("tanh"), ...plain("0", ".", "+"), "[left]", "[right]", { label: "[backspace]", width: 1 }],
+  [call("tan"), call("tanh"), ...plain("0"), POINT, ...plain("+"), "[left]", "[right]", { label: "[backspace]", width: 1 }],
 ];
 // MathLive's own shortcuts would turn products such as "in", "mm" or "RR" into something else.
 const WORDS = `alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau
