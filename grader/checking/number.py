@@ -32,7 +32,7 @@ _FACTORS = {
     for k in (2, 3, 4, _PI, 2 * _PI, 4 * _PI, 60, 3600)
     for n in (1, -1)
 }
-_NUMERAL_FIRST = re.compile(r"[-+ (]*[\d.]+(?:[ ,.]?\d+)*(?![\d ]*[/π])")
+_NUMERAL_FIRST = re.compile(r"[-+ (]*[\d.](?![\d ]*[/π])")
 
 
 class NumberQuestion(ReadThenJudged[Quantity | None]):

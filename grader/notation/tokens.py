@@ -43,7 +43,7 @@ _SIMPLE: dict[str, tuple[str, Any]] = {
     cleaning.DOUBLE_DOT: ("dot", 2),
 }
 _WORD = re.compile(
-    r"[^\W\d_](?:[^\W_]+|(?<=[Δδ])\t(?=[^\W\d_])|['∞]|\t?_\t?(?:\{[^{}]*\}|\(\w*\)|(?=[^\W_]|∞)))*"
+    r"[^\W\d_](?:[^\W_]++|(?<=[Δδ])\t(?=[^\W\d_])|['∞]|\t?_\t?(?:\{[^{}]*\}|\(\w*\)|(?=[^\W_]|∞)))*"
 )
 _SPACED_VARIATION = re.compile(r"(?:Δ|δ|[Dd]elta) (?=[^\W\d_])")
 _FORCED = re.compile(r"log\t?_(?:\{(?:10|2)\}|10|2)|atan2|[A-Za-z]+")

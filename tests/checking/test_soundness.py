@@ -137,3 +137,16 @@ def test_any_text_gets_a_verdict(seed):
     rng = random.Random(seed)
     statuses = {fuzzing.try_one(rng)[1].status for _ in range(400)}
     assert {"incorrect", "invalid"} <= statuses <= {"correct", "partial", "incorrect", "invalid"}
+
+
+@pytest.mark.parametrize(
+    ("question", "answer"),
+    [
+        ({"kind": "reaction", "expected": "2 O3 = 3 O2"}, "C10.5" * 300 + "? = O2"),
+        ({"kind": "reaction", "expected": "2 O3 = 3 O2"}, "C" + "1" * 300 + "? = O2"),
+        ({"kind": "number", "expected": "2 m"}, "1" * 300 + "/?"),
+    ],
+    ids=["hydrates", "subscript", "fraction"],
+)
+def test_a_long_run_of_digits_is_not_tried_in_every_split(question, answer):
+    assert compile_question(question).check(answer).status == "invalid"

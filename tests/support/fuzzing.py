@@ -3,6 +3,7 @@
 For a long run: `python -m tests.support.fuzzing SECONDS [SEED]`.
 """
 
+import faulthandler
 import json
 import random
 import sys
@@ -92,7 +93,8 @@ def random_text(rng, question):
         if style < 0.975
         else _tree(rng, known, 3) + rng.choice("+*/ ")
     )
-    return (unit * (rng.randint(40, 1990) // len(unit))) + rng.choice(["", "1", "1=1", "1<1"])
+    ending = rng.choice(["", "1", "1=1", "1<1", rng.choice(_PIECES), f"{rng.choice(_PIECES)}=1"])
+    return (unit * (rng.randint(40, 1980) // len(unit))) + ending
 
 
 def try_one(rng):
@@ -115,6 +117,7 @@ def main(seconds, seed=0):
     rng, end = random.Random(seed), time.process_time() + seconds
     count, slowest = 0, 0.0
     while (start := time.process_time()) < end:
+        faulthandler.dump_traceback_later(30, exit=True)  # a hang shows where it is
         text, verdict = try_one(rng)
         count += 1
         if (spent := time.process_time() - start) > slowest:

@@ -164,7 +164,7 @@ def _decision(line: _Line) -> Decision | None:
 
 def _share(text: str) -> float | None:
     found = re.fullmatch(
-        r"=?(\d+\.?\d*|\.\d+)(?:(%)|/([1-9]\d*))?", "".join(text.replace(",", ".").split())
+        r"=?(\d+(?:\.\d*)?|\.\d+)(?:(%)|/([1-9]\d*))?", "".join(text.replace(",", ".").split())
     )
     if not found:
         return None
