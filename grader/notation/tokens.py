@@ -141,11 +141,17 @@ class Tokenizer:
         if self.open:
             opener = self.open[-1][0]
             raise NotationError("unclosed", opener.at, text=_shown(opener.value))
-        for marked in self.standard:
-            if any(token[:2] == marked[:2] and token not in self.standard for token in tokens):
-                raise NotationError("unknown_symbol", marked.at, name=f"{marked.value}°")  # P/P°
+        if self.standard:
+            self.refuse_both_states()
         tokens.append(Token("end", "", origins[size]))
         return tokens
+
+    def refuse_both_states(self) -> None:
+        """In `P/P°` the ° cannot be dropped."""
+        plain = {token[:2] for token in set(self.tokens).difference(self.standard)}
+        for marked in self.standard:
+            if marked[:2] in plain:
+                raise NotationError("unknown_symbol", marked.at, name=f"{marked.value}°")
 
     def partial_by(self, match: re.Match[str], spaced: bool) -> int:
         """Read `∂_t`, `∂_x^2` and `∂_{xx}`."""

@@ -149,4 +149,12 @@ def test_any_text_gets_a_verdict(seed):
     ids=["hydrates", "subscript", "fraction"],
 )
 def test_a_long_run_of_digits_is_not_tried_in_every_split(question, answer):
-    assert compile_question(question).check(answer).status == "invalid"
+    assert check(question, answer).status == "invalid"
+
+
+@pytest.mark.parametrize(
+    ("answer", "code"), [("P°" * 800, "wrong"), ("P°" * 800 + "/P", "unknown_symbol")], ids=len
+)
+def test_many_standard_states_are_read_like_one(answer, code):
+    question = {"kind": "formula", "expected": "P", "symbols": {"P": "1"}}
+    assert check(question, answer).code == code
