@@ -203,7 +203,7 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
                 described(d or DIMENSIONLESS) for d in (reading.dimension, self.wanted)
             )
             said = messages.WRONG_DIMENSION.say(lang, found=found, wanted=wanted)
-        elif code == "wrong" and np.isnan(sampled.values[: sampled.points.size // 2]).any():
+        elif code == "wrong" and _leaves_the_reals(sampled):
             said = messages.NO_REAL_VALUE.say(lang)
         else:
             said = messages.FORMULA[code].say(lang)
@@ -217,6 +217,10 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         if self.targets[0].is_zero(read.sampled):
             return Meaning(False, "0", tree)
         return Meaning(sound, fingerprint(values[:8]), tree)
+
+
+def _leaves_the_reals(answer: Sampled) -> bool:
+    return not answer.residue and bool(np.isnan(answer.values[: answer.points.size // 2]).any())
 
 
 def _quantity(source: Source, lang: Lang) -> Quantity | None:

@@ -37,9 +37,19 @@ def equal(first: Residue, second: Residue) -> bool:
     return (first[0] * second[1] - second[0] * first[1]) % _PRIME == 0
 
 
+def ratio(first: Residue, second: Residue) -> int:
+    """Return `first` over `second`, which is not zero, as one number."""
+    return first[0] * second[1] * pow(first[1] * second[0], -1, _PRIME) % _PRIME
+
+
 class Residues:
-    def __init__(self, definitions: Mapping[str, Node]) -> None:
+    """`renamed` gives another point: each of its symbols is drawn from the name that it maps to."""
+
+    def __init__(
+        self, definitions: Mapping[str, Node], renamed: Mapping[str, str] | None = None
+    ) -> None:
         self.definitions = definitions
+        self.renamed = renamed or {}
         self.known: dict[str, Residue] = {}
 
     def of(self, tree: Node) -> Residue | None:
@@ -53,7 +63,8 @@ class Residues:
         if name in self.definitions:
             residue = self._of(self.definitions[name])
         else:
-            residue = int.from_bytes(hashlib.sha256(name.encode()).digest()) % _PRIME, 1
+            drawn = hashlib.sha256(self.renamed.get(name, name).encode()).digest()
+            residue = int.from_bytes(drawn) % _PRIME, 1
         if len(self.known) < _MAX_NAMES:
             self.known[name] = residue
         return residue

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -9,12 +10,14 @@ import numpy as np
 from grader.checking import residues
 from grader.checking.equality import CLOSE, Sampled
 from grader.checking.floats import Array
+from grader.checking.residues import Residue, Residues
 from grader.checking.symbols import Symbols
-from grader.notation.tree import Symbol, substitute
+from grader.notation.tree import Node, Symbol, substitute
 
 _POINTS = 16
 _MAX_SWAPS = 150
 _ROUNDED = 6e-3
+_POWERS_OF_TEN = {residues.ratio((10**n, 1), (10**40, 1)) for n in range(81) if n != 40}
 
 
 class Slips:
@@ -25,13 +28,23 @@ class Slips:
 
     def name(self, answer: Sampled, right_dimension: bool) -> str:
         """Return the code of the first slip that fits."""
-        if answer.residue and (exact := self.reference.residue) and exact[0] and answer.residue[0]:
-            if residues.equal(answer.residue, (-exact[0], exact[1])) and right_dimension:
-                return "sign"
-            if residues.equal(answer.residue, exact[::-1]) and not residues.equal(
-                exact, exact[::-1]
-            ):
-                return "inverse"
+        given, exact = answer.residue, self.reference.residue
+        if not (given and exact and given[0] and exact[0]) or answer.expression.decimals:
+            return self._by_floats(answer, right_dimension)
+        if right_dimension and residues.equal(given, (-exact[0], exact[1])):
+            return "sign"
+        if residues.equal(given, exact[::-1]) and not residues.equal(given, exact):
+            return "inverse"
+        if not right_dimension:
+            return "wrong_dimension"
+        ratio, (point, there) = residues.ratio(given, exact), self._elsewhere
+        again = point.of(answer.expression.tree)
+        if again and there and residues.equal(again, (ratio * there[0], there[1])):
+            return "power_of_ten" if ratio in _POWERS_OF_TEN else "factor"
+        swapped = any(residues.equal(given, swap) for swap in self._swapped_residues)
+        return "swapped_symbols" if swapped else "wrong"
+
+    def _by_floats(self, answer: Sampled, right_dimension: bool) -> str:
         values = answer.values[:_POINTS]
         tolerance = _ROUNDED if answer.expression.decimals else CLOSE
         inverse = _nearly_all(abs(values * self.wanted - 1) <= tolerance)
@@ -52,37 +65,52 @@ class Slips:
             ):
                 return "factor"
             return "wrong"  # what differs is too small for floats, or elsewhere
-        swaps = self._swaps
+        swaps = self._swapped_values
         matching = (abs(swaps - values) <= tolerance * abs(swaps)).sum(axis=1)
         if len(swaps) and np.any((matching >= np.isfinite(swaps).sum(axis=1)) & (matching > 3)):
             return "swapped_symbols"
         return "wrong"
 
     @cached_property
-    def _swaps(self) -> Array:
-        """The reference's values with two like symbols exchanged, a row for each pair."""
+    def _elsewhere(self) -> tuple[Residues, Residue | None]:
+        """A second point and the reference there, to tell whether a ratio is constant."""
+        names = (*self.symbols.free, *self.symbols.free_names(self.reference.expression.names))
+        point = Residues(self.symbols.definitions, {name: f"{name}#" for name in names})
+        return point, point.of(self.reference.expression.tree)
+
+    def _swaps(self) -> Iterator[tuple[Node, dict[str, str]]]:
+        """Exchange two like symbols: in the reference's tree, and then behind its shorthands."""
         symbols, expression = self.symbols, self.reference.expression
-        points = self.reference.points.taken(np.arange(len(self.wanted)))
         behind = symbols.free_names(expression.names)
-        rows: list[Array] = []
         for first, second in itertools.combinations(sorted(symbols.aliases), 2):
-            if symbols.dimensions[first] != symbols.dimensions[second] or len(rows) > _MAX_SWAPS:
+            if symbols.dimensions[first] != symbols.dimensions[second]:
                 continue
-            if {first, second} & expression.names:
-                swapped = substitute(
-                    expression.tree, {first: Symbol(second), second: Symbol(first)}
+            pair = {first, second}
+            if pair & expression.names:
+                yield (
+                    substitute(expression.tree, {first: Symbol(second), second: Symbol(first)}),
+                    {},
                 )
-                rows.append(points.values_of(swapped, expression.imaginary))
-            if (
-                symbols.definitions
-                and {first, second} & behind
-                and {first, second} <= symbols.free.keys()
-            ):
-                changed = points.taken(
-                    np.arange(points.size), {first: points[second], second: points[first]}
-                )
-                rows.append(changed.values_of(expression.tree, expression.imaginary))
-        return np.array(rows).reshape(len(rows), points.size)
+            if symbols.definitions and pair & behind and pair <= symbols.free.keys():
+                yield expression.tree, {first: second, second: first}
+
+    @cached_property
+    def _swapped_residues(self) -> list[Residue]:
+        found = (
+            Residues(self.symbols.definitions, renamed).of(tree)
+            for tree, renamed in itertools.islice(self._swaps(), _MAX_SWAPS)
+        )
+        return [residue for residue in found if residue]
+
+    @cached_property
+    def _swapped_values(self) -> Array:
+        points, rows = self.reference.points, []
+        first = np.arange(len(self.wanted))
+        for tree, renamed in itertools.islice(self._swaps(), _MAX_SWAPS):
+            changes = {name: points[other][first] for name, other in renamed.items()}
+            moved = points.taken(first, changes)
+            rows.append(moved.values_of(tree, self.reference.expression.imaginary))
+        return np.array(rows).reshape(len(rows), len(first))
 
 
 def _nearly_all(holds: Array) -> bool:
