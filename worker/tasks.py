@@ -46,12 +46,12 @@ def give_way(sv: Services) -> None:
     """Leave the machine to live answers, for a bounded time so that bulk work goes on.
 
     A low priority is not enough: it does not reach the database, and SQLite has one writer.
+    Nor is it enough to wait for late answers: in a rush, the queue forms in the web server first.
     """
     if sv.shares_writer:
         time.sleep(PAUSE_SECONDS)
-    needed = marker.is_busy if sv.shares_writer else marker.is_behind
     for _ in range(MAX_PAUSES):
-        if not needed(sv):
+        if not marker.is_busy(sv):
             return
         time.sleep(PAUSE_SECONDS)
 

@@ -7,7 +7,6 @@ only if nobody has marked the same copy meanwhile.
 
 import logging
 from collections.abc import Callable, Sequence
-from datetime import timedelta
 from functools import partial
 
 from sqlalchemy import Select, Update, bindparam, exists, or_, select, update
@@ -30,7 +29,6 @@ log = logging.getLogger(__name__)
 
 BATCH = 100
 MAX_TRIES = 3
-USUAL_WAIT = timedelta(seconds=0.3)
 
 _before = Submission.__table__.alias("before")
 _PENDING_BEFORE = exists().where(
@@ -39,7 +37,6 @@ _PENDING_BEFORE = exists().where(
     _before.c.state == "pending",
 )
 _PENDING = select(Submission.id).where(IS_PENDING).order_by(Submission.id)
-_OLDEST = _PENDING.add_columns(Submission.received_at).limit(1)
 _LAPSED = Submission.lease_until <= bindparam("now")
 _FRESH = _PENDING.where(Submission.tries == 0, ~_PENDING_BEFORE.where(_before.c.tries > 0))
 _SUSPECT = _PENDING.where(_LAPSED, Submission.tries < MAX_TRIES, ~_PENDING_BEFORE)
@@ -71,12 +68,6 @@ def is_waiting(sv: Services) -> bool:
 def is_busy(sv: Services) -> bool:
     """Whether any answer is pending, held or not."""
     return bool(sv.fetch(_PENDING.limit(1)))
-
-
-def is_behind(sv: Services) -> bool:
-    """Whether an answer has been pending for longer than it takes when workers keep up."""
-    oldest = sv.fetch(_OLDEST)
-    return bool(oldest) and sv.now() - oldest[0].received_at > USUAL_WAIT
 
 
 def claim(sv: Services) -> Sequence[AnyRow]:

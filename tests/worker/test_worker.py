@@ -66,7 +66,7 @@ def test_without_a_broker_the_commands_say_what_to_set(command):
     assert (result.exit_code, "GRADER_BROKER_URL" in result.stderr) == (1, True)
 
 
-def test_bulk_work_gives_way_to_a_late_answer_for_a_bounded_time(any_services, clock, monkeypatch):
+def test_bulk_work_gives_way_to_a_pending_answer_for_a_bounded_time(any_services, monkeypatch):
     sv, pauses = any_services, []
     desk, always = Desk(sv), int(sv.shares_writer)
     monkeypatch.setattr(tasks, "time", SimpleNamespace(sleep=pauses.append))
@@ -79,8 +79,6 @@ def test_bulk_work_gives_way_to_a_late_answer_for_a_bounded_time(any_services, c
     assert paused() == 0
     sv.queue = NoQueue()
     desk.send({"p": "1 kW"})
-    assert paused() == (tasks.MAX_PAUSES if sv.shares_writer else 0)
-    clock.advance(seconds=1)
     assert paused() == tasks.MAX_PAUSES
 
 
