@@ -5,7 +5,8 @@
 A homework is 20 questions from three exercises of the bank: first with numbers and formulas, then
 with formulas alone. Each made-up student has their own variant. No two formulas are spelt alike,
 and 30 % of all answers are wrong. `grader mark` runs as a process of its own on one core, start-up
-included, in turns with sympy, then on ten times the students. Times are processor times.
+included, in turns with sympy. The first homework is then marked for ten times the students; the
+second would pass the limit on a file's size. Times are processor times.
 Exits with 1 if a target is missed.
 """
 
@@ -107,14 +108,17 @@ def write_class(path: Path, assignment: Assignment, size: int) -> tuple[list[For
 def mark(folder: Path, expected: list[bool]) -> Run:
     """Time the command, and check every verdict."""
     command = [sys.executable, "-m", "grader", "mark", "dm.yaml", "answers.csv", "--json"]
-    with (folder / "marks.jsonl").open("w+", encoding="utf-8") as marks:
-        process = subprocess.Popen(command, cwd=folder, stdout=marks, stderr=subprocess.DEVNULL)
+    log = folder / "log.txt"
+    with (folder / "marks.jsonl").open("w+", encoding="utf-8") as marks, log.open("w") as errors:
+        process = subprocess.Popen(command, cwd=folder, stdout=marks, stderr=errors)
         _, status, usage = os.wait4(process.pid, 0)
         marks.seek(0)
         answers = (answer for line in marks for answer in json.loads(line)["answers"])
         right = [answer["code"] == "ok" for answer in answers if answer["out_of"]]
-    if status or right != expected:
-        sys.exit("grader mark failed, or gave a wrong verdict.")
+    if status or len(right) != len(expected):
+        sys.exit(f"grader mark did not mark every answer:\n{log.read_text()[-2000:]}")
+    if wrong := [n for n, verdict in enumerate(right) if verdict != expected[n]]:
+        sys.exit(f"{len(wrong)} wrong verdicts. The first is on answer {wrong[0]} of the file.")
     megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
     return Run(usage.ru_utime + usage.ru_stime, megabytes)
 
@@ -136,7 +140,7 @@ def write_assignment(path: Path, exercises: tuple[str, ...], only_formulas: bool
     return load_assignment(str(path))
 
 
-def measure(folder: Path, assignment: Assignment, options: argparse.Namespace) -> bool:
+def measure(folder: Path, assignment: Assignment, options: argparse.Namespace, grow: bool) -> bool:
     answers, expected = write_class(folder / "answers.csv", assignment, options.students)
     mark(folder, expected)  # Python compiles its bytecode, as an installer would have.
     runs, estimates = [], []
@@ -149,12 +153,15 @@ def measure(folder: Path, assignment: Assignment, options: argparse.Namespace) -
     print(f"  grader mark       {small.seconds:8.2f} s   {small.megabytes:.0f} MB (under 300)")
     print(f"  sympy's equals    {peer:8.0f} s   from a sample")
     print(f"  ratio             {ratio:8.0f}     (at least 100)", flush=True)
+    met = ratio >= 100 and small.megabytes < 300
+    if not grow:
+        return met
     _, expected = write_class(folder / "answers.csv", assignment, 10 * options.students)
     large = mark(folder, expected)
     growth = large.seconds / small.seconds
     print(f"  ten times as many {large.seconds:8.2f} s   {large.megabytes:.0f} MB")
     print(f"  growth            {growth:8.1f}     (at most 12)", flush=True)
-    return ratio >= 100 and small.megabytes < 300 and growth <= 12
+    return met and growth <= 12
 
 
 def main() -> None:
@@ -170,7 +177,7 @@ def main() -> None:
         os.environ.update(PYTHONPYCACHEPREFIX=str(folder / "bytecode"), PYTHONDONTWRITEBYTECODE="")
         for exercises, only_formulas in HOMEWORKS:
             assignment = write_assignment(folder / "dm.yaml", exercises, only_formulas)
-            met &= measure(folder, assignment, options)
+            met &= measure(folder, assignment, options, grow=not only_formulas)
     sys.exit(not met)
 
 

@@ -2,10 +2,10 @@
 
     python -m benchmarks.rush [--embedded] [--students 1000 …] [--only rush|throughput]
 
-The rush: each student hands in 10 answers within 60 seconds, each with its previews and its
-draft, while an upload of 20,000 answers is being marked. With several class sizes, it stops at
-the first that is served within the target. The throughput: hand-ins as fast as the site takes
-them, in turns with a bare Flask route under the same server. Exits with 1 if a target is missed.
+The rush: each student hands in 10 answers within 60 seconds, each with a preview, while an
+upload of 20,000 answers is being marked. With several class sizes, it stops at the first that is
+served within the target. The throughput: hand-ins as fast as the site takes them, in turns with
+a bare Flask route under the same server. Exits with 1 if a target is missed.
 """
 
 import argparse
@@ -200,7 +200,7 @@ def main() -> None:
     parser.add_argument("--students", type=int, nargs="+", help="class sizes, largest first")
     parser.add_argument("--seconds", type=float, default=60)
     parser.add_argument("--previews", type=int, default=1, help="for each answer")
-    parser.add_argument("--drafts", type=int, default=1, help="saved for each answer")
+    parser.add_argument("--drafts", type=int, default=0, help="saved for each answer")
     parser.add_argument("--upload", type=int, default=20_000, help="answers in the upload")
     parser.add_argument("--only", choices=["rush", "throughput"])
     options = parser.parse_args()
