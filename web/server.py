@@ -5,6 +5,7 @@ import signal
 import socket
 import sys
 from contextlib import closing
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +25,8 @@ from worker.runtime import start
 
 THREADS = MAX_WAITING + 16
 CONNECTIONS = 500  # Windows cannot watch more than 512 sockets at once.
+IDLE_CONNECTIONS = 64
+IDLE_SECONDS = 1
 
 
 def run(*, host: str, port: int, data: Path | None, demo: bool) -> None:
@@ -53,17 +56,42 @@ def listen(host: str, port: int) -> socket.socket:
 def build_server(app: Flask, listener: socket.socket, config: WebConfig) -> Any:
     """Return a waitress server for the site, ready to `run()`."""
     bodies = [getattr(view, "largest_body", LARGEST_BODY) for view in app.view_functions.values()]
-    return waitress.create_server(
+    server = waitress.create_server(
         app,
         sockets=[listener],
         threads=THREADS,
         connection_limit=CONNECTIONS,
+        cleanup_interval=IDLE_SECONDS,
         asyncore_use_poll=True,
         # Above the site's own limits, so that a file a little too large gets the site's page.
         max_request_body_size=max(4 * max(bodies), 2**25),
         clear_untrusted_proxy_headers=not config.proxy_hops,
         ident="grader",
     )
+    _keep_few_idle(server)
+    return server
+
+
+def _keep_few_idle(server: Any) -> None:
+    """Add to waitress's upkeep: close all but the latest of the connections that nobody is using.
+
+    Each browser keeps up to six for minutes, so a few classes would otherwise hold them all. A
+    shorter `channel_timeout` would cut slow uploads and downloads too.
+    """
+    time_out = server.maintenance
+
+    def maintenance(now: float) -> None:
+        time_out(now)
+        idle = [
+            channel
+            for channel in server.active_channels.values()
+            if not (channel.request or channel.requests or channel.total_outbufs_len)
+            and channel.last_activity < now - IDLE_SECONDS
+        ]
+        for channel in sorted(idle, key=attrgetter("last_activity"))[:-IDLE_CONNECTIONS]:
+            channel.will_close = True
+
+    server.maintenance = maintenance
 
 
 def _url(host: str, port: int) -> str:
