@@ -77,8 +77,8 @@ class Residues:
             known = self.known
             for factor in node.factors:
                 p, q = (type(factor) is Symbol and known.get(factor.name)) or self._of(factor)
-                above, below = above * p % _PRIME, below * q % _PRIME
-            return above, below
+                above, below = above * p, below * q
+            return above % _PRIME, below % _PRIME
         if type(node) is Quotient:
             (above, below), (p, q) = self._of(node.numerator), self._of(node.denominator)
             if p:

@@ -25,6 +25,12 @@ class Slips:
         self.reference = reference
         self.symbols = symbols
         self.wanted = reference.values[:_POINTS]
+        if reference.residue:
+            # A second point and the reference there, to tell whether a ratio is constant.
+            names = (*symbols.free, *symbols.free_names(reference.expression.names))
+            self._elsewhere = Residues(symbols.definitions, {name: f"{name}#" for name in names})
+            self._there = self._elsewhere.of(reference.expression.tree)
+            self._swapped = self._swapped_residues()
 
     def name(self, answer: Sampled, right_dimension: bool) -> str:
         """Return the code of the first slip that fits."""
@@ -37,11 +43,10 @@ class Slips:
             return "inverse"
         if not right_dimension:
             return "wrong_dimension"
-        ratio, (point, there) = residues.ratio(given, exact), self._elsewhere
-        again = point.of(answer.expression.tree)
-        if again and there and residues.equal(again, (ratio * there[0], there[1])):
-            return "power_of_ten" if ratio in _POWERS_OF_TEN else "factor"
-        swapped = any(residues.equal(given, swap) for swap in self._swapped_residues)
+        again, there = self._elsewhere.of(answer.expression.tree), self._there
+        if again and there and residues.equal(_over(given, exact), _over(again, there)):
+            return "power_of_ten" if residues.ratio(given, exact) in _POWERS_OF_TEN else "factor"
+        swapped = any(residues.equal(given, swap) for swap in self._swapped)
         return "swapped_symbols" if swapped else "wrong"
 
     def _by_floats(self, answer: Sampled, right_dimension: bool) -> str:
@@ -71,13 +76,6 @@ class Slips:
             return "swapped_symbols"
         return "wrong"
 
-    @cached_property
-    def _elsewhere(self) -> tuple[Residues, Residue | None]:
-        """A second point and the reference there, to tell whether a ratio is constant."""
-        names = (*self.symbols.free, *self.symbols.free_names(self.reference.expression.names))
-        point = Residues(self.symbols.definitions, {name: f"{name}#" for name in names})
-        return point, point.of(self.reference.expression.tree)
-
     def _swaps(self) -> Iterator[tuple[Node, dict[str, str]]]:
         """Exchange two like symbols: in the reference's tree, and then behind its shorthands."""
         symbols, expression = self.symbols, self.reference.expression
@@ -94,7 +92,6 @@ class Slips:
             if symbols.definitions and pair & behind and pair <= symbols.free.keys():
                 yield expression.tree, {first: second, second: first}
 
-    @cached_property
     def _swapped_residues(self) -> list[Residue]:
         found = (
             Residues(self.symbols.definitions, renamed).of(tree)
@@ -111,6 +108,10 @@ class Slips:
             moved = points.taken(first, changes)
             rows.append(moved.values_of(tree, self.reference.expression.imaginary))
         return np.array(rows).reshape(len(rows), len(first))
+
+
+def _over(first: Residue, second: Residue) -> Residue:
+    return first[0] * second[1], first[1] * second[0]
 
 
 def _nearly_all(holds: Array) -> bool:
