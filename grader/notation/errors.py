@@ -212,6 +212,7 @@ _REASONS: dict[str, tuple[str, Text]] = {
     ),
 }
 _SUGGESTION = Text("Did you mean “{suggestion}”?", "Vouliez-vous écrire « {suggestion} » ?")
+_OR = Text("” or “", " » ou « ")
 _ALLOWED = Text("You may use: {allowed}.", "Vous pouvez utiliser : {allowed}.")
 _PLACE = Text("Character {place}: {excerpt}", "Caractère {place} : {excerpt}")
 _EXCERPT = 14
@@ -233,8 +234,9 @@ class NotationError(GraderError):
     def explain(self, lang: Lang, text: str = "") -> str:
         """Say what is wrong. Given the text, point at the place in it too."""
         sentences = [_REASONS[self.reason][1].say(lang, **self.facts)]
-        if self.facts.get("suggestion"):
-            sentences.append(_SUGGESTION.say(lang, **self.facts))
+        if near := self.facts.get("suggestion"):
+            either = _OR.say(lang).join(near) if isinstance(near, list) else near
+            sentences.append(_SUGGESTION.say(lang, suggestion=either))
         elif self.facts.get("allowed"):
             sentences.append(_ALLOWED.say(lang, **self.facts))
         if text and self.position is not None and self.code == "syntax":

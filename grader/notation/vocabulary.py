@@ -12,6 +12,7 @@ from grader.notation.names import name_to_unicode, spellings, unaccented
 Follower = Literal["bracket", "power", "factor", "nothing"]
 
 _CONSTANTS = {"pi": "pi", "π": "pi", "Pi": "pi", "PI": "pi", "e": "e", "i": "i", "j": "i"}
+_NEAR = 0.66
 _LOOKS_LIKE = {"w": "ω", "u": "μ", "p": "ρ", "v": "ν", "ν": "v", "a": "α"}
 
 
@@ -223,20 +224,28 @@ class Vocabulary:
         nearest = _nearest(key, known)
         strays = [c for c in key if c not in self._keys and c not in "πij"]
         if len(strays) == 1 and strays[0].isalpha() and "_" not in word:
-            other_case = _nearest(strays[0], known) or known.get(_LOOKS_LIKE.get(strays[0], ""), "")
+            twin = known.get(_LOOKS_LIKE.get(strays[0], ""))
+            other_case = _nearest(strays[0], known) or ([twin] if twin else [])
             if other_case or not nearest:
                 word, nearest = strays[0], other_case
         functions = difflib.get_close_matches(key, SPELLINGS, 1, 0.74) if len(key) > 2 else []
         return {
             "name": word,
-            "suggestion": nearest or "".join(functions),
+            "suggestion": nearest or functions,
             "allowed": ", ".join(name_to_unicode(name) for name in self.offered),
         }
 
 
-def _nearest(key: str, known: Mapping[str, str]) -> str:
-    for spelling, name in known.items():
-        if spelling.casefold() == key.casefold():
-            return name
-    close = difflib.get_close_matches(key, known, 1, 0.66)
-    return known[close[0]] if close else ""
+def _nearest(key: str, known: Mapping[str, str]) -> list[str]:
+    """Return all the names that are equally near: to pick one would be a false lead."""
+    found = [name for spelling, name in known.items() if spelling.casefold() == key.casefold()]
+    if not found:
+        stems = {name: name.partition("_")[0] for name in known.values()}
+        found = [name for name, stem in stems.items() if key in (stem, name_to_unicode(stem))]
+    if not found:
+        ratios = {
+            spelling: difflib.SequenceMatcher(None, spelling, key).ratio() for spelling in known
+        }
+        best = max([_NEAR, *ratios.values()])
+        found = [known[spelling] for spelling, ratio in ratios.items() if ratio == best]
+    return list(dict.fromkeys(found))

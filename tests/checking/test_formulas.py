@@ -369,6 +369,20 @@ def test_feedback_shows_the_fault(answer, lang, words):
     assert [word for word in words if word not in feedback] == []
 
 
+@pytest.mark.parametrize(
+    ("answer", "meant"),
+    [
+        ("e/λ", "“lambda_m” or “lambda_v” or “lambda_air”"),
+        ("e/lambda", "“lambda_m” or “lambda_v” or “lambda_air”"),
+        ("T_ad", "“T_ab” or “T_ac”"),
+        ("e/lambda_ai", "“lambda_air”"),
+    ],
+)
+def test_equally_near_symbols_are_all_suggested(answer, meant):
+    symbols = dict.fromkeys(["e", "lambda_m", "lambda_v", "lambda_air", "T_ab", "T_ac"], "1")
+    assert f"Did you mean {meant}?" in check(formula("e/lambda_m", symbols), answer).feedback
+
+
 def test_feedback_never_repeats_an_unprintable_character():
     assert check(WALL, "e\\\ud800").feedback.isprintable()
 
