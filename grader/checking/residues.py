@@ -37,9 +37,14 @@ def equal(first: Residue, second: Residue) -> bool:
     return (first[0] * second[1] - second[0] * first[1]) % _PRIME == 0
 
 
+def over(first: Residue, second: Residue) -> Residue:
+    return first[0] * second[1], first[1] * second[0]
+
+
 def ratio(first: Residue, second: Residue) -> int:
     """Return `first` over `second`, which is not zero, as one number."""
-    return first[0] * second[1] * pow(first[1] * second[0], -1, _PRIME) % _PRIME
+    above, below = over(first, second)
+    return above * pow(below, -1, _PRIME) % _PRIME
 
 
 class Residues:
@@ -77,8 +82,8 @@ class Residues:
             known = self.known
             for factor in node.factors:
                 p, q = (type(factor) is Symbol and known.get(factor.name)) or self._of(factor)
-                above, below = above * p, below * q
-            return above % _PRIME, below % _PRIME
+                above, below = above * p % _PRIME, below * q % _PRIME
+            return above, below
         if type(node) is Quotient:
             (above, below), (p, q) = self._of(node.numerator), self._of(node.denominator)
             if p:

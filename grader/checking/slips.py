@@ -44,7 +44,8 @@ class Slips:
         if not right_dimension:
             return "wrong_dimension"
         again, there = self._elsewhere.of(answer.expression.tree), self._there
-        if again and there and residues.equal(_over(given, exact), _over(again, there)):
+        here = residues.over(given, exact)
+        if again and there and residues.equal(here, residues.over(again, there)):
             return "power_of_ten" if residues.ratio(given, exact) in _POWERS_OF_TEN else "factor"
         swapped = any(residues.equal(given, swap) for swap in self._swapped)
         return "swapped_symbols" if swapped else "wrong"
@@ -108,10 +109,6 @@ class Slips:
             moved = points.taken(first, changes)
             rows.append(moved.values_of(tree, self.reference.expression.imaginary))
         return np.array(rows).reshape(len(rows), len(first))
-
-
-def _over(first: Residue, second: Residue) -> Residue:
-    return first[0] * second[1], first[1] * second[0]
 
 
 def _nearly_all(holds: Array) -> bool:
