@@ -240,8 +240,7 @@ def _nearest(key: str, known: Mapping[str, str]) -> list[str]:
     """Return all the names that are equally near: to pick one would be a false lead."""
     found = [name for spelling, name in known.items() if spelling.casefold() == key.casefold()]
     if not found:
-        stems = {name: name.partition("_")[0] for name in known.values()}
-        found = [name for name, stem in stems.items() if key in (stem, name_to_unicode(stem))]
+        found = [name for name in known.values() if key in spellings(name.partition("_")[0])]
     if not found:
         ratios = {
             spelling: difflib.SequenceMatcher(None, spelling, key).ratio() for spelling in known
