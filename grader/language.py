@@ -15,6 +15,8 @@ class Text(NamedTuple):
     def say(self, lang: Lang, /, **facts: object) -> str:
         """Return the sentence in `lang`. A fact that is itself a `Text` is translated too."""
         template = self.fr if lang == "fr" else self.en
+        if not facts:
+            return template.format()
         return template.format_map(
             {key: fact.say(lang) if isinstance(fact, Text) else fact for key, fact in facts.items()}
         )

@@ -8,6 +8,7 @@ from grader.notation.tree import (
     Negation,
     Node,
     Number,
+    Product,
     Symbol,
     children,
 )
@@ -67,7 +68,7 @@ class Expression:
                 if type(node) is Call and node.name in _SLOW:
                     self._slow += node.name != "factorial" or type(node.arguments[0]) is not Number
                 before = len(self._constants)
-                if not self._survey(children(node)):
+                if not self._survey(node.factors if type(node) is Product else children(node)):
                     constant = False
                 elif type(node) is not Negation:
                     self._constants[before:] = [node]  # it covers those inside it

@@ -21,12 +21,14 @@ class QuestionError(GraderError):
 
 
 def mapping(value: object, field: str, allowed: Collection[str] | None = None) -> Mapping[str, Any]:
-    if type(value) is not dict and not isinstance(value, Mapping):
+    if not isinstance(value, dict) and not isinstance(value, Mapping):  # the first is quicker
         raise QuestionError(field, "must be an object.")
     if len(value) > MAX_ITEMS:
         raise QuestionError(field, f"holds at most {MAX_ITEMS} entries.")
+    if allowed is None:
+        return value
     for key in value:
-        if allowed is not None and key not in allowed:
+        if key not in allowed:
             close = difflib.get_close_matches(str(key), allowed, 1)
             mend = f'Write "{close[0]}".' if close else f"Use: {', '.join(sorted(allowed))}."
             raise QuestionError(field, f'"{str(key)[:40]}" is not one of its fields. {mend}')

@@ -89,6 +89,8 @@ class Analysis:
             return self.dimensions[node.name]
         if type(node) is Number:
             return DIMENSIONLESS if node.value else None
+        if type(node) is Quotient:
+            return _over(self.of(node.numerator), self.of(node.denominator))
         known = self.dimensions
         found = []
         for part in node.factors if type(node) is Product else children(node):
@@ -107,17 +109,13 @@ class Analysis:
                 elif dimension is not DIMENSIONLESS:
                     total = combined(total, dimension, 1)
             return total
+        if type(node) is Sum:
+            return common("sum", node.terms, found)
+        if type(node) is Negation:
+            return found[0]
         match node:
             case Quotient():
-                return (
-                    None
-                    if found[0] is None or found[1] is None
-                    else combined(found[0], found[1], -1)
-                )
-            case Sum():
-                return common("sum", node.terms, found)
-            case Negation():
-                return found[0]
+                return _over(*found)
             case Power():
                 return self.power(node, *found)
             case Call():
@@ -125,8 +123,7 @@ class Analysis:
             case Derivative():
                 result = found[0]
                 for variable in node.variables:
-                    below = self.dimensions[variable]
-                    result = None if result is None or below is None else result / below
+                    result = _over(result, self.dimensions[variable])
                 return result
             case Symbol() | Number():
                 return self.of(node)
@@ -178,6 +175,10 @@ class Analysis:
         if argument is not None and argument != DIMENSIONLESS and not allowed:
             raise NotHomogeneous("argument", (node.arguments[0], argument), function=name)
         return DIMENSIONLESS
+
+
+def _over(above: Found, below: Found) -> Found:
+    return None if above is None or below is None else combined(above, below, -1)
 
 
 def common(reason: str, nodes: tuple[Node, ...], found: list[Found]) -> Found:

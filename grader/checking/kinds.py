@@ -3,7 +3,7 @@
 import json
 import marshal
 from collections.abc import Callable, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from grader.checking import fields
@@ -21,35 +21,46 @@ _SYMBOLIC = ("formula", "equation", "inequality")
 KINDS = ("number", "formula", "equation", "inequality", "choice", "table", "reaction", "text")
 
 
+class Fixed(dict[str, Any]):
+    """A question that its owner never changes, so it is written as JSON only once."""
+
+    @cached_property
+    def written(self) -> str:
+        return _written(self)
+
+
 def compile_question(question: object) -> Question:
     """Check a question and prepare it. Raises QuestionError. Recent questions are remembered."""
     question = fields.mapping(question, "question")
-    if question.get("kind") == "number":
+    kind = question.get("kind")
+    if kind == "number":
         return _build(NumberQuestion, question)  # quicker than remembering it
-    if question.get("kind") in _SYMBOLIC:
-        try:
-            packed = marshal.dumps(question, 2)  # type: ignore[arg-type]
-        except ValueError:  # not made of plain types
-            return _remembered(question)
-        return _symbolic_again(packed)
-    return _remembered(question)
+    if kind not in _SYMBOLIC:
+        # Every variant has its own choices and tables: they must not push the costly formulas out.
+        return _other(_written(question))
+    if type(question) is Fixed:
+        return _symbolic(question.written)
+    try:
+        packed = marshal.dumps(question, 2)  # type: ignore[arg-type]
+    except ValueError:  # not made of plain types
+        return _symbolic(_written(question))
+    return _symbolic_again(packed)
 
 
 @lru_cache(maxsize=400)
 def _symbolic_again(packed: bytes) -> Question:
     """Writing a question as JSON takes longer than judging a short answer."""
-    return _remembered(marshal.loads(packed))
+    return _symbolic(_written(marshal.loads(packed)))
 
 
-def _remembered(question: Mapping[str, Any]) -> Question:
+def _written(question: Mapping[str, Any]) -> str:
     try:
         written = json.dumps(question, default=dict)
     except (TypeError, ValueError, RecursionError):
         raise QuestionError("question", "must be plain JSON data.") from None
     if len(written) > MAX_QUESTION_SIZE:
         raise QuestionError("question", f"holds at most {MAX_QUESTION_SIZE} characters.")
-    # Every variant has its own choices and tables: they must not push the costly formulas out.
-    return _symbolic(written) if question.get("kind") in _SYMBOLIC else _other(written)
+    return written
 
 
 def _build(kind: Any, question: Mapping[str, Any], *extra: Callable[[Any], Question]) -> Question:

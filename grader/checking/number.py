@@ -2,14 +2,22 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
 from grader.checking import fields, messages
 from grader.checking.chains import chain
 from grader.checking.fields import QuestionError
-from grader.checking.question import ReadThenJudged, correct, incorrect, read_mistakes, status_of
+from grader.checking.question import (
+    Mistake,
+    ReadThenJudged,
+    correct,
+    incorrect,
+    read_mistakes,
+    status_of,
+)
 from grader.checking.tolerance import ZERO_CELSIUS, Band, read_rules
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
@@ -55,10 +63,9 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
             if other.unit.dimension != self.dimension:
                 raise QuestionError("also", "must have the dimension of the reference.")
             self.bands.append(Band(other, rules))
-        self.known = [
-            (mistake, Band(fields.read(read_quantity, mistake.answer, "mistakes"), rules))
-            for mistake in read_mistakes(question)
-        ]
+        self.reference_value = self.bands[0].rough[1]
+        known = [self._banded(mistake) for mistake in read_mistakes(question)]
+        self._known: Callable[[], Iterable[tuple[Mistake, Band]]] = lambda: known
         self.unit: Unit | None = None
         if question.get("unit") is not None:
             self.unit = fields.read(read_unit, question["unit"], "unit")
@@ -67,10 +74,33 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         name = fields.text(question.get("name") or "", "name")
         self.name = name if NAME.fullmatch(name) else ""
 
-    @property
-    def reference_value(self) -> float:
-        """The reference in SI units: kelvins for a temperature."""
-        return self.bands[0].rough[1]
+    def _banded(self, mistake: Mistake) -> tuple[Mistake, Band]:
+        return mistake, Band(fields.read(read_quantity, mistake.answer, "mistakes"), self.rules)
+
+    def _twin(self) -> "NumberQuestion":
+        twin = object.__new__(NumberQuestion)  # copy.copy would cost as much as a check
+        twin.__dict__ = self.__dict__.copy()
+        return twin
+
+    def with_values(
+        self, references: Sequence[str], mistakes: Callable[[], Iterable[Mistake]]
+    ) -> "NumberQuestion":
+        """Return this question on another variant, whose first reference is in the same unit.
+
+        Its mistakes are asked for only when an answer is wrong.
+        """
+        twin, rules = self._twin(), self.rules
+        twin.bands = [Band(fields.read(read_quantity, r, "expected"), rules) for r in references]
+        twin.reference, twin.reference_value = twin.bands[0].reference, twin.bands[0].rough[1]
+        twin._known = lambda: map(self._banded, mistakes())
+        return twin
+
+    def with_any_figures(self) -> "NumberQuestion":
+        """Return this question without its demand on significant figures."""
+        twin, rules = self._twin(), replace(self.rules, figures=None)
+        twin.rules, twin.bands = rules, [Band(band.reference, rules) for band in self.bands]
+        twin._known = lambda: ((m, Band(band.reference, rules)) for m, band in self._known())
+        return twin
 
     def reference_latex(self, lang: Lang = "en") -> str:
         return self.reference.latex(lang)
@@ -123,8 +153,9 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         if read is None:
             said = messages.CIRCULAR.say(lang, name=name_to_unicode(self.name))
             return incorrect("wrong", said, read_as)
-        if any(_accepts(band, read, read.unit) for band in self.bands):
-            return self._presentation(read, lang, credit, read_as)
+        for band in self.bands:
+            if _accepts(band, read, read.unit):
+                return self._presentation(read, lang, credit, read_as)
         units = self._units_meant(read)
         if not read.unit.parts and any(_accepts(b, read, u) for b in self.bands for u in units):
             return _part_credit(
@@ -133,7 +164,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
                 messages.NUMBER["unit_missing"].say(lang),
                 read_as,
             )
-        for mistake, band in self.known:
+        for mistake, band in self._known():
             if _accepts(band, read, read.unit):
                 return mistake.verdict(lang, read_as)
         code = next((slip for unit in units for slip in self._slips(read, unit)), "wrong")

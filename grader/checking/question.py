@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar, cast
 
 from grader.checking import fields, messages
 from grader.checking.fields import QuestionError
@@ -33,7 +33,7 @@ class Mistake:
     """One of the author's known wrong answers."""
 
     answer: str
-    feedback: Mapping[str, str]
+    feedback: Mapping[Lang, str]
     score: float
 
     def verdict(self, lang: Lang, read_as: str) -> Verdict:
@@ -52,7 +52,8 @@ def read_mistakes(question: Mapping[str, Any]) -> list[Mistake]:
         said = {"en": feedback} if isinstance(feedback, str) else feedback
         said = fields.mapping(said, "mistakes.feedback", LANGUAGES)
         by_language = {
-            lang: fields.text(words, "mistakes.feedback") for lang, words in said.items()
+            cast(Lang, lang): fields.text(words, "mistakes.feedback")
+            for lang, words in said.items()
         }
         answer = fields.text(given.get("answer"), "mistakes.answer")
         mistakes.append(Mistake(answer, by_language, float(score)))
@@ -64,6 +65,9 @@ class Question(ABC):
 
     kind: ClassVar[str]
     FIELDS: ClassVar[frozenset[str]]
+
+    reference_value: float | None = None
+    """The reference of a number in SI units: kelvins for a temperature."""
 
     @abstractmethod
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:

@@ -6,7 +6,6 @@ cost grows with the length of the text and not with the number of its readings.
 
 import itertools
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from grader.checking.homogeneity import Analysis, Found, NotHomogeneous
 from grader.language import Lang
@@ -16,6 +15,7 @@ from grader.notation.plain import to_text
 from grader.notation.products import EITHER, FIRST, first_reading
 from grader.notation.reader import Forest
 from grader.notation.tree import Call, Node, Product, Sum, children, map_children
+from grader.records import record
 
 _MAX_DIMENSIONS = 40
 _MAX_STEPS = 40_000
@@ -23,7 +23,8 @@ _MAX_STEPS = 40_000
 Readings = dict[Found, list[Node]]
 
 
-class Reading(NamedTuple):
+@record
+class Reading:
     """The tree to judge. `fault` is set when it is not homogeneous."""
 
     tree: Node

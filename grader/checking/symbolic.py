@@ -22,10 +22,14 @@ from grader.notation.latex import to_latex
 from grader.notation.reader import Forest
 from grader.notation.tree import Negation, Node, Relation, Symbol
 
+_NO_I = "+0.000000e+00j"  # A float is quicker to write than a complex number.
+
 
 def fingerprint(values: Array) -> str:
     """Return a key that is equal for values equal to seven figures."""
-    figures = " ".join(f"{complex(value) + 0:.6e}" for value in values)
+    figures = " ".join(
+        [f"{x:.6e}" if x.imag else f"{x.real:.6e}{_NO_I}" for x in (values + 0).tolist()]
+    )
     return hashlib.sha256(figures.encode()).hexdigest()[:20]
 
 
@@ -78,9 +82,9 @@ class SymbolicQuestion(ReadThenJudged[Read]):
             loose = choose(parses(), wanted, self.symbols.loose_analysis, lang)
         except NotationError:
             return reading, False
-        return (
-            (loose._replace(fault=reading.fault), True) if loose.fits(wanted) else (reading, False)
-        )
+        if not loose.fits(wanted):
+            return reading, False
+        return Reading(loose.tree, loose.dimension, reading.fault), True
 
 
 def require_a_value(expression: Expression, values: Array, points: Points) -> None:

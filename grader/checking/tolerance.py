@@ -1,10 +1,10 @@
 """Which values count as a reference number. Bounds are included, and compared exactly."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 from grader.checking import fields
 from grader.checking.fields import QuestionError
@@ -24,6 +24,29 @@ _TIMES = re.compile(r"\s*[x×*]\s*(.+)")
 
 
 @record
+class _Widths(Generic[Real]):
+    """What the limits are computed from, all as floats or all as exact fractions."""
+
+    share: Real
+    least_kelvins: Real
+    times: Real | None
+    margin: Real | None
+    zero_celsius: Real | None
+
+    def limits(self, centre: Real) -> tuple[Real, Real]:
+        """Return the least and the greatest value accepted."""
+        times, margin, share, zero = self.times, self.margin, self.share, self.zero_celsius
+        if times is not None:
+            ends = centre / times, centre * times
+            return min(ends), max(ends)
+        if margin is None:
+            margin = abs(centre) * share
+            if zero is not None:
+                margin = min(margin, max(abs(centre - zero) * share, self.least_kelvins))
+        return centre - margin, centre + margin
+
+
+@dataclass(slots=True)
 class Rules:
     """At most one of `share`, `margin` and `times` is set. `figures` is a range."""
 
@@ -32,6 +55,16 @@ class Rules:
     share: Fraction | None = None
     margin: Fraction | None = None
     times: Fraction | None = None
+    exact: _Widths[Fraction] = field(init=False)
+    rough: _Widths[float] = field(init=False)
+
+    def __post_init__(self) -> None:
+        share = _DEFAULT if self.share is None else self.share
+        zero = ZERO_CELSIUS if self.absolute_temperature else None
+        optional = self.times, self.margin, zero
+        self.exact = _Widths(share, _LEAST_KELVINS, *optional)
+        floats = [None if width is None else as_float(width) for width in optional]
+        self.rough = _Widths(as_float(share), as_float(_LEAST_KELVINS), *floats)
 
 
 def read_rules(question: Mapping[str, Any], reference: Quantity) -> Rules:
@@ -71,40 +104,26 @@ def _figures(value: object) -> tuple[int, int] | None:
     return ends[0], ends[1]
 
 
-def _limits(centre: Real, rules: Rules, kind: Callable[[Fraction], Real]) -> tuple[Real, Real]:
-    """Return the least and the greatest value accepted, as floats or as exact fractions."""
-    if rules.times is not None:
-        ends = centre / kind(rules.times), centre * kind(rules.times)
-        return min(ends), max(ends)
-    if rules.margin is not None:
-        return centre - kind(rules.margin), centre + kind(rules.margin)
-    share = kind(_DEFAULT if rules.share is None else rules.share)
-    margin = max(centre, -centre) * share
-    if rules.absolute_temperature:
-        celsius = centre - kind(ZERO_CELSIUS)
-        margin = min(margin, max(celsius * share, -celsius * share, kind(_LEAST_KELVINS)))
-    return centre - margin, centre + margin
-
-
 class Band:
-    """The values accepted for one reference. Floats settle all but the values next to a bound."""
+    """The values accepted for one reference. Floats settle all but the values next to a bound.
+
+    `rough` is the least value, the reference and the greatest value, in SI units.
+    """
+
+    __slots__ = ("reference", "rough", "rules", "unit")
 
     def __init__(self, reference: Quantity, rules: Rules) -> None:
         self.reference = reference
         self.unit = reference.unit
         self.rules = rules
+        centre = self.roughly_si(reference.value, self.unit)
+        low, high = rules.rough.limits(centre)
+        self.rough = low, centre, high
 
-    @cached_property
+    @property
     def centre(self) -> Fraction:
         """The reference in SI units."""
         return self.to_si(self.reference.value, self.unit)
-
-    @cached_property
-    def rough(self) -> tuple[float, float, float]:
-        """The least value, the reference and the greatest value, in SI units."""
-        centre = self.roughly_si(self.reference.value, self.unit)
-        low, high = _limits(centre, self.rules, as_float)
-        return low, centre, high
 
     def roughly_si(self, value: Fraction, unit: Unit) -> float:
         size = unit.size if unit.turns == self.unit.turns else as_float(self.factor(unit))
@@ -112,6 +131,8 @@ class Band:
 
     def comparable(self, unit: Unit) -> bool:
         mine = self.unit
+        if unit is mine and not (mine.radians or mine.hertz):
+            return True
         clash = (mine.hertz and unit.radians) or (mine.radians and unit.hertz)
         if not any(mine.dimension):  # a level, a solid angle and an angle are three things
             solid = (mine.has("sr") and unit.radians) or (mine.radians and unit.has("sr"))
@@ -131,6 +152,8 @@ class Band:
 
     def in_unit(self, unit: Unit) -> Fraction:
         """Return the reference as it would be written in `unit`."""
+        if unit is self.unit:
+            return self.reference.value
         offset = unit.offset if self.rules.absolute_temperature else 0
         return (self.centre - offset) / self.factor(unit)
 
@@ -141,7 +164,7 @@ class Band:
         if low + doubt < typed < high - doubt:
             return True
         if not (typed < low - doubt or typed > high + doubt):
-            least, greatest = _limits(self.centre, self.rules, Fraction)
+            least, greatest = self.rules.exact.limits(self.centre)
             if least <= self.to_si(value, unit) <= greatest:
                 return True
         if abs(typed - centre) > 0.51 * (abs(centre) + unit.zero) + doubt:

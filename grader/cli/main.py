@@ -1,8 +1,10 @@
 """Finds the subcommands, and turns users' errors into a message and an exit code."""
 
+import atexit
 import gc
 import importlib
 import io
+import os
 import pkgutil
 import sys
 from importlib.metadata import entry_points
@@ -54,6 +56,8 @@ class LazyGroup(click.Group):
 def main() -> None:
     """Mark physics homework: formulas and numbers with units, in French or English."""
     gc.set_threshold(50_000)  # Marking makes many small objects and next to no cycles.
+    atexit.register(gc.freeze)  # The last search for cycles would take a tenth of a second.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's threads would only spin.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -21,6 +21,8 @@ NUMERAL = re.compile(r"[-−+]?\d{1,20}(?:[.,]\d{1,20})?(?:[eE][-+]?\d{1,2})?")
 _FRACTION = re.compile(r"-?(?:\d{1,3}\*)?(?:pi|\d{1,6})/[1-9]\d{0,5}|-?(?:\d{1,3}\*)?pi")
 _AMOUNT = re.compile(rf"({_FRACTION.pattern}|{NUMERAL.pattern})(?:\s*(?![\s\d.,*/^×·+-])(.+))?")
 _THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+# Four figures or more, with a decimal point and no exponent: nothing is left to adjust.
+_READY = re.compile(r"-?(?:0\.0?[1-9]\d{3,}|(?=.{5})[1-9]\d*\.\d+)")
 SHOWN_FIGURES = 4
 
 
@@ -40,6 +42,9 @@ class Scale:
         value = si / self.unit.size if difference else self.unit.from_si(si)
         if self.unit.offset:
             value = round(value, 9)
+        general = f"{value:.{figures}g}"
+        if _READY.fullmatch(general):
+            return Amount(general, self)
         digits = f"{abs(value):.{figures - 1}e}".partition("e")[0].replace(".", "").rstrip("0")
         needed = max(len(digits), min(figures, 3))
         return Amount(with_figures(value, needed), self)

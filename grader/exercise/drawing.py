@@ -8,6 +8,7 @@ import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from hashlib import sha256
 from time import thread_time
 
@@ -60,6 +61,12 @@ class Drawer:
         self.random = {name for name in data if data[name].numerals} | grouped | derived.keys()
         self._nominal = {name: datum.nominal for name, datum in data.items()}
         self.nominal_si = {name: amount.si for name, amount in self._nominal.items()}
+        self._counts = {name: len(d.numerals) for name, d in data.items() if d.numerals}
+        self._step = lru_cache(maxsize=512)(self._value_at)
+
+    def _value_at(self, name: str, index: int) -> tuple[Amount, float]:
+        amount = self.data[name].written(self.data[name].numerals[index])
+        return amount, amount.si
 
     def _pick(self, seed: str, parameter: str, attempt: int, count: int) -> int:
         digest = sha256(f"{seed}\0{self.id}\0{parameter}\0{attempt}".encode(errors="replace"))
@@ -97,16 +104,16 @@ class Drawer:
     def _try(self, seed: str, attempt: int) -> Sample | Flaw:
         amounts = dict(self._nominal)
         labels = {}
-        for name, datum in self.data.items():
-            if datum.numerals:
-                index = self._pick(seed, name, attempt, len(datum.numerals))
-                amounts[name] = datum.written(datum.numerals[index])
+        si = dict(self.nominal_si)
+        for name, count in self._counts.items():
+            amounts[name], si[name] = self._step(name, self._pick(seed, name, attempt, count))
         for group, rows in self.groups.items():
             row = rows[self._pick(seed, f"#{group}", attempt, len(rows))]
-            amounts.update({n: self.data[n].written(text) for n, text in row.numerals.items()})
+            for name, numeral in row.numerals.items():
+                amounts[name] = self.data[name].written(numeral)
+                si[name] = amounts[name].si
             if row.label:
                 labels[group] = row.label
-        si = self.nominal_si | {name: amounts[name].si for name in self.random}
         for name, measure in self.derived.items():
             datum, value = self.data[name], measure.value(si)
             if not abs(value) < 1e90:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from grader.checking.verdict import Meaning
-from grader.exercise.keys.base import QuestionDict
+from grader.checking import Meaning, Question
+from grader.exercise.keys.base import QuestionDict, reference_in
 from grader.exercise.page import Asked, Carried, DataLine, Page, Solution
 from grader.exercise.printing import full_prompt, full_statement
 from grader.exercise.problems import VariantError, quoted
@@ -51,6 +51,10 @@ class Variant:
                 self._sample, self.exercise.language(lang)
             )
         return self._questions[question_id, lang]
+
+    def checker(self, question_id: str, lang: Lang = "en") -> Question:
+        """Return the compiled question, which is quicker than compiling `question`."""
+        return self._step(question_id).key.checker(self._sample, self.exercise.language(lang))
 
     def page(self, lang: Lang) -> Page:
         compiled, sample, lang = self._compiled, self._sample, self.exercise.language(lang)
@@ -111,9 +115,9 @@ class Variant:
         self, question_id: str, earlier: Mapping[str, Meaning], lang: Lang
     ) -> Iterator[Carried]:
         step, shown = self._step(question_id), self.exercise.language(lang)
-        seen = [_reference(self.question(question_id, lang))]
+        seen = [step.key.reference(self._sample, shown)]
         for carried in self._compiled.carrier.follow(step, earlier, self._sample, shown):
-            if (reference := _reference(carried.question)) not in seen:
+            if (reference := reference_in(carried.question)) not in seen:
                 seen.append(reference)
                 yield carried
 
@@ -135,7 +139,3 @@ class Variant:
                 for asked in page.questions
             ],
         }
-
-
-def _reference(question: QuestionDict) -> object:
-    return question["expected"], question.get("symbols")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from grader.checking import Meaning, QuestionError, Verdict
+from grader.checking import Meaning, QuestionError, Verdict, compile_question
 from grader.exercise import Carried, Exercise, Variant
 from grader.language import Lang, Text
 from grader.marking.judging import RIGHT_VALUE, Judged, is_wrong, judge, rescored
@@ -48,11 +48,11 @@ def carry(
     if not wrong or not is_wrong(verdict) or verdict.code == "wrong_dimension":
         return verdict, ()
     best: tuple[Verdict, tuple[str, ...]] | None = None
-    for carried in _recomputed(variant, question, wrong, answer.lang):
+    for carried in _recomputed(variant, question, own, wrong):
         try:
             if _out_of_reach(carried.question, own):
                 continue
-            again = judge(carried.question, answer, policy.credit)
+            again = judge(compile_question(carried.question), answer, policy.credit)
         except (QuestionError, NotationError):
             continue  # Nothing follows from the earlier answer: a sign error under a root, say.
         if _follows(again, verdict) and (best is None or again.score > best[0].score):
@@ -101,10 +101,11 @@ class _Formulas:
 
 
 def _recomputed(
-    variant: Variant, question: str, wrong: Mapping[str, Meaning], lang: Lang
+    variant: Variant, question: str, own: Judged, wrong: Mapping[str, Meaning]
 ) -> Sequence[Carried]:
     earlier = {id_: wrong[id_] for id_ in variant.exercise.depends_on(question) if id_ in wrong}
-    if variant.question(question, lang)["kind"] not in _SYMBOLIC:
+    lang = own.answer.lang
+    if own.checker.kind not in _SYMBOLIC:
         return variant.follow_all(question, earlier, lang) if earlier else ()
     signature = tuple(
         (id_, meaning.key, frozenset(symbols_of(meaning.tree)))

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from types import MappingProxyType
 from typing import Any
 
@@ -28,6 +29,9 @@ from grader.marking.results import (
 
 Progress = Callable[[int, int], None]
 
+PILE = 100
+"""So many copies are marked together, between two reports of progress."""
+
 _log = logging.getLogger(__name__)
 _NONE: Mapping[str, Any] = MappingProxyType({})
 _OUR_FAULT = Text(
@@ -50,8 +54,11 @@ class _Marker:
         self, slot: Slot, answers: Sequence[Answer], decision: Decision | None = None
     ) -> MarkedAnswer:
         candidates = _candidates(answers, self.policy, self.lang)
-        tries = [self._try(slot, answer, decision) for answer in reversed(candidates)]
-        marked, wrong = max(tries, key=lambda pair: _rank(pair[0]))
+        marked, wrong = self._try(slot, candidates[-1], decision)
+        for answer in candidates[-2::-1]:
+            earlier = self._try(slot, answer, decision)
+            if _rank(earlier[0]) > _rank(marked):
+                marked, wrong = earlier
         if wrong and wrong.sound:
             self.wrong[slot.question] = wrong
         return marked
@@ -61,12 +68,16 @@ class _Marker:
     ) -> tuple[MarkedAnswer, Meaning | None]:
         """Mark an answer, and return what it stands for too if it is wrong."""
         decision, spare = _applicable(decision, answer)
-        question = self.variant.question(slot.question, answer.lang)
-        typed = read = examine(question, answer, self.credit)
+        checker = self.variant.checker(slot.question, answer.lang)
+        typed = read = examine(checker, answer, self.credit)
+        if typed.verdict.status == "correct" and decision is None:
+            right, reference = typed.verdict, typed.reference
+            return MarkedAnswer(slot, answer, right, right, reference=reference, spare=spare), None
         if decision and decision.read_as:
             reread = replace(answer, text=decision.read_as, damage="", numeric=False)
-            read = examine(question, reread, self.credit)
+            read = examine(checker, reread, self.credit)
         verdict, carried = carry(self.variant, slot.question, read, self.wrong, self.policy)
+        question = partial(self.variant.question, slot.question, answer.lang)
         marked = MarkedAnswer(
             slot=slot,
             answer=answer,
@@ -85,6 +96,8 @@ class _Marker:
 
 def _candidates(answers: Sequence[Answer], policy: Policy, lang: Lang) -> Sequence[Answer]:
     """Return the answers that may count. A blank never takes the place of an answer."""
+    if len(answers) == 1:
+        return answers
     written = [answer for answer in answers if answer.text.strip() or answer.damage]
     if not written:
         return answers[-1:] or [Answer("", lang)]
@@ -147,21 +160,50 @@ def mark_copy(
     assignment: Assignment, copy: Copy, lang: Lang, decisions: Mapping[str, Decision] = _NONE
 ) -> MarkedCopy:
     """Mark one student's copy. A fault of ours sends the answer to the teacher, not to a zero."""
-    if copy.held or not copy.answers:
-        return MarkedCopy(copy.student, copy.sheet, (), None, copy.held, copy.stand_in)
-    try:
-        markers = {
-            item.key: _Marker(variant_of(item, copy.sheet), assignment.policy, lang)
-            for item in assignment.items
-        }
-    except GraderError as error:
-        return MarkedCopy(copy.student, copy.sheet, (), None, str(error))
-    answers = tuple(
-        _mark_safely(markers[slot.item], slot, copy, decisions.get(slot.key))
-        for slot in assignment.slots
-    )
-    mark = assignment.mark(sum(answer.points for answer in answers))
-    return MarkedCopy(copy.student, copy.sheet, answers, mark)
+    return _mark_pile(assignment, [copy], lang, {copy.student.id: decisions})[0]
+
+
+class _OpenCopy:
+    """A copy that is being marked. It has no markers if it is absent or held."""
+
+    def __init__(
+        self, assignment: Assignment, copy: Copy, lang: Lang, decisions: Mapping[str, Decision]
+    ) -> None:
+        self.copy = copy
+        self.decisions = decisions
+        self.answers: list[MarkedAnswer] = []
+        self.markers: dict[str, _Marker] = {}
+        if copy.answers and not copy.held:
+            try:
+                self.markers = {
+                    item.key: _Marker(variant_of(item, copy.sheet), assignment.policy, lang)
+                    for item in assignment.items
+                }
+            except GraderError as error:
+                self.copy = replace(copy, held=str(error), stand_in=False)
+
+    def closed(self, assignment: Assignment) -> MarkedCopy:
+        copy = self.copy
+        if not self.markers:
+            return MarkedCopy(copy.student, copy.sheet, (), None, copy.held, copy.stand_in)
+        mark = assignment.mark(sum([answer.points for answer in self.answers]))
+        return MarkedCopy(copy.student, copy.sheet, tuple(self.answers), mark)
+
+
+def _mark_pile(
+    assignment: Assignment,
+    copies: Sequence[Copy],
+    lang: Lang,
+    decisions: Mapping[str, Mapping[str, Decision]],
+) -> list[MarkedCopy]:
+    """Mark question by question: like answers in a row keep the processor's caches warm."""
+    pile = [_OpenCopy(assignment, c, lang, decisions.get(c.student.id, _NONE)) for c in copies]
+    handed_in = [opened for opened in pile if opened.markers]
+    for slot in assignment.slots:
+        for opened in handed_in:
+            marker, decision = opened.markers[slot.item], opened.decisions.get(slot.key)
+            opened.answers.append(_mark_safely(marker, slot, opened.copy, decision))
+    return [opened.closed(assignment) for opened in pile]
 
 
 def _mark_safely(
@@ -190,9 +232,9 @@ def mark_class(
 ) -> MarkedClass:
     """Mark every copy. `decisions` is by student id, then by question key."""
     copies = tuple(copies)
-    marked = []
-    for copy in copies:
-        marked.append(mark_copy(assignment, copy, lang, decisions.get(copy.student.id, _NONE)))
+    marked: list[MarkedCopy] = []
+    for start in range(0, len(copies), PILE):
+        marked += _mark_pile(assignment, copies[start : start + PILE], lang, decisions)
         if progress:
             progress(len(marked), len(copies))
     return MarkedClass(assignment, lang, tuple(marked))

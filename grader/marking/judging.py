@@ -1,14 +1,13 @@
 """One answer against one question, allowing for the way it reached us."""
 
 import re
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, NamedTuple
 
-from grader.checking import Credit, Meaning, Question, Verdict, compile_question
+from grader.checking import Credit, Meaning, Question, Verdict
 from grader.checking.number import NumberQuestion
 from grader.language import Lang, Text
 from grader.marking.results import Answer, Decision
+from grader.records import record
 
 _DAMAGE = {
     "date": Text(
@@ -35,7 +34,8 @@ _MOST_ZEROS = 4
 RIGHT_VALUE = frozenset({"ok", "unit_missing", "unit_required", "figures"})
 
 
-class Judged(NamedTuple):
+@record
+class Judged:
     """An answer and the checker's verdict on it.
 
     `meaning` is what it stands for, if it was read and is wrong.
@@ -49,7 +49,7 @@ class Judged(NamedTuple):
     @property
     def reference(self) -> float | None:
         """The right value of a number question, in SI units."""
-        return self.checker.reference_value if isinstance(self.checker, NumberQuestion) else None
+        return self.checker.reference_value
 
     @property
     def value(self) -> float | None:
@@ -57,10 +57,9 @@ class Judged(NamedTuple):
         return self.meaning.value if self.meaning and self.meaning.sound else None
 
 
-def examine(question: Mapping[str, Any], answer: Answer, credit: Credit) -> Judged:
+def examine(checker: Question, answer: Answer, credit: Credit) -> Judged:
     """Judge an answer, and work out once what grouping and carried errors need to know of it."""
-    checker = compile_question(question)
-    verdict = judge(question, answer, credit, checker)
+    verdict = judge(checker, answer, credit)
     meaning = checker.meaning(answer.text, answer.lang) if is_wrong(verdict) else None
     return Judged(answer, verdict, meaning, checker)
 
@@ -70,28 +69,24 @@ def is_wrong(verdict: Verdict) -> bool:
     return verdict.status in ("incorrect", "partial") and verdict.code not in RIGHT_VALUE
 
 
-def judge(
-    question: Mapping[str, Any], answer: Answer, credit: Credit, checker: Question | None = None
-) -> Verdict:
+def judge(checker: Question, answer: Answer, credit: Credit) -> Verdict:
     """Return the checker's verdict. What a spreadsheet has damaged is never judged."""
     if answer.damage:
         return Verdict("invalid", 0, "damaged", _DAMAGE[answer.damage].say(answer.lang))
-    if answer.numeric and question["kind"] == "number":
-        return _judge_numeric_cell(question, answer, credit)
-    return (checker or compile_question(question)).check(answer.text, answer.lang, credit)
+    if answer.numeric and isinstance(checker, NumberQuestion):
+        return _judge_numeric_cell(checker, answer, credit)
+    return checker.check(answer.text, answer.lang, credit)
 
 
-def _judge_numeric_cell(question: Mapping[str, Any], answer: Answer, credit: Credit) -> Verdict:
+def _judge_numeric_cell(checker: NumberQuestion, answer: Answer, credit: Credit) -> Verdict:
     """A cell that holds 1 may have been typed 1.0, so its figures are not held against it."""
-    lenient = {name: value for name, value in question.items() if name != "figures"}
-    verdicts = [compile_question(lenient).check(answer.text, answer.lang, credit)]
+    verdicts = [checker.with_any_figures().check(answer.text, answer.lang, credit)]
     parts = re.fullmatch(r"(-?\d+)(?:\.(\d+))?(e[-+]\d+)?( %)?", answer.text)
     if parts and verdicts[0].score < 1:
         whole, decimals, exponent, percent = parts.groups(default="")
-        strict = compile_question(question)
         for zeros in range(1, _MOST_ZEROS + 1):
             text = f"{whole}.{decimals}{'0' * zeros}{exponent}{percent}"
-            verdicts.append(strict.check(text, answer.lang, credit))
+            verdicts.append(checker.check(text, answer.lang, credit))
     return max(verdicts, key=lambda verdict: verdict.score)
 
 

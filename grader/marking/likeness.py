@@ -7,10 +7,11 @@ who else has handed in.
 import hashlib
 import math
 import re
-from collections.abc import Mapping
+from bisect import bisect
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from grader.checking import Credit, split_cells
+from grader.checking import Credit, compile_question, split_cells
 from grader.errors import GraderError
 from grader.marking.judging import Judged, examine
 from grader.marking.results import Answer
@@ -26,15 +27,16 @@ _SELF_EXPLANATORY = (
     "figures",
 )
 _FACTORS = (1.5, 2, 3, 4, 5, 6, 8, 3.6, math.pi, 2 * math.pi, 4 * math.pi, math.sqrt(2))
-_USUAL = (1, 10, *(m for f in _FACTORS for m in (f, 10 / f, f / 10, 100 / f) if 1 < m < 10))
+_USUAL = sorted({1, 10, *(m for f in _FACTORS for m in (f, 10 / f, f / 10, 100 / f) if 1 < m < 10)})
 _ROUNDING = 0.025
 _STEP = 1.04
 _NEAR = 0.1
 
+Written = Callable[[], Mapping[str, Any]]
+"""Writes out the question, which few answers need."""
 
-def group_key(
-    slot_key: str, question: Mapping[str, Any], judged: Judged, carried: tuple[str, ...]
-) -> str:
+
+def group_key(slot_key: str, question: Written, judged: Judged, carried: tuple[str, ...]) -> str:
     """Return the key shared by answers that one decision settles; none if right or blank."""
     answer, checked = judged.answer, judged.verdict
     if checked.status == "correct" or checked.code == "empty":
@@ -42,7 +44,7 @@ def group_key(
     if answer.damage:
         # The same wreck, such as #NAME?, comes from any number of different answers.
         return lone_key(slot_key, answer)
-    if carried and question["kind"] == "number":
+    if carried and judged.checker.kind == "number":
         return _key(slot_key, f"follows {carried}")
     return _key(slot_key, f"{checked.code} {_likeness(question, judged)} {carried}")
 
@@ -65,30 +67,32 @@ def rounded_ratio(ratio: float) -> float:
         return round(ratio, 2)  # Temperatures in kelvins are all this close, however wrong.
     decade = 10.0 ** math.floor(math.log10(abs(ratio)))
     mantissa = abs(ratio) / decade
-    nearest = min(_USUAL, key=lambda usual: abs(mantissa / usual - 1))
+    rank = bisect(_USUAL, mantissa)
+    nearest = min(_USUAL[max(rank - 1, 0) : rank + 1], key=lambda usual: abs(mantissa / usual - 1))
     if abs(mantissa / nearest - 1) > _ROUNDING:
         nearest = _STEP ** round(math.log(mantissa, _STEP))
     return float(f"{math.copysign(nearest * decade, ratio):.3g}")
 
 
-def _likeness(question: Mapping[str, Any], judged: Judged) -> str:
+def _likeness(question: Written, judged: Judged) -> str:
     answer, verdict, meaning = judged.answer, judged.verdict, judged.meaning
     if verdict.code in ("ok", "empty") or (judged.reference and verdict.code in _SELF_EXPLANATORY):
         return verdict.code
     if verdict.cells:
-        cells = zip(map(_unlabelled, question["cells"]), split_cells(answer.text), strict=False)
-        return " | ".join(
-            _likeness(cell, examine(cell, Answer(text, answer.lang), Credit()))
-            for cell, text in cells
-        )
+        cells = zip(map(_unlabelled, question()["cells"]), split_cells(answer.text), strict=False)
+        return " | ".join(_cell_likeness(cell, Answer(text, answer.lang)) for cell, text in cells)
     if meaning is None:
-        return _as_typed(question, answer.text)
+        return _as_typed(question(), answer.text)
     if meaning.value is None:
         return meaning.key
     if verdict.code == "known_mistake":
         return re.sub(r"[\d.,]+", "", verdict.feedback) + str(verdict.score)
     ratio = rounded_ratio(meaning.value / (judged.reference or 1))
     return str(ratio) if meaning.sound else f"{ratio} {_dimension(answer)}"
+
+
+def _cell_likeness(cell: Mapping[str, Any], answer: Answer) -> str:
+    return _likeness(lambda: cell, examine(compile_question(cell), answer, Credit()))
 
 
 def _dimension(answer: Answer) -> str:

@@ -16,8 +16,6 @@ from typing import cast
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.checking import compile_question
-from grader.checking.number import NumberQuestion
 from grader.exercise import Exercise, Variant
 from grader.marking.assignment import Assignment, Item
 from grader.marking.judging import RIGHT_VALUE
@@ -61,8 +59,7 @@ def _margin(marked: MarkedAnswer) -> float:
 
 def references(variant: Variant, questions: Sequence[str]) -> list[float]:
     """Return the right values of some number questions, in SI units."""
-    checkers = (compile_question(variant.question(id_)) for id_ in questions)
-    return [cast(NumberQuestion, checker).reference_value for checker in checkers]
+    return [cast(float, variant.checker(id_).reference_value) for id_ in questions]
 
 
 class _Exercise:

@@ -74,7 +74,6 @@ _LOOKS = frozenset(
 _SIDES = {"left": OPEN_BAR, "mleft": OPEN_BAR, "right": CLOSE_BAR, "mright": CLOSE_BAR}
 
 _AS_THEY_ARE = "α-ωΓ-Ω·√°∂"
-_ONE_FOR_ONE = {ord(old): new for old, new in _CHARACTERS.items() if new in ("-", "*", "·", "/")}
 
 _PIECE = re.compile(
     rf"(?P<plain>[ !#%-\[\]_a-z|{_AS_THEY_ARE}]+)"
@@ -122,7 +121,7 @@ def clean(text: str) -> Source:
     """Return `text` in the one alphabet. Raises NotationError if it is blank or too long."""
     if len(text) > MAX_LENGTH:
         raise NotationError("too_long")
-    cleaned = text if text.isascii() else text.translate(_ONE_FOR_ONE)
+    cleaned = text.replace("×", "*").replace("−", "-")
     origins: Sequence[int] = range(len(text) + 1)
     if _NEEDS_WORK.search(cleaned):
         cleaned, origins = _Cleaner(cleaned).run()

@@ -49,6 +49,13 @@ def to_latex(node: Node | Relation, lang: Lang = "en", *, partial: bool = False)
     return show(node)
 
 
+def number_latex(node: Number, lang: Lang) -> str:
+    if not node.figures and node.value.denominator == 1:
+        return str(node.value.numerator)
+    above, _, below = numeral_of(node).partition("/")
+    return rf"\frac{{{above}}}{{{below}}}" if below else numeral_latex(above, lang)
+
+
 def _bracketed(text: str) -> str:
     return rf"\left({text}\right)"
 
@@ -63,14 +70,11 @@ class _Printer:
             return name_to_latex(node.name)
         if type(node) is Product:
             return self.product(node.factors)
+        if type(node) is Quotient:
+            return rf"\frac{{{self.show(node.numerator)}}}{{{self.show(node.denominator)}}}"
+        if type(node) is Number:
+            return number_latex(node, self.lang)
         match node:
-            case Number():
-                if not node.figures and node.value.denominator == 1:
-                    return str(node.value.numerator)
-                above, _, below = numeral_of(node).partition("/")
-                return rf"\frac{{{above}}}{{{below}}}" if below else numeral_latex(above, self.lang)
-            case Quotient():
-                return rf"\frac{{{self.show(node.numerator)}}}{{{self.show(node.denominator)}}}"
             case Sum():
                 rest = [
                     " - " + self.operand(term.operand)
@@ -117,9 +121,9 @@ class _Printer:
             )
             if following[0].isdigit() or (text[-1].isdigit() and following.startswith(r"\frac")):
                 text += r" \times "
-            elif text.endswith(("delta", "Delta")):
+            elif text[-1] == "a" and text.endswith(("delta", "Delta")):
                 text += r"\,"
-            elif following.startswith(r"\left(") and text[-1] == "'":
+            elif text[-1] == "'" and following.startswith(r"\left("):
                 text += r" \cdot "
             else:
                 text += " "

@@ -89,13 +89,14 @@ def leading_power(value: Fraction) -> int:
 def numeral_of(number: Number) -> str:
     """Return `number` as an English numeral with the figures it was typed with, or as `p/q`."""
     value = number.value
-    if not number.figures or not value:
+    above, below = value.as_integer_ratio()
+    if not number.figures or not above:
         return str(value)
-    if number.figures <= _FLOAT_FIGURES and (size := float(value)) > 1e-300:
+    if number.figures <= _FLOAT_FIGURES and (size := above / below) > 1e-300:
         decimal: float | Decimal = size
     else:
         with localcontext(prec=number.figures):
-            decimal = Decimal(value.numerator) / Decimal(value.denominator)
+            decimal = Decimal(above) / Decimal(below)
     mantissa, _, exponent = f"{decimal:.{number.figures - 1}e}".partition("e")
     power = int(exponent)
     if -4 < power < number.figures - 1:

@@ -30,6 +30,8 @@ _STARTS_FACTOR = frozenset(
     ("name number constant ( function root fraction derivative operator dot d").split()
 )
 _POSTFIX = frozenset({"^", "!", "°", "%", "'", "order"})
+_BINDS_TO_NAME = _POSTFIX | {"("}
+_SIGNS = frozenset("+-")
 _ENCLOSING = {cleaning.OPEN_BAR: "abs", "⌊": "floor", "⌈": "ceiling"}
 _EULER = Constant("e")
 _TEN = Number(Fraction(10))
@@ -84,25 +86,41 @@ class Parser:
     def sign(self) -> bool:
         """Take any signs, and return whether they negate."""
         negative = False
-        while self.token.kind in ("+", "-"):
+        while self.token.kind in _SIGNS:
             negative ^= self.take().kind == "-"
         return negative
 
     def sum(self) -> Node:
         terms: list[Node] = []
-        while not terms or self.token.kind in ("+", "-"):
-            negative = self.token.kind in ("+", "-") and self.sign()
-            term = self.term()
-            terms.append(Negation(term) if negative else term)
+        signed = self.token.kind in _SIGNS
+        while signed or not terms:
+            terms.append(Negation(self.term()) if signed and self.sign() else self.term())
+            signed = self.token.kind in _SIGNS
         return terms[0] if len(terms) == 1 else Sum(tuple(terms))
 
     def term(self, explicit: bool = True) -> Node:
         factors: list[Factor] = []
         tokens, link = self.tokens, ""
         while True:
-            self.add_factor(factors, link)
+            # Names, numbers and round brackets are nearly all factors: spare them the descent.
+            kind, value = self.token.kind, self.token.value
+            if kind == "name" and tokens[self.index + 1].kind not in _BINDS_TO_NAME:
+                factors.append(_named(link, value))
+                self.index += 1
+            elif kind == "number" and tokens[self.index + 1].kind not in _POSTFIX:
+                factors.append(Factor(link, kind, value))
+                self.index += 1
+            elif kind == "(" == value:
+                start = self.index
+                factor = Factor(link, "bracket", self.group())
+                factors.append(
+                    self.with_postfix(factor, start) if self.token.kind in _POSTFIX else factor
+                )
+            else:
+                self.add_factor(factors, link)
+            self.token = tokens[self.index]
             kind = self.token.kind
-            if explicit and kind in ("*", "/"):
+            if explicit and (kind == "*" or kind == "/"):
                 link = kind
                 self.index += 1
                 self.token = tokens[self.index]
@@ -126,15 +144,7 @@ class Parser:
 
     def add_factor(self, factors: list[Factor], link: str) -> None:
         """Append a factor, or a bare function and the first factor of its argument."""
-        kind, value, _, _ = self.token
-        if kind == "name" or kind == "number":  # the commonest case, without the descent below
-            following = self.tokens[self.index + 1]
-            if following.kind not in _POSTFIX and (kind == "number" or following.kind != "("):
-                self.index += 1
-                self.token = following
-                factors.append(_named(link, value) if kind == "name" else Factor(link, kind, value))
-                return
-        negative = kind in ("+", "-") and self.sign()
+        negative = self.sign()
         factor = self.factor(link)
         if factor.apply is None:
             factors.append(
@@ -158,6 +168,10 @@ class Parser:
         factor = self.primary(link)
         if factor.apply or self.token.kind not in _POSTFIX:
             return factor
+        return self.with_postfix(factor, start)
+
+    def with_postfix(self, factor: Factor, start: int) -> Factor:
+        """Apply the powers and marks that follow a factor, which began at `start`."""
         node, depth = factor.node, self.depth
         typed_e = self.tokens[start].kind in ("name", "constant") and self.index == start + 1
         while self.token.kind in _POSTFIX:
@@ -178,7 +192,7 @@ class Parser:
             else:
                 node = Quotient(node, Number(Fraction(100)))
         self.depth = depth
-        return Factor(link, "plain" if factor.shape == "number" else factor.shape, node)
+        return Factor(factor.link, "plain" if factor.shape == "number" else factor.shape, node)
 
     def is_prime_of(self, factor: Factor) -> bool:
         """`(rT)'` is a derivative where there is only one variable."""

@@ -10,7 +10,7 @@ from grader.notation.cleaning import Source, clean
 from grader.notation.dimension import Dimension, Exponent
 from grader.notation.errors import NotationError
 from grader.notation.functions import SPELLINGS
-from grader.notation.latex import to_latex
+from grader.notation.latex import number_latex, to_latex
 from grader.notation.numerals import read_numeral, require_float
 from grader.notation.reader import forests, only_reading
 from grader.notation.tokens import PAIRS
@@ -67,11 +67,11 @@ class Quantity:
         return float(self.value * self.unit.factor + self.unit.offset)
 
     def latex(self, lang: Lang = "en") -> str:
-        return r"\ ".join(_latex(node, unit, lang) for node, unit in self.parts)
+        return r"\ ".join([_latex(node, unit, lang) for node, unit in self.parts])
 
 
 def _latex(node: Node, unit: Unit, lang: Lang) -> str:
-    number = to_latex(node, lang)
+    number = number_latex(node, lang) if type(node) is Number else to_latex(node, lang)
     if not unit.parts:
         return number
     number = rf"\left({number}\right)" if type(node) is Sum else number
@@ -91,22 +91,25 @@ def read_quantity(text: str, lang: Lang = "en") -> Quantity:
 def plain_quantity(text: str, lang: Lang, dimension: Dimension | None) -> Quantity | None:
     """Read the commonest form, `-2.5e-3 K/W`, at a tenth of the cost. Return None for any other."""
     match = _PLAIN[lang].fullmatch(text)
-    unit = _plain_unit(match[5] or match[6], dimension) if match else None
-    if match is None or unit is None:
+    if match is None:
         return None
-    sign, whole, decimals, exponent = match.groups("")[:4]
+    sign, whole, decimals, exponent, percent, letters = match.groups("")
+    unit = _plain_unit(percent or letters, dimension)
+    if unit is None:
+        return None
     mantissa, shift = int(whole + decimals), int(exponent or 0) - len(decimals)
     size = Fraction(mantissa * 10**shift) if shift >= 0 else Fraction(mantissa, 10**-shift)
     numeral = Number(size, len(str(mantissa)) if decimals or exponent else 0)
     node = Negation(numeral) if sign else numeral
-    return Quantity(-size if sign else size, unit, _figures(numeral), ((node, unit),))
+    figures = (numeral.figures, numeral.figures) if numeral.figures else _figures(numeral)
+    return Quantity(-size if sign else size, unit, figures, ((node, unit),))
 
 
 @lru_cache(maxsize=1024)
-def _plain_unit(text: str | None, dimension: Dimension | None) -> Unit | None:
+def _plain_unit(text: str, dimension: Dimension | None) -> Unit | None:
     """Return the unit that `text` is after any numeral, if the full reader finds it is one."""
     try:
-        read = quantity_of(clean(f"1 {text or ''}"), "en", dimension)
+        read = quantity_of(clean(f"1 {text}"), "en", dimension)
     except NotationError:
         return None
     return (

@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from grader.language import Lang
 from grader.notation.cleaning import Source, clean
 from grader.notation.errors import NotationError
 from grader.notation.leibniz import with_derivatives
+from grader.notation.lexicon import looked_up
 from grader.notation.parser import Parser
 from grader.notation.plain import to_plain
 from grader.notation.products import EITHER, FIRST, first_reading
-from grader.notation.tokens import Tokenizer
+from grader.notation.tokens import Token, Tokenizer
 from grader.notation.tree import Call, Node, Relation, map_children
 from grader.notation.vocabulary import Vocabulary
+from grader.records import record
 
 _RELATION = re.compile(r"<<|>>|<=|>=|=<|==|:=|[<>=]")
 _SAME_AS = {"=<": "<=", "==": "=", ":=": "="}
@@ -22,7 +23,8 @@ _E_AND_SIGN = re.compile(r"[eE][+-]")
 _MAX_DOUBTFUL_WORDS = 3
 
 
-class Forest(NamedTuple):
+@record
+class Forest:
     """A tree that, if `forked`, holds several readings (see `products`)."""
 
     root: Node
@@ -45,6 +47,9 @@ def forests(source: Source, vocabulary: Vocabulary, lang: Lang) -> Iterator[Fore
     There are more when letters spell both a function and a product. Raises the error of the best
     attempt if there is none.
     """
+    if ordinary := _ordinary(source, vocabulary, lang):
+        yield ordinary
+        return
     failure: NotationError | None = None
     found = False
     masks = [0]
@@ -68,14 +73,33 @@ def forests(source: Source, vocabulary: Vocabulary, lang: Lang) -> Iterator[Fore
         raise failure
 
 
+def _ordinary(source: Source, vocabulary: Vocabulary, lang: Lang) -> Forest | None:
+    """Return the parse of a text that needs no tokenizer, and has no fault."""
+    tokens = looked_up(source.text, vocabulary)
+    if tokens is None or _has_d(source.text, tokens):
+        return None
+    try:
+        return _forest(tokens, vocabulary, lang)
+    except NotationError:
+        return None
+
+
 def _parse(tokenizer: Tokenizer) -> Forest:
     tokens = tokenizer.run()
-    has_d = "∂" in tokenizer.text or tokenizer.text.count("d") > tokenizer.text.count("lambda")
-    if has_d and any(
-        kind == "d" or (kind == "name" and value == "d") for kind, value, _, _ in tokens
-    ):
+    if _has_d(tokenizer.text, tokens):
         tokens = with_derivatives(tokens, tokenizer.vocabulary)
-    parser = Parser(tokens, tokenizer.vocabulary, tokenizer.lang)
+    return _forest(tokens, tokenizer.vocabulary, tokenizer.lang)
+
+
+def _has_d(text: str, tokens: list[Token]) -> bool:
+    """Whether there may be a derivative. The text is the quicker to search."""
+    return ("∂" in text or text.count("d") > text.count("lambda")) and any(
+        kind == "d" or (kind == "name" and value == "d") for kind, value, _, _ in tokens
+    )
+
+
+def _forest(tokens: list[Token], vocabulary: Vocabulary, lang: Lang) -> Forest:
+    parser = Parser(tokens, vocabulary, lang)
     return Forest(parser.parse(), parser.terms.forked)
 
 

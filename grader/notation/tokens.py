@@ -28,7 +28,7 @@ _token: Callable[[tuple[str, Any, int, bool]], Token] = partial(tuple.__new__, T
 
 PAIRS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", cleaning.OPEN_BAR: cleaning.CLOSE_BAR}
 _CLOSERS = frozenset(PAIRS.values())
-_SIGNS = {sign: sign for sign in "+-*/^"} | {"·": "*"}
+SIGNS = {sign: sign for sign in "+-*/^"} | {"·": "*"}
 _SIMPLE: dict[str, tuple[str, Any]] = {
     **{sign: (sign, sign) for sign in "*!|°%'"},
     **dict.fromkeys("·.", ("*", "*")),
@@ -42,7 +42,7 @@ _SIMPLE: dict[str, tuple[str, Any]] = {
     cleaning.DOT: ("dot", 1),
     cleaning.DOUBLE_DOT: ("dot", 2),
 }
-_WORD = re.compile(
+WORD = re.compile(
     r"[^\W\d_](?:[^\W_]++|(?<=[Δδ])\t(?=[^\W\d_])|['∞]|\t?_\t?(?:\{[^{}]*\}|\(\w*\)|(?=[^\W_]|∞)))*"
 )
 _SPACED_VARIATION = re.compile(r"(?:Δ|δ|[Dd]elta) (?=[^\W\d_])")
@@ -104,17 +104,17 @@ class Tokenizer:
                 spaced = True
                 index += 1
                 continue
-            if character in _SIGNS:
+            if character in SIGNS:
                 if character == "*" and text[index + 1 : index + 2] == "*":
                     tokens.append(_token(("^", "^", origins[index], spaced)))
                     index += 2
                 else:
-                    sign = _SIGNS[character]
+                    sign = SIGNS[character]
                     tokens.append(_token((sign, sign, origins[index], spaced)))
                     index += 1
             elif character.isalpha():
                 # Nearly every word is a declared name, spelled as it was declared.
-                match = _WORD.match(text, index)
+                match = WORD.match(text, index)
                 name = plain_names.get(match[0]) if match else None
                 if match and name and (no_degrees or not text.startswith("°", match.end())):
                     tokens.append(_token(("name", name, origins[index], spaced)))
@@ -241,7 +241,7 @@ class Tokenizer:
         if text[index] in "xX" and _TIMES_X.match(text, index) and self.is_times(index):
             self.tokens.append(Token("*", "*", origins[index], spaced))
             return index + 1
-        match = _WORD.match(text, index)
+        match = WORD.match(text, index)
         if match is None:
             raise NotationError("character", origins[index], text=text[index])
         end = match.end()
@@ -293,7 +293,7 @@ class Tokenizer:
         if "\t" in word:
             end = index + word.index("\t")
         elif (head := _SPACED_VARIATION.match(text, index)) and (
-            tail := _WORD.match(text, head.end(), head.end() + MAX_WORD)
+            tail := WORD.match(text, head.end(), head.end() + MAX_WORD)
         ):
             end = tail.end()
         if readings := self.vocabulary.cut(text[index:end], self.follower(end)):

@@ -92,8 +92,8 @@ TWO = Number(Fraction(2))
 
 def number(value: int | Fraction) -> Node:
     """Return the tree of an exact number of either sign."""
-    size = Number(abs(Fraction(value)))
-    return Negation(size) if value < 0 else size
+    size = value if type(value) is Fraction else Fraction(value)
+    return Negation(Number(-size)) if size.numerator < 0 else Number(size)
 
 
 _CHILDREN: dict[type, Callable[[Any], tuple[Node, ...]]] = {
@@ -144,11 +144,14 @@ def walk(node: Node) -> Iterator[Node]:
 def symbols_of(node: Node) -> set[str]:
     """Return the names that `node` uses, variables of differentiation included."""
     names: set[str] = set()
-    for part in walk(node):
+    parts = [node]
+    for part in parts:
         if type(part) is Symbol:
             names.add(part.name)
-        elif type(part) is Derivative:
-            names.update(part.variables)
+        elif type(part) is not Number:
+            parts += _CHILDREN[type(part)](part)
+            if type(part) is Derivative:
+                names.update(part.variables)
     return names
 
 

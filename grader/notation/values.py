@@ -60,8 +60,9 @@ with_reciprocals(_FUNCTIONS)  # type: ignore[arg-type]
 
 
 def as_float(value: Fraction) -> float:
+    above, below = value.as_integer_ratio()
     try:
-        return value.numerator / value.denominator
+        return above / below
     except OverflowError:
         return math.inf if value > 0 else -math.inf
 
@@ -85,21 +86,22 @@ def _times(first: _Function, second: _Function) -> _Function:
 def _compile(node: Node) -> Callable[[Values], float]:
     if type(node) is Symbol:
         return operator.itemgetter(node.name)
+    if type(node) is Number:
+        size = as_float(node.value)
+        return lambda values: size
     parts = [*map(_compile, children(node))]
     match node:
         case Product():
             return _paired(parts, _times)
+        case Quotient():
+            above, below = parts
+            return lambda values: above(values) / below(values)
         case Sum():
             return _paired(parts, _plus)
-        case Number():
-            size = as_float(node.value)
-            return lambda values: size
         case Constant(name):
             return lambda values: CONSTANTS.get(name, math.nan)
         case Negation():
             return lambda values: -parts[0](values)
-        case Quotient():
-            return lambda values: parts[0](values) / parts[1](values)
         case Power():
             return lambda values: math.pow(parts[0](values), parts[1](values))
         case Call(name):

@@ -159,12 +159,20 @@ def test_a_fault_of_ours_goes_to_the_teacher_and_stops_nothing(monkeypatch):
 def test_values_that_no_longer_fit_the_spec_hold_that_copy_only():
     homework = assignment()
     broken = copy_of(homework, RIGHT, sheet=Sheet(NORA, 1, {"rod": {"L": "3 kg"}}))
-    steps = []
-    marks = mark_class(
-        homework, [broken, copy_of(homework, RIGHT)], "en", progress=lambda *s: steps.append(s)
-    )
+    marks = mark_class(homework, [broken, copy_of(homework, RIGHT)], "en")
     assert [(copy.mark, bool(copy.held)) for copy in marks.copies] == [(None, True), (20, False)]
-    assert steps == [(1, 2), (2, 2)]
+
+
+def test_a_copy_gets_the_same_marks_in_a_pile_as_alone(monkeypatch):
+    monkeypatch.setattr(copies, "PILE", 3)
+    homework, steps = assignment(), []
+    slip = ("2L/(lambda*S)", *RIGHT[1:])
+    handed_in = [copy_of(homework, texts) for texts in (slip, RIGHT, ("", "?", "3 W"), slip, RIGHT)]
+    handed_in[2:2] = [Copy(NORA), replace(handed_in[0], held="whose?")]
+    marks = mark_class(homework, handed_in, "en", progress=lambda *step: steps.append(step))
+    assert marks.copies == tuple(mark_copy(homework, copy, "en") for copy in handed_in)
+    assert [copy.mark == 20 for copy in marks.copies] == [0, 1, 0, 0, 0, 0, 1]
+    assert steps == [(3, 7), (6, 7), (7, 7)]
 
 
 @pytest.mark.parametrize("step", ["L*sqrt(R*lambda*S/L)", "L*ln(R*lambda*S/L + S/L^2/(1 + S/L^2))"])

@@ -1,7 +1,7 @@
 """`grader mark` from end to end."""
 
+import gc
 import json
-import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -20,11 +20,13 @@ from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 _MARKING = Text("Marking", "Correction")
 _DRY = Text("Dry run: nothing was written.", "Essai à blanc : rien n’a été écrit.")
 # Legal in JSON, but some readers of JSON Lines would cut the line there.
-_LINE_BREAKS = re.compile("[\x85\u2028\u2029]")
+_LINE_BREAKS = {c: f"\\u{ord(c):04x}" for c in "\x85\u2028\u2029"}
+_JSON = json.JSONEncoder(ensure_ascii=False, check_circular=False)
 
 
 def run(request: Request, *, as_json: bool, dry_run: bool) -> None:
     """Mark, write and report. With `as_json`, standard output holds nothing but the students."""
+    gc.set_threshold(500_000)  # Nearly all that is made here lives to the end.
     job = prepare(request)
     lang = job.lang
     if request.output and not dry_run:
@@ -63,9 +65,10 @@ def _json_lines(marks: MarkedClass, moves: Iterable[Move]) -> Iterable[str]:
                 {"question": c.label, "before": c.before, "after": c.after, "reason": c.reason}
                 for c in move.changes
             ]
-        yield _LINE_BREAKS.sub(
-            lambda c: f"\\u{ord(c[0]):04x}", json.dumps(line, ensure_ascii=False)
-        )
+        text = _JSON.encode(line)
+        for character, escaped in _LINE_BREAKS.items():
+            text = text.replace(character, escaped)
+        yield text
 
 
 def _student(copy: MarkedCopy, *, several: bool) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from typing import Any
 from sqlalchemy import Row, and_, select
 from sqlalchemy.orm import Session
 
-from grader.checking import Verdict, compile_question
+from grader.checking import Verdict
 from grader.course.judgement import Judgement
 from grader.course.tables import Decision, Mark, Student, Submission
 from grader.course.teaching import sheets
@@ -160,7 +160,6 @@ def _comparable(marked: MarkedAnswer, variant: Variant) -> MarkedAnswer:
         value = None if marked.ratio is None else marked.ratio * reference
         return replace(marked, value=value, reference=reference)
     if slot.kind == "choice" and marked.checked.status in ("partial", "incorrect"):
-        question = compile_question(variant.question(slot.question, answer.lang))
-        meaning = question.meaning(answer.text, answer.lang)
+        meaning = variant.checker(slot.question, answer.lang).meaning(answer.text, answer.lang)
         return replace(marked, chosen=meaning.key if meaning else "")
     return marked

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from grader.checking.verdict import Meaning
+from grader.checking import Meaning, Question, compile_question
 from grader.exercise.measures import Measure, Own, OwnValues, Values
 from grader.exercise.page import Field
 from grader.exercise.problems import Place
@@ -55,6 +55,14 @@ class Key(ABC):
     def answer(self, sample: Sample, lang: Lang) -> str:
         """Return the reference as inline Markdown."""
 
+    def checker(self, sample: Sample, lang: Lang) -> Question:
+        """Return `question`, compiled."""
+        return compile_question(self.question(sample, lang))
+
+    def reference(self, sample: Sample, lang: Lang) -> object:
+        """Return what tells `question` from those that follow from a student's own answers."""
+        return reference_in(self.question(sample, lang))
+
     def field(self, sample: Sample, lang: Lang) -> Field:
         return Field(self.kind)
 
@@ -98,6 +106,10 @@ class Key(ABC):
     ) -> QuestionDict | None:
         """Return the question that follows from a student's own values, or own `formulas`."""
         return None
+
+
+def reference_in(question: QuestionDict) -> object:
+    return question["expected"], question.get("symbols")
 
 
 def mistake_fields(answer: str, feedback: Mapping[Lang, str], score: float) -> dict[str, Any]:

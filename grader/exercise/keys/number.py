@@ -2,10 +2,13 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
+from grader.checking.number import NumberQuestion
+from grader.checking.question import Mistake
 from grader.checking.verdict import Meaning
 from grader.exercise import reading
 from grader.exercise.amounts import (
@@ -18,7 +21,7 @@ from grader.exercise.amounts import (
     si_scale,
     with_figures,
 )
-from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields
+from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields, reference_in
 from grader.exercise.measures import Measure, Own, OwnValues, Values, numeric_model
 from grader.exercise.page import Field
 from grader.exercise.problems import Fault, Place, quoted
@@ -194,39 +197,65 @@ class NumberKey(Key):
     def _amount(self, si: float, figures: int = KEPT_FIGURES) -> Amount:
         return self.scale.amount(si, figures, difference=self.difference)
 
+    def _references(self, value: float) -> list[str]:
+        """Write out a right value: what is expected, then any other form that is accepted."""
+        scale = read_scale(self.spec.unit) if self.spec.unit else self.scale
+        amount = scale.amount(value, KEPT_FIGURES, difference=self.difference)
+        if not self.spec.figures:
+            return [str(amount)]
+        # The reference must be a right answer itself, so the exact value comes second.
+        rounded = with_figures(float(amount.numeral), max(self.spec.figures))
+        return [str(Amount(rounded, scale)), str(amount)]
+
+    def _alternatives(self, sample: Sample) -> Iterator[str]:
+        for other in self._also:
+            if math.isfinite(value := other.value(sample.si)):
+                yield str(self._amount(value))
+
+    def _mistaken(self, sample: Sample, value: float) -> Iterator[Mistake]:
+        for mistake in self._mistakes:
+            wrong = mistake.measure.value(sample.si)
+            if self._possible(wrong) and not self._confused(mistake, wrong, value):
+                amount = mistake.scale.amount(wrong, KEPT_FIGURES, difference=self.difference)
+                yield Mistake(str(amount), mistake.feedback, float(mistake.score))
+
     def _fields(self, value: float) -> QuestionDict:
         spec = self.spec
-        amount = self._amount(value)
-        if spec.unit:
-            amount = read_scale(spec.unit).amount(value, KEPT_FIGURES, difference=self.difference)
-        fields: QuestionDict = {"kind": "number", "expected": str(amount)}
-        if spec.figures:
-            # The reference must be a right answer itself, so the exact value moves to `also`.
-            rounded = with_figures(float(amount.numeral), max(spec.figures))
-            fields["expected"] = str(Amount(rounded, amount.scale))
-            fields["also"] = [str(amount)]
-            fields["figures"] = spec.figures if len(spec.figures) > 1 else spec.figures[0]
+        expected, *also = self._references(value)
         given = {
+            "kind": "number",
+            "expected": expected,
+            "also": also,
+            "figures": spec.figures[0] if len(spec.figures) == 1 else spec.figures,
             "name": self.name,
             "tolerance": spec.tolerance,
             "temperature": spec.temperature,
             "unit": spec.unit,
         }
-        return fields | {key: text for key, text in given.items() if text}
+        return {key: field for key, field in given.items() if field}
 
     def question(self, sample: Sample, lang: Lang) -> QuestionDict:
         value = self.measure.value(sample.si)
         fields = self._fields(value)
-        also = [other.value(sample.si) for other in self._also]
-        if also := [other for other in also if math.isfinite(other)]:
-            fields["also"] = [*fields.get("also", ()), *(str(self._amount(x)) for x in also)]
-        mistakes = []
-        for mistake in self._mistakes:
-            wrong = mistake.measure.value(sample.si)
-            if self._possible(wrong) and not self._confused(mistake, wrong, value):
-                amount = mistake.scale.amount(wrong, KEPT_FIGURES, difference=self.difference)
-                mistakes.append(mistake_fields(str(amount), mistake.feedback, mistake.score))
-        return fields | {"mistakes": mistakes} if mistakes else fields
+        if also := list(self._alternatives(sample)):
+            fields["also"] = [*fields.get("also", ()), *also]
+        known = [
+            mistake_fields(m.answer, m.feedback, m.score) for m in self._mistaken(sample, value)
+        ]
+        return fields | {"mistakes": known} if known else fields
+
+    @cached_property
+    def _any_variant(self) -> NumberQuestion:
+        return NumberQuestion(self._fields(1))
+
+    def checker(self, sample: Sample, lang: Lang) -> NumberQuestion:
+        value = self.measure.value(sample.si)
+        references = self._references(value)
+        references += self._alternatives(sample)
+        return self._any_variant.with_values(references, lambda: self._mistaken(sample, value))
+
+    def reference(self, sample: Sample, lang: Lang) -> object:
+        return reference_in({"expected": self._references(self.measure.value(sample.si))[0]})
 
     def _possible(self, value: float) -> bool:
         in_range = value == 0 or 1e-300 < abs(value) < 1e300

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
+from grader.checking.kinds import Fixed
 from grader.checking.verdict import Meaning
 from grader.exercise import reading
 from grader.exercise.definitions import size_of
@@ -110,7 +111,7 @@ class SymbolicKey(Key):
                 mistake_fields(to_plain(wrong), said, score) for wrong, said, score in mistakes
             ],
         }
-        self._fields = {key: value for key, value in fields.items() if value or key == "symbols"}
+        self._fields = Fixed({k: value for k, value in fields.items() if value or k == "symbols"})
         # A class makes the same few wrong formulas over and over.
         self._recomputed = lru_cache(maxsize=64)(self._recompute)
 
@@ -264,8 +265,10 @@ class SymbolicKey(Key):
         return f"${self.answer(sample, lang)}$"
 
     def own(self, meaning: Meaning) -> Node | None:
-        if meaning.tree is None or not symbols_of(meaning.tree) <= self._symbols.keys():
+        if meaning.tree is None or not (names := symbols_of(meaning.tree)) <= self._symbols.keys():
             return None
+        if names.isdisjoint(self._shorthands):
+            return meaning.tree
         return substitute(meaning.tree, {n: Symbol(key) for n, key in self._shorthands.items()})
 
     def carried(
@@ -301,4 +304,4 @@ class SymbolicKey(Key):
             if symbols_of(flat[key]) <= plain
         }
         kept = {k: value for k, value in self._fields.items() if k not in ("also", "mistakes")}
-        return kept | {"expected": to_plain(expected), "symbols": symbols}
+        return Fixed(kept, expected=to_plain(expected), symbols=symbols)

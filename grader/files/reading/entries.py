@@ -101,14 +101,9 @@ def read_entries(
             cell = _cell(row, column, slot)
             text = typed_text(cell)
             damage = damage_of(cell, code_page=bool(table.code_page) and slot.kind != "text")
-            entry.answers[slot.key] = Answer(
-                text=text,
-                lang=lang,
-                at=entry.at,
-                damage="shifted" if entry.shifted else damage,
-                numeric=cell.kind == "number",
-                row=row.number,
-            )
+            damage = "shifted" if entry.shifted else damage
+            numeric = cell.kind == "number"
+            entry.answers[slot.key] = Answer(text, lang, entry.at, damage, numeric, row.number)
     return [e for e in entries if e.written or e.code or e.stray or not e.blank]
 
 
