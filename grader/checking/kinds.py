@@ -21,7 +21,7 @@ _SYMBOLIC = ("formula", "equation", "inequality")
 KINDS = ("number", "formula", "equation", "inequality", "choice", "table", "reaction", "text")
 
 
-class Fixed(dict[str, Any]):
+class FixedQuestion(dict[str, Any]):
     """A question that its owner never changes, so it is written as JSON only once."""
 
     @cached_property
@@ -38,7 +38,7 @@ def compile_question(question: object) -> Question:
     if kind not in _SYMBOLIC:
         # Every variant has its own choices and tables: they must not push the costly formulas out.
         return _other(_written(question))
-    if type(question) is Fixed:
+    if type(question) is FixedQuestion:
         return _symbolic(question.written)
     try:
         packed = marshal.dumps(question, 2)  # type: ignore[arg-type]

@@ -31,12 +31,13 @@ from grader.notation.reader import forests
 from grader.notation.tree import symbols_of
 from grader.notation.unit_reader import read_unit
 from grader.notation.units import NO_UNIT, Unit
+from grader.notation.values import as_float
 from grader.notation.vocabulary import Vocabulary
 
 _PI = Fraction(math.pi)
 # The usual lost factors, by their logarithm.
 _FACTORS = {
-    n * math.log(k): Fraction(k) ** n
+    n * math.log10(k): Fraction(k) ** n
     for k in (2, 3, 4, _PI, 2 * _PI, 4 * _PI, 60, 3600)
     for n in (1, -1)
 }
@@ -223,15 +224,15 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
             return
         if band.accepts(-value, unit, read.figures):
             yield "sign"
-        ratio = exact / value
-        if ratio < 0:
+        above, below = (exact / value).as_integer_ratio()
+        if above < 0:
             return
-        decades = round(math.log10(ratio.numerator) - math.log10(ratio.denominator))
+        size = math.log10(above) - math.log10(below)
+        decades = round(size)
         if decades and band.accepts(value * Fraction(10) ** decades, unit, read.figures):
             yield "power_of_ten"
-        if Fraction(1, 10**4) < ratio < 10**4:
-            size = math.log(ratio)
-            nearest = _FACTORS[min(_FACTORS, key=lambda logarithm: abs(logarithm - size))]
+        if abs(size) < 4:
+            nearest = _FACTORS[min([(abs(log - size), log) for log in _FACTORS])[1]]
             if band.accepts(value * nearest, unit):
                 yield "factor"
         if not unit.offset and band.accepts(1 / value, unit):
@@ -254,7 +255,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         band = self.bands[0]
         sound = band.comparable(read.unit)
         value = band.to_si(read.value, read.unit) if sound else read.value * read.unit.factor
-        size = float(max(min(value, Fraction(10**308)), -Fraction(10**308)))
+        size = max(min(as_float(value), 1e308), -1e308)
         key = f"{size:.12g} {' '.join(map(str, read.unit.dimension))}"
         return Meaning(sound and size != 0, key, value=size)
 

@@ -39,7 +39,8 @@ class Mistake:
     def verdict(self, lang: Lang, read_as: str) -> Verdict:
         feedback = self.feedback.get(lang) or next(iter(self.feedback.values()), "")
         feedback = feedback or messages.KNOWN_MISTAKE.say(lang)
-        return Verdict(status_of(self.score), self.score, "known_mistake", feedback, read_as)
+        score = float(self.score)
+        return Verdict(status_of(score), score, "known_mistake", feedback, read_as)
 
 
 def read_mistakes(question: Mapping[str, Any]) -> list[Mistake]:
@@ -56,7 +57,7 @@ def read_mistakes(question: Mapping[str, Any]) -> list[Mistake]:
             for lang, words in said.items()
         }
         answer = fields.text(given.get("answer"), "mistakes.answer")
-        mistakes.append(Mistake(answer, by_language, float(score)))
+        mistakes.append(Mistake(answer, by_language, score))
     return mistakes
 
 

@@ -222,5 +222,5 @@ def sample(
     if not any(
         d.bounds and (d.kind == "integer" or d.bounds[0] == d.bounds[1]) for d in domains.values()
     ):
-        points.residues = Residues(symbols.definitions)
+        points.residues = Residues(symbols.definitions, symbols.positive)
     return points

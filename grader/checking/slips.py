@@ -28,7 +28,8 @@ class Slips:
         if reference.residue:
             # A second point and the reference there, to tell whether a ratio is constant.
             names = (*symbols.free, *symbols.free_names(reference.expression.names))
-            self._elsewhere = Residues(symbols.definitions, {name: f"{name}#" for name in names})
+            renamed = {name: f"{name}#" for name in names}
+            self._elsewhere = Residues(symbols.definitions, symbols.positive, renamed)
             self._there = self._elsewhere.of(reference.expression.tree)
             self._swapped = self._swapped_residues()
 
@@ -95,7 +96,7 @@ class Slips:
 
     def _swapped_residues(self) -> list[Residue]:
         found = (
-            Residues(self.symbols.definitions, renamed).of(tree)
+            Residues(self.symbols.definitions, self.symbols.positive, renamed).of(tree)
             for tree, renamed in itertools.islice(self._swaps(), _MAX_SWAPS)
         )
         return [residue for residue in found if residue]

@@ -94,6 +94,7 @@ class Symbols:
             if name not in self.free:
                 raise QuestionError("constants", f'"{name}" must be declared in "symbols".')
             self.dimensions[name] = None
+        self.positive = {name for name, domain in self.free.items() if domain.kind == "positive"}
         self.imaginary = any(domain.kind == "complex" for domain in self.free.values()) or any(
             Expression(tree).imaginary for tree in self.definitions.values()
         )

@@ -1,8 +1,8 @@
 """Rebuilds an author's SVG from an allow-list, so that it can neither run nor fetch anything."""
 
 import re
+from html import escape
 from xml.etree.ElementTree import Element, ParseError
-from xml.sax.saxutils import escape, quoteattr
 
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
@@ -74,8 +74,9 @@ def _written(element: Element, depth: int, *, reused: bool) -> str:
         if not _VALUE.fullmatch(value) or (reused and value.lower().startswith("url")):
             mend = 'Only "url(#id)" may refer to anything, and not from a marker, pattern or clip.'
             raise Fault(f"A diagram cannot hold {key}={quoted(value)}.", mend)
-        attributes += f" {key}={quoteattr(value)}"
-    inside = escape(element.text or "") + "".join(
-        _written(child, depth + 1, reused=reused) + escape(child.tail or "") for child in element
+        attributes += f' {key}="{escape(value)}"'
+    inside = escape(element.text or "", quote=False) + "".join(
+        _written(child, depth + 1, reused=reused) + escape(child.tail or "", quote=False)
+        for child in element
     )
     return f"<{name}{attributes}>{inside}</{name}>"

@@ -13,6 +13,7 @@ from grader.marking.policy import Policy
 from grader.notation.errors import NotationError
 from grader.notation.quantity import read_quantity
 from grader.notation.tree import symbols_of
+from grader.notation.values import as_float
 
 _SYMBOLIC = ("formula", "equation", "inequality")
 _FAR = 0.2
@@ -88,7 +89,8 @@ def _out_of_reach(question: Mapping[str, Any], own: Judged) -> bool:
     value = own.value
     if value is None or question.keys() & {"tolerance", "figures", "also", "temperature"}:
         return False
-    expected = read_quantity(question["expected"]).si
+    written = read_quantity(question["expected"])
+    expected = written.unit.to_si(as_float(written.value))
     return abs(value - expected) > _FAR * abs(expected)
 
 

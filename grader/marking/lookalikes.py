@@ -79,13 +79,16 @@ class _Exercise:
     def fitting(self, copy: MarkedCopy, table: NDArray[np.float64]) -> NDArray[np.intp]:
         """Return the rows that fit all of the copy's numbers, the right ones included."""
         rows = np.arange(len(table))
-        for column, place in enumerate(self.places):
-            marked = copy.answers[place]
+        answers = [copy.answers[place] for place in self.places]
+        # The wrong numbers come first, since they mostly leave no row.
+        for column, marked in sorted(enumerate(answers), key=lambda pair: pair[1].value is None):
+            numbers = table[:, column] if len(rows) == len(table) else table[rows, column]
             if marked.value is not None:
-                rows = rows[abs(table[rows, column] - marked.value) <= _margin(marked)]
+                rows = rows[abs(numbers - marked.value) <= _margin(marked)]
             elif marked.checked.code in RIGHT_VALUE and marked.reference is not None:
-                gap = abs(table[rows, column] - marked.reference)
-                rows = rows[gap <= _LOOSEST * abs(marked.reference)]
+                rows = rows[abs(numbers - marked.reference) <= _LOOSEST * abs(marked.reference)]
+            if not len(rows):
+                break
         return rows
 
     def wrong(self, copy: MarkedCopy) -> list[MarkedAnswer]:

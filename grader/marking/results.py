@@ -140,7 +140,7 @@ class MarkedCopy:
     @property
     def pending(self) -> int:
         """How many answers await the teacher. The mark is provisional while any does."""
-        return sum(answer.pending for answer in self.answers)
+        return sum([a.pending for a in self.answers if a.verdict.status == "invalid"])
 
 
 @dataclass(frozen=True, slots=True)

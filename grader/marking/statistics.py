@@ -71,11 +71,11 @@ class ClassStatistics:
     questions: tuple[QuestionStatistics, ...]
 
 
-def statistics(marks: MarkedClass) -> ClassStatistics:
-    """Sum up a class."""
+def statistics(marks: MarkedClass, *, by_question: bool = True) -> ClassStatistics:
+    """Sum up a class, and each of its questions if `by_question`."""
     copies = [copy for copy in marks.copies if copy.mark is not None]
     values = [copy.mark for copy in copies if copy.mark is not None]
-    totals = [copy.points for copy in copies]
+    totals = [copy.points for copy in copies if by_question]
     return ClassStatistics(
         marked=len(copies),
         absent=sum(copy.absent for copy in marks.copies),
@@ -90,6 +90,7 @@ def statistics(marks: MarkedClass) -> ClassStatistics:
         questions=tuple(
             _question(slot, position, copies, totals, marks.lang)
             for position, slot in enumerate(marks.assignment.slots)
+            if by_question
         ),
     )
 

@@ -23,6 +23,7 @@ EULER, IMAGINARY = "\x0e", "\x0f"
 
 _SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣᵗᵞᐟ", "0123456789+-()nixtγ/", strict=True))
 _SUBSCRIPTS = dict(zip("₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789aehijklmnoprstuvx", strict=True))
+_LEVELLED = str.maketrans(_SUPERSCRIPTS | _SUBSCRIPTS)
 _CHARACTERS = {
     **dict.fromkeys("−–—‐‑‒―﹣－˗", "-"),
     **dict.fromkeys("×∗✕✖⨯⨉＊", "*"),
@@ -149,19 +150,20 @@ class _Cleaner:
     def run(self) -> tuple[str, Sequence[int]]:
         for match in _PIECE.finditer(self.text):
             styled, side, self.styled, self.side = self.styled, self.side, "", ""
-            piece = self.translate(match, styled)
+            plain = match.lastgroup == "plain"
+            piece = match[0] if plain else self.translate(match, styled)
             if side and piece[:1] in ("|", "."):
                 piece = (side if piece[0] == "|" else " ") + piece[1:]
             if not piece:
                 continue
             self.pieces.append(piece)
-            if match.lastgroup == "plain":
+            if plain:
                 self.origins.extend(range(*match.span()))
             else:
                 self.origins.extend([match.start()] * len(piece))
         self.origins.append(len(self.text))
         cleaned = "".join(self.pieces)
-        if not cleaned.isascii():
+        if "\u0307" in cleaned or "\u0308" in cleaned:
             cleaned = _DOTTED.sub(
                 lambda m: (DOT if m[2] == "\u0307" else DOUBLE_DOT) + m[1], cleaned
             )
@@ -173,16 +175,14 @@ class _Cleaner:
     def translate(self, match: re.Match[str], styled: str) -> str:
         piece = match[0]
         match match.lastgroup:
-            case "plain":
-                return piece
             case "gap":
                 return self.command(match["command"], match["gap"], match.start())
             case "other":
                 return self.brace(piece, styled) if piece in "{}" else self.character(match)
             case "super":
-                return "^{" + "".join([_SUPERSCRIPTS[c] for c in piece]) + "}"
+                return f"^{{{piece.translate(_LEVELLED)}}}"
             case "sub":
-                return "_{" + "".join([_SUBSCRIPTS[c] for c in piece]) + "}"
+                return f"_{{{piece.translate(_LEVELLED)}}}"
             case "degree":
                 return "°"
             case "primes":

@@ -95,7 +95,8 @@ class _Finder:
             return
         if step in self.vocabulary.names or self.kind(start - 1) in ("/", "^"):
             return
-        (_, _, at, spaced), name = self.tokens[start : start + 2]
+        d, name = self.tokens[start : start + 2]
+        at, spaced = d.at, d.spaced
         if name.value == variable:
             self.tokens[start : start + 2] = [Token("name", step, at, spaced)]
         elif name.value in self.vocabulary.functions_of and self.kind(start + 2) != "(":
@@ -125,7 +126,7 @@ class _Finder:
         variables, end = found
         if tokens[start].kind == "name" and not self.vocabulary.variables.issuperset(variables):
             return start  # a declared d in an ordinary quotient
-        _, _, at, spaced = tokens[start]
+        at, spaced = tokens[start].at, tokens[start].spaced
         operand = tokens[first:last]
         if operand:
             new = [Token("derivative", variables, at, spaced), Token("(", "(", at), *operand]

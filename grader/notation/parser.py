@@ -69,7 +69,7 @@ class Parser:
         return self.tokens[min(self.index + ahead, len(self.tokens) - 1)]
 
     def unexpected(self) -> NotationError:
-        kind, value, at, _ = self.token
+        kind, value, at = self.token.kind, self.token.value, self.token.at
         if kind in ("end", ")", "+", "-", "*", "/", "^"):
             return NotationError("unfinished", at)
         if kind == "d" and value == "d" and not self.vocabulary.variables:
@@ -299,7 +299,7 @@ class Parser:
         return Call("abs", (node,))
 
     def name(self, link: str) -> Factor:
-        _, name, at, _ = self.take()
+        at, name = self.token.at, self.take().value
         variables = self.vocabulary.functions_of.get(name)
         if variables is None:
             return Factor(link, "plain", self.shorthand(name))
@@ -344,7 +344,8 @@ class Parser:
         return ()
 
     def derivative(self) -> Node:
-        kind, value, at, _ = self.take()
+        token = self.take()
+        kind, value, at = token.kind, token.value, token.at
         if kind == "derivative":
             return Derivative(self.group(), value)
         if kind == "dot":
@@ -372,7 +373,7 @@ class Parser:
         return Factor(link, "function", ONE, lambda node: Call("sqrt", (node,)))
 
     def function(self, link: str) -> Factor:
-        _, name, at, _ = self.take()
+        at, name = self.token.at, self.take().value
         exponent = None
         if self.token.kind == "^":
             self.take()

@@ -94,7 +94,7 @@ def _parse(tokenizer: Tokenizer) -> Forest:
 def _has_d(text: str, tokens: list[Token]) -> bool:
     """Whether there may be a derivative. The text is the quicker to search."""
     return ("∂" in text or text.count("d") > text.count("lambda")) and any(
-        kind == "d" or (kind == "name" and value == "d") for kind, value, _, _ in tokens
+        token.kind == "d" or (token.kind == "name" and token.value == "d") for token in tokens
     )
 
 

@@ -1,9 +1,7 @@
 """Cuts cleaned text into tokens."""
 
 import re
-from collections.abc import Callable
-from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 from grader.language import Lang
 from grader.notation import cleaning
@@ -12,9 +10,11 @@ from grader.notation.errors import MAX_DEPTH, MAX_ORDER, MAX_WORD, NotationError
 from grader.notation.functions import CIRCULAR, SEVERAL_ARGUMENTS, SPELLINGS
 from grader.notation.numerals import DIGITS, read_numeral
 from grader.notation.vocabulary import Follower, Piece, Vocabulary
+from grader.records import record
 
 
-class Token(NamedTuple):
+@record
+class Token:
     """`kind` is a word (`name`, `number`…) or the operator itself; `at` is in the typed text."""
 
     kind: str
@@ -22,9 +22,6 @@ class Token(NamedTuple):
     at: int
     spaced: bool = False
 
-
-# Token(*fields) at half the cost, for the commonest tokens.
-_token: Callable[[tuple[str, Any, int, bool]], Token] = partial(tuple.__new__, Token)
 
 PAIRS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", cleaning.OPEN_BAR: cleaning.CLOSE_BAR}
 _CLOSERS = frozenset(PAIRS.values())
@@ -106,18 +103,18 @@ class Tokenizer:
                 continue
             if character in SIGNS:
                 if character == "*" and text[index + 1 : index + 2] == "*":
-                    tokens.append(_token(("^", "^", origins[index], spaced)))
+                    tokens.append(Token("^", "^", origins[index], spaced))
                     index += 2
                 else:
                     sign = SIGNS[character]
-                    tokens.append(_token((sign, sign, origins[index], spaced)))
+                    tokens.append(Token(sign, sign, origins[index], spaced))
                     index += 1
             elif character.isalpha():
                 # Nearly every word is a declared name, spelled as it was declared.
                 match = WORD.match(text, index)
                 name = plain_names.get(match[0]) if match else None
                 if match and name and (no_degrees or not text.startswith("°", match.end())):
-                    tokens.append(_token(("name", name, origins[index], spaced)))
+                    tokens.append(Token("name", name, origins[index], spaced))
                     index = match.end()
                 else:
                     index = self.word(index, spaced)
@@ -130,7 +127,7 @@ class Tokenizer:
                 index = self.partial_by(by, spaced)
             elif character in _SIMPLE:
                 kind, value = _SIMPLE[character]
-                tokens.append(_token((kind, value, origins[index], spaced)))
+                tokens.append(Token(kind, value, origins[index], spaced))
                 index += 1
             elif character == cleaning.FUNCTION:
                 index = self.forced_function(index + 1)
@@ -148,9 +145,9 @@ class Tokenizer:
 
     def refuse_both_states(self) -> None:
         """In `P/P°` the ° cannot be dropped."""
-        plain = {token[:2] for token in set(self.tokens).difference(self.standard)}
+        plain = {(t.kind, t.value) for t in set(self.tokens).difference(self.standard)}
         for marked in self.standard:
-            if marked[:2] in plain:
+            if (marked.kind, marked.value) in plain:
                 raise NotationError("unknown_symbol", marked.at, name=f"{marked.value}°")
 
     def partial_by(self, match: re.Match[str], spaced: bool) -> int:
@@ -172,7 +169,7 @@ class Tokenizer:
         text = self.text
         if text[index] in DIGITS and text[index + 1 : index + 2] in _ENDS_NUMERAL:
             self.tokens.append(
-                _token(("number", DIGITS[text[index]], self.source.origins[index], spaced))
+                Token("number", DIGITS[text[index]], self.source.origins[index], spaced)
             )
             return index + 1
         previous = [token.kind for token in self.tokens[-2:]]
@@ -194,12 +191,12 @@ class Tokenizer:
         if character in PAIRS:
             if len(self.open) >= MAX_DEPTH:
                 raise NotationError("too_deep")
-            token = _token(("(", character, at, spaced))
+            token = Token("(", character, at, spaced)
             self.open.append((token, self.decimal_commas(index)))
         elif character in _CLOSERS:
             if not self.open or PAIRS[self.open.pop()[0].value] != character:
                 raise NotationError("unopened", at, text=_shown(character))
-            token = _token((")", character, at, spaced))
+            token = Token(")", character, at, spaced)
         else:
             raise NotationError("character", at, text=character)
         self.tokens.append(token)
@@ -281,7 +278,7 @@ class Tokenizer:
 
     def has_angles(self) -> bool:
         """In `sin x°` the ° is degrees. In `ΔH°` it marks the standard state: ΔH_0, or else ΔH."""
-        return any(kind == "function" and value in CIRCULAR for kind, value, _, _ in self.tokens)
+        return any(t.kind == "function" and t.value in CIRCULAR for t in self.tokens)
 
     def is_times(self, index: int) -> bool:
         after_number = bool(self.tokens) and self.tokens[-1].kind == "number"

@@ -42,10 +42,10 @@ def test_the_table_gives_the_tokens_of_the_tokenizer(vocabulary):
         tokenizer = Tokenizer(source, vocabulary, rng.choice(["fr", "en"]))
         try:
             wanted = tokenizer.run()
-        except NotationError as error:
-            assert error.reason == "unopened", text
-            with pytest.raises(NotationError):
+        except NotationError:  # brackets in the wrong order, which the parser refuses too
+            with pytest.raises(NotationError) as caught:
                 next(forests(source, vocabulary, "en"))
+            assert caught.value.reason == "unopened", text
             continue
         assert without_places(tokens) == without_places(wanted), text
         assert not tokenizer.doubtful_words, text

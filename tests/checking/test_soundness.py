@@ -158,3 +158,43 @@ def test_a_long_run_of_digits_is_not_tried_in_every_split(question, answer):
 def test_many_standard_states_are_read_like_one(answer, code):
     question = {"kind": "formula", "expected": "P", "symbols": {"P": "1"}}
     assert check(question, answer).code == code
+
+
+LOGARITHM = {
+    "kind": "formula",
+    "expected": "c*ln(b/a)",
+    "symbols": {"a": "1", "b": "1", "c": "1", "x": {"domain": "real"}, "r": {"define": "b/a"}},
+}
+
+
+@pytest.mark.parametrize(
+    ("answer", "code"),
+    [
+        ("c ln(r)", "ok"),
+        ("c(ln(b) + ln(1/a))", "ok"),
+        ("-c ln(a^2 b^-2)/2", "ok"),
+        ("c ln(bc) - c ln(ca)", "ok"),
+        ("c ln(2b) - c ln(2a)", "ok"),
+        ("c ln(sqrt(r))*2", "ok"),
+        ("c ln(b x^2) - c ln(a x^2)", "ok"),
+        ("c ln(bx) - c ln(ax)", "wrong"),
+        ("c ln(a/b)", "sign"),
+        ("c ln(r^2)", "factor"),
+        ("b ln(c/a)", "swapped_symbols"),
+        ("c ln(b)/ln(a)", "wrong"),
+        ("c ln(b)/a", "wrong"),
+        ("c ln(r)^2", "wrong"),
+        ("c ln(b - a)", "wrong"),
+        ("c ln(2r)", "wrong"),
+        ("c(r - 1)", "wrong"),
+        ("c ln(r) + ln(a)/10^12/10^12/10^12", "wrong"),
+        ("c ln(r)/ln(a/a)", "undefined"),
+    ],
+)
+def test_logarithms_are_split_only_over_positive_symbols(answer, code):
+    assert check(LOGARITHM, answer).code == code
+
+
+def test_a_power_of_two_less_one_is_not_taken_for_zero():
+    question = {"kind": "formula", "expected": "a", "symbols": {"a": "1"}}
+    assert check(question, "a*((2^8)^8)^2/2").status == "incorrect"

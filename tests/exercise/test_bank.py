@@ -68,3 +68,21 @@ def test_a_seed_keeps_its_values(pinned):
 )
 def test_an_answer_derived_without_the_models_is_right(exercise_id, question, answer):
     assert check(load_from_bank(exercise_id).draw(None), question, answer).status == "correct"
+
+
+@pytest.mark.parametrize("exercise_id", bank_paths())
+def test_a_variant_checks_numbers_as_its_written_questions_do(exercise_id):
+    for variant in map(load_from_bank(exercise_id).draw, "12"):
+        for part in (part for part in variant.exercise.parts if part.kind == "number"):
+            fields = variant.question(part.id, "fr")
+            direct, written = variant.checker(part.id, "fr"), compile_question(fields)
+            numeral, _, unit = fields["expected"].partition(" ")
+            answers = [
+                *(f"{float(numeral) * k:.4g} {unit}" for k in (1, 1.015, 1.1, -1, 10)),
+                *(mistake["answer"] for mistake in fields.get("mistakes", ())),
+                *fields.get("also", ()),
+                numeral,
+            ]
+            assert direct.reference_value == written.reference_value
+            for answer in answers:
+                assert repr(direct.check(answer, "fr")) == repr(written.check(answer, "fr"))

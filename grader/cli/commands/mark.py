@@ -1,5 +1,6 @@
 """`grader mark`: a whole class, from a spreadsheet of raw answers."""
 
+import gc
 from pathlib import Path
 from typing import Any
 
@@ -51,6 +52,7 @@ def command(as_json: bool, dry_run: bool, **options: Any) -> None:
     EXERCISE is an id from the bank, a spec, an assignment file or a variants.json. Answers are
     marked on the nominal data, unless FILE has a variant column or the variants' record is given.
     """
+    gc.set_threshold(500_000)  # Nearly all that is made from here on lives to the end.
     from grader.cli.mark.request import Request
     from grader.cli.mark.run import run
 

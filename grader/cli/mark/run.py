@@ -1,6 +1,5 @@
 """`grader mark` from end to end."""
 
-import gc
 import json
 from collections.abc import Iterable
 from typing import Any
@@ -26,7 +25,6 @@ _JSON = json.JSONEncoder(ensure_ascii=False, check_circular=False)
 
 def run(request: Request, *, as_json: bool, dry_run: bool) -> None:
     """Mark, write and report. With `as_json`, standard output holds nothing but the students."""
-    gc.set_threshold(500_000)  # Nearly all that is made here lives to the end.
     job = prepare(request)
     lang = job.lang
     if request.output and not dry_run:

@@ -148,7 +148,7 @@ def _in_words(marked: MarkedAnswer, lang: Lang) -> str:
 
 def summary(marks: MarkedClass, *, has_output: bool) -> Iterator[str]:
     """Count the copies, and say what is left to do."""
-    lang, figures = marks.lang, statistics(marks)
+    lang, figures = marks.lang, statistics(marks, by_question=False)
     line = _TOTALS.say(lang, marked=figures.marked, absent=figures.absent, held=figures.held)
     if figures.mean is not None and figures.median is not None:
         mean, median = _fixed(figures.mean, lang), _fixed(figures.median, lang)

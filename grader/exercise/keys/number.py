@@ -217,7 +217,7 @@ class NumberKey(Key):
             wrong = mistake.measure.value(sample.si)
             if self._possible(wrong) and not self._confused(mistake, wrong, value):
                 amount = mistake.scale.amount(wrong, KEPT_FIGURES, difference=self.difference)
-                yield Mistake(str(amount), mistake.feedback, float(mistake.score))
+                yield Mistake(str(amount), mistake.feedback, mistake.score)
 
     def _fields(self, value: float) -> QuestionDict:
         spec = self.spec
@@ -271,7 +271,7 @@ class NumberKey(Key):
         width = self._fixed + self._relative * abs(value)
         if self._absolute and self._relative:
             width = min(width, max(0.5, self._relative * abs(value - _CELSIUS_ZERO)))
-        elif tolerance is None:
+        elif tolerance is None and math.isclose(wrong, value, rel_tol=0.1):
             size = self.scale.unit.size
             rounded = size * float(format(value / size, _TWO_FIGURES))
             if math.isclose(wrong, rounded, rel_tol=0.005):
@@ -287,6 +287,8 @@ class NumberKey(Key):
         return None
 
     def confusion(self, values: Values) -> Flaw | None:
+        if not self._mistakes:
+            return None
         value = self.measure.value(values)
         for mistake in self._mistakes:
             if self._confused(mistake, mistake.measure.value(values), value):

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
-from grader.checking.kinds import Fixed
+from grader.checking.kinds import FixedQuestion
 from grader.checking.verdict import Meaning
 from grader.exercise import reading
 from grader.exercise.definitions import size_of
@@ -111,7 +111,9 @@ class SymbolicKey(Key):
                 mistake_fields(to_plain(wrong), said, score) for wrong, said, score in mistakes
             ],
         }
-        self._fields = Fixed({k: value for k, value in fields.items() if value or k == "symbols"})
+        self._fields = FixedQuestion(
+            {k: value for k, value in fields.items() if value or k == "symbols"}
+        )
         # A class makes the same few wrong formulas over and over.
         self._recomputed = lru_cache(maxsize=64)(self._recompute)
 
@@ -304,4 +306,4 @@ class SymbolicKey(Key):
             if symbols_of(flat[key]) <= plain
         }
         kept = {k: value for k, value in self._fields.items() if k not in ("also", "mistakes")}
-        return Fixed(kept, expected=to_plain(expected), symbols=symbols)
+        return FixedQuestion(kept, expected=to_plain(expected), symbols=symbols)
