@@ -104,7 +104,11 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         if main.up_to or main.family or self.symbols.definitions.keys() & symbols_of(answer):
             return False  # in the other question, a shorthand may stand for something else
         with np.errstate(all="ignore"):
-            return far_apart(self._floats(answer), self._values_of(other))
+            last = self._last and self._last[2]  # marking asks about what it has just checked
+            known = last and last.reading.tree is answer and last.sampled
+            return far_apart(
+                known.values if known else self._floats(answer), self._values_of(other)
+            )
 
     def _floats(self, tree: Node) -> Array:
         expression = self.symbols.expression(tree)

@@ -26,7 +26,7 @@ from grader.notation.dimension import DIMENSIONLESS, TEMPERATURE
 from grader.notation.errors import NotationError
 from grader.notation.names import NAME, name_to_latex, name_to_unicode
 from grader.notation.products import first_reading
-from grader.notation.quantity import Quantity, plain_quantity, quantity_of, read_quantity
+from grader.notation.quantity import Quantity, plain_quantity, quantity_of, rough_quantity
 from grader.notation.reader import forests
 from grader.notation.tree import symbols_of
 from grader.notation.unit_reader import read_unit
@@ -55,15 +55,14 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
     )
 
     def __init__(self, question: Mapping[str, Any]) -> None:
-        self.reference = fields.read(read_quantity, question.get("expected"), "expected")
-        self.dimension = self.reference.unit.dimension
-        self.rules = rules = read_rules(question, self.reference)
-        self.bands = [Band(self.reference, rules)]
+        _, unit = fields.read(rough_quantity, question.get("expected"), "expected")
+        self.dimension = unit.dimension
+        self.rules = rules = read_rules(question, unit)
+        self.bands = [Band(question["expected"], "expected", rules)]
         for written in fields.items(question.get("also"), "also"):
-            other = fields.read(read_quantity, written, "also")
-            if other.unit.dimension != self.dimension:
+            self.bands.append(Band(written, "also", rules))
+            if self.bands[-1].unit.dimension != self.dimension:
                 raise QuestionError("also", "must have the dimension of the reference.")
-            self.bands.append(Band(other, rules))
         self.reference_value = self.bands[0].rough[1]
         known = [self._banded(mistake) for mistake in read_mistakes(question)]
         self._known: Callable[[], Iterable[tuple[Mistake, Band]]] = lambda: known
@@ -76,7 +75,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         self.name = name if NAME.fullmatch(name) else ""
 
     def _banded(self, mistake: Mistake) -> tuple[Mistake, Band]:
-        return mistake, Band(fields.read(read_quantity, mistake.answer, "mistakes"), self.rules)
+        return mistake, Band(mistake.answer, "mistakes", self.rules)
 
     def _twin(self) -> "NumberQuestion":
         twin = object.__new__(NumberQuestion)  # copy.copy would cost as much as a check
@@ -91,20 +90,20 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         Its mistakes are asked for only when an answer is wrong.
         """
         twin, rules = self._twin(), self.rules
-        twin.bands = [Band(fields.read(read_quantity, r, "expected"), rules) for r in references]
-        twin.reference, twin.reference_value = twin.bands[0].reference, twin.bands[0].rough[1]
+        twin.bands = [Band(written, "expected", rules) for written in references]
+        twin.reference_value = twin.bands[0].rough[1]
         twin._known = lambda: map(self._banded, mistakes())
         return twin
 
     def with_any_figures(self) -> "NumberQuestion":
         """Return this question without its demand on significant figures."""
         twin, rules = self._twin(), replace(self.rules, figures=None)
-        twin.rules, twin.bands = rules, [Band(band.reference, rules) for band in self.bands]
-        twin._known = lambda: ((m, Band(band.reference, rules)) for m, band in self._known())
+        twin.rules, twin.bands = rules, [band.under(rules) for band in self.bands]
+        twin._known = lambda: ((m, band.under(rules)) for m, band in self._known())
         return twin
 
     def reference_latex(self, lang: Lang = "en") -> str:
-        return self.reference.latex(lang)
+        return self.bands[0].reference.latex(lang)
 
     def read(self, answer: str, lang: Lang) -> Quantity | None:
         if plain := plain_quantity(answer, lang, self.dimension):
@@ -175,11 +174,8 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         """Return the unit typed, or those that a bare number may be in."""
         if read.unit.parts:
             return [read.unit]
-        units = [
-            self.unit or self.reference.unit,
-            self.reference.unit,
-            Unit(dimension=self.dimension),
-        ]
+        written = self.bands[0].unit
+        units = [self.unit or written, written, Unit(dimension=self.dimension)]
         if self.rules.absolute_temperature:
             units.append(Unit(dimension=TEMPERATURE, offset=ZERO_CELSIUS))
         return units

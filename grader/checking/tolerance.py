@@ -10,7 +10,7 @@ from grader.checking import fields
 from grader.checking.fields import QuestionError
 from grader.notation.dimension import TEMPERATURE
 from grader.notation.numerals import leading_power
-from grader.notation.quantity import Quantity, read_quantity
+from grader.notation.quantity import Quantity, read_quantity, rough_quantity
 from grader.notation.unit_table import TURN
 from grader.notation.units import Unit
 from grader.notation.values import as_float
@@ -67,9 +67,9 @@ class Rules:
         self.rough = _Widths(as_float(share), as_float(_LEAST_KELVINS), *floats)
 
 
-def read_rules(question: Mapping[str, Any], reference: Quantity) -> Rules:
+def read_rules(question: Mapping[str, Any], reference: Unit) -> Rules:
     scale = fields.one_of(question.get("temperature"), "temperature", ("absolute", "difference"))
-    absolute = scale == "absolute" and reference.unit.dimension == TEMPERATURE
+    absolute = scale == "absolute" and reference.dimension == TEMPERATURE
     figures = _figures(question.get("figures"))
     if question.get("tolerance") is None:
         return Rules(absolute, figures)
@@ -85,8 +85,8 @@ def read_rules(question: Mapping[str, Any], reference: Quantity) -> Rules:
     if size.unit.text == "%":
         return Rules(absolute, figures, share=size.value / 100)
     # A bare number is in the reference's unit, except beside a percentage.
-    unit = size.unit if size.unit.parts or reference.unit.text == "%" else reference.unit
-    if unit.dimension != reference.unit.dimension:
+    unit = size.unit if size.unit.parts or reference.text == "%" else reference
+    if unit.dimension != reference.dimension:
         raise QuestionError("tolerance", "must be a percentage, or have the reference's dimension.")
     return Rules(absolute, figures, margin=size.value * unit.factor)
 
@@ -110,15 +110,24 @@ class Band:
     `rough` is the least value, the reference and the greatest value, in SI units.
     """
 
-    __slots__ = ("reference", "rough", "rules", "unit")
+    __slots__ = ("_reference", "rough", "rules", "unit", "written")
 
-    def __init__(self, reference: Quantity, rules: Rules) -> None:
-        self.reference = reference
-        self.unit = reference.unit
-        self.rules = rules
-        centre = self.roughly_si(reference.value, self.unit)
+    def __init__(self, written: object, field: str, rules: Rules) -> None:
+        """Raises QuestionError, for that field, if the reference cannot be read."""
+        size, self.unit = fields.read(rough_quantity, written, field)
+        self.written, self.rules = str(written), rules
+        self._reference: Quantity | None = None
+        centre = size * self.unit.size + (self.unit.zero if rules.absolute_temperature else 0)
         low, high = rules.rough.limits(centre)
         self.rough = low, centre, high
+
+    def under(self, rules: Rules) -> "Band":
+        return Band(self.written, "expected", rules)
+
+    @property
+    def reference(self) -> Quantity:
+        self._reference = self._reference or read_quantity(self.written)
+        return self._reference
 
     @property
     def centre(self) -> Fraction:

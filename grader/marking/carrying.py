@@ -11,9 +11,8 @@ from grader.language import Lang, Text
 from grader.marking.judging import RIGHT_VALUE, Judged, is_wrong, judge, rescored
 from grader.marking.policy import Policy
 from grader.notation.errors import NotationError
-from grader.notation.quantity import read_quantity
+from grader.notation.quantity import rough_quantity
 from grader.notation.tree import symbols_of
-from grader.notation.values import as_float
 
 _SYMBOLIC = ("formula", "equation", "inequality")
 _FAR = 0.2
@@ -89,8 +88,8 @@ def _out_of_reach(question: Mapping[str, Any], own: Judged) -> bool:
     value = own.value
     if value is None or question.keys() & {"tolerance", "figures", "also", "temperature"}:
         return False
-    written = read_quantity(question["expected"])
-    expected = written.unit.to_si(as_float(written.value))
+    size, unit = rough_quantity(question["expected"])
+    expected = unit.to_si(size)
     return abs(value - expected) > _FAR * abs(expected)
 
 

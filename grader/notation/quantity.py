@@ -17,7 +17,7 @@ from grader.notation.tokens import PAIRS
 from grader.notation.tree import ONE, Negation, Node, Number, Power, Product, Quotient, Sum
 from grader.notation.unit_reader import fitting_unit, unit_readings
 from grader.notation.units import NO_UNIT, Unit
-from grader.notation.values import exact_value
+from grader.notation.values import as_float, exact_value
 from grader.notation.vocabulary import Vocabulary
 from grader.records import record
 
@@ -86,6 +86,15 @@ def _unit_latex(parts: tuple[tuple[str, Exponent], ...], lang: Lang) -> str:
 def read_quantity(text: str, lang: Lang = "en") -> Quantity:
     """Read an author's quantity: letters that spell two units are the likelier one."""
     return plain_quantity(text, lang, None) or quantity_of(clean(text), lang, None)
+
+
+def rough_quantity(text: str) -> tuple[float, Unit]:
+    """Read an author's quantity as a float in its unit, which is quicker than a fraction."""
+    match = _PLAIN["en"].fullmatch(text)
+    if match and (unit := _plain_unit(match[5] or match[6] or "", None)):
+        return float(text.partition(" ")[0].rstrip("%")) + 0, unit
+    exact = read_quantity(text)
+    return as_float(exact.value), exact.unit
 
 
 def plain_quantity(text: str, lang: Lang, dimension: Dimension | None) -> Quantity | None:
