@@ -71,10 +71,16 @@ def respelt(text: str, question: Question, rng: random.Random) -> str:
     return prefix + re.sub(r"\*\*|[-+*/()]|[A-Za-z]\w*", spelling, text)
 
 
-def sympy_seconds(answer: str, reference: str, question: Question, parsing: bool) -> float:
-    """Return the processor time of `equals`, with or without that of parsing the answer."""
+def sympy_seconds(
+    answer: str, reference: str, question: Question, *, parsing: bool, remembering: bool = False
+) -> float:
+    """Return the processor time of `equals`, with or without that of parsing the answer.
+
+    Unless `remembering`, sympy's cache is emptied: it may hold these very expressions.
+    """
     names = sympy_names(question)
-    clear_cache()  # making the answers has filled it with these very expressions
+    if not remembering:
+        clear_cache()
     wanted = parse(reference, names)
     start = time.process_time()
     given = parse(answer, names)

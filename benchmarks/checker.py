@@ -93,7 +93,9 @@ def main() -> int:
     for turn in range(TURNS):
         runs.append(json.loads(subprocess.check_output(command, input=json.dumps(cases).encode())))
         share = cases[turn::TURNS]
-        theirs += [sympy_seconds(c["answer"], c["reference"], c["question"], True) for c in share]
+        theirs += [
+            sympy_seconds(c["answer"], c["reference"], c["question"], parsing=True) for c in share
+        ]
     ours = sorted(runs, key=lambda run: statistics.median(run["times"]))[TURNS // 2]
     median, slow = statistics.median(ours["times"]), percentile(ours["times"], 0.99)
     baseline = statistics.median(theirs)

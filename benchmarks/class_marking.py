@@ -1,13 +1,16 @@
 """A large class from file to marks, beside what sympy's `equals` would take on its formulas.
 
-    python benchmarks/class_marking.py [--students 1000] [--sample 200]
+    python benchmarks/class_marking.py [--students 1000]
 
 A homework is 20 questions from three exercises of the bank: first with numbers and formulas, then
 with formulas alone. Each made-up student has their own variant. No two formulas are spelt alike,
 and 30 % of all answers are wrong. `grader mark` runs as a process of its own on one core, start-up
-included, in turns with sympy. The first homework is then marked for ten times the students; the
-second would pass the limit on a file's size. Times are processor times.
-Exits with 1 if a target is missed.
+included, in turns with sympy. Each homework is then marked for ten times the students, unless that
+file would be over the size limit. Times are processor times. Exits with 1 if a target is missed.
+
+The spellings come from a few algebraic forms. sympy is timed on each form, and that time counts
+once for each spelling. The target is for distinct answers, so neither side remembers one: grader
+never does, and sympy's cache is emptied. sympy is also timed with the form already in its cache.
 """
 
 import argparse
@@ -19,6 +22,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -26,6 +30,7 @@ from typing import NamedTuple
 from answers import Question, forms, reference_of, respelt, sympy_seconds
 
 from grader.exercise import load_exercise
+from grader.files.reading.limits import MAX_BYTES
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.assignment_file import load_assignment
 from grader.marking.handout import Sheet, variant_of
@@ -35,8 +40,9 @@ HOMEWORKS = (
     (("plane-wall", "double-glazing", "condensation-entropy-oral"), False),
     (("cosmonaut-siberia", "double-glazing", "ice-rink-oral"), True),
 )
-TURNS = 3
+TURNS = 6
 WRONG = 0.3
+RESPELLINGS = 20
 
 
 class Formula(NamedTuple):
@@ -45,6 +51,13 @@ class Formula(NamedTuple):
     answer: str
     reference: str
     question: Question
+
+
+class Estimate(NamedTuple):
+    """sympy's seconds on every formula, with its cache emptied and with its cache full."""
+
+    distinct: float
+    remembering: float
 
 
 class Run(NamedTuple):
@@ -59,7 +72,8 @@ def spellings(question: Question, chance: random.Random) -> Iterator[tuple[str, 
     while True:
         is_right = chance.random() > WRONG
         form = chance.choice(right if is_right else wrong)
-        text = respelt(form, question, chance)
+        tries = (respelt(form, question, chance) for _ in range(RESPELLINGS))
+        text = next((text for text in tries if text not in seen), form)
         while text in seen:  # the shortest formulas run out of spellings
             text = _spaced(text, chance)
         seen.add(text)
@@ -123,12 +137,14 @@ def mark(folder: Path, expected: list[bool]) -> Run:
     return Run(usage.ru_utime + usage.ru_stime, megabytes)
 
 
-def sympy_estimate(formulas: list[Formula], sample: int, seed: int) -> float:
-    """Estimate `equals` alone on every formula: parsing is not counted."""
-    chosen = random.Random(seed).sample(formulas, sample)
-    return (
-        sum(sympy_seconds(*formula, parsing=False) for formula in chosen) / sample * len(formulas)
-    )
+def sympy_estimate(formulas: list[Formula]) -> Estimate:
+    """Estimate `equals` alone on every formula, from one of each form. Parsing is not counted."""
+    counts = Counter(formula[:2] for formula in formulas)
+    distinct = remembering = 0.0
+    for form, formula in {formula[:2]: formula for formula in formulas}.items():
+        distinct += counts[form] * sympy_seconds(*formula, parsing=False)
+        remembering += counts[form] * sympy_seconds(*formula, parsing=False, remembering=True)
+    return Estimate(distinct, remembering)
 
 
 def write_assignment(path: Path, exercises: tuple[str, ...], only_formulas: bool) -> Assignment:
@@ -140,23 +156,27 @@ def write_assignment(path: Path, exercises: tuple[str, ...], only_formulas: bool
     return load_assignment(str(path))
 
 
-def measure(folder: Path, assignment: Assignment, options: argparse.Namespace, grow: bool) -> bool:
-    answers, expected = write_class(folder / "answers.csv", assignment, options.students)
+def measure(folder: Path, assignment: Assignment, students: int) -> bool:
+    path = folder / "answers.csv"
+    answers, expected = write_class(path, assignment, students)
     mark(folder, expected)  # Python compiles its bytecode, as an installer would have.
     runs, estimates = [], []
-    for turn in range(TURNS):
+    for _ in range(TURNS):
         runs.append(mark(folder, expected))
-        estimates.append(sympy_estimate(answers, options.sample, turn))
-    small, peer = Run(*map(statistics.mean, zip(*runs, strict=True))), statistics.mean(estimates)
-    ratio = peer / small.seconds
-    print(f"{options.students} students, {len(expected)} answers, {len(answers)} of them formulas")
+        estimates.append(sympy_estimate(answers))
+    small = Run(*map(statistics.mean, zip(*runs, strict=True)))
+    peer = Estimate(*map(statistics.mean, zip(*estimates, strict=True)))
+    ratio = peer.distinct / small.seconds
+    print(f"{students} students, {len(expected)} answers, {len(answers)} of them formulas")
     print(f"  grader mark       {small.seconds:8.2f} s   {small.megabytes:.0f} MB (under 300)")
-    print(f"  sympy's equals    {peer:8.0f} s   from a sample")
-    print(f"  ratio             {ratio:8.0f}     (at least 100)", flush=True)
+    print(f"  sympy's equals    {peer.distinct:8.0f} s   from a sample")
+    print(f"  ratio             {ratio:8.0f}     (at least 100)")
+    print(f"  with sympy's cache{peer.remembering / small.seconds:8.0f}", flush=True)
     met = ratio >= 100 and small.megabytes < 300
-    if not grow:
+    if 10 * path.stat().st_size > 0.98 * MAX_BYTES:  # short formulas grow as spellings run out
+        print("  ten times as many would be over the limit on a file's size: try fewer --students")
         return met
-    _, expected = write_class(folder / "answers.csv", assignment, 10 * options.students)
+    _, expected = write_class(path, assignment, 10 * students)
     large = mark(folder, expected)
     growth = large.seconds / small.seconds
     print(f"  ten times as many {large.seconds:8.2f} s   {large.megabytes:.0f} MB")
@@ -167,7 +187,6 @@ def measure(folder: Path, assignment: Assignment, options: argparse.Namespace, g
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--students", type=int, default=1000)
-    parser.add_argument("--sample", type=int, default=200, help="formulas given to sympy, a turn")
     options = parser.parse_args()
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
@@ -177,7 +196,7 @@ def main() -> None:
         os.environ.update(PYTHONPYCACHEPREFIX=str(folder / "bytecode"), PYTHONDONTWRITEBYTECODE="")
         for exercises, only_formulas in HOMEWORKS:
             assignment = write_assignment(folder / "dm.yaml", exercises, only_formulas)
-            met &= measure(folder, assignment, options, grow=not only_formulas)
+            met &= measure(folder, assignment, options.students)
     sys.exit(not met)
 
 
