@@ -86,11 +86,12 @@ def sympy_seconds(
     given = parse(answer, names)
     start = start if parsing else time.process_time()
     signal.signal(signal.SIGVTALRM, signal.default_int_handler)
-    signal.setitimer(signal.ITIMER_VIRTUAL, SYMPY_PATIENCE)
+    # The timer repeats: an interrupt is sometimes lost, and `equals` can then run for many minutes.
+    signal.setitimer(signal.ITIMER_VIRTUAL, SYMPY_PATIENCE, 0.5)
     try:
         given.equals(wanted)
     except KeyboardInterrupt:
         return SYMPY_PATIENCE
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-    return time.process_time() - start
+    return min(time.process_time() - start, SYMPY_PATIENCE)
