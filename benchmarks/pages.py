@@ -27,9 +27,10 @@ from benchmarks.load.classwork import Answer, write_answers
 from benchmarks.load.client import Browser
 from benchmarks.load.crowd import Crowd
 from benchmarks.load.stack import Stack, open_stack
-from grader.course import marker, submissions
-from grader.course.services import Services
-from grader.course.tables import Assignment, Base, Item, Submission
+from grader.course.db.tables import Assignment, Base, Item, Submission
+from grader.course.grading import live
+from grader.course.runtime.services import Services
+from grader.course.student import submissions
 from tests.support.school import School, make_school
 
 STUDENTS, ASSIGNMENTS, ANSWERS_EACH = 40, 10, 10
@@ -67,7 +68,7 @@ def teach_a_term(sv: Services) -> tuple[School, Answer]:
             for variant_id, answers in itertools.groupby(copy, lambda one: one.variant_id):
                 texts = {answer.question: answer.text for answer in answers}
                 submissions.submit(sv, student_id, variant_id, texts, lang="en")
-        while marker.mark_next(sv):
+        while live.mark_next(sv):
             pass
     return school, copies[0][-1]
 

@@ -30,8 +30,8 @@ from benchmarks.load.classwork import Answer, as_file, write_answers
 from benchmarks.load.client import Browser, in_parallel
 from benchmarks.load.crowd import Crowd
 from benchmarks.load.stack import Stack, open_stack, stolen_seconds
-from grader.course import marker
-from grader.course.tables import Chunk
+from grader.course.db.tables import Chunk
+from grader.course.grading import live
 from tests.support.processes import wait_until
 from tests.support.school import School, make_school
 
@@ -54,7 +54,7 @@ def tell_faults(title: str, faults: Counter[str]) -> bool:
 
 
 def wait_for_marks(stack: Stack) -> None:
-    wait_until(lambda: not marker.is_busy(stack.sv), LONGEST_RUN)
+    wait_until(lambda: not live.is_busy(stack.sv), LONGEST_RUN)
 
 
 def chunks_left(stack: Stack) -> int:

@@ -74,8 +74,8 @@ def postgres_url(postgres_server):
 
 
 def _migrate(**settings):
-    from grader.course.migrations import migrate
-    from grader.course.services import Services
+    from grader.course.db.migrations import migrate
+    from grader.course.runtime.services import Services
     from grader.course.settings import Settings
 
     with closing(Services(Settings(**settings))) as sv:
@@ -97,7 +97,7 @@ def postgres_template(postgres_server):
 
 
 def _services(clock, **settings):
-    from grader.course.services import Services
+    from grader.course.runtime.services import Services
     from grader.course.settings import Settings
     from tests.support.school import ImmediateQueue
 

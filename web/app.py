@@ -7,7 +7,7 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 from werkzeug.routing import IntegerConverter, Map
 
 from grader.checking import split_cells
-from grader.course.services import Services
+from grader.course.runtime.services import Services
 from grader.notation.names import name_to_unicode
 from web import (
     access,

@@ -3,8 +3,8 @@
 from flask import current_app, g, request, session
 from werkzeug.exceptions import Unauthorized
 
-from grader.course.identity import Person
-from grader.course.services import Services
+from grader.course.accounts.identity import Person
+from grader.course.runtime.services import Services
 from grader.language import LANGUAGES, Lang
 
 

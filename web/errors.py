@@ -8,7 +8,7 @@ from flask_wtf.csrf import CSRFError
 from werkzeug.exceptions import HTTPException
 
 from grader.course import errors as course
-from grader.course.database import OUTAGES
+from grader.course.db.database import OUTAGES
 from grader.errors import GraderError
 from web.context import current_lang, wants_json
 from web.forms import typed_answers

@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markupsafe import Markup
 
-from grader.exercise import markdown as exercise_markdown
+from grader.exercise.spec import markdown as exercise_markdown
 from web.mathml import to_mathml
 
 # Headings become plain emphasis: the page's own outline must stay whole for screen readers.

@@ -9,7 +9,7 @@ from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metri
 from prometheus_client.registry import Collector
 from werkzeug.exceptions import NotFound
 
-from grader.course import health
+from grader.course.admin import health
 from web.access import guarded_by
 from web.api.operations import bearer, refuse_token
 from web.config import WebConfig

@@ -13,11 +13,11 @@ import click
 import waitress
 from flask import Flask
 
-from grader.course import accounts
-from grader.course.demo import create_demo
-from grader.course.services import Services
+from grader.course.accounts import teachers
+from grader.course.admin.demo import create_demo
+from grader.course.runtime.services import Services
+from grader.course.runtime.verdict_waiter import MAX_WAITING
 from grader.course.settings import Settings
-from grader.course.watch import MAX_WAITING
 from grader.errors import GraderError
 from web.app import LARGEST_BODY, create_app
 from web.config import WebConfig
@@ -112,10 +112,10 @@ def _greeting(services: Services, url: str, demo: bool) -> str:
             f"    login           {made.teacher_login}",
             f"    password        {made.teacher_password}",
         ]
-    elif accounts.needs_first_teacher(services):
+    elif teachers.needs_first_teacher(services):
         lines += [
             f"Create the first teacher's account at {url}/setup",
-            f"  set-up code   {accounts.setup_code(services)}",
+            f"  set-up code   {teachers.setup_code(services)}",
         ]
     else:
         lines += [f"Students sign in at {url}/sign-in", f"Teachers at {url}/sign-in/teacher"]

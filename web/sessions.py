@@ -8,7 +8,7 @@ from flask import Flask, Request, g, session
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 from itsdangerous import BadSignature
 
-from grader.course.identity import Person, identify
+from grader.course.accounts.identity import Person, identify
 from web.context import services
 
 SHORT_STAY = timedelta(hours=12)

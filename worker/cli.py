@@ -43,13 +43,13 @@ def worker(
     if sys.platform == "win32":
         raise GraderError("Celery workers do not run on Windows. `grader serve` needs none.")
     settings = _settings(data)
-    from worker import lanes
+    from worker import processes
 
-    lanes.prepare(settings)
+    processes.prepare(settings)
     if queue is None:
-        lanes.run_all(settings, concurrency)
+        processes.run_all(settings, concurrency)
     else:
-        lanes.run_lane(settings, queue, concurrency)
+        processes.run_lane(settings, queue, concurrency)
 
 
 @click.command()
@@ -57,6 +57,6 @@ def worker(
 def sweep(data: Path | None) -> None:
     """Keep calling workers to the answers and jobs that nobody is marking."""
     settings = _settings(data)
-    from worker import lanes
+    from worker import processes
 
-    lanes.run_sweep(settings, lanes.stop_on_signal())
+    processes.run_sweep(settings, processes.stop_on_signal())

@@ -5,8 +5,8 @@ from contextlib import closing
 
 import redis
 
-from grader.course import health
-from grader.course.services import Services
+from grader.course.admin import health
+from grader.course.runtime.services import Services
 from grader.course.settings import Settings
 
 

@@ -1,9 +1,9 @@
 """Starts the services of a process that takes answers."""
 
-from grader.course import migrations
-from grader.course.services import Services
+from grader.course.db import migrations
+from grader.course.runtime.services import Services
 from grader.course.settings import Settings
-from worker.couriers import Couriers, InProcess, ToBroker
+from worker.dispatch import Couriers, InProcess, ToBroker
 from worker.tasks import make_app
 
 

@@ -12,9 +12,10 @@ from typing import Any
 
 from celery import Celery
 
-from grader.course import chunks, marker
 from grader.course.errors import Unavailable
-from grader.course.services import Lane, Services
+from grader.course.grading import live
+from grader.course.jobs import runner
+from grader.course.runtime.services import Lane, Services
 from grader.course.settings import Settings
 
 log = logging.getLogger(__name__)
@@ -36,7 +37,7 @@ def run_chunk(sv: Services) -> bool:
     """Do one chunk of bulk work, and say whether there was one."""
     from grader.course.teaching.handlers import HANDLERS
 
-    found = chunks.run_next(sv, HANDLERS)
+    found = runner.run_next(sv, HANDLERS)
     if found:
         give_way(sv)
     return found
@@ -51,12 +52,12 @@ def give_way(sv: Services) -> None:
     if sv.shares_writer:
         time.sleep(PAUSE_SECONDS)
     for _ in range(MAX_PAUSES):
-        if not marker.is_busy(sv):
+        if not live.is_busy(sv):
             return
         time.sleep(PAUSE_SECONDS)
 
 
-STEPS: dict[Lane, Callable[[Services], bool]] = {"live": marker.mark_next, "bulk": run_chunk}
+STEPS: dict[Lane, Callable[[Services], bool]] = {"live": live.mark_next, "bulk": run_chunk}
 
 
 def work(sv: Services, lane: Lane) -> None:

@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from sqlalchemy import select
 
 from benchmarks.load.classwork import Answer
-from grader.course import marks
-from grader.course.database import AnyRow
-from grader.course.judgement import Judgement
-from grader.course.services import Services
-from grader.course.tables import Mark, Submission, Variant
+from grader.course.db.database import AnyRow
+from grader.course.db.tables import Mark, Submission, Variant
+from grader.course.grading import remark
+from grader.course.grading.stored_verdict import Judgement
+from grader.course.runtime.services import Services
 from tests.support.school import School
 
 
@@ -35,7 +35,7 @@ def _in_marks(sv: Services, school: School, answers: Sequence[Answer]) -> Counte
     keys = select(Mark.student_id, Mark.item_id, Mark.question)
     marked = {tuple(row) for row in sv.fetch(keys.where(Mark.item_id.in_(school.item_ids)))}
     with sv.transaction() as session:
-        moves = marks.dry_run(session, school.assignment_id)
+        moves = remark.dry_run(session, school.assignment_id)
     return Counter({"without a mark": len(places - marked), "moved by a regrade": len(moves)})
 
 

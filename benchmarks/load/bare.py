@@ -8,8 +8,8 @@ import sys
 from flask import Flask, request
 from sqlalchemy import Column, Integer, MetaData, Table, Text, bindparam, insert
 
-from grader.course.prepared import Prepared
-from grader.course.services import Services
+from grader.course.db.prepared import Prepared
+from grader.course.runtime.services import Services
 from grader.course.settings import Settings
 
 NOTES = Table("note", MetaData(), Column("id", Integer, primary_key=True), Column("text", Text))

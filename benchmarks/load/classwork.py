@@ -10,11 +10,11 @@ from typing import Any
 
 from sqlalchemy import select
 
-from grader.course.services import Services
-from grader.course.specs import exercise_of
-from grader.course.tables import Item, Student
+from grader.course.assignments.specs import exercise_of
+from grader.course.assignments.variants import ensure_variants, rebuild
+from grader.course.db.tables import Item, Student
+from grader.course.runtime.services import Services
 from grader.course.teaching.plans import own_plan
-from grader.course.variants import ensure_variants, rebuild
 from tests.support.school import School
 
 WRONG = 0.3

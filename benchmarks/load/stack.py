@@ -14,8 +14,8 @@ from typing import Any
 
 from ruamel.yaml import YAML
 
-from grader.course.migrations import migrate
-from grader.course.services import Services
+from grader.course.db.migrations import migrate
+from grader.course.runtime.services import Services
 from grader.course.settings import Settings
 from tests.support.processes import Process, environment, free_port, is_listening
 from tests.support.servers import Postgres, Redis

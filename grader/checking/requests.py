@@ -6,7 +6,7 @@ from typing import Any
 
 from grader.checking import fields
 from grader.checking.fields import QuestionError
-from grader.checking.kinds import compile_question
+from grader.checking.registry import compile_question
 from grader.language import Lang
 
 _log = logging.getLogger(__name__)

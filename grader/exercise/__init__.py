@@ -1,10 +1,10 @@
 """Exercises: specs, their variants, and the lint that proves them sound."""
 
+from grader.exercise.display.page import Asked, Carried, DataLine, Field, Page, Part, Plot, Solution
 from grader.exercise.exercise import Exercise, load_exercise, load_from_bank, parse_exercise
-from grader.exercise.linting import lint, lint_text
+from grader.exercise.linting.soundness import lint, lint_text
 from grader.exercise.listing import BankEntry, bank, subject_name
-from grader.exercise.page import Asked, Carried, DataLine, Field, Page, Part, Plot, Solution
-from grader.exercise.problems import Problem, SpecError, VariantError
+from grader.exercise.spec.problems import Problem, SpecError, VariantError
 from grader.exercise.variant import Variant
 
 __all__ = [

@@ -6,11 +6,11 @@ from hashlib import sha256
 from pathlib import Path, PurePath
 
 from grader.errors import GraderError
-from grader.exercise.compiler import check_questions, compile_spec
+from grader.exercise.compiling.compiler import check_questions, compile_spec
 from grader.exercise.listing import SUFFIXES, bank_path, bank_paths, subject_of
-from grader.exercise.problems import nearest, quoted
-from grader.exercise.source import MAX_BYTES, clean_text
-from grader.exercise.spec import languages_of, read_spec, say
+from grader.exercise.spec.loading import languages_of, read_spec, say
+from grader.exercise.spec.problems import nearest, quoted
+from grader.exercise.spec.source import MAX_BYTES, clean_text
 from grader.exercise.variant import Variant
 from grader.language import Lang
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from grader.exercise.problems import SpecError
-from grader.exercise.schema import Wording
-from grader.exercise.source import clean_text, read_yaml
-from grader.exercise.spec import say
+from grader.exercise.spec.loading import say
+from grader.exercise.spec.problems import SpecError
+from grader.exercise.spec.schema import Wording
+from grader.exercise.spec.source import clean_text, read_yaml
 from grader.language import LANGUAGES, Lang, Text
 
 SUFFIXES = (".yaml", ".yml")

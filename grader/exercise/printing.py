@@ -3,7 +3,7 @@
 from string import ascii_uppercase
 from typing import TYPE_CHECKING
 
-from grader.exercise.page import Asked, Field, Page
+from grader.exercise.display.page import Asked, Field, Page
 from grader.language import Lang, Text
 
 if TYPE_CHECKING:

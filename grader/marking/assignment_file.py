@@ -12,7 +12,7 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from grader.errors import GraderError
 from grader.exercise import Exercise, load_exercise
-from grader.exercise.source import decode
+from grader.exercise.spec.source import decode
 from grader.language import LANGUAGES, Lang
 from grader.marking.assignment import Assignment, AssignmentError, Item
 from grader.marking.policy import RESUBMISSIONS, SHARES, Policy

@@ -12,10 +12,10 @@ from grader.errors import GraderError
 from grader.exercise import Variant
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item, Slot
-from grader.marking.carrying import carry
+from grader.marking.carried_errors import carry
+from grader.marking.group_keys import group_key, lone_key
 from grader.marking.handout import variant_of
 from grader.marking.judging import examine, overruled
-from grader.marking.likeness import group_key, lone_key
 from grader.marking.policy import Policy
 from grader.marking.results import (
     Answer,

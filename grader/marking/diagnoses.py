@@ -1,7 +1,7 @@
 """The checker's codes in a teacher's words."""
 
 from grader.language import Lang, Text
-from grader.marking.likeness import rounded_ratio
+from grader.marking.group_keys import rounded_ratio
 from grader.marking.results import MarkedAnswer
 
 _UNREADABLE = Text("unreadable", "illisible")

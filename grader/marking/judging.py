@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from grader.checking import Credit, Meaning, Question, Verdict
-from grader.checking.number import NumberQuestion
+from grader.checking.kinds.number import NumberQuestion
 from grader.language import Lang, Text
 from grader.marking.results import Answer, Decision
 from grader.records import record

@@ -10,9 +10,9 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
-from grader.course.backups import back_up
-from grader.course.migrations import migrate
-from grader.course.services import Services
+from grader.course.admin.backups import back_up
+from grader.course.db.migrations import migrate
+from grader.course.runtime.services import Services
 from grader.course.settings import Settings
 from grader.exercise import load_from_bank
 from grader.files.record import RECORD_NAME, Record, dump_record

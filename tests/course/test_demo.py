@@ -1,11 +1,12 @@
 import pytest
 from sqlalchemy import select
 
-from grader.course import accounts, coursework, students
-from grader.course.demo import create_demo
+from grader.course.accounts import students, teachers
+from grader.course.admin.demo import create_demo
+from grader.course.db.tables import Mark, Submission
 from grader.course.errors import Refused
-from grader.course.services import NoQueue
-from grader.course.tables import Mark, Submission
+from grader.course.runtime.services import NoQueue
+from grader.course.student import coursework
 from tests.support.wall import wall_school
 
 HERE = "192.0.2.1"
@@ -22,7 +23,7 @@ def test_the_demo_is_made_once_and_can_always_be_entered(services):
         row[0] for row in services.fetch(select(Mark.status))
     }
     assert demo.teacher_password != first.teacher_password
-    assert accounts.sign_in(services, demo.teacher_login, demo.teacher_password, HERE)
+    assert teachers.sign_in(services, demo.teacher_login, demo.teacher_password, HERE)
     student = students.sign_in(services, demo.student_code, HERE)
     work = coursework.assignments(services, student.id)
     assert [(one.mode, one.phase, one.answered) for one in work] == [

@@ -7,14 +7,14 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from sqlalchemy import bindparam, exc, insert, select
 
-from grader.course.batches import insert_all, update_all
+from grader.course.db.batches import insert_all, update_all
+from grader.course.db.prepared import Prepared
+from grader.course.db.tables import Spec, Submission
 from grader.course.errors import NotFound, Unavailable
-from grader.course.prepared import Prepared
-from grader.course.results import latest_results
-from grader.course.seats import OWN_SEAT
-from grader.course.submissions import submit
-from grader.course.tables import Spec, Submission
-from grader.course.watch import Watch
+from grader.course.runtime.verdict_waiter import Watch
+from grader.course.student.access import OWN_SEAT
+from grader.course.student.results import latest_results
+from grader.course.student.submissions import submit
 from tests.support.school import make_school, right_answers
 
 AWKWARD = ["NULL", "", '{"a", b}', "back\\slash", " 50 % ' ", "é\n"]
@@ -98,7 +98,7 @@ def test_each_waiter_leaves_when_their_own_answer_is_marked():
 
 
 def test_waiters_cannot_take_every_thread(monkeypatch):
-    monkeypatch.setattr("grader.course.watch.MAX_WAITING", 1)
+    monkeypatch.setattr("grader.course.runtime.verdict_waiter.MAX_WAITING", 1)
     pending, asked = {1, 2}, threading.Event()
     watch = Watch(lambda *_: asked.set() or set(pending))
     with ThreadPoolExecutor(2) as pool:

@@ -1,9 +1,9 @@
 import pytest
 from sqlalchemy import select
 
-from grader.course import chunks, jobs
-from grader.course.services import NoQueue
-from grader.course.tables import Chunk, Spec
+from grader.course.db.tables import Chunk, Spec
+from grader.course.jobs import jobs, runner
+from grader.course.runtime.services import NoQueue
 from grader.errors import GraderError
 
 
@@ -24,7 +24,7 @@ def double(session, job, payload, now):
 
 
 def drain(sv, handler=double):
-    while chunks.run_next(sv, {"test": handler}):
+    while runner.run_next(sv, {"test": handler}):
         pass
 
 
@@ -39,7 +39,7 @@ def traces(sv):
 
 def test_a_job_reports_progress_and_keeps_no_payload(any_services):
     job = create(any_services, 1, 2, 3)
-    chunks.run_next(any_services, {"test": double})
+    runner.run_next(any_services, {"test": double})
     assert state(any_services, job) == (jobs.Progress(1, 0, 3), [2])
     drain(any_services)
     progress, results = state(any_services, job)
@@ -65,7 +65,7 @@ def test_a_bad_chunk_writes_nothing_and_stops_no_other(any_services):
 def test_a_crash_has_a_bounded_number_of_tries_and_can_be_retried(any_services):
     job, tries = create(any_services, 1), []
     drain(any_services, lambda *_: tries.append(1) / 0)
-    assert (len(tries), state(any_services, job)[0].state) == (chunks.MAX_TRIES, "failed")
+    assert (len(tries), state(any_services, job)[0].state) == (runner.MAX_TRIES, "failed")
     any_services.queue = NoQueue()
     jobs.retry(any_services, job)
     drain(any_services)
@@ -76,7 +76,7 @@ def test_a_chunk_taken_over_from_a_slow_worker_counts_once(any_services, clock):
     job = create(any_services, 1)
 
     def slow(*arguments):
-        assert not chunks.is_waiting(any_services)
+        assert not runner.is_waiting(any_services)
         clock.advance(seconds=90)
         drain(any_services)
         return double(*arguments)
@@ -91,9 +91,9 @@ def test_a_chunk_whose_workers_keep_dying_is_given_up(services, clock):
     def die(*_):
         raise SystemExit
 
-    for _ in range(chunks.MAX_TRIES):
+    for _ in range(runner.MAX_TRIES):
         with pytest.raises(SystemExit):
             drain(services, die)
         clock.advance(seconds=90)
-    chunks.give_up(services)
+    runner.give_up(services)
     assert state(services, job)[0].state == "failed"

@@ -8,12 +8,13 @@ from pathlib import Path
 import pytest
 
 from grader.checking import compile_question
-from grader.course import accounts, marks, students
-from grader.course.backups import restore
-from grader.course.migrations import migrate
-from grader.course.services import Services
+from grader.course.accounts import students, teachers
+from grader.course.admin.backups import restore
+from grader.course.db.migrations import migrate
+from grader.course.grading import remark
+from grader.course.runtime.services import Services
 from grader.course.settings import Settings
-from grader.course.sheet import open_sheet
+from grader.course.student.exercise_view import open_sheet
 from grader.files.record import load_record
 from grader.marking.handout import variant_of
 from tests.support.school import scores
@@ -32,13 +33,13 @@ def check_school(settings, kept):
     with closing(Services(settings)) as sv:
         migrate(sv.engine)
         for known in expected(kept)["students"]:
-            assert accounts.sign_in(sv, known["login"], known["password"], HERE)
+            assert teachers.sign_in(sv, known["login"], known["password"], HERE)
             student = students.sign_in(sv, known["code"], HERE)
             sheet = open_sheet(sv, student.id, known["item"])
             assert (sheet.variant.values, sheet.assignment.mark) == (known["data"], known["mark"])
             assert scores(sv, student.id, known["item"]) == known["scores"]
             with sv.transaction() as session:
-                assert marks.dry_run(session, sheet.assignment.id) == []
+                assert remark.dry_run(session, sheet.assignment.id) == []
 
 
 def test_the_database_opens(kept, tmp_path):

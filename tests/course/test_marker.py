@@ -3,11 +3,12 @@
 import pytest
 from sqlalchemy import select, update
 
-from grader.course import health, marker, marks, tally
-from grader.course.services import NoQueue
-from grader.course.specs import store_spec
-from grader.course.sweep import sweep
-from grader.course.tables import Assignment, Item, Mark, MarkChange
+from grader.course.admin import health
+from grader.course.assignments.specs import store_spec
+from grader.course.db.tables import Assignment, Item, Mark, MarkChange
+from grader.course.grading import live, remark, tally
+from grader.course.jobs.sweep import sweep
+from grader.course.runtime.services import NoQueue
 from tests.support.school import ImmediateQueue
 from tests.support.wall import WALL, Desk, wall_school
 
@@ -21,13 +22,13 @@ def sv(any_services):
 def test_an_answer_is_held_until_its_lease_ends_and_then_counted_once(sv, clock):
     desk = Desk(sv, attempts=2)
     receipt = desk.answer("1 kW")
-    stalled = marker.claim(sv)
-    assert (marker.claim(sv), marker.is_waiting(sv)) == ([], False)
+    stalled = live.claim(sv)
+    assert (live.claim(sv), live.is_waiting(sv)) == ([], False)
     clock.advance(seconds=30)
     sv.queue = ImmediateQueue(sv)
     sweep(sv)
     assert desk.receipt(receipt.id).state == "marked"
-    marker.mark_claimed(sv, stalled)
+    live.mark_claimed(sv, stalled)
     assert (desk.question().attempts_left, len(sv.fetch(select(MarkChange.id)))) == (1, 1)
 
 
@@ -38,10 +39,10 @@ def test_an_answer_that_came_while_its_copy_was_held_is_marked_next(sv, monkeypa
     def interrupted(*arguments, **options):
         monkeypatch.undo()
         desk.answer("1 kW")
-        assert marker.claim(sv) == []
+        assert live.claim(sv) == []
         return tally.tally(*arguments, **options)
 
-    monkeypatch.setattr(marker, "tally", interrupted)
+    monkeypatch.setattr(live, "tally", interrupted)
     ImmediateQueue(sv).wake("live")
     assert desk.scores() == {"p": 1}
 
@@ -57,24 +58,24 @@ def test_a_regrade_in_the_middle_of_marking_is_not_overwritten(sv, monkeypatch):
         desk.change(Item, spec_id=mended)
         return tally.tally(*arguments, **options)
 
-    monkeypatch.setattr(marker, "tally", interrupted)
-    marker.mark_next(sv)
+    monkeypatch.setattr(live, "tally", interrupted)
+    live.mark_next(sv)
     assert desk.scores() == {"p": 1}
 
 
 def test_an_answer_marked_in_the_middle_of_a_regrade_is_not_overwritten(sv, monkeypatch):
     desk = Desk(sv)
     desk.answer("1000")
-    marker.mark_next(sv)
+    live.mark_next(sv)
     sv.write(update(Assignment).values(policy={"unit_missing": 0.25}), {})
 
     def interrupted(*arguments, **options):
         monkeypatch.undo()
         desk.answer("1 kW")
-        marker.mark_next(sv)
+        live.mark_next(sv)
         return tally.tally(*arguments, **options)
 
-    monkeypatch.setattr(marks, "tally", interrupted)
+    monkeypatch.setattr(remark, "tally", interrupted)
     desk.change()
     assert desk.scores() == {"p": 1}
     assert [receipt.verdict.score for receipt in desk.question().history] == [1, 0.25]
@@ -84,7 +85,7 @@ def test_a_copy_that_always_crashes_goes_to_the_teacher_and_holds_up_no_other(sv
     school = wall_school(sv, students=2, attempts=2)
     unlucky, other = Desk(sv, school), Desk(sv, school, rank=1)
     unlucky.answer("1000")
-    marker.mark_next(sv)
+    live.mark_next(sv)
     receipt, tries = unlucky.answer("1 kW"), []
     other.answer("1 kW")
 
@@ -94,9 +95,9 @@ def test_a_copy_that_always_crashes_goes_to_the_teacher_and_holds_up_no_other(sv
             raise MemoryError
         return tally.tally(copy, item, **options)
 
-    monkeypatch.setattr(marker, "tally", crashing)
+    monkeypatch.setattr(live, "tally", crashing)
     ImmediateQueue(sv).wake("live")
-    assert (len(tries), other.scores()) == (marker.MAX_TRIES, {"p": 1})
+    assert (len(tries), other.scores()) == (live.MAX_TRIES, {"p": 1})
     assert (unlucky.receipt(receipt.id).state, unlucky.question().attempts_left) == ("failed", 1)
     queue = select(Mark.answer, Mark.score).where(Mark.needs_teacher)
     assert sv.fetch(queue) == [("1 kW", 0.5)]
@@ -110,7 +111,7 @@ def test_the_figures_tell_the_age_of_the_queue_and_the_time_to_a_verdict(sv, clo
     desk = Desk(sv)
     desk.answer("7 W")
     clock.advance(seconds=2)
-    marker.mark_next(sv)
+    live.mark_next(sv)
     desk.answer("1 kW")
     clock.advance(seconds=5)
     assert health.figures(sv) == health.Figures(2, 1, 5.0, [2.0], 0, 0, 0)

@@ -4,10 +4,11 @@ from contextlib import contextmanager
 import pytest
 from sqlalchemy import delete, event, func, select
 
-from grader.course import coursework, marker, marks, totals
-from grader.course.services import NoQueue
-from grader.course.specs import store_spec
-from grader.course.tables import Base, Item, Mark, MarkChange, Student, Submission
+from grader.course.assignments.specs import store_spec
+from grader.course.db.tables import Base, Item, Mark, MarkChange, Student, Submission
+from grader.course.grading import live, remark, totals
+from grader.course.runtime.services import NoQueue
+from grader.course.student import coursework
 from tests.support.wall import WALL, Desk, wall_school
 
 
@@ -100,7 +101,7 @@ def test_a_regrade_keeps_decisions_and_moves_what_its_dry_run_said(any_services)
     decided.decide("p", decided.answer("2 kW").id, score=0.25)
     spec = mended(sv, "P = D/R", "P = 2*D/R")
     with sv.transaction() as session:
-        foreseen = marks.dry_run(session, school.assignment_id, specs={plain.item: spec})
+        foreseen = remark.dry_run(session, school.assignment_id, specs={plain.item: spec})
     assert plain.scores() == {"p": 0}
     assert plain.change(Item, spec_id=spec) == foreseen
     assert [(move.student_id, move.old, move.new) for move in foreseen] == [(plain.student, 0, 1)]
@@ -172,7 +173,7 @@ def test_marking_one_by_one_in_a_batch_or_again_gives_the_same_marks(services, r
         dice = random.Random(rank % 6)
         for question in dice.choices(list(texts), k=10):
             desk.send({question: dice.choice(texts[question])})
-    marker.mark_next(services)
+    live.mark_next(services)
     assert [desk.scores() for desk in desks[:6]] == [desk.scores() for desk in desks[6:]]
     assert desks[0].change() == []
 
@@ -200,7 +201,7 @@ def test_the_number_of_statements_does_not_grow_with_the_class(any_services):
         for desk in desks:
             desk.send({"r": "0.02", "p": "1 kW"})
         with statements(sv) as seen:
-            marker.mark_next(sv)
+            live.mark_next(sv)
             desks[0].change(policy={"unit_missing": 0.25})
             coursework.assignments(sv, desks[0].student)
             desks[0].sheet()

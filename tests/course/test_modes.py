@@ -4,11 +4,11 @@ from datetime import timedelta
 
 import pytest
 
-from grader.course import coursework, drafts, practice, receipts, relooks
+from grader.course.assignments.specs import store_spec
+from grader.course.db.tables import Extension, Item
 from grader.course.errors import Forbidden, NotFound, Refused
-from grader.course.sheet import open_sheet
-from grader.course.specs import store_spec
-from grader.course.tables import Extension, Item
+from grader.course.student import coursework, drafts, practice, receipts, review_requests
+from grader.course.student.exercise_view import open_sheet
 from tests.support.wall import WALL, Desk, wall_school
 
 
@@ -69,7 +69,7 @@ def test_an_exam_withholds_everything_but_what_cannot_be_read(any_services, cloc
     view = desk.sheet().assignment
     assert (view.mark, view.items[0].earned, desk.question().mark) == (None, None, None)
     with pytest.raises(Refused):
-        relooks.ask(any_services, desk.student, desk.item, "p", "Is it right?")
+        review_requests.ask(any_services, desk.student, desk.item, "p", "Is it right?")
     desk.change(released_at=clock.now)
     assert desk.receipt(right.id).verdict.status == "correct"
     assert desk.sheet().assignment.mark == 6.67
@@ -123,7 +123,7 @@ def test_a_preview_does_not_tell_right_from_wrong(services):
 def test_asking_twice_for_another_look_makes_one_request(any_services):
     desk = Desk(any_services)
     desk.answer("7 W")
-    relooks.ask(any_services, desk.student, desk.item, "p", "Please")
+    review_requests.ask(any_services, desk.student, desk.item, "p", "Please")
     first = desk.question().relook
-    relooks.ask(any_services, desk.student, desk.item, "p", "Please look")
+    review_requests.ask(any_services, desk.student, desk.item, "p", "Please look")
     assert (desk.question().relook.id, desk.question().relook.message) == (first.id, "Please look")

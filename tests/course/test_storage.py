@@ -12,11 +12,12 @@ from click.testing import CliRunner
 from sqlalchemy import text
 
 from grader.cli.main import main
-from grader.course import accounts, health
-from grader.course.migrations import migrate
-from grader.course.services import Services
+from grader.course.accounts import teachers
+from grader.course.admin import health
+from grader.course.db.migrations import migrate
+from grader.course.db.tables import Base
+from grader.course.runtime.services import Services
 from grader.course.settings import Settings
-from grader.course.tables import Base
 from grader.errors import GraderError
 from tests.support.processes import GRADER, environment, free_port
 from tests.support.wall import wall_school
@@ -91,5 +92,5 @@ def test_the_secret_key_is_made_once_and_kept_private(tmp_path):
 def test_a_lost_password_is_reset_from_the_command_line(services):
     login, data = wall_school(services).login, str(services.settings.data)
     result = CliRunner().invoke(main, ["password", login, "--data", data])
-    assert accounts.sign_in(services, login, result.stdout.split()[-1], "192.0.2.1")
+    assert teachers.sign_in(services, login, result.stdout.split()[-1], "192.0.2.1")
     assert "No teacher" in CliRunner().invoke(main, ["password", "who", "--data", data]).stderr

@@ -1,12 +1,13 @@
 import pytest
 from sqlalchemy import select, update
 
-from grader.course import accounts, codes, limits, students
+from grader.course.accounts import codes, students, teachers
+from grader.course.accounts.identity import identify
+from grader.course.db.tables import Classroom, RateCounter, Student
 from grader.course.errors import Conflict, RateLimited, Refused
-from grader.course.identity import identify
-from grader.course.limits import Rate
-from grader.course.services import Services
-from grader.course.tables import Classroom, RateCounter, Student
+from grader.course.runtime import rate_limits
+from grader.course.runtime.rate_limits import Rate
+from grader.course.runtime.services import Services
 from tests.support.wall import Desk, wall_school
 
 HERE = "192.0.2.1"
@@ -81,23 +82,23 @@ def test_wrong_codes_are_slowed_down_without_locking_out_the_school(services):
 
 def test_a_students_language_is_the_classs_until_they_choose(services):
     person = students.sign_in(services, wall_school(services).codes[0], HERE)
-    accounts.set_language(services, person, "fr")
+    teachers.set_language(services, person, "fr")
     assert (person.lang, identify(services, person.token).lang) == ("en", "fr")
 
 
 def test_a_limit_holds_across_processes_until_its_window_ends(any_services, clock):
     other, rate = Services(any_services.settings, clock), Rate(2, 60)
-    limits.spend(any_services, "key", rate)
-    limits.spend(other, "key", rate)
+    rate_limits.spend(any_services, "key", rate)
+    rate_limits.spend(other, "key", rate)
     other.close()
     clock.advance(seconds=45)
     with pytest.raises(RateLimited) as refusal:
-        limits.spend(any_services, "key", rate)
+        rate_limits.spend(any_services, "key", rate)
     assert refusal.value.retry_after == 15
     clock.advance(seconds=15)
-    limits.spend(any_services, "key", rate, cost=2)
+    rate_limits.spend(any_services, "key", rate, cost=2)
     clock.advance(seconds=60)
-    limits.purge(any_services)
+    rate_limits.purge(any_services)
     assert not any_services.fetch(select(RateCounter.key))
 
 

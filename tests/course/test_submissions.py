@@ -4,10 +4,11 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import func, select
 
-from grader.course import drafts, marker, receipts, submissions
+from grader.course.db.tables import Extension, Submission
 from grader.course.errors import Conflict, NotFound, RateLimited, Refused, TooLarge
-from grader.course.services import NoQueue
-from grader.course.tables import Extension, Submission
+from grader.course.grading import live
+from grader.course.runtime.services import NoQueue
+from grader.course.student import drafts, receipts, submissions
 from tests.support.wall import Desk, wall_school
 
 
@@ -20,7 +21,7 @@ def test_an_answer_is_stored_before_it_is_marked(any_services, clock):
     any_services.queue = NoQueue()
     receipt = desk.answer("1,0 kW", lang="fr")
     assert (receipt.state, receipt.verdict, receipt.received_at) == ("pending", None, clock.now)
-    marker.mark_next(any_services)
+    live.mark_next(any_services)
     assert desk.receipt(receipt.id).verdict.status == "correct"
     assert desk.scores() == {"p": 1}
 
@@ -88,7 +89,7 @@ def test_answers_sent_faster_than_they_are_marked_earn_no_extra_attempt(any_serv
     desk = Desk(any_services, attempts=1)
     any_services.queue = NoQueue()
     sent = [desk.answer(text).id for text in ("7 W/(", "7 W", "1 kW")]
-    marker.mark_next(any_services)
+    live.mark_next(any_services)
     assert [desk.receipt(one).outcome for one in sent] == ["unreadable", "counted", "refused"]
     assert (desk.receipt(sent[2]).verdict, desk.scores()) == (None, {"p": 0})
 
@@ -103,7 +104,7 @@ def test_a_spent_question_does_not_hold_back_the_rest_of_a_form(services):
 def test_a_fault_of_ours_costs_nothing_and_goes_to_the_teacher(services, monkeypatch):
     desk = Desk(services, attempts=1)
     with monkeypatch.context() as patch:
-        patch.setattr("grader.course.tally.mark_answer", lambda *_: 1 / 0)
+        patch.setattr("grader.course.grading.tally.mark_answer", lambda *_: 1 / 0)
         receipt = desk.answer("7 W")
     assert (receipt.outcome, receipt.verdict.code) == ("fault", "our_fault")
     assert (desk.question().attempts_left, desk.question().mark.waiting) == (1, True)
@@ -118,7 +119,7 @@ def test_lateness_goes_by_receipt_and_not_by_marking(any_services, clock):
     clock.advance(microseconds=1)
     late = desk.answer("0.02 K/W", "r")
     clock.advance(days=1)
-    marker.mark_next(any_services)
+    live.mark_next(any_services)
     assert (on_time.late, late.late) == (False, True)
     assert desk.scores() == {"p": 1, "r": 0.75}
 

@@ -15,8 +15,8 @@ from grader.checking import compile_question
 from grader.cli.main import main
 from grader.errors import GraderError
 from grader.exercise import lint_text, load_from_bank
-from grader.exercise.latex_subset import ARGUMENTS, SIGNS
-from grader.exercise.starter import starter
+from grader.exercise.spec.latex_subset import ARGUMENTS, SIGNS
+from grader.exercise.spec.starter import starter
 
 DOCS = Path(__file__).parents[2] / "docs"
 EXAMPLES = [

@@ -6,8 +6,8 @@ import random
 import pytest
 import sympy
 
-from grader.exercise import reading
-from grader.exercise.tidy import tidy
+from grader.exercise.algebra import formulas
+from grader.exercise.algebra.tidy import tidy
 from grader.notation.plain import to_plain
 from grader.notation.tree import (
     Call,
@@ -26,7 +26,7 @@ from grader.notation.values import value_of
 from grader.physics import ModelError, models
 
 LETTERS = ["a", "b", "c", "d", "f", "g", "h", "k", "m", "p", "q", "r", "t", "x", "T"]
-NAMES = reading.Names(dict.fromkeys(LETTERS, 1), {"T": ("x", "t")})
+NAMES = formulas.Names(dict.fromkeys(LETTERS, 1), {"T": ("x", "t")})
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ NAMES = reading.Names(dict.fromkeys(LETTERS, 1), {"T": ("x", "t")})
     ],
 )
 def test_a_call_is_written_plainly(call, written):
-    assert reading.read(call, NAMES) == reading.read(written, NAMES)
+    assert formulas.read(call, NAMES) == formulas.read(written, NAMES)
 
 
 @pytest.mark.parametrize(
@@ -60,7 +60,7 @@ def test_every_model_keeps_its_value(model):
     if wanted is None or wanted.has(sympy.Derivative):
         check_differential(model)
         return
-    tree = reading.read(f"{model.name}({', '.join(letters)})", NAMES)
+    tree = formulas.read(f"{model.name}({', '.join(letters)})", NAMES)
     sides = (tree.left, tree.right) if isinstance(tree, Relation) else (tree,)
     chance = random.Random(model.name)
     compared = 0
@@ -81,11 +81,11 @@ def check_differential(model):
     roles = dict(zip(names, model.parameters, strict=True))
     variables = [name for name, role in roles.items() if role in ("x", "z", "r", "t", "theta")]
     functions = dict.fromkeys(names[: names.index(variables[0])], variables)
-    known = reading.Names(dict.fromkeys(names, 1), functions)
-    tree = reading.read(f"{model.name}({', '.join(names)})", known)
+    known = formulas.Names(dict.fromkeys(names, 1), functions)
+    tree = formulas.read(f"{model.name}({', '.join(names)})", known)
     sides = (tree.left, tree.right) if isinstance(tree, Relation) else (tree,)
     assert any(isinstance(node, Derivative) for side in sides for node in walk(side))
-    assert to_plain(reading.read(to_plain(tree), known)) == to_plain(tree)
+    assert to_plain(formulas.read(to_plain(tree), known)) == to_plain(tree)
 
 
 def random_tree(chance, depth):

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 from grader.exercise import lint
-from grader.exercise.markdown import parser
+from grader.exercise.spec.markdown import parser
 from tests.support.specs import check, spec, wall
 
 CHAIN = """

@@ -3,7 +3,7 @@
 import pytest
 
 from grader.exercise import SpecError, parse_exercise
-from grader.exercise.starter import starter
+from grader.exercise.spec.starter import starter
 from tests.support.specs import problem_of, spec, wall, wall_text
 
 FRENCH = starter("fr")

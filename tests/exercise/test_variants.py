@@ -209,6 +209,6 @@ def test_a_spec_error_crosses_processes():
 
 def test_a_draw_gives_up_when_its_time_is_spent(monkeypatch):
     clock = itertools.count(step=2)
-    monkeypatch.setattr("grader.exercise.drawing.thread_time", lambda: next(clock))
+    monkeypatch.setattr("grader.exercise.compiling.sampling.thread_time", lambda: next(clock))
     with pytest.raises(SpecError, match="in 3 tries"):
         wall(RESISTANCE, "constraints: e > 1 m\n").draw("1")

@@ -8,15 +8,16 @@ from contextlib import ExitStack
 import pytest
 from sqlalchemy import select
 
-from grader.course import jobs, marker
-from grader.course.specs import store_spec
-from grader.course.tables import Item, Student, Submission
+from grader.course.assignments.specs import store_spec
+from grader.course.db.tables import Item, Student, Submission
+from grader.course.grading import live
+from grader.course.jobs import jobs
 from tests.support.cluster import SABOTAGED, Deployment
 from tests.support.processes import wait_until
 from tests.support.sabotage import KILLS, STALLS
 from tests.support.servers import Postgres, Redis
 from tests.support.wall import WALL
-from worker.couriers import ToBroker
+from worker.dispatch import ToBroker
 from worker.tasks import make_app
 
 
@@ -152,7 +153,7 @@ def test_an_answer_that_always_kills_its_worker_goes_to_the_teacher_alone(school
     unlucky.wait_for_verdicts()
     question = student.desk.question()
     assert (question.history[0].state, question.mark.waiting) == ("failed", True)
-    assert (question.attempts_left, tries(school, KILLS, student)) == (1, marker.MAX_TRIES)
+    assert (question.attempts_left, tries(school, KILLS, student)) == (1, live.MAX_TRIES)
     crowd.check_ledger()
     student.insist("1 kW")
     unlucky.wait_for_verdicts()

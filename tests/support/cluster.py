@@ -15,11 +15,11 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_ope
 
 from sqlalchemy import select
 
-from grader.course import marks
-from grader.course.migrations import migrate
-from grader.course.services import Services
+from grader.course.db.migrations import migrate
+from grader.course.db.tables import MarkChange, Submission
+from grader.course.grading import remark
+from grader.course.runtime.services import Services
 from grader.course.settings import Settings
-from grader.course.tables import MarkChange, Submission
 from tests.support.processes import PATIENCE, Process, environment, free_port, wait_until
 from tests.support.wall import Desk, wall_school
 
@@ -179,4 +179,4 @@ class Crowd(list):
             olds, news = zip(*desk.sv.fetch(audit.filter_by(student_id=desk.student)), strict=True)
             assert (None, *news) == (*olds, due[-1])
         with desk.sv.transaction() as session:
-            assert marks.dry_run(session, desk.school.assignment_id) == []
+            assert remark.dry_run(session, desk.school.assignment_id) == []

@@ -2,10 +2,10 @@
 
 from sqlalchemy import select
 
-from grader.course import relooks
-from grader.course.tables import Relook
+from grader.course.db.tables import Relook
+from grader.course.student import review_requests
 from grader.course.teaching import library, regrade, tokens, uploads
-from grader.exercise.starter import starter
+from grader.exercise.spec.starter import starter
 
 SHARED = {"teacher.bank_preview"}
 
@@ -14,7 +14,7 @@ def route_values(school):
     sv, made, known = school.services, school.a, school.route_values
     teacher_id = made.teacher_id
     tokens.create(sv, teacher_id, "A script")
-    relooks.ask(sv, known["student_id"], known["item_id"], known["question_id"], "Please")
+    review_requests.ask(sv, known["student_id"], known["item_id"], known["question_id"], "Please")
     answers = b"Surname,First name,Q1\nSurname1,Given1,e/S\n"
     return {
         "exercise_id": "plane-wall",

@@ -11,8 +11,8 @@ from pathlib import Path
 from sqlalchemy import update
 
 from grader.cli.main import main
-from grader.course import tally
-from grader.course.tables import Student
+from grader.course.db.tables import Student
+from grader.course.grading import tally
 from grader.course.teaching.handlers import HANDLERS
 
 KILLS = "666 W"

@@ -6,11 +6,13 @@ from datetime import UTC, datetime, timedelta
 
 from sqlalchemy import select
 
-from grader.course import accounts, chunks, codes, marker
-from grader.course.sheet import current_seat
-from grader.course.specs import store_spec
-from grader.course.students import issue_codes
-from grader.course.tables import Assignment, Classroom, ClassTeacher, Item, Mark, Student
+from grader.course.accounts import codes, teachers
+from grader.course.accounts.students import issue_codes
+from grader.course.assignments.specs import store_spec
+from grader.course.db.tables import Assignment, Classroom, ClassTeacher, Item, Mark, Student
+from grader.course.grading import live
+from grader.course.jobs import runner
+from grader.course.student.exercise_view import current_seat
 from grader.exercise import load_from_bank
 
 PASSWORD = "a made-up password"
@@ -37,12 +39,12 @@ class ImmediateQueue:
 
     def wake(self, lane, workers=1):
         if lane == "live":
-            while marker.mark_next(self.services):
+            while live.mark_next(self.services):
                 pass
         else:
             from grader.course.teaching.handlers import HANDLERS
 
-            while chunks.run_next(self.services, HANDLERS):
+            while runner.run_next(self.services, HANDLERS):
                 pass
 
     def close(self):
@@ -70,7 +72,7 @@ def make_school(sv, students=3, mode="homework", exercises=("plane-wall",), **as
     now = sv.now()
     login = f"teacher-{secrets.token_hex(4)}"
     with sv.transaction() as session:
-        teacher = accounts.add_teacher(
+        teacher = teachers.add_teacher(
             sv, session, login=login, name="Test Teacher", password=PASSWORD, lang="en"
         )
         classroom = Classroom(

@@ -12,9 +12,10 @@ from jinja2 import BytecodeCache
 from sqlalchemy import update
 from waitress import wasyncore
 
-from grader.course import students, submissions
-from grader.course.identity import as_teacher
-from grader.course.tables import Assignment, Teacher
+from grader.course.accounts import students
+from grader.course.accounts.identity import as_teacher
+from grader.course.db.tables import Assignment, Teacher
+from grader.course.student import submissions
 from tests.support.school import make_school, right_answers
 from web import sessions
 from web.app import create_app

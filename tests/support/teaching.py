@@ -5,7 +5,7 @@ import io
 
 import pytest
 
-from grader.course import submissions
+from grader.course.student import submissions
 from grader.course.teaching import gradebook, review, uploads
 from tests.support.school import make_school, right_answers, scores
 

@@ -2,9 +2,8 @@
 
 from sqlalchemy import select
 
-from grader.course import accounts, drafts, jobs, marks, receipts, relooks, submissions
-from grader.course.sheet import current_seat, open_sheet
-from grader.course.tables import (
+from grader.course.accounts import teachers
+from grader.course.db.tables import (
     ApiToken,
     Assignment,
     Decision,
@@ -13,6 +12,10 @@ from grader.course.tables import (
     OwnExercise,
     Upload,
 )
+from grader.course.grading.remark import UploadedAnswer, add_uploaded, remark
+from grader.course.jobs import jobs
+from grader.course.student import drafts, receipts, review_requests, submissions
+from grader.course.student.exercise_view import current_seat, open_sheet
 from tests.support.school import make_school, scores
 
 # Its one random datum bears on question "t" alone: R is always 0.02 K/W, and P 1000 W.
@@ -73,7 +76,7 @@ class Desk:
         return scores(self.sv, self.student, self.item)
 
     def remark(self, session, cause="regrade"):
-        return marks.remark(
+        return remark(
             session,
             self.school.assignment_id,
             now=self.sv.now(),
@@ -109,9 +112,9 @@ class Desk:
 
     def upload(self, upload_id, *cells):
         """Take in cells of a file, each a question, a text and maybe its damage."""
-        answers = [marks.UploadedAnswer(self.item, self.student, *cell) for cell in cells]
+        answers = [UploadedAnswer(self.item, self.student, *cell) for cell in cells]
         with self.sv.transaction() as session:
-            marks.add_uploaded(
+            add_uploaded(
                 session, self.school.assignment_id, upload_id, answers, lang="en", now=self.sv.now()
             )
             return self.remark(session, "upload")
@@ -124,8 +127,8 @@ def fill_every_table(sv):
     desk.send({"p": "333,3 W", "r": "1 Ω'\"\\", "why": "É\r\n𝜆\t", "f": "2e/λS"}, lang="fr")
     desk.decide("why", score=1 / 3, comment="=1+1")
     drafts.save_drafts(sv, desk.student, desk.variant, {"t": "", "p": "x"})
-    relooks.ask(sv, desk.student, desk.item, "p", "?")
-    accounts.invite(sv, school.teacher_id)
+    review_requests.ask(sv, desk.student, desk.item, "p", "?")
+    teachers.invite(sv, school.teacher_id)
     by, of = {"teacher_id": school.teacher_id}, {"assignment_id": school.assignment_id}
     with sv.transaction() as session:
         job = jobs.create(session, "x", **by, **of, params={"a": [0.1]}, chunks=[None, {}], now=now)

@@ -5,7 +5,7 @@ import re
 import pytest
 from flask import request
 
-from grader.course import accounts, students
+from grader.course.accounts import students, teachers
 from tests.support.site import JSON, build_app
 from web.config import WebConfig
 
@@ -24,12 +24,12 @@ def shown_code(response):
 def test_the_first_teacher_needs_the_code_from_the_console(services):
     client = build_app(services).test_client()
     assert client.get("/").location == "/setup"
-    code = accounts.setup_code(services)
+    code = teachers.setup_code(services)
     assert code not in client.get("/setup").text
     assert client.post("/setup", data={**NEW_TEACHER, "code": "AAAA"}).status_code == 400
     mistyped = client.post("/setup", data={**NEW_TEACHER, "code": code, "again": "other"})
     assert "The two passwords differ" in mistyped.text
-    assert accounts.needs_first_teacher(services)
+    assert teachers.needs_first_teacher(services)
 
     assert client.post("/setup", data={**NEW_TEACHER, "code": code}).status_code == 303
     assert is_signed_in(client)
@@ -41,7 +41,7 @@ def test_the_first_teacher_needs_the_code_from_the_console(services):
 
 
 def test_an_invitation_works_once(school):
-    link = f"/invitation/{accounts.invite(school.services, school.teacher.id)}"
+    link = f"/invitation/{teachers.invite(school.services, school.teacher.id)}"
     client = school.client()
     assert client.post(link, data=NEW_TEACHER).status_code == 303
     assert is_signed_in(client)

@@ -5,9 +5,9 @@ from contextlib import closing
 from playwright.sync_api import expect
 from sqlalchemy import select
 
-from grader.course import accounts
+from grader.course.accounts import teachers
+from grader.course.db.tables import Draft, Submission
 from grader.course.settings import Settings
-from grader.course.tables import Draft, Submission
 from tests.support.browser import PHONE, assert_accessible, sign_in, watched_page
 from tests.support.site import School, build_app, serving
 from worker.runtime import start
@@ -215,7 +215,7 @@ def test_a_drawing_cannot_run(page, school):
 
 def test_the_other_pages_are_accessible_in_french_on_a_phone(browser, live, school):
     school.route_values  # noqa: B018 - gives the student an answer and a mark.
-    invitation = accounts.invite(school.services, school.teacher.id)
+    invitation = teachers.invite(school.services, school.teacher.id)
     assignment = f"/work/assignments/{school.a.assignment_id}"
     with watched_page(browser, live.url, viewport=PHONE, locale="fr-FR") as page:
         for account, paths in [
@@ -224,7 +224,7 @@ def test_the_other_pages_are_accessible_in_french_on_a_phone(browser, live, scho
             (school.teacher, ["/account"]),
         ]:
             if account:
-                accounts.set_language(school.services, account, "fr")
+                teachers.set_language(school.services, account, "fr")
                 sign_in(page, school, account)
             for path in paths:
                 page.goto(path)
@@ -237,7 +237,7 @@ def test_the_first_run(browser, services):
         page.goto("/")
         page.get_by_label("Your name").fill("A Teacher")
         page.get_by_label("Login").fill("first")
-        for code in ("wrong", accounts.setup_code(services)):
+        for code in ("wrong", teachers.setup_code(services)):
             page.get_by_label("Set-up code").fill(code)
             for field in page.locator("[type=password]").all():
                 field.fill("four made up words")

@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 
 import pytest
 
-from grader.exercise.latex_subset import COMMANDS
+from grader.exercise.spec.latex_subset import COMMANDS
 from web.markup import markdown, markdown_inline
 from web.mathml import ATTRIBUTES, LAYOUTS, TOKENS, to_mathml
 

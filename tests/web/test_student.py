@@ -8,10 +8,10 @@ from sqlalchemy import delete, event, select
 
 from grader import check
 from grader.checking import compile_question
-from grader.course import marker, marks
-from grader.course.drafts import PREVIEWS
-from grader.course.services import NoQueue
-from grader.course.tables import Assignment, Decision, Relook, Submission, Variant
+from grader.course.db.tables import Assignment, Decision, Relook, Submission, Variant
+from grader.course.grading import live, remark
+from grader.course.runtime.services import NoQueue
+from grader.course.student.drafts import PREVIEWS
 from grader.course.teaching import roster
 from grader.exercise import load_from_bank
 from grader.exercise.listing import bank_paths
@@ -169,7 +169,7 @@ def test_with_no_worker_the_student_is_told_that_the_answer_is_saved(desk, monke
     desk.school.services.queue = NoQueue()
     assert "Your answer is saved" in desk.hand_in("1", "e/λS")
     assert desk.client.get(f"{desk.path}/results").json["pending"]
-    marker.mark_next(desk.school.services)
+    live.mark_next(desk.school.services)
     assert states(desk.page()) == ["correct"]
 
 
@@ -206,7 +206,7 @@ def test_a_second_look_and_its_outcome_show_under_the_question(desk):
         when = {"teacher_id": school.teacher.id, "decided_at": services.now()}
         session.add(Decision(**whose, **when, score=0.5, comment="<i>Half"))
         session.flush()
-        marks.remark(session, school.a.assignment_id, now=services.now(), cause="decision")
+        remark.remark(session, school.a.assignment_id, now=services.now(), cause="decision")
     page = desk.page()
     assert "<b>0.5</b> / 1" in page
     assert "<i>" not in page

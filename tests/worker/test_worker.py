@@ -7,15 +7,15 @@ from click.testing import CliRunner
 from sqlalchemy import select
 
 from grader.cli.main import main
-from grader.course import receipts
-from grader.course.services import NoQueue
+from grader.course.db.tables import Submission
+from grader.course.runtime.services import NoQueue
 from grader.course.settings import Settings
-from grader.course.tables import Submission
+from grader.course.student import receipts
 from tests.support.cluster import Deployment
 from tests.support.processes import GRADER, PATIENCE, wait_until
 from tests.support.wall import Desk
 from worker import runtime, tasks
-from worker.couriers import Couriers
+from worker.dispatch import Couriers
 
 
 def verdict(desk, text="1 kW"):
@@ -102,7 +102,7 @@ def test_calls_are_gathered_and_a_busy_lane_holds_up_no_other():
 
 
 def test_a_call_that_does_not_get_through_is_tried_again(monkeypatch):
-    monkeypatch.setattr("worker.couriers.RETRY_SECONDS", 0.01)
+    monkeypatch.setattr("worker.dispatch.RETRY_SECONDS", 0.01)
     replies = [True, False, False]
     with closing(Couriers(lambda lane, workers: replies.pop())) as couriers:
         couriers.wake("live")

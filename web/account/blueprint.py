@@ -3,9 +3,9 @@
 from flask import Blueprint, g, redirect, request, session, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.course import accounts
+from grader.course.accounts import teachers
+from grader.course.accounts.identity import Person
 from grader.course.errors import RateLimited, Refused
-from grader.course.identity import Person
 from web import sessions
 from web.access import public
 from web.context import as_lang, services
@@ -25,7 +25,7 @@ def welcome(person: Person) -> None:
     """Sign somebody in, in the language that they chose on the way if they chose one."""
     chosen = session.get("lang")
     if chosen and chosen != person.lang:
-        accounts.set_language(services(), person, as_lang(chosen))
+        teachers.set_language(services(), person, as_lang(chosen))
     sessions.begin(person, remember="remember" in request.form)
     if chosen:
         g.lang = as_lang(chosen)
@@ -37,6 +37,6 @@ def home() -> ResponseReturnValue:
     """Send each person to their own first page."""
     if g.user:
         return redirect(url_for(f"{g.user.role}.home"))
-    if accounts.needs_first_teacher(services()):
+    if teachers.needs_first_teacher(services()):
         return redirect(url_for(".setup"))
     return redirect(url_for(".sign_in"))

@@ -3,7 +3,7 @@
 from flask import flash, g, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.course import accounts
+from grader.course.accounts import teachers
 from web import sessions
 from web.access import public, signed_in, teacher_only
 from web.account.blueprint import FORM_ERRORS, bp
@@ -17,7 +17,7 @@ from web.i18n import _
 @signed_in
 def settings(error: str | None = None) -> str:
     """Show what somebody may change about their access."""
-    return render_template("account/settings.html", error=error, shortest=accounts.MIN_PASSWORD)
+    return render_template("account/settings.html", error=error, shortest=teachers.MIN_PASSWORD)
 
 
 @bp.post("/account/password")
@@ -28,7 +28,7 @@ def change_password() -> ResponseReturnValue:
     if new != request.form.get("again"):
         return settings(_("The two passwords differ.")), 400
     try:
-        sessions.renew(accounts.change_password(services(), current_user().id, old, new))
+        sessions.renew(teachers.change_password(services(), current_user().id, old, new))
     except FORM_ERRORS as error:
         return settings(explain(error)), status_of(error)
     flash(_("Your password is changed. Your other devices are signed out."), "success")
@@ -41,7 +41,7 @@ def language() -> ResponseReturnValue:
     """Switch language, and go back to the same page."""
     lang = as_lang(request.form.get("lang"))
     if g.user:
-        accounts.set_language(services(), g.user, lang)
+        teachers.set_language(services(), g.user, lang)
     else:
         session["lang"] = lang
     return redirect(next_page() or url_for(".home"), 303)

@@ -6,9 +6,10 @@ from flask import flash, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
-from grader.course import codes, drafts, students
+from grader.course.accounts import codes, students
+from grader.course.accounts.identity import Person
 from grader.course.errors import NotFound, Refused
-from grader.course.identity import Person
+from grader.course.student import drafts
 from web import sessions
 from web.access import public, student_only
 from web.account.blueprint import FORM_ERRORS, address, bp, welcome

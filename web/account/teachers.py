@@ -5,8 +5,8 @@ from collections.abc import Callable
 from flask import flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.course import accounts
-from grader.course.identity import Person
+from grader.course.accounts import teachers
+from grader.course.accounts.identity import Person
 from web.access import public
 from web.account.blueprint import FORM_ERRORS, address, bp, welcome
 from web.context import current_lang, services
@@ -21,12 +21,12 @@ def teacher_sign_in() -> ResponseReturnValue:
     """Check a login and a password."""
     template = "account/teacher_sign_in.html"
     if request.method == "GET":
-        if accounts.needs_first_teacher(services()):
+        if teachers.needs_first_teacher(services()):
             return redirect(url_for(".setup"))
         return render_template(template, next=next_page())
     login, password = request.form.get("login", ""), request.form.get("password", "")
     try:
-        welcome(accounts.sign_in(services(), login, password, address()))
+        welcome(teachers.sign_in(services(), login, password, address()))
     except FORM_ERRORS as error:
         return render_template(template, error=explain(error), next=next_page()), status_of(error)
     return redirect(next_page() or url_for(".home"), 303)
@@ -36,25 +36,25 @@ def teacher_sign_in() -> ResponseReturnValue:
 @public
 def setup() -> ResponseReturnValue:
     """Create the first teacher, for whoever can read the server's console."""
-    if not accounts.needs_first_teacher(services()):
+    if not teachers.needs_first_teacher(services()):
         return redirect(url_for(".teacher_sign_in"), 303)
     code = request.form.get("code", "")
-    return _new_teacher(accounts.create_first_teacher, code, first=True)
+    return _new_teacher(teachers.create_first_teacher, code, first=True)
 
 
 @bp.route("/invitation/<token>", methods=["GET", "POST"])
 @public
 def invitation(token: str) -> ResponseReturnValue:
     """Create the account of a colleague who holds an invitation."""
-    if not accounts.invitation_is_open(services(), token):
+    if not teachers.invitation_is_open(services(), token):
         return respond(404, _("This invitation has been used or has expired. Ask for a new one."))
-    return _new_teacher(accounts.accept_invitation, token, first=False)
+    return _new_teacher(teachers.accept_invitation, token, first=False)
 
 
 def _new_teacher(create: Callable[..., Person], code: str, *, first: bool) -> ResponseReturnValue:
     def page(error: str | None = None) -> str:
         return render_template(
-            "account/new_teacher.html", first=first, error=error, shortest=accounts.MIN_PASSWORD
+            "account/new_teacher.html", first=first, error=error, shortest=teachers.MIN_PASSWORD
         )
 
     if request.method == "GET":

@@ -7,7 +7,7 @@ from werkzeug.exceptions import RequestEntityTooLarge
 
 from grader.checking.requests import reply_to
 from grader.course.errors import NotFound
-from grader.course.throttle import Rate
+from grader.course.runtime.memory_limits import Rate
 from grader.exercise import bank, load_from_bank
 from grader.language import Lang
 from web.api.operations import Input, operation, teacher_id

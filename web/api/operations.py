@@ -15,8 +15,8 @@ from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, Unauthorized
 
+from grader.course.runtime.memory_limits import Rate
 from grader.course.teaching import tokens
-from grader.course.throttle import Rate
 from web.access import accepts_up_to, guarded_by
 from web.context import services
 

@@ -7,9 +7,9 @@ from flask import request
 from pydantic import BaseModel, Field
 from werkzeug.exceptions import BadRequest
 
-from grader.course import receipts, submissions
-from grader.course.judgement import Outcome
-from grader.course.sheet import current_seat
+from grader.course.grading.stored_verdict import Outcome
+from grader.course.student import receipts, submissions
+from grader.course.student.exercise_view import current_seat
 from grader.course.teaching import roster
 from grader.language import Lang
 from web.api.checker import InLanguage, Variant

@@ -10,9 +10,9 @@ from typing import Any
 from flask import Response, flash, get_template_attribute, jsonify, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.course import drafts, receipts, submissions
 from grader.course.errors import CourseError, Refused, TooLarge
-from grader.course.results import latest_results
+from grader.course.student import drafts, receipts, submissions
+from grader.course.student.results import latest_results
 from grader.language import Lang
 from web.access import recent_student, student_only
 from web.context import as_lang, current_lang, current_user, services, wants_json

@@ -4,9 +4,9 @@ from flask import flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.checking import Preview
-from grader.course import coursework, drafts, practice, receipts, relooks
 from grader.course.errors import NotFound, Refused
-from grader.course.sheet import Sheet, open_sheet
+from grader.course.student import coursework, drafts, practice, receipts, review_requests
+from grader.course.student.exercise_view import Sheet, open_sheet
 from web.access import student_only
 from web.context import current_lang, current_user, services
 from web.errors import explain, status_of
@@ -67,7 +67,7 @@ def relook(item_id: int, question_id: str) -> ResponseReturnValue:
     student_id, error, status = current_user().id, None, 200
     if request.method == "POST":
         try:
-            relooks.ask(
+            review_requests.ask(
                 services(), student_id, item_id, question_id, request.form.get("message", "")
             )
         except Refused as refusal:

@@ -3,8 +3,8 @@
 from flask import render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.course import accounts
-from grader.course.teaching import attention, classes, overview, times
+from grader.course.accounts import teachers
+from grader.course.teaching import classes, overview, times, todo
 from grader.course.teaching.fields import BadField
 from grader.language import LANGUAGES
 from web.access import teacher_only
@@ -22,7 +22,7 @@ def home() -> str:
     """Show what awaits the teacher, then their classes."""
     return render_template(
         "teacher/home.html",
-        tasks=attention.tasks(services(), me()),
+        tasks=todo.tasks(services(), me()),
         classes=classes.classes_of(services(), me()),
     )
 
@@ -146,7 +146,7 @@ def add_colleague(class_id: int) -> ResponseReturnValue:
 def invite(class_id: int) -> str:
     """Show a link with which one colleague opens an account."""
     found = classes.get(services(), me(), class_id)
-    token = accounts.invite(services(), me(), found.id if forms.text("share") else None)
+    token = teachers.invite(services(), me(), found.id if forms.text("share") else None)
     return _settings_page(class_id, {}, url_for("account.invitation", token=token, _external=True))
 
 

@@ -6,13 +6,13 @@ from typing import Any
 from flask import Response, render_template, request
 from flask.typing import ResponseReturnValue
 
+from grader.course.db.tables import OwnExercise
 from grader.course.errors import Refused
-from grader.course.tables import OwnExercise
 from grader.course.teaching import library
 from grader.course.teaching.fields import BadField
 from grader.exercise import SpecError
-from grader.exercise.source import decode
-from grader.exercise.starter import starter
+from grader.exercise.spec.source import decode
+from grader.exercise.spec.starter import starter
 from web.access import accepts_up_to, teacher_only
 from web.context import current_lang, services
 from web.i18n import _

@@ -7,8 +7,8 @@ from typing import get_args
 from flask import Response, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.course.db.tables import Classroom
 from grader.course.errors import Refused
-from grader.course.tables import Classroom
 from grader.course.teaching import classes, overview, privacy, roster
 from grader.course.teaching.fields import BadField
 from grader.files.reading.errors import FileError

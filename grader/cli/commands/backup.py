@@ -12,7 +12,7 @@ from grader.cli.school import data_option
 @data_option
 def command(file: Path, data: Path | None) -> None:
     """Copy the whole school to FILE, even while the site runs."""
-    from grader.course.backups import back_up
+    from grader.course.admin.backups import back_up
     from grader.course.settings import Settings
 
     rows = back_up(Settings.from_env(data), file)

@@ -12,8 +12,8 @@ from grader.cli.school import data_option
 @data_option
 def command(data: Path | None) -> None:
     """Create the database's tables, or upgrade them to this release."""
-    from grader.course.migrations import migrate, revisions
-    from grader.course.services import Services
+    from grader.course.db.migrations import migrate, revisions
+    from grader.course.runtime.services import Services
     from grader.course.settings import Settings
 
     with closing(Services(Settings.from_env(data))) as services:

@@ -16,7 +16,7 @@ def command(file: Path, lang: Lang, model: str | None) -> None:
     """Write a new exercise to FILE, ready to edit."""
     from grader.exercise import load_exercise
     from grader.exercise.listing import SUFFIXES
-    from grader.exercise.starter import starter
+    from grader.exercise.spec.starter import starter
 
     if file.suffix.lower() not in SUFFIXES:
         file = Path(f"{file}.yaml")

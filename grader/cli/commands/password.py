@@ -13,9 +13,9 @@ from grader.cli.school import data_option
 @data_option
 def command(login: str, data: Path | None) -> None:
     """Give a teacher who has lost their password a new one."""
-    from grader.course.accounts import reset_password
-    from grader.course.migrations import require_current
-    from grader.course.services import Services
+    from grader.course.accounts.teachers import reset_password
+    from grader.course.db.migrations import require_current
+    from grader.course.runtime.services import Services
     from grader.course.settings import Settings
 
     with closing(Services(Settings.from_env(data))) as services:

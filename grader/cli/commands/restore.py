@@ -16,7 +16,7 @@ def command(file: Path, data: Path | None) -> None:
     The database is the one that GRADER_DATABASE_URL names, or else the data folder's. This is
     also how a school moves between SQLite and PostgreSQL.
     """
-    from grader.course.backups import restore
+    from grader.course.admin.backups import restore
     from grader.course.settings import Settings
 
     rows = restore(Settings.from_env(data), file)

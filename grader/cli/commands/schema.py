@@ -8,6 +8,6 @@ import click
 @click.command("schema")
 def command() -> None:
     """Print the JSON Schema of exercise specs, for completion and checking in an editor."""
-    from grader.exercise.schema import json_schema
+    from grader.exercise.spec.schema import json_schema
 
     click.echo(json.dumps(json_schema(), indent=2, ensure_ascii=False))

@@ -11,9 +11,9 @@ from grader.cli.mark.outputs import check_output, write_output
 from grader.cli.mark.request import Request, prepare
 from grader.cli.progress import progress_bar
 from grader.language import Text
+from grader.marking.comparison import Move, differences
 from grader.marking.copies import mark_class
 from grader.marking.flags import flags
-from grader.marking.regrade import Move, differences
 from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 
 _MARKING = Text("Marking", "Correction")

@@ -9,8 +9,8 @@ from rich.cells import cell_len
 from grader.cli.mark.request import Job
 from grader.files.reading.matching import IGNORE, ROLE_NAMES, Intake
 from grader.language import Lang, Text
+from grader.marking.comparison import Move
 from grader.marking.diagnoses import code_name, decimal
-from grader.marking.regrade import Move
 from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 from grader.marking.statistics import statistics
 

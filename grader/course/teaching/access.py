@@ -5,8 +5,7 @@ from typing import TypeVar
 from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
-from grader.course.errors import NotFound
-from grader.course.tables import (
+from grader.course.db.tables import (
     Assignment,
     Classroom,
     ClassTeacher,
@@ -16,6 +15,7 @@ from grader.course.tables import (
     Student,
     Upload,
 )
+from grader.course.errors import NotFound
 
 Found = TypeVar("Found")
 

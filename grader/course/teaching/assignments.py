@@ -7,10 +7,12 @@ from typing import Any, Literal
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from grader.course import jobs, marks, rules
+from grader.course.assignments.terms import policy_of
+from grader.course.db.tables import Assignment, Extension, Item, Student, Variant
 from grader.course.errors import Refused
-from grader.course.services import Services
-from grader.course.tables import Assignment, Extension, Item, Student, Variant
+from grader.course.grading import remark
+from grader.course.jobs import jobs
+from grader.course.runtime.services import Services
 from grader.course.teaching import regrade
 from grader.course.teaching.access import own_assignment, own_class, student_in
 from grader.course.teaching.fields import BadField, between, line, paragraphs
@@ -72,7 +74,7 @@ class Terms:
 def terms_of(assignment: Assignment) -> Terms:
     """Return an assignment's terms."""
     stored = {column.name: getattr(assignment, column.name) for column in fields(Terms)}
-    return replace(Terms(**stored), policy=rules.policy_of(assignment))
+    return replace(Terms(**stored), policy=policy_of(assignment))
 
 
 def _columns(terms: Terms) -> dict[str, Any]:
@@ -193,7 +195,7 @@ def extend(
         else:
             session.merge(Extension(**key, due_at=until))
         session.flush()
-        marks.remark(
+        remark.remark(
             session,
             assignment_id,
             now=sv.now(),

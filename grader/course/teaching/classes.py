@@ -4,11 +4,18 @@ from typing import NamedTuple
 
 from sqlalchemy import delete, func, select, update
 
-from grader.course import codes
-from grader.course.database import insert_ignoring
+from grader.course.accounts import codes
+from grader.course.db.database import insert_ignoring
+from grader.course.db.tables import (
+    Assignment,
+    Classroom,
+    ClassTeacher,
+    Invitation,
+    Student,
+    Teacher,
+)
 from grader.course.errors import NotFound, Refused
-from grader.course.services import Services
-from grader.course.tables import Assignment, Classroom, ClassTeacher, Invitation, Student, Teacher
+from grader.course.runtime.services import Services
 from grader.course.teaching import fields, times
 from grader.course.teaching.access import class_ids, own_class
 from grader.course.teaching.fields import BadField

@@ -7,11 +7,11 @@ from datetime import datetime
 from sqlalchemy import delete, insert, select
 from sqlalchemy.orm import Session
 
-from grader.course import marks
-from grader.course.database import upsert
+from grader.course.db.database import upsert
+from grader.course.db.tables import Decision, Mark, MarkChange
 from grader.course.errors import Conflict, Refused
-from grader.course.services import Services
-from grader.course.tables import Decision, Mark, MarkChange
+from grader.course.grading import remark
+from grader.course.runtime.services import Services
 from grader.course.teaching import fields
 from grader.course.teaching.access import LARGEST_ID, student_in
 from grader.course.teaching.fields import BadField
@@ -109,7 +109,7 @@ class Bench:
         self._remark([mark.student_id for mark in answers], ruling, "decision")
 
     def _foreseen(self, mark: Mark) -> float | None:
-        moves = marks.dry_run(self.session, self.plan.assignment.id, student_ids=[mark.student_id])
+        moves = remark.dry_run(self.session, self.plan.assignment.id, student_ids=[mark.student_id])
         for move in moves:
             if (move.item_id, move.question) == (mark.item_id, mark.question):
                 return move.new
@@ -142,7 +142,7 @@ class Bench:
     def _remark(self, student_ids: Sequence[int], ruling: Ruling, cause: str) -> None:
         item_id, question = self.plan.place_of(self.slot)
         note = ruling.comment or ruling.read_as
-        moves = marks.remark(
+        moves = remark.remark(
             self.session,
             self.plan.assignment.id,
             now=self.now,

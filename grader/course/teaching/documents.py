@@ -6,11 +6,11 @@ from typing import NamedTuple, TypeVar
 
 from sqlalchemy.orm import Session
 
+from grader.course.db.tables import Student
 from grader.course.errors import NotFound, Refused
-from grader.course.limits import Rate
-from grader.course.services import Services
-from grader.course.tables import Student
-from grader.course.teaching import ledger, sheets
+from grader.course.runtime.rate_limits import Rate
+from grader.course.runtime.services import Services
+from grader.course.teaching import sheets, stored_marks
 from grader.course.teaching.access import roster_of, student_in
 from grader.course.teaching.plans import Plan, own_plan
 from grader.files.writing import folders
@@ -84,15 +84,17 @@ def _to_return(marks: MarkedClass, kind: str) -> Document:
         case "column":
             return Document(folders.PASTE.say(lang), paste_column(marks))
         case "workbook":
-            return Document(folders.results_name(lang), results_workbook(ledger.examined(marks)))
+            return Document(
+                folders.results_name(lang), results_workbook(stored_marks.examined(marks))
+            )
         case "report":
-            return Document(folders.REPORT.say(lang), report_pdf(ledger.examined(marks)))
+            return Document(folders.REPORT.say(lang), report_pdf(stored_marks.examined(marks)))
         case "copies":
             marked = [copy for copy in marks.copies if copy.mark is not None]
             typeset = partial(copies_pdf, marks.assignment, lang=lang)
             return _volumes(folders.COPIES.say(lang), marked, typeset)
         case "all":
-            files = folders.return_files(ledger.examined(marks))
+            files = folders.return_files(stored_marks.examined(marks))
             return Document(f"{folders.COPIES.say(lang)}.zip", zip_bytes(files))
     raise NotFound
 
@@ -125,7 +127,7 @@ def _marks(
 ) -> MarkedClass:
     with sv.transaction() as session:
         plan, students = _subjects(sv, session, teacher_id, assignment_id, student_id)
-        marks = ledger.marked_class(session, plan, students, plan.assignment.lang)
+        marks = stored_marks.marked_class(session, plan, students, plan.assignment.lang)
     if all(copy.mark is None for copy in marks.copies):
         raise Refused(NO_COPY, "no_copy")
     return marks

@@ -6,9 +6,17 @@ from typing import NamedTuple
 
 from sqlalchemy import select
 
-from grader.course.services import Services
-from grader.course.tables import Extension, Mark, MarkChange, Student, Submission, Teacher, Variant
-from grader.course.teaching import ledger
+from grader.course.db.tables import (
+    Extension,
+    Mark,
+    MarkChange,
+    Student,
+    Submission,
+    Teacher,
+    Variant,
+)
+from grader.course.runtime.services import Services
+from grader.course.teaching import stored_marks
 from grader.course.teaching.access import as_id, roster_of, student_in
 from grader.course.teaching.plans import own_plan
 from grader.language import Lang
@@ -48,7 +56,7 @@ def marks(sv: Services, teacher_id: int, assignment_id: int, lang: Lang) -> Mark
     """Return every student's copy, in the roster's order. Ids are the rows', as text."""
     with sv.transaction() as session:
         plan = own_plan(session, teacher_id, assignment_id)
-        return ledger.marked_class(session, plan, roster_of(session, plan.classroom.id), lang)
+        return stored_marks.marked_class(session, plan, roster_of(session, plan.classroom.id), lang)
 
 
 def page(
@@ -61,17 +69,17 @@ def page(
             Student.class_id == plan.classroom.id, Student.id > as_id(after)
         )
         students = session.scalars(chosen.order_by(Student.id).limit(limit)).all()
-        return ledger.marked_class(session, plan, students, lang)
+        return stored_marks.marked_class(session, plan, students, lang)
 
 
 def warnings(marked: MarkedClass) -> list[Flag]:
     """Return what deserves the teacher's eye, such as numbers that fit another's variant."""
-    return flags(ledger.examined(marked))
+    return flags(stored_marks.examined(marked))
 
 
 def analysis(marked: MarkedClass) -> tuple[ClassStatistics, list[Flag]]:
     """Return the figures of the class report, and its flags."""
-    examined = ledger.examined(marked)
+    examined = stored_marks.examined(marked)
     return statistics(examined), flags(examined)
 
 
@@ -100,7 +108,7 @@ def copy(
         place = roster.index(student)
         return StudentCopy(
             student,
-            ledger.marked_class(session, plan, [student], lang).copies[0],
+            stored_marks.marked_class(session, plan, [student], lang).copies[0],
             dict(submissions),
             {keys.get((row.item_id, row.question), "") for row in session.execute(late)},
             session.get(Extension, (assignment_id, student_id)),

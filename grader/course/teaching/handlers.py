@@ -1,10 +1,10 @@
 """What a worker does with a chunk, by the kind of its job."""
 
-from grader.course.jobs import Handler
-from grader.course.teaching import importing, regrade
+from grader.course.jobs.jobs import Handler
+from grader.course.teaching import regrade, upload_job
 
 HANDLERS: dict[str, Handler] = {
-    "upload": importing.mark_chunk,
+    "upload": upload_job.mark_chunk,
     "dry_run": regrade.dry_run_chunk,
     "remark": regrade.remark_chunk,
 }

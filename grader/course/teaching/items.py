@@ -2,9 +2,9 @@
 
 from sqlalchemy import exists, select, update
 
+from grader.course.db.tables import Assignment, Item, Mark, MarkChange, Submission, Variant
 from grader.course.errors import Conflict, Refused
-from grader.course.services import Services
-from grader.course.tables import Assignment, Item, Mark, MarkChange, Submission, Variant
+from grader.course.runtime.services import Services
 from grader.course.teaching import library
 from grader.course.teaching.access import own_assignment, own_item
 from grader.course.teaching.fields import between

@@ -12,11 +12,11 @@ from typing import NamedTuple
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.course import specs
+from grader.course.assignments import specs
+from grader.course.db.tables import OwnExercise
 from grader.course.errors import NotFound, Refused, TooLarge
-from grader.course.limits import Rate
-from grader.course.services import Services
-from grader.course.tables import OwnExercise
+from grader.course.runtime.rate_limits import Rate
+from grader.course.runtime.services import Services
 from grader.course.teaching.access import own_exercise, own_item
 from grader.course.text import storable
 from grader.exercise import (

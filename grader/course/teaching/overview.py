@@ -7,9 +7,9 @@ from typing import Literal
 from sqlalchemy import ColumnElement, ScalarSelect, func, select
 from sqlalchemy.orm import Session
 
-from grader.course import totals
-from grader.course.services import Services
-from grader.course.tables import Assignment, Classroom, Item, Mark, Relook, Student, Upload
+from grader.course.db.tables import Assignment, Classroom, Item, Mark, Relook, Student, Upload
+from grader.course.grading import totals
+from grader.course.runtime.services import Services
 from grader.course.teaching.access import class_ids, own_class, own_student
 from grader.course.teaching.plans import Plan, own_plan
 

@@ -8,9 +8,10 @@ from datetime import datetime
 from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
-from grader.course import rules, specs, totals
+from grader.course.assignments import specs, terms
+from grader.course.db.tables import Assignment, Classroom, Item, MarkChange, Student
 from grader.course.errors import NotFound, Refused
-from grader.course.tables import Assignment, Classroom, Item, MarkChange, Student
+from grader.course.grading import totals
 from grader.course.teaching.access import own_assignment
 from grader.language import Text
 from grader.marking import assignment as marking
@@ -66,7 +67,7 @@ def items_of(session: Session, assignment_id: int) -> list[Item]:
 def counted(session: Session, item: Item, spec_id: int, dropped: Iterable[str]) -> marking.Item:
     """Return an item as it counts under a version of its exercise. Its key never changes."""
     exercise = specs.exercise_of(session, spec_id)
-    return replace(rules.weighted(exercise, item.points, dropped), key=item.exercise)
+    return replace(terms.weighted(exercise, item.points, dropped), key=item.exercise)
 
 
 def plan_of(session: Session, assignment: Assignment) -> Plan:
@@ -79,7 +80,7 @@ def plan_of(session: Session, assignment: Assignment) -> Plan:
         marking.Assignment(
             assignment.title,
             tuple(counted(session, item, item.spec_id, item.dropped) for item in items),
-            rules.policy_of(assignment),
+            terms.policy_of(assignment),
             assignment.scale,
             assignment.lang,
             assignment.instructions,

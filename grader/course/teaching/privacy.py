@@ -7,8 +7,7 @@ from typing import Any
 from sqlalchemy import Select, delete, select
 from sqlalchemy.orm import Session
 
-from grader.course.services import Services
-from grader.course.tables import (
+from grader.course.db.tables import (
     Assignment,
     Chunk,
     Classroom,
@@ -25,6 +24,7 @@ from grader.course.tables import (
     Upload,
     Variant,
 )
+from grader.course.runtime.services import Services
 from grader.course.teaching.access import own_student
 from grader.files.reading.tables import read_sheets
 from grader.marking.students import fold

@@ -6,9 +6,9 @@ from typing import Literal
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.course import jobs
-from grader.course.services import Services
-from grader.course.tables import Chunk, Job
+from grader.course.db.tables import Chunk, Job
+from grader.course.jobs import jobs
+from grader.course.runtime.services import Services
 from grader.course.teaching.access import own_assignment, own_job
 
 

@@ -12,10 +12,12 @@ from typing import Any, NamedTuple
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
-from grader.course import jobs, marks, specs, totals
+from grader.course.assignments import specs
+from grader.course.db.tables import Assignment, Item, Job, Mark, OwnExercise, Spec, Student, Variant
 from grader.course.errors import Conflict, NotFound, Refused
-from grader.course.services import Services
-from grader.course.tables import Assignment, Item, Job, Mark, OwnExercise, Spec, Student, Variant
+from grader.course.grading import remark, totals
+from grader.course.jobs import jobs
+from grader.course.runtime.services import Services
 from grader.course.teaching import library
 from grader.course.teaching.access import own_item, own_job, roster_of
 from grader.course.teaching.plans import Plan, counted, own_plan, plan_of, reweighing
@@ -108,7 +110,7 @@ def queue_remarking(
 def remark_chunk(session: Session, job: Job, student_ids: list[int], now: datetime) -> None:
     """Mark some students again."""
     assert job.assignment_id is not None
-    marks.remark(
+    remark.remark(
         session,
         job.assignment_id,
         now=now,
@@ -187,7 +189,7 @@ def dry_run_chunk(session: Session, job: Job, student_ids: list[int], now: datet
     if item is None:
         raise NotFound
     plan = plan_of(session, session.get_one(Assignment, item.assignment_id))
-    moves = marks.dry_run(
+    moves = remark.dry_run(
         session,
         item.assignment_id,
         student_ids=student_ids,

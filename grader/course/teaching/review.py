@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from sqlalchemy import select, update
 
+from grader.course.db.tables import Item, Relook, Student
 from grader.course.errors import Conflict
-from grader.course.services import Services
-from grader.course.tables import Item, Relook, Student
-from grader.course.teaching import fields, ledger
+from grader.course.runtime.services import Services
+from grader.course.teaching import fields, stored_marks
 from grader.course.teaching.access import as_id, one
 from grader.course.teaching.decisions import MAX_COMMENT, Bench, Ruling, share_of
 from grader.course.teaching.plans import own_plan
@@ -103,7 +103,7 @@ def requests(sv: Services, teacher_id: int, assignment_id: int, lang: Lang) -> l
             .order_by(Relook.id)
         ).all()
         askers = list(dict.fromkeys(student for _, student in waiting))
-        marks = ledger.marked_class(session, plan, askers, lang)
+        marks = stored_marks.marked_class(session, plan, askers, lang)
     copies, slots = dict(zip(askers, marks.copies, strict=True)), plan.slots()
     found = []
     for relook, student in waiting:

@@ -7,11 +7,11 @@ from typing import Literal, NamedTuple
 
 from sqlalchemy import func, select
 
-from grader.course import codes
+from grader.course.accounts import codes
+from grader.course.accounts.students import CLASS_FULL, MAX_CLASS, issue_codes
+from grader.course.db.tables import Classroom, ClassTeacher, Student, Teacher
 from grader.course.errors import Refused
-from grader.course.services import Services
-from grader.course.students import CLASS_FULL, MAX_CLASS, issue_codes
-from grader.course.tables import Classroom, ClassTeacher, Student, Teacher
+from grader.course.runtime.services import Services
 from grader.course.teaching import fields
 from grader.course.teaching.access import own_class, own_student, roster_of
 from grader.course.teaching.plans import as_candidate

@@ -7,10 +7,10 @@ from datetime import datetime
 from sqlalchemy import ColumnElement, select
 from sqlalchemy.orm import Session
 
-from grader.course import copies
-from grader.course.tables import Spec, Student, Variant
+from grader.course.assignments.variants import ensure_variants
+from grader.course.db.tables import Spec, Student, Variant
+from grader.course.grading import store
 from grader.course.teaching.plans import Plan, as_candidate
-from grader.course.variants import ensure_variants
 from grader.exercise import parse_exercise
 from grader.marking.handout import Handout, Sheet
 
@@ -70,7 +70,7 @@ def lock(
     for item in plan.items:
         ensure_variants(session, item.id, student_ids, now)
     theirs = (Variant.item_id.in_(plan.item_ids().values()), Variant.student_id.in_(student_ids))
-    copies.take(session.connection(), session.scalars(select(Variant.id).where(*theirs)).all())
+    store.take(session.connection(), session.scalars(select(Variant.id).where(*theirs)).all())
     rounds = defaultdict(list)
     fresh = select(Variant).where(*theirs).execution_options(populate_existing=True)
     for variant in session.scalars(fresh.order_by(Variant.round)):

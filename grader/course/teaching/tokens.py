@@ -5,10 +5,10 @@ from datetime import timedelta
 
 from sqlalchemy import func, select, update
 
-from grader.course import codes
+from grader.course.accounts import codes
+from grader.course.db.tables import ApiToken, Teacher
 from grader.course.errors import Refused
-from grader.course.services import Services
-from grader.course.tables import ApiToken, Teacher
+from grader.course.runtime.services import Services
 from grader.course.teaching import fields
 from grader.course.teaching.access import as_id, one
 from grader.language import Text

@@ -7,12 +7,12 @@ from typing import Any, Literal
 from sqlalchemy import delete, exists, select, update
 from sqlalchemy.orm import Session
 
-from grader.course import jobs
+from grader.course.db.tables import Job, Student, Submission, Upload, Variant
 from grader.course.errors import Conflict, Refused
-from grader.course.limits import Rate
-from grader.course.services import Services
-from grader.course.tables import Job, Student, Submission, Upload, Variant
-from grader.course.teaching import importing, sheets
+from grader.course.jobs import jobs
+from grader.course.runtime.rate_limits import Rate
+from grader.course.runtime.services import Services
+from grader.course.teaching import sheets, upload_job
 from grader.course.teaching.access import own_assignment, own_upload, roster_of
 from grader.course.teaching.plans import Plan, as_candidate, own_plan
 from grader.course.text import storable
@@ -234,7 +234,7 @@ def _queue(
         teacher_id=teacher_id,
         assignment_id=upload.assignment_id,
         params={"upload": upload.id, "lang": upload.lang, "filename": upload.filename},
-        chunks=importing.chunks(session, plan, upload.id, copies),
+        chunks=upload_job.chunks(session, plan, upload.id, copies),
         now=sv.now(),
     ).id
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.checking import Meaning, Question, compile_question
-from grader.exercise.measures import Measure, Own, OwnValues, Values
-from grader.exercise.page import Field
-from grader.exercise.problems import Place
-from grader.exercise.prose import Prose, Writer
-from grader.exercise.sample import Sample
-from grader.exercise.scope import Scope
+from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.algebra.scope import Scope
+from grader.exercise.display.page import Field
+from grader.exercise.display.prose import Prose, Writer
+from grader.exercise.spec.problems import Place
 from grader.language import Lang
 from grader.notation.tree import Node, Relation
 

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from hashlib import sha256
 from string import ascii_uppercase
 
+from grader.exercise.algebra.measures import Condition, Measure, Own, OwnValues, Values
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.display.page import Field
+from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields
-from grader.exercise.measures import Condition, Measure, Own, OwnValues, Values
-from grader.exercise.page import Field
-from grader.exercise.problems import Place
-from grader.exercise.prose import Prose
-from grader.exercise.sample import Sample
-from grader.exercise.schema import AnswerSpec
-from grader.exercise.spec import say
+from grader.exercise.spec.loading import say
+from grader.exercise.spec.problems import Place
+from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
 
 _TRUTHS = dict.fromkeys(("true", "yes"), True) | dict.fromkeys(("false", "no"), False)

@@ -2,11 +2,11 @@
 
 import re
 
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import Context, Key, QuestionDict, mistake_fields
-from grader.exercise.problems import Place
-from grader.exercise.prose import Prose
-from grader.exercise.sample import Sample
-from grader.exercise.schema import AnswerSpec
+from grader.exercise.spec.problems import Place
+from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

@@ -7,11 +7,17 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from grader.checking.number import NumberQuestion
+from grader.checking.kinds.number import NumberQuestion
 from grader.checking.question import Mistake
 from grader.checking.verdict import Meaning
-from grader.exercise import reading
-from grader.exercise.amounts import (
+from grader.exercise.algebra import formulas as reading
+from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values, numeric_model
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.algebra.scope import Scope
+from grader.exercise.algebra.tidy import tidy
+from grader.exercise.display.page import Field
+from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields, reference_in
+from grader.exercise.spec.amounts import (
     SHOWN_FIGURES,
     Amount,
     Scale,
@@ -21,14 +27,8 @@ from grader.exercise.amounts import (
     si_scale,
     with_figures,
 )
-from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields, reference_in
-from grader.exercise.measures import Measure, Own, OwnValues, Values, numeric_model
-from grader.exercise.page import Field
-from grader.exercise.problems import Fault, Place, quoted
-from grader.exercise.sample import Sample
-from grader.exercise.schema import AnswerSpec
-from grader.exercise.scope import Scope
-from grader.exercise.tidy import tidy
+from grader.exercise.spec.problems import Fault, Place, quoted
+from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang, Text
 from grader.notation.dimension import TEMPERATURE
 from grader.notation.latex import to_latex

@@ -4,20 +4,20 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
-from grader.checking.kinds import FixedQuestion
+from grader.checking.registry import FixedQuestion
 from grader.checking.verdict import Meaning
-from grader.exercise import reading
-from grader.exercise.definitions import size_of
+from grader.exercise.algebra import formulas as reading
+from grader.exercise.algebra.definitions import size_of
+from grader.exercise.algebra.formulas import Statement, names_in, sides_of
+from grader.exercise.algebra.measures import Own, OwnValues, numeric_model
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.algebra.scope import Scope
+from grader.exercise.algebra.tidy import tidy
+from grader.exercise.display.page import Field
+from grader.exercise.display.prose import latex_in
 from grader.exercise.keys.base import Context, Key, QuestionDict, mistake_fields
-from grader.exercise.measures import Own, OwnValues, numeric_model
-from grader.exercise.page import Field
-from grader.exercise.problems import Fault, Place, quoted
-from grader.exercise.prose import latex_in
-from grader.exercise.reading import Statement, names_in, sides_of
-from grader.exercise.sample import Sample
-from grader.exercise.schema import AnswerSpec
-from grader.exercise.scope import Scope
-from grader.exercise.tidy import tidy
+from grader.exercise.spec.problems import Fault, Place, quoted
+from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
 from grader.notation.names import name_to_latex
 from grader.notation.plain import to_plain

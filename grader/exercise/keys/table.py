@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from grader.checking import join_cells
+from grader.exercise.algebra.measures import Measure, Own, OwnValues
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.display.page import Field
+from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import Key, QuestionDict
-from grader.exercise.measures import Measure, Own, OwnValues
-from grader.exercise.page import Field
-from grader.exercise.problems import Place
-from grader.exercise.prose import Prose
-from grader.exercise.sample import Sample
+from grader.exercise.spec.problems import Place
 from grader.language import Lang
 
 

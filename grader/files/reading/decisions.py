@@ -14,7 +14,7 @@ from grader.files.reading.errors import FileError
 from grader.files.reading.matching import Corrections
 from grader.files.reading.tables import FORMAT_SHEET, is_results, read_sheets
 from grader.language import Lang, Text
-from grader.marking.regrade import Scored, Snapshot
+from grader.marking.comparison import Scored, Snapshot
 from grader.marking.results import Decision
 
 _NOT_RESULTS = Text(

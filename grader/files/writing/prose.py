@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
-from grader.exercise.markdown import parser
+from grader.exercise.spec.markdown import parser
 from grader.files.writing.glyphs import printable
 from grader.files.writing.maths import Node, Untypesettable, formula, split_at_relations
 from grader.language import Lang

@@ -5,9 +5,9 @@ from datetime import timedelta
 
 import pytest
 
-from grader.course import coursework, relooks
 from grader.course.errors import NotFound, Refused
-from grader.course.teaching import assignments, attention, items, library, overview
+from grader.course.student import coursework, review_requests
+from grader.course.teaching import assignments, items, library, overview, todo
 from grader.course.teaching.assignments import Terms
 from grader.course.teaching.fields import BadField
 from grader.marking.policy import Policy
@@ -144,7 +144,7 @@ def test_a_copy_of_an_assignment_is_a_draft_with_other_variants(dm):
 
 def test_the_home_page_lists_what_only_the_teacher_can_move_on(dm, clock):
     def tasks():
-        return [(task.kind, task.size) for task in attention.tasks(*dm.teacher)]
+        return [(task.kind, task.size) for task in todo.tasks(*dm.teacher)]
 
     change(dm, due_at=NOW + HOUR)
     dm.answer(0, dm.key(0))
@@ -152,6 +152,6 @@ def test_the_home_page_lists_what_only_the_teacher_can_move_on(dm, clock):
     clock.advance(hours=2)
     assert tasks() == [("release", 1)]
     dm.upload(dm.row(1, "e/(", "?!", ""), ["Nobody", "Known", *NOMINAL], data="file")
-    relooks.ask(dm.sv, dm.ids[0], dm.item_id, "1", "Why?")
+    review_requests.ask(dm.sv, dm.ids[0], dm.item_id, "1", "Why?")
     assert tasks() == [("requests", 1), ("review", 2), ("uploads", 1)]
-    assert attention.tasks(dm.sv, make_school(dm.sv).teacher_id) == []
+    assert todo.tasks(dm.sv, make_school(dm.sv).teacher_id) == []

@@ -5,7 +5,7 @@ import io
 import pytest
 from pypdf import PdfReader
 
-from grader.course import accounts, identity, students
+from grader.course.accounts import identity, students, teachers
 from grader.course.errors import NotFound, Refused
 from grader.course.teaching import classes, roster, tokens
 from grader.course.teaching.roster import Entry
@@ -45,13 +45,13 @@ def test_a_colleague_shares_the_class_until_removed_and_then_their_invitations_l
     for _ in range(2):
         classes.add_colleague(*dm.teacher, class_id, other.login.upper())
     assert len(classes.teachers_of(dm.sv, other.teacher_id, class_id)) == 2
-    invitation = accounts.invite(dm.sv, other.teacher_id, class_id)
+    invitation = teachers.invite(dm.sv, other.teacher_id, class_id)
 
     classes.remove_colleague(*dm.teacher, class_id, other.teacher_id)
     assert [line.classroom.id for line in classes.classes_of(dm.sv, other.teacher_id)] == [
         other.class_id
     ]
-    assert not accounts.invitation_is_open(dm.sv, invitation)
+    assert not teachers.invitation_is_open(dm.sv, invitation)
     with pytest.raises(Refused, match="at least one teacher"):
         classes.remove_colleague(*dm.teacher, class_id, dm.made.teacher_id)
 

@@ -4,9 +4,10 @@ import json
 
 from sqlalchemy import select
 
-from grader.course import chunks, drafts, relooks
-from grader.course.services import NoQueue
-from grader.course.tables.base import Base
+from grader.course.db.tables.base import Base
+from grader.course.jobs import runner
+from grader.course.runtime.services import NoQueue
+from grader.course.student import drafts, review_requests
 from grader.course.teaching import decisions, privacy, regrade, uploads
 from grader.course.teaching.decisions import Ruling
 from grader.course.teaching.handlers import HANDLERS
@@ -21,7 +22,7 @@ def leave_traces(dm):
     variant_id, _ = right_answers(dm.sv, student_id, dm.item_id)
     dm.answer(0, {"1": "online-trace"})
     drafts.save_drafts(dm.sv, student_id, variant_id, {"3": "draft-trace"})
-    relooks.ask(dm.sv, student_id, dm.item_id, "1", "plea-trace")
+    review_requests.ask(dm.sv, student_id, dm.item_id, "1", "plea-trace")
     decisions.override(*dm.of, student_id, "plane-wall.1", Ruling(0.5, "comment-trace"))
     dm.upload(dm.row(0, "", "file-trace"), dm.row(1, *dm.key(1).values()))
 
@@ -50,6 +51,6 @@ def test_erasing_leaves_no_trace_in_any_table_and_spares_the_others(dm):
     privacy.erase(*dm.teacher, dm.ids[0])
     stored = everything_stored(dm.sv)
     assert [trace for trace in TRACES if trace in stored] == []
-    chunks.run_next(dm.sv, HANDLERS)
+    runner.run_next(dm.sv, HANDLERS)
     assert dm.marks() == [20, 20]
     assert [u.id for u in uploads.of_assignment(*dm.of) if u.state != "emptied"] == [unrelated]

@@ -4,8 +4,8 @@ from datetime import timedelta
 
 import pytest
 
-from grader.course import relooks, sheet
 from grader.course.errors import Conflict
+from grader.course.student import exercise_view, review_requests
 from grader.course.teaching import decisions, gradebook, review
 from grader.course.teaching.decisions import Ruling
 from grader.course.teaching.fields import BadField
@@ -133,14 +133,14 @@ def test_points_out_of_range_are_refused(points):
 
 def test_a_request_gets_one_reply_which_may_change_the_mark(dm):
     dm.answer(0, {"1": "e/S"})
-    relooks.ask(dm.sv, dm.ids[0], dm.item_id, "1", "I took λ = 1.")
+    review_requests.ask(dm.sv, dm.ids[0], dm.item_id, "1", "I took λ = 1.")
     [request] = review.requests(*dm.of, "en")
     assert (request.relook.message, request.marked.answer.text) == ("I took λ = 1.", "e/S")
     review.reply(*dm.of, request.relook.id, "Half, then.", 0.5)
     with pytest.raises(Conflict):
         review.reply(*dm.of, request.relook.id, "Again", 1)
 
-    seen = sheet.open_sheet(dm.sv, dm.ids[0], dm.item_id).questions[0]
+    seen = exercise_view.open_sheet(dm.sv, dm.ids[0], dm.item_id).questions[0]
     assert (seen.relook.reply, seen.mark.score) == ("Half, then.", 0.5)
     assert review.requests(*dm.of, "en") == []
     assert dm.history()[0].row.cause == "request"

@@ -7,16 +7,16 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 
-from grader.course import chunks
 from grader.course.errors import Refused
-from grader.course.services import NoQueue
+from grader.course.jobs import runner
+from grader.course.runtime.services import NoQueue
 from grader.course.teaching import (
-    attention,
     decisions,
     documents,
     gradebook,
-    importing,
     progress,
+    todo,
+    upload_job,
     uploads,
 )
 from grader.course.teaching.decisions import Ruling
@@ -177,11 +177,11 @@ def test_a_decision_outlives_a_new_export_unless_the_answer_has_changed(dm):
 
 def test_marking_goes_by_chunks_and_a_double_click_starts_one_job(dm, monkeypatch):
     for size in ("ANSWERS_A_CHUNK", "ANSWERS_A_CHUNK_ON_SQLITE"):
-        monkeypatch.setattr(importing, size, 3)
+        monkeypatch.setattr(upload_job, size, 3)
     dm.sv.queue = NoQueue()
     upload_id = dm.receive(*(dm.row(place, *NOMINAL) for place in range(3)))
     job_id = uploads.start(*dm.teacher, upload_id)
-    chunks.run_next(dm.sv, HANDLERS)
+    runner.run_next(dm.sv, HANDLERS)
     assert uploads.start(*dm.teacher, upload_id) == job_id
     [job] = progress.unfinished(*dm.of)
     assert (job.state, job.done, job.total, dm.marks()) == ("running", 1, 3, [20, None, None])
@@ -197,7 +197,7 @@ def test_a_failed_job_is_brought_to_the_teacher_who_can_resume_it(dm, monkeypatc
         patch.setitem(HANDLERS, "upload", fail)
         job_id = uploads.start(*dm.teacher, dm.receive(dm.row(0, *NOMINAL)))
     assert progress.job(*dm.teacher, job_id).errors == ("Out of paper.",)
-    assert [task.kind for task in attention.tasks(*dm.teacher)] == ["failed"]
+    assert [task.kind for task in todo.tasks(*dm.teacher)] == ["failed"]
     progress.retry(*dm.teacher, job_id)
     assert (dm.marks()[0], progress.unfinished(*dm.of)) == (20, [])
 

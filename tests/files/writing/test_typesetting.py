@@ -3,7 +3,7 @@
 import pytest
 
 from grader.exercise import bank, load_exercise
-from grader.exercise.latex_subset import ARGUMENTS, COMMANDS
+from grader.exercise.spec.latex_subset import ARGUMENTS, COMMANDS
 from grader.files.writing import prose, typeset
 from grader.files.writing.copies import copies_pdf
 from grader.files.writing.glyphs import can_print, printable

@@ -5,8 +5,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from grader.course import chunks, relooks
-from grader.course.services import NoQueue
+from grader.course.jobs import runner
+from grader.course.runtime.services import NoQueue
+from grader.course.student import review_requests
 from grader.course.teaching import roster
 from grader.course.teaching.handlers import HANDLERS
 from tests.support.browser import (
@@ -167,7 +168,7 @@ def marks_a_spreadsheet(teacher, sv, speeds):
     teacher.press("Mark the copies")
     teacher.audits("Marking the copies")
     sv.queue = queue
-    chunks.run_next(sv, HANDLERS)
+    runner.run_next(sv, HANDLERS)
     teacher.audits("3 answers need you")
 
 
@@ -247,7 +248,7 @@ def test_from_a_new_class_to_returned_marks(school, page):
     ids = [student.id for student in roster.students(sv, school.teacher.id, class_id)]
     keys = [right_answers(sv, student_id, item_id)[1]["1"].split() for student_id in ids]
     marks_a_spreadsheet(teacher, sv, [f"{float(twice) / 2:.3g} {unit}" for twice, unit in keys])
-    relooks.ask(sv, ids[0], item_id, "1", "My speed is right, I think.")
+    review_requests.ask(sv, ids[0], item_id, "1", "My speed is right, I think.")
     job_url = page.url
     page.goto("/")
     teacher.audits("1 request to look again")

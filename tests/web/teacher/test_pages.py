@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 from sqlalchemy import event, select
 
-from grader.course import relooks
-from grader.course.tables import Assignment
+from grader.course.db.tables import Assignment
+from grader.course.student import review_requests
 from grader.course.teaching import assignments, decisions, library, regrade, roster, uploads
 from grader.course.teaching.assignments import Terms
 from grader.course.teaching.decisions import Ruling
@@ -40,7 +40,7 @@ def pages_of_a_busy_class(dm, text="?"):
     rows = [dm.row(place, f"{place + 2}e/(λS)", text, "") for place in range(len(dm.ids))]
     upload_id = dm.upload(*rows, [text, "Stranger", *NOMINAL])
     for student_id in dm.ids:
-        relooks.ask(dm.sv, student_id, dm.item_id, "1", text)
+        review_requests.ask(dm.sv, student_id, dm.item_id, "1", text)
         decisions.override(*dm.of, student_id, "plane-wall.3", Ruling(0.5, text))
         assignments.extend(*dm.of, student_id, due.replace(year=2031))
     jobs = [

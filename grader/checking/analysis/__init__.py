@@ -1,0 +1,1 @@
+"""What a tree means: its symbols, dimensions, derivatives and readings."""

@@ -1,0 +1,1 @@
+"""The value of a tree: in floats, to many digits, or modulo a prime."""

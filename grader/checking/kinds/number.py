@@ -1,0 +1,264 @@
+"""The `number` kind."""
+
+import math
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from grader.checking import fields, messages
+from grader.checking.fields import QuestionError
+from grader.checking.kinds.chains import chain
+from grader.checking.kinds.tolerance import ZERO_CELSIUS, Band, read_rules
+from grader.checking.question import (
+    Mistake,
+    ReadThenJudged,
+    correct,
+    incorrect,
+    read_mistakes,
+    status_of,
+)
+from grader.checking.verdict import Credit, Meaning, Verdict
+from grader.language import Lang
+from grader.notation.cleaning import Source
+from grader.notation.dimension import DIMENSIONLESS, TEMPERATURE
+from grader.notation.errors import NotationError
+from grader.notation.names import NAME, name_to_latex, name_to_unicode
+from grader.notation.products import first_reading
+from grader.notation.quantity import Quantity, plain_quantity, quantity_of, rough_quantity
+from grader.notation.reader import forests
+from grader.notation.tree import symbols_of
+from grader.notation.unit_reader import read_unit
+from grader.notation.units import NO_UNIT, Unit
+from grader.notation.values import as_float
+from grader.notation.vocabulary import Vocabulary
+
+_PI = Fraction(math.pi)
+# The usual lost factors, by their logarithm.
+_FACTORS = {
+    n * math.log10(k): Fraction(k) ** n
+    for k in (2, 3, 4, _PI, 2 * _PI, 4 * _PI, 60, 3600)
+    for n in (1, -1)
+}
+_NUMERAL_FIRST = re.compile(r"[-+ (]*[\d.](?![\d ]*[/π])")
+
+
+class NumberQuestion(ReadThenJudged[Quantity | None]):
+    """An answer is read as None when it is written in terms of the name asked for."""
+
+    kind = "number"
+    FIELDS = frozenset(
+        (
+            "kind expected also name mistakes tolerance temperature figures unit symbols assume"
+        ).split()
+    )
+
+    def __init__(self, question: Mapping[str, Any]) -> None:
+        _, unit = fields.read(rough_quantity, question.get("expected"), "expected")
+        self.dimension = unit.dimension
+        self.rules = rules = read_rules(question, unit)
+        self.bands = [Band(question["expected"], "expected", rules)]
+        for written in fields.items(question.get("also"), "also"):
+            self.bands.append(Band(written, "also", rules))
+            if self.bands[-1].unit.dimension != self.dimension:
+                raise QuestionError("also", "must have the dimension of the reference.")
+        self.reference_value = self.bands[0].rough[1]
+        known = [self._banded(mistake) for mistake in read_mistakes(question)]
+        self._known: Callable[[], Iterable[tuple[Mistake, Band]]] = lambda: known
+        self.unit: Unit | None = None
+        if question.get("unit") is not None:
+            self.unit = fields.read(read_unit, question["unit"], "unit")
+            if not self.bands[0].comparable(self.unit):
+                raise QuestionError("unit", "is not a unit of the reference.")
+        name = fields.text(question.get("name") or "", "name")
+        self.name = name if NAME.fullmatch(name) else ""
+
+    def _banded(self, mistake: Mistake) -> tuple[Mistake, Band]:
+        return mistake, Band(mistake.answer, "mistakes", self.rules)
+
+    def _twin(self) -> "NumberQuestion":
+        twin = object.__new__(NumberQuestion)  # copy.copy would cost as much as a check
+        twin.__dict__ = self.__dict__.copy()
+        return twin
+
+    def with_values(
+        self, references: Sequence[str], mistakes: Callable[[], Iterable[Mistake]]
+    ) -> "NumberQuestion":
+        """Return this question on another variant, whose first reference is in the same unit.
+
+        Its mistakes are asked for only when an answer is wrong.
+        """
+        twin, rules = self._twin(), self.rules
+        twin.bands = [Band(written, "expected", rules) for written in references]
+        twin.reference_value = twin.bands[0].rough[1]
+        twin._known = lambda: map(self._banded, mistakes())
+        return twin
+
+    def with_any_figures(self) -> "NumberQuestion":
+        """Return this question without its demand on significant figures."""
+        twin, rules = self._twin(), replace(self.rules, figures=None)
+        twin.rules, twin.bands = rules, [band.under(rules) for band in self.bands]
+        twin._known = lambda: ((m, band.under(rules)) for m, band in self._known())
+        return twin
+
+    def reference_latex(self, lang: Lang = "en") -> str:
+        return self.bands[0].reference.latex(lang)
+
+    def read(self, answer: str, lang: Lang) -> Quantity | None:
+        if plain := plain_quantity(answer, lang, self.dimension):
+            return plain
+        label, parts = chain(answer, "number_wanted")
+        failure: NotationError | None = None
+        for part in reversed(parts):
+            try:
+                quantity = quantity_of(part, lang, self.dimension)
+            except NotationError as error:
+                if len(parts) == 1 and self._uses_name(part, lang):
+                    return None
+                failure = failure or error
+                if error.code != "wrong_kind" and (
+                    not part.text or _NUMERAL_FIRST.match(part.text)
+                ):
+                    break  # a number with a fault in it must not give way to an earlier one
+                continue
+            if label is None and part is not parts[0] and self._solves_for_else(parts[0], lang):
+                raise NotationError("number_wanted")
+            return quantity
+        assert failure is not None
+        raise failure
+
+    def _uses_name(self, source: Source, lang: Lang) -> bool:
+        if not self.name:
+            return False
+        try:
+            root = next(forests(source, Vocabulary([self.name]), lang)).root
+        except NotationError:
+            return False
+        return self.name in symbols_of(first_reading(root))
+
+    def _solves_for_else(self, first: Source, lang: Lang) -> bool:
+        """`1/R = 50 W/K` does not give R, while `2 m = 200 cm` may give m."""
+        if not self._uses_name(first, lang):
+            return False
+        try:
+            return quantity_of(first, lang, self.dimension).unit.dimension != self.dimension
+        except NotationError:
+            return True
+
+    def show(self, read: Quantity | None, lang: Lang) -> str:
+        return read.latex(lang) if read else name_to_latex(self.name)
+
+    def judge(self, read: Quantity | None, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+        if read is None:
+            said = messages.CIRCULAR.say(lang, name=name_to_unicode(self.name))
+            return incorrect("wrong", said, read_as)
+        for band in self.bands:
+            if _accepts(band, read, read.unit):
+                return self._presentation(read, lang, credit, read_as)
+        units = self._units_meant(read)
+        if not read.unit.parts and any(_accepts(b, read, u) for b in self.bands for u in units):
+            return _part_credit(
+                "unit_missing",
+                credit.unit_missing,
+                messages.NUMBER["unit_missing"].say(lang),
+                read_as,
+            )
+        for mistake, band in self._known():
+            if _accepts(band, read, read.unit):
+                return mistake.verdict(lang, read_as)
+        code = next((slip for unit in units for slip in self._slips(read, unit)), "wrong")
+        return incorrect(code, self._feedback(code, read, lang), read_as)
+
+    def _units_meant(self, read: Quantity) -> list[Unit]:
+        """Return the unit typed, or those that a bare number may be in."""
+        if read.unit.parts:
+            return [read.unit]
+        written = self.bands[0].unit
+        units = [self.unit or written, written, Unit(dimension=self.dimension)]
+        if self.rules.absolute_temperature:
+            units.append(Unit(dimension=TEMPERATURE, offset=ZERO_CELSIUS))
+        return units
+
+    def _presentation(self, read: Quantity, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+        """The value is right: is it in the unit, and to the figures, that were asked?"""
+        unit, asked = self.unit, self.rules.figures
+        if unit and (
+            unit.factor != read.unit.factor
+            or (self.rules.absolute_temperature and unit.offset != read.unit.offset)
+        ):
+            said = messages.NUMBER["unit_required"].say(
+                lang, unit=unit.in_language(lang).text or "1"
+            )
+            return _part_credit("unit_required", credit.unit_required, said, read_as)
+        typed = read.figures
+        if asked and read.value and not (typed and typed[0] <= asked[1] and asked[0] <= typed[1]):
+            low, high = asked
+            count = low if low == high else messages.FIGURE_RANGE.say(lang, low=low, high=high)
+            sentence = messages.ONE_FIGURE if high == 1 else messages.NUMBER["figures"]
+            return _part_credit(
+                "figures", credit.figures, sentence.say(lang, figures=count), read_as
+            )
+        return correct(lang, read_as)
+
+    def _slips(self, read: Quantity, unit: Unit) -> Iterator[str]:
+        """Yield the slips that explain a wrong value, the first to report first."""
+        band, value = self.bands[0], read.value
+        if value and unit.dimension * self.dimension == DIMENSIONLESS:
+            inverse = NO_UNIT.times(unit, -1)
+            if band.comparable(inverse) and band.accepts(1 / value, inverse):
+                yield "inverse"
+        if not band.comparable(unit):
+            yield "wrong_dimension"
+            return
+        if self.dimension == TEMPERATURE and unit.factor == 1 and read.unit.parts:
+            shifts = [-1 if unit.offset else 1] if self.rules.absolute_temperature else [-1, 1]
+            if any(band.accepts(value + shift * ZERO_CELSIUS, unit) for shift in shifts):
+                yield "celsius_kelvin"
+        exact = band.in_unit(unit)
+        if not (value and exact):
+            return
+        if band.accepts(-value, unit, read.figures):
+            yield "sign"
+        above, below = (exact / value).as_integer_ratio()
+        if above < 0:
+            return
+        size = math.log10(above) - math.log10(below)
+        decades = round(size)
+        if decades and band.accepts(value * Fraction(10) ** decades, unit, read.figures):
+            yield "power_of_ten"
+        if abs(size) < 4:
+            nearest = _FACTORS[min([(abs(log - size), log) for log in _FACTORS])[1]]
+            if band.accepts(value * nearest, unit):
+                yield "factor"
+        if not unit.offset and band.accepts(1 / value, unit):
+            yield "inverse"  # the number is upside down, though its unit is not
+
+    def _feedback(self, code: str, read: Quantity, lang: Lang) -> str:
+        band, unit = self.bands[0], read.unit
+        if code == "wrong_dimension" and unit.dimension == self.dimension != DIMENSIONLESS:
+            return messages.HERTZ_OR_RADIANS.say(lang)
+        said = messages.NUMBER[code].say(lang, unit=unit.in_language(lang).text)
+        if not (unit.parts or band.comparable(unit)):
+            return f"{said} {messages.ALSO_NO_UNIT.say(lang)}"
+        if code == "wrong" and read.figures == (1, 1) and band.rounds_to(read.value, unit, 1):
+            return messages.TOO_ROUNDED.say(lang)
+        return said
+
+    def interpret(self, read: Quantity | None) -> Meaning:
+        if read is None:
+            return Meaning(False, self.name)
+        band = self.bands[0]
+        sound = band.comparable(read.unit)
+        value = band.to_si(read.value, read.unit) if sound else read.value * read.unit.factor
+        size = max(min(as_float(value), 1e308), -1e308)
+        key = f"{size:.12g} {' '.join(map(str, read.unit.dimension))}"
+        return Meaning(sound and size != 0, key, value=size)
+
+
+def _accepts(band: Band, read: Quantity, unit: Unit) -> bool:
+    return band.comparable(unit) and band.accepts(read.value, unit, read.figures)
+
+
+def _part_credit(code: str, score: float, feedback: str, read_as: str) -> Verdict:
+    return Verdict(status_of(score), score, code, feedback, read_as)

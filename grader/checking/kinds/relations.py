@@ -1,0 +1,272 @@
+"""The `equation` and `inequality` kinds."""
+
+import itertools
+from abc import abstractmethod
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from grader.checking import fields, messages
+from grader.checking.analysis.expression import Expression
+from grader.checking.analysis.homogeneity import NotHomogeneous
+from grader.checking.analysis.symbols import Symbols
+from grader.checking.comparison.equality import Sampled, looks_like, same
+from grader.checking.comparison.sampling import remote_points
+from grader.checking.comparison.solutions import Solutions
+from grader.checking.comparison.target import Target, difference
+from grader.checking.evaluation.points import Points
+from grader.checking.fields import QuestionError
+from grader.checking.kinds.symbolic import (
+    SymbolicQuestion,
+    explain_fault,
+    fingerprint,
+    require_a_value,
+)
+from grader.checking.question import correct, incorrect
+from grader.checking.verdict import Credit, Meaning, Verdict
+from grader.language import Lang, Text
+from grader.notation.cleaning import Source, clean
+from grader.notation.errors import NotationError
+from grader.notation.plain import to_plain
+from grader.notation.reader import Forest, forests, members
+from grader.notation.tree import Call, Negation, Node, Quotient, Relation, Sum, children
+from grader.notation.vocabulary import Vocabulary
+
+_MIRRORS = {"<": ">", "<=": ">=", "<<": ">>"}
+_MAX_TERMS = 8
+
+
+@dataclass(frozen=True)
+class _Statement:
+    """A relation as read. `gap` is zero or positive where it holds; for ≪ it is the small ratio."""
+
+    relation: Relation
+    operator: str  # "=", ">", ">=" or ">>"
+    gap: Expression
+    fault: NotHomogeneous | None
+    comparable: bool
+    onward: Relation | None = None  # the second half of a < x < b
+
+
+class _Reference:
+    def __init__(self, statement: _Statement, symbols: Symbols, up_to: str) -> None:
+        self.statement = statement
+        self.symbols = symbols
+        self.up_to = up_to
+
+    @cached_property
+    def comparer(self) -> Target | Solutions:
+        if self.statement.operator == ">>":
+            return Target(self.symbols, self.statement.gap.tree, self.up_to)
+        return Solutions(self.symbols, self.statement.gap)
+
+    def met_by(self, operator: str, gap: Expression, strict: bool) -> bool:
+        wanted = self.statement.operator
+        if operator != wanted and (strict or {operator, wanted} != {">", ">="}):
+            return False
+        if isinstance(self.comparer, Target):
+            return self.comparer.met_by(Sampled(gap, self.comparer.points))
+        if operator == "=":
+            return self.comparer.same_equation(gap)
+        return self.comparer.same_inequality(gap)
+
+
+class _RelationQuestion(SymbolicQuestion[_Statement]):
+    FIELDS = SymbolicQuestion.FIELDS | {"strict"}
+
+    def __init__(self, question: Mapping[str, Any]) -> None:
+        super().__init__(question)
+        self.strict = fields.flag(question.get("strict"), "strict")
+        up_to = fields.one_of(question.get("up_to"), "up_to", ("", "factor"))
+
+        def reference(written: object, field: str) -> _Reference:
+            statement = fields.read(self._authors, written, field)
+            if not statement.comparable and field != "mistakes":
+                raise QuestionError(field, str(statement.fault))
+            return _Reference(statement, self.symbols, up_to)
+
+        self.references = [
+            reference(w, "also" if n else "expected") for n, w in enumerate(self.written)
+        ]
+        self.known = [(mistake, reference(mistake.answer, "mistakes")) for mistake in self.mistakes]
+        # Build every comparer now, so that a faulty question fails here and not on an answer.
+        comparers = [r.comparer for r in (*self.references, *(r for _, r in self.known))]
+        self.points: Points = comparers[0].points
+        if self._always_equal(self.references[0].statement):
+            raise QuestionError("expected", "has two sides that are equal whatever the values.")
+        if self.kind == "inequality" and any(
+            isinstance(c, Solutions) and not c.scan for c in comparers
+        ):
+            raise QuestionError("expected", "sets no limit on any real symbol.")
+        self.vocabulary = self.symbols.vocabulary_with(imaginary=self.points.imaginary)
+
+    def _authors(self, text: str) -> _Statement:
+        return self._joined(self._links(text, self.symbols.vocabulary, "en"))
+
+    def _joined(self, links: list[_Statement]) -> _Statement:
+        """Return a < x < b as one statement: the smaller of its two gaps is positive."""
+        if len(links) == 1:
+            return links[0]
+        first, second = links
+        signs = first.relation.operator, second.relation.operator
+        mixed = self.strict and signs[0] != signs[1]
+        if signs[0][0] != signs[1][0] or ">>" in (first.operator, second.operator) or mixed:
+            raise NotationError("inequality_wanted")
+        return replace(
+            first,
+            gap=Expression(Call("min", (first.gap.tree, second.gap.tree))),
+            fault=first.fault or second.fault,
+            comparable=first.comparable and second.comparable,
+            onward=second.relation,
+        )
+
+    def reference_latex(self, lang: Lang = "en") -> str:
+        return self.show(self.references[0].statement, lang)
+
+    def _links(self, text: str, vocabulary: Vocabulary, lang: Lang) -> list[_Statement]:
+        parts, signs = members(clean(text))
+        equation = self.kind == "equation"
+        if not 0 < len(signs) <= (1 if equation else 2) or any(
+            (s == "=") != equation for s in signs
+        ):
+            for part in parts[:3] if not signs else ():
+                next(forests(part, vocabulary, lang))  # a text that is no formula says so first
+            raise NotationError(f"{self.kind}_wanted")
+        return [
+            self._statement(sign, left, right, vocabulary, lang)
+            for sign, (left, right) in zip(signs, itertools.pairwise(parts), strict=True)
+        ]
+
+    def _statement(
+        self, sign: str, left: Source, right: Source, vocabulary: Vocabulary, lang: Lang
+    ) -> _Statement:
+        def parses() -> Iterator[Forest]:
+            lefts, rights = (list(forests(side, vocabulary, lang)) for side in (left, right))
+            for first, second in itertools.product(lefts, rights):
+                yield Forest(Sum((first.root, second.root)), first.forked or second.forked)
+
+        reading, comparable = self.choose_reading(parses, None, lang)
+        large, small = sides = children(reading.tree)
+        fault = reading.fault
+        if (
+            fault
+            and fault.reason == "sum"
+            and all(t[0] is s for t, s in zip(fault.terms, sides, strict=True))
+        ):
+            fault = NotHomogeneous("sides", *fault.terms)
+        if sign in _MIRRORS:
+            large, small = small, large
+        operator = _MIRRORS.get(sign, sign)
+        gap = self.symbols.expression(
+            Quotient(small, large) if operator == ">>" else difference(large, small)
+        )
+        gap.require_defined_constants(self.symbols.imaginary or gap.imaginary)
+        return _Statement(Relation(sign, *sides), operator, gap, fault, comparable)
+
+    def read(self, answer: str, lang: Lang) -> _Statement:
+        links = self._links(answer, self.vocabulary, lang)
+        if len(links) > 1:
+            # In 0 < r < 1/2, a bound that the domains already set adds nothing.
+            links = [link for link in links if not self._goes_without_saying(link)] or links
+        statement = self._joined(links)
+        gap = statement.gap
+        require_a_value(gap, self.points.values_of(gap.tree, gap.imaginary), self.points)
+        return statement
+
+    def _goes_without_saying(self, link: _Statement) -> bool:
+        if link.operator == ">>" or link.gap.imaginary or link.gap.size > 4:
+            return False
+        everywhere = (self.points, remote_points(self.symbols, self.points))
+        return all(np.all(points.values_of(link.gap.tree) > 0) for points in everywhere)
+
+    def _always_equal(self, statement: _Statement) -> bool:
+        sides = (statement.relation.left, statement.relation.right)
+        left, right = (Sampled(self.symbols.expression(side), self.points) for side in sides)
+        if not (np.isfinite(left.values).all() and np.isfinite(right.values).all()):
+            return False
+        gaps = abs(left.values - right.values)[: self.points.size // 2]
+        return (looks_like(left.values, right.values) or float(np.median(gaps)) < 1e-9) and same(
+            left, right
+        )
+
+    def show(self, read: _Statement, lang: Lang) -> str:
+        shown = self.latex(read.relation, lang)
+        if read.onward is None:
+            return shown
+        return shown + self.latex(read.onward, lang).removeprefix(
+            self.latex(read.onward.left, lang)
+        )
+
+    def judge(self, read: _Statement, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+        if read.operator == "=" and read.comparable and self._always_equal(read):
+            return incorrect("wrong", messages.ALWAYS_TRUE.say(lang), read_as)
+        if read.comparable and any(
+            r.met_by(read.operator, read.gap, self.strict) for r in self.references
+        ):
+            return correct(lang, read_as)
+        for mistake, reference in self.known:
+            if reference.met_by(read.operator, read.gap, self.strict):
+                return mistake.verdict(lang, read_as)
+        if read.fault:
+            return incorrect("not_homogeneous", explain_fault(read.fault, lang), read_as)
+        return incorrect("wrong", self.advice(read).say(lang), read_as)
+
+    @abstractmethod
+    def advice(self, read: _Statement) -> Text:
+        """Return the feedback on a homogeneous, wrong answer."""
+
+    def interpret(self, read: _Statement) -> Meaning:
+        comparer = self.references[0].comparer
+        values = self.points.values_of(read.gap.tree, read.gap.imaginary)[:8]
+        if read.operator == ">>" or isinstance(comparer, Target):
+            signature = values
+        else:
+            signature = comparer.signature(read.gap)
+        if not (len(signature) and np.isfinite(signature).any()):
+            return Meaning(False, to_plain(read.relation))
+        side = "" if read.operator == "=" else "".join("+-"[int(v.real < 0)] for v in values)
+        operator = read.operator if self.strict else read.operator.replace(">=", ">")
+        return Meaning(read.fault is None, f"{operator}{side}{fingerprint(signature)}")
+
+
+class EquationQuestion(_RelationQuestion):
+    kind = "equation"
+
+    def advice(self, read: _Statement) -> Text:
+        solutions = self.references[0].comparer
+        assert isinstance(solutions, Solutions)
+        if solutions.holds_roughly(read.gap):
+            return messages.EXTRA_SOLUTIONS if read.gap.size > 4 else messages.WRONG_EQUATION
+        terms = _terms(read.gap.tree)
+        for rank in range(len(terms) if len(terms) <= _MAX_TERMS else 0):
+            flipped = Sum((*terms[:rank], Negation(terms[rank]), *terms[rank + 1 :]))
+            if solutions.holds_roughly(Expression(flipped)):
+                return messages.TERM_SIGN
+        return messages.WRONG_EQUATION
+
+
+class InequalityQuestion(_RelationQuestion):
+    kind = "inequality"
+
+    def advice(self, read: _Statement) -> Text:
+        reference = self.references[0]
+        if (read.operator == ">>") != (reference.statement.operator == ">>"):
+            return messages.MUCH_LESS
+        if self.strict and reference.met_by(read.operator, read.gap, strict=False):
+            return messages.WRONG_STRICTNESS
+        tree = read.gap.tree
+        mirrored = Quotient(*children(tree)[::-1]) if read.operator == ">>" else Negation(tree)
+        if reference.met_by(read.operator, Expression(mirrored), strict=False):
+            return messages.WRONG_DIRECTION
+        return messages.WRONG_INEQUALITY
+
+
+def _terms(node: Node) -> list[Node]:
+    if type(node) is Sum:
+        return [term for part in node.terms for term in _terms(part)]
+    if type(node) is Negation:
+        return [Negation(term) for term in _terms(node.operand)]
+    return [node]

@@ -1,0 +1,100 @@
+"""What formulas, equations and inequalities share: symbols, and the choice of a reading."""
+
+import hashlib
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from grader.checking import fields, messages
+from grader.checking.analysis.expression import Expression
+from grader.checking.analysis.homogeneity import Found, NotHomogeneous
+from grader.checking.analysis.readings import Reading, choose
+from grader.checking.analysis.symbols import Symbols
+from grader.checking.evaluation.floats import Array
+from grader.checking.evaluation.points import Points
+from grader.checking.evaluation.precise import PRECISIONS, NoValue, working
+from grader.checking.question import DEFAULT_CREDIT, Read, ReadThenJudged, read_mistakes
+from grader.checking.verdict import Credit, Meaning, Preview, Verdict
+from grader.language import Lang
+from grader.notation.errors import NotationError
+from grader.notation.latex import to_latex
+from grader.notation.reader import Forest
+from grader.notation.tree import Negation, Node, Relation, Symbol
+
+_NO_I = "+0.000000e+00j"  # A float is quicker to write than a complex number.
+
+
+def fingerprint(values: Array) -> str:
+    """Return a key that is equal for values equal to seven figures."""
+    figures = " ".join(
+        [f"{x:.6e}" if x.imag else f"{x.real:.6e}{_NO_I}" for x in (values + 0).tolist()]
+    )
+    return hashlib.sha256(figures.encode()).hexdigest()[:20]
+
+
+def explain_fault(fault: NotHomogeneous, lang: Lang) -> str:
+    said = fault.explain(lang)
+    culprit = fault.terms[0][0]
+    cut_short = type(culprit) is Negation and type(culprit.operand) is Symbol
+    if cut_short and (fault.function == "exp" or fault.reason == "exponent"):
+        return f"{said} {messages.WHOLE_EXPONENT.say(lang)}"
+    return said
+
+
+class SymbolicQuestion(ReadThenJudged[Read]):
+    FIELDS = frozenset(
+        {"kind", "expected", "also", "name", "symbols", "assume", "mistakes", "up_to"}
+    )
+
+    def __init__(self, question: Mapping[str, Any], constants: Sequence[str] = ()) -> None:
+        self.symbols = Symbols(question, constants)
+        self.written = [question.get("expected"), *fields.items(question.get("also"), "also")]
+        self.mistakes = read_mistakes(question)
+        self.partial = any(len(of) > 1 for of in self.symbols.functions_of.values())
+
+    def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
+        with np.errstate(all="ignore"):
+            return super().check(answer, lang, credit)
+
+    def preview(self, answer: str, lang: Lang = "en") -> Preview:
+        with np.errstate(all="ignore"):
+            return super().preview(answer, lang)
+
+    def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
+        with np.errstate(all="ignore"):
+            return super().meaning(answer, lang)
+
+    def latex(self, tree: Node | Relation, lang: Lang) -> str:
+        return to_latex(tree, lang, partial=self.partial)
+
+    def choose_reading(
+        self, parses: Callable[[], Iterable[Forest]], wanted: Found, lang: Lang
+    ) -> tuple[Reading, bool]:
+        """Return the reading to judge, and whether its value is worth comparing.
+
+        ln(b) − ln(a) is not homogeneous as written, yet may well equal the reference.
+        """
+        reading = choose(parses(), wanted, self.symbols.analysis, lang)
+        if reading.fault is None or reading.fault.function not in ("ln", "log10"):
+            return reading, reading.fits(wanted)
+        try:
+            loose = choose(parses(), wanted, self.symbols.loose_analysis, lang)
+        except NotationError:
+            return reading, False
+        if not loose.fits(wanted):
+            return reading, False
+        return Reading(loose.tree, loose.dimension, reading.fault), True
+
+
+def require_a_value(expression: Expression, values: Array, points: Points) -> None:
+    """Refuse an answer that divides by zero whatever its symbols are."""
+    if np.isfinite(values[0]) or np.isfinite(values).any():
+        return
+    with working(PRECISIONS[0]):
+        try:
+            points.point(0, expression.imaginary).value(expression.tree)
+        except ZeroDivisionError:
+            raise NotationError("undefined") from None
+        except NoValue:
+            return

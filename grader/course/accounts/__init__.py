@@ -1,0 +1,1 @@
+"""Teachers' and students' accounts, and the codes that let them in."""

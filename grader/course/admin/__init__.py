@@ -1,0 +1,1 @@
+"""What an operator does: health, backups and the made-up class."""

@@ -1,0 +1,1 @@
+"""Tables, migrations and connections, alike on SQLite and PostgreSQL."""

@@ -1,0 +1,1 @@
+"""Feeds stored facts to `grader.marking`, and stores the marks that it returns."""

@@ -1,0 +1,1 @@
+"""Bulk work, cut into chunks that survive a crash."""

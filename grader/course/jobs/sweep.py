@@ -1,0 +1,17 @@
+"""Finds the work that nobody is doing: its call was lost, or its worker died."""
+
+from grader.course.grading import live
+from grader.course.jobs import runner
+from grader.course.runtime import rate_limits
+from grader.course.runtime.services import Services
+
+
+def sweep(sv: Services) -> None:
+    """Give up on what has had its tries, and call workers to the rest. Safe to run anywhere."""
+    live.give_up(sv)
+    if live.is_waiting(sv):
+        sv.queue.wake("live")
+    runner.give_up(sv)
+    if runner.is_waiting(sv):
+        sv.queue.wake("bulk")
+    rate_limits.purge(sv)

@@ -1,0 +1,117 @@
+"""An exercise as one student may see it now."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+
+from sqlalchemy import bindparam, select
+
+from grader.course.assignments.variants import ensure_variants
+from grader.course.db.database import AnyRow
+from grader.course.db.tables import Draft, Item, Mark, Submission
+from grader.course.errors import NotFound
+from grader.course.runtime.services import Services
+from grader.course.student import coursework
+from grader.course.student.access import CURRENT_SEAT, Seat, known_id, seat_of
+from grader.course.student.coursework import AssignmentView
+from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt
+from grader.course.student.results import (
+    MARK_COLUMNS,
+    RELOOKS,
+    THEIR_MARK,
+    QuestionResult,
+    Results,
+    question_results,
+)
+from grader.language import Lang
+
+_HISTORY = (
+    select(*RECEIPT_COLUMNS)
+    .where(Submission.variant_id == bindparam("variant"))
+    .order_by(Submission.turn.desc())
+)
+_DRAFTS = select(Draft.__table__).where(Draft.variant_id == bindparam("variant"))
+_MARKS = select(Mark.question, *MARK_COLUMNS).where(THEIR_MARK)
+
+
+@dataclass(frozen=True, slots=True)
+class QuestionView(QuestionResult):
+    """`draft` is what the box should hold: the latest text, handed in or not."""
+
+    draft: str
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet(Results):
+    """Every question, answered or not. With `show_solution`, the references may be shown."""
+
+    questions: Sequence[QuestionView]
+    assignment: AssignmentView
+    variant_id: int
+    show_verdicts: bool
+    show_solution: bool
+    can_reveal: bool
+    can_renew: bool
+
+
+def current_seat(sv: Services, student_id: int, item_id: int) -> Seat:
+    """Return a student's variant of an item, which is drawn the first time they ask."""
+    whose = {"item": known_id(item_id), "student": student_id}
+    rows = sv.fetch(CURRENT_SEAT, whose)
+    if not rows:
+        parent = sv.fetch(select(Item.assignment_id).where(Item.id == item_id))
+        if not parent or not coursework.assignment(sv, student_id, parent[0][0]).items:
+            raise NotFound
+        with sv.transaction() as session:
+            ensure_variants(session, item_id, [student_id], sv.now())
+        rows = sv.fetch(CURRENT_SEAT, whose)
+    return seat_of(sv, rows[0] if rows else None, sv.now())
+
+
+def open_sheet(sv: Services, student_id: int, item_id: int, lang: Lang | None = None) -> Sheet:
+    """Return an exercise with the student's data, answers and marks."""
+    seat = current_seat(sv, student_id, item_id)
+    assignment = coursework.assignment(sv, student_id, seat.row.assignment_id, lang)
+    now, terms = sv.now(), seat.terms
+    practice = terms.mode == "practice"
+    return Sheet(
+        assignment=assignment,
+        item_id=item_id,
+        variant_id=seat.row.id,
+        lang=lang or assignment.lang,
+        zone=assignment.zone,
+        late_penalty=terms.late_penalty,
+        variant=seat.variant,
+        can_submit=terms.takes_answers(now),
+        show_verdicts=terms.shows_verdicts(now),
+        show_solution=seat.row.revealed if practice else terms.is_returned(now),
+        can_reveal=practice and not seat.row.revealed,
+        can_renew=practice and terms.takes_answers(now),
+        questions=_questions(sv, seat),
+    )
+
+
+def _questions(sv: Services, seat: Seat) -> list[QuestionView]:
+    variant = {"variant": seat.row.id}
+    whose = {"item": seat.row.item_id, "student": seat.row.student_id}
+    results = question_results(
+        seat,
+        sv.now(),
+        [part.id for part in seat.exercise.parts],
+        submissions=sv.fetch(_HISTORY, variant),
+        marks=sv.fetch(_MARKS, whose),
+        relooks=sv.fetch(RELOOKS, whose),
+    )
+    drafts = {draft.question: draft for draft in sv.fetch(_DRAFTS, variant)}
+    return [
+        QuestionView(
+            **{field.name: getattr(result, field.name) for field in fields(result)},
+            draft=_latest_text(drafts.get(result.id), result.history),
+        )
+        for result in results
+    ]
+
+
+def _latest_text(draft: AnyRow | None, receipts: list[Receipt]) -> str:
+    if draft is not None and (not receipts or draft.saved_at >= receipts[0].received_at):
+        return str(draft.answer)
+    return receipts[0].answer if receipts else ""

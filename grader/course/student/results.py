@@ -1,0 +1,195 @@
+"""What a student is told of their answers to an exercise.
+
+A page asks after every hand-in, so `latest_results` reads only what that answer bears on.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cache
+from typing import Any
+
+from sqlalchemy import BindParameter, and_, bindparam, exists, select
+
+from grader import exercise as exercises
+from grader.course.assignments.terms import points_by_question, weighted
+from grader.course.db.database import AnyRow
+from grader.course.db.prepared import Prepared
+from grader.course.db.tables import Classroom, Mark, Relook, Submission, Variant
+from grader.course.runtime.services import Services
+from grader.course.student.access import CURRENT_SEAT, Seat, known_id, seat_of
+from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt, receipt_of, receipts
+from grader.language import Lang
+
+MARK_COLUMNS = (
+    Mark.score,
+    Mark.status,
+    Mark.feedback,
+    Mark.comment,
+    Mark.late,
+    Mark.by_teacher,
+    Mark.needs_teacher,
+)
+THEIR_MARK = and_(Mark.item_id == bindparam("item"), Mark.student_id == bindparam("student"))
+_THEIR_RELOOK = and_(Relook.item_id == bindparam("item"), Relook.student_id == bindparam("student"))
+RELOOKS = select(Relook.__table__).where(_THEIR_RELOOK).order_by(Relook.id)
+_AWAITED = select(Submission.question).where(
+    Submission.id == bindparam("receipt"), Submission.variant_id == Variant.id
+)
+_SEAT = Prepared(
+    CURRENT_SEAT.add_columns(
+        Classroom.zone,
+        _AWAITED.scalar_subquery().label("awaited"),
+        exists().where(_THEIR_RELOOK).label("has_relooks"),
+    )
+)
+
+
+@dataclass(frozen=True, slots=True)
+class MarkView:
+    """Where a question stands. While it is `waiting` for the teacher, the score may yet rise."""
+
+    score: float
+    points: float
+    status: str
+    feedback: str
+    comment: str
+    late: bool
+    by_teacher: bool
+    waiting: bool
+
+
+@dataclass(frozen=True, slots=True)
+class QuestionResult:
+    """`history` is latest first. `relook` is the latest request to look again, a `Relook` row."""
+
+    id: str
+    points: float
+    dropped: bool
+    attempts_left: int | None
+    history: list[Receipt]
+    mark: MarkView | None
+    relook: AnyRow | None
+
+
+@dataclass(frozen=True, slots=True)
+class Results:
+    """`variant` holds the references: only its page may be shown."""
+
+    item_id: int
+    lang: Lang
+    zone: str
+    late_penalty: float
+    variant: exercises.Variant
+    can_submit: bool
+    questions: Sequence[QuestionResult]
+
+
+def question_results(
+    seat: Seat,
+    now: datetime,
+    questions: Sequence[str],
+    *,
+    submissions: Sequence[AnyRow],
+    marks: Sequence[AnyRow],
+    relooks: Sequence[AnyRow],
+) -> list[QuestionResult]:
+    """Sort rows by question, leaving out what is withheld. Submissions come latest first."""
+    terms = seat.terms
+    history = defaultdict(list)
+    for submission in submissions:
+        history[submission.question].append(receipt_of(submission, terms, now))
+    shown = {mark.question: mark for mark in marks} if terms.shows_verdicts(now) else {}
+    requests = {relook.question: relook for relook in relooks}
+    points = points_by_question(weighted(seat.exercise, seat.row.points, seat.row.dropped))
+
+    def result(question: str) -> QuestionResult:
+        worth = points.get(question, 0.0)
+        used = sum(receipt.outcome == "counted" for receipt in history[question])
+        return QuestionResult(
+            id=question,
+            points=worth,
+            dropped=question not in points,
+            attempts_left=None if terms.attempts is None else max(0, terms.attempts - used),
+            history=history[question],
+            mark=_mark_view(shown[question], worth) if question in shown else None,
+            relook=requests.get(question),
+        )
+
+    return [result(question) for question in questions]
+
+
+def _mark_view(mark: AnyRow, worth: float) -> MarkView:
+    return MarkView(
+        score=mark.score,
+        points=mark.score * worth,
+        status=mark.status,
+        feedback=mark.feedback,
+        comment=mark.comment,
+        late=mark.late,
+        by_teacher=mark.by_teacher,
+        waiting=mark.needs_teacher,
+    )
+
+
+@cache
+def _answers(count: int) -> Prepared:
+    """Return the query for the answers to `count` questions, each beside its question's mark."""
+    questions: list[BindParameter[str]] = [bindparam(f"asked_{place}") for place in range(count)]
+    return Prepared(
+        select(*RECEIPT_COLUMNS, *MARK_COLUMNS)
+        .outerjoin(Mark, and_(THEIR_MARK, Mark.question == Submission.question))
+        .where(Submission.variant_id == bindparam("variant"), Submission.question.in_(questions))
+        .order_by(Submission.turn.desc())
+    )
+
+
+def latest_results(
+    sv: Services,
+    student_id: int,
+    item_id: int,
+    lang: Lang,
+    *,
+    receipt_id: int | None = None,
+    wait: float = 0.0,
+) -> Results:
+    """Return the answered questions, or only those on which a receipt bears.
+
+    Its verdict is given up to `wait` seconds to come.
+    """
+    whose: dict[str, Any] = {"item": known_id(item_id), "student": student_id}
+    if receipt_id is not None:
+        sv.watch.wait([known_id(receipt_id)], wait)
+    found, now = sv.fetch(_SEAT, whose | {"receipt": receipt_id}), sv.now()
+    seat = seat_of(sv, found[0] if found else None, now)
+    awaited = seat.row.awaited
+    if receipt_id is not None and awaited is None:  # Of an earlier variant, or somebody else's.
+        awaited = receipts(sv, student_id, [receipt_id])[0].question
+    wanted = [
+        part.id
+        for part in seat.exercise.parts
+        # An error is carried into later marks.
+        if awaited in (None, part.id, *seat.exercise.depends_on(part.id))
+    ]
+    asked = {f"asked_{place}": question for place, question in enumerate(wanted)}
+    rows = (
+        sv.fetch(_answers(len(wanted)), whose | asked | {"variant": seat.row.id}) if asked else ()
+    )
+    answered = {row.question for row in rows}
+    return Results(
+        item_id=item_id,
+        lang=lang,
+        zone=seat.row.zone,
+        late_penalty=seat.terms.late_penalty,
+        variant=seat.variant,
+        can_submit=seat.terms.takes_answers(now),
+        questions=question_results(
+            seat,
+            now,
+            [question for question in wanted if question in answered],
+            submissions=rows,
+            marks=[row for row in rows if row.score is not None],
+            relooks=sv.fetch(RELOOKS, whose) if seat.row.has_relooks else (),
+        ),
+    )

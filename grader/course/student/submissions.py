@@ -1,0 +1,196 @@
+"""Handing in: one read, one committed insert, then a call to the workers.
+
+No lock is taken. Each answer claims the variant's next turn, which is unique, so of two racing
+requests one fails, reads again and sees the other. Attempts are then settled by the marker, in
+the order of the turns.
+"""
+
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+from functools import cache
+
+from sqlalchemy import BindParameter, and_, bindparam, exc, func, insert, or_, select
+
+from grader.course.assignments.terms import TERMS_COLUMNS
+from grader.course.db.database import AnyRow
+from grader.course.db.prepared import Prepared
+from grader.course.db.tables import Spec, Submission, Variant
+from grader.course.errors import Conflict, CourseError, RateLimited, Refused
+from grader.course.grading.tally import same_text
+from grader.course.runtime.memory_limits import Rate, too_fast
+from grader.course.runtime.services import Services
+from grader.course.student import drafts
+from grader.course.student.access import OWN_SEAT, UNKNOWN_QUESTION, Seat, known_id, seat_of
+from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt, receipt_of
+from grader.course.text import clean_text, storable
+from grader.language import Lang, Text
+
+MAX_KEY = 200
+MAX_QUESTIONS = 200
+MAX_ANSWERS_TO_A_QUESTION = 200
+ANSWERS_TO_A_QUESTION = Rate(30, 60)
+MAX_RACES = 50
+
+CLOSED = Text(
+    "This assignment is closed, so the answer was not handed in. It is kept as a draft.",
+    "Ce devoir est fermé : la réponse n’a pas été rendue. Elle est gardée en brouillon.",
+)
+NO_ATTEMPTS = Text(
+    "You have no attempt left for this question.", "Il ne vous reste aucun essai à cette question."
+)
+TOO_MANY = Text(
+    "This question has had {limit} answers, which is the limit.",
+    "Cette question a reçu {limit} réponses, ce qui est la limite.",
+)
+EMPTY = Text("Type an answer first.", "Saisissez d’abord une réponse.")
+OLD_VARIANT = Text(
+    "You have since asked for new data. Reload the page to see it.",
+    "Vous avez demandé de nouvelles données depuis. Rechargez la page pour les voir.",
+)
+KEY_REUSED = Text(
+    "This idempotency key was already used for other answers.",
+    "Cette clé d’idempotence a déjà servi pour d’autres réponses.",
+)
+
+_any = Submission.__table__.alias("any_question")
+_LAST_TURN = select(func.max(_any.c.turn)).where(_any.c.variant_id == bindparam("variant"))
+
+
+@cache
+def _reading(count: int) -> Prepared:
+    """Return the query for a seat, with the answers so far to `count` questions or under a key."""
+    questions: list[BindParameter[str]] = [bindparam(f"asked_{place}") for place in range(count)]
+    relevant = or_(Submission.key == bindparam("key"), Submission.question.in_(questions))
+    seat = (Variant.id, Variant.student_id, Variant.current, Spec.digest, *TERMS_COLUMNS)
+    history = (*RECEIPT_COLUMNS, Submission.key, Submission.lang)
+    return Prepared(
+        OWN_SEAT.with_only_columns(*seat, *history, _LAST_TURN.scalar_subquery().label("last_turn"))
+        .outerjoin(Submission, and_(Submission.variant_id == Variant.id, relevant))
+        .order_by(Submission.turn)
+    )
+
+
+@cache
+def _inserting(count: int) -> Prepared:
+    """Return one statement that inserts `count` answers, so that all are stored or none."""
+    rows: list[dict[str, object]] = [
+        {"source": "online", "numeric_cell": False, "state": "pending", "tries": 0}
+        for _ in range(count)
+    ]
+    for place, row in enumerate(rows):
+        row |= {name: bindparam(name) for name in ("variant_id", "lang", "received_at", "key")}
+        row |= {name: bindparam(f"{name}_{place}") for name in ("turn", "question", "answer")}
+    statement = insert(Submission).values(rows[0] if count == 1 else rows)
+    return Prepared(statement.returning(Submission.question, Submission.id))
+
+
+def submit(
+    sv: Services,
+    student_id: int,
+    variant_id: int,
+    answers: Mapping[str, str],
+    *,
+    lang: Lang,
+    key: str | None = None,
+) -> list[Receipt]:
+    """Store answers, by question, and return their receipts once they are committed.
+
+    Blanks are skipped. An answer that is already the question's last gets its receipt back, and
+    so does a request that repeats a `key` on this variant, even after the deadline.
+    """
+    now = sv.now()
+    if len(answers) > MAX_QUESTIONS:
+        raise Refused(UNKNOWN_QUESTION, "unknown_question")
+    texts = {
+        storable(question): clean_text(text, drafts.MAX_ANSWER)
+        for question, text in answers.items()
+    }
+    key = clean_text(key or "", MAX_KEY) or None
+    whose = {"variant": known_id(variant_id), "student": student_id, "key": key}
+    whose |= {f"asked_{place}": question for place, question in enumerate(texts)}
+    for _ in range(MAX_RACES):
+        rows = sv.fetch(_reading(len(texts)), whose)
+        seat = seat_of(sv, rows[0] if rows else None, now)
+        seat.check_questions(*texts)
+        ordered = {part.id: texts[part.id] for part in seat.exercise.parts if texts.get(part.id)}
+        history = [row for row in rows if row.receipt is not None]
+        try:
+            return _hand_in(sv, seat, history, ordered, lang, key, now)
+        except exc.IntegrityError:
+            continue
+    raise RateLimited(1)
+
+
+def _hand_in(
+    sv: Services,
+    seat: Seat,
+    history: Sequence[AnyRow],
+    texts: dict[str, str],
+    lang: Lang,
+    key: str | None,
+    now: datetime,
+) -> list[Receipt]:
+    if not texts:
+        raise Refused(EMPTY, "empty")
+    known = _under_key(history, texts, key) if key else _unchanged(history, texts, lang)
+    receipts = {row.question: receipt_of(row, seat.terms, now, fresh=False) for row in known}
+    new = {question: text for question, text in texts.items() if question not in receipts}
+    if new:
+        if refusal := _refusal(seat, history, new, now):
+            sv.throttle.spend(f"drafts:{seat.row.student_id}", drafts.DRAFTS)
+            drafts.keep(sv, seat.row.id, new)
+            raise refusal
+        values = {"variant_id": seat.row.id, "lang": lang, "received_at": now, "key": key}
+        first_turn = 0 if seat.row.last_turn is None else seat.row.last_turn + 1
+        for place, (question, text) in enumerate(new.items()):
+            values[f"turn_{place}"] = first_turn + place
+            values[f"question_{place}"] = question
+            values[f"answer_{place}"] = text
+        late = seat.terms.is_late(now)
+        for question, number in sv.write(_inserting(len(new)), values):
+            receipts[question] = Receipt(number, question, new[question], now, late)
+    if any(receipt.state == "pending" for receipt in receipts.values()):
+        sv.queue.wake("live")
+    return [receipts[question] for question in texts]
+
+
+def _under_key(history: Sequence[AnyRow], texts: dict[str, str], key: str) -> list[AnyRow]:
+    rows = [row for row in history if row.key == key]
+    if rows and {row.question: row.answer for row in rows} != texts:
+        raise Conflict(KEY_REUSED, "key_reused")
+    return rows
+
+
+def _unchanged(history: Sequence[AnyRow], texts: dict[str, str], lang: Lang) -> list[AnyRow]:
+    """An answer that we failed to mark, or refused, may be sent again."""
+    last = {row.question: row for row in history}
+    return [
+        row
+        for question, row in last.items()
+        if (row.answer, row.lang) == (texts.get(question), lang)
+        and row.outcome not in ("fault", "refused")
+    ]
+
+
+def _refusal(
+    seat: Seat, history: Sequence[AnyRow], new: dict[str, str], now: datetime
+) -> CourseError | None:
+    if not seat.terms.takes_answers(now):
+        return Refused(CLOSED, "closed")
+    if not seat.row.current:
+        return Refused(OLD_VARIANT, "old_variant")
+    rate, attempts = ANSWERS_TO_A_QUESTION, seat.terms.attempts
+    hopeless = 0
+    for question, text in new.items():
+        earlier = [row for row in history if row.question == question]
+        if len(earlier) >= MAX_ANSWERS_TO_A_QUESTION:
+            return Refused(TOO_MANY, "no_attempts", limit=MAX_ANSWERS_TO_A_QUESTION)
+        if len(earlier) >= rate.allowed:
+            free_at = earlier[-rate.allowed].received_at + rate.window
+            if now < free_at:
+                return too_fast(now, free_at)
+        paid = [row.answer for row in earlier if row.outcome == "counted"]
+        if attempts is not None and len(paid) >= attempts:
+            hopeless += not any(same_text(text, answer) for answer in paid)
+    # One question out of attempts must not hold back the others of the same form.
+    return Refused(NO_ATTEMPTS, "no_attempts") if hopeless == len(new) else None

@@ -1,0 +1,1 @@
+"""An author's formulas: their names, their models and their values."""

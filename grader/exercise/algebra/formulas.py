@@ -1,0 +1,146 @@
+"""Reads an author's formulas, and words their slips."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+from grader.exercise.spec.problems import Fault, nearest, quoted
+from grader.notation.errors import NotationError
+from grader.notation.functions import ARITY
+from grader.notation.reader import read_statement
+from grader.notation.tree import Call, Node, Relation, Symbol, symbols_of
+from grader.notation.vocabulary import Vocabulary
+
+Statement = Node | Relation
+
+VALUE_AT = "value_at"
+"""`value_at(T, x, e/2)` is the formula T with e/2 in place of x."""
+
+NAME = re.compile(r"[^\W\d_](?:_?[^\W_]){0,23}'{0,2}")
+_NAMED = re.compile(rf"({NAME.pattern})(?:\([\w, ]*\))?\s*=\s*(.+)", re.S)
+_CALLED = re.compile(r"(?<![\w\\])([a-z][a-z0-9_]{2,})\s*\(")
+_WORD = re.compile(r"[^\W\d_]\w*")
+_OPERATOR = re.compile(r"(<=|>=|!=|<<|>>|[=<>≤≥≠≪≫≈~])")
+_SPELLINGS = {"≤": "<=", "≥": ">=", "≠": "!=", "≪": "<<", "≫": ">>"}
+
+
+@dataclass(frozen=True, slots=True)
+class Names:
+    """The names that a formula may use, each with its line, and the unknown functions."""
+
+    lines: Mapping[str, int]
+    functions: Mapping[str, Sequence[str]]
+
+
+def sides_of(statement: Statement) -> tuple[Node, ...]:
+    return (statement.left, statement.right) if isinstance(statement, Relation) else (statement,)
+
+
+def names_in(statement: Statement) -> set[str]:
+    return set().union(*map(symbols_of, sides_of(statement)))
+
+
+def evaluation(node: Node) -> tuple[Node, str, Node] | None:
+    """Return the formula, the symbol and the value of a call of `value_at`."""
+    if not isinstance(node, Call) or node.name != VALUE_AT:
+        return None
+    match node.arguments:
+        case (formula, Symbol(name=name), value):
+            return formula, name, value
+    mend = f'Write it like "{VALUE_AT}(T, x, L/2)".'
+    raise Fault(f"{VALUE_AT} takes a formula, a symbol and its value.", mend)
+
+
+def check_name(name: str) -> None:
+    if not NAME.fullmatch(name) or name == "pi":
+        mend = 'Start with a letter, and go on with letters, digits and "_": "T_1", "lambda_v".'
+        raise Fault(f"{quoted(name)} cannot be the name of a symbol.", mend)
+
+
+def split_name(text: str) -> tuple[str, str]:
+    """Split "R = e/S" into "R" and "e/S". The name is "" when there is none."""
+    found = _NAMED.fullmatch(text)
+    return (found[1], found[2]) if found else ("", text)
+
+
+def split_chain(text: str) -> tuple[list[str], list[str]]:
+    """Split "a < r <= b" into its sides and its operators."""
+    parts = [part.strip() for part in _OPERATOR.split(text)]
+    return parts[::2], [_SPELLINGS.get(operator, operator) for operator in parts[1::2]]
+
+
+@lru_cache(maxsize=256)
+def _vocabulary(
+    names: tuple[str, ...],
+    functions: tuple[tuple[str, tuple[str, ...]], ...],
+    models: tuple[str, ...],
+) -> Vocabulary:
+    return Vocabulary(names, functions_of=dict(functions), models=models)
+
+
+def read(text: str, names: Names) -> Node | Relation:
+    """Return the tree of `text`, with its symbolic models expanded."""
+    called = _models_in(text, names)
+    functions = tuple((name, tuple(of)) for name, of in names.functions.items())
+    try:
+        statement = read_statement(text, _vocabulary(tuple(names.lines), functions, called))
+    except NotationError as error:
+        raise _reworded(error, text, names) from None
+    if not called:
+        return statement
+    from grader.exercise.algebra.model_calls import expand_statement  # sympy is slow to import.
+
+    return expand_statement(statement, names.functions)
+
+
+def read_formula(text: str, names: Names) -> Node:
+    statement = read(text, names)
+    if isinstance(statement, Relation):
+        mend = 'For a question, write "kind: equation" or "kind: inequality".'
+        raise Fault(f"{quoted(text)} is a relation, and a formula is needed here.", mend)
+    return statement
+
+
+def read_assumptions(texts: Iterable[str], names: Names) -> list[Relation]:
+    """Read chains such as "a < r < b" into one relation for each operator."""
+    relations = []
+    for text in texts:
+        sides, operators = split_chain(text)
+        if not operators or not set(operators) <= {"<", "<=", ">", ">="}:
+            raise Fault(f"{quoted(text)} is not an inequality.", 'Write it like "a < r < b".')
+        pairs = pairwise(read_formula(side, names) for side in sides)
+        relations += [Relation(sign, *pair) for sign, pair in zip(operators, pairs, strict=True)]
+    return relations
+
+
+def _models_in(text: str, names: Names) -> tuple[str, ...]:
+    words = sorted(set(_CALLED.findall(text)) - ARITY.keys() - {"diff", "log"})
+    if all(word in names.lines and len(word) < 4 for word in words):
+        return ()
+    from grader.physics import models  # sympy is slow to import.
+
+    known = {*models(), VALUE_AT}
+    for word in words:
+        unknown = word not in known and word not in names.lines
+        if unknown and len(word) > 3 and not word.startswith(("arc", "arg", "cosec")):
+            if guess := nearest(word, [*sorted(known), *ARITY]):
+                raise Fault(f'There is no model or function "{word}".', f'Did you mean "{guess}"?')
+            mend = '"grader models" lists the models. For a product, write "*" before the bracket.'
+            raise Fault(f'There is no model or function "{word}".', mend)
+    return tuple(word for word in words if word in known)
+
+
+def _reworded(error: NotationError, text: str, names: Names) -> Fault:
+    if error.code != "unknown_symbol":
+        mend = 'Write every product with "*", and bracket each denominator.'
+        return Fault(f"{quoted(text)} cannot be read. {error.explain('en')}", mend)
+    position = error.position or 0
+    around = (word[0] for word in _WORD.finditer(text) if word.start() <= position < word.end())
+    name = next(around, str(error.facts.get("name")))
+    mend = f'add "{name}" to "data" or "variables". A result has a name only after its question.'
+    if guess := nearest(name, names.lines):
+        mend = f'Write "{guess}" (declared on line {names.lines[guess]}), or {mend}'
+    subject = f'"{name}"' if text == name else f'{quoted(text)} uses "{name}", which'
+    return Fault(f"{subject} is not declared.", mend[0].upper() + mend[1:])

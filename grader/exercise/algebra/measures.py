@@ -1,0 +1,173 @@
+"""Quantities computed from a variant's data, and conditions on them."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from grader.errors import GraderError
+from grader.exercise.algebra.definitions import Definitions, size_of
+from grader.notation.functions import ARITY
+from grader.notation.tree import Call, Node, Symbol, map_children, symbols_of, walk
+from grader.notation.values import compile_value, value_of
+
+if TYPE_CHECKING:
+    from grader.physics import Model
+
+Values = Mapping[str, float]
+Evaluator = Callable[[Values], float]
+Own = Mapping[str, Node]
+"""A student's own answers as bound trees, by the key of the definition they replace."""
+
+NUMERIC_MODEL_COST = 2000
+MAX_CARRIED_STEPS = 5000
+MAX_SECONDS = 5
+"""Processor time for one draw or one curve: what a numeric model costs depends on its values."""
+
+
+def numeric_model(node: Node) -> "Model | None":
+    """Return the model that `node` calls. Symbolic ones are expanded when a spec is read."""
+    if not isinstance(node, Call) or node.name in ARITY:
+        return None
+    from grader.physics import models  # sympy is slow to import.
+
+    return models().get(node.name)
+
+
+def evaluator(flat: Node) -> Evaluator:
+    """Compile a flat tree. Its value is nan wherever it is undefined."""
+    calls: dict[str, tuple[Model, list[Evaluator]]] = {}
+
+    def set_aside(node: Node) -> Node:
+        if isinstance(node, Call) and (model := numeric_model(node)):
+            name = f"#{len(calls)}"
+            calls[name] = (model, [evaluator(argument) for argument in node.arguments])
+            return Symbol(name)
+        return map_children(node, set_aside)
+
+    rest = compile_value(set_aside(flat))
+
+    def evaluate(values: Values) -> float:
+        known = dict(values)
+        for name, (model, arguments) in calls.items():
+            numbers = [argument(values) for argument in arguments]
+            if not all(map(math.isfinite, numbers)):
+                return math.nan
+            try:
+                known[name] = model(*numbers)
+            except (GraderError, ArithmeticError):
+                return math.nan
+        return rest(known)
+
+    return evaluate if calls else rest
+
+
+class Measure:
+    """A definition that has a value in every variant, in SI units."""
+
+    def __init__(self, definitions: Definitions, key: str) -> None:
+        definition = definitions[key]
+        calls = sum(1 for node in walk(definition.flat) if numeric_model(node))
+        self.key = key
+        self.dimension = definition.dimension
+        self.inputs = frozenset(symbols_of(definition.flat))
+        self.cost = size_of(definition.flat) + calls * NUMERIC_MODEL_COST
+        definitions.spend(self.cost)
+        self.value = evaluator(definition.flat)
+
+
+class OwnValues:
+    """The values that follow from a student's own answers, in one variant.
+
+    Each definition is computed from the values of those it names, so the cost is the sum of the
+    sizes of the student's formulas, where putting them into one another would be their product.
+    """
+
+    def __init__(self, formulas: "Formulas", values: Values, own: Own) -> None:
+        self._formulas, self._own = formulas, own
+        self._known = dict(values)
+        self._steps_left = MAX_CARRIED_STEPS
+
+    def __call__(self, measure: Measure) -> float:
+        return self._value(measure.key, self._known)
+
+    def _value(self, key: str, known: dict[str, float]) -> float:
+        if key not in known:
+            known[key] = self._compute(key, known)
+        return known[key]
+
+    def _compute(self, key: str, known: dict[str, float]) -> float:
+        definitions = self._formulas.definitions
+        self._steps_left -= 1
+        if key not in definitions or self._steps_left < 0:
+            return math.nan
+        if key in self._own:
+            tree = self._own[key]
+            return value_of(tree, {name: self._value(name, known) for name in symbols_of(tree)})
+        definition = definitions[key]
+        untouched = definition.sources.isdisjoint(self._own)
+        if definition.at and not untouched:
+            at = {name: self._value(value, known) for name, value in definition.at.items()}
+            known = {name: x for name, x in known.items() if name not in definitions} | at
+        names, evaluate = self._formulas.compiled(key, flat=untouched)
+        for name in names:
+            self._value(name, known)
+        return evaluate(known)
+
+
+class Formulas:
+    """The definitions of one exercise, each compiled when it is first needed."""
+
+    def __init__(self, definitions: Definitions) -> None:
+        self.definitions = definitions
+        self._compiled: dict[tuple[str, bool], tuple[set[str], Evaluator]] = {}
+
+    def compiled(self, key: str, *, flat: bool) -> tuple[set[str], Evaluator]:
+        """Return the names that the bound or the flat tree of `key` needs, and its evaluator."""
+        if (key, flat) not in self._compiled:
+            definition = self.definitions[key]
+            tree = definition.flat if flat else definition.tree
+            self._compiled[key, flat] = (symbols_of(tree), evaluator(tree))
+        return self._compiled[key, flat]
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    left: Measure
+    operator: str
+    right: Measure
+
+    def holds(self, values: Values | OwnValues) -> bool:
+        if isinstance(values, OwnValues):
+            left, right = values(self.left), values(self.right)
+        else:
+            left, right = self.left.value(values), self.right.value(values)
+        if math.isnan(left) or math.isnan(right):
+            return False
+        # A value drawn on a bound must not fall on either side by a rounding error.
+        if math.isclose(left, right, rel_tol=1e-9):
+            return self.operator in ("=", "<=", ">=")
+        return self.operator == "!=" or self.operator[0] == ("<" if left < right else ">")
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    """True when all the comparisons of one of its `alternatives` hold."""
+
+    text: str
+    alternatives: tuple[tuple[Comparison, ...], ...]
+
+    @property
+    def measures(self) -> list[Measure]:
+        return [
+            side
+            for comparisons in self.alternatives
+            for comparison in comparisons
+            for side in (comparison.left, comparison.right)
+        ]
+
+    def holds(self, values: Values | OwnValues) -> bool:
+        return any(
+            all(comparison.holds(values) for comparison in comparisons)
+            for comparisons in self.alternatives
+        )

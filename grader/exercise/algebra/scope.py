@@ -1,0 +1,224 @@
+"""What each name means at one point of an exercise."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from itertools import pairwise
+from typing import Any, Literal
+
+from grader.checking.analysis.homogeneity import NotHomogeneous, dimension_of
+from grader.exercise.algebra import formulas
+from grader.exercise.algebra.definitions import Definitions
+from grader.exercise.algebra.measures import Comparison, Condition, Measure, numeric_model
+from grader.exercise.spec.amounts import Amount, Scale, as_amount, read_scale
+from grader.exercise.spec.problems import Fault, nearest, quoted
+from grader.notation.dimension import Dimension
+from grader.notation.plain import to_plain
+from grader.notation.tree import (
+    ZERO,
+    Call,
+    Derivative,
+    Node,
+    Symbol,
+    map_children,
+    number,
+    substitute,
+    symbols_of,
+    walk,
+)
+from grader.notation.unit_names import si_unit
+
+
+@dataclass(frozen=True, slots=True)
+class Declared:
+    """A datum or a variable. `fields` describe it to the checker."""
+
+    role: Literal["datum", "hidden", "variable"]
+    dimension: Dimension
+    fields: Mapping[str, Any]
+    line: int
+
+    @property
+    def of(self) -> tuple[str, ...]:
+        return tuple(self.fields.get("of", ()))
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    """An answer or a shorthand. `offered` says whether students may use its name."""
+
+    key: str
+    line: int
+    offered: bool = True
+    aliases: tuple[str, ...] = ()
+    scale: Scale | None = None
+    difference: bool = False
+
+
+@dataclass(slots=True)
+class Scope:
+    """A result hides the variable of its name, and gives it a value in earlier results too."""
+
+    definitions: Definitions = field(default_factory=Definitions)
+    declared: dict[str, Declared] = field(default_factory=dict)
+    results: dict[str, Result] = field(default_factory=dict)
+
+    def copy(self) -> "Scope":
+        return Scope(self.definitions, dict(self.declared), dict(self.results))
+
+    def freeing(self, names: Iterable[str]) -> "Scope":
+        """Return the scope in which these declared names are not results."""
+        freed = self.declared.keys() & set(names)
+        kept = {name: result for name, result in self.results.items() if name not in freed}
+        return replace(self, results=kept)
+
+    @property
+    def names(self) -> formulas.Names:
+        meanings: dict[str, Declared | Result] = {**self.results, **self.declared}
+        return formulas.Names(
+            {name: meaning.line for name, meaning in meanings.items()},
+            {name: symbol.of for name, symbol in self.declared.items() if symbol.of},
+        )
+
+    def dimension_of_name(self, name: str) -> Dimension:
+        if name in self.results:
+            return self.definitions[self.results[name].key].dimension
+        if name not in self.declared:
+            guess = nearest(name, self.names.lines)
+            mend = f'Write "{guess}".' if guess else 'Add it to "data" or "variables".'
+            raise Fault(f"{quoted(name)} is not declared.", mend)
+        return self.declared[name].dimension
+
+    def dimension(self, tree: Node) -> Dimension:
+        """Return the dimension of a tree of names, which must be homogeneous."""
+        dimensions = {name: self.dimension_of_name(name) for name in symbols_of(tree)}
+
+        def without_models(node: Node) -> Node:
+            if parts := formulas.evaluation(node):
+                return without_models(parts[0])
+            if not isinstance(node, Call) or not (model := numeric_model(node)):
+                return map_children(node, without_models)
+            if len(node.arguments) != len(model.parameters):
+                raise Fault(f"{model.signature} takes {len(model.parameters)} arguments.")
+            for argument, name, unit in zip(
+                node.arguments, model.parameters, model.parameter_units, strict=True
+            ):
+                if argument != ZERO and self.dimension(argument) != read_scale(unit).dimension:
+                    raise Fault(f'In {model.signature}, "{name}" must be in {unit}.')
+            dimensions[model.name] = read_scale(model.unit or "").dimension
+            return Symbol(model.name)
+
+        try:
+            return dimension_of(without_models(tree), dimensions)
+        except NotHomogeneous as error:
+            mend = "Check the units declared, and the order of a model's arguments."
+            raise Fault(f"This is not homogeneous. {error}", mend) from None
+
+    def define(self, tree: Node) -> str:
+        """Bind a tree of names to what they mean here, and return the key of its definition."""
+        keys = {name: Symbol(result.key) for name, result in self.results.items()}
+        symbolic = not any(map(numeric_model, walk(tree)))
+        bound = substitute(self._with_evaluations(tree), keys)
+        return self.closed(self.definitions.add(bound, self.dimension(tree), symbolic=symbolic))
+
+    def _with_evaluations(self, node: Node) -> Node:
+        """Make each `value_at` a definition, so that it follows a student's own formula."""
+        if not (parts := formulas.evaluation(node)):
+            return map_children(node, self._with_evaluations)
+        formula, name, value = parts
+        at = {name: self.define(value)}
+        self._check_value(name, at[name], to_plain(value))
+        return Symbol(self.evaluated(self.freeing(at).define(formula), at))
+
+    def closed(self, key: str) -> str:
+        """Give their value to the variables of `key` that have since become results."""
+        for _ in range(len(self.results) + 1):
+            definition = self.definitions[key]
+            late = sorted(symbols_of(definition.flat) & self.results.keys())
+            if not late:
+                return key
+            at = {name: self.results[name].key for name in late}
+            key = self.definitions.add(Symbol(key), definition.dimension, at)
+        mend = 'Declare it again in this question\'s "variables", to use it as a plain symbol.'
+        raise Fault(f'"{late[0]}" ends up defined in terms of itself.', mend)
+
+    def constant(self, amount: Amount) -> str:
+        value = number(Fraction(amount.si))
+        return self.definitions.add(value, amount.scale.dimension, symbolic=False)
+
+    def quantity(self, text: str) -> str:
+        """Define a formula, or a number with its unit."""
+        if amount := as_amount(text):
+            return self.constant(amount)
+        return self.define(formulas.read_formula(text, self.names))
+
+    def evaluated(self, key: str, at: Mapping[str, str]) -> str:
+        """Return the definition `key` with some symbols given the definitions `at`."""
+        if not at:
+            return key
+        dimension = self.definitions[key].dimension
+        return self.definitions.add(Symbol(key), dimension, at, evaluated=True)
+
+    def read_at(self, at: Mapping[str, str]) -> dict[str, str]:
+        """Define the value of each symbol of an `at`."""
+        keys = {name: self.quantity(text) for name, text in at.items()}
+        for name, key in keys.items():
+            self._check_value(name, key, at[name])
+        return keys
+
+    def _check_value(self, name: str, key: str, text: str) -> None:
+        self.require(key, self.dimension_of_name(name), text)
+        if name not in self.declared:
+            mend = 'Only data and variables take a value: add it to "variables".'
+            raise Fault(f'"{name}" is a result.', mend)
+
+    def require(self, key: str, dimension: Dimension, text: str) -> None:
+        """Refuse a definition of another dimension. A bare zero has them all."""
+        definition = self.definitions[key]
+        if definition.dimension != dimension and not self._is_zero(key):
+            found, wanted = si_unit(definition.dimension), si_unit(dimension)
+            mend = 'Check it. A number takes its unit after a space, "30 K"; a product is "2*h".'
+            raise Fault(f'{quoted(text)} is in "{found}", where "{wanted}" is needed.', mend)
+
+    def _is_zero(self, key: str) -> bool:
+        return self.definitions[key].symbolic and self.definitions[key].flat == ZERO
+
+    def measure(self, key: str, given: Iterable[str] = ()) -> Measure:
+        """Return a definition as a number, which needs a value for each of its symbols."""
+        flat = self.definitions[key].flat
+        if any(isinstance(node, Derivative) for node in walk(flat)):
+            raise Fault("A derivative has no value.", "Write the formula that it comes to.")
+        for name in sorted(symbols_of(flat) - set(given)):
+            if name not in self.declared or self.declared[name].role == "variable":
+                mend = f'Give it one with "at: {{{name}: …}}", or make it a datum.'
+                raise Fault(f'A number is needed here, and "{name}" has no value.', mend)
+        return Measure(self.definitions, key)
+
+    def condition(self, text: str) -> Condition:
+        """Read comparisons, such as "1.2 <= b/a <= 3 and T_1 > 5 °C"."""
+        alternatives = tuple(
+            tuple(
+                comparison
+                for chain in alternative.split(" and ")
+                for comparison in self._comparisons(chain)
+            )
+            for alternative in text.split(" or ")
+        )
+        return Condition(text, alternatives)
+
+    def _comparisons(self, chain: str) -> list[Comparison]:
+        sides, operators = formulas.split_chain(chain)
+        if not operators or not set(operators) <= {"<", "<=", ">", ">=", "=", "!="}:
+            mend = 'Compare with <, <=, >, >=, = or !=, as in "10*a < L".'
+            raise Fault(f"{quoted(chain)} is not a comparison.", mend)
+        keys = [self.quantity(side) for side in sides]
+        first = next((key for key in keys if not self._is_zero(key)), keys[0])
+        for key, side in zip(keys, sides, strict=True):
+            self.require(key, self.definitions[first].dimension, side)
+        pairs = pairwise(map(self.measure, keys))
+        return [Comparison(a, op, b) for (a, b), op in zip(pairs, operators, strict=True)]
+
+    def hidden_in(self, key: str) -> list[str]:
+        """Return the hidden data that a definition depends on."""
+        names = symbols_of(self.definitions[key].flat) & self.declared.keys()
+        return sorted(name for name in names if self.declared[name].role == "hidden")

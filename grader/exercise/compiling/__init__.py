@@ -1,0 +1,1 @@
+"""From a spec to its questions, its draws and its carried errors."""

@@ -1,0 +1,149 @@
+"""The data of an exercise: their nominal values, and the values that variants may give them."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cached_property
+
+from grader.exercise.spec.amounts import NUMERAL, Amount, read_amount, read_numeral, with_figures
+from grader.exercise.spec.problems import Fault, Place, nearest, quoted
+from grader.exercise.spec.schema import DatumSpec, Domain, RowSpec, Wording
+
+MAX_STEPS = 1_000_000
+
+_KEYWORD = re.compile(r"\s(from|among)\s")
+_RANGE = re.compile(r"(\S+) to (\S+)(?: by (\S+))?")
+_WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Evenly spaced numerals, written like the nominal one."""
+
+    low: Decimal
+    step: Decimal
+    count: int
+    nominal: str
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __getitem__(self, index: int) -> str:
+        value = self.low + self.step * (index % self.count)
+        if "e" in self.nominal:
+            needed = len(value.normalize().as_tuple().digits)
+            return _scientific(value, max(needed, _figures(self.nominal)))
+        return f"{value:.{self._places}f}"
+
+    @cached_property
+    def _places(self) -> int:
+        return max(-_last_place(number) for number in (self.nominal, self.step, self.low, 0))
+
+
+@dataclass(frozen=True, slots=True)
+class Datum:
+    """`numerals` is empty unless the datum is drawn by itself."""
+
+    name: str
+    nominal: Amount
+    numerals: Steps | tuple[str, ...]
+    spec: DatumSpec
+    place: Place
+
+    def written(self, numeral: str) -> Amount:
+        return Amount(numeral, self.nominal.scale)
+
+    def rounded(self, si: float) -> Amount:
+        """Return a computed value as shown: to its `figures`, or else like the nominal one."""
+        value, nominal = self.nominal.scale.unit.from_si(si), self.nominal.numeral
+        if self.spec.figures:
+            return self.written(with_figures(value, self.spec.figures))
+        # Twelve figures first, so that no machine's last bit decides how a tie is rounded.
+        settled = Decimal(f"{value:.11e}")
+        if "e" in nominal:
+            return self.written(_scientific(settled, _figures(nominal)))
+        kept = _WIDE.quantize(settled, Decimal(1).scaleb(_last_place(nominal)))
+        return self.written(f"{kept if kept else abs(kept):f}")
+
+    def domain(self, others: tuple[str, ...]) -> Domain:
+        """Positive, unless it or one of its `others` values is not."""
+        numerals = self.numerals
+        ends = (numerals[0], numerals[-1]) if isinstance(numerals, Steps) else numerals
+        amounts = (self.nominal, *map(self.written, (*ends, *others)))
+        positive = all(amount.si > 0 for amount in amounts)
+        return self.spec.domain or ("positive" if positive else "real")
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """Numerals that are drawn together, by the name of their datum."""
+
+    numerals: Mapping[str, str]
+    label: Wording | None
+
+
+def _last_place(number: str | Decimal | int) -> int:
+    return int(Decimal(number).as_tuple().exponent)
+
+
+def _figures(numeral: str) -> int:
+    return len(Decimal(numeral).as_tuple().digits)
+
+
+def _scientific(value: Decimal, figures: int) -> str:
+    return f"{value:.{figures - 1}e}".replace("e+", "e") if value else "0"
+
+
+def read_datum(name: str, spec: DatumSpec, place: Place) -> Datum:
+    with place / "value":
+        head, *rest = _KEYWORD.split(" ".join(spec.value.split()), maxsplit=1)
+        nominal = read_amount(head.rstrip(","))
+        numerals: Steps | tuple[str, ...] = ()
+        if rest and rest[0] == "among":
+            numerals = tuple(read_numeral(word.rstrip(",")) for word in rest[1].split())
+        elif rest:
+            numerals = _steps(rest[1], nominal.numeral)
+        if spec.formula and (numerals or not NUMERAL.fullmatch(nominal.numeral)):
+            raise Fault(f'"{name}" has a formula, so it is not drawn.', "Give it one plain value.")
+    return Datum(name, nominal, numerals, spec, place)
+
+
+def _steps(text: str, nominal: str) -> Steps:
+    found = _RANGE.fullmatch(text)
+    numerals = [read_numeral(word) for word in found.groups() if word] if found else []
+    if not numerals or not all(map(NUMERAL.fullmatch, [nominal, *numerals])):
+        mend = 'Write it like "20 cm from 10 to 40 by 5": the unit is given once.'
+        raise Fault(f"{quoted('from ' + text)} is not a range.", mend)
+    low, high, *given = map(Decimal, numerals)
+    step = given[0] if given else Decimal(1).scaleb(_last_place(nominal))
+    if step <= 0 or high < low:
+        raise Fault("This range is empty.", "Go from the lower value up, by a positive step.")
+    if (high - low) / step >= MAX_STEPS:
+        raise Fault(f"This range has more than {MAX_STEPS} values.", 'Take a larger step ("by").')
+    return Steps(low, step, int((high - low) / step) + 1, nominal)
+
+
+def read_rows(specs: list[RowSpec], data: Mapping[str, Datum], place: Place) -> tuple[Row, ...]:
+    """Read a group of rows, the first of which is the nominal one."""
+    names = (specs[0].model_extra or {}).keys()
+    rows = []
+    for index, spec in enumerate(specs):
+        given = spec.model_extra or {}
+        with place / index:
+            if given.keys() != names or (spec.label is None) != (specs[0].label is None):
+                raise Fault("This row has other keys than the first.", "Give each row the same.")
+            rows.append(Row({name: read_numeral(given[name]) for name in names}, spec.label))
+    with place / 0:
+        for name, numeral in rows[0].numerals.items():
+            if name not in data:
+                guess = nearest(name, data)
+                mend = f'Write "{guess}".' if guess else 'Add it to "data", with its unit.'
+                raise Fault(f"{quoted(name)} is not a datum.", mend)
+            datum = data[name]
+            if datum.numerals or datum.spec.formula:
+                raise Fault(f'"{name}" is drawn twice.', 'Give it one plain value in "data".')
+            if datum.written(numeral).si != datum.nominal.si:
+                mend = f'Put the nominal row first: "{name}" is {datum.nominal} in "data".'
+                raise Fault(f'The first row gives "{name}" another value than its own.', mend)
+    return tuple(rows)

@@ -1,0 +1,212 @@
+"""Draws a variant's values from a seed, freezes them as text, and reads them back.
+
+Each value is a hash of the seed, the exercise, the datum and the number of the try. It depends on
+no random generator, and adding a datum changes no other.
+"""
+
+import math
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from hashlib import sha256
+from time import thread_time
+
+from grader.exercise.algebra.measures import MAX_SECONDS, Condition, Measure, Values
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.compiling.data import Datum, Row
+from grader.exercise.keys.base import Flaw, Key
+from grader.exercise.keys.choice import ChoiceKey
+from grader.exercise.spec.amounts import Amount, read_amount
+from grader.exercise.spec.loading import say
+from grader.exercise.spec.problems import Fault, Place, VariantError, quoted
+from grader.exercise.spec.schema import Wording
+
+MAX_TRIES = 3000
+MAX_WORK = 10_000_000
+"""How many operations all the tries of one draw may cost."""
+
+
+@dataclass(frozen=True, slots=True)
+class Draw:
+    """A sample, and why each try before it was turned down."""
+
+    sample: Sample
+    refusals: Counter[Flaw]
+
+
+class Drawer:
+    def __init__(
+        self,
+        exercise_id: str,
+        data: Mapping[str, Datum],
+        groups: Mapping[str, Sequence[Row]],
+        derived: Mapping[str, Measure],
+        constraints: Sequence[tuple[Condition, Place]],
+        keys: Sequence[Key],
+    ) -> None:
+        self.id, self.data, self.groups, self.derived = exercise_id, data, groups, derived
+        self.leaves = [leaf for key in keys for leaf in key.leaves()]
+        self.choices = [leaf for leaf in self.leaves if isinstance(leaf, ChoiceKey)]
+        mend = "Widen the ranges, or loosen it."
+        self.constraints = [
+            (condition, Flaw(place, f"{quoted(condition.text)} does not hold.", mend))
+            for condition, place in constraints
+        ]
+        measures = [*derived.values(), *(m for c, _ in constraints for m in c.measures)]
+        measures += [measure for key in keys for measure in key.measures]
+        self.cost = 20 * len(data) + sum(measure.cost for measure in measures)
+        self.tries = max(1, min(MAX_TRIES, MAX_WORK // (self.cost + 1)))
+        grouped = {name for rows in groups.values() for name in rows[0].numerals}
+        self.random = {name for name in data if data[name].numerals} | grouped | derived.keys()
+        self._nominal = {name: datum.nominal for name, datum in data.items()}
+        self.nominal_si = {name: amount.si for name, amount in self._nominal.items()}
+        self._counts = {name: len(d.numerals) for name, d in data.items() if d.numerals}
+        self._step = lru_cache(maxsize=512)(self._value_at)
+
+    def _value_at(self, name: str, index: int) -> tuple[Amount, float]:
+        amount = self.data[name].written(self.data[name].numerals[index])
+        return amount, amount.si
+
+    def _pick(self, seed: str, parameter: str, attempt: int, count: int) -> int:
+        digest = sha256(f"{seed}\0{self.id}\0{parameter}\0{attempt}".encode(errors="replace"))
+        return int.from_bytes(digest.digest()[:8]) % count
+
+    def _order(self, seed: str, choice: ChoiceKey) -> tuple[int, ...]:
+        indices = range(len(choice.marks))
+        if not choice.shuffle:
+            return tuple(indices)
+        # The cells of a table that share their options show them in one order.
+        parameter = f"#options {choice.slot.partition('/')[0]}"
+        return tuple(sorted(indices, key=lambda index: self._pick(seed, parameter, index, 2**64)))
+
+    def _orders(self, seed: str) -> dict[str, tuple[int, ...]]:
+        return {choice.slot: self._order(seed, choice) for choice in self.choices}
+
+    def nominal(self) -> Sample:
+        labels = {name: rows[0].label for name, rows in self.groups.items() if rows[0].label}
+        return Sample(self._nominal, self.nominal_si, labels, self._orders(""))
+
+    def draw(self, seed: str) -> Draw:
+        refusals: Counter[Flaw] = Counter()
+        started = thread_time()
+        for attempt in range(self.tries):
+            outcome = self._try(seed, attempt)
+            if isinstance(outcome, Sample):
+                return Draw(outcome, refusals)
+            refusals[outcome] += 1
+            if thread_time() - started > MAX_SECONDS:
+                break
+        flaw = refusals.most_common(1)[0][0]
+        message = f"No variant was found in {refusals.total()} tries. Most often: {flaw.message}"
+        raise flaw.place.error(message, flaw.mend)
+
+    def _try(self, seed: str, attempt: int) -> Sample | Flaw:
+        amounts = dict(self._nominal)
+        labels = {}
+        si = dict(self.nominal_si)
+        for name, count in self._counts.items():
+            amounts[name], si[name] = self._step(name, self._pick(seed, name, attempt, count))
+        for group, rows in self.groups.items():
+            row = rows[self._pick(seed, f"#{group}", attempt, len(rows))]
+            for name, numeral in row.numerals.items():
+                amounts[name] = self.data[name].written(numeral)
+                si[name] = amounts[name].si
+            if row.label:
+                labels[group] = row.label
+        for name, measure in self.derived.items():
+            datum, value = self.data[name], measure.value(si)
+            if not abs(value) < 1e90:
+                return Flaw(datum.place, f'"{name}" has no value.', "Check its formula.")
+            amounts[name] = datum.rounded(value)
+            if len(amounts[name].numeral) > 20 or 0 < abs(value) < 1e-90:
+                return Flaw(datum.place, f'"{name}" is too long to show.', 'Give it "figures".')
+            si[name] = amounts[name].si
+            if si[name] <= 0 and datum.domain(()) in ("positive", "integer"):
+                return Flaw(datum.place, f'"{name}" is not positive.', 'Add "domain: real".')
+        return self._refusal(si) or Sample(amounts, si, labels, self._orders(seed))
+
+    def _refusal(self, si: Values) -> Flaw | None:
+        for condition, flaw in self.constraints:
+            if not condition.holds(si):
+                return flaw
+        confusions = (leaf.confusion(si) for leaf in self.leaves)
+        return self.unanswerable(si) or next(filter(None, confusions), None)
+
+    def unanswerable(self, si: Values) -> Flaw | None:
+        return next(filter(None, (leaf.flaw(si) for leaf in self.leaves)), None)
+
+    def freeze(self, sample: Sample) -> dict[str, str]:
+        values = {name: str(amount) for name, amount in sample.amounts.items()}
+        values.update({f"#{group}": say(label, "en") for group, label in sample.labels.items()})
+        for choice in self.choices:
+            shown = (f"{index}:{choice.marks[index]}" for index in sample.orders[choice.slot])
+            values[f"#options {choice.slot}"] = " ".join(shown)
+        return values
+
+    def thaw(self, values: Mapping[str, str]) -> Sample:
+        """Read frozen values, which may come from an earlier version of the spec."""
+        if not all(isinstance(value, str) for value in values.values()):
+            raise VariantError(f"The values of a variant of {self.id} must all be texts.")
+        amounts = {name: self._thaw_datum(datum, values) for name, datum in self.data.items()}
+        si = {name: amount.si for name, amount in amounts.items()}
+        if flaw := self.unanswerable(si):
+            problem = flaw.place.problem(flaw.message, flaw.mend)
+            raise VariantError(f"The values of this variant do not suit the spec.\n{problem}")
+        labels = {
+            group: self._thaw_label(group, values, si)
+            for group, rows in self.groups.items()
+            if rows[0].label
+        }
+        orders = {choice.slot: self._thaw_order(choice, values) for choice in self.choices}
+        return Sample(amounts, si, labels, orders)
+
+    def _thaw_datum(self, datum: Datum, values: Mapping[str, str]) -> Amount:
+        name = datum.name
+        if name not in values:
+            if name in self.random and not datum.spec.hidden:
+                raise VariantError(
+                    f'{self.id} now draws "{name}", which this variant was made without. '
+                    "Give it one fixed value, or hand out new variants."
+                )
+            return datum.nominal
+        try:
+            amount = read_amount(values[name])
+        except Fault as fault:
+            raise VariantError(f'In a variant of {self.id}, "{name}": {fault}') from None
+        if amount.scale.dimension != datum.nominal.scale.dimension or not math.isfinite(amount.si):
+            raise VariantError(
+                f'This variant of {self.id} has "{name}" = {amount}, which no longer fits '
+                f"{datum.nominal}. Restore its unit, or hand out new variants."
+            )
+        return amount
+
+    def _thaw_label(self, group: str, values: Mapping[str, str], si: Values) -> Wording:
+        rows, shown = self.groups[group], values.get(f"#{group}")
+        named = (row for row in rows if row.label and say(row.label, "en") == shown)
+        alike = (
+            row
+            for row in rows
+            if all(self.data[n].written(text).si == si[n] for n, text in row.numerals.items())
+        )
+        row = next(named, None) or next(alike, None)
+        return row.label if row and row.label else Wording(plain=shown or group)
+
+    def _thaw_order(self, choice: ChoiceKey, values: Mapping[str, str]) -> tuple[int, ...]:
+        """Find each option that was shown by its text, or by its rank if it was reworded."""
+        frozen = values.get(f"#options {choice.slot}")
+        if frozen is None:
+            return self._order("", choice)
+        shown = [entry.partition(":")[::2] for entry in frozen.split()]
+        marks = choice.marks
+        unmoved = {str(index): index for index in range(len(marks))}
+        order = [
+            marks.index(mark) if marks.count(mark) == 1 else unmoved.get(rank, -1)
+            for rank, mark in shown
+        ]
+        if -1 in order or len(set(order)) < len(order):
+            raise VariantError(
+                f"Question {choice.slot} of {self.id} no longer has the options that this variant "
+                "showed. Restore them (they may be reworded), or hand out new variants."
+            )
+        return (*order, *(index for index in range(len(marks)) if index not in order))

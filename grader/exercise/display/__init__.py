@@ -1,0 +1,1 @@
+"""A variant as it is shown: texts, data and plots."""

@@ -1,0 +1,110 @@
+"""A variant as it is shown. Texts are Markdown with LaTeX maths, unless they say otherwise."""
+
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """One question of an exercise. `name` is what it asks for, if that has one."""
+
+    id: str
+    kind: str
+    points: float
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class DataLine:
+    """A datum: "e = 20 cm" as plain `text` and as `latex`."""
+
+    name: str
+    text: str
+    latex: str
+    label: str
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """What a form or a sheet needs to take an answer. It never holds the reference.
+
+    `symbols` pairs each name to write the answer with and its LaTeX. `options` are in the order
+    shown. `cells` go row by row, under `rows` and `columns` if the table has headings.
+    """
+
+    kind: str
+    label: str = ""
+    name_latex: str = ""
+    symbols: tuple[tuple[str, str], ...] = ()
+    options: tuple[str, ...] = ()
+    multiple: bool = False
+    cells: tuple["Field", ...] = ()
+    rows: tuple[str, ...] = ()
+    columns: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Asked:
+    id: str
+    kind: str
+    points: float
+    prompt: str
+    field: Field
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """All that a student is given. `title` and `diagram_alt` are plain text, `diagram` is SVG."""
+
+    title: str
+    statement: str
+    data: tuple[DataLine, ...]
+    diagram: str | None
+    diagram_alt: str
+    questions: tuple[Asked, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Curve:
+    label: str
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Plot:
+    """Curves computed from a variant's values. Its texts are plain."""
+
+    caption: str
+    x_label: str
+    y_label: str
+    curves: tuple[Curve, ...]
+    discrete: bool
+    decimal_mark: str
+
+    def svg(self) -> bytes:
+        from grader.exercise.display.plot_drawing import draw_svg  # matplotlib is slow to import.
+
+        return draw_svg(self)
+
+
+@dataclass(frozen=True, slots=True)
+class Solution:
+    """`answer` is the reference alone, `working` how it is computed from the student's data."""
+
+    answer: str
+    working: str
+    explanation: str
+    plots: tuple[Plot, ...]
+
+    @property
+    def markdown(self) -> str:
+        return "\n\n".join(filter(None, (self.explanation, self.working or self.answer)))
+
+
+@dataclass(frozen=True, slots=True)
+class Carried:
+    """A question recomputed from the student's own answers to the questions `used`."""
+
+    question: dict[str, Any]
+    used: tuple[str, ...]

@@ -1,0 +1,78 @@
+"""Draws a plot as SVG, without pyplot and its global state."""
+
+import io
+import re
+from threading import Lock
+
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from grader.exercise.display.page import Plot
+
+# Told apart by their dashes too, for grey print and colour-blind readers.
+COLOURS = ("#b4451f", "#1f5f8b", "#2e7d4f", "#7a4a9e", "#8a6d00", "#444444")
+DASHES = ("-", "--", "-.", ":")
+MAX_LABEL = 120
+_NO_METADATA = dict.fromkeys(("Date", "Creator", "Format", "Type"))
+_FONTS_IN_USE = Lock()  # matplotlib shares its text layout caches between figures.
+
+
+def draw_svg(plot: Plot) -> bytes:
+    with _FONTS_IN_USE:
+        figure = _figure(plot)
+        output = io.BytesIO()
+        figure.savefig(output, format="svg", metadata=_NO_METADATA)
+    return _with_steady_ids(re.sub(rb"<!DOCTYPE[^>]*>\s*", b"", output.getvalue()))
+
+
+def _figure(plot: Plot) -> Figure:
+    figure = Figure(figsize=(5.2, 3.0), facecolor="white")
+    figure.subplots_adjust(left=0.15, right=0.97, bottom=0.17, top=0.96)
+    axes = figure.add_subplot()
+    labels = list(dict.fromkeys(curve.label for curve in plot.curves))
+    handles = {}
+    for curve in plot.curves:
+        # Curves of one label are pieces of one profile.
+        rank = labels.index(curve.label)
+        (handles[curve.label],) = axes.plot(
+            curve.x,
+            curve.y,
+            color=COLOURS[rank % len(COLOURS)],
+            linestyle=DASHES[rank % len(DASHES)],
+            linewidth=1.8,
+            marker="o" if plot.discrete else "",
+            markersize=4,
+        )
+    axes.set_xlabel(_lettered(plot.x_label))
+    axes.set_ylabel(_lettered(plot.y_label))
+    axes.grid(color="#e2e2e2", linewidth=0.6)
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.tick_params(labelsize=9)
+    axes.xaxis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10], integer=plot.discrete))
+    axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(FuncFormatter(lambda value, _: _tick(value, plot.decimal_mark)))
+    if named := [label for label in labels if label]:
+        texts = [_lettered(label) for label in named]
+        axes.legend([handles[label] for label in named], texts, fontsize=9, frameon=False)
+    return figure
+
+
+def _lettered(text: str) -> str:
+    """Lower the subscripts. Nothing else of an author's text is read as matplotlib's maths."""
+    inert = text[:MAX_LABEL].replace("\\", "").replace("$", r"\$")
+    return re.sub(r"(?<=\w)_([A-Za-z0-9]+)", r"$_{\\mathrm{\1}}$", inert)
+
+
+def _tick(value: float, decimal_mark: str) -> str:
+    return f"{value:.6g}".replace(".", decimal_mark).replace("-", "−")
+
+
+def _with_steady_ids(svg: bytes) -> bytes:
+    """Number matplotlib's random ids, so that the same plot is always the same bytes."""
+    ranks: dict[bytes, int] = {}
+    return re.sub(
+        rb'(?<=["#])[mp][0-9a-f]{10}\b',
+        lambda found: b"shape%d" % ranks.setdefault(found[0], len(ranks)),
+        svg,
+    )

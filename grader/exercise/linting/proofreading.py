@@ -1,0 +1,124 @@
+"""What lint checks in an exercise's texts: translations, definitions, and answers given away."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+
+from grader.checking import compile_question
+from grader.exercise.algebra import formulas
+from grader.exercise.compiling.compiler import Compiled
+from grader.exercise.compiling.questions import Step, kind_of
+from grader.exercise.display.prose import MARKUP, Prose
+from grader.exercise.keys.number import NumberKey
+from grader.exercise.keys.symbolic import SymbolicKey
+from grader.exercise.spec.loading import wordings
+from grader.exercise.spec.problems import Problem, quoted
+from grader.language import Lang
+from grader.notation.names import name_to_latex
+
+_LANGUAGE_NAMES = {"fr": "French", "en": "English"}
+_WORD = re.compile(r"\b(?!(?:min|mol|bar|rad)\b)[^\W\d_][a-zà-ÿ]{2,}\b")
+_LATEX_DRESSING = re.compile(r"\\(?:mathrm|text)|[{} ]")
+
+
+def proofread(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Problem]:
+    yield from _translations(compiled, languages)
+    yield from _unlisted_data(compiled)
+    yield from _undefined_symbols(compiled)
+    yield from _leaks(compiled)
+
+
+def _translations(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Problem]:
+    questions = enumerate(compiled.spec.questions)
+    texts = {index for index, question in questions if kind_of(question) == "text"}
+    for wording, place in wordings(compiled.spec, compiled.root):
+        if place.path[-1] == "expected" and place.path[1] not in texts:
+            continue
+        if wording.plain is not None:
+            if len(languages) > 1 and _WORD.search(MARKUP.sub("", wording.plain)):
+                yield place.problem("This text is not translated.", 'Give it "fr:" and "en:".')
+            continue
+        for lang in languages or _LANGUAGE_NAMES:
+            if not getattr(wording, lang):
+                message = f"This text has no {_LANGUAGE_NAMES[lang]} version."
+                yield place.problem(message, f'Add "{lang}: …".')
+        if wording.fr and wording.en and (odd := _values(wording.fr) ^ _values(wording.en)):
+            message = f"Only one language shows {{{min(odd)}}}."
+            yield place.problem(message, "Give both the same values.")
+
+
+def _values(text: str) -> set[str]:
+    placeholders = (found["placeholder"] for found in MARKUP.finditer(text))
+    return {placeholder.strip("= ") for placeholder in placeholders if placeholder}
+
+
+def _opening(compiled: Compiled) -> list[Prose]:
+    return [compiled.statement, *compiled.labels.values()]
+
+
+def _given(step: Step) -> list[Prose]:
+    return [step.prompt, *step.key.texts]
+
+
+def _unlisted_data(compiled: Compiled) -> Iterator[Problem]:
+    texts = [*_opening(compiled), *(t for step in compiled.steps.values() for t in _given(step))]
+    values = [(text, value) for text in texts for value in text.values]
+    shown = {value.source for _, value in values}
+    for name, datum in compiled.drawer.data.items():
+        if not (datum.spec.listed or datum.spec.hidden or name in shown):
+            mend = f'Put "{{{name}}}" in the statement, or remove "listed: false".'
+            yield datum.place.problem(f'The student is never shown "{name}".', mend)
+
+
+def _undefined_symbols(compiled: Compiled) -> Iterator[Problem]:
+    """Each symbol of an answer must be a datum, an earlier result, or named in a text before."""
+    known = set(compiled.spec.data)
+    maths = [source for text in _opening(compiled) for source in text.maths]
+    sample = compiled.drawer.nominal()
+    for step in compiled.steps.values():
+        maths += [source for text in _given(step) for source in text.maths]
+        known.update(formulas.NAME.findall(" ".join(maths)))
+        bare_latex = _LATEX_DRESSING.sub("", " ".join(s for s in maths if re.search(r"[\\{]", s)))
+        for name, _ in step.key.field(sample, "en").symbols:
+            if name not in known and _LATEX_DRESSING.sub("", name_to_latex(name)) not in bare_latex:
+                known.add(name)
+                message = f'The answer needs "{name}", which no text so far introduces.'
+                mend = f"Say what `{name}` is, in the statement or in this prompt."
+                yield step.prompt.place.problem(message, mend, "warning")
+        known.update(leaf.name for leaf in step.key.leaves())
+
+
+def _leaks(compiled: Compiled) -> Iterator[Problem]:
+    """No text that a student has before answering may hold an answer, but a "show that" step."""
+    steps = [step for step in compiled.steps.values() if not step.show]
+    sample = compiled.drawer.nominal()
+    texts = [*_opening(compiled), *(step.prompt for step in steps)]
+    mend = 'Reword it, or mark the question "show: true" if that is meant.'
+    for step in steps:
+        message = f"gives away the answer to question {step.part.id}."
+        for key in step.key.leaves():
+            for text in texts:
+                if isinstance(key, SymbolicKey):
+                    question = compile_question(key.question(sample, "en"))
+                    for source in text.maths:
+                        answers = _as_answers(source, key)
+                        if any(question.check(answer).status == "correct" for answer in answers):
+                            yield text.place.problem(f"{quoted(source)} {message}", mend)
+                elif isinstance(key, NumberKey):
+                    for value in text.values:
+                        shown, asked = value.measure, key.measure
+                        if (
+                            shown
+                            and shown.dimension == asked.dimension
+                            and shown.inputs == asked.inputs
+                            and math.isclose(shown.value(sample.si), asked.value(sample.si))
+                        ):
+                            yield text.place.problem(f"{{{value.source}}} {message}", mend)
+
+
+def _as_answers(source: str, key: SymbolicKey) -> list[str]:
+    """Return what a student could copy from a formula of the text."""
+    sides, operators = formulas.split_chain(source)
+    if key.kind != "formula":
+        return [source] if operators else []
+    return [side for side in sides if not formulas.NAME.fullmatch(side)]

@@ -1,0 +1,180 @@
+"""Proves an exercise sound, by making variants and marking their own answers."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+
+from grader.checking import compile_question
+from grader.errors import GraderError
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.compiling.sampling import MAX_WORK, Draw, Drawer
+from grader.exercise.exercise import Exercise, parse_exercise
+from grader.exercise.keys.base import Flaw, Key
+from grader.exercise.keys.number import NumberKey
+from grader.exercise.linting.proofreading import proofread
+from grader.exercise.spec.latex_subset import check_latex
+from grader.exercise.spec.problems import Place, Problem, SpecError, quoted
+from grader.exercise.variant import Variant
+from grader.language import LANGUAGES, Lang
+from grader.notation.quantity import read_quantity
+
+DEFAULT_VARIANTS = 20
+CLASS_SIZE = 40
+DRAWS_FOR_VARIETY = 80
+RENDERED_VARIANTS = 2
+MAX_MEAN_TRIES = 30
+
+
+def lint_text(text: str | bytes, name: str, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
+    """Return the problems of a spec, whether or not it compiles."""
+    try:
+        return lint(parse_exercise(text, name), variants)
+    except SpecError as error:
+        return list(error.problems)
+
+
+def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
+    """Return the problems found in the texts, the nominal data and `variants` seeds, by line."""
+    drawer = exercise.compiled.drawer
+    problems = list(proofread(exercise.compiled, exercise.languages))
+    draws: list[Draw] = []
+    try:
+        draws.extend(_draws(drawer, variants))
+    except SpecError as error:
+        problems += error.problems
+    if len(draws) >= DRAWS_FOR_VARIETY or not drawer.random:
+        problems += _variety(exercise, draws)
+    problems += _strain(draws)
+    samples = [drawer.nominal(), *(draw.sample for draw in draws[:variants])]
+    found: dict[tuple[int, str], Problem] = {}
+    for seed, sample in enumerate(samples):
+        where = f"With seed {seed}" if seed else "With the nominal data"
+        try:
+            for flaw in _flaws(exercise, sample, seed):
+                problem = flaw.place.problem(f"{where}: {flaw.message}", flaw.mend)
+                found.setdefault((problem.line, flaw.mend), problem)
+        except SpecError as error:
+            problems += error.problems
+    return sorted(dict.fromkeys([*problems, *found.values()]), key=lambda problem: problem.line)
+
+
+def _draws(drawer: Drawer, variants: int) -> Iterator[Draw]:
+    """Yield the variants asked for, then more to judge their variety, while that stays cheap."""
+    tries = 0
+    for seed in range(1, 1 + max(variants, DRAWS_FOR_VARIETY) if drawer.random else 2):
+        draw = drawer.draw(str(seed))
+        yield draw
+        tries += 1 + draw.refusals.total()
+        strained = tries > drawer.tries + 2 * MAX_MEAN_TRIES * seed
+        if strained or (seed >= variants and tries * drawer.cost > MAX_WORK):
+            return
+
+
+def _strain(draws: list[Draw]) -> Iterator[Problem]:
+    refusals = sum((draw.refusals for draw in draws), Counter[Flaw]())
+    if refusals.total() > MAX_MEAN_TRIES * len(draws):
+        flaw = refusals.most_common(1)[0][0]
+        tries = refusals.total() // len(draws)
+        message = f"Only one try in {tries} makes a variant. Most often: {flaw.message}"
+        yield flaw.place.problem(message, flaw.mend, "warning")
+
+
+def _variety(exercise: Exercise, draws: list[Draw]) -> Iterator[Problem]:
+    """A class needs variants that differ in their answers, and not only in their data."""
+    numbers = [leaf for leaf in exercise.compiled.drawer.leaves if isinstance(leaf, NumberKey)]
+    answers = {
+        tuple(f"{key.measure.value(draw.sample.si):.3g}" for key in numbers) for draw in draws
+    }
+    if draws and any(key.measure.inputs for key in numbers) and len(answers) < CLASS_SIZE:
+        yield (exercise.compiled.root / "data").problem(
+            f"The variants have only {len(answers)} different sets of answers, "
+            f"too few for a class of {CLASS_SIZE}.",
+            'Give more data a range, as in "20 cm from 10 to 40 by 5", or take smaller steps.',
+            "warning",
+        )
+
+
+def _flaws(exercise: Exercise, sample: Sample, seed: int) -> Iterator[Flaw]:
+    compiled = exercise.compiled
+    for leaf in compiled.drawer.leaves:
+        if seed == 0 or leaf.kind in ("number", "choice"):
+            yield from _guarded(leaf.place, _marked(leaf, sample))
+    yield from _guarded(compiled.root / "data", _reproduced(exercise, sample))
+    for lang in exercise.languages:
+        yield from _guarded(compiled.root, _rendered(exercise, sample, lang, seed))
+
+
+def _guarded(place: Place, flaws: Iterator[Flaw]) -> Iterator[Flaw]:
+    try:
+        yield from flaws
+    except SpecError:
+        raise
+    except GraderError as error:
+        yield Flaw(place, str(error), getattr(error, "mend", ""))
+
+
+def _marked(key: Key, sample: Sample) -> Iterator[Flaw]:
+    """The reference must get full marks, and each known mistake its own feedback."""
+    if key.kind == "text":
+        return
+    for lang in LANGUAGES:
+        fields = key.question(sample, lang)
+        question = compile_question(fields)
+        verdict = question.check(fields["expected"], lang)
+        if verdict.status != "correct":
+            message = f"the reference {quoted(fields['expected'])} is marked {verdict.status}."
+            yield Flaw(key.place / "expected", message, verdict.feedback)
+        if len(set(fields.get("options", ()))) < len(fields.get("options", ())):
+            yield Flaw(key.place / "options", "two options read the same.", "Reword one.")
+    for mistake in fields.get("mistakes", ()):
+        verdict = question.check(mistake["answer"], "en")
+        if verdict.status in ("correct", "invalid"):
+            message = f"the mistake {quoted(mistake['answer'])} is marked {verdict.status}."
+            mend = verdict.feedback if verdict.status == "invalid" else "Remove it, or mend it."
+            yield Flaw(key.place / "mistakes", message, mend)
+
+
+def _reproduced(exercise: Exercise, sample: Sample) -> Iterator[Flaw]:
+    """The data as printed, and as stored, must be the very values that the references use."""
+    drawer = exercise.compiled.drawer
+    stored = drawer.thaw(drawer.freeze(sample))
+    for name, amount in sample.amounts.items():
+        printed = [read_quantity(str(amount), lang).si for lang in exercise.languages]
+        if not all(math.isclose(x, sample.si[name]) for x in (*printed, stored.si[name])):
+            message = f'"{name}" is shown as {amount}, which does not read back as its value.'
+            yield Flaw(drawer.data[name].place, message, "Write it in another unit.")
+
+
+def _rendered(exercise: Exercise, sample: Sample, lang: Lang, seed: int) -> Iterator[Flaw]:
+    """Every text must have its values; in the first variants, maths and plots must draw too."""
+    variant, compiled = Variant(exercise, sample), exercise.compiled
+    page = variant.page(lang)
+    texts = [(compiled.statement.place, page.statement)]
+    texts += [(compiled.root / "data", f"${line.latex}$ {line.label}") for line in page.data]
+    for asked, step in zip(page.questions, compiled.steps.values(), strict=True):
+        explanation = step.explanation.markdown(sample, lang) if step.explanation else ""
+        if seed >= RENDERED_VARIANTS:
+            continue
+        shown = [asked.prompt, *asked.field.options, step.key.answer(sample, lang), explanation]
+        texts += [(step.key.place, text) for text in (*shown, step.key.working(sample, lang))]
+        for plot in step.plots:
+            points = [y for curve in plot.plot(sample, lang).curves for y in (*curve.x, *curve.y)]
+            if sum(map(math.isnan, points)) > len(points) / 20:
+                yield Flaw(plot.place, "this plot is undefined in places.", "Narrow its range.")
+    for place, text in texts if seed < RENDERED_VARIANTS else ():
+        yield from _guarded(place, _typeset(text, place))
+
+
+def _typeset(text: str, place: Place) -> Iterator[Flaw]:
+    from grader.exercise.spec.markdown import (
+        parser,  # Only lint needs it here, and it is slow to load.
+    )
+
+    for block in parser().parse(text) if "$" in text else ():
+        for token in (block, *(block.children or ())):
+            if token.type.startswith("math"):
+                check_latex(token.content)
+            elif token.type == "code_block":
+                yield Flaw(
+                    place, "a text indented by four spaces is shown as code.", "Unindent it."
+                )
