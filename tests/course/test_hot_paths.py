@@ -12,7 +12,7 @@ from grader.course.db.prepared import Prepared
 from grader.course.db.tables import Spec, Submission
 from grader.course.errors import NotFound, Unavailable
 from grader.course.runtime.verdict_waiter import Watch
-from grader.course.student.access import OWN_SEAT
+from grader.course.student.access import OWN_VARIANT
 from grader.course.student.results import latest_results
 from grader.course.student.submissions import submit
 from tests.support.school import make_school, right_answers
@@ -31,7 +31,9 @@ def test_a_prepared_query_gives_the_same_rows(any_services, clock):
         any_services, due_at=clock.now, policy={"resubmissions": "best"}
     )
     whose = {"variant": variant, "student": student}
-    [quick], [general] = (any_services.fetch(q, whose) for q in (Prepared(OWN_SEAT), OWN_SEAT))
+    [quick], [general] = (
+        any_services.fetch(q, whose) for q in (Prepared(OWN_VARIANT), OWN_VARIANT)
+    )
     assert repr(quick._asdict()) == repr(general._asdict())
     assert (quick.due_at, quick.current) == (clock.now, True)
 

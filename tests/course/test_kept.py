@@ -14,7 +14,7 @@ from grader.course.db.migrations import migrate
 from grader.course.grading import remark
 from grader.course.runtime.services import Services
 from grader.course.settings import Settings
-from grader.course.student.exercise_view import open_sheet
+from grader.course.student.exercise_view import open_exercise
 from grader.files.record import load_record
 from grader.marking.handout import variant_of
 from tests.support.school import scores
@@ -35,7 +35,7 @@ def check_school(settings, kept):
         for known in expected(kept)["students"]:
             assert teachers.sign_in(sv, known["login"], known["password"], HERE)
             student = students.sign_in(sv, known["code"], HERE)
-            sheet = open_sheet(sv, student.id, known["item"])
+            sheet = open_exercise(sv, student.id, known["item"])
             assert (sheet.variant.values, sheet.assignment.mark) == (known["data"], known["mark"])
             assert scores(sv, student.id, known["item"]) == known["scores"]
             with sv.transaction() as session:

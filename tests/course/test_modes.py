@@ -8,7 +8,7 @@ from grader.course.assignments.specs import store_spec
 from grader.course.db.tables import Extension, Item
 from grader.course.errors import Forbidden, NotFound, Refused
 from grader.course.student import coursework, drafts, practice, receipts, review_requests
-from grader.course.student.exercise_view import open_sheet
+from grader.course.student.exercise_view import open_exercise
 from tests.support.wall import WALL, Desk, wall_school
 
 
@@ -40,7 +40,7 @@ def test_work_is_hidden_until_it_is_published_and_open(services, clock):
 def test_another_classs_work_does_not_exist(services):
     desk, other = Desk(services), wall_school(services)
     with pytest.raises(NotFound):
-        open_sheet(services, desk.student, other.item_ids[0])
+        open_exercise(services, desk.student, other.item_ids[0])
     with pytest.raises(NotFound):
         coursework.assignment(services, desk.student, other.assignment_id)
 

@@ -12,7 +12,7 @@ from grader.course.assignments.specs import store_spec
 from grader.course.db.tables import Assignment, Classroom, ClassTeacher, Item, Mark, Student
 from grader.course.grading import live
 from grader.course.jobs import runner
-from grader.course.student.exercise_view import current_seat
+from grader.course.student.exercise_view import current_variant
 from grader.exercise import load_from_bank
 
 PASSWORD = "a made-up password"
@@ -124,9 +124,11 @@ def make_school(sv, students=3, mode="homework", exercises=("plane-wall",), **as
 
 def right_answers(sv, student_id, item_id):
     """Return the id of a student's variant, and the right answer to each question."""
-    seat = current_seat(sv, student_id, item_id)
-    answers = {part.id: seat.variant.question(part.id)["expected"] for part in seat.exercise.parts}
-    return seat.row.id, answers
+    opened = current_variant(sv, student_id, item_id)
+    answers = {
+        part.id: opened.variant.question(part.id)["expected"] for part in opened.exercise.parts
+    }
+    return opened.row.id, answers
 
 
 def scores(sv, student_id, item_id):

@@ -15,7 +15,7 @@ from grader.course.db.tables import (
 from grader.course.grading.remark import UploadedAnswer, add_uploaded, remark
 from grader.course.jobs import jobs
 from grader.course.student import drafts, receipts, review_requests, submissions
-from grader.course.student.exercise_view import current_seat, open_sheet
+from grader.course.student.exercise_view import current_variant, open_exercise
 from tests.support.school import make_school, scores
 
 # Its one random datum bears on question "t" alone: R is always 0.02 K/W, and P 1000 W.
@@ -52,7 +52,7 @@ class Desk:
 
     @property
     def variant(self):
-        return current_seat(self.sv, self.student, self.item).row.id
+        return current_variant(self.sv, self.student, self.item).row.id
 
     def send(self, answers, lang="en", **options):
         return submissions.submit(
@@ -67,7 +67,7 @@ class Desk:
         return receipts.receipts(self.sv, self.student, [number])[0]
 
     def sheet(self):
-        return open_sheet(self.sv, self.student, self.item)
+        return open_exercise(self.sv, self.student, self.item)
 
     def question(self, question="p"):
         return next(view for view in self.sheet().questions if view.id == question)

@@ -9,7 +9,7 @@ from werkzeug.exceptions import BadRequest
 
 from grader.course.grading.stored_verdict import Outcome
 from grader.course.student import receipts, submissions
-from grader.course.student.exercise_view import current_seat
+from grader.course.student.exercise_view import current_variant
 from grader.course.teaching import roster
 from grader.language import Lang
 from web.api.checker import InLanguage, Variant
@@ -58,8 +58,8 @@ def _receipt(given: receipts.Receipt) -> Receipt:
 def get_own_variant(student_id: int, item_id: int, query: InLanguage) -> OwnVariant:
     """Give a student's variant of an exercise of an open assignment. It never changes."""
     roster.student(services(), teacher_id(), student_id)
-    seat = current_seat(services(), student_id, item_id)
-    return OwnVariant(variant_id=seat.row.id, **seat.variant.as_json(query.lang))
+    opened = current_variant(services(), student_id, item_id)
+    return OwnVariant(variant_id=opened.row.id, **opened.variant.as_json(query.lang))
 
 
 @operation(

@@ -6,7 +6,7 @@ from flask.typing import ResponseReturnValue
 from grader.checking import Preview
 from grader.course.errors import NotFound, Refused
 from grader.course.student import coursework, drafts, practice, receipts, review_requests
-from grader.course.student.exercise_view import Sheet, open_sheet
+from grader.course.student.exercise_view import ExerciseView, open_exercise
 from web.access import student_only
 from web.context import current_lang, current_user, services
 from web.errors import explain, status_of
@@ -38,7 +38,7 @@ def assignment(assignment_id: int) -> str:
 @student_only
 def exercise(item_id: int) -> str:
     """Show the student's own variant, with their drafts and what may be told of their answers."""
-    sheet = open_sheet(services(), current_user().id, item_id, current_lang())
+    sheet = open_exercise(services(), current_user().id, item_id, current_lang())
     allow_maths_keyboard()
     return render_template(
         "student/exercise.html",
@@ -48,7 +48,7 @@ def exercise(item_id: int) -> str:
     )
 
 
-def _previews(sheet: Sheet) -> dict[str, Preview]:
+def _previews(sheet: ExerciseView) -> dict[str, Preview]:
     """Read the drafts for a browser that has no script to ask as the student types."""
     student_id = current_user().id
     return {
@@ -75,7 +75,7 @@ def relook(item_id: int, question_id: str) -> ResponseReturnValue:
         else:
             flash(_("Your request is with your teacher."), "success")
             return redirect(url_for(".exercise", item_id=item_id, _anchor=f"q-{question_id}"), 303)
-    sheet = open_sheet(services(), student_id, item_id, current_lang())
+    sheet = open_exercise(services(), student_id, item_id, current_lang())
     page = sheet.variant.page(sheet.lang)
     for asked, question in zip(page.questions, sheet.questions, strict=True):
         if question.id == question_id:

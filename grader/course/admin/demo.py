@@ -23,7 +23,7 @@ from grader.course.errors import Refused
 from grader.course.grading import live
 from grader.course.runtime.services import Services
 from grader.course.student import submissions
-from grader.course.student.exercise_view import current_seat
+from grader.course.student.exercise_view import current_variant
 from grader.exercise import Variant, load_from_bank
 from grader.language import Text
 
@@ -159,16 +159,16 @@ def _hand_in(sv: Services, class_id: int) -> None:
     )
     for rank, student in enumerate(roster[1:-1]):
         for item in items:
-            seat = current_seat(sv, student.id, item.id)
+            opened = current_variant(sv, student.id, item.id)
             answers = {
-                part.id: _answer(seat.variant, part.id, slip=(rank * 5 + place * 3) % (6 + rank))
-                for place, part in enumerate(seat.exercise.parts)
+                part.id: _answer(opened.variant, part.id, slip=(rank * 5 + place * 3) % (6 + rank))
+                for place, part in enumerate(opened.exercise.parts)
             }
-            submissions.submit(sv, student.id, seat.row.id, answers, lang="en")
+            submissions.submit(sv, student.id, opened.row.id, answers, lang="en")
     while live.mark_next(sv):
         pass
     student_id, item_id = roster[1].id, items[1].id
-    question = current_seat(sv, student_id, item_id).exercise.parts[0].id
+    question = current_variant(sv, student_id, item_id).exercise.parts[0].id
     with sv.transaction() as session:
         message = "I think that my reasoning was right. Could you have another look?"
         session.add(

@@ -19,6 +19,8 @@ from grader.errors import GraderError
 # The database is down, full or too busy: nobody's fault, and worth trying again.
 OUTAGES = (exc.OperationalError, exc.InterfaceError, exc.TimeoutError)
 BUSY_SECONDS = 30
+# Databases raise an error on a larger number, where "not found" is the right answer.
+LARGEST_ID = 2**63 - 1
 
 AnyRow = Row[*tuple[Any, ...]]
 Upsert = sqlite.Insert | postgresql.Insert

@@ -70,7 +70,7 @@ class Cause(NamedTuple):
 
 @dataclass(slots=True)
 class Copy:
-    """One student's work on one variant. `seat` is a row of SEATS."""
+    """One student's work on one variant. `seat` is a row of VARIANTS."""
 
     seat: AnyRow
     submissions: list[AnyRow] = field(default_factory=list)
@@ -100,7 +100,7 @@ class Result:
 
 
 # A variant with its exercise and the terms on which its student sits it.
-SEATS = (
+VARIANTS = (
     select(
         Variant.id,
         Variant.item_id,
@@ -130,7 +130,7 @@ SEATS = (
 )
 
 _CHOSEN = AmongIds(Variant.id)
-_SEATS = SEATS.where(_CHOSEN).order_by(Variant.id)
+_VARIANTS = VARIANTS.where(_CHOSEN).order_by(Variant.id)
 _SUBMISSIONS = (
     select(Submission.__table__)
     .where(AmongIds(Submission.variant_id))
@@ -167,7 +167,7 @@ _UNMARK = delete(Mark).where(
 def load(fetch: Fetch, variant_ids: Sequence[int]) -> list[Copy]:
     """Read copies. Revisions are read first, so one that still holds vouches for the rest."""
     values = {"ids": variant_ids}
-    copies = {seat.id: Copy(seat) for seat in fetch(_SEATS, values)}
+    copies = {seat.id: Copy(seat) for seat in fetch(_VARIANTS, values)}
     values = {"ids": list(copies)}
     for row in fetch(_SUBMISSIONS, values):
         copies[row.variant_id].submissions.append(row)

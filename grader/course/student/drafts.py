@@ -12,7 +12,7 @@ from grader.course.db.tables import Draft
 from grader.course.errors import NotFound
 from grader.course.runtime.memory_limits import Rate
 from grader.course.runtime.services import Services
-from grader.course.student.access import recent_seat
+from grader.course.student.access import recent_variant
 from grader.course.text import clean_text
 from grader.language import Lang
 
@@ -51,7 +51,7 @@ def keep(sv: Services, variant_id: int, texts: Mapping[str, str]) -> None:
 def save_drafts(sv: Services, student_id: int, variant_id: int, texts: Mapping[str, str]) -> None:
     """Keep what is typed, by question. It is kept after the deadline too, and never marked."""
     sv.throttle.spend(f"drafts:{student_id}", DRAFTS)
-    recent_seat(sv, student_id, variant_id).check_questions(*texts)
+    recent_variant(sv, student_id, variant_id).check_questions(*texts)
     try:
         keep(sv, variant_id, {key: clean_text(text, MAX_ANSWER) for key, text in texts.items()})
     except exc.IntegrityError:  # The variant has just been deleted.
@@ -63,7 +63,7 @@ def preview(
 ) -> Preview:
     """Return how an answer would be read, with nothing on whether it is right."""
     sv.throttle.spend(f"previews:{student_id}", PREVIEWS)
-    seat = recent_seat(sv, student_id, variant_id)
-    seat.check_questions(question_id)
-    question = compile_question(seat.variant.question(question_id, lang))
+    opened = recent_variant(sv, student_id, variant_id)
+    opened.check_questions(question_id)
+    question = compile_question(opened.variant.question(question_id, lang))
     return question.preview(clean_text(text, MAX_ANSWER), lang)

@@ -11,7 +11,7 @@ from grader.course.db.tables import Draft, Item, Mark, Submission
 from grader.course.errors import NotFound
 from grader.course.runtime.services import Services
 from grader.course.student import coursework
-from grader.course.student.access import CURRENT_SEAT, Seat, known_id, seat_of
+from grader.course.student.access import CURRENT_VARIANT, StudentVariant, known_id, opened_variant
 from grader.course.student.coursework import AssignmentView
 from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt
 from grader.course.student.results import (
@@ -41,7 +41,7 @@ class QuestionView(QuestionResult):
 
 
 @dataclass(frozen=True, slots=True)
-class Sheet(Results):
+class ExerciseView(Results):
     """Every question, answered or not. With `show_solution`, the references may be shown."""
 
     questions: Sequence[QuestionView]
@@ -53,50 +53,52 @@ class Sheet(Results):
     can_renew: bool
 
 
-def current_seat(sv: Services, student_id: int, item_id: int) -> Seat:
+def current_variant(sv: Services, student_id: int, item_id: int) -> StudentVariant:
     """Return a student's variant of an item, which is drawn the first time they ask."""
     whose = {"item": known_id(item_id), "student": student_id}
-    rows = sv.fetch(CURRENT_SEAT, whose)
+    rows = sv.fetch(CURRENT_VARIANT, whose)
     if not rows:
         parent = sv.fetch(select(Item.assignment_id).where(Item.id == item_id))
         if not parent or not coursework.assignment(sv, student_id, parent[0][0]).items:
             raise NotFound
         with sv.transaction() as session:
             ensure_variants(session, item_id, [student_id], sv.now())
-        rows = sv.fetch(CURRENT_SEAT, whose)
-    return seat_of(sv, rows[0] if rows else None, sv.now())
+        rows = sv.fetch(CURRENT_VARIANT, whose)
+    return opened_variant(sv, rows[0] if rows else None, sv.now())
 
 
-def open_sheet(sv: Services, student_id: int, item_id: int, lang: Lang | None = None) -> Sheet:
+def open_exercise(
+    sv: Services, student_id: int, item_id: int, lang: Lang | None = None
+) -> ExerciseView:
     """Return an exercise with the student's data, answers and marks."""
-    seat = current_seat(sv, student_id, item_id)
-    assignment = coursework.assignment(sv, student_id, seat.row.assignment_id, lang)
-    now, terms = sv.now(), seat.terms
+    opened = current_variant(sv, student_id, item_id)
+    assignment = coursework.assignment(sv, student_id, opened.row.assignment_id, lang)
+    now, terms = sv.now(), opened.terms
     practice = terms.mode == "practice"
-    return Sheet(
+    return ExerciseView(
         assignment=assignment,
         item_id=item_id,
-        variant_id=seat.row.id,
+        variant_id=opened.row.id,
         lang=lang or assignment.lang,
         zone=assignment.zone,
         late_penalty=terms.late_penalty,
-        variant=seat.variant,
+        variant=opened.variant,
         can_submit=terms.takes_answers(now),
         show_verdicts=terms.shows_verdicts(now),
-        show_solution=seat.row.revealed if practice else terms.is_returned(now),
-        can_reveal=practice and not seat.row.revealed,
+        show_solution=opened.row.revealed if practice else terms.is_returned(now),
+        can_reveal=practice and not opened.row.revealed,
         can_renew=practice and terms.takes_answers(now),
-        questions=_questions(sv, seat),
+        questions=_questions(sv, opened),
     )
 
 
-def _questions(sv: Services, seat: Seat) -> list[QuestionView]:
-    variant = {"variant": seat.row.id}
-    whose = {"item": seat.row.item_id, "student": seat.row.student_id}
+def _questions(sv: Services, opened: StudentVariant) -> list[QuestionView]:
+    variant = {"variant": opened.row.id}
+    whose = {"item": opened.row.item_id, "student": opened.row.student_id}
     results = question_results(
-        seat,
+        opened,
         sv.now(),
-        [part.id for part in seat.exercise.parts],
+        [part.id for part in opened.exercise.parts],
         submissions=sv.fetch(_HISTORY, variant),
         marks=sv.fetch(_MARKS, whose),
         relooks=sv.fetch(RELOOKS, whose),

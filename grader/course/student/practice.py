@@ -11,7 +11,7 @@ from grader.course.grading.store import Cause, Result
 from grader.course.runtime import rate_limits
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
-from grader.course.student.access import Seat, own_seat
+from grader.course.student.access import StudentVariant, own_variant
 from grader.language import Text
 
 FRESH_VARIANTS = Rate(30, 600)
@@ -20,18 +20,18 @@ PRACTICE_ONLY = Text("This is possible only in practice.", "Ce n’est possible 
 CLOSED = Text("This assignment is closed.", "Ce devoir est fermé.")
 
 
-def _practice_seat(sv: Services, student_id: int, variant_id: int) -> Seat:
-    seat = own_seat(sv, student_id, variant_id)
-    if seat.terms.mode != "practice":
+def _practice_variant(sv: Services, student_id: int, variant_id: int) -> StudentVariant:
+    opened = own_variant(sv, student_id, variant_id)
+    if opened.terms.mode != "practice":
         raise Forbidden(PRACTICE_ONLY)
-    return seat
+    return opened
 
 
 def reveal_solution(sv: Services, student_id: int, variant_id: int) -> int:
     """Show this variant's solution from now on, and return the id of its item."""
-    seat = _practice_seat(sv, student_id, variant_id)
+    opened = _practice_variant(sv, student_id, variant_id)
     sv.write(update(Variant).where(Variant.id == variant_id).values(revealed=True), {})
-    return int(seat.row.item_id)
+    return int(opened.row.item_id)
 
 
 def fresh_variant(sv: Services, student_id: int, variant_id: int) -> int:
@@ -39,10 +39,10 @@ def fresh_variant(sv: Services, student_id: int, variant_id: int) -> int:
 
     The old answers stay in the history, and their marks go. A double click draws once.
     """
-    seat = _practice_seat(sv, student_id, variant_id)
-    item_id: int = seat.row.item_id
+    opened = _practice_variant(sv, student_id, variant_id)
+    item_id: int = opened.row.item_id
     now = sv.now()
-    if not seat.terms.takes_answers(now):
+    if not opened.terms.takes_answers(now):
         raise Refused(CLOSED, "closed")
     rate_limits.spend(sv, f"variants:{student_id}", FRESH_VARIANTS)
     with sv.transaction() as session:

@@ -10,13 +10,13 @@ from sqlalchemy import bindparam
 from grader.checking.verdict import Verdict
 from grader.course.assignments.specs import compiled
 from grader.course.assignments.terms import TERMS_COLUMNS, Terms
-from grader.course.db.database import AnyRow
+from grader.course.db.database import LARGEST_ID, AnyRow
 from grader.course.db.tables import Assignment, Classroom, Spec, Submission, Variant
 from grader.course.errors import NotFound
-from grader.course.grading.store import SEATS
+from grader.course.grading.store import VARIANTS
 from grader.course.grading.stored_verdict import Judgement, Outcome
 from grader.course.runtime.services import Services
-from grader.course.student.access import MAX_ID, known_id
+from grader.course.student.access import known_id
 from grader.language import Lang
 
 MAX_AT_ONCE = 200
@@ -32,7 +32,7 @@ RECEIPT_COLUMNS = (
     Submission.verdict,
 )
 _OWN = (
-    SEATS.with_only_columns(*RECEIPT_COLUMNS, *TERMS_COLUMNS)
+    VARIANTS.with_only_columns(*RECEIPT_COLUMNS, *TERMS_COLUMNS)
     .join(Submission, Submission.variant_id == Variant.id)
     .where(Variant.student_id == bindparam("student"), Assignment.published)
 )
@@ -122,7 +122,7 @@ def history(
     lang: Lang | None = None,
 ) -> list[HistoryLine]:
     """Return a page of all that a student has handed in, latest first."""
-    before = known_id(before_id or MAX_ID)
+    before = known_id(before_id or LARGEST_ID)
     values = {"student": student_id, "before": before, "limit": min(limit, MAX_AT_ONCE)}
     now = sv.now()
     return [

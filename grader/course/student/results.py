@@ -18,7 +18,7 @@ from grader.course.db.database import AnyRow
 from grader.course.db.prepared import Prepared
 from grader.course.db.tables import Classroom, Mark, Relook, Submission, Variant
 from grader.course.runtime.services import Services
-from grader.course.student.access import CURRENT_SEAT, Seat, known_id, seat_of
+from grader.course.student.access import CURRENT_VARIANT, StudentVariant, known_id, opened_variant
 from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt, receipt_of, receipts
 from grader.language import Lang
 
@@ -37,8 +37,8 @@ RELOOKS = select(Relook.__table__).where(_THEIR_RELOOK).order_by(Relook.id)
 _AWAITED = select(Submission.question).where(
     Submission.id == bindparam("receipt"), Submission.variant_id == Variant.id
 )
-_SEAT = Prepared(
-    CURRENT_SEAT.add_columns(
+_VARIANT = Prepared(
+    CURRENT_VARIANT.add_columns(
         Classroom.zone,
         _AWAITED.scalar_subquery().label("awaited"),
         exists().where(_THEIR_RELOOK).label("has_relooks"),
@@ -87,7 +87,7 @@ class Results:
 
 
 def question_results(
-    seat: Seat,
+    opened: StudentVariant,
     now: datetime,
     questions: Sequence[str],
     *,
@@ -96,13 +96,13 @@ def question_results(
     relooks: Sequence[AnyRow],
 ) -> list[QuestionResult]:
     """Sort rows by question, leaving out what is withheld. Submissions come latest first."""
-    terms = seat.terms
+    terms = opened.terms
     history = defaultdict(list)
     for submission in submissions:
         history[submission.question].append(receipt_of(submission, terms, now))
     shown = {mark.question: mark for mark in marks} if terms.shows_verdicts(now) else {}
     requests = {relook.question: relook for relook in relooks}
-    points = points_by_question(weighted(seat.exercise, seat.row.points, seat.row.dropped))
+    points = points_by_question(weighted(opened.exercise, opened.row.points, opened.row.dropped))
 
     def result(question: str) -> QuestionResult:
         worth = points.get(question, 0.0)
@@ -161,35 +161,35 @@ def latest_results(
     whose: dict[str, Any] = {"item": known_id(item_id), "student": student_id}
     if receipt_id is not None:
         sv.watch.wait([known_id(receipt_id)], wait)
-    found, now = sv.fetch(_SEAT, whose | {"receipt": receipt_id}), sv.now()
-    seat = seat_of(sv, found[0] if found else None, now)
-    awaited = seat.row.awaited
+    found, now = sv.fetch(_VARIANT, whose | {"receipt": receipt_id}), sv.now()
+    opened = opened_variant(sv, found[0] if found else None, now)
+    awaited = opened.row.awaited
     if receipt_id is not None and awaited is None:  # Of an earlier variant, or somebody else's.
         awaited = receipts(sv, student_id, [receipt_id])[0].question
     wanted = [
         part.id
-        for part in seat.exercise.parts
+        for part in opened.exercise.parts
         # An error is carried into later marks.
-        if awaited in (None, part.id, *seat.exercise.depends_on(part.id))
+        if awaited in (None, part.id, *opened.exercise.depends_on(part.id))
     ]
     asked = {f"asked_{place}": question for place, question in enumerate(wanted)}
     rows = (
-        sv.fetch(_answers(len(wanted)), whose | asked | {"variant": seat.row.id}) if asked else ()
+        sv.fetch(_answers(len(wanted)), whose | asked | {"variant": opened.row.id}) if asked else ()
     )
     answered = {row.question for row in rows}
     return Results(
         item_id=item_id,
         lang=lang,
-        zone=seat.row.zone,
-        late_penalty=seat.terms.late_penalty,
-        variant=seat.variant,
-        can_submit=seat.terms.takes_answers(now),
+        zone=opened.row.zone,
+        late_penalty=opened.terms.late_penalty,
+        variant=opened.variant,
+        can_submit=opened.terms.takes_answers(now),
         questions=question_results(
-            seat,
+            opened,
             now,
             [question for question in wanted if question in answered],
             submissions=rows,
             marks=[row for row in rows if row.score is not None],
-            relooks=sv.fetch(RELOOKS, whose) if seat.row.has_relooks else (),
+            relooks=sv.fetch(RELOOKS, whose) if opened.row.has_relooks else (),
         ),
     )

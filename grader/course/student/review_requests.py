@@ -8,7 +8,7 @@ from grader.course.grading import store
 from grader.course.runtime import rate_limits
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
-from grader.course.student.exercise_view import current_seat
+from grader.course.student.exercise_view import current_variant
 from grader.course.text import clean_text
 from grader.language import Text
 
@@ -23,14 +23,14 @@ NO_MARK = Text(
 def ask(sv: Services, student_id: int, item_id: int, question_id: str, message: str) -> None:
     """Record a request. Asking again before the teacher has replied replaces its message."""
     message = clean_text(message, MAX_MESSAGE)
-    seat = current_seat(sv, student_id, item_id)
-    seat.check_questions(question_id)
+    opened = current_variant(sv, student_id, item_id)
+    opened.check_questions(question_id)
     rate_limits.spend(sv, f"relooks:{student_id}", REQUESTS)
     now = sv.now()
     key = {"item_id": item_id, "student_id": student_id, "question": question_id}
     with sv.transaction() as session:
-        store.take(session.connection(), [seat.row.id])
-        if not seat.terms.shows_verdicts(now) or session.get(Mark, key) is None:
+        store.take(session.connection(), [opened.row.id])
+        if not opened.terms.shows_verdicts(now) or session.get(Mark, key) is None:
             raise Refused(NO_MARK, "no_mark")
         request = session.scalar(select(Relook).filter_by(**key, answered_at=None))
         if request is None:

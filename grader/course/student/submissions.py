@@ -16,14 +16,20 @@ from grader.course.db.database import AnyRow
 from grader.course.db.prepared import Prepared
 from grader.course.db.tables import Spec, Submission, Variant
 from grader.course.errors import Conflict, CourseError, RateLimited, Refused
-from grader.course.grading.tally import same_text
 from grader.course.runtime.memory_limits import Rate, too_fast
 from grader.course.runtime.services import Services
 from grader.course.student import drafts
-from grader.course.student.access import OWN_SEAT, UNKNOWN_QUESTION, Seat, known_id, seat_of
+from grader.course.student.access import (
+    OWN_VARIANT,
+    UNKNOWN_QUESTION,
+    StudentVariant,
+    known_id,
+    opened_variant,
+)
 from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt, receipt_of
 from grader.course.text import clean_text, storable
 from grader.language import Lang, Text
+from grader.marking.results import same_answer
 
 MAX_KEY = 200
 MAX_QUESTIONS = 200
@@ -58,13 +64,15 @@ _LAST_TURN = select(func.max(_any.c.turn)).where(_any.c.variant_id == bindparam(
 
 @cache
 def _reading(count: int) -> Prepared:
-    """Return the query for a seat, with the answers so far to `count` questions or under a key."""
+    """Return the query for a variant, with its answers to `count` questions or under a key."""
     questions: list[BindParameter[str]] = [bindparam(f"asked_{place}") for place in range(count)]
     relevant = or_(Submission.key == bindparam("key"), Submission.question.in_(questions))
-    seat = (Variant.id, Variant.student_id, Variant.current, Spec.digest, *TERMS_COLUMNS)
+    opened = (Variant.id, Variant.student_id, Variant.current, Spec.digest, *TERMS_COLUMNS)
     history = (*RECEIPT_COLUMNS, Submission.key, Submission.lang)
     return Prepared(
-        OWN_SEAT.with_only_columns(*seat, *history, _LAST_TURN.scalar_subquery().label("last_turn"))
+        OWN_VARIANT.with_only_columns(
+            *opened, *history, _LAST_TURN.scalar_subquery().label("last_turn")
+        )
         .outerjoin(Submission, and_(Submission.variant_id == Variant.id, relevant))
         .order_by(Submission.turn)
     )
@@ -110,12 +118,12 @@ def submit(
     whose |= {f"asked_{place}": question for place, question in enumerate(texts)}
     for _ in range(MAX_RACES):
         rows = sv.fetch(_reading(len(texts)), whose)
-        seat = seat_of(sv, rows[0] if rows else None, now)
-        seat.check_questions(*texts)
-        ordered = {part.id: texts[part.id] for part in seat.exercise.parts if texts.get(part.id)}
+        opened = opened_variant(sv, rows[0] if rows else None, now)
+        opened.check_questions(*texts)
+        ordered = {part.id: texts[part.id] for part in opened.exercise.parts if texts.get(part.id)}
         history = [row for row in rows if row.receipt is not None]
         try:
-            return _hand_in(sv, seat, history, ordered, lang, key, now)
+            return _hand_in(sv, opened, history, ordered, lang, key, now)
         except exc.IntegrityError:
             continue
     raise RateLimited(1)
@@ -123,7 +131,7 @@ def submit(
 
 def _hand_in(
     sv: Services,
-    seat: Seat,
+    opened: StudentVariant,
     history: Sequence[AnyRow],
     texts: dict[str, str],
     lang: Lang,
@@ -133,20 +141,20 @@ def _hand_in(
     if not texts:
         raise Refused(EMPTY, "empty")
     known = _under_key(history, texts, key) if key else _unchanged(history, texts, lang)
-    receipts = {row.question: receipt_of(row, seat.terms, now, fresh=False) for row in known}
+    receipts = {row.question: receipt_of(row, opened.terms, now, fresh=False) for row in known}
     new = {question: text for question, text in texts.items() if question not in receipts}
     if new:
-        if refusal := _refusal(seat, history, new, now):
-            sv.throttle.spend(f"drafts:{seat.row.student_id}", drafts.DRAFTS)
-            drafts.keep(sv, seat.row.id, new)
+        if refusal := _refusal(opened, history, new, now):
+            sv.throttle.spend(f"drafts:{opened.row.student_id}", drafts.DRAFTS)
+            drafts.keep(sv, opened.row.id, new)
             raise refusal
-        values = {"variant_id": seat.row.id, "lang": lang, "received_at": now, "key": key}
-        first_turn = 0 if seat.row.last_turn is None else seat.row.last_turn + 1
+        values = {"variant_id": opened.row.id, "lang": lang, "received_at": now, "key": key}
+        first_turn = 0 if opened.row.last_turn is None else opened.row.last_turn + 1
         for place, (question, text) in enumerate(new.items()):
             values[f"turn_{place}"] = first_turn + place
             values[f"question_{place}"] = question
             values[f"answer_{place}"] = text
-        late = seat.terms.is_late(now)
+        late = opened.terms.is_late(now)
         for question, number in sv.write(_inserting(len(new)), values):
             receipts[question] = Receipt(number, question, new[question], now, late)
     if any(receipt.state == "pending" for receipt in receipts.values()):
@@ -173,13 +181,13 @@ def _unchanged(history: Sequence[AnyRow], texts: dict[str, str], lang: Lang) -> 
 
 
 def _refusal(
-    seat: Seat, history: Sequence[AnyRow], new: dict[str, str], now: datetime
+    opened: StudentVariant, history: Sequence[AnyRow], new: dict[str, str], now: datetime
 ) -> CourseError | None:
-    if not seat.terms.takes_answers(now):
+    if not opened.terms.takes_answers(now):
         return Refused(CLOSED, "closed")
-    if not seat.row.current:
+    if not opened.row.current:
         return Refused(OLD_VARIANT, "old_variant")
-    rate, attempts = ANSWERS_TO_A_QUESTION, seat.terms.attempts
+    rate, attempts = ANSWERS_TO_A_QUESTION, opened.terms.attempts
     hopeless = 0
     for question, text in new.items():
         earlier = [row for row in history if row.question == question]
@@ -191,6 +199,6 @@ def _refusal(
                 return too_fast(now, free_at)
         paid = [row.answer for row in earlier if row.outcome == "counted"]
         if attempts is not None and len(paid) >= attempts:
-            hopeless += not any(same_text(text, answer) for answer in paid)
+            hopeless += not any(same_answer(text, answer) for answer in paid)
     # One question out of attempts must not hold back the others of the same form.
     return Refused(NO_ATTEMPTS, "no_attempts") if hopeless == len(new) else None

@@ -5,6 +5,7 @@ from typing import TypeVar
 from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
+from grader.course.db.database import LARGEST_ID
 from grader.course.db.tables import (
     Assignment,
     Classroom,
@@ -18,9 +19,6 @@ from grader.course.db.tables import (
 from grader.course.errors import NotFound
 
 Found = TypeVar("Found")
-
-# Databases raise an error on a larger number, where "not found" is the right answer.
-LARGEST_ID = 2**63 - 1
 
 
 def class_ids(teacher_id: int) -> Select[int]:

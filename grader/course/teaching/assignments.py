@@ -11,12 +11,13 @@ from grader.course.assignments.terms import policy_of
 from grader.course.db.tables import Assignment, Extension, Item, Student, Variant
 from grader.course.errors import Refused
 from grader.course.grading import remark
+from grader.course.grading.weights import reweighing
 from grader.course.jobs import jobs
 from grader.course.runtime.services import Services
 from grader.course.teaching import regrade
 from grader.course.teaching.access import own_assignment, own_class, student_in
 from grader.course.teaching.fields import BadField, between, line, paragraphs
-from grader.course.teaching.plans import items_of, own_plan, reweighing
+from grader.course.teaching.plans import items_of, own_plan
 from grader.language import Lang, Text
 from grader.marking.policy import Policy
 

@@ -7,13 +7,13 @@ from datetime import datetime
 from sqlalchemy import delete, insert, select
 from sqlalchemy.orm import Session
 
-from grader.course.db.database import upsert
+from grader.course.db.database import LARGEST_ID, upsert
 from grader.course.db.tables import Decision, Mark, MarkChange
 from grader.course.errors import Conflict, Refused
 from grader.course.grading import remark
 from grader.course.runtime.services import Services
 from grader.course.teaching import fields
-from grader.course.teaching.access import LARGEST_ID, student_in
+from grader.course.teaching.access import student_in
 from grader.course.teaching.fields import BadField
 from grader.course.teaching.plans import Plan, own_plan
 from grader.language import Text

@@ -4,11 +4,12 @@ from sqlalchemy import exists, select, update
 
 from grader.course.db.tables import Assignment, Item, Mark, MarkChange, Submission, Variant
 from grader.course.errors import Conflict, Refused
+from grader.course.grading.weights import reweighing
 from grader.course.runtime.services import Services
 from grader.course.teaching import library
 from grader.course.teaching.access import own_assignment, own_item
 from grader.course.teaching.fields import between
-from grader.course.teaching.plans import items_of, reweighing
+from grader.course.teaching.plans import items_of
 from grader.language import Text
 
 MAX_ITEMS = 30

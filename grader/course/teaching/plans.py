@@ -1,17 +1,14 @@
 """A stored assignment, as the marking library and the command line know it."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from datetime import datetime
 
-from sqlalchemy import insert, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.course.assignments import specs, terms
-from grader.course.db.tables import Assignment, Classroom, Item, MarkChange, Student
+from grader.course.db.tables import Assignment, Classroom, Item, Student
 from grader.course.errors import NotFound, Refused
-from grader.course.grading import totals
 from grader.course.teaching.access import own_assignment
 from grader.language import Text
 from grader.marking import assignment as marking
@@ -98,31 +95,3 @@ def as_candidate(student: Student) -> students.Student:
     return students.Student(
         str(student.id), student.surname, student.given_name, student.email, student.number
     )
-
-
-@contextmanager
-def reweighing(
-    session: Session, assignment_id: int, teacher_id: int, now: datetime
-) -> Iterator[None]:
-    """Record the marks that the block moves by changing points or the scale, and no score.
-
-    These rows of the history name no question, and hold whole marks in place of scores.
-    """
-    before = totals.totals(session, assignment_id)
-    yield
-    session.flush()
-    after = totals.totals(session, assignment_id)
-    moved = [key for key in before if key in after and before[key].mark != after[key].mark]
-    if moved:
-        shared = {
-            "item_id": items_of(session, assignment_id)[0].id,
-            "question": "",
-            "cause": "weights",
-            "teacher_id": teacher_id,
-            "changed_at": now,
-        }
-        rows = [
-            {"student_id": key, "old_score": before[key].mark, "new_score": after[key].mark}
-            for key in moved
-        ]
-        session.execute(insert(MarkChange), [shared | row for row in rows])

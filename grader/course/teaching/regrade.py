@@ -16,11 +16,12 @@ from grader.course.assignments import specs
 from grader.course.db.tables import Assignment, Item, Job, Mark, OwnExercise, Spec, Student, Variant
 from grader.course.errors import Conflict, NotFound, Refused
 from grader.course.grading import remark, totals
+from grader.course.grading.weights import reweighing
 from grader.course.jobs import jobs
 from grader.course.runtime.services import Services
 from grader.course.teaching import library
 from grader.course.teaching.access import own_item, own_job, roster_of
-from grader.course.teaching.plans import Plan, counted, own_plan, plan_of, reweighing
+from grader.course.teaching.plans import Plan, counted, own_plan, plan_of
 from grader.exercise import bank
 from grader.language import Text
 from grader.marking import assignment as marking

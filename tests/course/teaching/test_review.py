@@ -140,7 +140,7 @@ def test_a_request_gets_one_reply_which_may_change_the_mark(dm):
     with pytest.raises(Conflict):
         review.reply(*dm.of, request.relook.id, "Again", 1)
 
-    seen = exercise_view.open_sheet(dm.sv, dm.ids[0], dm.item_id).questions[0]
+    seen = exercise_view.open_exercise(dm.sv, dm.ids[0], dm.item_id).questions[0]
     assert (seen.relook.reply, seen.mark.score) == ("Half, then.", 0.5)
     assert review.requests(*dm.of, "en") == []
     assert dm.history()[0].row.cause == "request"
