@@ -1,6 +1,6 @@
 """The database's tables. A change here needs a migration in `grader/course/db/migrations`."""
 
-from grader.course.db.tables.answers import Decision, Draft, Mark, MarkChange, Relook, Submission
+from grader.course.db.tables.answers import Decision, Mark, MarkChange, Relook, Submission
 from grader.course.db.tables.assignments import (
     Assignment,
     Extension,
@@ -11,6 +11,7 @@ from grader.course.db.tables.assignments import (
 )
 from grader.course.db.tables.base import Base
 from grader.course.db.tables.bulk import Chunk, Job, Upload
+from grader.course.db.tables.drafts import Draft
 from grader.course.db.tables.people import (
     ApiToken,
     Classroom,

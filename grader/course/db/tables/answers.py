@@ -14,17 +14,6 @@ IS_PENDING = text("state = 'pending'")
 IS_FAULT = text("outcome = 'fault'")
 
 
-class Draft(Base):
-    """What a student has typed and not handed in."""
-
-    __tablename__ = "draft"
-
-    variant_id: Mapped[int] = part_of("variant", primary_key=True)
-    question: Mapped[str] = mapped_column(primary_key=True)
-    answer: Mapped[str]
-    saved_at: Mapped[datetime]
-
-
 class Submission(Base):
     """One answer as it was received. Its id is the number on the receipt.
 
