@@ -5,7 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
 from grader.course.teaching import assignments, classes, overview, roster
-from grader.course.teaching.assignments import Terms
+from grader.course.teaching.assignments import AssignmentSettings
 from grader.course.teaching.fields import MISSING, BadField
 from grader.course.teaching.plans import Plan
 from web.access import teacher_only
@@ -29,7 +29,9 @@ def new_assignment(class_id: int) -> ResponseReturnValue:
     classroom = classes.get(services(), me(), class_id)
     template = "teacher/new_assignment.html"
     if request.method == "GET":
-        form = form_of(Terms("", lang=classroom.lang, attempts=USUAL_ATTEMPTS), classroom.zone)
+        form = form_of(
+            AssignmentSettings("", lang=classroom.lang, attempts=USUAL_ATTEMPTS), classroom.zone
+        )
         return render_template(template, classroom=classroom, form=form, errors={})
     try:
         assignment_id = assignments.create(services(), me(), class_id, read_terms(classroom.zone))

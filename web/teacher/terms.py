@@ -1,7 +1,7 @@
 """The form of an assignment's terms, both ways. Shares are typed as percentages."""
 
 from grader.course.teaching import fields
-from grader.course.teaching.assignments import MODES, Terms
+from grader.course.teaching.assignments import MODES, AssignmentSettings
 from grader.language import LANGUAGES
 from grader.marking.policy import RESUBMISSIONS, SHARES, Policy
 from web.formats import number
@@ -14,10 +14,10 @@ def _share(name: str) -> float:
     return fields.between(name, forms.number(name), 0, 100) / 100
 
 
-def read_terms(zone: str) -> Terms:
+def read_terms(zone: str) -> AssignmentSettings:
     """Return the terms that were sent, whose times are those of `zone`."""
     opens_at, due_at, closes_at = (forms.moment(name, zone) for name in MOMENTS)
-    return Terms(
+    return AssignmentSettings(
         title=forms.text("title"),
         mode=forms.choice("mode", MODES),
         lang=forms.choice("lang", LANGUAGES),
@@ -36,7 +36,7 @@ def read_terms(zone: str) -> Terms:
     )
 
 
-def form_of(terms: Terms, zone: str) -> dict[str, str]:
+def form_of(terms: AssignmentSettings, zone: str) -> dict[str, str]:
     """Return the fields from which `read_terms` reads these terms."""
     shares = {name: getattr(terms.policy, name) for name in SHARES}
     shares["late_penalty"] = terms.late_penalty

@@ -55,7 +55,7 @@ _BEARING_ON_SCORES = (
 
 
 @dataclass(frozen=True, slots=True)
-class Terms:
+class AssignmentSettings:
     """All that a teacher says of an assignment but its exercises: see the table's columns."""
 
     title: str
@@ -72,13 +72,15 @@ class Terms:
     closes_at: datetime | None = None
 
 
-def terms_of(assignment: Assignment) -> Terms:
+def terms_of(assignment: Assignment) -> AssignmentSettings:
     """Return an assignment's terms."""
-    stored = {column.name: getattr(assignment, column.name) for column in fields(Terms)}
-    return replace(Terms(**stored), policy=policy_of(assignment))
+    stored = {
+        column.name: getattr(assignment, column.name) for column in fields(AssignmentSettings)
+    }
+    return replace(AssignmentSettings(**stored), policy=policy_of(assignment))
 
 
-def _columns(terms: Terms) -> dict[str, Any]:
+def _columns(terms: AssignmentSettings) -> dict[str, Any]:
     """Check the terms, and return them as they are stored."""
     terms = replace(
         terms,
@@ -97,14 +99,14 @@ def _columns(terms: Terms) -> dict[str, Any]:
     return asdict(terms)
 
 
-def _insert(session: Session, class_id: int, terms: Terms, now: datetime) -> int:
+def _insert(session: Session, class_id: int, terms: AssignmentSettings, now: datetime) -> int:
     assignment = Assignment(class_id=class_id, created_at=now, **_columns(terms))
     session.add(assignment)
     session.flush()
     return assignment.id
 
 
-def create(sv: Services, teacher_id: int, class_id: int, terms: Terms) -> int:
+def create(sv: Services, teacher_id: int, class_id: int, terms: AssignmentSettings) -> int:
     """Start an assignment that students cannot see yet, and return its id."""
     with sv.transaction() as session:
         return _insert(session, own_class(session, teacher_id, class_id).id, terms, sv.now())
@@ -124,7 +126,9 @@ def duplicate(sv: Services, teacher_id: int, assignment_id: int, class_id: int) 
     return copy_id
 
 
-def change(sv: Services, teacher_id: int, assignment_id: int, terms: Terms) -> int | None:
+def change(
+    sv: Services, teacher_id: int, assignment_id: int, terms: AssignmentSettings
+) -> int | None:
     """Replace the terms. If marks must be worked out again, return the id of the job that does."""
     with sv.transaction() as session:
         assignment = own_assignment(session, teacher_id, assignment_id)

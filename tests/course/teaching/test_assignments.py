@@ -8,7 +8,7 @@ import pytest
 from grader.course.errors import NotFound, Refused
 from grader.course.student import coursework, review_requests
 from grader.course.teaching import assignments, items, library, overview, todo
-from grader.course.teaching.assignments import Terms
+from grader.course.teaching.assignments import AssignmentSettings
 from grader.course.teaching.fields import BadField
 from grader.marking.policy import Policy
 from tests.support.school import Clock, make_school
@@ -39,13 +39,16 @@ def test_unsound_terms_name_their_field(services, field, terms):
     made = make_school(services, students=0)
     with pytest.raises(BadField) as refusal:
         assignments.create(
-            services, made.teacher_id, made.class_id, Terms(**{"title": "A"} | terms)
+            services, made.teacher_id, made.class_id, AssignmentSettings(**{"title": "A"} | terms)
         )
     assert refusal.value.field == field
 
 
 def test_students_see_an_assignment_only_once_it_has_exercises_and_is_published(dm):
-    new = (*dm.teacher, assignments.create(*dm.teacher, dm.made.class_id, Terms("New")))
+    new = (
+        *dm.teacher,
+        assignments.create(*dm.teacher, dm.made.class_id, AssignmentSettings("New")),
+    )
     with pytest.raises(Refused, match="Add an exercise"):
         assignments.set_published(*new, published=True)
     first = items.add(*new, "plane-wall")

@@ -12,7 +12,7 @@ from sqlalchemy import event, select
 from grader.course.db.tables import Assignment
 from grader.course.student import review_requests
 from grader.course.teaching import assignments, decisions, library, regrade, roster, uploads
-from grader.course.teaching.assignments import Terms
+from grader.course.teaching.assignments import AssignmentSettings
 from grader.course.teaching.decisions import Ruling
 from tests.support.papers import text_of
 from tests.support.site import School
@@ -36,7 +36,7 @@ def client(school):
 def pages_of_a_busy_class(dm, text="?"):
     """Give every student something of each kind that a page lists, and return the pages."""
     due = datetime(2030, 1, 1, tzinfo=UTC)
-    assignments.change(*dm.of, Terms(text, due_at=due))
+    assignments.change(*dm.of, AssignmentSettings(text, due_at=due))
     rows = [dm.row(place, f"{place + 2}e/(λS)", text, "") for place in range(len(dm.ids))]
     upload_id = dm.upload(*rows, [text, "Stranger", *NOMINAL])
     for student_id in dm.ids:
@@ -108,7 +108,7 @@ def test_every_kind_of_question_can_be_tried_reviewed_and_analysed(services):
 
 def terms_form(school, **fields):
     with school.app.test_request_context():
-        return form_of(Terms("Autumn"), "Europe/Paris") | fields
+        return form_of(AssignmentSettings("Autumn"), "Europe/Paris") | fields
 
 
 def test_a_deadline_in_a_repeated_hour_is_asked_about_and_then_kept(school, client):
@@ -215,7 +215,7 @@ def test_namesakes_are_told_apart_wherever_one_must_be_chosen(dm, client):
     class_id = dm.made.class_id
     for email in ("jo1@example.org", "jo2@example.org"):
         roster.add(*dm.teacher, class_id, roster.Entry("Bel", "Jo", email))
-    assignments.change(*dm.of, Terms("DM", due_at=datetime(2030, 1, 1, tzinfo=UTC)))
+    assignments.change(*dm.of, AssignmentSettings("DM", due_at=datetime(2030, 1, 1, tzinfo=UTC)))
     codes = client.post(f"/teach/classes/{class_id}/codes", data={"whom": "everyone"}).text
     given = re.findall(r'name="code" value="([^"]+)"', codes)
     slips = text_of(client.post(f"/teach/classes/{class_id}/slips", data={"code": given}).data)
