@@ -1,5 +1,6 @@
 """What every kind of question does, and the steps that they share."""
 
+import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import Any, ClassVar, Generic, TypeVar, cast
@@ -8,7 +9,7 @@ from grader.checking import fields, messages
 from grader.checking.fields import QuestionError
 from grader.checking.verdict import Credit, Meaning, Preview, Status, Verdict
 from grader.language import LANGUAGES, Lang
-from grader.notation.errors import NotationError
+from grader.notation.errors import MAX_LENGTH, NotationError
 from grader.notation.tree import Node
 from grader.records import record
 
@@ -26,6 +27,17 @@ def correct(lang: Lang, read_as: str) -> Verdict:
 
 def incorrect(code: str, feedback: str, read_as: str) -> Verdict:
     return Verdict("incorrect", 0.0, code, feedback, read_as)
+
+
+def digest(*parts: object) -> str:
+    """Return an identity of fixed length, made from texts, numbers and tuples of them."""
+    return hashlib.sha256(ascii(parts).encode()).hexdigest()[:32]
+
+
+def identity_as_typed(answer: str) -> str:
+    """Return the identity of a text that is not read: only its spacing is ignored."""
+    too_long_to_be_blank = len(answer) > MAX_LENGTH and answer.isspace()
+    return digest("as typed", answer.split(), too_long_to_be_blank)
 
 
 @record
@@ -82,6 +94,15 @@ class Question(ABC):
     def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
         """Return what an answer stands for, or None if it cannot be read."""
 
+    @abstractmethod
+    def identity(self, answer: str, lang: Lang = "en") -> str:
+        """Return a short key that is equal for two spellings of one answer. Any text has one.
+
+        Two texts with one identity get the same status and score. The identity comes from how
+        the text is read, never from the reference's value or a shorthand's definition: a repeat
+        is free, so being told that an answer is a repeat must reveal nothing.
+        """
+
     def rules_out(self, answer: Node, other: str) -> bool:
         """Whether a glance shows that an answer would be wrong if `other` were expected."""
         return False
@@ -108,6 +129,16 @@ class ReadThenJudged(Question, Generic[Read]):
 
     @abstractmethod
     def interpret(self, read: Read) -> Meaning: ...
+
+    @abstractmethod
+    def identify(self, answer: str, lang: Lang) -> str:
+        """Return the identity of a readable answer. Raises NotationError for any other."""
+
+    def identity(self, answer: str, lang: Lang = "en") -> str:
+        try:
+            return self.identify(answer, lang)
+        except (NotationError, RecursionError):
+            return identity_as_typed(answer)
 
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
         try:

@@ -7,7 +7,7 @@ from typing import Any
 
 from grader.checking import fields, messages
 from grader.checking.fields import QuestionError
-from grader.checking.question import ReadThenJudged, correct, incorrect, read_mistakes
+from grader.checking.question import ReadThenJudged, correct, digest, incorrect, read_mistakes
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
 from grader.notation.errors import MAX_LENGTH, NotationError
@@ -112,3 +112,6 @@ class ChoiceQuestion(ReadThenJudged[frozenset[str]]):
     def interpret(self, read: frozenset[str]) -> Meaning:
         # Letters differ between variants; the options' texts do not.
         return Meaning(True, " | ".join(sorted(self.options[letter] for letter in read)))
+
+    def identify(self, answer: str, lang: Lang) -> str:
+        return digest(sorted(self.read(answer, lang)))

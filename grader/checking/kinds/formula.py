@@ -8,7 +8,9 @@ from typing import Any
 import numpy as np
 
 from grader.checking import fields, messages
+from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import described
+from grader.checking.analysis.normal_form import normal_form
 from grader.checking.analysis.readings import Reading
 from grader.checking.analysis.symbols import require_sound
 from grader.checking.comparison.equality import Sampled, far_apart
@@ -23,7 +25,7 @@ from grader.checking.kinds.symbolic import (
     fingerprint,
     require_a_value,
 )
-from grader.checking.question import correct, incorrect
+from grader.checking.question import correct, digest, incorrect
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
 from grader.notation.cleaning import Source
@@ -120,6 +122,19 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         return self.targets[0].points.values_of(expression.tree, expression.imaginary)
 
     def read(self, answer: str, lang: Lang) -> _Answer:
+        reading, comparable, expression = self._parsed(answer, lang)
+        points = self.targets[0].points
+        sampled = Sampled(expression, points)
+        if not sampled.residue:
+            require_a_value(expression, sampled.values, points)
+        return _Answer(reading, comparable, sampled, self.name in expression.names)
+
+    def identify(self, answer: str, lang: Lang) -> str:
+        reading, _, _ = self._parsed(answer, lang)
+        return digest(normal_form(reading.tree))
+
+    def _parsed(self, answer: str, lang: Lang) -> tuple[Reading, bool, Expression]:
+        """Return the reading, whether it is worth comparing, and its expression, unevaluated."""
         source = self._member(answer, lang)
         if self.up_to == "constant" and (added := _ADDED_CONSTANT.search(source.text)):
             source = source if added[1] in self.vocabulary.names else source.part(0, added.start())
@@ -133,12 +148,9 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
                 raise NotationError("formula_wanted") from None
             raise
         expression = self.symbols.expression(reading.tree)
-        points = self.targets[0].points
-        expression.require_defined_constants(points.imaginary or expression.imaginary)
-        sampled = Sampled(expression, points)
-        if not sampled.residue:
-            require_a_value(expression, sampled.values, points)
-        return _Answer(reading, comparable, sampled, self.name in expression.names)
+        imaginary = self.targets[0].points.imaginary or expression.imaginary
+        expression.require_defined_constants(imaginary)
+        return reading, comparable, expression
 
     def _member(self, answer: str, lang: Lang) -> Source:
         """Return the last member of a chain that is a formula."""

@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from grader.checking import fields, messages
+from grader.checking.analysis.normal_form import exactly
 from grader.checking.fields import QuestionError
 from grader.checking.kinds.chains import chain
 from grader.checking.kinds.tolerance import ZERO_CELSIUS, Band, read_rules
@@ -15,6 +16,7 @@ from grader.checking.question import (
     Mistake,
     ReadThenJudged,
     correct,
+    digest,
     incorrect,
     read_mistakes,
     status_of,
@@ -25,6 +27,7 @@ from grader.notation.cleaning import Source
 from grader.notation.dimension import DIMENSIONLESS, TEMPERATURE
 from grader.notation.errors import NotationError
 from grader.notation.names import NAME, name_to_latex, name_to_unicode
+from grader.notation.numerals import leading_power
 from grader.notation.products import first_reading
 from grader.notation.quantity import Quantity, plain_quantity, quantity_of, rough_quantity
 from grader.notation.reader import forests
@@ -254,6 +257,27 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         size = max(min(as_float(value), 1e308), -1e308)
         key = f"{size:.12g} {' '.join(map(str, read.unit.dimension))}"
         return Meaning(sound and size != 0, key, value=size)
+
+    def identify(self, answer: str, lang: Lang) -> str:
+        read = self.read(answer, lang)
+        if read is None:
+            return digest("the name asked for")
+        unit, rules = read.unit, self.rules
+        size = read.value * unit.factor + (unit.offset if rules.absolute_temperature else 0)
+        # Units of one dimension that do not stand for each other: Hz and rad/s, dB and none.
+        family = [*unit.dimension, unit.radians, unit.turns, unit.hertz]
+        family += [unit.has("sr"), unit.has("dB"), bool(unit.parts)]
+        form: list[object] = []
+        if self.unit or rules.figures or self.dimension != TEMPERATURE:
+            form.append(exactly(unit.offset))
+        if self.unit:
+            form.append(exactly(unit.factor))
+        if rules.figures:
+            form.append(read.figures)
+        if rules.figures or rules.may_excuse_rounding(read.value, read.figures):
+            # Rounding is done in the unit typed: a prefix changes nothing, hours for minutes do.
+            form.append(exactly(unit.factor / Fraction(10) ** leading_power(unit.factor)))
+        return digest(exactly(size), [*map(str, family)], form)
 
 
 def _accepts(band: Band, read: Quantity, unit: Unit) -> bool:

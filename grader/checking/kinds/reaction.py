@@ -8,7 +8,7 @@ from typing import Any
 
 from grader.checking import fields, messages
 from grader.checking.fields import QuestionError
-from grader.checking.question import ReadThenJudged, correct, incorrect, read_mistakes
+from grader.checking.question import ReadThenJudged, correct, digest, incorrect, read_mistakes
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
 from grader.notation.chemistry import Reaction, Species, read_reaction
@@ -105,4 +105,14 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
         scale = 1 if self.exact or not amounts else abs(amounts[0][1])
         return Meaning(
             False, " ".join(f"{amount / scale} {species}" for species, amount in amounts)
+        )
+
+    def identify(self, answer: str, lang: Lang) -> str:
+        read = self.read(answer, lang)
+        sides = (read.reactants, read.products)
+        return digest(
+            *(
+                sorted((t.formula, t.species.charge, t.species.state, str(t.amount)) for t in side)
+                for side in sides
+            )
         )

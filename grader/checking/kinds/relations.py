@@ -12,6 +12,7 @@ import numpy as np
 from grader.checking import fields, messages
 from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import NotHomogeneous
+from grader.checking.analysis.normal_form import normal_form
 from grader.checking.analysis.symbols import Symbols
 from grader.checking.comparison.equality import Sampled, looks_like, same
 from grader.checking.comparison.sampling import remote_points
@@ -25,7 +26,7 @@ from grader.checking.kinds.symbolic import (
     fingerprint,
     require_a_value,
 )
-from grader.checking.question import correct, incorrect
+from grader.checking.question import correct, digest, incorrect
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang, Text
 from grader.notation.cleaning import Source, clean
@@ -37,6 +38,7 @@ from grader.notation.vocabulary import Vocabulary
 
 _MIRRORS = {"<": ">", "<=": ">=", "<<": ">>"}
 _MAX_TERMS = 8
+_MAX_BOUND_SIZE = 4  # in nodes: only a bound as simple as 0 < r may be left out of a chain
 
 
 @dataclass(frozen=True)
@@ -176,8 +178,23 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         require_a_value(gap, self.points.values_of(gap.tree, gap.imaginary), self.points)
         return statement
 
+    def identify(self, answer: str, lang: Lang) -> str:
+        links = self._links(answer, self.vocabulary, lang)
+        forms = []
+        for link in links:
+            sides = [normal_form(link.relation.left), normal_form(link.relation.right)]
+            if link.relation.operator in _MIRRORS:
+                sides.reverse()
+            droppable = len(links) > 1 and link.gap.size <= _MAX_BOUND_SIZE
+            forms.append(
+                (link.operator, sorted(sides) if link.operator == "=" else sides, droppable)
+            )
+        # a < x > b is refused, though each of its halves can be turned round.
+        one_way = len({link.relation.operator[0] for link in links}) == 1
+        return digest(sorted(forms), one_way)
+
     def _goes_without_saying(self, link: _Statement) -> bool:
-        if link.operator == ">>" or link.gap.imaginary or link.gap.size > 4:
+        if link.operator == ">>" or link.gap.imaginary or link.gap.size > _MAX_BOUND_SIZE:
             return False
         everywhere = (self.points, remote_points(self.symbols, self.points))
         return all(np.all(points.values_of(link.gap.tree) > 0) for points in everywhere)

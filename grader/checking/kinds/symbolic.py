@@ -13,14 +13,14 @@ from grader.checking.analysis.readings import Reading, choose
 from grader.checking.analysis.symbols import Symbols
 from grader.checking.evaluation.floats import Array
 from grader.checking.evaluation.points import Points
-from grader.checking.evaluation.precise import PRECISIONS, NoValue, working
+from grader.checking.evaluation.precise import PRECISIONS, NoValue, Point, working
 from grader.checking.question import DEFAULT_CREDIT, Read, ReadThenJudged, read_mistakes
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
 from grader.notation.errors import NotationError
 from grader.notation.latex import to_latex
 from grader.notation.reader import Forest
-from grader.notation.tree import Negation, Node, Relation, Symbol
+from grader.notation.tree import Negation, Node, Relation, Symbol, children
 
 _NO_I = "+0.000000e+00j"  # A float is quicker to write than a complex number.
 
@@ -92,9 +92,15 @@ def require_a_value(expression: Expression, values: Array, points: Points) -> No
     if np.isfinite(values[0]) or np.isfinite(values).any():
         return
     with working(PRECISIONS[0]):
-        try:
-            points.point(0, expression.imaginary).value(expression.tree)
-        except ZeroDivisionError:
-            raise NotationError("undefined") from None
-        except NoValue:
-            return
+        if _divides_by_zero(expression.tree, points.point(0, expression.imaginary)):
+            raise NotationError("undefined")
+
+
+def _divides_by_zero(node: Node, point: Point) -> bool:
+    try:
+        point.value(node)
+    except ZeroDivisionError:
+        return True
+    except NoValue:  # Look further: the order of the terms must not decide which fault is met.
+        return any(_divides_by_zero(child, point) for child in children(node))
+    return False

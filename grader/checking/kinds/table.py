@@ -7,7 +7,7 @@ from typing import Any
 
 from grader.checking import fields, messages
 from grader.checking.fields import QuestionError
-from grader.checking.question import DEFAULT_CREDIT, Question, status_of
+from grader.checking.question import DEFAULT_CREDIT, Question, digest, identity_as_typed, status_of
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
 from grader.notation.errors import MAX_LENGTH, NotationError
@@ -130,3 +130,10 @@ class TableQuestion(Question):
         if any(text and meaning is None for text, meaning in zip(typed, meanings, strict=True)):
             return None
         return Meaning(False, " ; ".join(meaning.key if meaning else "" for meaning in meanings))
+
+    def identity(self, answer: str, lang: Lang = "en") -> str:
+        try:
+            typed = self._split(answer)
+        except NotationError:
+            return identity_as_typed(answer)
+        return digest([c.identity(text, lang) for c, text in zip(self.cells, typed, strict=True)])

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from grader.checking import fields, messages
-from grader.checking.question import ReadThenJudged
+from grader.checking.question import ReadThenJudged, identity_as_typed
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
 from grader.notation.errors import MAX_LENGTH, NotationError
@@ -32,3 +32,6 @@ class TextQuestion(ReadThenJudged[str]):
 
     def interpret(self, read: str) -> Meaning:
         return Meaning(False, " ".join(read.split()).casefold())
+
+    def identify(self, answer: str, lang: Lang) -> str:
+        return identity_as_typed(answer)

@@ -66,6 +66,23 @@ class Rules:
         floats = [None if width is None else as_float(width) for width in optional]
         self.rough = _Widths(as_float(share), as_float(_LEAST_KELVINS), *floats)
 
+    @property
+    def by_default(self) -> bool:
+        """Whether the tolerance is the default one, which also takes a rounded reference."""
+        return not self.absolute_temperature and self.share is self.margin is self.times is None
+
+    def may_excuse_rounding(self, value: Fraction, figures: tuple[int, int] | None) -> bool:
+        """Whether, for some reference, only the figures typed would get this value accepted.
+
+        `1.0` passes for 1.04, and `1` does not. With three figures, or from 2.6 up, a rounded
+        reference is within the default share anyway.
+        """
+        if not (self.by_default and value and figures and figures[0] <= 2 <= figures[1]):
+            return False
+        two_figures = abs(value) / Fraction(10) ** (leading_power(value) - 1)
+        half = Fraction(1, 2)
+        return two_figures.denominator == 1 and half > _DEFAULT * (two_figures - half)
+
 
 def read_rules(question: Mapping[str, Any], reference: Unit) -> Rules:
     scale = fields.one_of(question.get("temperature"), "temperature", ("absolute", "difference"))
@@ -184,7 +201,7 @@ class Band:
             return False
         if rules.figures:
             counts.update(range(rules.figures[0], rules.figures[1] + 1))
-        if not rules.absolute_temperature and rules.share is rules.margin is rules.times is None:
+        if rules.by_default:
             counts.update(range(max(2, figures[0]), min(figures[1], 4) + 1))
         return any(self.rounds_to(value, unit, count) for count in counts)
 
