@@ -3,7 +3,7 @@
 import hashlib
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import Any, ClassVar, Generic, TypeVar, cast
+from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
 from grader.checking import fields, messages
 from grader.checking.fields import QuestionError
@@ -81,6 +81,14 @@ class Question(ABC):
 
     reference_value: float | None = None
     """The reference of a number in SI units: kelvins for a temperature."""
+
+    @abstractmethod
+    def __init__(self, question: Mapping[str, Any]) -> None:
+        """Raises QuestionError for a faulty question."""
+
+    @classmethod
+    def compile(cls, question: Mapping[str, Any]) -> Self:
+        return cls(question)
 
     @abstractmethod
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:

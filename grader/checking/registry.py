@@ -1,98 +1,196 @@
-"""Compiles a question of any kind."""
+"""The kinds of answer: one row each, with all that the rest of the code asks about a kind.
 
-import json
-import marshal
-from collections.abc import Callable, Mapping
-from functools import cached_property, lru_cache
-from typing import Any
+No field has a default, so a new kind must answer every question. See docs/adding-a-kind.md.
+"""
 
-from grader.checking import fields
-from grader.checking.fields import QuestionError
-from grader.checking.kinds.choice import ChoiceQuestion
-from grader.checking.kinds.number import NumberQuestion
-from grader.checking.kinds.reaction import ReactionQuestion
-from grader.checking.kinds.table import TableQuestion
-from grader.checking.kinds.text import TextQuestion
-from grader.checking.question import Question
-from grader.notation.errors import NotationError
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, assert_never
 
-MAX_QUESTION_SIZE = 100_000
-_SYMBOLIC = ("formula", "equation", "inequality")
-KINDS = ("number", "formula", "equation", "inequality", "choice", "table", "reaction", "text")
+from grader.language import Text
+
+Widget = Literal["line", "lines", "options", "cells"]
+Rereading = Literal["any_group", "same_text", "one_answer", "never"]
 
 
-class FixedQuestion(dict[str, Any]):
-    """A question that its owner never changes, so it is written as JSON only once."""
+class PaletteKey(NamedTuple):
+    """A button under an answer's box, and what it types on each side of the caret."""
 
-    @cached_property
-    def written(self) -> str:
-        return _written(self)
-
-
-def compile_question(question: object) -> Question:
-    """Check a question and prepare it. Raises QuestionError. Recent questions are remembered."""
-    question = fields.mapping(question, "question")
-    kind = question.get("kind")
-    if kind == "number":
-        return _build(NumberQuestion, question)  # quicker than remembering it
-    if kind not in _SYMBOLIC:
-        # Every variant has its own choices and tables: they must not push the costly formulas out.
-        return _other(_written(question))
-    if type(question) is FixedQuestion:
-        return _symbolic(question.written)
-    try:
-        packed = marshal.dumps(question, 2)  # type: ignore[arg-type]
-    except ValueError:  # not made of plain types
-        return _symbolic(_written(question))
-    return _symbolic_again(packed)
+    label: str
+    before: str
+    after: str = ""
 
 
-@lru_cache(maxsize=400)
-def _symbolic_again(packed: bytes) -> Question:
-    """Writing a question as JSON takes longer than judging a short answer."""
-    return _symbolic(_written(marshal.loads(packed)))
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Kind:
+    """One kind of answer."""
+
+    name: str
+    question_class: str
+    """`module:Class` in `checking.kinds`. It is loaded on first use, as some need numpy."""
+    same_on_every_variant: bool
+    """Whether one text is worth the same whatever the student's data and order of options."""
+    is_numeric: bool
+    """Whether the reference is one number, which `Question.reference_value` then holds."""
+    marked_by_teacher: bool
+    """Whether the checker never gives it a score."""
+    rereading: Rereading
+    """Which answers one "read it as" from the teacher may stand for. See `can_reread`."""
+    may_be_a_cell: bool
+    widget: Widget
+    """How it is typed: in one line, in several, by ticking options, or in a table's cells."""
+    placeholder: Text | None
+    """What its empty box says, if it has a box."""
+    palette: tuple[PaletteKey, ...]
+    """The same for every question of the kind, so that the buttons hint at nothing."""
+    maths_keyboard: bool
+
+    def can_reread(self, texts: Sequence[str]) -> bool:
+        """Whether one reading can stand for all these answers, which come from any variants."""
+        match self.rereading:
+            case "any_group":
+                return True
+            case "same_text":
+                return len({" ".join(text.split()) for text in texts}) == 1
+            case "one_answer":
+                return len(texts) == 1
+            case "never":
+                return False
+            case _:
+                assert_never(self.rereading)
 
 
-def _written(question: Mapping[str, Any]) -> str:
-    try:
-        written = json.dumps(question, default=dict)
-    except (TypeError, ValueError, RecursionError):
-        raise QuestionError("question", "must be plain JSON data.") from None
-    if len(written) > MAX_QUESTION_SIZE:
-        raise QuestionError("question", f"holds at most {MAX_QUESTION_SIZE} characters.")
-    return written
+_BRACKETS = PaletteKey("( )", "(", ")")
+FORMULA_PALETTE = (
+    PaletteKey("/", "/"),
+    _BRACKETS,
+    PaletteKey("x²", "^"),
+    PaletteKey("√", "√(", ")"),
+    PaletteKey("π", "π"),
+)
 
 
-def _build(kind: Any, question: Mapping[str, Any], *extra: Callable[[Any], Question]) -> Question:
-    built: Question = kind(fields.mapping(question, "question", kind.FIELDS), *extra)
-    return built
+def _spaced(signs: str) -> tuple[PaletteKey, ...]:
+    return tuple(PaletteKey(sign, f" {sign} ") for sign in signs)
 
 
-@lru_cache(maxsize=400)
-def _symbolic(written: str) -> Question:
-    import numpy as np
+_ROWS = (
+    Kind(
+        name="number",
+        question_class="number:NumberQuestion",
+        same_on_every_variant=False,
+        is_numeric=True,
+        marked_by_teacher=False,
+        rereading="same_text",
+        may_be_a_cell=True,
+        widget="line",
+        placeholder=Text("value, and unit if any", "valeur, et unité s’il y a lieu"),
+        palette=(
+            PaletteKey("×10ⁿ", "×10^"),
+            PaletteKey("xⁿ", "^"),
+            PaletteKey("−", "-"),
+            *(PaletteKey(sign, sign) for sign in "/·°µ"),
+        ),
+        maths_keyboard=False,
+    ),
+    Kind(
+        name="formula",
+        question_class="formula:FormulaQuestion",
+        same_on_every_variant=True,
+        is_numeric=False,
+        marked_by_teacher=False,
+        rereading="any_group",
+        may_be_a_cell=True,
+        widget="line",
+        placeholder=Text("formula", "expression littérale"),
+        palette=FORMULA_PALETTE,
+        maths_keyboard=True,
+    ),
+    Kind(
+        name="equation",
+        question_class="relations:EquationQuestion",
+        same_on_every_variant=True,
+        is_numeric=False,
+        marked_by_teacher=False,
+        rereading="any_group",
+        may_be_a_cell=True,
+        widget="line",
+        placeholder=Text("equation", "équation"),
+        palette=(*FORMULA_PALETTE, *_spaced("="), PaletteKey("∂", "∂")),
+        maths_keyboard=True,
+    ),
+    Kind(
+        name="inequality",
+        question_class="relations:InequalityQuestion",
+        same_on_every_variant=True,
+        is_numeric=False,
+        marked_by_teacher=False,
+        rereading="any_group",
+        may_be_a_cell=True,
+        widget="line",
+        placeholder=Text("inequality", "inégalité"),
+        palette=(*FORMULA_PALETTE, *_spaced("<>≤≪≫")),
+        maths_keyboard=True,
+    ),
+    Kind(
+        name="choice",
+        question_class="choice:ChoiceQuestion",
+        same_on_every_variant=False,  # the same letter is another option on another variant
+        is_numeric=False,
+        marked_by_teacher=False,
+        rereading="one_answer",
+        may_be_a_cell=True,
+        widget="options",
+        placeholder=None,
+        palette=(),
+        maths_keyboard=False,
+    ),
+    Kind(
+        name="table",
+        question_class="table:TableQuestion",
+        same_on_every_variant=False,
+        is_numeric=False,
+        marked_by_teacher=False,
+        rereading="one_answer",
+        may_be_a_cell=False,
+        widget="cells",
+        placeholder=None,
+        palette=(),
+        maths_keyboard=False,
+    ),
+    Kind(
+        name="reaction",
+        question_class="reaction:ReactionQuestion",
+        same_on_every_variant=True,
+        is_numeric=False,
+        marked_by_teacher=False,
+        rereading="any_group",
+        may_be_a_cell=True,
+        widget="line",
+        placeholder=Text("reaction", "équation de réaction"),
+        palette=(*_spaced("+="), _BRACKETS),
+        maths_keyboard=False,
+    ),
+    Kind(
+        name="text",
+        question_class="text:TextQuestion",
+        same_on_every_variant=True,
+        is_numeric=False,
+        marked_by_teacher=True,
+        rereading="never",
+        may_be_a_cell=False,
+        widget="lines",
+        placeholder=Text(
+            "A few sentences. Your teacher will read them.",
+            "Quelques phrases, que lira votre professeur.",
+        ),
+        palette=(),
+        maths_keyboard=False,
+    ),
+)
+KINDS = {row.name: row for row in _ROWS}
 
-    from grader.checking.kinds.formula import FormulaQuestion
-    from grader.checking.kinds.relations import EquationQuestion, InequalityQuestion
 
-    question = json.loads(written)
-    kinds = {kind.kind: kind for kind in (FormulaQuestion, EquationQuestion, InequalityQuestion)}
-    try:
-        with np.errstate(all="ignore"):
-            return _build(kinds[question["kind"]], question)
-    except NotationError as error:
-        raise QuestionError("expected", str(error)) from None
-    except RecursionError:
-        raise QuestionError("question", "is nested too deeply.") from None
-
-
-@lru_cache(maxsize=2048)
-def _other(written: str) -> Question:
-    question = json.loads(written)
-    if "kind" not in question:
-        raise QuestionError("kind", f"is missing. Use one of {', '.join(KINDS)}.")
-    name = fields.one_of(question["kind"] or "", "kind", KINDS)
-    if name == "table":
-        return _build(TableQuestion, question, compile_question)
-    simple = (ChoiceQuestion, ReactionQuestion, TextQuestion)
-    return _build(next(kind for kind in simple if kind.kind == name), question)
+def kind(name: str) -> Kind:
+    """Return the row of a kind. Raises KeyError for a name that has none."""
+    return KINDS[name]

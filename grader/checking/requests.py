@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from grader.checking import fields
+from grader.checking.compiling import compile_question
 from grader.checking.fields import QuestionError
-from grader.checking.registry import compile_question
 from grader.language import Lang
 
 _log = logging.getLogger(__name__)

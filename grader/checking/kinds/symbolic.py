@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from grader.checking.analysis.symbols import Symbols
 from grader.checking.evaluation.floats import Array
 from grader.checking.evaluation.points import Points
 from grader.checking.evaluation.precise import PRECISIONS, NoValue, Point, working
+from grader.checking.fields import QuestionError
 from grader.checking.question import DEFAULT_CREDIT, Read, ReadThenJudged, read_mistakes
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
@@ -52,6 +53,16 @@ class SymbolicQuestion(ReadThenJudged[Read]):
         self.written = [question.get("expected"), *fields.items(question.get("also"), "also")]
         self.mistakes = read_mistakes(question)
         self.partial = any(len(of) > 1 for of in self.symbols.functions_of.values())
+
+    @classmethod
+    def compile(cls, question: Mapping[str, Any]) -> Self:
+        try:
+            with np.errstate(all="ignore"):
+                return cls(question)
+        except NotationError as error:
+            raise QuestionError("expected", str(error)) from None
+        except RecursionError:
+            raise QuestionError("question", "is nested too deeply.") from None
 
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
         with np.errstate(all="ignore"):

@@ -2,10 +2,11 @@
 
 import json
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from grader.checking import fields, messages
+from grader.checking import fields, messages, registry
+from grader.checking.compiling import compile_question
 from grader.checking.fields import QuestionError
 from grader.checking.question import DEFAULT_CREDIT, Question, digest, identity_as_typed, status_of
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
@@ -14,6 +15,7 @@ from grader.notation.errors import MAX_LENGTH, NotationError
 
 _BETWEEN = r"\ ;\ "
 _MAX_REMARKS = 4
+_NOT_CELLS = [kind.name for kind in registry.KINDS.values() if not kind.may_be_a_cell]
 
 
 def join_cells(cells: Sequence[str]) -> str:
@@ -49,17 +51,15 @@ class TableQuestion(Question):
     kind = "table"
     FIELDS = frozenset({"kind", "expected", "name", "cells", "rows", "columns"})
 
-    def __init__(
-        self, question: Mapping[str, Any], compile_cell: Callable[[Any], Question]
-    ) -> None:
+    def __init__(self, question: Mapping[str, Any]) -> None:
         self.cells: list[Question] = []
         self.labels: list[str] = []
         for item in fields.items(question.get("cells"), "cells"):
             cell = dict(fields.mapping(item, "cells"))
-            if cell.get("kind") in ("table", "text"):
-                raise QuestionError("cells", "a cell cannot be a table or a text.")
+            if cell.get("kind") in _NOT_CELLS:
+                raise QuestionError("cells", f"a cell cannot be a {' or a '.join(_NOT_CELLS)}.")
             self.labels.append(fields.text(cell.pop("label", ""), "cells.label"))
-            self.cells.append(compile_cell(cell))
+            self.cells.append(compile_question(cell))
         if not self.cells:
             raise QuestionError("cells", "must list at least one cell.")
 

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+from grader.checking import registry
+
 
 @dataclass(frozen=True, slots=True)
 class Part:
@@ -41,6 +43,23 @@ class Field:
     cells: tuple["Field", ...] = ()
     rows: tuple[str, ...] = ()
     columns: tuple[str, ...] = ()
+
+    @property
+    def traits(self) -> registry.Kind:
+        """Its kind's row of the registry."""
+        return registry.kind(self.kind)
+
+    @property
+    def widget(self) -> registry.Widget:
+        """What a template draws for it. Templates switch on this, never on `kind`."""
+        return self.traits.widget
+
+    @property
+    def palette(self) -> tuple[registry.PaletteKey, ...]:
+        """The buttons beside its symbols. A table has a formula's, if its cells take symbols."""
+        if any(cell.symbols for cell in self.cells):
+            return registry.FORMULA_PALETTE
+        return self.traits.palette
 
 
 @dataclass(frozen=True, slots=True)

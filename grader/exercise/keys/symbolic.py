@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
-from grader.checking.registry import FixedQuestion
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.definitions import size_of
@@ -111,9 +110,7 @@ class SymbolicKey(Key):
                 mistake_fields(to_plain(wrong), said, score) for wrong, said, score in mistakes
             ],
         }
-        self._fields = FixedQuestion(
-            {k: value for k, value in fields.items() if value or k == "symbols"}
-        )
+        self._fields = {k: value for k, value in fields.items() if value or k == "symbols"}
         # A class makes the same few wrong formulas over and over.
         self._recomputed = lru_cache(maxsize=64)(self._recompute)
 
@@ -306,4 +303,4 @@ class SymbolicKey(Key):
             if symbols_of(flat[key]) <= plain
         }
         kept = {k: value for k, value in self._fields.items() if k not in ("also", "mistakes")}
-        return FixedQuestion(kept, expected=to_plain(expected), symbols=symbols)
+        return dict(kept, expected=to_plain(expected), symbols=symbols)

@@ -41,12 +41,14 @@ def data_lines(page: Page, lang: Lang) -> list[Data]:
 
 
 def question(slot: Slot, asked: Asked, lang: Lang) -> Data:
-    """Return the label, the prompt and the options of a choice."""
+    """Return the label, the prompt, the options of a choice, and what the answer is written in."""
     return {
         "label": slot.label,
         "points": worth(slot.points, lang),
         "prompt": prose.blocks(asked.prompt, lang),
         "options": options(asked.field, lang),
+        "widget": asked.field.widget,
+        "numeric": asked.field.traits.is_numeric,
     }
 
 

@@ -83,24 +83,26 @@
   small(words.cells)
 }
 
-#let answer-space(field) = {
-  if field.kind == "choice" { small(if field.multiple { words.several } else { words.one }) }
-  else if field.kind == "table" { answer-table(field) }
-  else { answer-box(field, if field.kind == "text" { 20mm } else { 10mm }) }
+#let answer-space(widget, field) = {
+  if widget == "options" { small(if field.multiple { words.several } else { words.one }) }
+  else if widget == "cells" { answer-table(field) }
+  else if widget == "lines" { answer-box(field, 20mm) }
+  else if widget == "line" { answer-box(field, 10mm) }
+  else { panic("unknown widget", widget) }
 }
 
 // A number needs little room, so its box stands beside the prompt, unless that is long.
 #let question(question) = {
   let points = box(width: 10mm, align(right, par(justify: false, small(question.points))))
   let field = question.field
-  if field.kind == "number" and question.brief {
+  if question.widget == "line" and question.numeric and question.brief {
     block(above: 3.2mm, breakable: false, grid(
       columns: (1fr, 52mm, auto), column-gutter: (5mm, 2mm), align: horizon,
       { set par(justify: false); asked(question) }, answer-box(field, 7.5mm), points,
     ))
   } else {
     prompt(question, points)
-    let space = indented(answer-space(field))
+    let space = indented(answer-space(question.widget, field))
     block(above: 2.4mm, breakable: field.cells.len() > 12, pad(right: 12mm, space))
   }
 }
