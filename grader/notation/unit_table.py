@@ -1,4 +1,4 @@
-"""The units that an answer may use. pint gives their sizes, and sees only these names."""
+"""The units that an answer may use. pint gives their sizes, and sees only this table's names."""
 
 import difflib
 import math
@@ -7,12 +7,13 @@ from fractions import Fraction
 from functools import cache
 from typing import Any, NamedTuple
 
-from grader.notation.dimension import Dimension
 from grader.notation.names import unaccented
+from grader.notation.unit_sizes import measure, prefix_size
 from grader.notation.units import Unit
 
 # symbols | definition for pint | flags | English and French names
 # Flags: p takes prefixes; g may be glued to another unit, as in Nm.
+# pint's own decibel is logarithmic and its gauss is not of the SI, so those two are restated.
 _TABLE = """
 m | meter | pg | meter metre
 g | gram | pg | gram gramme
@@ -42,19 +43,19 @@ Bq | becquerel | p | becquerel
 Gy | gray | p | gray
 Sv | sievert | p | sievert
 kat | katal | p | katal
-°C degC | kelvin | g | celsius centigrade
-°F degF | degree_Rankine | g | fahrenheit
+°C degC | degree_Celsius | g | celsius centigrade
+°F degF | degree_Fahrenheit | g | fahrenheit
 °R degR | degree_Rankine | | rankine
 ° deg | degree | | degree degre deg
 arcmin | arcminute | | arcminute
 arcsec | arcsecond | | arcsecond
 tr rev | turn | | turn tour revolution rev
 gon | grade | | gon grade grad gradian
-dB | 1 | | decibel
+dB | dimensionless | | decibel
 rpm | turn/minute | | rpm
 % | percent | | percent pourcent
-‰ | 0.001 | | permille
-ppm | 1e-6 | | ppm
+‰ | permille | | permille
+ppm | ppm | | ppm
 min mn | minute | | minute min
 h hr | hour | g | hour heure hr
 j d | day | | day jour
@@ -77,8 +78,8 @@ mmHg | mmHg | |
 cmHg | cmHg | |
 inHg | inHg | |
 mCE | meter_H2O | |
-cmCE | 0.01*meter_H2O | |
-mmCE | 0.001*meter_H2O | |
+cmCE | centimeter_H2O | |
+mmCE | millimeter_H2O | |
 Ba | barye | | barye
 Torr | torr | p | torr
 Å | angstrom | | angstrom
@@ -91,7 +92,7 @@ ly al | light_year | | lightyear anneelumiere anneeslumiere
 pc | parsec | p | parsec
 ha | hectare | | hectare
 δ dpt D | 1/meter | | dioptre diopter dioptrie
-G | 1e-4*tesla | p | gauss
+G | weber/hectometer**2 | p | gauss
 M | mole/liter | p | molar
 P Po | poise | | poise
 cP | centipoise | | centipoise
@@ -127,60 +128,22 @@ hp | horsepower | | horsepower
 ch | metric_horsepower | |
 """
 _PREFIXES = {
-    **{"y": -24, "z": -21, "a": -18, "f": -15, "p": -12, "n": -9, "μ": -6, "u": -6, "m": -3},
-    **{"c": -2, "d": -1, "da": 1, "h": 2, "k": 3, "M": 6, "G": 9, "T": 12, "P": 15, "E": 18},
-    **{"Z": 21, "Y": 24},
+    **{"y": "yocto", "z": "zepto", "a": "atto", "f": "femto", "p": "pico", "n": "nano"},
+    **{"μ": "micro", "u": "micro", "m": "milli", "c": "centi", "d": "deci", "da": "deca"},
+    **{"h": "hecto", "k": "kilo", "M": "mega", "G": "giga", "T": "tera", "P": "peta"},
+    **{"E": "exa", "Z": "zetta", "Y": "yotta"},
 }
-_PREFIX_NAMES = {
-    **{"femto": "f", "pico": "p", "nano": "n", "micro": "μ", "milli": "m", "centi": "c"},
-    **{"deci": "d", "deca": "da", "hecto": "h", "kilo": "k", "mega": "M", "giga": "G"},
-    **{"tera": "T", "peta": "P"},
-}
+# The prefixes that may be written in full, as in `kilowatt`.
+_PREFIX_NAMES = {_PREFIXES[prefix]: prefix for prefix in "f p n μ m c d da h k M G T P".split()}
 _COMMON_PREFIXES = ("", "k", "m", "c", "d", "h", "M", "G", "μ", "n")
 # Other prefixes on these would turn slips such as `pa` and `pm` for Pa into units.
 _ONLY_PREFIXES = {"an": "kMG", "G": "mkμ", "M": "mμun", "Pl": "m"}
-_OFFSETS = {"°C": Fraction("273.15"), "°F": Fraction("459.67") * Fraction(5, 9)}
 _ANGLES = {
     **dict.fromkeys(("rad", "°", "arcmin", "arcsec", "gon"), "radians"),
     **{"tr": "turns", "rpm": "turns", "Hz": "hertz"},
 }
 _ALSO_MEANS = {"C": "°C", "F": "°F", "lb": "lbf"}
-_PINT_BASES = ("mass", "length", "time", "current", "temperature", "substance", "luminosity")
 TURN = Fraction(math.tau)
-# What pint says of the commonest units, which a test checks. Its registry is slow to build.
-_EVERYDAY: tuple[tuple[Any, ...], ...] = (
-    ("gram", "0.001", 1),
-    ("meter", 1, 0, 1),
-    ("micrometer", "0.000001", 0, 1),
-    ("second", 1, 0, 0, 1),
-    ("ampere", 1, 0, 0, 0, 1),
-    ("kelvin", 1, 0, 0, 0, 0, 1),
-    ("mole", 1, 0, 0, 0, 0, 0, 1),
-    ("radian", 1),
-    ("percent", "0.01"),
-    ("degree", "0.0174532925199433"),
-    ("hertz", 1, 0, 0, -1),
-    ("newton", 1, 1, 1, -2),
-    ("pascal", 1, 1, -1, -2),
-    ("joule", 1, 1, 2, -2),
-    ("watt", 1, 1, 2, -3),
-    ("coulomb", 1, 0, 0, 1, 1),
-    ("volt", 1, 1, 2, -3, -1),
-    ("farad", 1, -1, -2, 4, 2),
-    ("ohm", 1, 1, 2, -3, -2),
-    ("siemens", 1, -1, -2, 3, 2),
-    ("minute", 60, 0, 0, 1),
-    ("hour", 3600, 0, 0, 1),
-    ("day", 86400, 0, 0, 1),
-    ("year", 31557600, 0, 0, 1),
-    ("liter", "0.001", 0, 3),
-    ("bar", 100000, 1, -1, -2),
-    ("watt_hour", 3600, 1, 2, -2),
-)
-EVERYDAY: dict[str, tuple[Fraction, Dimension]] = {
-    name: (Fraction(size), Dimension((*exponents, 0, 0, 0, 0, 0, 0, 0)[:7]))
-    for name, size, *exponents in _EVERYDAY
-}
 
 
 class _Entry(NamedTuple):
@@ -214,35 +177,13 @@ _SYMBOLS, _NAMES = _index()
 
 
 @cache
-def _registry() -> Any:
-    import pint
-
-    return pint.UnitRegistry()
-
-
-def _exact(size: float) -> Fraction:
-    """Undo the rounding in pint's factors: a litre is 1/1000 m³ and a degree Rankine 5/9 K."""
-    simple = Fraction(size).limit_denominator(3600)
-    return simple if math.isclose(simple, size, rel_tol=1e-15) else Fraction(f"{size:.15g}")
-
-
-def from_pint(definition: str) -> tuple[Fraction, Dimension]:
-    quantity = _registry().Quantity(definition).to_base_units()
-    exponents = (int(quantity.dimensionality[f"[{base}]"]) for base in _PINT_BASES)
-    return _exact(float(quantity.magnitude)), Dimension(exponents)
-
-
-@cache
 def _unit(prefix: str, entry: _Entry) -> Unit:
-    factor, dimension = EVERYDAY.get(entry.definition) or from_pint(entry.definition)
+    factor, dimension, offset = measure(entry.definition)
     if entry.symbol in ("°", "arcmin", "arcsec", "gon", "tr", "rpm"):
-        factor = TURN / round(TURN / factor)
-    unit = Unit(
-        factor * Fraction(10) ** _PREFIXES.get(prefix, 0),
-        dimension,
-        _OFFSETS.get(entry.symbol, Fraction(0)),
-        ((prefix.replace("u", "μ") + entry.symbol, 1),),
-    )
+        factor = TURN / round(TURN / factor)  # so that 360° is exactly a turn
+    if prefix:
+        factor *= prefix_size(_PREFIXES[prefix])
+    unit = Unit(factor, dimension, offset, ((prefix.replace("u", "μ") + entry.symbol, 1),))
     angle: dict[str, Any] = {_ANGLES[entry.symbol]: 1} if entry.symbol in _ANGLES else {}
     return replace(unit, **angle)
 

@@ -3,7 +3,6 @@
 import pytest
 
 from grader import check
-from grader.notation.unit_table import EVERYDAY, from_pint
 
 
 def code_of(expected, answer, lang="en", **fields):
@@ -181,8 +180,3 @@ def test_tolerances_and_slips(expected, fields, answer, code):
 def test_an_unknown_unit_gets_a_suggestion(typed, meant):
     feedback = check({"kind": "number", "expected": "1 m"}, f"1 {typed}").feedback
     assert f"Did you mean “{meant}”" in feedback
-
-
-@pytest.mark.parametrize("name", EVERYDAY)
-def test_pint_agrees_on_the_everyday_units(name):
-    assert EVERYDAY[name] == from_pint(name)
