@@ -3,21 +3,23 @@
 import importlib
 import inspect
 import math
-import pkgutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
+from pathlib import Path
 from types import MappingProxyType, ModuleType
 from typing import Any, TypeVar
 
 from sympy import Expr, Rational, Rel, S
 
 from grader.errors import GraderError
+from grader.notation.functions import SPELLINGS
 from grader.physics import laws
 
 Law = TypeVar("Law", bound=Callable[..., Any])
 
 _LARGEST_NUMBER = 10**300
+_SHORTEST_NAME = 4
 
 
 class ModelError(GraderError):
@@ -42,7 +44,8 @@ class Model:
 
     @property
     def subject(self) -> str:
-        return self.function.__module__.rpartition(".")[2]
+        """The module or the package, just under `laws`, that holds it."""
+        return self.function.__module__.removeprefix(f"{laws.__name__}.").partition(".")[0]
 
     @cached_property
     def parameters(self) -> tuple[str, ...]:
@@ -101,11 +104,18 @@ class Model:
             raise ModelError("it is undefined for these arguments. Is one of them zero?")
         return result
 
+    def takes(self, count: int) -> bool:
+        """Whether it may be called with that many arguments."""
+        wanted = len(self.parameters)
+        return count >= wanted if self._variadic else count == wanted
+
+    @property
+    def _variadic(self) -> bool:
+        return self.parameters[-1].startswith("*")
+
     def _check_count(self, count: int) -> None:
-        parameters = self.parameters
-        wanted = len(parameters)
-        variadic = parameters[-1].startswith("*")
-        if count < wanted or (count > wanted and not variadic):
+        if not self.takes(count):
+            wanted, variadic = len(self.parameters), self._variadic
             amount = f"{'at least ' * variadic}{wanted} argument{'s' * (wanted > 1)}"
             raise ModelError(f"{self.signature} takes {amount}, not {count}.")
 
@@ -131,10 +141,16 @@ def numeric_model(unit: str, *, takes: tuple[str, ...]) -> Callable[[Law], Law]:
 
 @cache
 def _modules() -> Mapping[str, ModuleType]:
-    return {
-        found.name: importlib.import_module(f"{laws.__name__}.{found.name}")
-        for found in pkgutil.iter_modules(laws.__path__)
-    }
+    """Import every file under `laws`, however deep, and return the subjects by name."""
+    files = [file.relative_to(root) for root in laws.__path__ for file in Path(root).rglob("*.py")]
+    paths = sorted(file.with_suffix("").parts for file in files)
+    subjects = {}
+    for path in paths:
+        parts = path[:-1] if path[-1] == "__init__" else path
+        if parts and not any(part.startswith(".") for part in parts):
+            importlib.import_module(".".join([laws.__name__, *parts]))
+            subjects[parts[0]] = importlib.import_module(f"{laws.__name__}.{parts[0]}")
+    return subjects
 
 
 def subjects() -> Mapping[str, str]:
@@ -146,8 +162,13 @@ def subjects() -> Mapping[str, str]:
 def models() -> Mapping[str, Model]:
     """Return every model by name, subject after subject, each in the order of its file."""
     by_name: dict[str, Model] = {}
-    for subject in _modules():
-        for found in _marked:
-            if found.subject == subject and by_name.setdefault(found.name, found) is not found:
-                raise RuntimeError(f"Two models are named {found.name}.")
+    ranks = {subject: rank for rank, subject in enumerate(_modules())}
+    for found in sorted(_marked, key=lambda found: ranks.get(found.subject, -1)):
+        if found.subject not in ranks:
+            raise RuntimeError(f"The model {found.name} must be in a file under {laws.__name__}.")
+        # A stored spec may hold `abc(x + y)` as a product of its symbols.
+        if len(found.name) < _SHORTEST_NAME or found.name in SPELLINGS:
+            raise RuntimeError(f"{found.name} could be a product or a function: rename the model.")
+        if by_name.setdefault(found.name, found) is not found:
+            raise RuntimeError(f"Two models are named {found.name}.")
     return MappingProxyType(by_name)

@@ -1,15 +1,17 @@
 """Reads an author's formulas, and words their slips."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
 from grader.exercise.spec.problems import Fault, nearest, quoted
+from grader.notation.cleaning import clean
 from grader.notation.errors import NotationError
 from grader.notation.functions import ARITY
 from grader.notation.reader import read_statement
+from grader.notation.tokens import PAIRS
 from grader.notation.tree import Call, Node, Relation, Symbol, symbols_of
 from grader.notation.vocabulary import Vocabulary
 
@@ -82,9 +84,9 @@ def _vocabulary(
 
 def read(text: str, names: Names) -> Node | Relation:
     """Return the tree of `text`, with its symbolic models expanded."""
-    called = _models_in(text, names)
     functions = tuple((name, tuple(of)) for name, of in names.functions.items())
     try:
+        called = _models_in(text, names)
         statement = read_statement(text, _vocabulary(tuple(names.lines), functions, called))
     except NotationError as error:
         raise _reworded(error, text, names) from None
@@ -116,6 +118,7 @@ def read_assumptions(texts: Iterable[str], names: Names) -> list[Relation]:
 
 
 def _models_in(text: str, names: Names) -> tuple[str, ...]:
+    """Return the words of `text` that call a model."""
     words = sorted(set(_CALLED.findall(text)) - ARITY.keys() - {"diff", "log"})
     if all(word in names.lines and len(word) < 4 for word in words):
         return ()
@@ -129,13 +132,46 @@ def _models_in(text: str, names: Names) -> tuple[str, ...]:
                 raise Fault(f'There is no model or function "{word}".', f'Did you mean "{guess}"?')
             mend = '"grader models" lists the models. For a product, write "*" before the bracket.'
             raise Fault(f'There is no model or function "{word}".', mend)
-    return tuple(word for word in words if word in known)
+    return tuple(word for word in words if word in known and not _is_own(word, text, names))
+
+
+def _is_own(word: str, text: str, names: Names) -> bool:
+    """Whether a model's name stands for something that the spec declares, which comes first."""
+    if word not in names.lines or word == VALUE_AT:
+        return False
+    from grader.physics import models
+    from grader.physics.first_models import FIRST_MODELS
+
+    return not (word in FIRST_MODELS and any(map(models()[word].takes, _counts(word, text))))
+
+
+def _counts(word: str, text: str) -> Iterator[int]:
+    """Yield the number of arguments in each `word(…)` of a text."""
+    text = clean(text).text
+    for call in re.finditer(rf"(?<!\w){word}\s*\(", text):
+        depth, outermost = 1, ""
+        for character in text[call.end() :]:
+            depth += (character in PAIRS) - (character in PAIRS.values())
+            if depth == 0:
+                break
+            outermost += character if depth == 1 else ""
+        yield 1 + (outermost.count(";") or outermost.count(","))
+
+
+def _hiding_models(text: str, names: Names) -> list[str]:
+    """Return the declared names that `text` puts before a bracket, and that are models' too."""
+    from grader.physics import models
+
+    return [word for word in _CALLED.findall(text) if word in names.lines and word in models()]
 
 
 def _reworded(error: NotationError, text: str, names: Names) -> Fault:
     if error.code != "unknown_symbol":
         mend = 'Write every product with "*", and bracket each denominator.'
-        return Fault(f"{quoted(text)} cannot be read. {error.explain('en')}", mend)
+        if hiding := _hiding_models(text, names):
+            line = names.lines[hiding[0]]
+            mend += f' "{hiding[0]}" is declared on line {line}: rename it to call the model.'
+        return Fault(f"{quoted(text)} cannot be read. {error.quoting(text).explain('en')}", mend)
     position = error.position or 0
     around = (word[0] for word in _WORD.finditer(text) if word.start() <= position < word.end())
     name = next(around, str(error.facts.get("name")))

@@ -1,4 +1,4 @@
-"""One module a subject. A new module here is found by the registry with no other change.
+"""One module or package a subject. The registry finds a new one with no other change.
 
 A model is a function marked `@model` or `@numeric_model`. Its docstring is shown to teachers: a
 summary line, a paragraph that starts with "Assumes", and one that starts with "Sign:".
