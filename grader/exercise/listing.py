@@ -1,13 +1,11 @@
 """The exercises that come with grader: one file each, in a folder for each subject."""
 
-import re
-import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from grader.exercise.search import Keywords, ranked
 from grader.exercise.spec.loading import say
-from grader.exercise.spec.problems import SpecError
 from grader.exercise.spec.schema import Wording
 from grader.exercise.spec.source import clean_text, read_yaml
 from grader.language import LANGUAGES, Lang, Text
@@ -23,11 +21,6 @@ SUBJECTS = {
     "chemistry": Text("Thermochemistry", "Thermochimie"),
 }
 
-_BULKY = re.compile(
-    r"( *(?:- )?)(?:diagram|data|together|variables|constraints|prompt|expected|solution|mistakes"
-    r"|plots|options|each|cells|rows|columns):"
-)
-
 
 @dataclass(frozen=True, slots=True)
 class BankEntry:
@@ -40,19 +33,14 @@ class BankEntry:
     question_count: int
     path: Path
     titles: Wording
-    keywords: str
+    keywords: Keywords
 
     def title(self, lang: Lang) -> str:
         return say(self.titles, lang)
 
     def matches(self, query: str) -> bool:
-        """Whether its id, subject, title or statement holds each word, accents and case aside."""
-        return all(word in self.keywords for word in _folded(query).split())
-
-
-def _folded(text: str) -> str:
-    letters = unicodedata.normalize("NFKD", text.casefold().replace("’", "'"))
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+        """Whether a search for `query` finds it."""
+        return bool(ranked([self.keywords], query, lambda keywords: keywords))
 
 
 def bank_paths() -> dict[str, Path]:
@@ -83,34 +71,21 @@ def bank() -> tuple[BankEntry, ...]:
     return tuple(sorted(entries, key=lambda entry: ranks.get(entry.subject, len(ranks))))
 
 
-def _outline(text: str) -> str:
-    """Empty the bulky sections of a spec: parsing them would take most of a listing's time."""
-    kept, skipped_under = [], None
-    for line in text.split("\n"):
-        if skipped_under is not None and not line[: skipped_under + 1].strip():
-            continue
-        bulky = _BULKY.match(line)
-        skipped_under = len(bulky[1]) if bulky else None
-        kept.append(f"{bulky[0]} ''" if bulky else line)
-    return "\n".join(kept)
+def search_bank(query: str) -> list[BankEntry]:
+    """Return the exercises whose id, title, subject or statement hold the words, best first."""
+    return ranked(bank(), query, lambda entry: entry.keywords)
 
 
 def _entry(path: Path) -> BankEntry:
-    source = clean_text(path.read_bytes(), str(path))
-    try:
-        outline, _ = read_yaml(_outline(source), str(path))
-    except SpecError:  # It needs something that was emptied, such as an anchor.
-        outline, _ = read_yaml(source, str(path))
+    spec, _ = read_yaml(clean_text(path.read_bytes(), str(path)), str(path))
     subject = path.parent.name
-    title, statement = (Wording(**outline[key]) for key in ("title", "statement"))
-    questions = outline["questions"]
+    title, statement = (Wording(**spec[key]) for key in ("title", "statement"))
+    questions = spec["questions"]
     numbers = [q.get("number", {}) for q in questions if q.get("kind") == "formula+number"]
     points = [float(question.get("points", 1)) for question in (*questions, *numbers)]
-    texts = [
-        text
-        for lang in LANGUAGES
-        for text in (subject_name(subject, lang), say(title, lang), say(statement, lang))
-    ]
-    keywords = _folded(" ".join([path.stem, *texts]))
+    keywords = Keywords.of(
+        [path.stem, *(say(title, lang) for lang in LANGUAGES)],
+        [f"{subject_name(subject, lang)} {say(statement, lang)}" for lang in LANGUAGES],
+    )
     languages = tuple(lang for lang in LANGUAGES if getattr(statement, lang))
     return BankEntry(path.stem, subject, languages, sum(points), len(points), path, title, keywords)

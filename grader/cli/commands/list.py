@@ -12,10 +12,10 @@ from grader.language import LANGUAGES, Lang
 @click.option("--lang", type=click.Choice(LANGUAGES), default="en", help="Language of the titles.")
 @click.option("--json", "as_json", is_flag=True, help="One line of JSON for each exercise.")
 def command(words: tuple[str, ...], lang: Lang, as_json: bool) -> None:
-    """List the exercises of the bank, or those that hold all the WORDS."""
-    from grader.exercise import bank, subject_name
+    """List the exercises of the bank, or those that hold all the WORDS, best first."""
+    from grader.exercise.listing import search_bank, subject_name
 
-    entries = [entry for entry in bank() if entry.matches(" ".join(words))]
+    entries = search_bank(" ".join(words))
     width = max((len(entry.id) for entry in entries), default=0)
     subject = None
     for entry in entries:
@@ -30,7 +30,7 @@ def command(words: tuple[str, ...], lang: Lang, as_json: bool) -> None:
             }
             click.echo(json.dumps(fields, ensure_ascii=False))
             continue
-        if entry.subject != subject:
+        if not words and entry.subject != subject:
             subject = entry.subject
             click.secho(subject_name(subject, lang), bold=True)
         click.echo(f"  {entry.id:{width}}  {entry.title(lang)}")
