@@ -127,7 +127,7 @@ def clean(text: str) -> Source:
     if _NEEDS_WORK.search(cleaned):
         cleaned, origins = _Cleaner(cleaned).run()
     if "_" in cleaned and "^" in cleaned:
-        cleaned = _POWER_THEN_SUBSCRIPT.sub(r"\2\1", cleaned)
+        cleaned, origins = _subscripts_first(cleaned, origins)
     source = Source(cleaned, origins)
     if cleaned != cleaned.strip():
         source = source.part(0)
@@ -136,6 +136,15 @@ def clean(text: str) -> Source:
     if source.text[-1] in ".;" and _FULL_STOP.search(source.text[-12:]):
         return source.part(0, -1)
     return source
+
+
+def _subscripts_first(text: str, origins: Sequence[int]) -> tuple[str, Sequence[int]]:
+    """Turn `x^2_1` into `x_1^2`."""
+    moved = list(origins)
+    for match in _POWER_THEN_SUBSCRIPT.finditer(text):
+        start, middle, end = match.start(), match.end(1), match.end()
+        moved[start:end] = [*origins[middle:end], *origins[start:middle]]
+    return _POWER_THEN_SUBSCRIPT.sub(r"\2\1", text), moved
 
 
 class _Cleaner:

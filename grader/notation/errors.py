@@ -1,5 +1,7 @@
 """Why a text could not be read, in both languages, and the limits on what is read."""
 
+import re
+
 from grader.errors import GraderError
 from grader.language import Lang, Text
 
@@ -216,6 +218,12 @@ _OR = Text("” or “", " » ou « ")
 _ALLOWED = Text("You may use: {allowed}.", "Vous pouvez utiliser : {allowed}.")
 _PLACE = Text("Character {place}: {excerpt}", "Caractère {place} : {excerpt}")
 _EXCERPT = 14
+_QUOTING_A_SIGN = ("character", "unclosed", "unopened")
+# One sign as it is typed: a LaTeX command, raised or not, a sign of several characters, or any one.
+_SIGN = re.compile(
+    r"(?:\{\})?\^\s*(?:\{[^{}]{0,30}\}|\\[a-zA-Z]{1,20}|o)|\\(?:mathrm\{[ei]\}|[a-zA-Z]{1,20}|.)"
+    r"|\{,\}|\*\*|=<|:=|."
+)
 
 
 class NotationError(GraderError):
@@ -231,9 +239,20 @@ class NotationError(GraderError):
     def __str__(self) -> str:
         return self.explain("en")
 
+    def quoting(self, text: str) -> "NotationError":
+        """Return this error with the sign that `text` has at its place: the reader sees × as *."""
+        if self.reason not in _QUOTING_A_SIGN or self.position is None:
+            return self
+        typed = _SIGN.match(text, self.position)
+        if not typed or not typed[0].isprintable() or typed[0].isspace():
+            return self
+        if text.startswith(str(self.facts["text"]), self.position):
+            return self
+        return NotationError(self.reason, self.position, text=typed[0])
+
     def explain(self, lang: Lang, text: str = "") -> str:
         """Say what is wrong. Given the text, point at the place in it too."""
-        sentences = [_REASONS[self.reason][1].say(lang, **self.facts)]
+        sentences = [_REASONS[self.reason][1].say(lang, **self.quoting(text).facts)]
         if near := self.facts.get("suggestion"):
             either = _OR.say(lang).join(near) if isinstance(near, list) else near
             sentences.append(_SUGGESTION.say(lang, suggestion=either))

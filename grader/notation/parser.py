@@ -283,7 +283,7 @@ class Parser:
         nodes = self.arguments()
         if len(nodes) > 1:
             comma = next(token for token in self.tokens[start:] if token.kind == ",")
-            raise NotationError("character", comma.at, text=",")
+            raise NotationError("character", comma.at, text=comma.value)
         return Call(_ENCLOSING[opener], (nodes[0],)) if opener in _ENCLOSING else nodes[0]
 
     def bars(self) -> Node:

@@ -138,9 +138,11 @@ def only_reading(forest: Forest) -> Node:
 
 def read_statement(text: str, vocabulary: Vocabulary) -> Node | Relation:
     """Read an author's formula or relation, in English notation."""
-    parts, signs = members(clean(text))
+    source = clean(text)
+    parts, signs = members(source)
     if len(signs) > 1:
-        raise NotationError("character", parts[1].origin(len(parts[1].text)), text=signs[1])
+        second = list(_RELATION.finditer(source.text))[1]
+        raise NotationError("character", source.origin(second.start()), text=second[0])
     sides = [only_reading(next(forests(part, vocabulary, "en"))) for part in parts]
     return Relation(signs[0], *sides) if signs else sides[0]
 

@@ -29,7 +29,7 @@ SIGNS = {sign: sign for sign in "+-*/^"} | {"·": "*"}
 _SIMPLE: dict[str, tuple[str, Any]] = {
     **{sign: (sign, sign) for sign in "*!|°%'"},
     **dict.fromkeys("·.", ("*", "*")),
-    **dict.fromkeys(",;", (",", ",")),
+    **{separator: (",", separator) for separator in ",;"},
     "√": ("root", "sqrt"),
     "∂": ("d", "∂"),
     cleaning.FRACTION: ("fraction", "\\frac"),
