@@ -8,6 +8,7 @@ from sqlalchemy import select
 
 from grader.cli.main import main
 from grader.course.admin.backups import TABLES, back_up, restore
+from grader.course.db.tables import SentForm, SignOut
 from grader.course.grading import remark
 from grader.course.runtime.services import Services
 from grader.course.settings import Settings
@@ -25,6 +26,9 @@ def test_every_row_comes_back_on_either_database(request, any_services, tmp_path
     desk, file = fill_every_table(any_services), tmp_path / "school.backup"
     url = request.getfixturevalue("postgres_url") if target == "postgres" else None
     settings = Settings(tmp_path / "restored", url)
+    with any_services.transaction() as session:
+        session.add(SignOut(sign_in_id="ended", expires_at=any_services.now()))
+        session.add(SentForm(key="sent", sent_at=any_services.now(), outcome={}, messages=[]))
     before = every_row(any_services)
     assert all(before.values())
     count = sum(map(len, before.values()))

@@ -15,6 +15,7 @@ from grader.course.db.tables import (
     Teacher,
 )
 from grader.course.errors import NotFound, Refused
+from grader.course.runtime.erasure import wipe_traces
 from grader.course.runtime.services import Services
 from grader.course.teaching import fields, times
 from grader.course.teaching.access import class_ids, own_class
@@ -104,6 +105,7 @@ def erase(sv: Services, teacher_id: int, class_id: int) -> None:
     """Delete a class for good, with its students and all their work."""
     with sv.transaction() as session:
         session.delete(own_class(session, teacher_id, class_id))
+    wipe_traces(sv)
 
 
 def teachers_of(sv: Services, teacher_id: int, class_id: int) -> list[Teacher]:

@@ -18,6 +18,8 @@ from grader.course.db.tables.people import (
     ClassTeacher,
     Invitation,
     RateCounter,
+    SentForm,
+    SignOut,
     Student,
     Teacher,
 )
@@ -40,6 +42,8 @@ __all__ = [
     "OwnExercise",
     "RateCounter",
     "Relook",
+    "SentForm",
+    "SignOut",
     "Spec",
     "Student",
     "Submission",

@@ -2,7 +2,9 @@
 
 import secrets
 from datetime import datetime
+from typing import Any
 
+from sqlalchemy import JSON
 from sqlalchemy.orm import Mapped, mapped_column
 
 from grader.course.db.tables.base import NEVER_REUSE_IDS, Base, Id, mention_of, part_of
@@ -118,3 +120,23 @@ class RateCounter(Base):
     key: Mapped[str] = mapped_column(primary_key=True)
     spent: Mapped[int]
     expires_at: Mapped[datetime]
+
+
+class SignOut(Base):
+    """A sign-in that was ended, kept until its cookie would have expired."""
+
+    __tablename__ = "sign_out"
+
+    sign_in_id: Mapped[str] = mapped_column(primary_key=True)
+    expires_at: Mapped[datetime]
+
+
+class SentForm(Base):
+    """A form that was sent, known by a hash. It has no `outcome` while it is being acted on."""
+
+    __tablename__ = "sent_form"
+
+    key: Mapped[str] = mapped_column(primary_key=True)
+    sent_at: Mapped[datetime] = mapped_column(index=True)
+    outcome: Mapped[dict[str, Any] | None]
+    messages: Mapped[list[Any] | None] = mapped_column(JSON(none_as_null=True))
