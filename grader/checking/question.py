@@ -1,16 +1,16 @@
 """What every kind of question does, and the steps that they share."""
 
 import hashlib
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
-from grader.checking import fields, messages
+from grader.checking import fields, messages, registry
 from grader.checking.fields import QuestionError
 from grader.checking.verdict import Credit, Meaning, Preview, Status, Verdict
 from grader.language import LANGUAGES, Lang
 from grader.notation.errors import MAX_LENGTH, NotationError
-from grader.notation.tree import Node
 from grader.records import record
 
 DEFAULT_CREDIT = Credit()
@@ -38,6 +38,12 @@ def identity_as_typed(answer: str) -> str:
     """Return the identity of a text that is not read: only its spacing is ignored."""
     too_long_to_be_blank = len(answer) > MAX_LENGTH and answer.isspace()
     return digest("as typed", answer.split(), too_long_to_be_blank)
+
+
+def tied_to_reference(words: str, expected: object) -> str | None:
+    """Return the likeness of an unread text with figures: they suit one variant's reference."""
+    # The final word is part of the keys that are stored.
+    return f"{words} {expected} None" if re.search(r"\d", words) else None
 
 
 @record
@@ -111,19 +117,49 @@ class Question(ABC):
         is free, so being told that an answer is a repeat must reveal nothing.
         """
 
-    def rules_out(self, answer: Node, other: str) -> bool:
-        """Whether a glance shows that an answer would be wrong if `other` were expected."""
-        return False
-
+    @abstractmethod
     def reference_latex(self, lang: Lang = "en") -> str:
-        """Return the reference for a key or a solution, where it is mathematics."""
-        return ""
+        """Return the reference for a key or a solution, or nothing if it is not mathematics."""
+
+    def check_numeric_cell(self, answer: str, lang: Lang, credit: Credit) -> Verdict:
+        """Judge what a spreadsheet stored as a number, and so without its trailing zeros."""
+        if registry.kind(self.kind).is_numeric:
+            raise NotImplementedError(f"{self.kind} must say how it judges a numeric cell")
+        return self.check(answer, lang, credit)
+
+    def likeness(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning | None) -> str:
+        """Return what is equal for answers that one decision settles, on whatever variants.
+
+        `meaning` is given for a wrong answer only. Hashes of the result are stored with marks, so
+        changing it for an existing kind needs a migration.
+        """
+        if verdict.code in ("ok", "empty"):
+            return verdict.code
+        if meaning is None:
+            return self.unreadable_key(" ".join(answer.split()))
+        return self.wrong_key(answer, lang, verdict, meaning)
+
+    @abstractmethod
+    def unreadable_key(self, words: str) -> str:
+        """Return the likeness of a text that was not read, given with single spaces.
+
+        It must hold the reference if the same text could be right on one variant only.
+        """
+
+    @abstractmethod
+    def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
+        """Return the likeness of an answer that was read, and is wrong."""
+
+    def rules_out(self, meaning: Meaning, other: Mapping[str, Any]) -> bool:
+        """Whether a glance shows that an answer is wrong for `other`, this question recomputed.
+
+        This only saves compiling `other`, so False is always a safe reply.
+        """
+        return False
 
 
 class ReadThenJudged(Question, Generic[Read]):
     """A question whose answer is first read, with no look at the reference's value."""
-
-    _last: tuple[str, Lang, Read] | None = None
 
     @abstractmethod
     def read(self, answer: str, lang: Lang) -> Read:
@@ -151,7 +187,6 @@ class ReadThenJudged(Question, Generic[Read]):
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
         try:
             read = self.read(answer, lang)
-            self._last = (answer, lang, read)
             return self.judge(read, lang, credit, self.show(read, lang))
         except (NotationError, RecursionError) as caught:
             error = _unreadable(caught)
@@ -167,10 +202,8 @@ class ReadThenJudged(Question, Generic[Read]):
             return Preview("", error.explain(lang, answer), error.position)
 
     def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
-        last = self._last  # marking asks for the meaning of the answer it has just checked
         try:
-            just_read = last is not None and last[:2] == (answer, lang)
-            return self.interpret(last[2] if last and just_read else self.read(answer, lang))
+            return self.interpret(self.read(answer, lang))
         except (NotationError, RecursionError):
             return None
 

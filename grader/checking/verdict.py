@@ -8,6 +8,9 @@ from grader.records import record
 
 Status = Literal["correct", "partial", "incorrect", "invalid"]
 
+# The value is right, whatever is amiss in how it is written.
+RIGHT_VALUE = frozenset({"ok", "unit_missing", "unit_required", "figures"})
+
 
 @dataclass(frozen=True, slots=True)
 class Credit:
@@ -39,6 +42,11 @@ class Verdict:
     def needs_teacher(self) -> bool:
         """Whether something was written that only a person can mark."""
         return self.status == "invalid" and self.code != "empty"
+
+    @property
+    def is_wrong(self) -> bool:
+        """Whether the answer was read, and its value is not the right one."""
+        return self.status in ("incorrect", "partial") and self.code not in RIGHT_VALUE
 
     def as_dict(self) -> dict[str, Any]:
         """Return the verdict as `grader check` prints it."""

@@ -3,19 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import Any
 
-from grader.checking import Meaning, QuestionError, Verdict, compile_question
+from grader.checking import Meaning, QuestionError, Verdict, compile_question, registry
 from grader.exercise import Carried, Exercise, Variant
 from grader.language import Lang, Text
 from grader.marking.judging import RIGHT_VALUE, Judged, is_wrong, judge, rescored
 from grader.marking.policy import Policy
 from grader.notation.errors import NotationError
-from grader.notation.quantity import rough_quantity
 from grader.notation.tree import symbols_of
-
-_SYMBOLIC = ("formula", "equation", "inequality")
-_FAR = 0.2
 
 _ONE = Text(
     "your answer to question {ids} of this exercise",
@@ -50,7 +45,7 @@ def carry(
     best: tuple[Verdict, tuple[str, ...]] | None = None
     for carried in _recomputed(variant, question, own, wrong):
         try:
-            if _out_of_reach(carried.question, own):
+            if own.meaning and own.checker.rules_out(own.meaning, carried.question):
                 continue
             again = judge(compile_question(carried.question), answer, policy.credit)
         except (QuestionError, NotationError):
@@ -81,18 +76,6 @@ def _follows(again: Verdict, verdict: Verdict) -> bool:
     return again.score > verdict.score if again.cells else again.code in RIGHT_VALUE
 
 
-def _out_of_reach(question: Mapping[str, Any], own: Judged) -> bool:
-    """Spare the checker a formula, or a number with the default tolerance, that is far off."""
-    if own.meaning and own.meaning.tree:
-        return own.checker.rules_out(own.meaning.tree, question["expected"])
-    value = own.value
-    if value is None or question.keys() & {"tolerance", "figures", "also", "temperature"}:
-        return False
-    size, unit = rough_quantity(question["expected"])
-    expected = unit.to_si(size)
-    return abs(value - expected) > _FAR * abs(expected)
-
-
 @dataclass(frozen=True, slots=True)
 class _Formulas:
     """Wrong formulas, equal to others that are the same functions of the same symbols."""
@@ -106,7 +89,7 @@ def _recomputed(
 ) -> Sequence[Carried]:
     earlier = {id_: wrong[id_] for id_ in variant.exercise.depends_on(question) if id_ in wrong}
     lang = own.answer.lang
-    if own.checker.kind not in _SYMBOLIC:
+    if not registry.kind(own.checker.kind).same_on_every_variant:
         return variant.follow_all(question, earlier, lang) if earlier else ()
     signature = tuple(
         (id_, meaning.key, frozenset(symbols_of(meaning.tree)))

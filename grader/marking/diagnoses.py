@@ -1,14 +1,15 @@
 """The checker's codes in a teacher's words."""
 
+from grader.checking.kinds.ratios import rounded_ratio
 from grader.language import Lang, Text
-from grader.marking.group_keys import rounded_ratio
 from grader.marking.results import MarkedAnswer
 
 _UNREADABLE = Text("unreadable", "illisible")
 _WRONG = Text("wrong", "faux")
-_NAMES = {
+CODE_NAMES = {
     "ok": Text("right", "juste"),
     "wrong": _WRONG,
+    **dict.fromkeys(("wrong_cells", "wrong_species", "unbalanced", "reversed", "states"), _WRONG),
     "empty": Text("no answer", "sans réponse"),
     "not_homogeneous": Text("not homogeneous", "non homogène"),
     "wrong_dimension": Text("wrong dimension", "mauvaise dimension"),
@@ -35,8 +36,12 @@ _NAMES = {
 
 
 def code_name(code: str, lang: Lang, *, invalid: bool = False) -> str:
-    """Name a verdict's code in a few words."""
-    return _NAMES.get(code, _UNREADABLE if invalid else _WRONG).say(lang)
+    """Name a verdict's code in a few words.
+
+    The many codes of unreadable answers share one name. Any other code that a kind gives must be
+    in `CODE_NAMES`, which the kinds' contract test checks: a page does not fail on a stored code.
+    """
+    return CODE_NAMES.get(code, _UNREADABLE if invalid else _WRONG).say(lang)
 
 
 def diagnosis(marked: MarkedAnswer, lang: Lang) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from grader.checking import registry
 from grader.language import Text
 from grader.marking.handout import variant_of
 from grader.marking.judging import RIGHT_VALUE
@@ -90,7 +91,7 @@ def _wrong_variants(marks: MarkedClass) -> Iterator[Flag]:
 
 def _tally(copy: MarkedCopy) -> tuple[int, int]:
     """Count a copy's right numbers, and its wrong ones of the right dimension."""
-    numbers = [marked for marked in copy.answers if marked.slot.kind == "number"]
+    numbers = [marked for marked in copy.answers if registry.kind(marked.slot.kind).is_numeric]
     right = sum(marked.checked.code in RIGHT_VALUE for marked in numbers)
     return right, sum(marked.value is not None for marked in numbers)
 

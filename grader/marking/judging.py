@@ -1,10 +1,9 @@
 """One answer against one question, allowing for the way it reached us."""
 
-import re
 from dataclasses import replace
 
 from grader.checking import Credit, Meaning, Question, Verdict
-from grader.checking.kinds.number import NumberQuestion
+from grader.checking.verdict import RIGHT_VALUE as RIGHT_VALUE
 from grader.language import Lang, Text
 from grader.marking.results import Answer, Decision
 from grader.records import record
@@ -28,10 +27,6 @@ _DAMAGE = {
     ),
 }
 _BY_TEACHER = Text("Marked by the teacher.", "Note attribuée par l’enseignant.")
-_MOST_ZEROS = 4
-
-# The value is right, whatever is amiss in how it is written.
-RIGHT_VALUE = frozenset({"ok", "unit_missing", "unit_required", "figures"})
 
 
 @record
@@ -60,34 +55,22 @@ class Judged:
 def examine(checker: Question, answer: Answer, credit: Credit) -> Judged:
     """Judge an answer, and work out once what grouping and carried errors need to know of it."""
     verdict = judge(checker, answer, credit)
-    meaning = checker.meaning(answer.text, answer.lang) if is_wrong(verdict) else None
+    meaning = checker.meaning(answer.text, answer.lang) if verdict.is_wrong else None
     return Judged(answer, verdict, meaning, checker)
 
 
 def is_wrong(verdict: Verdict) -> bool:
     """Whether an answer was read, and its value is not the right one."""
-    return verdict.status in ("incorrect", "partial") and verdict.code not in RIGHT_VALUE
+    return verdict.is_wrong
 
 
 def judge(checker: Question, answer: Answer, credit: Credit) -> Verdict:
     """Return the checker's verdict. What a spreadsheet has damaged is never judged."""
     if answer.damage:
         return Verdict("invalid", 0, "damaged", _DAMAGE[answer.damage].say(answer.lang))
-    if answer.numeric and isinstance(checker, NumberQuestion):
-        return _judge_numeric_cell(checker, answer, credit)
+    if answer.numeric:
+        return checker.check_numeric_cell(answer.text, answer.lang, credit)
     return checker.check(answer.text, answer.lang, credit)
-
-
-def _judge_numeric_cell(checker: NumberQuestion, answer: Answer, credit: Credit) -> Verdict:
-    """A cell that holds 1 may have been typed 1.0, so its figures are not held against it."""
-    verdicts = [checker.with_any_figures().check(answer.text, answer.lang, credit)]
-    parts = re.fullmatch(r"(-?\d+)(?:\.(\d+))?(e[-+]\d+)?( %)?", answer.text)
-    if parts and verdicts[0].score < 1:
-        whole, decimals, exponent, percent = parts.groups(default="")
-        for zeros in range(1, _MOST_ZEROS + 1):
-            text = f"{whole}.{decimals}{'0' * zeros}{exponent}{percent}"
-            verdicts.append(checker.check(text, answer.lang, credit))
-    return max(verdicts, key=lambda verdict: verdict.score)
 
 
 def rescored(verdict: Verdict, score: float, code: str, feedback: str) -> Verdict:

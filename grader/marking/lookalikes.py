@@ -16,6 +16,7 @@ from typing import cast
 import numpy as np
 from numpy.typing import NDArray
 
+from grader.checking import registry
 from grader.exercise import Exercise, Variant
 from grader.marking.assignment import Assignment, Item
 from grader.marking.judging import RIGHT_VALUE
@@ -70,7 +71,7 @@ class _Exercise:
         self.places = [
             place
             for place, slot in enumerate(assignment.slots)
-            if slot.item == item.key and slot.kind == "number"
+            if slot.item == item.key and registry.kind(slot.kind).is_numeric
         ]
         self.questions = tuple(assignment.slots[place].question for place in self.places)
         rows = [[copy.answers[place].reference for place in self.places] for copy in copies]

@@ -408,7 +408,7 @@ def test_a_shorthand_may_be_written_as_a_function(expected, answer):
 )
 def test_a_glance_rules_out_only_what_is_surely_another_formula(fields, answer, other, ruled_out):
     question = compile_question(formula("a", "a b") | fields)
-    assert question.rules_out(question.meaning(answer).tree, other) is ruled_out
+    assert question.rules_out(question.meaning(answer), {"expected": other}) is ruled_out
 
 
 @pytest.mark.parametrize("function", ["ln", "sqrt"])

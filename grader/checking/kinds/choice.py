@@ -38,6 +38,7 @@ class ChoiceQuestion(ReadThenJudged[frozenset[str]]):
         self.options = dict(zip(string.ascii_uppercase, options, strict=False))
         self.multiple = True
         expected = question.get("expected")
+        self._variant = f"{expected} {question.get('options')}"
         if isinstance(expected, list | tuple):
             expected = ", ".join(fields.texts(expected, "expected"))
         self.right = [fields.read(self._authors, expected, "expected")]
@@ -52,6 +53,9 @@ class ChoiceQuestion(ReadThenJudged[frozenset[str]]):
 
     def _authors(self, text: str) -> frozenset[str]:
         return self.read(text, "en")
+
+    def reference_latex(self, lang: Lang = "en") -> str:
+        return ""
 
     def read(self, answer: str, lang: Lang) -> frozenset[str]:
         if len(answer) > MAX_LENGTH:
@@ -115,3 +119,9 @@ class ChoiceQuestion(ReadThenJudged[frozenset[str]]):
 
     def identify(self, answer: str, lang: Lang) -> str:
         return digest(sorted(self.read(answer, lang)))
+
+    def unreadable_key(self, words: str) -> str:
+        return f"{words} {self._variant}"
+
+    def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
+        return meaning.key

@@ -105,17 +105,15 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
     def reference_latex(self, lang: Lang = "en") -> str:
         return self.latex(self.reference.tree, lang)
 
-    def rules_out(self, answer: Node, other: str) -> bool:
+    def rules_out(self, meaning: Meaning, other: Mapping[str, Any]) -> bool:
         """Floats at this question's points spare the search for points that suit `other`."""
-        main = self.targets[0]
-        if main.up_to or main.family or self.symbols.definitions.keys() & symbols_of(answer):
+        main, tree = self.targets[0], meaning.tree
+        if tree is None or main.up_to or main.family:
+            return False
+        if self.symbols.definitions.keys() & symbols_of(tree):
             return False  # in the other question, a shorthand may stand for something else
         with np.errstate(all="ignore"):
-            last = self._last and self._last[2]  # marking asks about what it has just checked
-            known = last and last.reading.tree is answer and last.sampled
-            return far_apart(
-                known.values if known else self._floats(answer), self._values_of(other)
-            )
+            return far_apart(self._floats(tree), self._values_of(other["expected"]))
 
     def _floats(self, tree: Node) -> Array:
         expression = self.symbols.expression(tree)

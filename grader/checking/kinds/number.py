@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any
@@ -11,6 +12,7 @@ from grader.checking import fields, messages
 from grader.checking.analysis.normal_form import exactly
 from grader.checking.fields import QuestionError
 from grader.checking.kinds.chains import chain
+from grader.checking.kinds.ratios import rounded_ratio
 from grader.checking.kinds.tolerance import ZERO_CELSIUS, Band, read_rules
 from grader.checking.question import (
     Mistake,
@@ -20,8 +22,10 @@ from grader.checking.question import (
     incorrect,
     read_mistakes,
     status_of,
+    tied_to_reference,
 )
 from grader.checking.verdict import Credit, Meaning, Verdict
+from grader.errors import GraderError
 from grader.language import Lang
 from grader.notation.cleaning import Source
 from grader.notation.dimension import DIMENSIONLESS, TEMPERATURE
@@ -29,7 +33,13 @@ from grader.notation.errors import NotationError
 from grader.notation.names import NAME, name_to_latex, name_to_unicode
 from grader.notation.numerals import leading_power
 from grader.notation.products import first_reading
-from grader.notation.quantity import Quantity, plain_quantity, quantity_of, rough_quantity
+from grader.notation.quantity import (
+    Quantity,
+    plain_quantity,
+    quantity_of,
+    read_quantity,
+    rough_quantity,
+)
 from grader.notation.reader import forests
 from grader.notation.tree import symbols_of
 from grader.notation.unit_reader import read_unit
@@ -45,6 +55,18 @@ _FACTORS = {
     for n in (1, -1)
 }
 _NUMERAL_FIRST = re.compile(r"[-+ (]*[\d.](?![\d ]*[/π])")
+_CELL = re.compile(r"(-?\d+)(?:\.(\d+))?(e[-+]\d+)?( %)?")
+_MOST_ZEROS = 4
+_FAR = 0.2  # a share of the reference, well beyond the default tolerance and any rounding
+# The diagnosis says it all, and the ratio to the reference would differ between variants.
+_SELF_EXPLANATORY = (
+    "inverse",
+    "sign",
+    "celsius_kelvin",
+    "unit_missing",
+    "unit_required",
+    "figures",
+)
 
 
 class NumberQuestion(ReadThenJudged[Quantity | None]):
@@ -80,11 +102,6 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
     def _banded(self, mistake: Mistake) -> tuple[Mistake, Band]:
         return mistake, Band(mistake.answer, "mistakes", self.rules)
 
-    def _twin(self) -> "NumberQuestion":
-        twin = object.__new__(NumberQuestion)  # copy.copy would cost as much as a check
-        twin.__dict__ = self.__dict__.copy()
-        return twin
-
     def with_values(
         self, references: Sequence[str], mistakes: Callable[[], Iterable[Mistake]]
     ) -> "NumberQuestion":
@@ -92,21 +109,41 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
 
         Its mistakes are asked for only when an answer is wrong.
         """
-        twin, rules = self._twin(), self.rules
+        twin, rules = copy(self), self.rules
         twin.bands = [Band(written, "expected", rules) for written in references]
         twin.reference_value = twin.bands[0].rough[1]
         twin._known = lambda: map(self._banded, mistakes())
         return twin
 
-    def with_any_figures(self) -> "NumberQuestion":
+    def _with_any_figures(self) -> "NumberQuestion":
         """Return this question without its demand on significant figures."""
-        twin, rules = self._twin(), replace(self.rules, figures=None)
+        twin, rules = copy(self), replace(self.rules, figures=None)
         twin.rules, twin.bands = rules, [band.under(rules) for band in self.bands]
         twin._known = lambda: ((m, band.under(rules)) for m, band in self._known())
         return twin
 
     def reference_latex(self, lang: Lang = "en") -> str:
         return self.bands[0].reference.latex(lang)
+
+    def check_numeric_cell(self, answer: str, lang: Lang, credit: Credit) -> Verdict:
+        """A cell that holds 1 may have been typed 1.0, so its figures are not held against it."""
+        verdicts = [self._with_any_figures().check(answer, lang, credit)]
+        parts = _CELL.fullmatch(answer)
+        if parts and verdicts[0].score < 1:
+            whole, decimals, exponent, percent = parts.groups(default="")
+            for zeros in range(1, _MOST_ZEROS + 1):
+                text = f"{whole}.{decimals}{'0' * zeros}{exponent}{percent}"
+                verdicts.append(self.check(text, lang, credit))
+        return max(verdicts, key=lambda verdict: verdict.score)
+
+    def rules_out(self, meaning: Meaning, other: Mapping[str, Any]) -> bool:
+        if meaning.value is None or not meaning.sound:
+            return False
+        if other.keys() & {"tolerance", "figures", "also", "temperature"}:
+            return False
+        size, unit = rough_quantity(other["expected"])
+        expected = unit.to_si(size)
+        return abs(meaning.value - expected) > _FAR * abs(expected)
 
     def read(self, answer: str, lang: Lang) -> Quantity | None:
         if plain := plain_quantity(answer, lang, self.dimension):
@@ -278,6 +315,29 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
             # Rounding is done in the unit typed: a prefix changes nothing, hours for minutes do.
             form.append(exactly(unit.factor / Fraction(10) ** leading_power(unit.factor)))
         return digest(exactly(size), [*map(str, family)], form)
+
+    def likeness(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning | None) -> str:
+        if self.reference_value and verdict.code in _SELF_EXPLANATORY:
+            return verdict.code
+        return super().likeness(answer, lang, verdict, meaning)
+
+    def unreadable_key(self, words: str) -> str:
+        return tied_to_reference(words, self.bands[0].written) or words.casefold().rstrip(". ")
+
+    def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
+        if meaning.value is None:
+            return meaning.key
+        if verdict.code == "known_mistake":
+            return re.sub(r"[\d.,]+", "", verdict.feedback) + str(verdict.score)
+        ratio = rounded_ratio(meaning.value / (self.reference_value or 1))
+        return str(ratio) if meaning.sound else f"{ratio} {_dimension(answer, lang)}"
+
+
+def _dimension(answer: str, lang: Lang) -> str:
+    try:
+        return str(read_quantity(answer.split("=")[-1], lang).unit.dimension)
+    except GraderError:
+        return answer
 
 
 def _accepts(band: Band, read: Quantity, unit: Unit) -> bool:

@@ -116,3 +116,9 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
                 for side in sides
             )
         )
+
+    def unreadable_key(self, words: str) -> str:
+        return words
+
+    def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
+        return meaning.key

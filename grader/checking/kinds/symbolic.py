@@ -76,6 +76,12 @@ class SymbolicQuestion(ReadThenJudged[Read]):
         with np.errstate(all="ignore"):
             return super().meaning(answer, lang)
 
+    def unreadable_key(self, words: str) -> str:
+        return words
+
+    def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
+        return meaning.key
+
     def latex(self, tree: Node | Relation, lang: Lang) -> str:
         return to_latex(tree, lang, partial=self.partial)
 

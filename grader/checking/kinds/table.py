@@ -8,7 +8,14 @@ from typing import Any
 from grader.checking import fields, messages, registry
 from grader.checking.compiling import compile_question
 from grader.checking.fields import QuestionError
-from grader.checking.question import DEFAULT_CREDIT, Question, digest, identity_as_typed, status_of
+from grader.checking.question import (
+    DEFAULT_CREDIT,
+    Question,
+    digest,
+    identity_as_typed,
+    status_of,
+    tied_to_reference,
+)
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
 from grader.notation.errors import MAX_LENGTH, NotationError
@@ -52,6 +59,7 @@ class TableQuestion(Question):
     FIELDS = frozenset({"kind", "expected", "name", "cells", "rows", "columns"})
 
     def __init__(self, question: Mapping[str, Any]) -> None:
+        self._expected = question.get("expected")
         self.cells: list[Question] = []
         self.labels: list[str] = []
         for item in fields.items(question.get("cells"), "cells"):
@@ -137,3 +145,13 @@ class TableQuestion(Question):
         except NotationError:
             return identity_as_typed(answer)
         return digest([c.identity(text, lang) for c, text in zip(self.cells, typed, strict=True)])
+
+    def unreadable_key(self, words: str) -> str:
+        return tied_to_reference(words, self._expected) or words
+
+    def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
+        cells = zip(self.cells, self._split(answer), verdict.cells, strict=True)
+        return " | ".join(
+            cell.likeness(text, lang, own, cell.meaning(text, lang) if own.is_wrong else None)
+            for cell, text, own in cells
+        )

@@ -17,6 +17,9 @@ class TextQuestion(ReadThenJudged[str]):
     def __init__(self, question: Mapping[str, Any]) -> None:
         self.model_answer = fields.text(question.get("expected"), "expected")
 
+    def reference_latex(self, lang: Lang = "en") -> str:
+        return ""
+
     def read(self, answer: str, lang: Lang) -> str:
         if len(answer) > MAX_LENGTH:
             raise NotationError("too_long")
@@ -35,3 +38,9 @@ class TextQuestion(ReadThenJudged[str]):
 
     def identify(self, answer: str, lang: Lang) -> str:
         return identity_as_typed(answer)
+
+    def unreadable_key(self, words: str) -> str:
+        return words.casefold().rstrip(". ")
+
+    def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
+        return meaning.key

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from grader.checking import registry
 from grader.exercise import Variant
 from grader.files.writing import prose, statements
 from grader.files.writing.maths import Node
@@ -85,7 +86,7 @@ def _columns(assignment: Assignment, item: Item, sheets: Sequence[Sheet], lang: 
     columns += [
         _column(slot.label, [_answer(slot, variant, lang) for variant in variants], lang)
         for slot in statements.slots_of(assignment, item)
-        if slot.kind != "text"
+        if not registry.kind(slot.kind).marked_by_teacher
     ]
     return [
         {"label": label, "name": name, "unit": unit, "cells": cells}
@@ -95,7 +96,7 @@ def _columns(assignment: Assignment, item: Item, sheets: Sequence[Sheet], lang: 
 
 
 def _answer(slot: Slot, variant: Variant, lang: Lang) -> str:
-    if slot.kind == "choice":
+    if registry.kind(slot.kind).widget == "options":
         return str(variant.question(slot.question, lang)["expected"])
     return variant.solution(slot.question, lang).answer
 
