@@ -5,7 +5,7 @@ from abc import abstractmethod
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -78,6 +78,7 @@ class _Reference:
 
 class _RelationQuestion(SymbolicQuestion[_Statement]):
     FIELDS = SymbolicQuestion.FIELDS | {"strict"}
+    IS_EQUALITY: ClassVar[bool]
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         super().__init__(question)
@@ -99,9 +100,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         self.points: Points = comparers[0].points
         if self._always_equal(self.references[0].statement):
             raise QuestionError("expected", "has two sides that are equal whatever the values.")
-        if self.kind == "inequality" and any(
-            isinstance(c, Solutions) and not c.scan for c in comparers
-        ):
+        if not self.IS_EQUALITY and any(isinstance(c, Solutions) and not c.scan for c in comparers):
             raise QuestionError("expected", "sets no limit on any real symbol.")
         self.vocabulary = self.symbols.vocabulary_with(imaginary=self.points.imaginary)
 
@@ -130,7 +129,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
 
     def _links(self, text: str, vocabulary: Vocabulary, lang: Lang) -> list[_Statement]:
         parts, signs = members(clean(text))
-        equation = self.kind == "equation"
+        equation = self.IS_EQUALITY
         if not 0 < len(signs) <= (1 if equation else 2) or any(
             (s == "=") != equation for s in signs
         ):
@@ -251,6 +250,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
 
 class EquationQuestion(_RelationQuestion):
     kind = "equation"
+    IS_EQUALITY = True
 
     def advice(self, read: _Statement) -> Text:
         solutions = self.references[0].comparer
@@ -267,6 +267,7 @@ class EquationQuestion(_RelationQuestion):
 
 class InequalityQuestion(_RelationQuestion):
     kind = "inequality"
+    IS_EQUALITY = False
 
     def advice(self, read: _Statement) -> Text:
         reference = self.references[0]

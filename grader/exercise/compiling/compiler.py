@@ -15,14 +15,14 @@ from grader.exercise.compiling.questions import (
     QuestionCompiler,
     Step,
     add_shorthands,
-    cells_of,
     declare,
-    name_of,
 )
 from grader.exercise.compiling.sampling import MAX_WORK, Drawer
 from grader.exercise.display.plots import PlotKey
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.keys.base import Context
+from grader.exercise.keys.classes import name_of
+from grader.exercise.keys.table import cells_of
 from grader.exercise.spec.diagram import clean_svg
 from grader.exercise.spec.problems import Fault, Place
 from grader.exercise.spec.schema import AnswerSpec, Spec

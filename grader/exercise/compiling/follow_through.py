@@ -47,7 +47,7 @@ class Carrier:
                 yield Carried(question, used)
 
     def _written(self, questions: tuple[str, ...]) -> tuple[str, ...]:
-        return tuple(other for other in questions if self._keys[other].kind == "formula")
+        return tuple(other for other in questions if not self._keys[other].traits.is_numeric)
 
     def _find_ways(self, question_id: str, wrong: tuple[str, ...]) -> list[tuple[str, ...]]:
         """Return the likeliest sets of wrong answers that a student went on with."""
@@ -62,6 +62,6 @@ class Carrier:
     def _bearing(self, question_id: str, way: tuple[str, ...]) -> tuple[str, ...]:
         """Drop the answers that bear on the question only through one of the student's numbers."""
         keys = self._keys
-        numbers = {keys[other].definition for other in way if keys[other].kind == "number"}
+        numbers = {keys[other].definition for other in way if keys[other].traits.is_numeric}
         reached = self._definitions.reached(keys[question_id].roots, numbers)
         return tuple(other for other in way if keys[other].definition in reached)

@@ -5,18 +5,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from grader.checking import registry
 from grader.exercise.algebra import formulas
 from grader.exercise.algebra.measures import Measure, Values
 from grader.exercise.algebra.scope import Declared, Result, Scope
 from grader.exercise.display.page import Part
 from grader.exercise.display.plots import PlotKey
 from grader.exercise.display.prose import Prose
-from grader.exercise.keys.base import Context, Key
-from grader.exercise.keys.choice import ChoiceKey
-from grader.exercise.keys.literal import ReactionKey, TextKey
+from grader.exercise.keys.base import Context, Key, KeyRequest
+from grader.exercise.keys.classes import FORMULA_THEN_NUMBER, check_fields, key_class, kind_of
 from grader.exercise.keys.number import NumberKey
-from grader.exercise.keys.symbolic import SymbolicKey
-from grader.exercise.keys.table import TableKey
 from grader.exercise.spec.amounts import read_scale
 from grader.exercise.spec.problems import Fault, Place
 from grader.exercise.spec.schema import AnswerSpec, CellSpec, QuestionSpec, VariableSpec, Wording
@@ -24,21 +22,6 @@ from grader.notation.tree import symbols_of
 from grader.notation.unit_names import si_unit
 
 APPLICATION = Wording(en="Give its numerical value.", fr="Faire l’application numérique.")
-
-_SYMBOLIC = {"expected", "also", "mistakes", "symbols", "assume", "up_to"}
-_NAMED = {"name", "aliases", "shorthand"}
-_NUMBER = {"expected", "also", "mistakes", "at", "shown_in", "unit", "tolerance", "temperature"}
-KEYS_OF_KIND = {
-    "formula": {*_SYMBOLIC, *_NAMED, "constants"},
-    "number": {*_NUMBER, *_NAMED, "figures"},
-    "formula+number": {*_SYMBOLIC, *_NAMED, *_NUMBER, "figures", "number"},
-    "equation": _SYMBOLIC,
-    "inequality": {*_SYMBOLIC, "strict"},
-    "choice": {"expected", "options", "multiple", "shuffle"},
-    "table": {"cells", "each", "rows", "columns"},
-    "reaction": {"expected", "also", "mistakes", "exact"},
-    "text": {"expected"},
-}
 
 
 @dataclass(slots=True)
@@ -52,29 +35,6 @@ class Step:
     scope: Scope
     explanation: Prose | None = None
     plots: list[PlotKey] = field(default_factory=list)
-
-
-def kind_of(spec: AnswerSpec) -> str:
-    table = isinstance(spec, QuestionSpec) and spec.cells
-    return spec.kind or ("choice" if spec.options else "table" if table else "formula")
-
-
-def cells_of(spec: QuestionSpec) -> list[CellSpec]:
-    """Return a table's cells, completed with what they have in common."""
-    if spec.each is None:
-        return spec.cells
-    shared = {key: getattr(spec.each, key) for key in spec.each.model_fields_set}
-    return [
-        cell.model_copy(update={k: v for k, v in shared.items() if k not in cell.model_fields_set})
-        for cell in spec.cells
-    ]
-
-
-def name_of(spec: AnswerSpec) -> str:
-    """Return the name of the result that a question or a cell defines."""
-    if "name" not in KEYS_OF_KIND[kind_of(spec)] or spec.expected is None:
-        return ""
-    return spec.name or formulas.split_name(spec.expected.plain or "")[0]
 
 
 def declare(scope: Scope, variables: Mapping[str, VariableSpec], place: Place) -> None:
@@ -133,7 +93,7 @@ class QuestionCompiler:
             identifier = (given and given.id) or f"{identifier}-num"
             wording = (given and given.prompt) or APPLICATION
             prompt = writer.prose(wording, before, place / "number" / "prompt")
-            part = Part(identifier, "number", given.points if given else 1, keys[1].name)
+            part = Part(identifier, keys[1].kind, given.points if given else 1, keys[1].name)
             steps.append(Step(part, keys[1], prompt, spec.show, after))
         return steps
 
@@ -182,85 +142,33 @@ class QuestionCompiler:
         return Declared("variable", measure.dimension, fields, line)
 
     def _keys(self, spec: AnswerSpec, slot: str, context: Context, place: Place) -> list[Key]:
-        kind = kind_of(spec)
-        _check_keys(spec, kind, place)
-        if kind == "choice":
-            return [ChoiceKey(spec, slot, context, place)]
-        if kind == "table" and isinstance(spec, QuestionSpec):
-            return [self._table(spec, slot, context, place)]
-        if spec.expected is None:
-            raise place.error('"expected" is missing here.', 'Add a line "expected: …".')
-        if kind == "text":
-            answer = context.writer.prose(spec.expected, context.scope, place / "expected")
-            return [TextKey(answer, place)]
-        text = spec.expected.plain
-        if text is None:
-            raise (place / "expected").error("Only a text has a language.", 'Add "kind: text".')
-        if kind == "reaction":
-            return [ReactionKey(spec, text, context, place)]
-        if kind in ("equation", "inequality"):
-            return [SymbolicKey(spec, kind, "", text, context, place)]
-        return self._result(spec, kind, formulas.split_name(text)[1], context, place)
-
-    def _result(
-        self, spec: AnswerSpec, kind: str, text: str, context: Context, place: Place
-    ) -> list[Key]:
-        """Compile a formula, a number or both, and give the result its name."""
-        scope, name = context.scope, name_of(spec)
-        if not name and kind == "number" and text in scope.results and not spec.at:
-            name = text if scope.results[text].offered else ""
-        keys: list[Key] = []
-        with place / "expected":
-            if name:
-                formulas.check_name(name)
-            if kind == "number":
-                key = scope.freeing(spec.at).quantity(text)
-            else:
-                keys.append(SymbolicKey(spec, "formula", name, text, context, place))
-                key = str(keys[0].definition)
-            if name in scope.declared:
-                scope.require(key, scope.declared[name].dimension, text)
-        earlier = scope.results.get(name)
-        aliases = tuple(spec.aliases) or (earlier.aliases if earlier else ())
-        result = Result(key, (place / "expected").line, spec.shorthand, aliases)
-        if kind != "formula":
-            number = NumberKey(spec, name, key, context, place)
-            keys.append(number)
-            result = replace(result, scale=number.scale, difference=number.difference)
-            if kind == "number" or not spec.at:
-                result = replace(result, key=number.measure.key)
-        outer = self.scope.declared.get(name)
-        if name and (outer is None or outer.role == "variable"):
-            self.scope.results[name] = result
+        """Return a question's key, or its two keys, and give its result its name."""
+        check_fields(spec, place)
+        key = key_class(spec).build(KeyRequest(spec, slot, context, place, self._cell))
+        keys = [key]
+        if kind_of(spec) == FORMULA_THEN_NUMBER:
+            keys.append(NumberKey(spec, key.name, key.roots[0], context, place))
+        if key.name:
+            result = keys[-1].result()
+            if spec.at:  # The name stands for the formula, if any, and not for its value there.
+                result = replace(result, key=key.result().key)
+            self._define_result(key.name, result, context.scope)
         return keys
 
-    def _table(self, spec: QuestionSpec, slot: str, context: Context, place: Place) -> Key:
-        scope, writer = context.scope, context.writer
-        if not spec.cells:
-            raise place.error("A table needs cells.", 'List them in "cells".')
-        cells, labels = [], []
-        for index, cell in enumerate(cells_of(spec)):
-            spot = place / "cells" / index
-            if kind_of(cell) in ("table", "text", "formula+number"):
-                raise spot.error(f"A cell cannot be a {kind_of(cell)}.", "Ask it separately.")
-            inner = scope.copy()
-            declare(inner, cell.variables, spot / "variables")
-            cells += self._keys(cell, f"{slot}/{index}", replace(context, scope=inner), spot)
-            label = cell.label or (Wording(plain=f"`{n}`") if (n := name_of(cell)) else None)
-            labels.append(writer.prose(label, scope, spot / "label"))
-        rows, columns = (
-            [writer.prose(text, scope, place / key / index) for index, text in enumerate(texts)]
-            for key, texts in (("rows", spec.rows), ("columns", spec.columns))
+    def _define_result(self, name: str, result: Result, before: Scope) -> None:
+        if not result.aliases and (earlier := before.results.get(name)):
+            result = replace(result, aliases=earlier.aliases)
+        outer = self.scope.declared.get(name)
+        if outer is None or outer.role == "variable":
+            self.scope.results[name] = result
+
+    def _cell(self, table: KeyRequest, cell: CellSpec, index: int) -> Key:
+        place, kind = table.place / "cells" / index, kind_of(cell)
+        if kind == FORMULA_THEN_NUMBER or not registry.kind(kind).may_be_a_cell:
+            raise place.error(f"A cell cannot be a {kind}.", "Ask it separately.")
+        scope = table.context.scope.copy()
+        declare(scope, cell.variables, place / "variables")
+        [key] = self._keys(
+            cell, f"{table.slot}/{index}", replace(table.context, scope=scope), place
         )
-        return TableKey(cells, labels, rows, columns, place)
-
-
-def _check_keys(spec: AnswerSpec, kind: str, place: Place) -> None:
-    """Refuse a key that this kind would ignore."""
-    for key in sorted(spec.model_fields_set - KEYS_OF_KIND[kind]):
-        if kinds := [other for other, keys in KEYS_OF_KIND.items() if key in keys]:
-            written = "in" if key == "shown_in" else key
-            mend = f'Remove it, or set "kind" to {" or ".join(kinds)}.'
-            raise (place / written).error(f'"{written}" means nothing for a {kind}.', mend)
-    if kind != "formula+number" and any(mistake.only for mistake in spec.mistakes):
-        raise (place / "mistakes").error('"only" is for a formula+number.', "Remove it.")
+        return key

@@ -1,21 +1,25 @@
 """What every kind of key offers, and what compiling one needs."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar, Self
 
-from grader.checking import Meaning, Question, compile_question
+from grader.checking import Meaning, Question, compile_question, registry
+from grader.exercise.algebra.formulas import split_name
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
-from grader.exercise.algebra.scope import Scope
+from grader.exercise.algebra.scope import Result, Scope
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.spec.problems import Place
+from grader.exercise.spec.schema import AnswerSpec, CellSpec, Wording
 from grader.language import Lang
 from grader.notation.tree import Node, Relation
 
 QuestionDict = dict[str, Any]
+NAMING_FIELDS = frozenset({"name", "aliases", "shorthand"})
+"""The spec fields of a kind whose result later questions may use by name."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +30,34 @@ class Context:
     writer: Writer
     assumptions: tuple[Relation, ...]
     asked: frozenset[str]
+
+
+@dataclass(frozen=True, slots=True)
+class KeyRequest:
+    """A question of a spec, or a cell, to build a key for.
+
+    `slot` is its name among a variant's values. `build_cell` builds the key of its nth cell.
+    """
+
+    spec: AnswerSpec
+    slot: str
+    context: Context
+    place: Place
+    build_cell: Callable[["KeyRequest", CellSpec, int], "Key"]
+
+    def require_expected(self) -> Wording:
+        if self.spec.expected is None:
+            raise self.place.error('"expected" is missing here.', 'Add a line "expected: …".')
+        return self.spec.expected
+
+    def expected_text(self) -> str:
+        """Return the reference of a kind that is written alike in every language."""
+        text = self.require_expected().plain
+        if text is None:
+            raise (self.place / "expected").error(
+                "Only a text has a language.", 'Add "kind: text".'
+            )
+        return text
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,12 +72,36 @@ class Flaw:
 class Key(ABC):
     """`definition` is what a student's own answer replaces, if it can be carried forward."""
 
-    kind: str
+    kind: ClassVar[str]
+    SPEC_FIELDS: ClassVar[frozenset[str]]
+    """The fields of a spec that it reads. Those that only other kinds read are refused."""
+
     name = ""
     definition: str | None = None
 
     def __init__(self, place: Place) -> None:
         self.place = place
+
+    @classmethod
+    @abstractmethod
+    def build(cls, request: KeyRequest) -> Self:
+        """Compile a question of the spec. Raises SpecError."""
+
+    @classmethod
+    def name_in(cls, spec: AnswerSpec) -> str:
+        """Return the name that a spec gives to the result, if this kind has one."""
+        if "name" not in cls.SPEC_FIELDS or spec.expected is None:
+            return ""
+        return spec.name or split_name(spec.expected.plain or "")[0]
+
+    @property
+    def traits(self) -> registry.Kind:
+        """Its kind's row of the registry."""
+        return registry.kind(self.kind)
+
+    def result(self) -> Result:
+        """Return what `name` stands for in later questions. Only a key with a name is asked."""
+        raise NotImplementedError(f"a {self.kind} has a name, so it must define its result")
 
     @abstractmethod
     def question(self, sample: Sample, lang: Lang) -> QuestionDict:
@@ -71,9 +127,9 @@ class Key(ABC):
         return ""
 
     @property
+    @abstractmethod
     def measures(self) -> list[Measure]:
-        """The numbers that it computes for each variant."""
-        return []
+        """The numbers that it computes for each variant. A numeric kind's reference is first."""
 
     @property
     def roots(self) -> list[str]:
@@ -99,13 +155,17 @@ class Key(ABC):
 
     def own(self, meaning: Meaning) -> Node | None:
         """Return a student's answer as the bound tree that stands for `definition`."""
-        return None
+        raise NotImplementedError(f"a {self.kind} has a definition, so it must say this")
 
+    @abstractmethod
+    def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
+        """Quote, for lint, each part of a text that a student could copy as the answer."""
+
+    @abstractmethod
     def carried(
         self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
     ) -> QuestionDict | None:
         """Return the question that follows from a student's own values, or own `formulas`."""
-        return None
 
 
 def reference_in(question: QuestionDict) -> object:

@@ -1,14 +1,16 @@
 """Choices: shuffled for each variant, with right options that may depend on its values."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from hashlib import sha256
 from string import ascii_uppercase
+from typing import Self
 
 from grader.exercise.algebra.measures import Condition, Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose
-from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields
+from grader.exercise.keys.base import Context, Flaw, Key, KeyRequest, QuestionDict, mistake_fields
 from grader.exercise.spec.loading import say
 from grader.exercise.spec.problems import Place
 from grader.exercise.spec.schema import AnswerSpec
@@ -28,6 +30,11 @@ class ChoiceKey(Key):
     """`slot` names its order among a variant's values; `marks` tell its options apart there."""
 
     kind = "choice"
+    SPEC_FIELDS = frozenset({"expected", "options", "multiple", "shuffle"})
+
+    @classmethod
+    def build(cls, request: KeyRequest) -> Self:
+        return cls(request.spec, request.slot, request.context, request.place)
 
     def __init__(self, spec: AnswerSpec, slot: str, context: Context, place: Place) -> None:
         super().__init__(place)
@@ -111,6 +118,9 @@ class ChoiceKey(Key):
             for rank, index in enumerate(sample.orders[self.slot])
             if index in right
         )
+
+    def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
+        return ()  # A text may well name an option without saying that it is the right one.
 
     def carried(
         self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own

@@ -1,10 +1,13 @@
 """Reactions and free texts: the reference is what the author wrote."""
 
 import re
+from collections.abc import Iterable
+from typing import Self
 
+from grader.exercise.algebra.measures import Measure, Own, OwnValues
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.display.prose import Prose
-from grader.exercise.keys.base import Context, Key, QuestionDict, mistake_fields
+from grader.exercise.keys.base import Context, Key, KeyRequest, QuestionDict, mistake_fields
 from grader.exercise.spec.problems import Place
 from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
@@ -12,8 +15,31 @@ from grader.language import Lang
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-class TextKey(Key):
+class _LiteralKey(Key):
+    """A reference that is not computed: no error carries into it, and lint does not look for it."""
+
+    @property
+    def measures(self) -> list[Measure]:
+        return []
+
+    def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
+        return ()
+
+    def carried(
+        self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
+    ) -> QuestionDict | None:
+        return None
+
+
+class TextKey(_LiteralKey):
     kind = "text"
+    SPEC_FIELDS = frozenset({"expected"})
+
+    @classmethod
+    def build(cls, request: KeyRequest) -> Self:
+        context, place = request.context, request.place
+        answer = context.writer.prose(request.require_expected(), context.scope, place / "expected")
+        return cls(answer, place)
 
     def __init__(self, model_answer: Prose, place: Place) -> None:
         super().__init__(place)
@@ -26,8 +52,13 @@ class TextKey(Key):
         return self._model_answer.markdown(sample, lang)
 
 
-class ReactionKey(Key):
+class ReactionKey(_LiteralKey):
     kind = "reaction"
+    SPEC_FIELDS = frozenset({"expected", "also", "mistakes", "exact"})
+
+    @classmethod
+    def build(cls, request: KeyRequest) -> Self:
+        return cls(request.spec, request.expected_text(), request.context, request.place)
 
     def __init__(self, spec: AnswerSpec, text: str, context: Context, place: Place) -> None:
         super().__init__(place)

@@ -2,10 +2,11 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from typing import Self
 
 from grader.checking.kinds.number import NumberQuestion
 from grader.checking.question import Mistake
@@ -13,10 +14,20 @@ from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values, numeric_model
 from grader.exercise.algebra.sample import Sample
-from grader.exercise.algebra.scope import Scope
+from grader.exercise.algebra.scope import Result, Scope
 from grader.exercise.algebra.tidy import tidy
 from grader.exercise.display.page import Field
-from grader.exercise.keys.base import Context, Flaw, Key, QuestionDict, mistake_fields, reference_in
+from grader.exercise.display.prose import Prose
+from grader.exercise.keys.base import (
+    NAMING_FIELDS,
+    Context,
+    Flaw,
+    Key,
+    KeyRequest,
+    QuestionDict,
+    mistake_fields,
+    reference_in,
+)
 from grader.exercise.spec.amounts import (
     SHOWN_FIGURES,
     Amount,
@@ -64,6 +75,23 @@ class _Input:
 
 class NumberKey(Key):
     kind = "number"
+    SPEC_FIELDS = NAMING_FIELDS | set(
+        "expected also mistakes at shown_in unit tolerance temperature figures".split()
+    )
+
+    @classmethod
+    def build(cls, request: KeyRequest) -> Self:
+        spec, scope = request.spec, request.context.scope
+        text, name = reading.split_name(request.expected_text())[1], cls.name_in(spec)
+        if not name and text in scope.results and not spec.at:
+            name = text if scope.results[text].offered else ""
+        with request.place / "expected":
+            if name:
+                reading.check_name(name)
+            formula = scope.freeing(spec.at).quantity(text)
+            if name in scope.declared:
+                scope.require(formula, scope.declared[name].dimension, text)
+        return cls(spec, name, formula, request.context, request.place)
 
     def __init__(
         self, spec: AnswerSpec, name: str, formula: str, context: Context, place: Place
@@ -185,6 +213,11 @@ class NumberKey(Key):
         sources = definitions[formula].sources
         named = frozenset[str]().union(*(definitions[key].sources for key in sources & kept.keys()))
         return {key for key in sources - named if definitions[key].sources.isdisjoint(kept)}
+
+    def result(self) -> Result:
+        line, spec = (self.place / "expected").line, self.spec
+        aliases = tuple(spec.aliases)
+        return Result(self.measure.key, line, spec.shorthand, aliases, self.scale, self.difference)
 
     @property
     def measures(self) -> list[Measure]:
@@ -313,6 +346,17 @@ class NumberKey(Key):
         values = ", ".join(f"${_shown(given, sample, lang)}$" for given in self._inputs)
         equation = self._equation(sample, lang, to_latex(self._written, lang))
         return f"$${equation}$$\n\n{WITH.say(lang, values=values)}"
+
+    def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
+        asked = self.measure
+        return [
+            f"{{{value.source}}}"
+            for value in text.values
+            if (shown := value.measure)
+            and shown.dimension == asked.dimension
+            and shown.inputs == asked.inputs
+            and math.isclose(shown.value(sample.si), asked.value(sample.si))
+        ]
 
     def own(self, meaning: Meaning) -> Node | None:
         usable = meaning.value is not None and self._possible(meaning.value)

@@ -1,5 +1,6 @@
-"""Formulas, equations and inequalities: the same question in every variant."""
+"""What formulas, equations and inequalities share: the same question in every variant."""
 
+from abc import abstractmethod
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
@@ -8,13 +9,18 @@ from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.definitions import size_of
 from grader.exercise.algebra.formulas import Statement, names_in, sides_of
-from grader.exercise.algebra.measures import Own, OwnValues, numeric_model
+from grader.exercise.algebra.measures import Measure, Own, OwnValues, numeric_model
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import Scope
 from grader.exercise.algebra.tidy import tidy
 from grader.exercise.display.page import Field
-from grader.exercise.display.prose import latex_in
-from grader.exercise.keys.base import Context, Key, QuestionDict, mistake_fields
+from grader.exercise.display.prose import Prose, latex_in
+from grader.exercise.keys.base import (
+    Context,
+    Key,
+    QuestionDict,
+    mistake_fields,
+)
 from grader.exercise.spec.problems import Fault, Place, quoted
 from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
@@ -44,15 +50,6 @@ def _with_sides(statement: Statement, sides: Iterable[Node]) -> Statement:
     )
 
 
-def _unknowns_of(statement: Statement, kind: str, scope: Scope) -> set[str]:
-    """Return the functions that stay unknown here, even if an earlier question solved for them."""
-    functions = scope.names.functions.keys()
-    if kind == "equation":
-        return functions & names_in(statement)
-    nodes = (node for side in sides_of(statement) for node in walk(side))
-    return functions & set().union(*(symbols_of(n) for n in nodes if isinstance(n, Derivative)))
-
-
 def _named_in(statement: Statement) -> set[str]:
     """Return the names that an answer needs: a result under `value_at` is written out instead."""
 
@@ -64,18 +61,19 @@ def _named_in(statement: Statement) -> set[str]:
 
 
 class SymbolicKey(Key):
+    SPEC_FIELDS = frozenset({"expected", "also", "mistakes", "symbols", "assume", "up_to"})
+
     def __init__(
-        self, spec: AnswerSpec, kind: str, name: str, text: str, context: Context, place: Place
+        self, spec: AnswerSpec, name: str, text: str, context: Context, place: Place
     ) -> None:
         super().__init__(place)
-        self.kind, self.name, self.spec = kind, name, spec
+        self.name, self.spec = name, spec
         with place / "expected":
             context.scope.definitions.spend(SAMPLING_COST)
             statement = self._read(text, context.scope)
-            unknowns = _unknowns_of(statement, kind, context.scope)
+            unknowns = self._unknowns_of(statement, context.scope)
             self._scope = context.scope.freeing([*unknowns, *spec.at, *spec.constants])
             self._keys = self._define(statement)
-        self.definition = self._keys[0] if kind == "formula" else None
         with place / "symbols":
             self._shorthands = self._offered_results(_named_in(statement))
         with place / "expected":
@@ -97,7 +95,7 @@ class SymbolicKey(Key):
             own = reading.read_assumptions(spec.assume, self._scope.names)
             assume = self._assumed([*context.assumptions, *own])
         fields = {
-            "kind": kind,
+            "kind": self.kind,
             "name": name,
             "expected": to_plain(self.written),
             "also": [to_plain(other) for other in also],
@@ -114,15 +112,19 @@ class SymbolicKey(Key):
         # A class makes the same few wrong formulas over and over.
         self._recomputed = lru_cache(maxsize=64)(self._recompute)
 
+    @abstractmethod
     def _read(self, text: str, scope: Scope) -> Statement:
-        if self.kind == "formula":
-            return reading.read_formula(text, scope.names)
-        statement = reading.read(text, scope.names)
-        equation = self.kind == "equation"
-        if not isinstance(statement, Relation) or (statement.operator == "=") != equation:
-            mend = 'Write both of its sides, or change "kind".'
-            raise Fault(f"{quoted(text)} is not an {self.kind}.", mend)
-        return statement
+        """Read the reference, another right answer or a mistake. Raises Fault."""
+
+    @abstractmethod
+    def _copied_from(self, source: str) -> list[str]:
+        """Return the answers that a student could copy from some mathematics in a text."""
+
+    def _unknowns_of(self, statement: Statement, scope: Scope) -> set[str]:
+        """Return the functions that stay unknown here, even if an earlier question solved them."""
+        nodes = (node for side in sides_of(statement) for node in walk(side))
+        derived = set().union(*(symbols_of(n) for n in nodes if isinstance(n, Derivative)))
+        return scope.names.functions.keys() & derived
 
     def _define(self, statement: Statement) -> list[str]:
         keys = [self._scope.define(side) for side in sides_of(statement)]
@@ -175,7 +177,6 @@ class SymbolicKey(Key):
         return _with_sides(statement, (new if new == old else tidy(new) for new, old in pairs))
 
     def _other(self, text: str) -> Statement:
-        text = reading.split_name(text)[1] if self.kind == "formula" else text
         statement = self._read(text, self._scope)
         return self._written(statement, self._define(statement))
 
@@ -242,6 +243,10 @@ class SymbolicKey(Key):
         return list(dict.fromkeys(kept))
 
     @property
+    def measures(self) -> list[Measure]:
+        return []
+
+    @property
     def roots(self) -> list[str]:
         return self._keys
 
@@ -262,6 +267,14 @@ class SymbolicKey(Key):
 
     def working(self, sample: Sample, lang: Lang) -> str:
         return f"${self.answer(sample, lang)}$"
+
+    def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
+        question = self.checker(sample, "en")
+        return [
+            quoted(source)
+            for source in text.maths
+            if any(question.check(one).status == "correct" for one in self._copied_from(source))
+        ]
 
     def own(self, meaning: Meaning) -> Node | None:
         if meaning.tree is None or not (names := symbols_of(meaning.tree)) <= self._symbols.keys():

@@ -1,20 +1,53 @@
 """Tables: cells of the other kinds, row by row."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import Self
 
 from grader.checking import join_cells
 from grader.exercise.algebra.measures import Measure, Own, OwnValues
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose
-from grader.exercise.keys.base import Key, QuestionDict
+from grader.exercise.keys.base import Key, KeyRequest, QuestionDict
 from grader.exercise.spec.problems import Place
+from grader.exercise.spec.schema import CellSpec, QuestionSpec, Wording
 from grader.language import Lang
+
+
+def cells_of(spec: QuestionSpec) -> list[CellSpec]:
+    """Return a table's cells, completed with what they have in common."""
+    if spec.each is None:
+        return spec.cells
+    shared = {key: getattr(spec.each, key) for key in spec.each.model_fields_set}
+    return [
+        cell.model_copy(update={k: v for k, v in shared.items() if k not in cell.model_fields_set})
+        for cell in spec.cells
+    ]
 
 
 class TableKey(Key):
     kind = "table"
+    SPEC_FIELDS = frozenset({"cells", "each", "rows", "columns"})
+
+    @classmethod
+    def build(cls, request: KeyRequest) -> Self:
+        spec, place = request.spec, request.place
+        scope, writer = request.context.scope, request.context.writer
+        if not (isinstance(spec, QuestionSpec) and spec.cells):
+            raise place.error("A table needs cells.", 'List them in "cells".')
+        cells, labels = [], []
+        for index, cell in enumerate(cells_of(spec)):
+            key = request.build_cell(request, cell, index)
+            name = key.name_in(cell)
+            label = cell.label or (Wording(plain=f"`{name}`") if name else None)
+            cells.append(key)
+            labels.append(writer.prose(label, scope, key.place / "label"))
+        rows, columns = (
+            [writer.prose(text, scope, place / field / index) for index, text in enumerate(texts)]
+            for field, texts in (("rows", spec.rows), ("columns", spec.columns))
+        )
+        return cls(cells, labels, rows, columns, place)
 
     def __init__(
         self,
@@ -102,6 +135,9 @@ class TableKey(Key):
             [" ".join(text.replace("|", r"\|").split("\n")) for text in row] for row in lines
         )
         return "\n".join(f"| {' | '.join(row)} |" for row in escaped)
+
+    def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
+        return [part for cell in self._cells for part in cell.given_away_in(text, sample)]
 
     def carried(
         self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own

@@ -1,18 +1,16 @@
 """What lint checks in an exercise's texts: translations, definitions, and answers given away."""
 
-import math
 import re
 from collections.abc import Iterator, Sequence
 
-from grader.checking import compile_question
+from grader.checking import registry
 from grader.exercise.algebra import formulas
 from grader.exercise.compiling.compiler import Compiled
-from grader.exercise.compiling.questions import Step, kind_of
+from grader.exercise.compiling.questions import Step
 from grader.exercise.display.prose import MARKUP, Prose
-from grader.exercise.keys.number import NumberKey
-from grader.exercise.keys.symbolic import SymbolicKey
+from grader.exercise.keys.classes import key_class
 from grader.exercise.spec.loading import wordings
-from grader.exercise.spec.problems import Problem, quoted
+from grader.exercise.spec.problems import Problem
 from grader.language import Lang
 from grader.notation.names import name_to_latex
 
@@ -30,7 +28,11 @@ def proofread(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Problem
 
 def _translations(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Problem]:
     questions = enumerate(compiled.spec.questions)
-    texts = {index for index, question in questions if kind_of(question) == "text"}
+    texts = {
+        index
+        for index, question in questions
+        if registry.kind(key_class(question).kind).marked_by_teacher
+    }
     for wording, place in wordings(compiled.spec, compiled.root):
         if place.path[-1] == "expected" and place.path[1] not in texts:
             continue
@@ -98,27 +100,5 @@ def _leaks(compiled: Compiled) -> Iterator[Problem]:
         message = f"gives away the answer to question {step.part.id}."
         for key in step.key.leaves():
             for text in texts:
-                if isinstance(key, SymbolicKey):
-                    question = compile_question(key.question(sample, "en"))
-                    for source in text.maths:
-                        answers = _as_answers(source, key)
-                        if any(question.check(answer).status == "correct" for answer in answers):
-                            yield text.place.problem(f"{quoted(source)} {message}", mend)
-                elif isinstance(key, NumberKey):
-                    for value in text.values:
-                        shown, asked = value.measure, key.measure
-                        if (
-                            shown
-                            and shown.dimension == asked.dimension
-                            and shown.inputs == asked.inputs
-                            and math.isclose(shown.value(sample.si), asked.value(sample.si))
-                        ):
-                            yield text.place.problem(f"{{{value.source}}} {message}", mend)
-
-
-def _as_answers(source: str, key: SymbolicKey) -> list[str]:
-    """Return what a student could copy from a formula of the text."""
-    sides, operators = formulas.split_chain(source)
-    if key.kind != "formula":
-        return [source] if operators else []
-    return [side for side in sides if not formulas.NAME.fullmatch(side)]
+                for part in key.given_away_in(text, sample):
+                    yield text.place.problem(f"{part} {message}", mend)

@@ -10,7 +10,6 @@ from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.sampling import MAX_WORK, Draw, Drawer
 from grader.exercise.exercise import Exercise, parse_exercise
 from grader.exercise.keys.base import Flaw, Key
-from grader.exercise.keys.number import NumberKey
 from grader.exercise.linting.proofreading import proofread
 from grader.exercise.spec.latex_subset import check_latex
 from grader.exercise.spec.problems import Place, Problem, SpecError, quoted
@@ -81,11 +80,10 @@ def _strain(draws: list[Draw]) -> Iterator[Problem]:
 
 def _variety(exercise: Exercise, draws: list[Draw]) -> Iterator[Problem]:
     """A class needs variants that differ in their answers, and not only in their data."""
-    numbers = [leaf for leaf in exercise.compiled.drawer.leaves if isinstance(leaf, NumberKey)]
-    answers = {
-        tuple(f"{key.measure.value(draw.sample.si):.3g}" for key in numbers) for draw in draws
-    }
-    if draws and any(key.measure.inputs for key in numbers) and len(answers) < CLASS_SIZE:
+    leaves = exercise.compiled.drawer.leaves
+    numbers = [leaf.measures[0] for leaf in leaves if leaf.traits.is_numeric]
+    answers = {tuple(f"{number.value(draw.sample.si):.3g}" for number in numbers) for draw in draws}
+    if draws and any(number.inputs for number in numbers) and len(answers) < CLASS_SIZE:
         yield (exercise.compiled.root / "data").problem(
             f"The variants have only {len(answers)} different sets of answers, "
             f"too few for a class of {CLASS_SIZE}.",
@@ -97,7 +95,7 @@ def _variety(exercise: Exercise, draws: list[Draw]) -> Iterator[Problem]:
 def _flaws(exercise: Exercise, sample: Sample, seed: int) -> Iterator[Flaw]:
     compiled = exercise.compiled
     for leaf in compiled.drawer.leaves:
-        if seed == 0 or leaf.kind in ("number", "choice"):
+        if seed == 0 or not leaf.traits.same_on_every_variant:
             yield from _guarded(leaf.place, _marked(leaf, sample))
     yield from _guarded(compiled.root / "data", _reproduced(exercise, sample))
     for lang in exercise.languages:
@@ -115,7 +113,7 @@ def _guarded(place: Place, flaws: Iterator[Flaw]) -> Iterator[Flaw]:
 
 def _marked(key: Key, sample: Sample) -> Iterator[Flaw]:
     """The reference must get full marks, and each known mistake its own feedback."""
-    if key.kind == "text":
+    if key.traits.marked_by_teacher:
         return
     for lang in LANGUAGES:
         fields = key.question(sample, lang)

@@ -1,0 +1,69 @@
+"""Which class of key each kind of question in a spec is compiled to."""
+
+from typing import get_args
+
+from grader.checking import registry
+from grader.exercise.keys.base import Key
+from grader.exercise.keys.choice import ChoiceKey
+from grader.exercise.keys.formula import FormulaKey
+from grader.exercise.keys.literal import ReactionKey, TextKey
+from grader.exercise.keys.number import NumberKey
+from grader.exercise.keys.relations import EquationKey, InequalityKey
+from grader.exercise.keys.table import TableKey
+from grader.exercise.spec import schema
+from grader.exercise.spec.problems import Place
+from grader.exercise.spec.schema import AnswerSpec, QuestionSpec
+
+FORMULA_THEN_NUMBER = "formula+number"
+"""Not a kind of answer: a spec's short way to ask for a formula, and then for its value."""
+
+_CLASSES: tuple[type[Key], ...] = (
+    NumberKey,
+    FormulaKey,
+    EquationKey,
+    InequalityKey,
+    ChoiceKey,
+    TableKey,
+    ReactionKey,
+    TextKey,
+)
+KEY_CLASSES = {key.kind: key for key in _CLASSES}
+_SPEC_KINDS = get_args(schema.Kind)
+if not KEY_CLASSES.keys() == registry.KINDS.keys() == set(_SPEC_KINDS) - {FORMULA_THEN_NUMBER}:
+    raise TypeError("Each kind needs a registry row, a key class here, and a place in schema.Kind.")
+
+
+def kind_of(spec: AnswerSpec) -> str:
+    """Return the kind that a spec states, or that its fields imply."""
+    table = isinstance(spec, QuestionSpec) and spec.cells
+    return spec.kind or ("choice" if spec.options else "table" if table else "formula")
+
+
+def key_class(spec: AnswerSpec) -> type[Key]:
+    """Return the class of a question's key, or of the first of its two."""
+    kind = kind_of(spec)
+    return FormulaKey if kind == FORMULA_THEN_NUMBER else KEY_CLASSES[kind]
+
+
+def name_of(spec: AnswerSpec) -> str:
+    """Return the name of the result that a question or a cell defines."""
+    return key_class(spec).name_in(spec)
+
+
+def check_fields(spec: AnswerSpec, place: Place) -> None:
+    """Refuse a field that this kind would ignore."""
+    kind = kind_of(spec)
+    for field in sorted(spec.model_fields_set - _fields_of(kind)):
+        if kinds := [other for other in _SPEC_KINDS if field in _fields_of(other)]:
+            written = "in" if field == "shown_in" else field
+            mend = f'Remove it, or set "kind" to {" or ".join(kinds)}.'
+            raise (place / written).error(f'"{written}" means nothing for a {kind}.', mend)
+    if kind != FORMULA_THEN_NUMBER and any(mistake.only for mistake in spec.mistakes):
+        raise (place / "mistakes").error(f'"only" is for a {FORMULA_THEN_NUMBER}.', "Remove it.")
+
+
+def _fields_of(kind: str) -> frozenset[str]:
+    if kind == FORMULA_THEN_NUMBER:
+        # A general solution has free constants, and so no value.
+        return (FormulaKey.SPEC_FIELDS - {"constants"}) | NumberKey.SPEC_FIELDS | {"number"}
+    return KEY_CLASSES[kind].SPEC_FIELDS

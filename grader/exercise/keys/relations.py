@@ -1,0 +1,48 @@
+"""Equations and inequalities."""
+
+from typing import ClassVar, Self
+
+from grader.exercise.algebra import formulas as reading
+from grader.exercise.algebra.formulas import Statement, names_in
+from grader.exercise.algebra.scope import Scope
+from grader.exercise.keys.base import (
+    KeyRequest,
+)
+from grader.exercise.keys.symbolic import SymbolicKey
+from grader.exercise.spec.problems import Fault, quoted
+from grader.notation.tree import (
+    Relation,
+)
+
+
+class _RelationKey(SymbolicKey):
+    IS_EQUALITY: ClassVar[bool]
+
+    @classmethod
+    def build(cls, request: KeyRequest) -> Self:
+        return cls(request.spec, "", request.expected_text(), request.context, request.place)
+
+    def _read(self, text: str, scope: Scope) -> Statement:
+        statement = reading.read(text, scope.names)
+        if not isinstance(statement, Relation) or (statement.operator == "=") != self.IS_EQUALITY:
+            mend = 'Write both of its sides, or change "kind".'
+            raise Fault(f"{quoted(text)} is not an {self.kind}.", mend)
+        return statement
+
+    def _copied_from(self, source: str) -> list[str]:
+        _, operators = reading.split_chain(source)
+        return [source] if operators else []
+
+
+class EquationKey(_RelationKey):
+    kind = "equation"
+    IS_EQUALITY = True
+
+    def _unknowns_of(self, statement: Statement, scope: Scope) -> set[str]:
+        return scope.names.functions.keys() & names_in(statement)
+
+
+class InequalityKey(_RelationKey):
+    kind = "inequality"
+    SPEC_FIELDS = SymbolicKey.SPEC_FIELDS | {"strict"}
+    IS_EQUALITY = False
