@@ -6,6 +6,7 @@ Each derivative of an unknown function becomes a symbol of its own, such as `Tâˆ
 import itertools
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from typing import assert_never
 
 from grader.notation.errors import NotationError
 from grader.notation.reader import read_formula
@@ -14,6 +15,7 @@ from grader.notation.tree import (
     TWO,
     ZERO,
     Call,
+    Constant,
     Derivative,
     Negation,
     Node,
@@ -132,8 +134,12 @@ class Calculus:
                     raise NotationError("derivative")
                 outer = substitute(read_formula(_SLOPES[name], _U), {"u": arguments[0]})
                 return _product([outer, inner[0]])
-            case _:
+            case Number() | Constant():
                 return ZERO
+            case Derivative():
+                raise TypeError("inner derivatives are worked out first")
+            case _:
+                assert_never(node)
 
     def symbol_slope(self, name: str, variable: str) -> Node:
         if name == variable:

@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Mapping
 from fractions import Fraction
+from typing import assert_never
 
 from grader.checking import messages
 from grader.errors import GraderError
@@ -11,6 +12,7 @@ from grader.notation.dimension import DIMENSIONLESS, Dimension, Exponent, combin
 from grader.notation.plain import to_text
 from grader.notation.tree import (
     Call,
+    Constant,
     Derivative,
     Negation,
     Node,
@@ -99,7 +101,7 @@ class Analysis:
 
     def combine(self, node: Node, found: list[Found]) -> Found:
         """Return the dimension of `node`, given those of its children."""
-        if type(node) is Product:
+        if isinstance(node, Product):
             total = DIMENSIONLESS
             for dimension in found:
                 if dimension is None:
@@ -109,11 +111,11 @@ class Analysis:
                 elif dimension is not DIMENSIONLESS:
                     total = combined(total, dimension, 1)
             return total
-        if type(node) is Sum:
-            return common("sum", node.terms, found)
-        if type(node) is Negation:
-            return found[0]
         match node:
+            case Sum():
+                return common("sum", node.terms, found)
+            case Negation():
+                return found[0]
             case Quotient():
                 return _over(*found)
             case Power():
@@ -127,8 +129,10 @@ class Analysis:
                 return result
             case Symbol() | Number():
                 return self.of(node)
-            case _:
+            case Constant():
                 return DIMENSIONLESS
+            case _:
+                assert_never(node)
 
     def power(self, node: Power, base: Found, exponent: Found) -> Found:
         if exponent is not None and exponent != DIMENSIONLESS:

@@ -5,7 +5,7 @@ Where there is no value the result is nan or infinite: callers silence numpy's w
 
 import math
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, assert_never
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from grader.notation.tree import (
     Call,
     Constant,
+    Derivative,
     Negation,
     Node,
     Number,
@@ -65,19 +66,19 @@ _CONSTANTS = {"i": np.complex128(1j), **{name: np.float64(v) for name, v in CONS
 
 def evaluate(node: Node, values: Mapping[str, Array], imaginary: bool = False) -> Any:
     """Return an array, or a scalar if `node` has no symbol. `imaginary` gives √−1 a value."""
-    if type(node) is Symbol:
+    if isinstance(node, Symbol):
         return values[node.name]
-    if type(node) is Product:
+    if isinstance(node, Product):
         result = evaluate(node.factors[0], values, imaginary)
         for factor in node.factors[1:]:
             result = result * evaluate(factor, values, imaginary)
         return result
-    if type(node) is Number:
+    if isinstance(node, Number):
         return np.float64(node.value.numerator / node.value.denominator)
-    if type(node) is Quotient:
+    if isinstance(node, Quotient):
         above = evaluate(node.numerator, values, imaginary)
         return above / evaluate(node.denominator, values, imaginary)
-    if type(node) is Sum:
+    if isinstance(node, Sum):
         result = evaluate(node.terms[0], values, imaginary)
         for term in node.terms[1:]:
             if type(term) is Negation:
@@ -85,13 +86,16 @@ def evaluate(node: Node, values: Mapping[str, Array], imaginary: bool = False) -
             else:
                 result = result + evaluate(term, values, imaginary)
         return result
-    if type(node) is Power:
+    if isinstance(node, Power):
         base = evaluate(node.base, values, imaginary)
         return (base + 0j if imaginary else base) ** evaluate(node.exponent, values, imaginary)
-    if type(node) is Negation:
+    if isinstance(node, Negation):
         return -evaluate(node.operand, values, imaginary)
-    if type(node) is Constant:
+    if isinstance(node, Constant):
         return _CONSTANTS[node.name]
-    assert isinstance(node, Call), "derivatives are worked out before evaluation"
-    arguments = [evaluate(argument, values, imaginary) for argument in node.arguments]
-    return _FUNCTIONS[node.name](*([a + 0j for a in arguments] if imaginary else arguments))
+    if isinstance(node, Call):
+        arguments = [evaluate(argument, values, imaginary) for argument in node.arguments]
+        return _FUNCTIONS[node.name](*([a + 0j for a in arguments] if imaginary else arguments))
+    if isinstance(node, Derivative):
+        raise TypeError("derivatives are worked out before evaluation")
+    assert_never(node)

@@ -2,13 +2,14 @@
 
 import threading
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, assert_never
 
 import mpmath
 
 from grader.notation.tree import (
     Call,
     Constant,
+    Derivative,
     Negation,
     Node,
     Number,
@@ -112,30 +113,33 @@ class Point(dict[str, Any]):
 
     def value(self, node: Node) -> Any:
         """Raises ZeroDivisionError or NoValue where `node` is undefined."""
-        if type(node) is Symbol:
+        if isinstance(node, Symbol):
             if node.name in self.strained_names:
                 self.strained = True
             return self[node.name]
-        if type(node) is Product:
+        if isinstance(node, Product):
             result = self.value(node.factors[0])
             for factor in node.factors[1:]:
                 result = result * self.value(factor)
             return result
-        if type(node) is Number:
+        if isinstance(node, Number):
             whole = mp.mpf(node.value.numerator)
             return whole if node.value.denominator == 1 else whole / node.value.denominator
-        if type(node) is Quotient:
+        if isinstance(node, Quotient):
             return self.value(node.numerator) / self.value(node.denominator)
-        if type(node) is Sum:
+        if isinstance(node, Sum):
             return self.total([self.value(term) for term in node.terms])
-        if type(node) is Negation:
+        if isinstance(node, Negation):
             return -self.value(node.operand)
-        if type(node) is Power:
+        if isinstance(node, Power):
             return self.power(self.value(node.base), self.value(node.exponent))
-        if type(node) is Constant:
+        if isinstance(node, Constant):
             return {"pi": mp.pi, "e": mp.e, "degree": mp.degree, "i": mp.j}[node.name] * 1
-        assert isinstance(node, Call), "derivatives are worked out before evaluation"
-        return self.call(node.name, [self.value(argument) for argument in node.arguments])
+        if isinstance(node, Call):
+            return self.call(node.name, [self.value(argument) for argument in node.arguments])
+        if isinstance(node, Derivative):
+            raise TypeError("derivatives are worked out before evaluation")
+        assert_never(node)
 
     def total(self, terms: list[Any]) -> Any:
         result = terms[0]
