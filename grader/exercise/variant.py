@@ -8,8 +8,8 @@ from grader.checking import Meaning, Question
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.questions import Step
 from grader.exercise.display.page import Asked, Carried, DataLine, Page, Solution
+from grader.exercise.display.whole_texts import full_prompt, full_statement
 from grader.exercise.keys.base import QuestionDict, reference_in
-from grader.exercise.printing import full_prompt, full_statement
 from grader.exercise.spec.problems import VariantError, quoted
 from grader.language import Lang
 from grader.notation.names import name_to_latex, name_to_unicode

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.checking import registry
+from grader.exercise.display.plot_drawing import Plot
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,30 +82,6 @@ class Page:
     diagram: str | None
     diagram_alt: str
     questions: tuple[Asked, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class Curve:
-    label: str
-    x: tuple[float, ...]
-    y: tuple[float, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class Plot:
-    """Curves computed from a variant's values. Its texts are plain."""
-
-    caption: str
-    x_label: str
-    y_label: str
-    curves: tuple[Curve, ...]
-    discrete: bool
-    decimal_mark: str
-
-    def svg(self) -> bytes:
-        from grader.exercise.display.plot_drawing import draw_svg  # matplotlib is slow to import.
-
-        return draw_svg(self)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,13 +1,13 @@
-"""Draws a plot as SVG, without pyplot and its global state."""
+"""A plot, and how it is drawn as SVG without pyplot and its global state."""
 
 import io
 import re
+from dataclasses import dataclass
 from threading import Lock
+from typing import TYPE_CHECKING
 
-from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MaxNLocator
-
-from grader.exercise.display.page import Plot
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 # Told apart by their dashes too, for grey print and colour-blind readers.
 COLOURS = ("#b4451f", "#1f5f8b", "#2e7d4f", "#7a4a9e", "#8a6d00", "#444444")
@@ -17,15 +17,35 @@ _NO_METADATA = dict.fromkeys(("Date", "Creator", "Format", "Type"))
 _FONTS_IN_USE = Lock()  # matplotlib shares its text layout caches between figures.
 
 
-def draw_svg(plot: Plot) -> bytes:
-    with _FONTS_IN_USE:
-        figure = _figure(plot)
-        output = io.BytesIO()
-        figure.savefig(output, format="svg", metadata=_NO_METADATA)
-    return _with_steady_ids(re.sub(rb"<!DOCTYPE[^>]*>\s*", b"", output.getvalue()))
+@dataclass(frozen=True, slots=True)
+class Curve:
+    label: str
+    x: tuple[float, ...]
+    y: tuple[float, ...]
 
 
-def _figure(plot: Plot) -> Figure:
+@dataclass(frozen=True, slots=True)
+class Plot:
+    """Curves computed from a variant's values. Its texts are plain."""
+
+    caption: str
+    x_label: str
+    y_label: str
+    curves: tuple[Curve, ...]
+    discrete: bool
+    decimal_mark: str
+
+    def svg(self) -> bytes:
+        with _FONTS_IN_USE:
+            output = io.BytesIO()
+            _figure(self).savefig(output, format="svg", metadata=_NO_METADATA)
+        return _with_steady_ids(re.sub(rb"<!DOCTYPE[^>]*>\s*", b"", output.getvalue()))
+
+
+def _figure(plot: Plot) -> "Figure":
+    from matplotlib.figure import Figure  # matplotlib is slow to import.
+    from matplotlib.ticker import FuncFormatter, MaxNLocator
+
     figure = Figure(figsize=(5.2, 3.0), facecolor="white")
     figure.subplots_adjust(left=0.15, right=0.97, bottom=0.17, top=0.96)
     axes = figure.add_subplot()

@@ -9,7 +9,7 @@ from grader.exercise.algebra import formulas
 from grader.exercise.algebra.measures import MAX_SECONDS, Measure
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import Scope
-from grader.exercise.display.page import Curve, Plot
+from grader.exercise.display.plot_drawing import Curve, Plot
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.spec.amounts import Scale, read_scale, si_scale
 from grader.exercise.spec.problems import Fault, Place
