@@ -47,7 +47,7 @@ def tied_to_reference(words: str, expected: object) -> str | None:
 
 
 @record
-class Mistake:
+class KnownMistake:
     """One of the author's known wrong answers."""
 
     answer: str
@@ -61,7 +61,7 @@ class Mistake:
         return Verdict(status_of(score), score, "known_mistake", feedback, read_as)
 
 
-def read_mistakes(question: Mapping[str, Any]) -> list[Mistake]:
+def read_mistakes(question: Mapping[str, Any]) -> list[KnownMistake]:
     mistakes = []
     for item in fields.items(question.get("mistakes"), "mistakes"):
         given = fields.mapping(item, "mistakes", ("answer", "feedback", "score"))
@@ -75,7 +75,7 @@ def read_mistakes(question: Mapping[str, Any]) -> list[Mistake]:
             for lang, words in said.items()
         }
         answer = fields.text(given.get("answer"), "mistakes.answer")
-        mistakes.append(Mistake(answer, by_language, score))
+        mistakes.append(KnownMistake(answer, by_language, score))
     return mistakes
 
 

@@ -12,7 +12,7 @@ from grader.checking.analysis.expression import Expression
 from grader.checking.evaluation import residues
 from grader.checking.evaluation.floats import Array
 from grader.checking.evaluation.points import Points
-from grader.checking.evaluation.precise import PRECISIONS, NoValue, TooLarge, mp, working
+from grader.checking.evaluation.precise import PRECISIONS, NoValue, TooCostly, mp, working
 
 CLOSE = 1e-7
 # What is left of a difference once rounded coefficients have been given their exact values.
@@ -101,7 +101,7 @@ def differs(answer: Sampled, reference: Sampled, index: int, fitted: bool) -> bo
                 return False
             try:
                 found, also_strained, extreme = answer.precise(index, bits)
-            except TooLarge:
+            except TooCostly:
                 return tame
             except NoValue:
                 return True

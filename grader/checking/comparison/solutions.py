@@ -18,7 +18,7 @@ from grader.checking.comparison.sampling import sample
 from grader.checking.comparison.zeros import STEP, Lines, Roots
 from grader.checking.evaluation.floats import Array
 from grader.checking.evaluation.points import Points
-from grader.checking.evaluation.precise import PRECISIONS, Point, TooLarge, working
+from grader.checking.evaluation.precise import PRECISIONS, Point, TooCostly, working
 from grader.checking.fields import QuestionError
 from grader.notation.tree import Call, Negation, Node, Quotient, walk
 
@@ -253,7 +253,7 @@ class Solutions:
             return False
         try:
             found = point.value(answer) > 0
-        except TooLarge:
+        except TooCostly:
             return False
         except ArithmeticError:
             return bool(wanted)

@@ -72,7 +72,7 @@ class NoValue(ArithmeticError):
     """Not real, or too large to compute."""
 
 
-class TooLarge(NoValue):
+class TooCostly(NoValue):
     pass
 
 
@@ -154,7 +154,7 @@ class Point(dict[str, Any]):
 
     def power(self, base: Any, exponent: Any) -> Any:
         if exponent and mp.mag(exponent) > _LARGEST_DEFAULT:
-            raise TooLarge
+            raise TooCostly
         return self.checked(base**exponent)
 
     def call(self, name: str, arguments: list[Any]) -> Any:
@@ -169,7 +169,7 @@ class Point(dict[str, Any]):
             self.strained = True  # these flatten out, as a sum with a small term does
         if name not in _UNBOUNDED and size > _LARGEST_ARGUMENT.get(name, _LARGEST_DEFAULT):
             if name not in ("erf", "erfc"):
-                raise TooLarge
+                raise TooCostly
             tail = mp.exp(-min(argument**2, 2**_LARGEST_DEFAULT)) / abs(argument) / mp.sqrt(mp.pi)
             erfc = tail if argument > 0 else 2 - tail
             return erfc if name == "erfc" else 1 - erfc
@@ -190,6 +190,6 @@ class Point(dict[str, Any]):
             if not mp.isfinite(value):
                 raise NoValue
             if size > _LARGEST_MAGNITUDE:
-                raise TooLarge
+                raise TooCostly
             self.extreme = True
         return value

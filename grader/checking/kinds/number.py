@@ -15,7 +15,7 @@ from grader.checking.kinds.chains import chain
 from grader.checking.kinds.ratios import rounded_ratio
 from grader.checking.kinds.tolerance import ZERO_CELSIUS, Band, read_rules
 from grader.checking.question import (
-    Mistake,
+    KnownMistake,
     ReadThenJudged,
     correct,
     digest,
@@ -90,7 +90,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
                 raise QuestionError("also", "must have the dimension of the reference.")
         self.reference_value = self.bands[0].rough[1]
         known = [self._banded(mistake) for mistake in read_mistakes(question)]
-        self._known: Callable[[], Iterable[tuple[Mistake, Band]]] = lambda: known
+        self._known: Callable[[], Iterable[tuple[KnownMistake, Band]]] = lambda: known
         self.unit: Unit | None = None
         if question.get("unit") is not None:
             self.unit = fields.read(read_unit, question["unit"], "unit")
@@ -99,11 +99,11 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         name = fields.text(question.get("name") or "", "name")
         self.name = name if NAME.fullmatch(name) else ""
 
-    def _banded(self, mistake: Mistake) -> tuple[Mistake, Band]:
+    def _banded(self, mistake: KnownMistake) -> tuple[KnownMistake, Band]:
         return mistake, Band(mistake.answer, "mistakes", self.rules)
 
     def with_values(
-        self, references: Sequence[str], mistakes: Callable[[], Iterable[Mistake]]
+        self, references: Sequence[str], mistakes: Callable[[], Iterable[KnownMistake]]
     ) -> "NumberQuestion":
         """Return this question on another variant, whose first reference is in the same unit.
 

@@ -44,7 +44,7 @@ class Declared:
 
 
 @dataclass(frozen=True, slots=True)
-class Result:
+class NamedResult:
     """An answer or a shorthand. `offered` says whether students may use its name."""
 
     key: str
@@ -61,7 +61,7 @@ class Scope:
 
     definitions: Definitions = field(default_factory=Definitions)
     declared: dict[str, Declared] = field(default_factory=dict)
-    results: dict[str, Result] = field(default_factory=dict)
+    results: dict[str, NamedResult] = field(default_factory=dict)
 
     def copy(self) -> "Scope":
         return Scope(self.definitions, dict(self.declared), dict(self.results))
@@ -74,7 +74,7 @@ class Scope:
 
     @property
     def names(self) -> formulas.Names:
-        meanings: dict[str, Declared | Result] = {**self.results, **self.declared}
+        meanings: dict[str, Declared | NamedResult] = {**self.results, **self.declared}
         return formulas.Names(
             {name: meaning.line for name, meaning in meanings.items()},
             {name: symbol.of for name, symbol in self.declared.items() if symbol.of},

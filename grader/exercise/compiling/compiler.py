@@ -9,7 +9,7 @@ from grader.exercise.algebra import formulas
 from grader.exercise.algebra.formulas import names_in, read_assumptions
 from grader.exercise.algebra.measures import Condition, Measure
 from grader.exercise.algebra.scope import Declared, Scope
-from grader.exercise.compiling.data import Datum, Row, read_datum, read_rows
+from grader.exercise.compiling.data import DataRow, Datum, read_datum, read_rows
 from grader.exercise.compiling.follow_through import Carrier
 from grader.exercise.compiling.questions import (
     QuestionCompiler,
@@ -84,8 +84,8 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place) -> Compiled:
     return compiled
 
 
-def _groups(spec: Spec, data: Mapping[str, Datum], place: Place) -> dict[str, tuple[Row, ...]]:
-    groups: dict[str, tuple[Row, ...]] = {}
+def _groups(spec: Spec, data: Mapping[str, Datum], place: Place) -> dict[str, tuple[DataRow, ...]]:
+    groups: dict[str, tuple[DataRow, ...]] = {}
     taken = set[str]()
     for group, specs in spec.together.items():
         with place / group as spot:
@@ -100,7 +100,7 @@ def _groups(spec: Spec, data: Mapping[str, Datum], place: Place) -> dict[str, tu
 
 
 def _declared(
-    spec: Spec, data: Mapping[str, Datum], groups: Mapping[str, tuple[Row, ...]], root: Place
+    spec: Spec, data: Mapping[str, Datum], groups: Mapping[str, tuple[DataRow, ...]], root: Place
 ) -> Scope:
     scope = Scope()
     rows = [row.numerals for group in groups.values() for row in group]

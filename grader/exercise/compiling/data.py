@@ -76,7 +76,7 @@ class Datum:
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class DataRow:
     """Numerals that are drawn together, by the name of their datum."""
 
     numerals: Mapping[str, str]
@@ -124,7 +124,7 @@ def _steps(text: str, nominal: str) -> Steps:
     return Steps(low, step, int((high - low) / step) + 1, nominal)
 
 
-def read_rows(specs: list[RowSpec], data: Mapping[str, Datum], place: Place) -> tuple[Row, ...]:
+def read_rows(specs: list[RowSpec], data: Mapping[str, Datum], place: Place) -> tuple[DataRow, ...]:
     """Read a group of rows, the first of which is the nominal one."""
     names = (specs[0].model_extra or {}).keys()
     rows = []
@@ -133,7 +133,7 @@ def read_rows(specs: list[RowSpec], data: Mapping[str, Datum], place: Place) -> 
         with place / index:
             if given.keys() != names or (spec.label is None) != (specs[0].label is None):
                 raise Fault("This row has other keys than the first.", "Give each row the same.")
-            rows.append(Row({name: read_numeral(given[name]) for name in names}, spec.label))
+            rows.append(DataRow({name: read_numeral(given[name]) for name in names}, spec.label))
     with place / 0:
         for name, numeral in rows[0].numerals.items():
             if name not in data:

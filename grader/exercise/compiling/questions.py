@@ -8,7 +8,7 @@ from typing import Any
 from grader.checking import registry
 from grader.exercise.algebra import formulas
 from grader.exercise.algebra.measures import Measure, Values
-from grader.exercise.algebra.scope import Declared, Result, Scope
+from grader.exercise.algebra.scope import Declared, NamedResult, Scope
 from grader.exercise.display.page import Part
 from grader.exercise.display.plots import PlotKey
 from grader.exercise.display.prose import Prose
@@ -68,7 +68,7 @@ def add_shorthands(
             formulas.check_name(name)
             if name in scope.declared and scope.declared[name].role != "variable":
                 raise Fault(f'"{name}" is already a datum.', "Choose another name.")
-            scope.results[name] = Result(scope.quantity(text), spot.line, offered)
+            scope.results[name] = NamedResult(scope.quantity(text), spot.line, offered)
 
 
 class QuestionCompiler:
@@ -155,7 +155,7 @@ class QuestionCompiler:
             self._define_result(key.name, result, context.scope)
         return keys
 
-    def _define_result(self, name: str, result: Result, before: Scope) -> None:
+    def _define_result(self, name: str, result: NamedResult, before: Scope) -> None:
         if not result.aliases and (earlier := before.results.get(name)):
             result = replace(result, aliases=earlier.aliases)
         outer = self.scope.declared.get(name)

@@ -14,7 +14,7 @@ from time import thread_time
 
 from grader.exercise.algebra.measures import MAX_SECONDS, Condition, Measure, Values
 from grader.exercise.algebra.sample import Sample
-from grader.exercise.compiling.data import Datum, Row
+from grader.exercise.compiling.data import DataRow, Datum
 from grader.exercise.keys.base import Flaw, Key
 from grader.exercise.keys.choice import ChoiceKey
 from grader.exercise.spec.amounts import Amount, read_amount
@@ -28,7 +28,7 @@ MAX_WORK = 10_000_000
 
 
 @dataclass(frozen=True, slots=True)
-class Draw:
+class DrawnSample:
     """A sample, and why each try before it was turned down."""
 
     sample: Sample
@@ -40,7 +40,7 @@ class Drawer:
         self,
         exercise_id: str,
         data: Mapping[str, Datum],
-        groups: Mapping[str, Sequence[Row]],
+        groups: Mapping[str, Sequence[DataRow]],
         derived: Mapping[str, Measure],
         constraints: Sequence[tuple[Condition, Place]],
         keys: Sequence[Key],
@@ -87,13 +87,13 @@ class Drawer:
         labels = {name: rows[0].label for name, rows in self.groups.items() if rows[0].label}
         return Sample(self._nominal, self.nominal_si, labels, self._orders(""))
 
-    def draw(self, seed: str) -> Draw:
+    def draw(self, seed: str) -> DrawnSample:
         refusals: Counter[Flaw] = Counter()
         started = thread_time()
         for attempt in range(self.tries):
             outcome = self._try(seed, attempt)
             if isinstance(outcome, Sample):
-                return Draw(outcome, refusals)
+                return DrawnSample(outcome, refusals)
             refusals[outcome] += 1
             if thread_time() - started > MAX_SECONDS:
                 break

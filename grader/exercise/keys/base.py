@@ -9,7 +9,7 @@ from grader.checking import Meaning, Question, compile_question, registry
 from grader.exercise.algebra.formulas import split_name
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
-from grader.exercise.algebra.scope import Result, Scope
+from grader.exercise.algebra.scope import NamedResult, Scope
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.spec.problems import Place
@@ -99,7 +99,7 @@ class Key(ABC):
         """Its kind's row of the registry."""
         return registry.kind(self.kind)
 
-    def result(self) -> Result:
+    def result(self) -> NamedResult:
         """Return what `name` stands for in later questions. Only a key with a name is asked."""
         raise NotImplementedError(f"a {self.kind} has a name, so it must define its result")
 

@@ -4,7 +4,7 @@ from typing import Self
 
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.formulas import Statement
-from grader.exercise.algebra.scope import Result, Scope
+from grader.exercise.algebra.scope import NamedResult, Scope
 from grader.exercise.keys.base import (
     NAMING_FIELDS,
     KeyRequest,
@@ -29,9 +29,9 @@ class FormulaKey(SymbolicKey):
                 scope.require(key.definition, scope.declared[name].dimension, text)
         return key
 
-    def result(self) -> Result:
+    def result(self) -> NamedResult:
         line = (self.place / "expected").line
-        return Result(self.roots[0], line, self.spec.shorthand, tuple(self.spec.aliases))
+        return NamedResult(self.roots[0], line, self.spec.shorthand, tuple(self.spec.aliases))
 
     def _read(self, text: str, scope: Scope) -> Statement:
         return reading.read_formula(text, scope.names)

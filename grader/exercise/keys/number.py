@@ -9,12 +9,12 @@ from functools import cached_property
 from typing import Self
 
 from grader.checking.kinds.number import NumberQuestion
-from grader.checking.question import Mistake
+from grader.checking.question import KnownMistake
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values, numeric_model
 from grader.exercise.algebra.sample import Sample
-from grader.exercise.algebra.scope import Result, Scope
+from grader.exercise.algebra.scope import NamedResult, Scope
 from grader.exercise.algebra.tidy import tidy
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose
@@ -214,10 +214,12 @@ class NumberKey(Key):
         named = frozenset[str]().union(*(definitions[key].sources for key in sources & kept.keys()))
         return {key for key in sources - named if definitions[key].sources.isdisjoint(kept)}
 
-    def result(self) -> Result:
+    def result(self) -> NamedResult:
         line, spec = (self.place / "expected").line, self.spec
         aliases = tuple(spec.aliases)
-        return Result(self.measure.key, line, spec.shorthand, aliases, self.scale, self.difference)
+        return NamedResult(
+            self.measure.key, line, spec.shorthand, aliases, self.scale, self.difference
+        )
 
     @property
     def measures(self) -> list[Measure]:
@@ -245,12 +247,12 @@ class NumberKey(Key):
             if math.isfinite(value := other.value(sample.si)):
                 yield str(self._amount(value))
 
-    def _mistaken(self, sample: Sample, value: float) -> Iterator[Mistake]:
+    def _mistaken(self, sample: Sample, value: float) -> Iterator[KnownMistake]:
         for mistake in self._mistakes:
             wrong = mistake.measure.value(sample.si)
             if self._possible(wrong) and not self._confused(mistake, wrong, value):
                 amount = mistake.scale.amount(wrong, KEPT_FIGURES, difference=self.difference)
-                yield Mistake(str(amount), mistake.feedback, mistake.score)
+                yield KnownMistake(str(amount), mistake.feedback, mistake.score)
 
     def _fields(self, value: float) -> QuestionDict:
         spec = self.spec

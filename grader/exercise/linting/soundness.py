@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from grader.checking import compile_question
 from grader.errors import GraderError
 from grader.exercise.algebra.sample import Sample
-from grader.exercise.compiling.sampling import MAX_WORK, Draw, Drawer
+from grader.exercise.compiling.sampling import MAX_WORK, Drawer, DrawnSample
 from grader.exercise.exercise import Exercise, parse_exercise
 from grader.exercise.keys.base import Flaw, Key
 from grader.exercise.linting.proofreading import proofread
@@ -36,7 +36,7 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
     """Return the problems found in the texts, the nominal data and `variants` seeds, by line."""
     drawer = exercise.compiled.drawer
     problems = list(proofread(exercise.compiled, exercise.languages))
-    draws: list[Draw] = []
+    draws: list[DrawnSample] = []
     try:
         draws.extend(_draws(drawer, variants))
     except SpecError as error:
@@ -57,7 +57,7 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
     return sorted(dict.fromkeys([*problems, *found.values()]), key=lambda problem: problem.line)
 
 
-def _draws(drawer: Drawer, variants: int) -> Iterator[Draw]:
+def _draws(drawer: Drawer, variants: int) -> Iterator[DrawnSample]:
     """Yield the variants asked for, then more to judge their variety, while that stays cheap."""
     tries = 0
     for seed in range(1, 1 + max(variants, DRAWS_FOR_VARIETY) if drawer.random else 2):
@@ -69,7 +69,7 @@ def _draws(drawer: Drawer, variants: int) -> Iterator[Draw]:
             return
 
 
-def _strain(draws: list[Draw]) -> Iterator[Problem]:
+def _strain(draws: list[DrawnSample]) -> Iterator[Problem]:
     refusals = sum((draw.refusals for draw in draws), Counter[Flaw]())
     if refusals.total() > MAX_MEAN_TRIES * len(draws):
         flaw = refusals.most_common(1)[0][0]
@@ -78,7 +78,7 @@ def _strain(draws: list[Draw]) -> Iterator[Problem]:
         yield flaw.place.problem(message, flaw.mend, "warning")
 
 
-def _variety(exercise: Exercise, draws: list[Draw]) -> Iterator[Problem]:
+def _variety(exercise: Exercise, draws: list[DrawnSample]) -> Iterator[Problem]:
     """A class needs variants that differ in their answers, and not only in their data."""
     leaves = exercise.compiled.drawer.leaves
     numbers = [leaf.measures[0] for leaf in leaves if leaf.traits.is_numeric]
