@@ -5,7 +5,7 @@ import re
 from flask import request
 from werkzeug.exceptions import HTTPException
 
-from grader.checking import join_cells
+from grader.checking import join_cells, split_cells
 
 LARGEST_ID = 2**31 - 1
 _LOCAL_PATH = re.compile(r"/(?!/)[!-\[\]-~]*")
@@ -16,6 +16,9 @@ def typed_answers() -> dict[str, str]:
 
     A question's fields are named `answer.ID` (a line of text), `option.ID` (ticked letters) or
     `cell.ID` (a table's cells, in order). A body that cannot be read holds none.
+
+    Fields may respell the text that they were drawn from (`a,c` comes back as `A, C`). If that text
+    is in `was.ID` and they are untouched, it is the answer.
     """
     try:
         fields = list(request.form.lists())
@@ -30,7 +33,21 @@ def typed_answers() -> dict[str, str]:
             answers[question] = ", ".join(filter(None, values))
         elif kind == "cell":
             answers[question] = join_cells(values) if "".join(values).strip() else ""
+        else:
+            continue
+        if (was := request.form.get(f"was.{question}")) and _untouched(kind, values, was):
+            answers[question] = was
     return answers
+
+
+def _untouched(kind: str, values: list[str], text: str) -> bool:
+    """Whether fields of this kind hold what a page puts in them for this text."""
+    if kind == "option":
+        return set(values) - {""} == set(text.upper().replace(",", " ").split())
+    if kind == "cell":
+        drawn = [*split_cells(text), *[""] * len(values)]
+        return [value.strip() for value in values] == drawn[: len(values)]
+    return values[-1] == "".join(text.splitlines())
 
 
 def as_id(text: str) -> int:

@@ -4,6 +4,7 @@ They answer scripts with a little JSON and render no page. Without scripts, the 
 to `submit` and gets a redirect.
 """
 
+from collections import defaultdict
 from contextlib import suppress
 from typing import Any
 
@@ -12,24 +13,29 @@ from flask.typing import ResponseReturnValue
 
 from grader.course.errors import CourseError, Refused, TooLarge
 from grader.course.student import drafts, receipts, submissions
+from grader.course.student.boxes import Box, Overtaken, Typed
+from grader.course.student.hand_in_all import drafts_among
 from grader.course.student.results import latest_results
-from grader.language import Lang
 from web.access import recent_student, student_only
-from web.context import as_lang, current_lang, current_user, services, wants_json
+from web.context import current_lang, current_user, services, wants_json
 from web.errors import explain
 from web.forms import as_id, next_page, typed_answers
 from web.i18n import _
 from web.student.blueprint import bp
+from web.student.hand_in_all import sum_up
+from web.student.sheet import (
+    box_json,
+    open_sheet,
+    page_lang,
+    save_form,
+    show_both_versions,
+    typed_boxes,
+)
 
 EVERY_QUESTION = "*"
 # Seconds that a request may hold a server thread for a verdict. A script can ask again.
 SCRIPT_WAIT = 0.8
 FORM_WAIT = 1.5
-
-
-def _page_lang() -> Lang:
-    """Return the language that the exercise was shown in, which says what "1,200" means."""
-    return as_lang(request.form.get("lang") or current_lang())
 
 
 @bp.post("/variants/<int:variant_id>/preview")
@@ -38,59 +44,113 @@ def preview(variant_id: int) -> Response:
     """Say how a text is read, and nothing of whether it is right."""
     question = request.form.get("question", "")
     text = typed_answers().get(question, "")
-    reading = drafts.preview(
-        services(), current_user().id, variant_id, question, text, _page_lang()
-    )
+    reading = drafts.preview(services(), current_user().id, variant_id, question, text, page_lang())
     html = get_template_attribute("exercise.html", "reading")(reading)
     return jsonify(html=html, latex=reading.read_as)
 
 
+@bp.get("/variants/<int:variant_id>/boxes")
+@student_only
+def boxes(variant_id: int) -> Response:
+    """Give what the answer boxes hold now, for a page that may have fallen behind."""
+    found = drafts.current_boxes(services(), current_user().id, variant_id)
+    return jsonify(boxes={question: box_json(box) for question, box in found.items()})
+
+
 @bp.post("/variants/<int:variant_id>/drafts")
 @student_only
-def save(variant_id: int) -> Response:
-    """Keep what is typed, without handing it in."""
-    drafts.save_drafts(services(), current_user().id, variant_id, typed_answers())
-    return Response(status=204)
+def save(variant_id: int) -> ResponseReturnValue:
+    """Keep what is typed, without handing it in.
+
+    A page that says what it was drawn from is told what its boxes hold now.
+    """
+    typed = typed_boxes()
+    found, overtaken = save_form(variant_id, typed)
+    if not any(one.seen for one in typed.values()):
+        return Response(status=204)
+    told = {
+        question: box_json(box, typed[question] if question in overtaken else None)
+        | {"ignored": box.text != typed[question].text}
+        for question, box in found.items()
+    }
+    return _stale_json(told) if overtaken else jsonify(boxes=told)
+
+
+def _stale_json(told: dict[str, Any]) -> ResponseReturnValue:
+    return jsonify(error=Overtaken.code, message=explain(Overtaken({})), boxes=told), 409
 
 
 @bp.post("/variants/<int:variant_id>/answers")
 @student_only
 def submit(variant_id: int) -> ResponseReturnValue:
-    """Hand in the question whose button was pressed, or all of them.
-
-    A script that names the exercise in `results` gets those in the same reply.
-    """
-    typed, question = typed_answers(), request.form.get("question", "")
-    answers = typed if question == EVERY_QUESTION else {question: typed.get(question, "")}
+    """Hand in the question whose button was pressed, or every draft. With no button, only save."""
+    typed, question = typed_boxes(), request.form.get("question", "")
     if wants_json():
-        given = submissions.submit(
-            services(), current_user().id, variant_id, answers, lang=_page_lang()
-        )
-        reply: dict[str, Any] = {"receipts": [{"id": one.id, "fresh": one.fresh} for one in given]}
-        if item_id := request.form.get("results", type=as_id):
-            with suppress(CourseError):  # The receipt is owed, whatever becomes of the results.
-                reply |= _results(item_id, given[0].id if len(given) == 1 else None)
-        return jsonify(reply)
-    drafts.save_drafts(services(), current_user().id, variant_id, typed)
+        return _submit_by_script(variant_id, typed, question)
+    found, overtaken = save_form(variant_id, typed)
     page = next_page() or url_for(".home")
-    if not question:
+    if question == EVERY_QUESTION:
+        going = drafts_among(typed, found)
+        if "ask_first" in request.form:
+            item_id = open_sheet(variant_id).item_id
+            page = url_for(".confirm_all", item_id=item_id, question=list(going))
+        else:
+            given = _hand_in(variant_id, going, overtaken) if going else []
+            sum_up(open_sheet(variant_id), given)
+    elif question:
+        if _hand_in(variant_id, {question: typed.get(question, Typed(""))}, overtaken):
+            page += f"#q-{question}"
+    elif not overtaken:
         flash(_("Your drafts are saved. They are not handed in yet."), "info")
-        return redirect(f"{page}?read", 303)
-    return redirect(page + _hand_in_form(variant_id, answers), 303)
+        page += "?read"
+    return show_both_versions(variant_id, typed, overtaken) if overtaken else redirect(page, 303)
 
 
-def _hand_in_form(variant_id: int, answers: dict[str, str]) -> str:
-    """Hand in, give the marking a moment, and return the place on the page to look at."""
+def _hand_in(
+    variant_id: int, answers: dict[str, Typed], overtaken: list[str]
+) -> list[receipts.Receipt]:
+    """Hand in, and give the marking a moment. Questions with two versions join `overtaken`."""
     student_id = current_user().id
     try:
-        given = submissions.submit(services(), student_id, variant_id, answers, lang=_page_lang())
+        given = submissions.submit(services(), student_id, variant_id, answers, lang=page_lang())
+    except Overtaken as stale:
+        overtaken.extend(stale.boxes)
+        return []
     except TooLarge:
         raise
     except Refused as refusal:
         flash(explain(refusal), "error")
-        return ""
+        return []
     receipts.receipts(services(), student_id, [each.id for each in given], wait=FORM_WAIT)
-    return f"#q-{given[0].question}"
+    return given
+
+
+def _submit_by_script(
+    variant_id: int, typed: dict[str, Typed], question: str
+) -> ResponseReturnValue:
+    """A script that names the exercise in `results` gets those in the same reply."""
+    student_id = current_user().id
+    if question == EVERY_QUESTION:
+        found = drafts.current_boxes(services(), student_id, variant_id)
+        # An edited box goes even if it is overtaken, so that the script is told.
+        edited = {each: one for each, one in typed.items() if not one.as_drawn}
+        answers = edited | drafts_among(typed, defaultdict(Box, found))
+    else:
+        answers = {question: typed.get(question, Typed(""))}
+    try:
+        given = submissions.submit(services(), student_id, variant_id, answers, lang=page_lang())
+    except Overtaken as stale:
+        return _stale_json({each: box_json(box, typed[each]) for each, box in stale.boxes.items()})
+    reply: dict[str, Any] = {"receipts": [{"id": one.id, "fresh": one.fresh} for one in given]}
+    if any(one.seen for one in answers.values()):
+        reply["boxes"] = {
+            one.question: box_json(Box.of_answer(one.id, one.answer, typed[one.question].lang))
+            for one in given
+        }
+    if item_id := request.form.get("results", type=as_id):
+        with suppress(CourseError):  # The receipt is owed, whatever becomes of the results.
+            reply |= _results(item_id, given[0].id if len(given) == 1 else None)
+    return jsonify(reply)
 
 
 @bp.get("/exercises/<int:item_id>/results")

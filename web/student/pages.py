@@ -3,17 +3,16 @@
 from flask import flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.checking import Preview
 from grader.course.errors import NotFound, Refused
-from grader.course.student import coursework, drafts, practice, receipts, review_requests
-from grader.course.student.exercise_view import ExerciseView, open_exercise
+from grader.course.student import coursework, practice, receipts, review_requests
+from grader.course.student.exercise_view import open_exercise
 from web.access import student_only
 from web.context import current_lang, current_user, services
 from web.errors import explain, status_of
 from web.forms import as_id
-from web.headers import allow_maths_keyboard
 from web.i18n import _
 from web.student.blueprint import bp
+from web.student.sheet import save_form, show, show_both_versions, typed_boxes
 
 HISTORY_PAGE = 50
 
@@ -38,26 +37,7 @@ def assignment(assignment_id: int) -> str:
 @student_only
 def exercise(item_id: int) -> str:
     """Show the student's own variant, with their drafts and what may be told of their answers."""
-    sheet = open_exercise(services(), current_user().id, item_id, current_lang())
-    allow_maths_keyboard()
-    return render_template(
-        "student/exercise.html",
-        sheet=sheet,
-        page=sheet.variant.page(sheet.lang),
-        previews=_previews(sheet) if "read" in request.args else {},
-    )
-
-
-def _previews(sheet: ExerciseView) -> dict[str, Preview]:
-    """Read the drafts for a browser that has no script to ask as the student types."""
-    student_id = current_user().id
-    return {
-        question.id: drafts.preview(
-            services(), student_id, sheet.variant_id, question.id, question.draft, sheet.lang
-        )
-        for question in sheet.questions
-        if question.draft and not question.dropped
-    }
+    return show(open_exercise(services(), current_user().id, item_id, current_lang()))
 
 
 @bp.route("/exercises/<int:item_id>/questions/<question_id>/relook", methods=["GET", "POST"])
@@ -87,9 +67,12 @@ def relook(item_id: int, question_id: str) -> ResponseReturnValue:
 @bp.post("/variants/<int:variant_id>/solution")
 @student_only
 def reveal(variant_id: int) -> ResponseReturnValue:
-    """Show the solution of a practice variant."""
+    """Show the solution of a practice variant. The answer form comes too, and is saved."""
     item_id = practice.reveal_solution(services(), current_user().id, variant_id)
-    return redirect(url_for(".exercise", item_id=item_id), 303)
+    typed = typed_boxes()
+    if overtaken := save_form(variant_id, typed)[1]:
+        return show_both_versions(variant_id, typed, overtaken)
+    return redirect(url_for(".exercise", item_id=item_id, _anchor="solution"), 303)
 
 
 @bp.post("/variants/<int:variant_id>/renewal")

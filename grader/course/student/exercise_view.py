@@ -6,14 +6,14 @@ from dataclasses import dataclass, fields
 from sqlalchemy import bindparam, select
 
 from grader.course.assignments.variants import ensure_variants
-from grader.course.db.database import AnyRow
-from grader.course.db.tables import Draft, Item, Mark, Submission
+from grader.course.db.tables import Item, Mark, Submission
 from grader.course.errors import NotFound
 from grader.course.runtime.services import Services
 from grader.course.student import coursework
 from grader.course.student.access import CURRENT_VARIANT, StudentVariant, known_id, opened_variant
+from grader.course.student.boxes import Box, read_boxes
 from grader.course.student.coursework import AssignmentView
-from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt
+from grader.course.student.receipts import RECEIPT_COLUMNS
 from grader.course.student.results import (
     MARK_COLUMNS,
     RELOOKS,
@@ -29,15 +29,19 @@ _HISTORY = (
     .where(Submission.variant_id == bindparam("variant"))
     .order_by(Submission.turn.desc())
 )
-_DRAFTS = select(Draft.__table__).where(Draft.variant_id == bindparam("variant"))
 _MARKS = select(Mark.question, *MARK_COLUMNS).where(THEIR_MARK)
 
 
 @dataclass(frozen=True, slots=True)
 class QuestionView(QuestionResult):
-    """`draft` is what the box should hold: the latest text, handed in or not."""
+    """A question's results, and its answer box."""
 
-    draft: str
+    box: Box
+
+    @property
+    def draft(self) -> str:
+        """The latest text that the student typed, handed in or not."""
+        return self.box.text
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,17 +107,11 @@ def _questions(sv: Services, opened: StudentVariant) -> list[QuestionView]:
         marks=sv.fetch(_MARKS, whose),
         relooks=sv.fetch(RELOOKS, whose),
     )
-    drafts = {draft.question: draft for draft in sv.fetch(_DRAFTS, variant)}
+    boxes = read_boxes(sv, opened.row.id)
     return [
         QuestionView(
             **{field.name: getattr(result, field.name) for field in fields(result)},
-            draft=_latest_text(drafts.get(result.id), result.history),
+            box=boxes[result.id],
         )
         for result in results
     ]
-
-
-def _latest_text(draft: AnyRow | None, receipts: list[Receipt]) -> str:
-    if draft is not None and (not receipts or draft.saved_at >= receipts[0].received_at):
-        return str(draft.answer)
-    return receipts[0].answer if receipts else ""

@@ -1,4 +1,4 @@
-"""Handing in: one read, one committed insert, then a call to the workers.
+"""Handing in: two reads, one committed insert, then a call to the workers.
 
 No lock is taken. Each answer claims the variant's next turn, which is unique, so of two racing
 requests one fails, reads again and sees the other. Attempts are then settled by the marker, in
@@ -6,11 +6,14 @@ the order of the turns.
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime
 from functools import cache
 
 from sqlalchemy import BindParameter, and_, bindparam, exc, func, insert, or_, select
 
+from grader import exercise as exercises
+from grader.checking import compile_question
 from grader.course.assignments.terms import TERMS_COLUMNS
 from grader.course.db.database import AnyRow
 from grader.course.db.prepared import Prepared
@@ -25,17 +28,17 @@ from grader.course.student.access import (
     StudentVariant,
     known_id,
     opened_variant,
+    recent_variant,
 )
+from grader.course.student.boxes import Overtaken, Typed, cleaned, read_boxes
 from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt, receipt_of
-from grader.course.text import clean_text, storable
+from grader.course.text import clean_text
 from grader.language import Lang, Text
-from grader.marking.results import same_answer
 
 MAX_KEY = 200
 MAX_QUESTIONS = 200
 MAX_ANSWERS_TO_A_QUESTION = 200
 ANSWERS_TO_A_QUESTION = Rate(30, 60)
-MAX_RACES = 50
 
 CLOSED = Text(
     "This assignment is closed, so the answer was not handed in. It is kept as a draft.",
@@ -68,7 +71,7 @@ def _reading(count: int) -> Prepared:
     questions: list[BindParameter[str]] = [bindparam(f"asked_{place}") for place in range(count)]
     relevant = or_(Submission.key == bindparam("key"), Submission.question.in_(questions))
     opened = (Variant.id, Variant.student_id, Variant.current, Spec.digest, *TERMS_COLUMNS)
-    history = (*RECEIPT_COLUMNS, Submission.key, Submission.lang)
+    history = (*RECEIPT_COLUMNS, Submission.key, Submission.lang.label("typed_in"))
     return Prepared(
         OWN_VARIANT.with_only_columns(
             *opened, *history, _LAST_TURN.scalar_subquery().label("last_turn")
@@ -86,8 +89,9 @@ def _inserting(count: int) -> Prepared:
         for _ in range(count)
     ]
     for place, row in enumerate(rows):
-        row |= {name: bindparam(name) for name in ("variant_id", "lang", "received_at", "key")}
-        row |= {name: bindparam(f"{name}_{place}") for name in ("turn", "question", "answer")}
+        row |= {name: bindparam(name) for name in ("variant_id", "received_at", "key")}
+        own = ("turn", "question", "answer", "lang")
+        row |= {name: bindparam(f"{name}_{place}") for name in own}
     statement = insert(Submission).values(rows[0] if count == 1 else rows)
     return Prepared(statement.returning(Submission.question, Submission.id))
 
@@ -96,7 +100,7 @@ def submit(
     sv: Services,
     student_id: int,
     variant_id: int,
-    answers: Mapping[str, str],
+    answers: Mapping[str, str | Typed],
     *,
     lang: Lang,
     key: str | None = None,
@@ -104,26 +108,25 @@ def submit(
     """Store answers, by question, and return their receipts once they are committed.
 
     Blanks are skipped. An answer that is already the question's last gets its receipt back, and
-    so does a request that repeats a `key` on this variant, even after the deadline.
+    so does a request that repeats a `key` on this variant, even after the deadline. If a page
+    has not seen what one of its questions now holds, nothing is stored: `Overtaken` is raised.
     """
     now = sv.now()
     if len(answers) > MAX_QUESTIONS:
         raise Refused(UNKNOWN_QUESTION, "unknown_question")
-    texts = {
-        storable(question): clean_text(text, drafts.MAX_ANSWER)
-        for question, text in answers.items()
-    }
+    typed = cleaned(answers, lang)
     key = clean_text(key or "", MAX_KEY) or None
     whose = {"variant": known_id(variant_id), "student": student_id, "key": key}
-    whose |= {f"asked_{place}": question for place, question in enumerate(texts)}
-    for _ in range(MAX_RACES):
-        rows = sv.fetch(_reading(len(texts)), whose)
+    whose |= {f"asked_{place}": question for place, question in enumerate(typed)}
+    for _ in range(drafts.MAX_RACES):
+        rows = sv.fetch(_reading(len(typed)), whose)
         opened = opened_variant(sv, rows[0] if rows else None, now)
-        opened.check_questions(*texts)
-        ordered = {part.id: texts[part.id] for part in opened.exercise.parts if texts.get(part.id)}
+        opened.check_questions(*typed)
+        ids = [part.id for part in opened.exercise.parts]
+        ordered = {each: typed[each] for each in ids if each in typed and typed[each].text}
         history = [row for row in rows if row.receipt is not None]
         try:
-            return _hand_in(sv, opened, history, ordered, lang, key, now)
+            return _hand_in(sv, opened, history, ordered, key, now)
         except exc.IntegrityError:
             continue
     raise RateLimited(1)
@@ -133,55 +136,82 @@ def _hand_in(
     sv: Services,
     opened: StudentVariant,
     history: Sequence[AnyRow],
-    texts: dict[str, str],
-    lang: Lang,
+    typed: dict[str, Typed],
     key: str | None,
     now: datetime,
 ) -> list[Receipt]:
-    if not texts:
+    if not typed:
         raise Refused(EMPTY, "empty")
-    known = _under_key(history, texts, key) if key else _unchanged(history, texts, lang)
+    if key:  # A program says what it means each time, and has no page that could be out of date.
+        known = _under_key(history, typed, key)
+    else:
+        typed = _against_boxes(sv, opened, typed)
+        known = _unchanged(history, typed)
     receipts = {row.question: receipt_of(row, opened.terms, now, fresh=False) for row in known}
-    new = {question: text for question, text in texts.items() if question not in receipts}
+    new = {question: one for question, one in typed.items() if question not in receipts}
     if new:
-        if refusal := _refusal(opened, history, new, now):
+        if refusal := _refusal(sv, opened, history, new, now):
             sv.throttle.spend(f"drafts:{opened.row.student_id}", drafts.DRAFTS)
             drafts.keep(sv, opened.row.id, new)
             raise refusal
-        values = {"variant_id": opened.row.id, "lang": lang, "received_at": now, "key": key}
+        values = {"variant_id": opened.row.id, "received_at": now, "key": key}
         first_turn = 0 if opened.row.last_turn is None else opened.row.last_turn + 1
-        for place, (question, text) in enumerate(new.items()):
+        for place, (question, one) in enumerate(new.items()):
             values[f"turn_{place}"] = first_turn + place
             values[f"question_{place}"] = question
-            values[f"answer_{place}"] = text
+            values[f"answer_{place}"] = one.text
+            values[f"lang_{place}"] = one.lang
         late = opened.terms.is_late(now)
         for question, number in sv.write(_inserting(len(new)), values):
-            receipts[question] = Receipt(number, question, new[question], now, late)
+            receipts[question] = Receipt(number, question, new[question].text, now, late)
+    if known and not key:  # The student has gone back to their last answer: so does their box.
+        drafts.keep(sv, opened.row.id, {row.question: typed[row.question] for row in known})
     if any(receipt.state == "pending" for receipt in receipts.values()):
         sv.queue.wake("live")
-    return [receipts[question] for question in texts]
+    return [receipts[question] for question in typed]
 
 
-def _under_key(history: Sequence[AnyRow], texts: dict[str, str], key: str) -> list[AnyRow]:
+def _against_boxes(
+    sv: Services, opened: StudentVariant, typed: dict[str, Typed]
+) -> dict[str, Typed]:
+    """Refuse an out-of-date page, and give each text the language that it was typed in."""
+    boxes = read_boxes(sv, opened.row.id)
+    if overtaken := {each: boxes[each] for each in typed if boxes[each].overtakes(typed[each])}:
+        raise Overtaken(overtaken)
+    return {each: replace(one, lang=boxes[each].lang_of(one)) for each, one in typed.items()}
+
+
+def _under_key(history: Sequence[AnyRow], typed: dict[str, Typed], key: str) -> list[AnyRow]:
     rows = [row for row in history if row.key == key]
+    texts = {question: one.text for question, one in typed.items()}
     if rows and {row.question: row.answer for row in rows} != texts:
         raise Conflict(KEY_REUSED, "key_reused")
     return rows
 
 
-def _unchanged(history: Sequence[AnyRow], texts: dict[str, str], lang: Lang) -> list[AnyRow]:
-    """An answer that we failed to mark, or refused, may be sent again."""
-    last = {row.question: row for row in history}
+def _unchanged(history: Sequence[AnyRow], typed: dict[str, Typed]) -> list[AnyRow]:
+    """Return the answers that are sent again and are still their question's last.
+
+    One that we failed to mark, or refused, may be sent again. So may one that an answer from a
+    teacher's file has followed.
+    """
+    last = {row.question: row for row in history if row.answer.strip()}
     return [
         row
         for question, row in last.items()
-        if (row.answer, row.lang) == (texts.get(question), lang)
+        if row.source == "online"
+        and question in typed
+        and row.answer == typed[question].text
         and row.outcome not in ("fault", "refused")
     ]
 
 
 def _refusal(
-    opened: StudentVariant, history: Sequence[AnyRow], new: dict[str, str], now: datetime
+    sv: Services,
+    opened: StudentVariant,
+    history: Sequence[AnyRow],
+    new: dict[str, Typed],
+    now: datetime,
 ) -> CourseError | None:
     if not opened.terms.takes_answers(now):
         return Refused(CLOSED, "closed")
@@ -189,16 +219,30 @@ def _refusal(
         return Refused(OLD_VARIANT, "old_variant")
     rate, attempts = ANSWERS_TO_A_QUESTION, opened.terms.attempts
     hopeless = 0
-    for question, text in new.items():
-        earlier = [row for row in history if row.question == question]
+    for question, one in new.items():
+        earlier = [row for row in history if (row.question, row.source) == (question, "online")]
         if len(earlier) >= MAX_ANSWERS_TO_A_QUESTION:
             return Refused(TOO_MANY, "no_attempts", limit=MAX_ANSWERS_TO_A_QUESTION)
         if len(earlier) >= rate.allowed:
             free_at = earlier[-rate.allowed].received_at + rate.window
             if now < free_at:
                 return too_fast(now, free_at)
-        paid = [row.answer for row in earlier if row.outcome == "counted"]
+        paid = [row for row in earlier if row.outcome == "counted"]
         if attempts is not None and len(paid) >= attempts:
-            hopeless += not any(same_answer(text, answer) for answer in paid)
+            # Handing in reads no data: only this rare case needs them.
+            variant = recent_variant(sv, opened.row.student_id, opened.row.id).variant
+            hopeless += not _is_repeat(variant, question, one, paid)
     # One question out of attempts must not hold back the others of the same form.
     return Refused(NO_ATTEMPTS, "no_attempts") if hopeless == len(new) else None
+
+
+def _is_repeat(
+    variant: exercises.Variant, question: str, typed: Typed, paid: Sequence[AnyRow]
+) -> bool:
+    """Whether a text spells an answer that has already cost an attempt."""
+
+    def identity(text: str, lang: Lang) -> str:
+        return compile_question(variant.question(question, lang)).identity(text, lang)
+
+    assert typed.lang, "`submit` gives every text a language"
+    return identity(typed.text, typed.lang) in {identity(row.answer, row.typed_in) for row in paid}

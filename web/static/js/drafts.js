@@ -1,10 +1,16 @@
 // Drafts go to this device at each keystroke, and to the site a moment later. The device's copy
 // is erased once the site has it, so that little is left behind on a shared computer.
+//
+// Each box sends what it was drawn from (`seen`), and the site refuses to replace a text that this
+// page has not shown. See grader/course/student/boxes.py.
 
 import { debounce, request } from "./request.js";
 
 const SAVE_DELAY = 1000;
 const RETRY_DELAY = 5000;
+const PAGE = crypto.getRandomValues(new Uint32Array(2)).join("x");
+const ORIGIN = ["seen", "page", "lang", "was"];
+const PAGE_LANG = document.documentElement.lang;
 
 // Storage may be full or forbidden: the caller learns of it from `write`.
 const device = {
@@ -26,55 +32,102 @@ const device = {
   },
 };
 
+// One question's text. `view` shows it, through `say(words)`, `versions(box)` and `changed(box)`.
 class Draft {
-  constructor(drafts, key, fields, say) {
-    Object.assign(this, { drafts, key, fields, say });
-    // The texts that the site may hold because of this page. Any other was typed elsewhere, later.
-    this.known = [fields.snapshot()];
-    this.unsaved = false;
+  constructor(drafts, card, fields, view) {
+    const id = card.dataset.question;
+    Object.assign(this, { drafts, id, fields, view, key: `${drafts.data.store}:${id}` });
+    // Hidden fields, so that the form sends them too when it is posted whole.
+    const hidden = (name) => card.closest("form").elements[`${name}.${id}`];
+    this.origin = Object.fromEntries(ORIGIN.map((name) => [name, hidden(name)]));
+    this.origin.page.value = PAGE;
+    this.unsaved = !card.querySelector("[data-versions]").hidden;
+    // What the site holds, as far as this page knows.
+    this.stored = this.unsaved ? {} : { text: fields.snapshot(), lang: card.dataset.lang };
+    if (!this.unsaved) this.origin.lang.value = card.dataset.lang;
+    // The site's box, while it has overtaken this one and the student has not chosen.
+    this.other = null;
     this.onDevice = false;
   }
 
-  changed() {
+  get lang() {
+    return this.origin.lang.value;
+  }
+
+  originEntries() {
+    return Object.values(this.origin).filter(Boolean).map((input) => [input.name, input.value]);
+  }
+
+  edited() {
+    const unchanged = this.fields.snapshot() === this.stored.text;
+    this.origin.lang.value = (unchanged && this.stored.lang) || PAGE_LANG;
     this.unsaved = true;
     this.keep();
     this.drafts.saveSoon();
   }
 
   keep() {
-    this.onDevice = device.write(this.key, { text: this.fields.snapshot(), known: this.known });
+    const [seen, pages] = [this.origin.seen.value, this.origin.page.value];
+    const kept = { text: this.fields.snapshot(), lang: this.lang, seen, pages };
+    this.onDevice = device.write(this.key, kept);
   }
 
+  // Takes over the text that an earlier page left unsaved, with what that page had seen.
   restore() {
     const kept = device.read(this.key);
-    const onSite = this.fields.snapshot();
-    if (kept && kept.text !== onSite && kept.known.includes(onSite)) {
+    if (this.unsaved) {
+      this.keep();
+    } else if (kept && kept.text !== this.stored.text) {
       this.fields.restore(kept.text);
-      this.changed();
+      this.origin.lang.value = kept.lang ?? PAGE_LANG;
+      this.origin.seen.value = kept.seen ?? "unknown";
+      this.origin.page.value = `${PAGE} ${kept.pages ?? ""}`;
+      this.stored = {};
+      this.unsaved = true;
+      this.keep();
     } else {
       device.write(this.key, null);
     }
   }
 
-  sending() {
-    const text = this.fields.snapshot();
-    if (!this.known.includes(text)) this.known.push(text);
-    this.keep();
-    return text;
+  // Takes the site's reply about `text`, a snapshot of the fields when they were sent.
+  answered(box, text) {
+    this.other = box.versions ? box : null;
+    this.view.versions(this.other);
+    if (this.other) return;
+    // The site ignores a text that was put back as it was drawn. It may hold a newer one.
+    if (box.ignored && text === this.fields.snapshot()) this.follow(box);
+    else if (!box.ignored) this.saved(box, text);
   }
 
-  // Returns what to call once the answer is stored. It then needs no draft, unless one crossed it.
-  handingIn() {
-    const text = this.sending();
-    const { saving, saves } = this.drafts;
-    return () => !saving && saves === this.drafts.saves && this.saved(text);
-  }
-
-  saved(text) {
-    this.known = [text];
+  saved(box, text) {
+    this.origin.seen.value = box.seen;
+    this.origin.page.value = PAGE;
+    this.stored = { text, lang: box.lang };
     this.unsaved = text !== this.fields.snapshot();
-    if (this.unsaved) this.keep();
-    else device.write(this.key, null);
+    if (this.unsaved) return this.keep();
+    this.origin.lang.value = box.lang ?? PAGE_LANG;
+    // Another tab's unsaved text is not ours to erase.
+    if (device.read(this.key)?.pages?.startsWith(PAGE)) device.write(this.key, null);
+  }
+
+  // Shows the site's text in place of this page's.
+  follow(box) {
+    this.other = null;
+    this.view.versions(null);
+    this.fields.show(box);
+    this.saved(box, this.fields.snapshot());
+    this.view.changed(box);
+  }
+
+  // The student has seen the other version, and keeps this page's as their draft.
+  insist() {
+    this.origin.seen.value = this.other.seen;
+    this.other = null;
+    this.view.versions(null);
+    this.unsaved = true;
+    this.keep();
+    this.drafts.save();
   }
 }
 
@@ -82,39 +135,65 @@ export class Drafts {
   constructor(form) {
     this.data = form.dataset;
     this.all = [];
-    this.saving = false;
-    this.saves = 0;
+    this.queue = Promise.resolve();
     this.saveSoon = debounce(() => this.save(), SAVE_DELAY);
     this.retrySoon = debounce(() => this.save(), RETRY_DELAY);
     window.addEventListener("online", () => this.save());
-    document.addEventListener("visibilitychange", () => this.save({ keepalive: true }));
+    // A page that is being left cannot wait its turn.
+    document.addEventListener("visibilitychange", () => {
+      if (document.hidden) this.send({ keepalive: true });
+      else this.catchUp();
+    });
+    window.addEventListener("pageshow", (event) => event.persisted && this.catchUp());
     window.addEventListener("beforeunload", (event) => {
       if (this.all.some((draft) => draft.unsaved && !draft.onDevice)) event.preventDefault();
     });
   }
 
-  track(question, fields, say) {
-    const draft = new Draft(this, `${this.data.store}:${question}`, fields, say);
+  track(card, fields, view) {
+    const draft = new Draft(this, card, fields, view);
     this.all.push(draft);
     return draft;
   }
 
   // One request at a time, so that an older text cannot land after a newer one.
-  async save(options) {
+  inTurn(task) {
+    const done = this.queue.then(task);
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  save() {
+    return this.inTurn(() => this.send());
+  }
+
+  async send(options) {
     const unsaved = this.all.filter((draft) => draft.unsaved);
     if (!unsaved.length) return;
-    if (this.saving) return this.saveSoon();
-    this.saving = true;
-    this.saves += 1;
-    const texts = unsaved.map((draft) => draft.sending());
-    const entries = unsaved.flatMap((draft) => draft.fields.entries());
+    unsaved.forEach((draft) => draft.keep());
+    const texts = unsaved.map((draft) => draft.fields.snapshot());
+    const entries = unsaved.flatMap((draft) => [...draft.fields.entries(), ...draft.originEntries()]);
     const reply = await request(this.data.drafts, entries, options);
-    this.saving = false;
     unsaved.forEach((draft, index) => {
-      if (reply.ok) draft.saved(texts[index]);
+      const box = reply.boxes?.[draft.id];
+      if (box) draft.answered(box, texts[index]);
       const failure = draft.onDevice ? this.data.sayKept : this.data.sayUnsaved;
-      draft.say(reply.ok ? this.data.saySaved : failure);
+      draft.view.say(box && !box.versions ? this.data.saySaved : failure);
     });
     if (reply.transient) this.retrySoon();
+  }
+
+  // Brings the untouched boxes up to date: after a while in the background, and on arriving, since
+  // the last page's parting save may have landed after this page was drawn.
+  catchUp() {
+    this.save();
+    return this.inTurn(async () => {
+      const { boxes } = await request(this.data.boxes);
+      for (const draft of this.all) {
+        const box = boxes?.[draft.id];
+        const untouched = !draft.unsaved && !draft.other;
+        if (box && untouched && box.seen !== draft.origin.seen.value) draft.follow(box);
+      }
+    });
   }
 }

@@ -9,16 +9,13 @@ import { debounce, request } from "./request.js";
 const PREVIEW_DELAY = 250;
 const LONGEST_POLL_DELAY = 15000;
 const MARGIN = 16;
+const DECIMAL_MARK = /\d\{?[.,]\}?\d/;
 
 const form = document.getElementById("answers");
 const drafts = new Drafts(form);
 const cards = [...form.querySelectorAll("[data-question]")];
 const shownBy = new Map();
 let lastPoll = 0;
-
-function post(url, id, entries) {
-  return request(url, [["question", id], ["lang", form.elements.lang.value], ...entries]);
-}
 
 async function refreshResults(receipt, delay) {
   const poll = ++lastPoll;
@@ -64,18 +61,37 @@ function setUpQuestion(card) {
   const state = card.querySelector("[data-draft-state]");
   const trouble = card.querySelector("[data-trouble]");
   const button = card.querySelector("button[name=question]");
+  const versions = card.querySelector("[data-versions]");
+  const languageNote = card.querySelector("[data-language-note]");
   let handedIn = card.classList.contains("unchanged") ? fields.snapshot() : null;
   let lastPreview = 0;
 
   const isDraft = () => fields.snapshot() !== handedIn && !fields.isBlank();
+  const post = (url, entries) => request(url, [["question", id], ["lang", draft.lang], ...entries]);
+
+  // Shows whether the text is the one handed in, and whether it is read in the other language.
+  function showState() {
+    card.classList.toggle("unchanged", fields.snapshot() === handedIn);
+    if (!isDraft()) state.textContent = "";
+    const foreign = draft.lang !== form.elements.lang.value && card.dataset.widget !== "lines";
+    languageNote.hidden = !(foreign && DECIMAL_MARK.test(fields.snapshot()));
+  }
+
+  // Fetches the verdict of an answer that was handed in elsewhere.
+  function noteReceipt({ receipt }) {
+    if (String(receipt) === card.dataset.receipt) return;
+    card.dataset.receipt = receipt;
+    handedIn = null;
+    refreshResults();
+  }
 
   async function preview() {
     const turn = ++lastPreview;
-    if (["choice", "text"].includes(card.dataset.kind) || !isDraft()) {
+    if (["options", "lines"].includes(card.dataset.widget) || !isDraft()) {
       reading.replaceChildren();
       return;
     }
-    const reply = await post(form.dataset.preview, id, fields.entries());
+    const reply = await post(form.dataset.preview, fields.entries());
     // An older reading must never stand under newer text.
     if (turn === lastPreview) reading.innerHTML = reply.ok ? reply.html : "";
   }
@@ -84,21 +100,28 @@ function setUpQuestion(card) {
     if (card.ariaBusy === "true") return;
     card.ariaBusy = "true";
     trouble.textContent = "";
-    const sent = fields.snapshot();
-    const stored = draft.handingIn();
+    // What is handed in is the text at the click, even if a save makes the request wait.
+    const [sent, entries, lang] = [fields.snapshot(), fields.entries(), draft.lang];
     const poll = ++lastPoll;
-    const reply = await post(form.action, id, [...fields.entries(), ["results", form.dataset.item]]);
+    const reply = await drafts.inTurn(async () => {
+      const more = [[`lang.${id}`, lang], ["results", form.dataset.item]];
+      const told = await post(form.action, [...entries, ...more, ...draft.originEntries()]);
+      if (told.boxes) draft.answered(told.boxes[id], sent);
+      return told;
+    });
     if (reply.ok) {
       const [receipt] = reply.receipts;
       handedIn = sent;
-      card.classList.toggle("unchanged", fields.snapshot() === sent);
-      if (receipt.fresh) stored();
+      card.dataset.receipt = receipt.id;
+      showState();
       const shown = reply.questions
         ? showResults(reply, poll, receipt.id)
         : await refreshResults(receipt.id);
       if (!receipt.fresh) state.textContent = form.dataset.saySame;
       else state.textContent = shown ? "" : form.dataset.sayReceived;
       preview();
+    } else if (reply.boxes) {
+      versions.focus();
     } else {
       trouble.textContent = reply.message ?? form.dataset.sayOffline;
     }
@@ -106,23 +129,50 @@ function setUpQuestion(card) {
   }
 
   const previewSoon = debounce(preview, PREVIEW_DELAY);
-  const draft = drafts.track(id, fields, (words) => {
-    if (isDraft()) state.textContent = words;
+  const draft = drafts.track(card, fields, {
+    say(words) {
+      if (isDraft()) state.textContent = words;
+    },
+    versions(box) {
+      versions.hidden = !box;
+      if (!box) return;
+      card.classList.remove("settled");
+      const alert = versions.firstElementChild;
+      // Written again, it would be read aloud again at each save.
+      if (alert.shown !== box.versions) alert.innerHTML = alert.shown = box.versions;
+      noteReceipt(box);
+    },
+    changed(box) {
+      noteReceipt(box);
+      if (!box.draft && box.text) handedIn = fields.snapshot();
+      card.classList.remove("settled");
+      state.textContent = form.dataset.saySaved;
+      showState();
+      preview();
+    },
   });
 
+  // Until the site has described the other version, these buttons post the form.
+  versions.addEventListener("click", (event) => {
+    const chosen = event.target.closest("button");
+    if (!chosen || !draft.other) return;
+    event.preventDefault();
+    if ("keep" in chosen.dataset) draft.insist();
+    else draft.follow(draft.other);
+    button.focus();
+  });
   card.addEventListener("input", (event) => {
     if (!event.target.name) return;
     trouble.textContent = "";
     card.classList.remove("settled");
-    card.classList.toggle("unchanged", fields.snapshot() === handedIn);
-    if (!isDraft()) state.textContent = "";
-    draft.changed();
+    draft.edited();
+    showState();
     previewSoon();
   });
   card.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
     event.preventDefault();
-    if (card.dataset.kind !== "table") handIn();
+    if (card.dataset.widget !== "cells") handIn();
     else (fields.after(event.target) ?? button).focus();
   });
   button.addEventListener("click", (event) => {
@@ -131,13 +181,13 @@ function setUpQuestion(card) {
   });
   setUpPalette(card, {
     mathlive: form.dataset.mathlive,
-    latex: async () => (await post(form.dataset.preview, id, fields.entries())).latex,
+    latex: async () => (await post(form.dataset.preview, fields.entries())).latex,
     enter: handIn,
     failed: () => (trouble.textContent = form.dataset.sayNoKeyboard),
   });
 
   draft.restore();
-  card.classList.toggle("unchanged", fields.snapshot() === handedIn);
+  showState();
   card.classList.toggle("settled", card.matches(".unchanged:has([data-state=correct])"));
   card.querySelector(".entry").addEventListener("focusin", () => card.classList.remove("settled"));
   preview();
@@ -156,4 +206,5 @@ function keepInView(statement) {
 
 keepInView(document.querySelector(".worksheet-statement"));
 cards.filter((card) => card.querySelector(".entry")).forEach(setUpQuestion);
+if (drafts.all.length) drafts.catchUp();
 if (form.querySelector("[data-state=pending]")) refreshResults();

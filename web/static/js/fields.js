@@ -20,9 +20,24 @@ export class Fields {
   }
 
   restore(snapshot) {
-    const values = JSON.parse(snapshot);
+    this.fill(JSON.parse(snapshot));
+  }
+
+  // Shows a box that the site has sent.
+  show({ text, cells }) {
+    const letters = text.toUpperCase().split(/[,\s]+/);
+    const value = (control, index) => {
+      if (isTicked(control)) return letters.includes(control.value);
+      if (control.type === "hidden") return "";
+      return control.name.startsWith("cell.") ? cells[index] : text;
+    };
+    this.fill(this.controls.map(value));
+  }
+
+  fill(values) {
     this.controls.forEach((control, index) => {
       control[isTicked(control) ? "checked" : "value"] = values[index] ?? "";
+      control.dispatchEvent(new Event("filled"));
     });
   }
 

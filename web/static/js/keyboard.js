@@ -62,6 +62,7 @@ export async function openEditor(input, palette, page) {
   MathfieldElement.soundsDirectory = null;
   MathfieldElement.computeEngine = null;
   MathfieldElement.locale = document.documentElement.lang;
+  MathfieldElement.decimalSeparator = POINT.label ?? ".";
 
   const editor = new MathfieldElement();
   editor.setAttribute("aria-labelledby", input.getAttribute("aria-labelledby"));
@@ -70,13 +71,16 @@ export async function openEditor(input, palette, page) {
   editor.menuItems = [];
   editor.inlineShortcuts = SHORTCUTS;
   editor.letterShapeStyle = "tex";
+  // By default a space leaves the brackets and is dropped, which spoils `cos(omega t)`.
+  editor.mathModeSpace = "\\,";
   editor.setValue(latex || input.value, { silenceNotifications: true });
   editor.addEventListener("input", () => {
     input.value = editor.getValue("latex-without-placeholders");
     input.dispatchEvent(new Event("input", { bubbles: true }));
   });
   editor.addEventListener("beforeinput", (event) => {
-    if (event.inputType === "insertLineBreak") page.enter();
+    // Safari blanks the `inputType` of an event made by a script, so MathLive puts it in `data` too.
+    if ((event.inputType || event.data) === "insertLineBreak") page.enter();
   });
   // Later, because MathLive cannot take the focus back while it is still giving it.
   editor.addEventListener("focusin", () => setTimeout(showKeyboard, 0, palette));

@@ -3,6 +3,7 @@
 const LATEX = {
   "/": "\\frac{#@}{#?}",
   "^": "#@^{#?}",
+  "^2": "#@^{2}",
   "(": "\\left(#0\\right)",
   "√(": "\\sqrt{#0}",
   π: "\\pi",
@@ -13,7 +14,11 @@ const LATEX = {
 };
 const WORD = /[\p{L}\p{N}]/u;
 
+// Fields where the student has placed the caret. In any other, a key types at the end.
+const visited = new WeakSet();
+
 function type(input, { before, after = "", latex }) {
+  if (!visited.has(input)) input.setSelectionRange(input.value.length, input.value.length);
   const { selectionStart: start, selectionEnd: end, value } = input;
   // Two names side by side could spell a third.
   const gap = latex && WORD.test(value[start - 1] ?? "") ? " " : "";
@@ -60,8 +65,13 @@ export function setUpPalette(card, page) {
   keys.forEach((key) => (key.hidden = key.disabled = false));
   roam(palette, keys);
   card.addEventListener("focusin", (event) => {
-    if (event.target.matches("input.typed")) input = event.target;
+    if (!event.target.matches("input.typed")) return;
+    input = event.target;
+    visited.add(input);
   });
+  if (document.activeElement.matches("input.typed")) visited.add(document.activeElement);
+  // The maths keyboard must not keep a text that the site has replaced.
+  input.addEventListener("filled", () => editor?.setValue(input.value, { silenceNotifications: true }));
   // The field keeps the focus, so that a phone's keyboard stays up.
   palette.addEventListener("mousedown", (event) => event.preventDefault());
   palette.addEventListener("click", (event) => {
