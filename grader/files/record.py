@@ -4,17 +4,21 @@ It is JSON, so that it outlives us, and holds the specs' text, so that it needs 
 """
 
 import json
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from pydantic import BaseModel, Field, ValidationError
 
-from grader.exercise import parse_exercise
+from grader.errors import GraderError
+from grader.exercise import Exercise, parse_exercise
 from grader.files.reading.errors import FileError
+from grader.files.reading.people import plain_number
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item
 from grader.marking.codes import code_of
-from grader.marking.handout import Handout, Sheet
+from grader.marking.handout import Handout, Sheet, as_handed_out
+from grader.marking.numbering import Printing, first_printing, with_printing
 from grader.marking.policy import Policy
 from grader.marking.students import Student
 
@@ -79,6 +83,7 @@ class _File(BaseModel):
     secret: str
     assignment: _Assignment
     sheets: list[_Sheet]
+    printings: tuple[Printing, ...] = ()
 
 
 def dump_record(record: Record) -> bytes:
@@ -117,6 +122,7 @@ def dump_record(record: Record) -> bytes:
             }
             for sheet in record.handout.sheets
         ],
+        "printings": as_handed_out(assignment, record.handout).on_paper().printings,
     }
     return _File.model_validate(document).model_dump_json(indent=1).encode() + b"\n"
 
@@ -127,17 +133,23 @@ def is_record(data: bytes) -> bool:
 
 
 def load_handout(data: bytes, filename: str = "") -> Handout:
-    """Return who has which values, without compiling any exercise."""
-    return _handout(_validated(data, filename), filename)
+    """Return who has which values, and how the questions were numbered."""
+    file = _validated(data, filename)
+    try:
+        printings = file.printings or _inferred_printings(file, _exercises(file))
+    except GraderError as error:
+        raise FileError(filename, _DAMAGED, detail=str(error)[:120]) from error
+    return _handout(file, printings, filename)
 
 
 def load_record(data: bytes, filename: str = "") -> Record:
     """Return the whole record, with the exercises as they were last printed."""
     file = _validated(data, filename)
-    stored = file.assignment
+    stored, exercises = file.assignment, _exercises(file)
+    printings = file.printings or _inferred_printings(file, exercises)
     items = tuple(
         Item(
-            parse_exercise(exercise.spec, f"{exercise.id}.yaml"),
+            exercises[exercise.key],
             exercise.points,
             frozenset(exercise.dropped),
             exercise.question_points,
@@ -146,9 +158,36 @@ def load_record(data: bytes, filename: str = "") -> Record:
         for exercise in stored.exercises
     )
     assignment = Assignment(
-        stored.title, items, stored.policy, stored.scale, stored.lang, stored.instructions
+        stored.title,
+        items,
+        stored.policy,
+        stored.scale,
+        stored.lang,
+        stored.instructions,
+        printings,
     )
-    return Record(assignment, _handout(file, filename), file.lang)
+    return Record(assignment, _handout(file, printings, filename), file.lang)
+
+
+def _exercises(file: _File) -> dict[str, Exercise]:
+    return {e.key: parse_exercise(e.spec, f"{e.id}.yaml") for e in file.assignment.exercises}
+
+
+def _inferred_printings(file: _File, exercises: Mapping[str, Exercise]) -> tuple[Printing, ...]:
+    """Work out the numberings of a record from grader 0.1.0, which did not list them.
+
+    Its exercises are as last printed. `grader sheets` also kept each sheet's values in the order
+    of that sheet's first printing. The site, whose students' ids are its own, did not.
+    """
+    orders = [
+        tuple(key for key in sheet.values if key in exercises)
+        for sheet in file.sheets
+        if not sheet.student.id.isdigit() or sheet.student.id == plain_number(sheet.student.number)
+    ]
+    printings: tuple[Printing, ...] = ()
+    for order in (*dict.fromkeys(orders), exercises):
+        printings = with_printing(printings, first_printing({key: exercises[key] for key in order}))
+    return printings
 
 
 def _validated(data: bytes, filename: str) -> _File:
@@ -170,9 +209,9 @@ def _validated(data: bytes, filename: str) -> _File:
         raise FileError(filename, _DAMAGED, detail=f"{place}: {first['msg']}") from error
 
 
-def _handout(file: _File, filename: str) -> Handout:
+def _handout(file: _File, printings: tuple[Printing, ...], filename: str) -> Handout:
     for index, sheet in enumerate(file.sheets):
         if code_of(sheet.seed) != sheet.code:
             raise FileError(filename, _DAMAGED, detail=f"sheets.{index}.code: {sheet.code}")
     sheets = (Sheet(s.student, s.seed, s.values, s.versions) for s in file.sheets)
-    return Handout(file.secret, tuple(sheets))
+    return Handout(file.secret, tuple(sheets), printings)

@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property
 
 from grader.errors import GraderError
 from grader.exercise import Exercise
 from grader.language import Lang
+from grader.marking import numbering
+from grader.marking.numbering import Printing
 from grader.marking.policy import Policy
 
 
@@ -21,7 +23,8 @@ class Slot:
     """One question of an assignment.
 
     `key` is for programs and survives a reordering of the exercises. `label` is for people: Q2,
-    or Q1.2 when there are several exercises. A dropped question is worth no points.
+    or Q1.2 when there are several exercises, and it stays as it was printed. A dropped question is
+    worth no points.
     """
 
     key: str
@@ -61,10 +64,10 @@ class Item:
     @cached_property
     def slots(self) -> tuple[Slot, ...]:
         """Its questions, labelled as if it stood alone."""
-        return self.numbered_slots(None)
+        return self.numbered_slots(None, {})
 
-    def numbered_slots(self, position: int | None) -> tuple[Slot, ...]:
-        """Its questions, labelled as those of the exercise at `position`."""
+    def numbered_slots(self, number: int | None, shown: Mapping[str, str]) -> tuple[Slot, ...]:
+        """Its questions, labelled with the exercise's number and the ids to show for theirs."""
         weights = {
             part.id: self.question_points.get(part.id, part.points)
             for part in self.exercise.parts
@@ -77,7 +80,7 @@ class Item:
                 key=f"{self.key}.{part.id}",
                 item=self.key,
                 question=part.id,
-                label=_label(position, part.id),
+                label=numbering.label_of(number, shown.get(part.id, part.id)),
                 kind=part.kind,
                 points=weights.get(part.id, 0) * factor,
                 dropped=part.id in self.dropped,
@@ -86,15 +89,12 @@ class Item:
         )
 
 
-def _label(position: int | None, question: str) -> str:
-    if position is not None:
-        return f"Q{position}.{question}"
-    return f"Q{question}" if question[0].isdigit() else question
-
-
 @dataclass(frozen=True)
 class Assignment:
-    """What a class is set. `lang` is the language it asks for, if it asks for one."""
+    """What a class is set. `lang` is the language it asks for, if it asks for one.
+
+    `printings` are the numberings that have been handed out, oldest first.
+    """
 
     title: str
     items: tuple[Item, ...]
@@ -102,6 +102,7 @@ class Assignment:
     scale: float = 20.0
     lang: Lang | None = None
     instructions: str = ""
+    printings: tuple[Printing, ...] = field(default=(), compare=False)
 
     def __post_init__(self) -> None:
         keys = [item.key for item in self.items]
@@ -114,12 +115,40 @@ class Assignment:
     @cached_property
     def slots(self) -> tuple[Slot, ...]:
         """Every question in order, dropped ones included."""
-        several = len(self.items) > 1
         return tuple(
             slot
-            for position, item in enumerate(self.items, 1)
-            for slot in item.numbered_slots(position if several else None)
+            for item in self.items
+            for slot in item.numbered_slots(
+                self.numbers[item.key], numbering.shown_ids(item.key, item.exercise, self.printings)
+            )
         )
+
+    @cached_property
+    def numbers(self) -> Mapping[str, int | None]:
+        """The number of each exercise, by key: as printed, or else its rank. None if alone."""
+        return numbering.exercise_numbers([item.key for item in self.items], self.printings)
+
+    @property
+    def exercises(self) -> dict[str, Exercise]:
+        """The exercises in order, by key."""
+        return {item.key: item.exercise for item in self.items}
+
+    @property
+    def keeps_old_numbers(self) -> bool:
+        """Whether an edit since the sheets were printed has left a label out of step."""
+        return self.slots != replace(self, printings=()).slots
+
+    def on_paper(self) -> "Assignment":
+        """Return it as it is handed out: in the order of its numbers, which are now fixed."""
+        items = sorted(self.items, key=lambda item: self.numbers[item.key] or 0)
+        ordered = replace(self, items=tuple(items))
+        printing = numbering.next_printing(ordered.exercises, self.printings)
+        return replace(ordered, printings=numbering.with_printing(self.printings, printing))
+
+    def renumbered(self) -> "Assignment":
+        """Return it numbered afresh, in today's order. The earlier numbers are remembered."""
+        printing = numbering.first_printing(self.exercises)
+        return replace(self, printings=numbering.with_printing(self.printings, printing))
 
     @cached_property
     def total(self) -> float:

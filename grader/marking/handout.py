@@ -10,6 +10,7 @@ from functools import lru_cache
 from grader.exercise import Exercise, Variant
 from grader.marking.assignment import Assignment, Item
 from grader.marking.codes import SEEDS, code_of
+from grader.marking.numbering import Printing
 from grader.marking.students import Student, name_key
 
 _DRAWS_FOR_NEW_DATA = 5
@@ -32,10 +33,18 @@ class Sheet:
 
 @dataclass(frozen=True, slots=True)
 class Handout:
-    """Every sheet of an assignment, and the secret from which later ones are drawn."""
+    """Every sheet of an assignment, the secret that draws later ones, and their numberings."""
 
     secret: str
     sheets: tuple[Sheet, ...]
+    printings: tuple[Printing, ...] = field(default=(), compare=False)
+
+
+def as_handed_out(assignment: Assignment, handout: Handout | None) -> Assignment:
+    """Return the assignment with the labels that these sheets printed."""
+    if handout is None or assignment.printings or not handout.printings:
+        return assignment
+    return replace(assignment, printings=handout.printings)
 
 
 def seed_for(secret: str, student_id: str, draw: int = 0) -> int:
@@ -88,7 +97,8 @@ def hand_out(
         sheets.append(sheet)
     kept = set(known.values())
     sheets += [sheet for index, sheet in enumerate(old) if index not in kept]
-    return Handout(secret, tuple(_completed(sheet, assignment) for sheet in sheets))
+    printings = as_handed_out(assignment, previous).on_paper().printings
+    return Handout(secret, tuple(_completed(sheet, assignment) for sheet in sheets), printings)
 
 
 def recognise(students: Sequence[Student], sheets: Sequence[Sheet]) -> dict[int, int]:

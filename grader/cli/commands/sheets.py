@@ -42,6 +42,12 @@ _GONE = Text(
     "No longer on the roster, so in the record but not printed: {names}.",
     "Absents de la liste, donc gardés dans le relevé mais non imprimés : {names}.",
 )
+_OLD_NUMBERS = Text(
+    "Exercises and questions keep the numbers of the earlier sheets. If those were never handed "
+    "out, choose another folder to number them afresh.",
+    "Les exercices et les questions gardent les numéros des sujets précédents. Si ceux-ci n’ont "
+    "jamais été distribués, choisissez un autre dossier pour les renuméroter.",
+)
 _FILLED_IN = Text(
     "{old} has been edited, so it was left as it is. The new blank workbook is {new}.",
     "{old} a été modifié : il est laissé tel quel. Le nouveau classeur vierge est {new}.",
@@ -92,7 +98,7 @@ def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -
     from grader.files.writing.glyphs import can_print
     from grader.files.writing.output import write_files
     from grader.marking.assignment_file import load_assignment
-    from grader.marking.handout import hand_out
+    from grader.marking.handout import as_handed_out, hand_out
 
     assignment = load_assignment(exercise)
     earlier = _earlier_record(folder / RECORD_NAME, assignment)
@@ -106,16 +112,21 @@ def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -
             click.echo(_NO_FONT.say(lang, name=student.name), err=True)
 
     handout = hand_out(assignment, roster.students, earlier.handout if earlier else None)
+    assignment = as_handed_out(assignment, handout)
     printed, gone = handout.sheets[: len(roster.students)], handout.sheets[len(roster.students) :]
     students = [sheet.student for sheet in printed]
     blank = _free_blank_name(folder / BLANK.say(lang))
     with progress_bar(_WORKING.say(lang)) as progress:
-        files = handout_files(assignment, handout, lang, students=students, progress=progress)
+        files = handout_files(
+            assignment.on_paper(), handout, lang, students=students, progress=progress
+        )
         files = ((blank if name == BLANK.say(lang) else name, data) for name, data in files)
         write_files(folder, files, inputs=[roster_path, Path(exercise)])
 
     if earlier:
         _tell_changes(earlier, printed, gone, folder, lang)
+    if assignment.keeps_old_numbers:
+        click.echo(_OLD_NUMBERS.say(lang))
     if blank != BLANK.say(lang):
         click.echo(_FILLED_IN.say(lang, old=BLANK, new=blank))
     _tell_files(exercise, len(printed), folder, blank, lang)

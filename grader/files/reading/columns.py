@@ -17,7 +17,15 @@ from grader.files.reading.matching import (
     UNKNOWN,
     MatchedColumn,
 )
-from grader.files.reading.questions import BY_RANK, match_questions, named_slot
+from grader.files.reading.questions import (
+    AMBIGUOUS,
+    GONE,
+    Reading,
+    in_order,
+    match_questions,
+    named_slot,
+)
+from grader.files.reading.tags import read_tags
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
 from grader.marking.students import fold
@@ -73,7 +81,8 @@ def match_columns(
     ]
 
 
-def _roles(headers: Sequence[str], assignment: Assignment) -> list[str]:
+def header_roles(headers: Sequence[str]) -> list[str]:
+    """Return the role that each header has whatever the assignment, or an empty string."""
     roles = roles_of(headers)
     words = [fold(header) for header in headers]
     if any(map(_RESPONSE.match, words)):
@@ -84,10 +93,14 @@ def _roles(headers: Sequence[str], assignment: Assignment) -> list[str]:
         ]
     if not {"question", "answer"} <= set(roles):
         roles = ["" if role in ("question", "answer", "exercise") else role for role in roles]
+    return roles
+
+
+def _roles(headers: Sequence[str], assignment: Assignment) -> list[str]:
     # A question may well be called "time" or "total".
     return [
         "" if header in (slot.label for slot in assignment.slots) else role
-        for header, role in zip(headers, roles, strict=True)
+        for header, role in zip(headers, header_roles(headers), strict=True)
     ]
 
 
@@ -110,13 +123,17 @@ def _with_questions(
         return list(_split_clozes(columns, parts, assignment))
     matches = match_questions([column.header for column in free], assignment)
     if len(free) == len(assignment.slots) == 1 and fold(free[0].header) in ("answer", "reponse"):
-        matches[free[0].header] = assignment.slots[0], _BY_HEADER
+        matches[free[0].header] = Reading(assignment.slots[0], _BY_HEADER)
     return [
-        replace(column, role=match[0].key, how=match[1])
+        _read_as(column, match)
         if column.role == UNKNOWN and (match := matches.get(column.header))
         else column
         for column in columns
     ]
+
+
+def _read_as(column: MatchedColumn, reading: Reading) -> MatchedColumn:
+    return replace(column, role=reading.slot.key if reading.slot else UNKNOWN, how=reading.how)
 
 
 def _split_clozes(
@@ -124,8 +141,7 @@ def _split_clozes(
 ) -> Iterator[MatchedColumn]:
     """Make a column of each part. They are the questions in order, if there are just as many."""
     places = [(index, part) for index, count in parts.items() for part in range(max(count, 1))]
-    fitting = len(places) == len(assignment.slots)
-    slots = dict(zip(places, assignment.slots, strict=True)) if fitting else {}
+    readings = dict(zip(places, in_order(len(places), assignment), strict=False))
     for column in columns:
         count = parts.get(column.index, 0)
         for part in range(max(count, 1)):
@@ -135,8 +151,8 @@ def _split_clozes(
                 piece = replace(
                     column, key=column.key + suffix, header=column.header + suffix, part=part
                 )
-            slot = slots.get((column.index, part))
-            yield replace(piece, role=slot.key, how=BY_RANK) if slot else piece
+            reading = readings.get((column.index, part))
+            yield _read_as(piece, reading) if reading else piece
 
 
 def _by_content(
@@ -156,11 +172,15 @@ def _corrected(
     columns: list[MatchedColumn], assignment: Assignment, corrections: Mapping[str, str]
 ) -> list[MatchedColumn]:
     columns = list(columns)
+    tags = read_tags(corrections.values(), assignment)
     for name, wanted in corrections.items():
         at = _place_of(name, columns)
         if at is None:
             continue
-        slot = named_slot(wanted, assignment)
+        slot = tags.get(wanted) or named_slot(wanted, assignment)
+        if slot is None and wanted in tags:
+            columns[at] = replace(columns[at], role=UNKNOWN, how=GONE)
+            continue
         role = slot.key if slot else _ROLE_CALLED.get(fold(wanted), "")
         if not role:
             choices = ", ".join((*(slot.label for slot in assignment.slots), *ROLES))
@@ -209,7 +229,10 @@ def column_notices(
     for column in columns:
         if column.role == UNKNOWN:
             facts = {"letter": column.letter, "header": column.header[:60], "how": column.how}
-            yield Notice(_UNKNOWN.say(lang, **facts), serious=bool(missing))
+            yield Notice(
+                _UNKNOWN.say(lang, **facts),
+                serious=bool(missing) or column.how in (GONE, AMBIGUOUS),
+            )
     if missing:
         yield Notice(_MISSING.say(lang, labels=", ".join(missing)), serious=True)
     for name in corrections:

@@ -1,6 +1,5 @@
 """Each row of an answer sheet as who sent it, when, on which variant, and what it answers."""
 
-import hashlib
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,11 +9,12 @@ from grader.checking import join_cells
 from grader.files.reading.cells import Cell, Row, Table
 from grader.files.reading.cloze import parts_of
 from grader.files.reading.damage import damage_of, typed_text
-from grader.files.reading.matching import IGNORE, ROLES, UNKNOWN, MatchedColumn
+from grader.files.reading.matching import ROLES, UNKNOWN, MatchedColumn
 from grader.files.reading.people import first_text, person_in
 from grader.files.reading.questions import match_questions
+from grader.files.reading.row_keys import row_keys
 from grader.files.reading.times import read_times
-from grader.language import Lang
+from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.results import Answer
 from grader.marking.students import Student, fold, name_key
@@ -30,7 +30,10 @@ _ABSENT = frozenset({"abs", "absent", "absente", "non rendu", "nr"})
 
 @dataclass(slots=True)
 class Entry:
-    """One row. `stray` is the question that it names, when the assignment has no such one."""
+    """One row. `stray` is the question that it names, when that cannot be marked.
+
+    `doubt` then says why, unless the assignment simply has no such question.
+    """
 
     key: str
     row: int
@@ -41,6 +44,7 @@ class Entry:
     at: datetime | None = None
     answers: dict[str, Answer] = field(default_factory=dict)
     stray: str = ""
+    doubt: Text | None = None
     shifted: bool = False
 
     @property
@@ -79,8 +83,9 @@ def read_entries(
     places: dict[str, list[int]] = defaultdict(list)
     for column in columns:
         places[column.role].append(column.index)
-    seen: Counter[str] = Counter()
-    entries = [_entry(row, places, seen) for row in rows]
+    entries = [
+        _entry(key, row, places) for key, row in zip(row_keys(header, rows), rows, strict=True)
+    ]
     if "state" in places:
         _join_tries(entries, rows, places["state"][0])
     for entry, at in zip(entries, read_times([e.time for e in entries], lang), strict=True):
@@ -93,10 +98,11 @@ def read_entries(
     for entry, row, question in zip(entries, rows, named, strict=True):
         entry.shifted = row.broken or len(row.cells) > width
         own = sources
-        if answer_column and question in matches:
-            own = [(matches[question][0], answer_column)]
+        reading = matches.get(question)
+        if answer_column and reading and reading.slot:
+            own = [(reading.slot, answer_column)]
         elif answer_column and typed_text(row.cell(answer_column.index)):
-            entry.stray = question or "?"
+            entry.stray, entry.doubt = question or "?", reading.how if reading else None
         for slot, column in own:
             cell = _cell(row, column, slot)
             text = typed_text(cell)
@@ -107,15 +113,9 @@ def read_entries(
     return [e for e in entries if e.written or e.code or e.stray or not e.blank]
 
 
-def _entry(row: Row, places: Mapping[str, Sequence[int]], seen: Counter[str]) -> Entry:
-    ignored = places.get(IGNORE, ())
-    content = "\0".join(
-        sorted(c.text for i, c in enumerate(row.cells) if c.text and i not in ignored)
-    )
-    digest = hashlib.sha256(content.encode(errors="backslashreplace")).hexdigest()[:12]
-    seen[digest] += 1
+def _entry(key: str, row: Row, places: Mapping[str, Sequence[int]]) -> Entry:
     return Entry(
-        key=f"r{digest}-{seen[digest]}",
+        key=key,
         row=row.number,
         who=person_in(row, places),
         code=first_text(row, places.get("variant", ())),

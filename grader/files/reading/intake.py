@@ -1,7 +1,7 @@
 """From a table to copies that are ready to mark, with an account of how it was matched."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from grader.files.reading.assembling import Assembler
@@ -15,14 +15,17 @@ from grader.files.reading.matching import (
     BY_TEACHER,
     IGNORE,
     NEW,
+    ROLE_NAMES,
+    UNKNOWN,
     Corrections,
     Intake,
     MatchedRow,
 )
 from grader.files.reading.questions import match_questions
+from grader.files.reading.row_keys import former_keys
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
-from grader.marking.handout import Handout, recognise
+from grader.marking.handout import Handout, as_handed_out, recognise
 from grader.marking.results import Copy
 from grader.marking.students import Student, name_key
 
@@ -39,6 +42,27 @@ _MAY_BE_THEIRS = Text("Row {row} may be theirs.", "La ligne {row} est peut-être
 _STRAY = Text(
     'The assignment has no question "{question}", so this answer is not marked.',
     "Le devoir n’a pas de question « {question} » : cette réponse n’est pas corrigée.",
+)
+_DOUBTFUL = Text(
+    'The answer to "{question}" is not marked: {doubt}. In the file, name the question by its key, '
+    "such as {example}.",
+    "La réponse à « {question} » n’est pas corrigée : {doubt}. Dans le fichier, désignez la "
+    "question par sa clé, comme {example}.",
+)
+_DOUBLES = Text(
+    "{name} already has row {row}. The two rows count as two tries by one student, so one "
+    "replaces the other. If that is not meant, leave one out or give it to someone else.",
+    "{name} a déjà la ligne {row}. Les deux lignes comptent comme deux essais d’un même élève : "
+    "l’une remplace l’autre. Sinon, écartez-en une ou attribuez-la à quelqu’un d’autre.",
+)
+_NO_ANSWER = Text(
+    "This file holds no answer. If it is the blank workbook, fill it in and save it first.",
+    "Ce fichier ne contient aucune réponse. Si c’est le classeur vierge, remplissez-le et "
+    "enregistrez-le d’abord.",
+)
+_OLD_NUMBERS = Text(
+    "The assignment was edited after its questions were numbered. Their numbers stay: {list}.",
+    "Le devoir a changé depuis la numérotation des questions. Leurs numéros restent : {list}.",
 )
 _SHIFTED = Text(
     "It has more cells than the headers, or a quotation mark left open. Its answers go to the "
@@ -63,10 +87,11 @@ _OTHER_SHEETS = Text(
     "Seule la feuille « {sheet} » a été lue, et non : {others}.",
 )
 _LAPSED = Text(
-    "Corrections not applied, because their row has since changed: {count}.",
-    "Corrections non appliquées, car leur ligne a changé depuis : {count}.",
+    "Corrections not applied, because their row has since changed or gone: {count} ({said}).",
+    "Corrections non appliquées, car leur ligne a changé ou disparu : {count} ({said}).",
 )
 _AS_READ = Corrections()
+_MOST_LISTED = 20
 
 
 def take_in(
@@ -79,9 +104,12 @@ def take_in(
     corrections: Corrections = _AS_READ,
 ) -> Intake:
     """Match columns to questions, and rows to students and variants. Nothing is marked yet."""
+    assignment = as_handed_out(assignment, handout)
     header, rows = _header_and_rows(table, assignment)
     columns = match_columns(header, rows, assignment, corrections.columns)
     entries = read_entries(table, header, rows, columns, assignment, lang)
+    former = former_keys({*corrections.students, *corrections.variants}, header, rows, columns)
+    given, corrections = corrections, corrections.rekeyed(former)
     students, handout = _class(roster, handout)
     sheets = {sheet.student.id: sheet for sheet in handout.sheets} if handout else {}
     long = any(column.role == "answer" for column in columns)
@@ -90,14 +118,24 @@ def take_in(
     coded = any(entry.code for entry in entries)
     assembler = Assembler(sheets, coded or bool(sheets), corrections, lang)
     copies = tuple(_copies(students, entries, identities, assembler))
-    matched = tuple(_matched(entry, identities[entry.key], assembler) for entry in entries)
+    doubles = _doubles(entries, identities, corrections)
+    matched = tuple(
+        _matched(entry, identities[entry.key], assembler, assignment, doubles.get(entry.key))
+        for entry in entries
+    )
+    names = known.names if known else {}
+    unread = any(column.role == UNKNOWN for column in columns)
+    empty = not unread and not any(entry.handed_in or entry.stray for entry in entries)
     notices = (
-        *_file_notices(table, entries, corrections, lang),
+        *([Notice(_NO_ANSWER.say(lang), serious=True)] if empty else []),
+        *_file_notices(table, entries, lang),
+        *_lapsed(entries, corrections, names, lang),
+        *_old_numbers(assignment, lang),
         *column_notices(columns, assignment, corrections.columns, lang),
         *(row_notice(row.row, row.problem, lang) for row in matched if row.problem),
     )
-    names = known.names if known else {}
-    intake = Intake(copies, tuple(columns), matched, notices, "nominal", corrections, names)
+    kept = given | corrections
+    intake = Intake(copies, tuple(columns), matched, notices, "nominal", kept, names, former)
     if sheets or coded:
         return replace(intake, data="record" if sheets else "column")
     return intake
@@ -107,7 +145,7 @@ def _header_and_rows(table: Table, assignment: Assignment) -> tuple[Row, list[Ro
     at = find_header(table.rows)
     if at is None:
         counts = [
-            len(match_questions([cell.text for cell in row.cells if cell.text], assignment))
+            len(match_questions([cell.text for cell in row.cells], assignment))
             for row in table.rows[: HEADER_DEPTH // 5]
         ]
         if max(counts) < len(assignment.slots):
@@ -193,11 +231,41 @@ def _copies(
         yield Copy(who, answers, None, identities[first.key].problem)
 
 
-def _matched(entry: Entry, identity: Identity, assembler: Assembler) -> MatchedRow:
+def _doubles(
+    entries: Sequence[Entry], identities: Mapping[str, Identity], corrections: Corrections
+) -> dict[str, int]:
+    """For each row that the teacher gave to a student who has another, return its number."""
+    owned = defaultdict(list)
+    for entry in entries if corrections.students else ():
+        if (student := identities[entry.key].student) and not entry.blank:
+            owned[student].append(entry)
+    doubles = {}
+    for own in owned.values():
+        for entry in own:
+            if entry.key in corrections.students:
+                rivals = (e for e in own if e is not entry and e.answers.keys() & entry.answers)
+                if rival := next(rivals, None):
+                    doubles[entry.key] = rival.row
+    return doubles
+
+
+def _matched(
+    entry: Entry,
+    identity: Identity,
+    assembler: Assembler,
+    assignment: Assignment,
+    rival: int | None,
+) -> MatchedRow:
     lang = assembler.lang
     problems = [identity.problem, *assembler.problems.get(entry.key, ())]
+    if identity.student and rival:
+        problems.insert(0, _DOUBLES.say(lang, name=identity.student.name, row=rival))
     if identity.student or identity.problem:
-        problems.append(_STRAY.say(lang, question=entry.stray[:60]) if entry.stray else "")
+        if entry.stray:
+            facts = {"question": entry.stray[:60], "example": assignment.slots[0].key}
+            problems.append(
+                (_DOUBTFUL if entry.doubt else _STRAY).say(lang, doubt=entry.doubt, **facts)
+            )
         problems.append(_SHIFTED.say(lang) if entry.shifted else "")
     return MatchedRow(
         key=entry.key,
@@ -208,12 +276,11 @@ def _matched(entry: Entry, identity: Identity, assembler: Assembler) -> MatchedR
         how=identity.how,
         problem=" ".join(filter(None, problems)),
         candidates=identity.candidates,
+        doubles=rival is not None,
     )
 
 
-def _file_notices(
-    table: Table, entries: Sequence[Entry], corrections: Corrections, lang: Lang
-) -> Iterator[Notice]:
+def _file_notices(table: Table, entries: Sequence[Entry], lang: Lang) -> Iterator[Notice]:
     if table.others:
         others = ", ".join(table.others)
         yield Notice(_OTHER_SHEETS.say(lang, sheet=table.sheet, others=others), serious=True)
@@ -222,6 +289,24 @@ def _file_notices(
     numeric = [e.row for e in entries for answer in e.answers.values() if answer.numeric]
     if numeric:
         yield Notice(_NUMERIC.say(lang, count=len(numeric), row=numeric[0]), numeric[0])
-    lapsed = {*corrections.students, *corrections.variants} - {entry.key for entry in entries}
+
+
+def _lapsed(
+    entries: Sequence[Entry], corrections: Corrections, names: Mapping[str, str], lang: Lang
+) -> Iterator[Notice]:
+    keys = {entry.key for entry in entries}
+    names = {**names, IGNORE: ROLE_NAMES[IGNORE].say(lang)}
+    lapsed = {key: code for key, code in corrections.variants.items() if key not in keys}
+    lapsed |= {k: names.get(who, who) for k, who in corrections.students.items() if k not in keys}
     if lapsed:
-        yield Notice(_LAPSED.say(lang, count=len(lapsed)), serious=True)
+        said = ", ".join(text[:60] for text in list(lapsed.values())[:_MOST_LISTED])
+        yield Notice(_LAPSED.say(lang, count=len(lapsed), said=said), serious=True)
+
+
+def _old_numbers(assignment: Assignment, lang: Lang) -> Iterator[Notice]:
+    if assignment.keeps_old_numbers:
+        parts = []
+        for item in assignment.items:
+            labels = ", ".join(slot.label for slot in assignment.slots if slot.item == item.key)
+            parts.append(f"{item.exercise.title(lang)} ({labels})")
+        yield Notice(_OLD_NUMBERS.say(lang, list=", ".join(parts)))

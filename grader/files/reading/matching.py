@@ -69,6 +69,7 @@ class MatchedRow:
     """`written` is who the row says it is from. `problem` is what is uncertain about it.
 
     `key` comes from the row's content, so a correction outlives a new export with more rows.
+    `doubles` is set when the teacher gave the row to a student who has another one.
     """
 
     key: str
@@ -79,13 +80,14 @@ class MatchedRow:
     how: Text
     problem: str = ""
     candidates: tuple[Student, ...] = ()
+    doubles: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class Corrections:
     """What the teacher says of columns and rows, by their keys.
 
-    A column takes a role, or a question's key or label. A row's student is an id, an e-mail
+    A column takes a role, or a question's key, label or tag. A row's student is an id, an e-mail
     address or a name; or `IGNORE`; or `NEW` for a student of its own. A row's variant is a code,
     a seed or `NOMINAL`.
     """
@@ -94,12 +96,34 @@ class Corrections:
     students: Mapping[str, str] = field(default_factory=dict)
     variants: Mapping[str, str] = field(default_factory=dict)
 
+    def rekeyed(self, keys: Mapping[str, str]) -> "Corrections":
+        """File the rows' corrections under other keys. One that is already there prevails."""
+
+        def moved(said: Mapping[str, str]) -> dict[str, str]:
+            old = {keys[key]: text for key, text in said.items() if key in keys}
+            return old | {key: text for key, text in said.items() if key not in keys}
+
+        return Corrections(self.columns, moved(self.students), moved(self.variants))
+
+    def __or__(self, later: "Corrections") -> "Corrections":
+        """Add later corrections. An empty one takes the earlier one back."""
+
+        def merged(old: Mapping[str, str], new: Mapping[str, str]) -> dict[str, str]:
+            return {key: text for key, text in {**old, **new}.items() if text}
+
+        return Corrections(
+            merged(self.columns, later.columns),
+            merged(self.students, later.students),
+            merged(self.variants, later.variants),
+        )
+
 
 @dataclass(frozen=True, slots=True)
 class Intake:
     """A file made ready to mark. `data` says where the students' values come from.
 
     `names` gives the class list by id, under the names that the notices use for it.
+    `former_keys` gives today's key of each row that a correction named by an older one.
     """
 
     copies: tuple[Copy, ...]
@@ -109,3 +133,4 @@ class Intake:
     data: Literal["nominal", "column", "record"]
     corrections: Corrections = field(default_factory=Corrections)
     names: Mapping[str, str] = field(default_factory=dict)
+    former_keys: Mapping[str, str] = field(default_factory=dict)

@@ -6,6 +6,7 @@ import zlib
 from collections.abc import Sequence
 from pathlib import Path
 
+from grader.files.reading.tags import tagged
 from grader.files.writing import words
 from grader.files.writing.workbook import Heading, Value, book
 from grader.language import Lang, Text
@@ -16,9 +17,11 @@ from grader.marking.students import Student
 _TITLE = Text("Answers", "Réponses")
 _NOTE = Text(
     "{title}\nType each answer as on paper, with its unit. The yellow cells hold text, so that "
-    "1/3 does not become a date. Leave the row empty if nothing was handed in.",
+    "1/3 does not become a date. Leave the row empty if nothing was handed in. Keep the headers: "
+    "they tell which question each column holds.",
     "{title}\nSaisissez chaque réponse comme sur papier, avec son unité. Les cases jaunes sont au "
-    "format texte : 1/3 n’y devient pas une date. Laissez la ligne vide si rien n’a été rendu.",
+    "format texte : 1/3 n’y devient pas une date. Laissez la ligne vide si rien n’a été rendu. "
+    "Gardez les en-têtes : ils disent à quelle question répond chaque colonne.",
 )
 
 
@@ -29,7 +32,7 @@ def blank_workbook(assignment: Assignment, sheets: Sequence[Sheet], lang: Lang) 
     headings = [
         *identity,
         Heading(words.VARIANT.say(lang), 11),
-        *(Heading(slot.label, 22, "editable") for slot in assignment.slots),
+        *(Heading(tagged(slot, assignment), 26, "editable") for slot in assignment.slots),
     ]
     rows = (
         [*known, sheet.code, *[None] * len(assignment.slots)]

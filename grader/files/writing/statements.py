@@ -22,9 +22,9 @@ def slots_of(assignment: Assignment, item: Item) -> list[Slot]:
 
 def exercise_heading(assignment: Assignment, item: Item, lang: Lang) -> Data:
     """Return the number, title and points. A lone exercise has no number."""
-    number = [other.key for other in assignment.items].index(item.key) + 1
+    number = assignment.numbers[item.key]
     title = item.exercise.title(lang)
-    alone = len(assignment.items) == 1
+    alone = number is None
     return {
         "number": "" if alone else _EXERCISE.say(lang, number=number),
         "title": "" if alone and title == assignment.title else prose.sentence(title, lang),

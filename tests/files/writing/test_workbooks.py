@@ -28,7 +28,7 @@ def test_the_blank_workbook_is_taken_back_once_filled(lang, with_record):
     handout = hand_out(assignment, CLASS)
     book = opened(blank_workbook(assignment, handout.sheets, lang))
     table = book.active
-    columns = {cell.value: cell.column for cell in table[2]}
+    columns = {cell.value.split()[0]: cell.column for cell in table[2]}
     for row, sheet in enumerate(handout.sheets[:3], 3):
         for key, text in right_answers(assignment, sheet).items():
             cell = table.cell(row, columns[assignment.slot(key).label])
