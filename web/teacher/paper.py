@@ -1,9 +1,12 @@
 """Work done away from the site: sheets out, a spreadsheet in, and how it is matched."""
 
-from flask import Response, request
+from collections.abc import Mapping
+
+from flask import Response, flash, request
 from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
+from grader.course.stale import Stale
 from grader.course.teaching import documents, overview, uploads
 from grader.files.reading.errors import FileError
 from grader.files.reading.limits import MAX_BYTES
@@ -11,6 +14,7 @@ from grader.files.reading.matching import Corrections
 from grader.language import LANGUAGES
 from web.access import accepts_up_to, teacher_only
 from web.context import services
+from web.errors import explain
 from web.i18n import _
 from web.teacher import forms
 from web.teacher.blueprint import (
@@ -27,6 +31,7 @@ from web.teacher.blueprint import (
 
 # Each has a list of the whole class to choose from.
 ROWS_TO_CORRECT_AT_ONCE = 50
+MATCHING_FIELDS = ("column", "student", "variant", "data", "lang", "sheet")
 
 
 def _page(assignment_id: int, errors: Errors) -> str:
@@ -59,25 +64,59 @@ def sheets(assignment_id: int, kind: str) -> Response:
     return download(document.data, title, document.name)
 
 
-def _changed(prefix: str) -> dict[str, str]:
-    """Return, by key, the fields that differ from what the page showed in them."""
+@bp.post("/assignments/<int:assignment_id>/renumber")
+@teacher_only
+def renumber(assignment_id: int) -> ResponseReturnValue:
+    """Number the questions afresh, in today's order."""
+    overview.of_assignment(services(), me(), assignment_id)  # Ownership comes before the box.
+    try:
+        forms.confirm()
+        documents.renumber(services(), me(), assignment_id)
+    except Refused as error:
+        return refused(error, ".paper", assignment_id=assignment_id)
+    said = _("The questions are numbered afresh. Print the sheets again.")
+    return done(said, ".paper", assignment_id=assignment_id)
+
+
+def _typed() -> dict[str, str]:
+    """Return the fields of the matching form that differ from what the page showed in them."""
     return {
-        name.removeprefix(prefix): value.strip()
+        name: value.strip()
         for name, value in request.form.items()
-        if name.startswith(prefix) and value != forms.text(f"was.{name}")
+        if name.partition(".")[0] in MATCHING_FIELDS and value != forms.text(f"was.{name}")
     }
 
 
-def _matching_page(found: uploads.Matching) -> str:
-    corrections = found.intake.corrections
-    opened = {*corrections.students, *corrections.variants, request.args.get("row")}
+def _under(prefix: str, typed: Mapping[str, str]) -> dict[str, str]:
+    return {
+        name.removeprefix(prefix): said for name, said in typed.items() if name.startswith(prefix)
+    }
+
+
+def _changes(typed: Mapping[str, str]) -> uploads.Changes:
+    return uploads.Changes(
+        Corrections(_under("column.", typed), _under("student.", typed), _under("variant.", typed)),
+        forms.choice("data", uploads.DATA) if "data" in typed else None,
+        forms.choice("lang", LANGUAGES) if "lang" in typed else None,
+        typed.get("sheet"),
+    )
+
+
+def _matching_page(upload_id: int, typed: Mapping[str, str], problem: str = "") -> str:
+    """Show the matching as it is stored, with what was `typed` and could not be saved."""
+    found = uploads.matching(services(), me(), upload_id)
+    opened = {*found.corrections.students, *found.corrections.variants, request.args.get("row")}
+    opened |= {*_under("student.", typed), *_under("variant.", typed)}
     doubtful = [row for row in found.intake.rows if row.problem]
     others = [row for row in found.intake.rows if not row.problem]
     shown = doubtful[:ROWS_TO_CORRECT_AT_ONCE]
+    shown += [row for row in doubtful[ROWS_TO_CORRECT_AT_ONCE:] if row.key in opened]
     return assignment_page(
         "matching",
         found.upload.assignment_id,
         found=found,
+        typed=typed,
+        problem=problem,
         doubtful=len(doubtful),
         notices=[
             notice
@@ -89,6 +128,27 @@ def _matching_page(found: uploads.Matching) -> str:
     )
 
 
+def _take_matching(upload_id: int) -> ResponseReturnValue:
+    """Every button of the form saves what was typed, before it does anything else."""
+    revised = uploads.revise(services(), me(), upload_id, _changes(_typed()), forms.text("seen"))
+    action = forms.text("action")
+    if row := forms.text("open"):
+        return go(".matching", upload_id=upload_id, row=row, _anchor="rows")
+    if action == "students":
+        assignment_id = revised.found.upload.assignment_id
+        plan = overview.of_assignment(services(), me(), assignment_id)[0]
+        return done(_("The matching is updated."), ".students", class_id=plan.classroom.id)
+    if action != "mark":
+        return done(_("The matching is updated."), ".matching", upload_id=upload_id)
+    if revised.needs_look:
+        flash(
+            _("Your changes are saved, but nothing is marked yet. Check their effect, then mark."),
+            "warning",
+        )
+        return go(".matching", upload_id=upload_id)
+    return go(".job", job_id=uploads.start(services(), me(), upload_id, revised.found.outcome))
+
+
 @bp.route("/uploads/<int:upload_id>", methods=["GET", "POST"])
 @teacher_only
 def matching(upload_id: int) -> ResponseReturnValue:
@@ -96,24 +156,21 @@ def matching(upload_id: int) -> ResponseReturnValue:
     assignment_id = uploads.get(services(), me(), upload_id).assignment_id
     try:
         if request.method == "GET":
-            return _matching_page(uploads.matching(services(), me(), upload_id))
-        corrections = Corrections(_changed("column."), _changed("student."), _changed("variant."))
-        data, lang = forms.choice("data", uploads.DATA), forms.choice("lang", LANGUAGES)
-        sheet = forms.text("sheet")
-        uploads.correct(services(), me(), upload_id, corrections, data=data, lang=lang, sheet=sheet)
-        if forms.text("action") == "mark":
-            return go(".job", job_id=uploads.start(services(), me(), upload_id))
+            return _matching_page(upload_id, {})
+        try:
+            return _take_matching(upload_id)
+        except Stale as error:
+            return _matching_page(upload_id, _typed(), explain(error)), 409
     except (Refused, FileError) as error:
         if request.method == "GET":
             return refused(error, ".paper", assignment_id=assignment_id)
         return refused(error, ".matching", upload_id=upload_id)
-    return done(_("The matching is updated."), ".matching", upload_id=upload_id)
 
 
 @bp.post("/uploads/<int:upload_id>/withdraw")
 @teacher_only
 def withdraw(upload_id: int) -> ResponseReturnValue:
-    """Delete a file, with the answers that came from it."""
+    """Stop a file's answers from counting."""
     assignment_id = uploads.get(services(), me(), upload_id).assignment_id
     try:
         forms.confirm()

@@ -10,7 +10,7 @@ from grader.course.db.tables import Student
 from grader.course.errors import NotFound, Refused
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
-from grader.course.teaching import sheets, stored_marks
+from grader.course.teaching import plans, sheets, stored_marks
 from grader.course.teaching.access import roster_of, student_in
 from grader.course.teaching.plans import Plan, own_plan
 from grader.files.writing import folders
@@ -29,6 +29,7 @@ from grader.marking.results import MarkedClass
 
 Part = TypeVar("Part")
 
+TO_HAND_OUT = ("sheets", "key", "workbook", "all")
 DOWNLOADS = Rate(60, 60)
 
 NO_STUDENT = Text(
@@ -56,7 +57,7 @@ def _volumes(stem: str, parts: Sequence[Part], make: Callable[[Sequence[Part]], 
 
 
 def _to_hand_out(plan: Plan, handout: Handout, kind: str) -> Document:
-    assignment, lang, printed = plan.marking, plan.assignment.lang, handout.sheets
+    assignment, lang, printed = plan.marking.on_paper(), plan.assignment.lang, handout.sheets
     stem = folders.SHEETS.say(lang)
     match kind:
         case "sheets":
@@ -65,11 +66,7 @@ def _to_hand_out(plan: Plan, handout: Handout, kind: str) -> Document:
             return _volumes(folders.KEY.say(lang), printed, partial(key_pdf, assignment, lang=lang))
         case "workbook":
             return Document(folders.BLANK.say(lang), blank_workbook(assignment, printed, lang))
-        case "all":
-            return Document(
-                f"{stem}.zip", zip_bytes(folders.handout_files(assignment, handout, lang))
-            )
-    raise NotFound
+    return Document(f"{stem}.zip", zip_bytes(folders.handout_files(assignment, handout, lang)))
 
 
 def _to_return(marks: MarkedClass, kind: str) -> Document:
@@ -118,8 +115,19 @@ def hand_out(
     """Return the sheets, key, workbook or all, with the variants that students also see online."""
     with sv.transaction() as session:
         plan, students = _subjects(sv, session, teacher_id, assignment_id, student_id)
+        if kind not in TO_HAND_OUT:
+            raise NotFound
+        plan = plans.fix_numbers(session, plan)
         handout = sheets.hand_out(session, plan, students, sv.now())
     return _to_hand_out(plan, handout, kind)
+
+
+def renumber(sv: Services, teacher_id: int, assignment_id: int) -> None:
+    """Give up the numbers printed so far, for those of today's order."""
+    with sv.transaction() as session:
+        plan = own_plan(session, teacher_id, assignment_id)
+        plan.require_exercises()
+        plans.renumber(session, plan)
 
 
 def _marks(

@@ -1,9 +1,10 @@
 """A stored assignment, as the marking library and the command line know it."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import asdict, dataclass, replace
+from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from grader.course.assignments import specs, terms
@@ -14,6 +15,7 @@ from grader.language import Text
 from grader.marking import assignment as marking
 from grader.marking import students
 from grader.marking.assignment import Slot
+from grader.marking.numbering import PrintedExercise, PrintedQuestion, questions_of
 
 NO_EXERCISE = Text(
     "Add an exercise to this assignment first.", "Ajoutez d’abord un exercice à ce devoir."
@@ -81,8 +83,43 @@ def plan_of(session: Session, assignment: Assignment) -> Plan:
             assignment.scale,
             assignment.lang,
             assignment.instructions,
+            tuple(tuple(_printed(session, e) for e in each) for each in assignment.printings),
         ),
     )
+
+
+def _printed(session: Session, stored: Mapping[str, Any]) -> PrintedExercise:
+    """A numbering from before these were stored names a version of the spec, not its questions."""
+    if "spec" in stored:
+        questions = questions_of(specs.exercise_of(session, stored["spec"]))
+    else:
+        questions = tuple(PrintedQuestion(**question) for question in stored["questions"])
+    return PrintedExercise(stored["key"], stored["number"], questions)
+
+
+def fix_numbers(session: Session, plan: Plan) -> Plan:
+    """Remember today's labels, since they are going on paper or have come back in a file."""
+    if plan.marking.on_paper().printings == plan.marking.printings:
+        return plan
+    return _numbered(session, plan.assignment, marking.Assignment.on_paper)
+
+
+def renumber(session: Session, plan: Plan) -> Plan:
+    """Label the questions afresh, in today's order."""
+    return _numbered(session, plan.assignment, marking.Assignment.renumbered)
+
+
+def _numbered(
+    session: Session,
+    assignment: Assignment,
+    change: Callable[[marking.Assignment], marking.Assignment],
+) -> Plan:
+    # This write locks the assignment, so that two printings at once are both remembered.
+    session.execute(update(Assignment).filter_by(id=assignment.id).values(title=Assignment.title))
+    session.refresh(assignment)
+    printings = change(plan_of(session, assignment).marking).printings
+    assignment.printings = [[asdict(printed) for printed in each] for each in printings]
+    return plan_of(session, assignment)
 
 
 def own_plan(session: Session, teacher_id: int, assignment_id: int) -> Plan:

@@ -1,32 +1,30 @@
-"""A spreadsheet of answers: how it was matched, the teacher's corrections, and marking it."""
+"""A spreadsheet of answers: receiving it, the teacher's corrections, marking and withdrawing it."""
 
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass, replace
-from typing import Any, Literal
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any
 
-from sqlalchemy import delete, exists, select, update
+from sqlalchemy import delete, func, select, update
 from sqlalchemy.orm import Session
 
-from grader.course.db.tables import Job, Student, Submission, Upload, Variant
+from grader.course.db.tables import Job, Upload
 from grader.course.errors import Conflict, Refused
 from grader.course.jobs import jobs
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
+from grader.course.stale import Stale, fingerprint, require_unchanged
 from grader.course.teaching import sheets, upload_job
 from grader.course.teaching.access import own_assignment, own_upload, roster_of
-from grader.course.teaching.plans import Plan, as_candidate, own_plan
+from grader.course.teaching.plans import Plan, fix_numbers, own_plan
+from grader.course.teaching.upload_matching import DATA as DATA
+from grader.course.teaching.upload_matching import Data as Data
+from grader.course.teaching.upload_matching import Matching as Matching
+from grader.course.teaching.upload_matching import match
 from grader.course.text import storable
-from grader.files.reading.errors import Notice
-from grader.files.reading.intake import take_in
-from grader.files.reading.matching import UNKNOWN, Corrections, Intake
-from grader.files.reading.tables import read_table
+from grader.files.reading.matching import Corrections
+from grader.files.reading.questions import named_slot
+from grader.files.reading.tags import tagged
 from grader.language import Lang, Text
-from grader.marking.handout import variant_of
 from grader.marking.results import Copy
-
-# What the students worked on: this site's sheets, or the nominal data unless the file has codes.
-Data = Literal["sheets", "file"]
-DATA: tuple[Data, ...] = ("sheets", "file")
 
 MAX_FILENAME = 120
 UPLOADS = Rate(60, 600)
@@ -35,58 +33,41 @@ NO_STUDENT = Text(
     "This class has no student to match the rows with. Import its list first.",
     "Cette classe n’a aucun élève à qui attribuer les lignes. Importez d’abord sa liste.",
 )
-EMPTIED = Text(
-    "This file was deleted when a student’s data was erased. Send it again if you need it.",
-    "Ce fichier a été supprimé avec les données d’un élève. Renvoyez-le si vous en avez besoin.",
-)
 NOTHING = Text(
     "No row is matched with both a student and a question yet.",
     "Aucune ligne n’est encore associée à la fois à un élève et à une question.",
 )
 BUSY = Text("This file is being marked.", "Ce fichier est en cours de correction.")
-OTHER_DATA = Text(
-    "{name} has answered on the site with other data than this file’s, so their row is left out.",
-    "{name} a répondu sur le site avec d’autres données que celles de ce fichier : sa ligne est "
-    "laissée de côté.",
+BEING_WITHDRAWN = Text(
+    "This file is being withdrawn. Try again in a moment.",
+    "Ce fichier est en cours de retrait. Réessayez dans un instant.",
 )
 
 
 @dataclass(frozen=True, slots=True)
-class Matching:
-    """A file as it would be marked. `intake` has its columns, rows and notices.
+class Changes:
+    """What a teacher changes in a matching. None leaves a choice as it is."""
 
-    `sheets` names a workbook's sheets that hold a table, the one that was read first.
-    """
+    corrections: Corrections = field(default_factory=Corrections)
+    data: Data | None = None
+    lang: Lang | None = None
+    sheet: str | None = None
 
-    upload: Upload
-    intake: Intake
-    data: Data
-    roster: list[Student]
-    sheets: tuple[str, ...]
 
-    @property
-    def ready(self) -> list[Copy]:
-        """The copies that would be marked."""
-        return [copy for copy in self.intake.copies if copy.answers and not copy.held]
+@dataclass(frozen=True, slots=True)
+class Revision:
+    """A matching once changed. With `needs_look`, the changes did more than they showed."""
 
-    @property
-    def held(self) -> list[Copy]:
-        """The copies that wait for a correction."""
-        return [copy for copy in self.intake.copies if copy.held and not copy.stand_in]
+    found: Matching
+    needs_look: bool
 
-    @property
-    def absent(self) -> list[Copy]:
-        """The students of the class who are not in the file."""
-        return [copy for copy in self.intake.copies if not copy.answers and not copy.held]
 
-    @property
-    def is_complete(self) -> bool:
-        """Whether nothing in the file is left aside but by the teacher's choice."""
-        return not self.held and all(column.role != UNKNOWN for column in self.intake.columns)
+class _Overtaken(Stale):
+    """Another request changed the upload while its file was being read."""
 
 
 def of_assignment(sv: Services, teacher_id: int, assignment_id: int) -> list[Upload]:
-    """Return the files sent, newest first. A state is new, partly_marked, marked or emptied."""
+    """Return the files sent, newest first. Withdrawn ones are among them."""
     with sv.transaction() as session:
         own_assignment(session, teacher_id, assignment_id)
         sent = select(Upload).filter_by(assignment_id=assignment_id)
@@ -131,58 +112,17 @@ def receive(
             },
             created_at=sv.now(),
         )
-        _match(session, plan, upload)
+        match(session, plan, upload)
+        fix_numbers(session, plan)
         session.add(upload)
     return upload.id
-
-
-def _match(session: Session, plan: Plan, upload: Upload) -> Matching:
-    if upload.state == "emptied":
-        raise Refused(EMPTIED, "emptied")
-    plan.require_exercises()
-    roster = roster_of(session, plan.classroom.id)
-    data: Data = upload.matching["data"]
-    table = read_table(upload.content, upload.filename)
-    names = (table.sheet, *table.others)
-    if (wanted := upload.matching.get("sheet")) in table.others:
-        table = read_table(upload.content, upload.filename, wanted)
-    intake = take_in(
-        table,
-        plan.marking,
-        upload.lang,
-        roster=[as_candidate(student) for student in roster],
-        handout=sheets.handed_out(session, plan, roster) if data == "sheets" else None,
-        corrections=Corrections(**upload.matching["corrections"]),
-    )
-    intake = _sparing_online_work(session, plan, intake, upload.lang)
-    return Matching(upload, intake, data, roster, tuple(dict.fromkeys((table.sheet, *names))))
-
-
-def _sparing_online_work(session: Session, plan: Plan, intake: Intake, lang: Lang) -> Intake:
-    """Hold the copies whose data would displace the variant that a student answered online."""
-    answered = exists().where(Submission.variant_id == Variant.id, Submission.source == "online")
-    rows = select(Variant.student_id, Variant.item_id, Variant.data).where(
-        Variant.item_id.in_(plan.item_ids().values()), Variant.current, answered
-    )
-    items = {item.id: plan.marking.item(item.exercise) for item in plan.items}
-    copies = {copy.student.id: copy for copy in intake.copies}
-    notices = list(intake.notices)
-    for student_id, item_id, data in session.execute(rows):
-        copy = copies.get(str(student_id))
-        if copy is None or copy.held or not copy.answers:
-            continue
-        if variant_of(items[item_id], copy.sheet).values != data:
-            why = OTHER_DATA.say(lang, name=copy.student.name)
-            copies[copy.student.id] = replace(copy, held=why)
-            notices.append(Notice(why, serious=True))
-    return replace(intake, copies=tuple(copies.values()), notices=tuple(notices))
 
 
 def matching(sv: Services, teacher_id: int, upload_id: int) -> Matching:
     """Return how a file's columns and rows are matched, and what is uncertain."""
     with sv.transaction() as session:
         upload = own_upload(session, teacher_id, upload_id)
-        return _match(session, own_plan(session, teacher_id, upload.assignment_id), upload)
+        return match(session, own_plan(session, teacher_id, upload.assignment_id), upload)
 
 
 def correct(
@@ -199,27 +139,85 @@ def correct(
 
     A column takes a role or a slot's key. A row takes a student's id or "ignore", and a code.
     """
-    with sv.transaction() as session:
+    return revise(sv, teacher_id, upload_id, Changes(corrections, data, lang, sheet)).found
+
+
+def revise(
+    sv: Services, teacher_id: int, upload_id: int, changes: Changes, seen: str | None = None
+) -> Revision:
+    """Save the changes made on a form, unless the matching is no longer the one it showed."""
+    try:
+        return _revise(sv, teacher_id, upload_id, changes, seen)
+    except _Overtaken:  # Most likely by the first half of a double click.
+        return _revise(sv, teacher_id, upload_id, changes, seen)
+
+
+def _revise(
+    sv: Services, teacher_id: int, upload_id: int, changes: Changes, seen: str | None
+) -> Revision:
+    with sv.transaction() as session, session.no_autoflush:
         upload = own_upload(session, teacher_id, upload_id)
-        if upload.state == "emptied":
-            raise Refused(EMPTIED, "emptied")
-        old: Mapping[str, Any] = upload.matching["corrections"]
-        merged = {
-            name: {key: storable(said) for key, said in (old.get(name, {}) | new).items() if said}
-            for name, new in asdict(corrections).items()
-        }
-        chosen = {"corrections": merged, "data": data, "sheet": sheet and storable(sheet)}
-        upload.matching = upload.matching | {name: said for name, said in chosen.items() if said}
-        upload.lang = lang or upload.lang
-        with session.no_autoflush:  # Reading the file is too slow to do under a write lock.
-            return _match(session, own_plan(session, teacher_id, upload.assignment_id), upload)
+        plan = own_plan(session, teacher_id, upload.assignment_id)
+        read = _choices(upload)
+        before = match(session, plan, upload)
+        form = fingerprint([seen, asdict(changes)])
+        last = upload.matching.get("last_form", {})
+        if seen and (last.get("form"), last.get("outcome")) == (form, before.outcome):
+            return Revision(before, last["needs_look"])
+        require_unchanged(seen, before.state)
+        _apply(changes, before, plan)
+        after = before if _choices(upload) == read else match(session, plan, upload)
+        needs_look = _needs_look(before, after, changes)
+        last = {"form": form, "outcome": after.outcome, "needs_look": needs_look}
+        upload.matching = upload.matching | {"last_form": last}
+        _lock(session, upload, read)
+        return Revision(after, needs_look)
 
 
-def _running_job(session: Session, upload: Upload) -> int | None:
-    """Lock the upload until the commit, and return the job that is marking it, if any."""
+def _apply(changes: Changes, before: Matching, plan: Plan) -> None:
+    new = changes.corrections.rekeyed(before.intake.former_keys)
+    # A tag, unlike a label or a key, goes on naming its question whatever is edited later.
+    columns = {
+        key: tagged(slot, plan.marking) if (slot := named_slot(said, plan.marking)) else said
+        for key, said in new.columns.items()
+    }
+    merged = {
+        name: {storable(key): storable(said) for key, said in part.items()}
+        for name, part in asdict(before.corrections | replace(new, columns=columns)).items()
+    }
+    sheet = changes.sheet and storable(changes.sheet)
+    chosen = {"corrections": merged, "data": changes.data, "sheet": sheet}
+    upload = before.upload
+    upload.matching = upload.matching | {name: said for name, said in chosen.items() if said}
+    upload.lang = changes.lang or upload.lang
+
+
+def _needs_look(before: Matching, after: Matching, changes: Changes) -> bool:
+    """Whether answers would now be replaced, or a row that was left alone has a new owner."""
+    owners = {row.key: row.student for row in before.intake.rows}
+    moved = any(
+        row.student and row.student != owners.get(row.key)
+        for row in after.intake.rows
+        if row.key not in changes.corrections.students
+    )
+    return moved or bool(after.clashes - before.clashes)
+
+
+def _choices(upload: Upload) -> tuple[Any, ...]:
+    return upload.matching, upload.lang, upload.state, upload.job_id
+
+
+def _lock(session: Session, upload: Upload, read: tuple[Any, ...]) -> None:
+    """Lock the upload until the commit, provided that its `_choices` are still those `read`."""
     lock = update(Upload).filter_by(id=upload.id).values(state=Upload.state)
-    job_id = session.scalar(lock.returning(Upload.job_id))
-    return job_id if job_id and jobs.progress(session, job_id).state == "running" else None
+    stored = lock.returning(Upload.matching, Upload.lang, Upload.state, Upload.job_id)
+    options = {"synchronize_session": False}
+    if tuple(session.execute(stored, execution_options=options).one()) != read:
+        raise _Overtaken
+
+
+def _job_state(session: Session, upload: Upload) -> str | None:
+    return jobs.progress(session, upload.job_id).state if upload.job_id else None
 
 
 def _queue(
@@ -239,31 +237,68 @@ def _queue(
     ).id
 
 
-def start(sv: Services, teacher_id: int, upload_id: int) -> int:
-    """Mark the copies that are ready, and return the job's id. It may be done again."""
-    with sv.transaction() as session:
-        upload = own_upload(session, teacher_id, upload_id)
-        plan = own_plan(session, teacher_id, upload.assignment_id)
-        found = _match(session, plan, upload)
-        if not found.ready:
-            raise Refused(NOTHING, "nothing_matched")
-        job_id = _running_job(session, upload)
-        if job_id is None:
-            upload.job_id = job_id = _queue(sv, session, plan, upload, teacher_id, found.ready)
-            upload.state = "marked" if found.is_complete else "partly_marked"
+def start(sv: Services, teacher_id: int, upload_id: int, outcome: str | None = None) -> int:
+    """Mark the copies that are ready, and return the job's id. It may be done again.
+
+    `outcome` is that of the matching which the teacher has approved. A withdrawn file comes back.
+    """
+    try:
+        job_id = _start(sv, teacher_id, upload_id, outcome)
+    except _Overtaken:
+        job_id = _start(sv, teacher_id, upload_id, outcome)
     jobs.launch(sv, job_id)
     return job_id
 
 
-def withdraw(sv: Services, teacher_id: int, upload_id: int) -> int | None:
-    """Delete a file and its answers. If it was marked, return the job that undoes its marks."""
+def _start(sv: Services, teacher_id: int, upload_id: int, outcome: str | None) -> int:
     with sv.transaction() as session:
         upload = own_upload(session, teacher_id, upload_id)
         plan = own_plan(session, teacher_id, upload.assignment_id)
-        if _running_job(session, upload):
+        found = match(session, plan, upload)
+        if outcome and outcome != found.outcome:
+            raise Stale
+        if not found.ready:
+            raise Refused(NOTHING, "nothing_matched")
+        _lock(session, upload, _choices(upload))
+        state = _job_state(session, upload)
+        if state == "running" and (upload.withdrawn_at or found.differs_from_marks):
+            raise Conflict(BEING_WITHDRAWN if upload.withdrawn_at else BUSY, "busy")
+        newest = select(func.max(Job.id)).filter_by(assignment_id=upload.assignment_id)
+        just_done = (
+            state == "done"
+            and upload.matching.get("marked") == found.outcome
+            and session.scalar(newest) == upload.job_id
+        )
+        job_id = upload.job_id
+        if job_id is None or not (just_done or state == "running"):
+            job_id = _queue(sv, session, plan, upload, teacher_id, found.ready)
+        upload.job_id, upload.withdrawn_at = job_id, None
+        upload.state = "marked" if found.is_complete else "partly_marked"
+        upload.matching = upload.matching | {"marked": found.outcome}
+        return job_id
+
+
+def withdraw(sv: Services, teacher_id: int, upload_id: int) -> int | None:
+    """Stop a file's answers from counting. If it was marked, return the job that does so.
+
+    The file and its corrections are kept, so that it can be marked again.
+    """
+    with sv.transaction() as session:
+        upload = own_upload(session, teacher_id, upload_id)
+        plan = own_plan(session, teacher_id, upload.assignment_id)
+        session.execute(update(Upload).filter_by(id=upload.id).values(state=Upload.state))
+        session.refresh(upload)
+        if upload.withdrawn_at:
+            return upload.job_id
+        if _job_state(session, upload) == "running":
             raise Conflict(BUSY, "busy")
-        job_id = _queue(sv, session, plan, upload, teacher_id, []) if upload.job_id else None
-        session.delete(upload)
-    if job_id is not None:
-        jobs.launch(sv, job_id)
-    return job_id
+        if upload.job_id:
+            upload.job_id = _queue(sv, session, plan, upload, teacher_id, [])
+        upload.withdrawn_at = sv.now()
+        if upload.state != "emptied":
+            upload.state = "withdrawn"
+            spent = ("marked", "last_form")
+            upload.matching = {k: said for k, said in upload.matching.items() if k not in spent}
+    if upload.job_id is not None:
+        jobs.launch(sv, upload.job_id)
+    return upload.job_id

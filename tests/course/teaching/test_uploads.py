@@ -162,7 +162,7 @@ def test_withdrawing_a_file_brings_back_what_it_replaced(dm):
         uploads.withdraw(*dm.teacher, upload_id)
     assert dm.marks() == [20, None, None]
     assert dm.key(1) == key
-    assert uploads.of_assignment(*dm.of) == []
+    assert [upload.state for upload in uploads.of_assignment(*dm.of)] == ["withdrawn"] * 2
 
 
 def test_a_decision_outlives_a_new_export_unless_the_answer_has_changed(dm):

@@ -156,7 +156,8 @@ def test_nothing_is_erased_without_its_box_ticked(dm, client):
         assert "Tick the box" in refusal.text, path
         assert client.get(f"/teach/{path}").status_code == 200
         client.post(f"/teach/{path}/{action}", data={"confirm": "1"})
-        assert client.get(f"/teach/{path}").status_code == 404
+        after = client.get(f"/teach/{path}")
+        assert "Withdrawn on" in after.text if action == "withdraw" else after.status_code == 404
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import secrets
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import ForeignKey, UniqueConstraint
+from sqlalchemy import JSON, ForeignKey, UniqueConstraint
 from sqlalchemy.orm import Mapped, mapped_column
 
 from grader.course.db.tables.base import NEVER_REUSE_IDS, Base, Id, part_of
@@ -44,6 +44,7 @@ class Assignment(Base):
     `policy` holds the fields of the marking policy that differ from its defaults. `attempts` is
     per question, and unlimited when empty. With `accept_late`, answers are taken after `due_at`,
     until `closes_at` if there is one, and lose the share `late_penalty` of their score.
+    `printings` holds the numberings that have gone on paper: see `grader.marking.numbering`.
     """
 
     __tablename__ = "assignment"
@@ -66,6 +67,7 @@ class Assignment(Base):
     closes_at: Mapped[datetime | None]
     published: Mapped[bool] = mapped_column(default=False)
     released_at: Mapped[datetime | None]
+    printings: Mapped[list[Any]] = mapped_column(JSON, default=list, server_default="[]")
     created_at: Mapped[datetime]
 
 

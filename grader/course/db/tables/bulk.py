@@ -12,7 +12,11 @@ from grader.language import Lang
 
 
 class Upload(Base):
-    """A spreadsheet of answers as it came, and the teacher's corrections to its `matching`."""
+    """A spreadsheet of answers as it came, and the teacher's corrections to its `matching`.
+
+    `state` is new, partly_marked, marked, withdrawn, or emptied once a student in it is erased.
+    Its answers do not count while `withdrawn_at` is set, even if it has been emptied.
+    """
 
     __tablename__ = "upload"
     __table_args__ = NEVER_REUSE_IDS
@@ -26,6 +30,7 @@ class Upload(Base):
     matching: Mapped[dict[str, Any]] = mapped_column(default=dict)
     state: Mapped[str] = mapped_column(default="new")
     job_id: Mapped[int | None] = mention_of("job")
+    withdrawn_at: Mapped[datetime | None]
     created_at: Mapped[datetime]
 
 
