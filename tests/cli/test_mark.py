@@ -117,7 +117,7 @@ def test_from_the_sheets_to_the_corrected_copies():
     grader("sheets dm.yaml --roster class.txt -o dm")
     record = load_record(Path("dm/variants.json").read_bytes())
     book = openpyxl.load_workbook(io.BytesIO(Path("dm/answers-blank.xlsx").read_bytes()))
-    headers = [cell.value for cell in book.active[2]]
+    headers = [cell.value.split()[0] for cell in book.active[2]]
     for row, sheet in enumerate(record.handout.sheets[:2], 3):
         for slot, text in zip(record.assignment.slots, key(record.assignment, sheet), strict=True):
             if not slot.dropped:
