@@ -121,6 +121,11 @@ class Question(ABC):
     def reference_latex(self, lang: Lang = "en") -> str:
         """Return the reference for a key or a solution, or nothing if it is not mathematics."""
 
+    def examine(self, answer: str, lang: Lang, credit: Credit) -> tuple[Verdict, Meaning | None]:
+        """Return the verdict on an answer, and its meaning if it is wrong."""
+        verdict = self.check(answer, lang, credit)
+        return verdict, self.meaning(answer, lang) if verdict.is_wrong else None
+
     def check_numeric_cell(self, answer: str, lang: Lang, credit: Credit) -> Verdict:
         """Judge what a spreadsheet stored as a number, and so without its trailing zeros."""
         if registry.kind(self.kind).is_numeric:
@@ -189,10 +194,19 @@ class ReadThenJudged(Question, Generic[Read]):
             read = self.read(answer, lang)
             return self.judge(read, lang, credit, self.show(read, lang))
         except (NotationError, RecursionError) as caught:
-            error = _unreadable(caught)
-            return Verdict(
-                "invalid", 0.0, error.code, error.explain(lang, answer), "", error.position
-            )
+            return _invalid(caught, answer, lang)
+
+    def examine(self, answer: str, lang: Lang, credit: Credit) -> tuple[Verdict, Meaning | None]:
+        """Read the answer once for both: reading it twice takes 5 % of a class's marking."""
+        try:
+            read = self.read(answer, lang)
+            verdict = self.judge(read, lang, credit, self.show(read, lang))
+        except (NotationError, RecursionError) as caught:
+            return _invalid(caught, answer, lang), None
+        try:
+            return verdict, self.interpret(read) if verdict.is_wrong else None
+        except (NotationError, RecursionError):
+            return verdict, None
 
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         try:
@@ -206,6 +220,11 @@ class ReadThenJudged(Question, Generic[Read]):
             return self.interpret(self.read(answer, lang))
         except (NotationError, RecursionError):
             return None
+
+
+def _invalid(caught: NotationError | RecursionError, answer: str, lang: Lang) -> Verdict:
+    error = _unreadable(caught)
+    return Verdict("invalid", 0.0, error.code, error.explain(lang, answer), "", error.position)
 
 
 def _unreadable(error: NotationError | RecursionError) -> NotationError:

@@ -54,8 +54,11 @@ class Judged:
 
 def examine(checker: Question, answer: Answer, credit: Credit) -> Judged:
     """Judge an answer, and work out once what grouping and carried errors need to know of it."""
-    verdict = judge(checker, answer, credit)
-    meaning = checker.meaning(answer.text, answer.lang) if verdict.is_wrong else None
+    if answer.damage or answer.numeric:
+        verdict = judge(checker, answer, credit)
+        meaning = checker.meaning(answer.text, answer.lang) if verdict.is_wrong else None
+    else:
+        verdict, meaning = checker.examine(answer.text, answer.lang, credit)
     return Judged(answer, verdict, meaning, checker)
 
 

@@ -68,6 +68,10 @@ class SymbolicQuestion(ReadThenJudged[Read]):
         with np.errstate(all="ignore"):
             return super().check(answer, lang, credit)
 
+    def examine(self, answer: str, lang: Lang, credit: Credit) -> tuple[Verdict, Meaning | None]:
+        with np.errstate(all="ignore"):
+            return super().examine(answer, lang, credit)
+
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         with np.errstate(all="ignore"):
             return super().preview(answer, lang)
