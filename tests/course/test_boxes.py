@@ -1,8 +1,11 @@
 """Which text a student's box holds, and which answers bear on handing in."""
 
 from concurrent.futures import ThreadPoolExecutor
+from importlib import import_module
 
 import pytest
+from alembic.migration import MigrationContext
+from alembic.operations import Operations
 from sqlalchemy import func, insert, select
 
 from grader.course.db.tables import Submission
@@ -64,3 +67,18 @@ def test_of_pages_that_save_at_once_one_wins_and_the_others_are_told(any_service
 
     with ThreadPoolExecutor(4) as pool:
         assert list(filter(None, pool.map(save, range(4)))) == [desk.question().draft]
+
+
+def test_drafts_stored_without_their_origin_keep_their_place(any_services, clock):
+    sv, desk = any_services, Desk(any_services)
+    drafts.save_drafts(sv, desk.student, desk.variant, {"p": "outdated", "f": "alone"})
+    clock.advance(seconds=1)
+    desk.send({"p": "1 kW", "r": "0.02 K/W"})
+    drafts.save_drafts(sv, desk.student, desk.variant, {"r": "later"})
+    revision = import_module("grader.course.db.migrations.versions.0003_draft_origin")
+    with sv.writing() as connection:
+        for column in ("lang", "page", "after_receipt"):
+            connection.exec_driver_sql(f"ALTER TABLE draft DROP COLUMN {column}")
+        with Operations.context(MigrationContext.configure(connection)):
+            revision.upgrade()
+    assert [desk.question(each).draft for each in "pfr"] == ["1 kW", "alone", "later"]

@@ -28,10 +28,10 @@ def drafts_among(typed: Mapping[str, Typed], boxes: Mapping[str, Box]) -> dict[s
 def fate(question: QuestionView, sent: bool) -> Fate:
     """Say what has become of a question, or what will if nothing of it is sent."""
     if sent:
-        latest = next(one for one in question.history if one.id == question.box.receipt)
-        if latest.outcome == "refused":
+        outcome = {one.id: one.outcome for one in question.history}.get(question.box.receipt)
+        if outcome == "refused":
             return "no_attempts"
-        return "unreadable" if latest.outcome == "unreadable" else "sent"
+        return "unreadable" if outcome == "unreadable" else "sent"
     if question.box.is_draft:
         return "no_attempts" if question.attempts_left == 0 else "draft"
     return "already" if any(one.answer for one in question.history) else "blank"
