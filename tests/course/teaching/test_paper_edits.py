@@ -89,7 +89,7 @@ def test_the_upgrade_works_out_what_the_first_release_printed(any_services, reor
         sheets.hand_out(session, plan, roster_of(session, dm.made.class_id), dm.sv.now())
     if reordered:
         items.move(*dm.teacher, dm.item_id, up=False)
-    revision = import_module(f"{migrations.__name__}.versions.0003_printings_and_withdrawals")
+    revision = import_module(f"{migrations.__name__}.versions.0004_printings_and_withdrawals")
     with dm.sv.engine.begin() as connection:
         connection.execute(text("ALTER TABLE assignment DROP COLUMN printings"))
         connection.execute(text("ALTER TABLE upload DROP COLUMN withdrawn_at"))

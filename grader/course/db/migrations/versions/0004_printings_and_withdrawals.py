@@ -7,8 +7,8 @@ from typing import Any
 import sqlalchemy as sa
 from alembic import op
 
-revision = "0003"
-down_revision = "0002"
+revision = "0004"
+down_revision = "0003"
 
 _ITEMS = sa.text("SELECT assignment_id, exercise, spec_id FROM item ORDER BY position, id")
 _VARIANTS = sa.text(
