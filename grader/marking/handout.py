@@ -42,7 +42,10 @@ class Handout:
 
 def as_handed_out(assignment: Assignment, handout: Handout | None) -> Assignment:
     """Return the assignment with the labels that these sheets printed."""
-    if handout is None or assignment.printings or not handout.printings:
+    if handout is None or assignment.printings:
+        return assignment
+    printed = {exercise.key for printing in handout.printings for exercise in printing}
+    if printed.isdisjoint(assignment.exercises):  # They are another assignment's sheets.
         return assignment
     return replace(assignment, printings=handout.printings)
 
