@@ -15,15 +15,14 @@ _NAMES = tuple(registry.KINDS)
 
 
 def compile_question(question: object) -> Question:
-    """Check a question and prepare it. Raises QuestionError. Recent questions are remembered."""
+    """Check a question and prepare it. Raises QuestionError. Recent formulas are remembered."""
     question = fields.mapping(question, "question")
     if "kind" not in question:
         raise QuestionError("kind", f"is missing. Use one of {', '.join(_NAMES)}.")
     kind = registry.kind(fields.one_of(question["kind"] or "", "kind", _NAMES))
-    if kind.is_numeric:
-        return _compiled(question)  # quicker than remembering it
-    remembered = _shared_by_variants if kind.same_on_every_variant else _of_one_variant
-    return remembered(_as_json(question))
+    written = _as_json(question)
+    # Each variant has its own numbers and choices, which would push the costly formulas out.
+    return _remembered(written) if kind.same_on_every_variant else _compiled(written)
 
 
 @cache
@@ -34,18 +33,13 @@ def question_class(kind: str) -> type[Question]:
     return found
 
 
-def _compiled(question: Mapping[str, Any]) -> Question:
+def _compiled(written: str) -> Question:
+    question = json.loads(written)
     checker = question_class(question["kind"])
     return checker.compile(fields.mapping(question, "question", checker.FIELDS))
 
 
-def _from_json(written: str) -> Question:
-    return _compiled(json.loads(written))
-
-
-# Two caches, so that every variant's own choices and tables do not push the costly formulas out.
-_shared_by_variants = lru_cache(maxsize=512)(_from_json)
-_of_one_variant = lru_cache(maxsize=2048)(_from_json)
+_remembered = lru_cache(maxsize=512)(_compiled)
 
 
 def _as_json(question: Mapping[str, Any]) -> str:
