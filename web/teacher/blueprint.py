@@ -7,22 +7,38 @@ from io import BytesIO
 from pathlib import PurePath
 from typing import Any, Generic, TypeVar
 
-from flask import Blueprint, Response, flash, redirect, render_template, request, send_file, url_for
+from flask import (
+    Blueprint,
+    Response,
+    flash,
+    g,
+    redirect,
+    render_template,
+    request,
+    send_file,
+    url_for,
+)
 from flask.typing import ResponseReturnValue
 
+from grader.course.stale import fingerprint
 from grader.course.teaching import overview
+from grader.course.teaching.consent import NO, Consent, Declined, Unconfirmed
 from grader.course.teaching.times import RepeatedTime
 from grader.errors import GraderError
 from grader.files.writing.output import safe_name
-from web.context import current_user, services
+from web.context import current_lang, current_user, services
 from web.errors import explain
 
 bp = Blueprint(
     "teacher", __name__, url_prefix="/teach", template_folder="templates", static_folder="static"
 )
+bp.add_app_template_filter(fingerprint)
 
 Errors = dict[str, str]
 Line = TypeVar("Line")
+
+# A summary travels in the session's cookie, which browsers drop past 4 kB.
+MAX_SUMMARY = 1500
 
 # The system's own table varies, and on Windows takes CSV for an Excel file.
 MEDIA_TYPES = {
@@ -41,11 +57,36 @@ def me() -> int:
     return current_user().id
 
 
+def consent() -> Consent:
+    """Return the teacher's answer to the question that this request may raise.
+
+    A form that can be asked has the field `agreed`: see `parts.may_ask`.
+    """
+    if "consent" not in g:
+        g.consent = Consent(request.form.get("agreed"))
+    answer: Consent = g.consent
+    return answer
+
+
+@bp.errorhandler(Unconfirmed)
+def ask(question: Unconfirmed) -> ResponseReturnValue:
+    """Put the question, on a page that sends the same form again with the answer."""
+    left_out = ("agreed", "csrf_token")
+    return render_template(
+        "teacher/question.html",
+        consequences=[one.say(current_lang()) for one in question.consequences],
+        fields=[pair for pair in request.form.items(multi=True) if pair[0] not in left_out],
+        yes=question.yes,
+        no=NO,
+    )
+
+
 def errors_of(error: GraderError, field: str = "") -> Errors:
     """Return a refusal's message under the field that it names, or else under `field`."""
     field = getattr(error, "field", field)
     asks_which = {"repeated": field} if isinstance(error, RepeatedTime) else {}
-    return {field: explain(error), **asks_which}
+    declined = {"declined": field} if isinstance(error, Declined) else {}
+    return {field: explain(error), **asks_which, **declined}
 
 
 def go(endpoint: str, **values: Any) -> ResponseReturnValue:
@@ -53,15 +94,24 @@ def go(endpoint: str, **values: Any) -> ResponseReturnValue:
     return redirect(url_for(endpoint, **values), 303)
 
 
-def done(message: str, endpoint: str, **values: Any) -> ResponseReturnValue:
-    """Say what was done, on the page that comes next."""
+def sum_up(message: str) -> None:
+    """Say what was done and what follows from it, on the page that comes next."""
     flash(message, "success")
+    consequences = consent().done
+    if consequences:
+        flash(" ".join(one.say(current_lang()) for one in consequences)[:MAX_SUMMARY], "warning")
+        consequences.clear()
+
+
+def done(message: str, endpoint: str, **values: Any) -> ResponseReturnValue:
+    """Say what was done, and go on to a page."""
+    sum_up(message)
     return go(endpoint, **values)
 
 
 def refused(error: GraderError, endpoint: str, **values: Any) -> ResponseReturnValue:
     """Say why a button did nothing, on the page that it is on."""
-    flash(explain(error), "error")
+    flash(explain(error), "message" if isinstance(error, Declined) else "error")
     return go(endpoint, **values)
 
 

@@ -1,5 +1,6 @@
 """Writing an exercise: the text on one side, lint and a preview on the other."""
 
+from difflib import unified_diff
 from pathlib import PurePath
 from typing import Any
 
@@ -7,7 +8,8 @@ from flask import Response, render_template, request
 from flask.typing import ResponseReturnValue
 
 from grader.course.db.tables import OwnExercise
-from grader.course.errors import Refused
+from grader.course.errors import NotFound, RateLimited, Refused
+from grader.course.stale import Stale, fingerprint
 from grader.course.teaching import library
 from grader.course.teaching.fields import BadField
 from grader.exercise import SpecError
@@ -15,6 +17,7 @@ from grader.exercise.spec.source import decode
 from grader.exercise.spec.starter import starter
 from web.access import accepts_up_to, teacher_only
 from web.context import current_lang, services
+from web.errors import status_of
 from web.i18n import _
 from web.teacher import forms
 from web.teacher.blueprint import Errors, bp, done, download, errors_of, me, refused
@@ -33,18 +36,43 @@ def _report(text: str) -> dict[str, Any]:
     }
 
 
-def _page(own: OwnExercise | None, text: str, errors: Errors) -> str:
+def _changed_lines(stored: str, typed: str) -> list[str]:
+    """Return the lines that only the stored text has, after a -, or only the typed, after a +."""
+    lines = list(unified_diff(stored.splitlines(), typed.splitlines(), n=0, lineterm=""))
+    return [line for line in lines[2:] if not line.startswith("@@")]
+
+
+def _page(own: OwnExercise | None, text: str, errors: Errors, *, stale: bool = False) -> str:
+    """Show a text in the editor. Only a `stale` form learns what is stored now."""
+    try:
+        report = _report(text)
+    except RateLimited:
+        report = {"unchecked": True}
+    seen = fingerprint(own.text) if own else ""
     return render_template(
-        "teacher/editor.html", own=own, text=text, errors=errors, **_report(text)
+        "teacher/editor.html",
+        own=own,
+        text=text,
+        errors=errors,
+        seen=seen if stale else request.form.get("seen", seen),
+        changed_lines=_changed_lines(own.text, text) if own and stale else None,
+        is_behind=own is not None and own.id in library.behind(services(), me()),
+        **report,
     )
 
 
-def _save(own: OwnExercise | None) -> ResponseReturnValue:
-    text = forms.text("text")
+def _save(own_id: int | None) -> ResponseReturnValue:
+    text, seen = forms.text("text"), forms.text("seen")
     try:
-        own_id = library.save(services(), me(), own.id if own else None, text, current_lang())
-    except Refused as error:
-        return _page(own, text, errors_of(error)), 400
+        own_id = library.save(services(), me(), own_id, text, current_lang(), seen=seen)
+    except NotFound:
+        if not seen:
+            raise
+        gone = _("This exercise no longer exists. Your text is still here: save it as a new one.")
+        return _page(None, text, {"": gone}), 404
+    except (Refused, RateLimited) as error:
+        own = None if own_id is None else library.own(services(), me(), own_id)
+        return _page(own, text, errors_of(error), stale=isinstance(error, Stale)), status_of(error)
     return done(_("Saved."), ".editor", own_id=own_id)
 
 
@@ -69,8 +97,10 @@ def new_exercise() -> ResponseReturnValue:
 @accepts_up_to(LARGEST_FORM)
 def editor(own_id: int) -> ResponseReturnValue:
     """Edit one of the teacher's exercises."""
+    if request.method == "POST":
+        return _save(own_id)
     own = library.own(services(), me(), own_id)
-    return _save(own) if request.method == "POST" else _page(own, own.text, {})
+    return _page(own, own.text, {})
 
 
 @bp.post("/exercises/check")

@@ -9,6 +9,7 @@ from grader.course.errors import Refused
 from grader.course.teaching import items, library, overview
 from grader.exercise import Exercise, bank, subject_name
 from grader.files.reading.seeds import seed_in
+from grader.marking.policy import Policy
 from web.access import teacher_only
 from web.context import as_lang, current_lang, services
 from web.forms import typed_answers
@@ -19,13 +20,14 @@ MAX_QUERY = 200
 
 def shelf() -> dict[str, Any]:
     """Return what a search form and its results are drawn from."""
-    query, subject = request.args.get("q", "")[:MAX_QUERY], request.args.get("subject", "")
+    query, subject = request.values.get("q", "")[:MAX_QUERY], request.values.get("subject", "")
     names = {entry.subject: subject_name(entry.subject, current_lang()) for entry in bank()}
     return {
         "query": query,
         "subject": subject,
         "subjects": names,
         "found": library.search(services(), me(), query, subject),
+        "behind": library.behind(services(), me()),
     }
 
 
@@ -36,14 +38,16 @@ def exercises() -> str:
     return render_template("teacher/exercises.html", **shelf())
 
 
-def _preview(exercise: Exercise, **context: object) -> str:
+def _preview(exercise: Exercise, policy: Policy | None = None, **context: object) -> str:
     """Show the variant and the language that the address names, and mark what was typed."""
     seed = request.args.get("seed", "").strip()[:MAX_QUERY]
     number = seed_in(seed)
     shown = as_lang(request.args.get("lang", current_lang()))
     shown = shown if shown in exercise.languages else exercise.languages[0]
     answers = typed_answers()
-    trial = library.try_out(exercise, None if number is None else str(number), answers, shown)
+    trial = library.try_out(
+        exercise, None if number is None else str(number), answers, shown, policy
+    )
     return render_template(
         "teacher/preview.html",
         exercise=exercise,
@@ -82,6 +86,7 @@ def own_preview(own_id: int) -> ResponseReturnValue:
         exercise,
         reference=f"own:{own_id}",
         drafts=overview.in_preparation(services(), me()),
+        is_behind=own_id in library.behind(services(), me()),
         edit_url=url_for(".editor", own_id=own_id),
     )
 
@@ -91,7 +96,11 @@ def own_preview(own_id: int) -> ResponseReturnValue:
 def item_preview(item_id: int) -> str:
     """Try an exercise as an assignment has it."""
     item = items.get(services(), me(), item_id)
+    marking = overview.of_assignment(services(), me(), item.assignment_id)[0].marking
+    counted = marking.item(item.exercise)
     return _preview(
-        library.as_set(services(), me(), item_id),
+        counted.exercise,
+        marking.policy,
+        slots={slot.question: slot for slot in counted.slots},
         back_url=url_for(".items", assignment_id=item.assignment_id),
     )

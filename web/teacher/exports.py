@@ -4,7 +4,7 @@ from flask import Response, flash, request
 from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
-from grader.course.teaching import assignments, documents, gradebook, overview, progress
+from grader.course.teaching import assignments, documents, gradebook, overview, progress, roster
 from grader.files.reading.errors import FileError
 from grader.files.reading.limits import MAX_BYTES
 from grader.files.writing.exports import left_out_of_moodle
@@ -12,7 +12,7 @@ from web.access import accepts_up_to, teacher_only
 from web.context import current_lang, services
 from web.i18n import _
 from web.teacher import forms
-from web.teacher.blueprint import assignment_page, bp, done, download, go, me, refused
+from web.teacher.blueprint import assignment_page, bp, consent, done, download, go, me, refused
 
 
 def _title(assignment_id: int) -> str:
@@ -24,14 +24,20 @@ def _title(assignment_id: int) -> str:
 def hand_back(assignment_id: int) -> str:
     """Say what is left to do before releasing, and offer the files."""
     marks = gradebook.marks(services(), me(), assignment_id, current_lang())
-    extensions = assignments.extensions(services(), me(), assignment_id)
+    assignment = overview.of_assignment(services(), me(), assignment_id)[0].assignment
+    extended = [
+        (student, until)
+        for student, until in assignments.extensions(services(), me(), assignment_id)
+        if until >= services().now() and assignments.gives_time(assignment, until)
+    ]
     return assignment_page(
         "hand_back",
         assignment_id,
         absent=[copy.student for copy in marks.copies if copy.absent],
         without_email=left_out_of_moodle(marks),
         flags=gradebook.warnings(marks),
-        extended=[student for student, until in extensions if until > services().now()],
+        extended=extended,
+        full_names=roster.names_of(roster.students(services(), me(), assignment.class_id)),
         jobs=progress.unfinished(services(), me(), assignment_id),
     )
 
@@ -42,7 +48,9 @@ def release(assignment_id: int) -> ResponseReturnValue:
     """Show students their marks and the solutions, or stop showing them."""
     released = bool(forms.text("released"))
     try:
-        assignments.set_released(services(), me(), assignment_id, released=released)
+        assignments.set_released(
+            services(), me(), assignment_id, released=released, consent=consent()
+        )
     except Refused as error:
         return refused(error, ".hand_back", assignment_id=assignment_id)
     said = _("The marks are released.") if released else _("The release is taken back.")

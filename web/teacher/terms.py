@@ -54,3 +54,8 @@ def form_of(terms: AssignmentSettings, zone: str) -> dict[str, str]:
     for name in MOMENTS:
         form |= forms.moment_fields(name, getattr(terms, name), zone)
     return form
+
+
+def differences(stored: dict[str, str], typed: dict[str, str]) -> dict[str, tuple[str, str]]:
+    """Return both values of each field in which two results of `form_of` differ."""
+    return {name: (value, typed[name]) for name, value in stored.items() if value != typed[name]}

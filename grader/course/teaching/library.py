@@ -4,7 +4,7 @@ A reference is a bank exercise's id, or `own:` and the number of one of the teac
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
 from typing import NamedTuple
@@ -13,11 +13,13 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.course.assignments import specs
-from grader.course.db.tables import OwnExercise
+from grader.course.db.tables import OwnExercise, Spec
 from grader.course.errors import NotFound, Refused, TooLarge
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
+from grader.course.stale import require_unchanged
 from grader.course.teaching.access import own_exercise, own_item
+from grader.course.teaching.locks import locked_exercise
 from grader.course.text import storable
 from grader.exercise import (
     BankEntry,
@@ -120,6 +122,18 @@ def own(sv: Services, teacher_id: int, own_id: int) -> OwnExercise:
         return own_exercise(session, teacher_id, own_id)
 
 
+def behind_in(session: Session, teacher_id: int) -> set[int]:
+    """Return the teacher's exercises whose text has errors, so that an older version is set."""
+    query = select(OwnExercise.id).join(Spec).where(OwnExercise.text != Spec.text)
+    return set(session.scalars(query.where(OwnExercise.teacher_id == teacher_id)))
+
+
+def behind(sv: Services, teacher_id: int) -> set[int]:
+    """Like `behind_in`, for a page."""
+    with sv.transaction() as session:
+        return behind_in(session, teacher_id)
+
+
 def compiled(sv: Services, teacher_id: int, own_id: int) -> Exercise:
     """Return the last sound version of one of the teacher's exercises."""
     with sv.transaction() as session:
@@ -148,18 +162,30 @@ def _title(text: str, lang: Lang) -> str:
         return ""
 
 
+def free_name(stem: str, taken: Collection[str]) -> str:
+    """Return a name, with a number after it if it is taken."""
+    names = (stem if rank == 1 else f"{stem}-{rank}" for rank in count(1))
+    return next(name for name in names if name not in taken)
+
+
 def _free_slug(session: Session, teacher_id: int, title: str) -> str:
     taken = set(session.scalars(select(OwnExercise.slug).filter_by(teacher_id=teacher_id)))
     if len(taken) >= MAX_OWN:
         raise Refused(TOO_MANY, "too_many_exercises", count=MAX_OWN)
     taken.update(entry.id for entry in bank())
     stem = "-".join(re.findall("[a-z0-9]+", fold(title)))[:40].strip("-") or "exercise"
-    names = (stem if rank == 1 else f"{stem}-{rank}" for rank in count(1))
-    return next(name for name in names if name not in taken)
+    return free_name(stem, taken)
 
 
 def save(
-    sv: Services, teacher_id: int, own_id: int | None, text: str, lang: Lang, name: str = ""
+    sv: Services,
+    teacher_id: int,
+    own_id: int | None,
+    text: str,
+    lang: Lang,
+    name: str = "",
+    *,
+    seen: str | None = None,
 ) -> int:
     """Keep a text, sound or not, as a new exercise or over one, and return its id.
 
@@ -179,7 +205,9 @@ def save(
                 teacher_id=teacher_id, slug=_free_slug(session, teacher_id, name or title)
             )
         else:
-            row = own_exercise(session, teacher_id, own_id)
+            row = locked_exercise(session, teacher_id, own_id)
+            if text != row.text:
+                require_unchanged(seen, row.text)
         if is_sound:
             row.spec_id = specs.store_spec(session, text, row.slug)
         row.text, row.title, row.updated_at = text, title or row.title or "", sv.now()
@@ -193,13 +221,19 @@ def erase(sv: Services, teacher_id: int, own_id: int) -> None:
         session.delete(own_exercise(session, teacher_id, own_id))
 
 
-def try_out(exercise: Exercise, seed: str | None, answers: Mapping[str, str], lang: Lang) -> Trial:
+def try_out(
+    exercise: Exercise,
+    seed: str | None,
+    answers: Mapping[str, str],
+    lang: Lang,
+    policy: Policy | None = None,
+) -> Trial:
     """Mark answers as a student's would be, carried errors included. Nothing is stored."""
-    variant = exercise.draw(seed)
+    variant, policy = exercise.draw(seed), policy or Policy()
     typed = {
         part.id: [Answer(answers[part.id], lang)]
         for part in exercise.parts
         if answers.get(part.id, "").strip()
     }
-    marked = mark_exercise(Item(exercise), variant, typed, Policy(), lang=lang) if typed else {}
+    marked = mark_exercise(Item(exercise), variant, typed, policy, lang=lang) if typed else {}
     return Trial(variant, {question: marked[question] for question in typed})

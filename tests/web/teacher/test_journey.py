@@ -143,9 +143,7 @@ def sets_an_assignment(teacher, class_id):
     teacher.press("Choose the exercises")
     teacher.press("A runner")
     teacher.audits("3 points, brought to 20")
-    item_id = int(
-        teacher.page.locator("[action*='/items/']").get_attribute("action").split("/")[-1]
-    )
+    item_id = int(teacher.page.locator("[name^='points.']").get_attribute("name").split(".")[-1])
     teacher.press("Publish to the class")
     teacher.open_tab("Settings")
     teacher.page.get_by_label("Student", exact=True).select_option(label="Chloé Roche")
@@ -208,6 +206,8 @@ def returns_the_work(teacher):
     teacher.audits("Distribution of marks")
     teacher.open_tab("Return")
     teacher.press("Release")
+    teacher.audits("The class was still able to answer")
+    teacher.press("Yes, go on")
     teacher.audits("Released on")
     marks = teacher.download("A column to paste").decode("utf-8-sig").splitlines()
     assert [line.split("\t")[-1] for line in marks] == ["20", "16.67", ""]

@@ -1,4 +1,4 @@
-// The exercise editor: line numbers, lint and preview while typing, and no leaving unsaved.
+// The exercise editor: line numbers, and lint and preview while typing.
 
 const TYPING_PAUSE = 900;
 
@@ -8,7 +8,6 @@ const gutter = form.querySelector(".source pre");
 const report = document.getElementById("report");
 let timer;
 let checking;
-let isSaving = false;
 
 // The numbers belong to an unseen copy of the text, whose long lines wrap as the real ones do.
 function numberLines() {
@@ -21,16 +20,34 @@ function numberLines() {
   gutter.scrollTop = text.scrollTop;
 }
 
-async function check() {
+/** Replace the verdict, which is about an earlier text, with one of the page's templates. */
+function sayInstead(template) {
+  const notice = report.querySelector(template).content.cloneNode(true);
+  const summary = report.querySelector("[data-summary]");
+  // A screen reader would repeat the notice at each key.
+  if (summary.textContent !== notice.textContent) summary.replaceChildren(notice);
+  report.classList.add("stale");
+}
+
+function onChange() {
+  numberLines();
   checking?.abort();
+  sayInstead("[data-checking]");
+  clearTimeout(timer);
+  timer = setTimeout(check, TYPING_PAUSE);
+}
+
+async function check() {
   checking = new AbortController();
-  const request = { method: "POST", body: new FormData(form), signal: checking.signal };
-  // On a failure the last report stays, dimmed, and saving says what is wrong.
+  const { signal } = checking;
+  const request = { method: "POST", body: new FormData(form), signal };
   const html = await fetch(form.dataset.check, request)
     .then((response) => (response.ok && !response.redirected ? response.text() : null))
     .catch(() => null);
-  if (html === null) return;
+  if (signal.aborted) return;
+  if (html === null) return sayInstead("[data-unchecked]");
   const fresh = new DOMParser().parseFromString(html, "text/html");
+  fresh.querySelector("noscript")?.remove();
   for (const part of ["[data-summary]", "[data-details]"]) {
     report.querySelector(part).replaceChildren(...fresh.querySelector(part).childNodes);
   }
@@ -46,12 +63,7 @@ function goToLine(number) {
 }
 
 text.addEventListener("scroll", () => (gutter.scrollTop = text.scrollTop));
-text.addEventListener("input", () => {
-  numberLines();
-  report.classList.add("stale");
-  clearTimeout(timer);
-  timer = setTimeout(check, TYPING_PAUSE);
-});
+text.addEventListener("input", onChange);
 text.addEventListener("keydown", (event) => {
   if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
@@ -63,9 +75,9 @@ report.addEventListener("click", (event) => {
   event.preventDefault();
   goToLine(Number(link.dataset.line));
 });
-document.addEventListener("submit", () => (isSaving = true));
-window.addEventListener("beforeunload", (event) => {
-  if (!isSaving && text.value !== text.defaultValue) event.preventDefault();
+// After Back or a reload, the browser may have put back a text that the report is not about.
+window.addEventListener("pageshow", () => {
+  if (text.value !== text.defaultValue) onChange();
 });
 
 report.querySelector("[data-summary]").role = "status";

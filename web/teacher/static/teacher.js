@@ -63,9 +63,24 @@ function suggestZone(select) {
   if ([...select.options].some((option) => option.value === zone)) select.value = zone;
 }
 
+/** Have the browser ask before a link or another form leaves this one's changes behind. */
+function guardUnsaved(form) {
+  // A search is not worth a question.
+  const state = () =>
+    JSON.stringify([...new FormData(form)].filter(([name]) => !["q", "subject"].includes(name)));
+  const saved = form.dataset.unsaved === "already" ? null : state();
+  let isSending = false;
+  document.addEventListener("submit", (event) => (isSending = event.target === form));
+  window.addEventListener("pageshow", () => (isSending = false));
+  window.addEventListener("beforeunload", (event) => {
+    if (!isSending && state() !== saved) event.preventDefault();
+  });
+}
+
 const bar = document.querySelector("[data-job]");
 if (bar) followJob(bar);
 const toggle = document.querySelector("[data-live-switch]");
 if (toggle) followGrid(document.querySelector("[data-live]"), toggle);
 document.querySelectorAll("[data-copy]").forEach(offerCopying);
 document.querySelectorAll("[data-detect-zone]").forEach(suggestZone);
+document.querySelectorAll("[data-unsaved]").forEach(guardUnsaved);

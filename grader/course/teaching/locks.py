@@ -1,0 +1,33 @@
+"""Makes teachers who change the same thing take turns, on either database."""
+
+from sqlalchemy import update
+from sqlalchemy.orm import Session
+
+from grader.course.db.tables import Assignment, Item, OwnExercise
+from grader.course.teaching.access import own_assignment, own_exercise, own_item
+
+
+def _hold(session: Session, table: type[Assignment | OwnExercise], row_id: int) -> None:
+    """Lock a row until the commit, and forget what was read before: it may be out of date."""
+    # SQLite has no SELECT FOR UPDATE, but a write that changes nothing locks on both databases.
+    session.execute(update(table).filter_by(id=row_id).values(title=table.title))
+    session.expire_all()
+
+
+def locked_assignment(session: Session, teacher_id: int, assignment_id: int) -> Assignment:
+    """Return a teacher's assignment. Its lock stands for its exercises and extensions too."""
+    _hold(session, Assignment, own_assignment(session, teacher_id, assignment_id).id)
+    return own_assignment(session, teacher_id, assignment_id)
+
+
+def locked_item(session: Session, teacher_id: int, item_id: int) -> tuple[Assignment, Item]:
+    """Return a locked assignment, and this exercise of it."""
+    assignment_id = own_item(session, teacher_id, item_id).assignment_id
+    assignment = locked_assignment(session, teacher_id, assignment_id)
+    return assignment, own_item(session, teacher_id, item_id)
+
+
+def locked_exercise(session: Session, teacher_id: int, own_id: int) -> OwnExercise:
+    """Return an exercise that the teacher wrote."""
+    _hold(session, OwnExercise, own_exercise(session, teacher_id, own_id).id)
+    return own_exercise(session, teacher_id, own_id)
