@@ -71,7 +71,7 @@ def consent() -> Consent:
 @bp.errorhandler(Unconfirmed)
 def ask(question: Unconfirmed) -> ResponseReturnValue:
     """Put the question, on a page that sends the same form again with the answer."""
-    left_out = ("agreed", "csrf_token")
+    left_out = ("agreed", "csrf_token", "form_id", "author")  # The new page has its own.
     return render_template(
         "teacher/question.html",
         consequences=[one.say(current_lang()) for one in question.consequences],

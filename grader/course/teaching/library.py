@@ -32,6 +32,8 @@ from grader.exercise import (
     load_from_bank,
     parse_exercise,
 )
+from grader.exercise.listing import search_bank
+from grader.exercise.search import Keywords, ranked
 from grader.language import Lang, Text
 from grader.marking.assignment import Item
 from grader.marking.copies import mark_exercise
@@ -88,14 +90,12 @@ class Trial(NamedTuple):
 
 
 def search(sv: Services, teacher_id: int, query: str = "", subject: str = "") -> Shelf:
-    """Find the exercises that hold every word of the query. A subject is one of the bank's."""
+    """Find the exercises that hold every word of the query, best first. A subject is the bank's."""
     mine = select(OwnExercise).filter_by(teacher_id=teacher_id)
     with sv.transaction() as session:
         own = list(session.scalars(mine.order_by(OwnExercise.updated_at.desc())))
-    words = fold(query).split()
-    if words:
-        own = [one for one in own if all(map(fold(f"{one.slug} {one.text}").__contains__, words))]
-    found = [entry for entry in bank() if subject in ("", entry.subject) and entry.matches(query)]
+    own = ranked(own, query, lambda one: Keywords.of_spec(one.slug, one.text))
+    found = [entry for entry in search_bank(query) if subject in ("", entry.subject)]
     return Shelf([] if subject else own, found)
 
 

@@ -293,3 +293,24 @@ def test_the_preview_of_a_set_exercise_shows_the_points_that_count(dm, plain):
     expect(plain.locator("[data-standing]")).to_have_text(
         ["4 points", "Dropped: not counted", "4 points"]
     )
+
+
+def test_a_search_finds_plurals_in_both_languages_and_puts_the_best_first(dm, plain):
+    library.save(*dm.teacher, None, FAULTY, "en")
+    searches = {
+        "fin": "fin",
+        "fins": "fin",
+        "ailettes": "fin",
+        "pumps": "pump",
+        "runners": "runner",
+    }
+    for url, titles in [
+        ("/teach/exercises", ".tile a"),
+        (f"/teach/assignments/{dm.made.assignment_id}/exercises", ".lines.long a"),
+    ]:
+        plain.goto(url)
+        for query, word in searches.items():
+            plain.get_by_role("searchbox").fill(query)
+            with plain.expect_navigation():
+                plain.keyboard.press("Enter")
+            assert word in plain.locator(titles).first.inner_text().lower().split(), query

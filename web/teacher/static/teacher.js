@@ -70,7 +70,10 @@ function guardUnsaved(form) {
     JSON.stringify([...new FormData(form)].filter(([name]) => !["q", "subject"].includes(name)));
   const saved = form.dataset.unsaved === "already" ? null : state();
   let isSending = false;
-  document.addEventListener("submit", (event) => (isSending = event.target === form));
+  document.addEventListener("submit", ({ target }) => {
+    // The language switch puts back what was typed.
+    isSending = target === form || "language" in target.dataset;
+  });
   window.addEventListener("pageshow", () => (isSending = false));
   window.addEventListener("beforeunload", (event) => {
     if (!isSending && state() !== saved) event.preventDefault();
