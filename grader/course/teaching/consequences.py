@@ -56,7 +56,7 @@ DRAFT_RELEASED = Text(
 )
 WAITING = Text(
     "Answers that await your review, and earn nothing meanwhile: {count}.",
-    "Réponses qui attendent votre relecture, et ne rapportent rien d’ici là : {count}.",
+    "Réponses qui attendent votre décision, et ne rapportent rien d’ici là : {count}.",
 )
 FILES_LEFT = Text(
     "Files that are not fully marked: {count}.",
@@ -85,7 +85,7 @@ NOW_ON_TIME = Text(
 )
 VERDICTS_SHOWN = Text(
     "It stops being an exam, so students are told at once which answers are right.",
-    "Ce n’est plus un examen : les élèves savent aussitôt quelles réponses sont justes.",
+    "Ce n’est plus un contrôle : les élèves savent aussitôt quelles réponses sont justes.",
 )
 NEW_RULES = Text(
     "Marks are worked out again under the new rules, and History lists those that move. "
