@@ -8,10 +8,12 @@ from dataclasses import dataclass
 from typing import Any, Literal, TypeVar
 
 from flask import Flask, current_app, g, request, session
+from flask.typing import ResponseReturnValue
 from flask_wtf.csrf import CSRFProtect
 from werkzeug.exceptions import Forbidden, Unauthorized
 
-from web.context import services
+from web import once, unsent
+from web.context import services, wants_json
 from web.sessions import signed_in_person
 
 View = TypeVar("View", bound=Callable[..., Any])
@@ -76,6 +78,18 @@ def accepts_up_to(size: int) -> Callable[[View], View]:
     return decorate
 
 
+def carries_forms(view: View) -> View:
+    """Let a sign-in whose address says `?carrying` bring a large form along: see `web.unsent`."""
+    view.carries_forms = True  # type: ignore[attr-defined]
+    return view
+
+
+def repeatable(view: View) -> View:
+    """Spare a view that does no harm when called twice the database work of `web.once`."""
+    view.repeatable = True  # type: ignore[attr-defined]
+    return view
+
+
 def is_static(endpoint: str) -> bool:
     """Whether this is the route that Flask adds for an app's or a blueprint's static folder."""
     return endpoint.rpartition(".")[2] == "static"
@@ -87,33 +101,74 @@ def rule_of(view: Callable[..., Any]) -> Rule | None:
 
 
 def install(app: Flask) -> None:
-    """Apply the rules, and check CSRF tokens, before every view."""
+    """Apply the rules, check CSRF tokens and catch repeated forms, before every view."""
     # A page may stay open all evening: its token lasts as long as the session.
     app.config.update(WTF_CSRF_CHECK_DEFAULT=False, WTF_CSRF_TIME_LIMIT=None)
     CSRFProtect(app)
     app.before_request(_admit)
 
 
-def _admit() -> None:
+def _admit() -> ResponseReturnValue | None:
     g.user = None
     endpoint = request.endpoint
     if endpoint is None:  # No such route: the error page still greets whoever is signed in.
         g.user = signed_in_person()
-        return
+        return None
     if is_static(endpoint):
-        return
+        return None
     view = current_app.view_functions[endpoint]
     rule = rule_of(view)
     if rule is None:
         raise Forbidden
+    size = getattr(view, "largest_body", None)
     if rule.check is not None:
         rule.check()
-    else:
-        _admit_by_cookie(rule)
-    if size := getattr(view, "largest_body", None):
-        request.max_content_length = request.max_form_memory_size = size
-    if rule.check is None and request.method not in ("GET", "HEAD", "OPTIONS"):
+        _limit_body(size, size)
+        return None
+    g.role_needed = rule.who
+    # A refused form is read too, to hand its text back.
+    _limit_body(size, size and min(size, unsent.LARGEST))
+    if hasattr(view, "carries_forms") and "carrying" in request.args:
+        _limit_body(unsent.LARGEST_PACKED, unsent.LARGEST_PACKED)
+    if request.method == "POST" and request.headers.get("Sec-Fetch-Site") == "cross-site":
+        g.foreign_form = True
+        raise Forbidden
+    g.user = signed_in_person(recently=rule.recently)
+    if request.method in ("GET", "HEAD", "OPTIONS"):
+        _require_role(rule)
+        return None
+    if g.user and g.user.role == rule.who:
+        _limit_body(size, size)
+    return _admit_form(rule, is_repeatable=hasattr(view, "repeatable"))
+
+
+def _limit_body(size: int | None, text_size: int | None) -> None:
+    if size:
+        request.max_content_length, request.max_form_memory_size = size, text_size
+
+
+def _admit_form(rule: Rule, *, is_repeatable: bool) -> ResponseReturnValue | None:
+    is_drawn = not wants_json() and "form_id" in request.form
+    by_script = request.headers.get("Sec-Fetch-Mode", "navigate") != "navigate"
+    only_once = is_drawn and not is_repeatable and not by_script
+    # A form that signed somebody in, or replaced their code, outdated the cookie that it came with.
+    may_be_outdated = rule.who == "anyone" or (g.user is None and "token" in session)
+    is_repeat = only_once and may_be_outdated and once.recognise()
+    if is_drawn and rule.who != "anyone" and request.form.get("author") != unsent.author_of(g.user):
+        raise Unauthorized
+    _require_role(rule)
+    if not is_repeat:
         _check_csrf()
+    return once.begin() if only_once else None
+
+
+def _require_role(rule: Rule) -> None:
+    if rule.who == "anyone":
+        return
+    if g.user is None:
+        raise Unauthorized
+    if rule.who not in ("signed_in", g.user.role):
+        raise Forbidden
 
 
 def _check_csrf() -> None:
@@ -127,16 +182,3 @@ def _check_csrf() -> None:
     # A token in the form would have been the one checked.
     if token and not any(name.endswith("csrf_token") for name in request.form):
         recent.put(sent, True)
-
-
-def _admit_by_cookie(rule: Rule) -> None:
-    if request.method == "POST" and request.headers.get("Sec-Fetch-Site") == "cross-site":
-        g.foreign_form = True
-        raise Forbidden
-    user = g.user = signed_in_person(recently=rule.recently)
-    if rule.who == "anyone":
-        return
-    if user is None:
-        raise Unauthorized
-    if rule.who not in ("signed_in", user.role):
-        raise Forbidden

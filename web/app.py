@@ -19,9 +19,11 @@ from web import (
     i18n,
     markup,
     monitoring,
+    once,
     sessions,
     student,
     teacher,
+    unsent,
 )
 from web.config import WebConfig
 from web.context import current_lang
@@ -70,6 +72,8 @@ def create_app(services: Services, config: WebConfig | None = None) -> Flask:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=1)  # type: ignore[method-assign]
     access.install(app)
     headers.install(app, config)
+    once.install(app)
+    unsent.install(app)
     errors.install(app)
     i18n.install(app)
     _prepare_templates(app)
@@ -100,7 +104,7 @@ def _prepare_templates(app: Flask) -> None:
         cells=split_cells,
         symbol_text=name_to_unicode,
     )
-    app.jinja_env.tests["flat"] = is_flat
+    app.jinja_env.tests.update(flat=is_flat, fillable=unsent.is_fillable)
     app.context_processor(lambda: {"user": g.get("user"), "lang": current_lang()})
 
 

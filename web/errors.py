@@ -9,9 +9,10 @@ from werkzeug.exceptions import HTTPException
 
 from grader.course import errors as course
 from grader.course.db.database import OUTAGES
+from grader.course.runtime.sent_forms import Unfinished
 from grader.errors import GraderError
+from web import unsent
 from web.context import current_lang, wants_json
-from web.forms import typed_answers
 from web.i18n import N_, _
 
 
@@ -74,19 +75,29 @@ def status_of(error: GraderError) -> int:
 
 
 def respond(status: int, message: str | None = None, code: str | None = None) -> Response:
-    """Answer with an error. The page gives back any answers typed, ready to be sent again."""
+    """Answer with an error. The page gives back the form, ready to be sent again."""
     wording = WORDINGS.get(status) or WORDINGS[500 if status >= 500 else 400]
     message = message or _(wording.message)
     if wants_json():
         return make_response(jsonify(error=code or wording.code, message=message), status)
+    if form := unsent.carried():
+        return make_response(sign_in_page(form, problem=message), status)
     page = render_template(
         "error.html",
         status=status,
         title=_(wording.title),
         message=message,
-        typed={} if status in (403, 404, 405) else typed_answers(),
+        unsent=unsent.posted(),
+        can_send=status not in (403, 404, 405),
+        anew=code == Unfinished.code,
     )
     return make_response(page, status)
+
+
+def sign_in_page(form: unsent.Unsent, problem: str | None = None) -> str:
+    """Return the sign-in page of a form's author, which carries the form."""
+    page = "teacher_sign_in" if form.role == "teacher" else "sign_in"
+    return render_template(f"account/{page}.html", unsent=form, problem=problem)
 
 
 def install(app: Flask) -> None:

@@ -1,5 +1,6 @@
 """Staying signed in: a signed cookie that holds the account's token and an expiry."""
 
+import secrets
 from copy import copy
 from datetime import timedelta
 from functools import lru_cache
@@ -8,7 +9,8 @@ from flask import Flask, Request, g, session
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 from itsdangerous import BadSignature
 
-from grader.course.accounts.identity import Person, identify
+from grader.course.accounts import codes
+from grader.course.accounts.identity import Person, identify, sign_out
 from web.context import services
 
 SHORT_STAY = timedelta(hours=12)
@@ -39,6 +41,7 @@ def begin(person: Person, *, remember: bool = False) -> None:
     g.pop("lang", None)
     stay = LONG_STAY if remember else SHORT_STAY
     session.update(token=person.token, until=int((services().now() + stay).timestamp()))
+    session["id"] = secrets.token_hex(16)
     session.permanent = remember
     g.user = person
 
@@ -49,15 +52,33 @@ def renew(person: Person) -> None:
     g.user = person
 
 
+def is_of(person: Person) -> bool:
+    """Whether the cookie is this person's and has not expired, even if its token is replaced."""
+    return _is_running() and session["token"].startswith(f"{person.role}:{person.id}:")
+
+
 def end() -> None:
-    """Sign out."""
+    """Sign out. Any copy of the cookie stops working too, but not the person's other sign-ins."""
+    if g.get("user"):
+        ids = {session["id"], _id_of_old_cookie("")}
+        sign_out(services(), session["token"], ids, services().now() + LONG_STAY)
     session.clear()
     g.user = None
 
 
 def signed_in_person(*, recently: bool = False) -> Person | None:
-    """Return whose cookie this is, unless it has expired or their access has been reset."""
-    token = session.get("token")
-    if token is None or session.get("until", 0) < services().now().timestamp():
+    """Return whose cookie this is, unless it has expired, was signed out or access was reset."""
+    if not _is_running():
         return None
-    return identify(services(), token, recently=recently)
+    if "id" not in session:
+        session["id"] = _id_of_old_cookie(session.get("csrf_token", ""))
+    return identify(services(), session["token"], sign_in_id=session["id"], recently=recently)
+
+
+def _is_running() -> bool:
+    return "token" in session and session.get("until", 0) >= services().now().timestamp()
+
+
+def _id_of_old_cookie(csrf_secret: str) -> str:
+    """Cookies of release 0.1.0 have no id, and no CSRF secret either until a page is shown."""
+    return codes.digest(f"{session['token']}:{session['until']}:{csrf_secret}")

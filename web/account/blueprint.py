@@ -1,14 +1,16 @@
 """The account pages' blueprint, and the last step that every way of signing in shares."""
 
-from flask import Blueprint, g, redirect, request, session, url_for
+from flask import Blueprint, g, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course.accounts import teachers
 from grader.course.accounts.identity import Person
 from grader.course.errors import RateLimited, Refused
-from web import sessions
+from web import sessions, unsent
 from web.access import public
 from web.context import as_lang, services
+from web.errors import sign_in_page
+from web.forms import next_page
 
 bp = Blueprint("account", __name__)
 
@@ -29,6 +31,16 @@ def welcome(person: Person) -> None:
     sessions.begin(person, remember="remember" in request.form)
     if chosen:
         g.lang = as_lang(chosen)
+
+
+def go_on(person: Person) -> ResponseReturnValue:
+    """Lead whoever has just signed in to their page, or hand back the form that they brought."""
+    form = unsent.carried()
+    if form is None:
+        return redirect(next_page() or url_for(".home"), 303)
+    if not form.is_for(person):
+        return sign_in_page(form), 403
+    return render_template("account/send_again.html", unsent=form)
 
 
 @bp.get("/")

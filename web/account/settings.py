@@ -4,8 +4,9 @@ from flask import flash, g, redirect, render_template, request, session, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course.accounts import teachers
+from grader.course.teaching import tokens
 from web import sessions
-from web.access import public, signed_in, teacher_only
+from web.access import public, repeatable, signed_in, teacher_only
 from web.account.blueprint import FORM_ERRORS, bp
 from web.context import as_lang, current_user, services
 from web.errors import explain, status_of
@@ -32,11 +33,14 @@ def change_password() -> ResponseReturnValue:
     except FORM_ERRORS as error:
         return settings(explain(error)), status_of(error)
     flash(_("Your password is changed. Your other devices are signed out."), "success")
+    if tokens.tokens_of(services(), current_user().id):
+        flash(_("Your API tokens still work. Revoke any that somebody else may know."), "warning")
     return redirect(url_for(".settings"), 303)
 
 
 @bp.post("/language")
 @public
+@repeatable
 def language() -> ResponseReturnValue:
     """Switch language, and go back to the same page."""
     lang = as_lang(request.form.get("lang"))
@@ -49,6 +53,7 @@ def language() -> ResponseReturnValue:
 
 @bp.post("/sign-out")
 @public
+@repeatable
 def sign_out() -> ResponseReturnValue:
     """Forget who this browser belongs to."""
     teacher = g.user and g.user.role == "teacher"

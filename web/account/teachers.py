@@ -7,8 +7,9 @@ from flask.typing import ResponseReturnValue
 
 from grader.course.accounts import teachers
 from grader.course.accounts.identity import Person
-from web.access import public
-from web.account.blueprint import FORM_ERRORS, address, bp, welcome
+from web import unsent
+from web.access import carries_forms, public, repeatable
+from web.account.blueprint import FORM_ERRORS, address, bp, go_on, welcome
 from web.context import current_lang, services
 from web.errors import explain, respond, status_of
 from web.forms import next_page
@@ -17,6 +18,8 @@ from web.i18n import _
 
 @bp.route("/sign-in/teacher", methods=["GET", "POST"])
 @public
+@repeatable
+@carries_forms
 def teacher_sign_in() -> ResponseReturnValue:
     """Check a login and a password."""
     template = "account/teacher_sign_in.html"
@@ -26,10 +29,14 @@ def teacher_sign_in() -> ResponseReturnValue:
         return render_template(template, next=next_page())
     login, password = request.form.get("login", ""), request.form.get("password", "")
     try:
-        welcome(teachers.sign_in(services(), login, password, address()))
+        person = teachers.sign_in(services(), login, password, address())
     except FORM_ERRORS as error:
-        return render_template(template, error=explain(error), next=next_page()), status_of(error)
-    return redirect(next_page() or url_for(".home"), 303)
+        page = render_template(
+            template, problem=explain(error), unsent=unsent.carried(), next=next_page()
+        )
+        return page, status_of(error)
+    welcome(person)
+    return go_on(person)
 
 
 @bp.route("/setup", methods=["GET", "POST"])

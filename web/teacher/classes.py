@@ -4,14 +4,17 @@ from flask import render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course.accounts import teachers
+from grader.course.errors import Conflict
+from grader.course.stale import Stale, fingerprint
 from grader.course.teaching import classes, overview, times, todo
 from grader.course.teaching.fields import BadField
 from grader.language import LANGUAGES
+from web import once
 from web.access import teacher_only
 from web.context import current_lang, services
 from web.i18n import _
 from web.teacher import forms
-from web.teacher.blueprint import Errors, bp, done, errors_of, me
+from web.teacher.blueprint import Errors, bp, done, errors_of, me, refused
 
 USUAL_ZONES = {"fr": "Europe/Paris", "en": "Europe/London"}
 
@@ -64,15 +67,20 @@ def classroom(class_id: int) -> str:
     )
 
 
-def _settings_page(class_id: int, errors: Errors, invitation: str = "") -> str:
+def _settings_page(
+    class_id: int, errors: Errors, invitation: str = "", *, stale: bool = False
+) -> str:
     found = classes.get(services(), me(), class_id)
-    stored = {"name": found.name, "zone": found.zone, "lang": found.lang}
+    stored = classes.settings_of(found)
     return render_template(
         "teacher/class_settings.html",
         classroom=found,
         teachers=classes.teachers_of(services(), me(), class_id),
         zones=times.zones(),
         form=stored | request.form.to_dict(),
+        stored=stored,
+        stale=stale,
+        seen=(not stale and forms.text("seen")) or fingerprint(stored),
         errors=errors,
         invitation=invitation,
     )
@@ -92,7 +100,10 @@ def class_settings(class_id: int) -> ResponseReturnValue:
             name=forms.text("name"),
             zone=forms.text("zone"),
             lang=forms.choice("lang", LANGUAGES),
+            seen=forms.text("seen"),
         )
+    except Stale as error:
+        return _settings_page(class_id, errors_of(error), stale=True), 409
     except BadField as error:
         return _settings_page(class_id, errors_of(error)), 400
     return done(_("Saved."), ".class_settings", class_id=class_id)
@@ -143,10 +154,14 @@ def add_colleague(class_id: int) -> ResponseReturnValue:
 
 @bp.post("/classes/<int:class_id>/invitations")
 @teacher_only
-def invite(class_id: int) -> str:
+def invite(class_id: int) -> ResponseReturnValue:
     """Show a link with which one colleague opens an account."""
     found = classes.get(services(), me(), class_id)
-    token = teachers.invite(services(), me(), found.id if forms.text("share") else None)
+    shared = found.id if forms.text("share") else None
+    try:
+        token = teachers.invite(services(), me(), shared, once.sending())
+    except Conflict as error:
+        return refused(error, ".class_settings", class_id=class_id)
     return _settings_page(class_id, {}, url_for("account.invitation", token=token, _external=True))
 
 

@@ -7,12 +7,15 @@ from typing import get_args
 from flask import Response, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.course.accounts.codes import Sending
 from grader.course.db.tables import Classroom
 from grader.course.errors import Refused
+from grader.course.stale import Stale, fingerprint
 from grader.course.teaching import classes, overview, privacy, roster
 from grader.course.teaching.fields import BadField
 from grader.files.reading.errors import FileError
 from grader.files.reading.limits import MAX_BYTES
+from web import once
 from web.access import accepts_up_to, teacher_only
 from web.context import current_lang, services
 from web.errors import explain
@@ -28,10 +31,12 @@ def _entry(suffix: str = "") -> roster.Entry:
 
 
 def _roster_page(class_id: int, errors: Errors) -> str:
+    members = roster.students(services(), me(), class_id)
     return render_template(
         "teacher/students.html",
         classroom=classes.get(services(), me(), class_id),
-        students=roster.students(services(), me(), class_id),
+        students=members,
+        names=roster.names_of(members),
         form=request.form,
         errors=errors,
     )
@@ -57,13 +62,19 @@ def read_roster(class_id: int) -> ResponseReturnValue:
     """Show who is in a file, or in a pasted list, before anybody is added."""
     names = forms.text("names")
     try:
-        pasted = names.strip() and not request.files.get("file")
-        data, filename = (names.encode(), "") if pasted else forms.file()
-        reading = roster.read(services(), me(), class_id, data, filename, current_lang())
+        if names.strip() and not request.files.get("file"):
+            reading = roster.read_pasted(services(), me(), class_id, names, current_lang())
+        else:
+            reading = roster.read(services(), me(), class_id, *forms.file(), current_lang())
     except (BadField, FileError) as error:
         return _roster_page(class_id, {"file": explain(error)}), 400
     classroom = classes.get(services(), me(), class_id)
     return render_template("teacher/roster.html", classroom=classroom, reading=reading)
+
+
+def _ticked(line: str) -> roster.Entry:
+    entry, whole_name = _entry(f".{line}"), forms.text(f"whole.{line}")
+    return entry.surname_first(whole_name) if whole_name and forms.text("surname_first") else entry
 
 
 @bp.post("/classes/<int:class_id>/roster/confirm")
@@ -71,24 +82,45 @@ def read_roster(class_id: int) -> ResponseReturnValue:
 @accepts_up_to(MAX_BYTES)
 def enrol(class_id: int) -> ResponseReturnValue:
     """Import the lines that were ticked."""
-    entries = [_entry(f".{line}") for line in request.form.getlist("line")]
+    entries = [_ticked(line) for line in request.form.getlist("line")]
     added = roster.enrol(services(), me(), class_id, entries)
     said = ngettext("%(num)d student added.", "%(num)d students added.", added)
     return done(said, ".students", class_id=class_id)
 
 
-def _codes_page(classroom: Classroom, issued: Sequence[roster.Issued]) -> str:
+def _codes_page(classroom: Classroom, issued: Sequence[roster.Issued], **context: object) -> str:
     names = roster.names_of(roster.students(services(), me(), classroom.id))
-    return render_template("teacher/codes.html", classroom=classroom, issued=issued, names=names)
+    return render_template(
+        "teacher/codes.html", classroom=classroom, issued=issued, names=names, **context
+    )
 
 
 @bp.post("/classes/<int:class_id>/codes")
 @teacher_only
 def give_codes(class_id: int) -> str:
-    """Make personal codes and show them, once."""
+    """Make personal codes and show them. A form is asked first if it may replace any."""
     classroom = classes.get(services(), me(), class_id)
     whom: roster.Whom = forms.choice("whom", get_args(roster.Whom))
-    return _codes_page(classroom, roster.give_codes(services(), me(), class_id, whom))
+    chosen = roster.chosen_for_codes(roster.students(services(), me(), class_id), whom)
+    replaced = sum(member.code_hash is not None for member in chosen)
+    sending = once.sending()
+    if sending and whom != "without_code" and not forms.text("confirm"):
+        return render_template(
+            "teacher/codes_question.html",
+            classroom=classroom,
+            whom=whom,
+            count=len(chosen),
+            replaced=replaced,
+        )
+    if sending and sending.repeated:
+        return _same_codes_page(classroom, sending)
+    issued = roster.give_codes(services(), me(), class_id, whom, sending)
+    return _codes_page(classroom, issued, replaced=replaced)
+
+
+def _same_codes_page(classroom: Classroom, sending: Sending) -> str:
+    issued = roster.codes_given(services(), me(), classroom.id, sending)
+    return _codes_page(classroom, issued, again=True)
 
 
 @bp.post("/classes/<int:class_id>/slips")
@@ -101,12 +133,16 @@ def slips(class_id: int) -> Response:
     return download(pdf, classroom.name, "codes.pdf")
 
 
-def _student_page(student_id: int, errors: Errors) -> str:
+def _student_page(student_id: int, errors: Errors, *, stale: bool = False) -> str:
     found, classroom = roster.student(services(), me(), student_id)
-    stored = {name: getattr(found, name) for name in ENTRY_FIELDS}
+    stored = roster.details(found)
     return render_template(
         "teacher/student.html",
         student=found,
+        name=roster.names_of(roster.students(services(), me(), classroom.id))[found.id],
+        stored=stored,
+        stale=stale,
+        seen=(not stale and forms.text("seen")) or fingerprint(stored),
         classroom=classroom,
         results=overview.of_student(services(), me(), student_id),
         form=stored | request.form.to_dict(),
@@ -121,7 +157,9 @@ def student(student_id: int) -> ResponseReturnValue:
     if request.method == "GET":
         return _student_page(student_id, {})
     try:
-        roster.correct(services(), me(), student_id, _entry())
+        roster.correct(services(), me(), student_id, _entry(), forms.text("seen"))
+    except Stale as error:
+        return _student_page(student_id, errors_of(error), stale=True), 409
     except BadField as error:
         return _student_page(student_id, errors_of(error)), 400
     return done(_("Saved."), ".student", student_id=student_id)
@@ -131,8 +169,12 @@ def student(student_id: int) -> ResponseReturnValue:
 @teacher_only
 def reset_access(student_id: int) -> str:
     """Replace a student's code and show the new one."""
-    classroom = roster.student(services(), me(), student_id)[1]
-    return _codes_page(classroom, [roster.reset_access(services(), me(), student_id)])
+    found, classroom = roster.student(services(), me(), student_id)
+    sending = once.sending()
+    if sending and sending.repeated:
+        return _same_codes_page(classroom, sending)
+    issued = roster.reset_access(services(), me(), student_id, sending)
+    return _codes_page(classroom, [issued], replaced=int(found.code_hash is not None))
 
 
 @bp.get("/students/<int:student_id>/data")

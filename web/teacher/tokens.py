@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
 from grader.course.teaching import tokens
+from web import once
 from web.access import teacher_only
 from web.context import services
 from web.i18n import _
@@ -24,9 +25,9 @@ def api_tokens() -> ResponseReturnValue:
     if request.method == "GET":
         return _page({})
     try:
-        return _page({}, tokens.create(services(), me(), forms.text("label")))
+        return _page({}, tokens.create(services(), me(), forms.text("label"), once.sending()))
     except Refused as error:
-        return _page(errors_of(error, "label")), 400
+        return _page(errors_of(error)), 400
 
 
 @bp.post("/tokens/<int:token_id>/revoke")

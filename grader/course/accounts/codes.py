@@ -5,9 +5,10 @@ wait for a limit on rate, and why a fast hash is enough to store them.
 """
 
 import hashlib
+import hmac
 import secrets
 import unicodedata
-from typing import Literal
+from typing import Literal, NamedTuple
 
 # Crockford's base 32: no I, L, O or U.
 ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
@@ -18,8 +19,26 @@ INVITATION_LENGTH = 20
 _LOOK_ALIKES = str.maketrans("ILO", "110")
 
 
-def _random(length: int) -> str:
-    return "".join(secrets.choice(ALPHABET) for _ in range(length))
+class Sending(NamedTuple):
+    """A form that asks for new codes, and whether it has been acted on before.
+
+    The codes are worked out from its secret `seed`, which is not stored. So the same form can show
+    the same codes again, although only their hashes are kept.
+    """
+
+    seed: str
+    repeated: bool
+
+
+def secret_bytes(sending: Sending | None, purpose: str) -> bytes:
+    """Return 32 bytes that cannot be guessed: the same ones for the same form and purpose."""
+    if sending is None:
+        return secrets.token_bytes(32)
+    return hmac.digest(sending.seed.encode(), purpose.encode(), "sha256")
+
+
+def _random(length: int, sending: Sending | None = None, purpose: str = "") -> str:
+    return "".join(ALPHABET[byte % 32] for byte in secret_bytes(sending, purpose)[:length])
 
 
 def grouped(code: str, size: int) -> str:
@@ -32,14 +51,14 @@ def new_class_code() -> str:
     return grouped(_random(CLASS_LENGTH), 5)
 
 
-def new_personal_code() -> str:
+def new_personal_code(sending: Sending | None = None, student_id: int = 0) -> str:
     """Return a code that signs one student in."""
-    return grouped(_random(PERSONAL_LENGTH), 4)
+    return grouped(_random(PERSONAL_LENGTH, sending, f"student {student_id}"), 4)
 
 
-def new_invitation_code() -> str:
+def new_invitation_code(sending: Sending | None = None) -> str:
     """Return a code that lets a colleague open an account."""
-    return grouped(_random(INVITATION_LENGTH), 5)
+    return grouped(_random(INVITATION_LENGTH, sending, "invitation"), 5)
 
 
 def bare(typed: str) -> str:

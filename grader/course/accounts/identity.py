@@ -2,21 +2,25 @@
 
 import hmac
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Literal
 
-from sqlalchemy import bindparam, func, select
+from sqlalchemy import bindparam, delete, exists, func, select
 
+from grader.course.db.database import insert_ignoring
 from grader.course.db.prepared import Prepared
-from grader.course.db.tables import Classroom, Student, Teacher
+from grader.course.db.tables import Classroom, SignOut, Student, Teacher
 from grader.course.runtime.services import Services
 from grader.language import Lang
 
 _TOKEN = re.compile(r"(teacher|student):([0-9]{1,18}):([0-9a-f]{32})")
 
+_NOT_ENDED = ~exists().where(SignOut.sign_in_id == bindparam("sign_in_id"))
 _TEACHER = Prepared(
     select(Teacher.session_key, Teacher.name, Teacher.lang).where(
-        Teacher.id == bindparam("id"), Teacher.active
+        Teacher.id == bindparam("id"), Teacher.active, _NOT_ENDED
     )
 )
 _STUDENT = Prepared(
@@ -27,7 +31,7 @@ _STUDENT = Prepared(
         Student.class_id,
     )
     .join(Classroom, Classroom.id == Student.class_id)
-    .where(Student.id == bindparam("id"))
+    .where(Student.id == bindparam("id"), _NOT_ENDED)
 )
 
 
@@ -56,24 +60,38 @@ def as_student(student: Student, classroom: Classroom) -> Person:
     return Person("student", student.id, student.name, lang, classroom.id, token)
 
 
-def identify(sv: Services, token: str, *, recently: bool = False) -> Person | None:
+def identify(
+    sv: Services, token: str, *, sign_in_id: str = "", recently: bool = False
+) -> Person | None:
     """Return whose session this is, or None if it has been revoked.
 
     `recently` is content with what was true a minute ago, and spares the query.
     """
-    person: Person | None = sv.recent.get(token) if recently else None
+    person: Person | None = sv.recent.get((token, sign_in_id)) if recently else None
     if person is None:
-        person = _look_up(sv, token)
-        sv.recent.put(token, person)
+        person = _look_up(sv, token, sign_in_id)
+        sv.recent.put((token, sign_in_id), person)
     return person
 
 
-def _look_up(sv: Services, token: str) -> Person | None:
+def sign_out(sv: Services, token: str, sign_in_ids: Collection[str], until: datetime) -> None:
+    """Refuse these sign-ins from now on. By `until`, their cookies have expired anyway."""
+    with sv.writing() as connection:
+        connection.execute(delete(SignOut).where(SignOut.expires_at < sv.now()))
+        rows = [{"sign_in_id": one, "expires_at": until} for one in sorted(sign_in_ids)]
+        connection.execute(insert_ignoring(connection, SignOut), rows)
+    for one in sign_in_ids:
+        sv.recent.put((token, one), None)
+
+
+def _look_up(sv: Services, token: str, sign_in_id: str) -> Person | None:
     match = _TOKEN.fullmatch(token)
     if match is None:
         return None
     role, account_id, key = match[1], int(match[2]), match[3]
-    rows = sv.fetch(_TEACHER if role == "teacher" else _STUDENT, {"id": account_id})
+    rows = sv.fetch(
+        _TEACHER if role == "teacher" else _STUDENT, {"id": account_id, "sign_in_id": sign_in_id}
+    )
     if not rows or not hmac.compare_digest(rows[0][0], key):
         return None
     row = rows[0]

@@ -58,6 +58,10 @@ SPENT_INVITATION = Text(
     "This invitation has expired or has been used. Ask for another.",
     "Cette invitation a expiré ou a déjà servi. Demandez-en une autre.",
 )
+INVITATION_OVER = Text(
+    "The invitation that this page showed has been used, or has expired. No other was made.",
+    "L’invitation affichée sur cette page a servi, ou a expiré. Aucune autre n’a été créée.",
+)
 
 # OWASP's parameters for Argon2id: 19 MiB a hash, and few at once, so a flood cannot fill memory.
 _HASHER = PasswordHasher(time_cost=2, memory_cost=19 * 1024, parallelism=1)
@@ -89,7 +93,8 @@ def _matches(password_hash: str, password: str) -> bool:
         return False
 
 
-def _login(typed: str) -> str:
+def stored_login(typed: str) -> str:
+    """Return a login as it is stored, whatever its case and spacing."""
     return clean_line(typed, MAX_NAME).lower()
 
 
@@ -98,7 +103,7 @@ def add_teacher(
 ) -> Teacher:
     """Create an account. The caller has checked the right to do so."""
     teacher = Teacher(
-        login=_login(login),
+        login=stored_login(login),
         name=clean_line(name, MAX_NAME),
         lang=lang,
         password_hash=_hash(password),
@@ -143,7 +148,7 @@ def create_first_teacher(
 
 def sign_in(sv: Services, login: str, password: str, address: str) -> Person:
     """Open a teacher's session. A try is counted first, so that parallel ones count too."""
-    login = _login(login)
+    login = stored_login(login)
     counters = {
         f"login-from:{address}:{login}": TRIES_OF_A_LOGIN_FROM_AN_ADDRESS,
         f"logins-from:{address}": TRIES_FROM_AN_ADDRESS,
@@ -182,7 +187,7 @@ def reset_password(sv: Services, login: str) -> str:
     """Give a teacher a random password and return it: for whoever runs the server."""
     password = codes.new_invitation_code().lower()
     with sv.transaction() as session:
-        teacher = session.scalar(select(Teacher).where(Teacher.login == _login(login)))
+        teacher = session.scalar(select(Teacher).where(Teacher.login == stored_login(login)))
         if teacher is None:
             raise NotFound(NO_SUCH_LOGIN, login=login)
         _set_password(teacher, password)
@@ -195,16 +200,24 @@ def set_language(sv: Services, person: Person, lang: Lang) -> None:
     sv.write(update(model).where(model.id == person.id).values(lang=lang), {})
 
 
-def invite(sv: Services, teacher_id: int, class_id: int | None = None) -> str:
+def invite(
+    sv: Services, teacher_id: int, class_id: int | None = None, sending: codes.Sending | None = None
+) -> str:
     """Return a code with which one colleague opens an account and joins the class."""
-    code = codes.new_invitation_code()
+    code = codes.new_invitation_code(sending)
+    code_hash = codes.digest(codes.bare(code))
     now = sv.now()
     with sv.transaction() as session:
         if class_id is not None and session.get(ClassTeacher, (class_id, teacher_id)) is None:
             raise NotFound
+        made = session.scalar(select(Invitation.id).filter_by(code_hash=code_hash))
+        if made or (sending and sending.repeated):
+            if not session.scalar(select(Invitation.id).where(_open_invitation(sv, code))):
+                raise Conflict(INVITATION_OVER, "wrong_code")
+            return code
         session.add(
             Invitation(
-                code_hash=codes.digest(codes.bare(code)),
+                code_hash=code_hash,
                 teacher_id=teacher_id,
                 class_id=class_id,
                 created_at=now,

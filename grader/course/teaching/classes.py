@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from sqlalchemy import delete, func, select, update
+from sqlalchemy.orm import Session
 
 from grader.course.accounts import codes
 from grader.course.db.database import insert_ignoring
@@ -17,6 +18,7 @@ from grader.course.db.tables import (
 from grader.course.errors import NotFound, Refused
 from grader.course.runtime.erasure import wipe_traces
 from grader.course.runtime.services import Services
+from grader.course.stale import require_unchanged
 from grader.course.teaching import fields, times
 from grader.course.teaching.access import class_ids, own_class
 from grader.course.teaching.fields import BadField
@@ -78,14 +80,35 @@ def create(sv: Services, teacher_id: int, *, name: str, zone: str, lang: Lang) -
     return classroom.id
 
 
+def settings_of(classroom: Classroom) -> dict[str, str]:
+    """Return what the form of a class's settings is drawn from."""
+    return {"name": classroom.name, "zone": classroom.zone, "lang": classroom.lang}
+
+
 def change(
-    sv: Services, teacher_id: int, class_id: int, *, name: str, zone: str, lang: Lang
+    sv: Services,
+    teacher_id: int,
+    class_id: int,
+    *,
+    name: str,
+    zone: str,
+    lang: Lang,
+    seen: str | None = None,
 ) -> None:
     """Edit a class. In a new zone its deadlines remain the same moments."""
     with sv.transaction() as session:
         classroom = own_class(session, teacher_id, class_id)
-        classroom.name, classroom.zone = fields.line("name", name), _zone(zone)
-        classroom.lang = lang
+        wanted = {"name": fields.line("name", name), "zone": _zone(zone), "lang": lang}
+        _lock(session, class_id)
+        session.refresh(classroom)
+        if wanted != settings_of(classroom):
+            require_unchanged(seen, settings_of(classroom))
+        classroom.name, classroom.zone, classroom.lang = wanted["name"], wanted["zone"], lang
+
+
+def _lock(session: Session, class_id: int) -> None:
+    """A write that changes nothing makes other writers wait for this transaction."""
+    session.execute(update(Classroom).filter_by(id=class_id).values(name=Classroom.name))
 
 
 def set_joining(sv: Services, teacher_id: int, class_id: int, *, allowed: bool) -> None:
@@ -135,8 +158,7 @@ def remove_colleague(sv: Services, teacher_id: int, class_id: int, colleague_id:
     """Take a teacher off a class, with the invitations to it that they have given out."""
     with sv.transaction() as session:
         own_class(session, teacher_id, class_id)
-        # This write locks the class, so that two teachers leaving at once cannot orphan it.
-        session.execute(update(Classroom).filter_by(id=class_id).values(name=Classroom.name))
+        _lock(session, class_id)  # So that two teachers leaving at once cannot orphan the class.
         staff = list(session.scalars(select(ClassTeacher.teacher_id).filter_by(class_id=class_id)))
         if colleague_id not in staff:
             raise NotFound

@@ -1,18 +1,21 @@
 """Who is in a class, and the personal codes that let them in."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Literal, NamedTuple
 
-from sqlalchemy import func, select
+from sqlalchemy import func, select, update
 
 from grader.course.accounts import codes
-from grader.course.accounts.students import CLASS_FULL, MAX_CLASS, issue_codes
+from grader.course.accounts.codes import Sending
+from grader.course.accounts.students import CLASS_FULL, MAX_CLASS, code_given, issue_codes
 from grader.course.db.tables import Classroom, ClassTeacher, Student, Teacher
 from grader.course.errors import Refused
 from grader.course.runtime.services import Services
-from grader.course.teaching import fields
+from grader.course.stale import require_unchanged
+from grader.course.teaching import fields, plain_names
 from grader.course.teaching.access import own_class, own_student, roster_of
 from grader.course.teaching.plans import as_candidate
 from grader.files.reading.people import names_apart
@@ -21,11 +24,28 @@ from grader.files.writing.slips import Slip, slips_pdf
 from grader.language import Lang, Text
 from grader.marking.students import name_key
 
-Standing = Literal["new", "known", "teacher", "namesake"]
+Standing = Literal["new", "known", "teacher", "namesake", "several"]
 Whom = Literal["without_code", "never_signed_in", "everyone"]
 
 MAX_EMAIL = 254
+# A name of this many words, which nothing splits, may be those of two students.
+MANY_WORDS = 4
+_EMAIL = re.compile(r"[^@\s<>(),;:]+@[^@\s<>(),;:.]+(\.[^@\s<>(),;:.]+)+")
 
+BAD_EMAIL = Text(
+    "“{email}” is not an e-mail address. Write it like name@example.org, or leave it out.",
+    "« {email} » n’est pas une adresse e-mail. Écrivez-la comme nom@example.org, ou omettez-la.",
+)
+EMAIL_LEFT_OUT = Text(
+    "{name}: “{email}” is not an e-mail address, and is left out.",
+    "{name} : « {email} » n’est pas une adresse e-mail, et est écartée.",
+)
+SEVERAL_ON_A_LINE = Text(
+    "A line seemed to name several students, and was split. If it is one student, go back and "
+    "write the surname in capitals.",
+    "Une ligne semblait nommer plusieurs élèves : elle a été découpée. S’il s’agit d’un seul, "
+    "revenez en arrière et écrivez son nom de famille en majuscules.",
+)
 STALE_CODES = Text(
     "These codes have been replaced since. Make new ones.",
     "Ces codes ont été remplacés depuis. Créez-en de nouveaux.",
@@ -48,22 +68,39 @@ class Entry:
 
     def cleaned(self) -> "Entry":
         """Return the entry fit to store."""
+        email = fields.line("email", self.email, required=False, limit=MAX_EMAIL)
+        if email and not _EMAIL.fullmatch(email):
+            raise fields.BadField("email", BAD_EMAIL, email=email)
         return Entry(
             fields.line("surname", self.surname),
             fields.line("given_name", self.given_name, required=False),
-            fields.line("email", self.email, required=False, limit=MAX_EMAIL),
+            email,
             fields.line("number", self.number, required=False),
         )
+
+    @classmethod
+    def of(cls, member: Student) -> "Entry":
+        """Return what is stored of a student."""
+        return cls(member.surname, member.given_name, member.email, member.number)
+
+    def surname_first(self, whole_name: str) -> "Entry":
+        """Split a name the other way round, unless the teacher has corrected the guess."""
+        if (self.surname, self.given_name) != plain_names.guess_split(whole_name):
+            return self
+        surname, given_name = plain_names.guess_split(whole_name, surname_first=True)
+        return replace(self, surname=surname, given_name=given_name)
 
 
 class Proposal(NamedTuple):
     """A line of a file, and what it seems to be.
 
     A namesake has the name of a student of the class, and nothing shows that it is them.
+    `whole_name` is the name as it was written, if splitting it took a guess.
     """
 
     entry: Entry
     standing: Standing
+    whole_name: str = ""
 
 
 class Reading(NamedTuple):
@@ -75,7 +112,7 @@ class Reading(NamedTuple):
 
 
 class Issued(NamedTuple):
-    """A personal code, at the only moment when it can be read."""
+    """A personal code, which only the form that asked for it can show."""
 
     student: Student
     code: str
@@ -129,12 +166,18 @@ def read(
             select(Teacher.name, Teacher.login).join(ClassTeacher).filter_by(class_id=class_id)
         ).all()
     found = read_roster(data, filename, lang)
-    entries = [
-        Entry(line.surname, line.given, line.email, line.number).cleaned()
-        if line.surname
-        else Entry(line.name, "", line.email, line.number).cleaned()
-        for line in found.students
-    ]
+    notices = [notice.message for notice in found.notices]
+    entries, whole_names = [], []
+    for line in found.students:
+        email = line.email if _EMAIL.fullmatch(line.email) else ""
+        if email != line.email:
+            notices.append(EMAIL_LEFT_OUT.say(lang, name=line.name, email=line.email))
+        is_split = bool(line.surname and line.given)
+        surname, given = (
+            (line.surname, line.given) if is_split else plain_names.guess_split(line.name)
+        )
+        entries.append(Entry(surname, given, email, line.number).cleaned())
+        whole_names.append(line.name if given and not is_split else "")
     pairs = _recognise(entries, roster)
     recognised = {member.id for member in pairs.values()}
     missing = [member for member in roster if member.id not in recognised]
@@ -146,10 +189,24 @@ def read(
             return "known"
         if teachers & {name_key(entry.name), entry.email.lower()}:
             return "teacher"
+        if plain_names.count_words(whole_names[index]) >= MANY_WORDS:
+            return "several"
         return "namesake" if name_key(entry.name) in unpaired_names else "new"
 
-    proposals = [Proposal(entry, standing(index, entry)) for index, entry in enumerate(entries)]
-    return Reading(proposals, missing, [notice.message for notice in found.notices])
+    proposals = [
+        Proposal(entry, standing(index, entry), "" if index in pairs else whole_names[index])
+        for index, entry in enumerate(entries)
+    ]
+    return Reading(proposals, missing, notices)
+
+
+def read_pasted(sv: Services, teacher_id: int, class_id: int, text: str, lang: Lang) -> Reading:
+    """Like `read`, for names that were pasted, maybe several to a line."""
+    listed = plain_names.one_a_line(text)
+    reading = read(sv, teacher_id, class_id, listed.encode(), "", lang)
+    if listed != text:
+        reading.notices.append(SEVERAL_ON_A_LINE.say(lang))
+    return reading
 
 
 def enrol(sv: Services, teacher_id: int, class_id: int, entries: Iterable[Entry]) -> int:
@@ -197,39 +254,80 @@ def add(sv: Services, teacher_id: int, class_id: int, entry: Entry) -> int:
     return member.id
 
 
-def correct(sv: Services, teacher_id: int, student_id: int, entry: Entry) -> None:
-    """Replace a student's name, e-mail and number."""
+def correct(
+    sv: Services, teacher_id: int, student_id: int, entry: Entry, seen: str | None = None
+) -> None:
+    """Replace a student's name, e-mail and number. `seen` is the fingerprint of their `details`."""
     with sv.transaction() as session:
-        member = own_student(session, teacher_id, student_id)
-        for name, value in asdict(entry.cleaned()).items():
+        member, wanted = own_student(session, teacher_id, student_id), asdict(entry.cleaned())
+        # A write that changes nothing locks the row until we have compared and written.
+        session.execute(update(Student).filter_by(id=member.id).values(surname=Student.surname))
+        session.refresh(member)
+        if wanted != details(member):
+            require_unchanged(seen, details(member))
+        for name, value in wanted.items():
             setattr(member, name, value)
 
 
-def give_codes(sv: Services, teacher_id: int, class_id: int, whom: Whom) -> list[Issued]:
+def details(member: Student) -> dict[str, str]:
+    """Return what the form of a student's identity is drawn from."""
+    return asdict(Entry.of(member))
+
+
+def chosen_for_codes(members: Sequence[Student], whom: Whom) -> list[Student]:
+    """Return the students who would get a new code."""
+    return [
+        member
+        for member in members
+        if whom == "everyone"
+        or member.code_hash is None
+        or (whom == "never_signed_in" and member.signed_in_at is None)
+    ]
+
+
+def give_codes(
+    sv: Services, teacher_id: int, class_id: int, whom: Whom, sending: Sending | None = None
+) -> list[Issued]:
     """Give new personal codes. Whoever had one is signed out, and it stops working."""
     with sv.transaction() as session:
-        chosen = [
-            member
-            for member in roster_of(session, own_class(session, teacher_id, class_id).id)
-            if whom == "everyone"
-            or member.code_hash is None
-            or (whom == "never_signed_in" and member.signed_in_at is None)
-        ]
-        issued = issue_codes(session, [member.id for member in chosen])
+        members = roster_of(session, own_class(session, teacher_id, class_id).id)
+        # An outage may have cut this form's first reply after its codes were stored.
+        if sending and (given := _given_by(sending, members)):
+            return given
+        chosen = chosen_for_codes(members, whom)
+        issued = issue_codes(session, [member.id for member in chosen], sending)
     return [Issued(member, issued[member.id]) for member in chosen]
 
 
-def reset_access(sv: Services, teacher_id: int, student_id: int) -> Issued:
+def _given_by(sending: Sending, members: Sequence[Student]) -> list[Issued]:
+    return [Issued(member, code) for member in members if (code := code_given(member, sending))]
+
+
+def codes_given(sv: Services, teacher_id: int, class_id: int, sending: Sending) -> list[Issued]:
+    """Return the codes that a form gave out earlier, and that still work."""
+    return _given_by(sending, students(sv, teacher_id, class_id))
+
+
+def reset_access(
+    sv: Services, teacher_id: int, student_id: int, sending: Sending | None = None
+) -> Issued:
     """Replace one student's code and sign them out everywhere. Their work stays."""
     with sv.transaction() as session:
         member = own_student(session, teacher_id, student_id)
-        return Issued(member, issue_codes(session, [member.id])[member.id])
+        return Issued(member, issue_codes(session, [member.id], sending)[member.id])
 
 
 def names_of(members: Sequence[Student]) -> dict[int, str]:
-    """Return the names by id, those of namesakes with their address or number."""
-    names = names_apart([as_candidate(member) for member in members])
-    return {member.id: names[str(member.id)] for member in members}
+    """Return the names by id. Namesakes get their address or number, or else (1), (2)…"""
+    apart = names_apart([as_candidate(member) for member in members])
+    names = {member.id: apart[str(member.id)] for member in members}
+    bearers = defaultdict(list)
+    for student_id in sorted(names):
+        bearers[name_key(names[student_id])].append(student_id)
+    for same in bearers.values():
+        if len(same) > 1:
+            names |= {one: f"{names[one]} ({rank})" for rank, one in enumerate(same, 1)}
+    return names
 
 
 def slips(

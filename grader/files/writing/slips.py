@@ -29,7 +29,8 @@ def slips_pdf(slips: Sequence[Slip], *, class_name: str, url: str, lang: Lang) -
     document = {
         "lang": lang,
         "class": prose.sentence(class_name, lang),
-        "url": prose.typed(url),
+        # Not `prose.typed`, whose invisible line breaks would be copied with the address.
+        "url": ["typed", url],
         "words": {key: prose.sentence(text.say(lang), lang) for key, text in _WORDS.items()},
         "slips": [{"name": prose.sentence(name, lang), "code": code} for name, code in slips],
     }

@@ -1,0 +1,117 @@
+// Switching language loads the page again. What was typed in its forms waits in this tab's
+// storage meanwhile, and is put back.
+
+const KEY = "typed-before-switch";
+const SECRETS = ["code", "secret"];
+// These change each time that a form is drawn, so they do not tell one form from another.
+const REDRAWN = /^(csrf_token|form_id|lang|next|seen.*)$/;
+
+const switcher = document.querySelector("form[data-language]");
+const page = `${switcher?.elements.author.value} ${location.pathname}`;
+
+// A form with `data-drafts` keeps its own.
+const forms = () => [...document.querySelectorAll("main form:not([data-drafts])")];
+const controls = (form) => [...form.elements].filter((control) => control.name);
+const isTick = (control) => ["checkbox", "radio"].includes(control.type);
+const nameOf = (control) => (isTick(control) ? `${control.name}=${control.value}` : control.name);
+
+function identify(form) {
+  const hidden = controls(form).filter((one) => one.type === "hidden" && !REDRAWN.test(one.name));
+  return JSON.stringify([form.getAttribute("action"), hidden.map((one) => [one.name, one.value])]);
+}
+
+// Names a control by its rank among those of its name, since a table's cells share one.
+function byKey(form) {
+  const counts = new Map();
+  return new Map(
+    controls(form).map((control) => {
+      const name = nameOf(control);
+      counts.set(name, (counts.get(name) ?? 0) + 1);
+      return [`${name} ${counts.get(name)}`, control];
+    }),
+  );
+}
+
+function isEdited(control) {
+  if (["hidden", "password", "submit"].includes(control.type)) return false;
+  if (SECRETS.includes(control.name)) return false;
+  if (isTick(control)) return control.checked !== control.defaultChecked;
+  if (!control.options) return control.value !== control.defaultValue;
+  const options = [...control.options];
+  return control.value !== (options.find((one) => one.defaultSelected) ?? options[0])?.value;
+}
+
+function edits(form) {
+  const all = [...byKey(form)];
+  if (!all.some(([, control]) => isEdited(control))) return [];
+  // The old `seen` goes with the text, so that a change made meanwhile is still noticed.
+  return all
+    .filter(([, control]) => isEdited(control) || control.name.startsWith("seen"))
+    .map(([key, control]) => ({
+      form: identify(form),
+      key,
+      type: control.type,
+      value: isTick(control) ? control.checked : control.value,
+    }));
+}
+
+function keep(event) {
+  const typed = forms().flatMap(edits);
+  if (!typed.length) return;
+  try {
+    sessionStorage.setItem(KEY, JSON.stringify({ page, typed }));
+  } catch {
+    // Storage is full or forbidden: this page stays open, and the other language gets a new tab.
+    event.target.target = "_blank";
+  }
+}
+
+function take() {
+  try {
+    const kept = JSON.parse(sessionStorage.getItem(KEY));
+    if (kept?.page !== page) return [];
+    sessionStorage.removeItem(KEY);
+    return kept.typed;
+  } catch {
+    return [];
+  }
+}
+
+function tell(sentence, text) {
+  const notice = switcher.querySelector("template").content.firstElementChild.cloneNode(true);
+  notice.querySelector("p").textContent = sentence;
+  notice.querySelector(".typed").textContent = text;
+  document.querySelector("main").prepend(notice);
+}
+
+function putBack() {
+  const typed = take();
+  if (!typed.length) return;
+  const drawn = new Map(forms().map((form) => [identify(form), byKey(form)]));
+  for (const { form, key, type, value } of typed) {
+    const control = drawn.get(form)?.get(key);
+    if (type === "file") tell(switcher.dataset.sayFile, value.split("\\").pop());
+    else if (control) fill(control, value);
+    else if (type.startsWith("text") && value) tell(switcher.dataset.sayGone, value);
+  }
+}
+
+function fill(control, value) {
+  control[isTick(control) ? "checked" : "value"] = value;
+  control.closest("details")?.setAttribute("open", "");
+  for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+if (switcher) {
+  switcher.removeAttribute("target");
+  switcher.addEventListener("submit", keep);
+  // By then the page's other scripts have run, and hear of what is put back.
+  document.addEventListener("DOMContentLoaded", putBack);
+}
+document.querySelector("form[data-sign-out]")?.addEventListener("submit", () => {
+  try {
+    sessionStorage.removeItem(KEY);
+  } catch {
+    // Without storage, nothing was kept.
+  }
+});
