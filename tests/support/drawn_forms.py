@@ -19,7 +19,8 @@ class _Reader(HTMLParser):
         elif tag == "option" and ("selected" in attributes or self.select not in self.forms[-1][1]):
             self.forms[-1][1][self.select] = attributes["value"]
         elif tag == "input" and "name" in attributes:
-            if attributes.get("type") not in ("checkbox", "radio") or "checked" in attributes:
+            is_tick = attributes.get("type") in ("checkbox", "radio")
+            if not is_tick or "checked" in attributes:
                 self.forms[-1][1].add(attributes["name"], attributes.get("value", ""))
 
 

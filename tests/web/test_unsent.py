@@ -1,4 +1,4 @@
-"""What was typed comes back after an ended sign-in, an old token, an outage or a language switch."""
+"""Typed text comes back after an ended sign-in, an old token, an outage or a language switch."""
 
 from io import BytesIO
 

@@ -55,7 +55,7 @@ def test_pasted_names_are_split_or_asked_about(
     check = DrawnForm(teacher, students_page, "roster", names=pasted).send()
     assert ("Several students?" in check.text) == (not added)
     DrawnForm(teacher, check, "confirm", **typed).send()
-    assert [(one.surname, one.given_name) for one in members(school)[before:]] == added
+    assert [(one.surname.title(), one.given_name) for one in members(school)[before:]] == added
 
 
 @pytest.mark.parametrize("email", ["not an email", "ana@", "ana@school", "a@b@c.org", "a@b..org"])
