@@ -23,11 +23,14 @@ def current_user() -> Person:
 
 
 def current_lang() -> Lang:
-    """Return the account's language, or else the visitor's choice, or else the browser's."""
+    """Return the account's language, or else the visitor's choice, or else the browser's.
+
+    A cookie remembers its account's language, for when the sign-in has ended.
+    """
     lang: Lang | None = g.get("lang")
     if lang is None:
         user = g.get("user")
-        chosen = user.lang if user else session.get("lang")
+        chosen = user.lang if user else session.get("lang") or session.get("account_lang")
         lang = g.lang = as_lang(chosen or request.accept_languages.best_match(("en", "fr")))
     return lang
 

@@ -41,7 +41,7 @@ def begin(person: Person, *, remember: bool = False) -> None:
     g.pop("lang", None)
     stay = LONG_STAY if remember else SHORT_STAY
     session.update(token=person.token, until=int((services().now() + stay).timestamp()))
-    session["id"] = secrets.token_hex(16)
+    session.update(id=secrets.token_hex(16), account_lang=person.lang)
     session.permanent = remember
     g.user = person
 

@@ -98,6 +98,14 @@ def test_passwords_are_not_echoed_and_a_lost_file_is_named(school, clock):
     assert "“2B.csv” was not kept" in upload.send().text
 
 
+def test_the_sign_in_is_in_the_language_of_the_form(school, clock):
+    client = school.client(school.teacher)
+    client.post("/language", data={"lang": "fr"})
+    form = DrawnForm(client, "/teach/classes/new", "new", name="2B")
+    clock.advance(hours=13)
+    assert '<html lang="fr">' in form.send().text
+
+
 def test_another_sites_form_is_not_offered_for_sending(school):
     origin = {"Origin": "https://example.org"}
     reply = school.client(school.teacher).post(
@@ -162,7 +170,7 @@ def test_switching_language_keeps_what_was_typed_and_what_it_was_drawn_from(page
     expect(page.locator("html")).to_have_attribute("lang", "en")
     expect(page.locator("#share")).not_to_be_checked()
     page.get_by_role("button", name="Save").click()
-    expect(page.locator(".versions tbody td")).to_have_text(["Theirs", "Mine"])
+    expect(page.locator(".stale-fields tbody td")).to_have_text(["Theirs", "Mine"])
     assert_accessible(page)
     page.get_by_role("button", name="Save").click()
     expect(page.locator("h1")).to_have_text("Mine")

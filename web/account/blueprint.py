@@ -30,7 +30,7 @@ def welcome(person: Person) -> None:
         teachers.set_language(services(), person, as_lang(chosen))
     sessions.begin(person, remember="remember" in request.form)
     if chosen:
-        g.lang = as_lang(chosen)
+        g.lang = session["account_lang"] = as_lang(chosen)
 
 
 def go_on(person: Person) -> ResponseReturnValue:

@@ -46,6 +46,7 @@ def language() -> ResponseReturnValue:
     lang = as_lang(request.form.get("lang"))
     if g.user:
         teachers.set_language(services(), g.user, lang)
+        session["account_lang"] = lang
     else:
         session["lang"] = lang
     return redirect(next_page() or url_for(".home"), 303)
