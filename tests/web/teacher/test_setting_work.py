@@ -79,7 +79,7 @@ def test_old_settings_show_both_versions_and_overwrite_only_when_sent_again(dm, 
     press(scripted, "Save")
     scripted.get_by_label("Mark out of").fill("20")
     press(scripted, "Save")
-    expect(scripted.locator("#versions td")).to_have_text(
+    expect(scripted.locator("#versions tbody td")).to_have_text(
         ["Test assignment", "Mine", "2026-10-10 10:00", "2026-10-06 10:00"]
     )
     assert plan(dm).assignment.due_at == NOW + 5 * DAY
