@@ -10,9 +10,9 @@ from grader.checking.compiling import question_class
 from grader.course.teaching import documents
 from grader.exercise import lint, parse_exercise
 from grader.marking.diagnoses import CODE_NAMES
+from grader.marking.facts import Answer
 from grader.marking.group_keys import group_key
 from grader.marking.judging import examine
-from grader.marking.results import Answer
 from tests.support.papers import squeezed, text_of
 from tests.support.site import School
 from tests.support.teaching import Teaching
@@ -134,7 +134,7 @@ def test_it_is_grouped_across_variants_only_where_that_is_safe(kind, sample, exe
     def group(text, seed="1"):
         variant = exercise.draw(seed)
         judged = examine(variant.checker("1"), Answer(text, "en"), Credit())
-        return group_key("rod.1", lambda: variant.question("1"), judged, ())
+        return group_key("rod.1", judged, ())
 
     assert group(sample.wrong) == group(sample.respelt) != group(sample.other)
     assert group("") == ""

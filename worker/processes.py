@@ -11,8 +11,8 @@ from multiprocessing.connection import wait
 
 from sqlalchemy import select
 
+from grader.course.admin.upgrade import upgrade
 from grader.course.assignments.specs import compiled
-from grader.course.db.migrations import migrate
 from grader.course.db.tables import Item, Spec
 from grader.course.runtime.services import Lane, Services
 from grader.course.settings import Settings
@@ -30,7 +30,7 @@ BULK_NICENESS = 10
 def prepare(settings: Settings) -> None:
     """Migrate, and compile the latest exercises once, before the processes are forked."""
     with closing(Services(settings)) as sv:
-        migrate(sv.engine)
+        upgrade(sv)
         latest = select(Spec.digest).join(Item, Item.spec_id == Spec.id).order_by(Item.id.desc())
         for row in sv.fetch(latest.limit(WARM_EXERCISES)):
             with suppress(GraderError):

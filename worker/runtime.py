@@ -1,6 +1,6 @@
 """Starts the services of a process that takes answers."""
 
-from grader.course.db import migrations
+from grader.course.admin.upgrade import upgrade
 from grader.course.runtime.services import Services
 from grader.course.settings import Settings
 from worker.dispatch import Couriers, InProcess, ToBroker
@@ -15,7 +15,7 @@ def start(settings: Settings, *, migrate: bool = True) -> Services:
     """
     sv = Services(settings)
     if migrate:
-        migrations.migrate(sv.engine)
+        upgrade(sv)
     app = make_app(settings, lambda: sv)
     couriers = sv.queue = Couriers(ToBroker(app) if settings.broker_url else InProcess(app))
     if not settings.broker_url:

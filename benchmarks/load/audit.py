@@ -8,10 +8,9 @@ from sqlalchemy import select
 from benchmarks.load.classwork import Answer
 from grader.course.db.database import AnyRow
 from grader.course.db.tables import Mark, Submission, Variant
-from grader.course.grading import remark
 from grader.course.grading.stored_verdict import Judgement
 from grader.course.runtime.services import Services
-from tests.support.school import School
+from tests.support.school import School, would_move
 
 
 def _stored(sv: Services, school: School) -> Sequence[AnyRow]:
@@ -35,7 +34,7 @@ def _in_marks(sv: Services, school: School, answers: Sequence[Answer]) -> Counte
     keys = select(Mark.student_id, Mark.item_id, Mark.question)
     marked = {tuple(row) for row in sv.fetch(keys.where(Mark.item_id.in_(school.item_ids)))}
     with sv.transaction() as session:
-        moves = remark.dry_run(session, school.assignment_id)
+        moves = would_move(session, school.assignment_id)
     return Counter({"without a mark": len(places - marked), "moved by a regrade": len(moves)})
 
 

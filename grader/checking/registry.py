@@ -64,7 +64,8 @@ _BRACKETS = PaletteKey("( )", "(", ")")
 FORMULA_PALETTE = (
     PaletteKey("/", "/"),
     _BRACKETS,
-    PaletteKey("x²", "^"),
+    PaletteKey("x²", "^2"),
+    PaletteKey("xⁿ", "^"),
     PaletteKey("√", "√(", ")"),
     PaletteKey("π", "π"),
 )
@@ -87,6 +88,7 @@ _ROWS = (
         placeholder=Text("value, and unit if any", "valeur, et unité s’il y a lieu"),
         palette=(
             PaletteKey("×10ⁿ", "×10^"),
+            PaletteKey("x²", "^2"),
             PaletteKey("xⁿ", "^"),
             PaletteKey("−", "-"),
             *(PaletteKey(sign, sign) for sign in "/·°µ"),

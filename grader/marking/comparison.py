@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 
 from grader.language import Lang, Text
 from grader.marking.diagnoses import code_name
-from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy, same_answer
+from grader.marking.facts import same_answer
+from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 from grader.marking.students import Student
+from grader.notation.errors import MAX_LENGTH
 
 _NEGLIGIBLE = 1e-6
 _DROPPED = Text("question dropped", "question retirée")
@@ -99,11 +101,11 @@ def _reason(was: Scored | None, now: MarkedAnswer, lang: Lang) -> str:
         return _DROPPED.say(lang)
     if was is None or not was.out_of:
         return _ADDED.say(lang)
-    if not same_answer(was.answer, now.answer.text):
+    if not same_answer(was.answer[:MAX_LENGTH], now.answer.text[:MAX_LENGTH]):
         return _ANSWER.say(lang)
-    if abs(was.score - now.verdict.score) <= _NEGLIGIBLE:
+    if abs(was.score - now.score) <= _NEGLIGIBLE:
         return _WEIGHT.say(lang)
-    if now.decision and (now.decision.score is not None or now.decision.read_as):
+    if now.decision:
         return _DECISION.say(lang)
     if was.code == now.verdict.code:
         return _POLICY.say(lang)

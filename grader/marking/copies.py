@@ -1,121 +1,110 @@
-"""Marking one answer, one exercise, one copy and one class, each built on the one before."""
+"""From facts to marks. `mark_copy` is the one rule: whatever shows a mark shows its result."""
 
-import logging
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
-from functools import partial
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from types import MappingProxyType
-from typing import Any
+from typing import Any, NamedTuple
 
-from grader.checking import Meaning, Verdict
 from grader.errors import GraderError
 from grader.exercise import Variant
-from grader.language import Lang, Text
-from grader.marking.assignment import Assignment, Item, Slot
-from grader.marking.carried_errors import carry
-from grader.marking.group_keys import group_key, lone_key
+from grader.language import Lang
+from grader.marking.assignment import Assignment, Item, on_scale
+from grader.marking.facts import Answer, Copy, Groups
 from grader.marking.handout import variant_of
-from grader.marking.judging import examine, overruled
 from grader.marking.policy import Policy
-from grader.marking.results import (
-    Answer,
-    Copy,
-    Decision,
-    MarkedAnswer,
-    MarkedClass,
-    MarkedCopy,
-    same_answer,
-)
+from grader.marking.questions import ExerciseMarker
+from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
+from grader.marking.students import Student
 
 Progress = Callable[[int, int], None]
 
-PILE = 100
-"""So many copies are marked together, between two reports of progress."""
+COPIES_BETWEEN_REPORTS = 100
 
-_log = logging.getLogger(__name__)
 _NONE: Mapping[str, Any] = MappingProxyType({})
-_OUR_FAULT = Text(
-    "This answer could not be marked automatically, through no fault of yours.",
-    "Cette réponse n’a pas pu être corrigée automatiquement ; vous n’y êtes pour rien.",
-)
 
 
-class _Marker:
-    """Marks one student's questions of one exercise, in order, remembering their wrong results."""
+class Score(NamedTuple):
+    """All that the total needs to know of a question's mark."""
 
-    def __init__(self, variant: Variant, policy: Policy, lang: Lang) -> None:
-        self.variant = variant
-        self.policy = policy
-        self.lang = lang
-        self.credit = policy.credit
-        self.wrong: dict[str, Meaning] = {}
-
-    def mark(
-        self, slot: Slot, answers: Sequence[Answer], decision: Decision | None = None
-    ) -> MarkedAnswer:
-        candidates = _candidates(answers, self.policy, self.lang)
-        marked, wrong = self._try(slot, candidates[-1], decision)
-        for answer in candidates[-2::-1]:
-            earlier = self._try(slot, answer, decision)
-            if _rank(earlier[0]) > _rank(marked):
-                marked, wrong = earlier
-        if wrong and wrong.sound:
-            self.wrong[slot.question] = wrong
-        return marked
-
-    def _try(
-        self, slot: Slot, answer: Answer, decision: Decision | None
-    ) -> tuple[MarkedAnswer, Meaning | None]:
-        """Mark an answer, and return what it stands for too if it is wrong."""
-        decision, spare = _applicable(decision, answer)
-        checker = self.variant.checker(slot.question, answer.lang)
-        typed = read = examine(checker, answer, self.credit)
-        if typed.verdict.status == "correct" and decision is None:
-            right, reference = typed.verdict, typed.reference
-            return MarkedAnswer(slot, answer, right, right, reference=reference, spare=spare), None
-        if decision and decision.read_as:
-            reread = replace(answer, text=decision.read_as, damage="", numeric=False)
-            read = examine(checker, reread, self.credit)
-        verdict, carried = carry(self.variant, slot.question, read, self.wrong, self.policy)
-        question = partial(self.variant.question, slot.question, answer.lang)
-        marked = MarkedAnswer(
-            slot=slot,
-            answer=answer,
-            verdict=overruled(verdict, decision, answer.lang),
-            checked=typed.verdict,
-            carried=carried,
-            decision=decision,
-            group=group_key(slot.key, question, typed, carried if read is typed else ()),
-            value=read.value,
-            reference=read.reference,
-            spare=spare,
-            chosen=typed.meaning.key if typed.meaning and slot.kind == "choice" else "",
-        )
-        return marked, read.meaning
+    share: float
+    waiting: bool
+    handed_in: bool
 
 
-def _candidates(answers: Sequence[Answer], policy: Policy, lang: Lang) -> Sequence[Answer]:
-    """Return the answers that may count. A blank never takes the place of an answer."""
-    if len(answers) == 1:
-        return answers
-    written = [answer for answer in answers if answer.text.strip() or answer.damage]
-    if not written:
-        return answers[-1:] or [Answer("", lang)]
-    return {"last": written[-1:], "first": written[:1], "best": written}[policy.resubmissions]
+def mark_copy(
+    assignment: Assignment,
+    copy: Copy,
+    lang: Lang,
+    groups: Groups = _NONE,
+    *,
+    variants: Mapping[str, Variant] = _NONE,
+    only: Collection[str] | None = None,
+    known: Mapping[str, Score] = _NONE,
+) -> MarkedCopy:
+    """Mark one student's copy. `lang` is that of the feedback on questions with no answer.
+
+    The rest saves work, and changes no result. `variants` are the student's, by exercise, if
+    they are at hand. With `only`, just those questions are marked and returned, and the total
+    takes the others' scores as `known`.
+    """
+    if copy.held or not (copy.answers or copy.rulings or known):
+        return MarkedCopy(copy.student, copy.sheet, (), None, copy.held, copy.stand_in)
+    answers: list[MarkedAnswer] = []
+    for item in assignment.items:
+        slots = {slot.question: slot for slot in assignment.slots if slot.item == item.key}
+        wanted = [question for question in slots if only is None or slots[question].key in only]
+        if not wanted:
+            continue
+        try:
+            variant = variants.get(item.key) or variant_of(item, copy.sheet)
+        except GraderError as error:
+            return MarkedCopy(copy.student, copy.sheet, (), None, held=str(error))
+        marker = ExerciseMarker(slots, variant, copy, assignment.policy, groups, lang)
+        answers += map(marker.mark, wanted)
+    scores = {
+        **known,
+        **{a.slot.key: Score(a.score, bool(a.reason.awaiting), a.handed_in) for a in answers},
+    }
+    return _added_up(assignment, copy, tuple(answers), scores)
 
 
-def _rank(marked: MarkedAnswer) -> tuple[bool, bool, float]:
-    """An answer that awaits the teacher may prove the best, unless another has full marks."""
-    return marked.verdict.score >= 1, marked.verdict.needs_teacher, marked.verdict.score
+def _added_up(
+    assignment: Assignment,
+    copy: Copy,
+    answers: tuple[MarkedAnswer, ...],
+    scores: Mapping[str, Score],
+) -> MarkedCopy:
+    marked = [(slot, scores[slot.key]) for slot in assignment.slots if slot.key in scores]
+    if not any(score.handed_in for _, score in marked):
+        return MarkedCopy(copy.student, copy.sheet, answers, None, rulings=copy.rulings)
+    earned = assignment.mark(sum([score.share * slot.points for slot, score in marked]))
+    mark = max(earned, on_scale(copy.floor, 1, assignment.scale)) if copy.floor else earned
+    return MarkedCopy(
+        copy.student,
+        copy.sheet,
+        answers,
+        mark,
+        pending=sum([score.waiting and not slot.dropped for slot, score in marked]),
+        earned=earned if earned < mark else None,
+        rulings=copy.rulings,
+        floor=copy.floor,
+    )
 
 
-def _applicable(
-    decision: Decision | None, answer: Answer
-) -> tuple[Decision | None, Decision | None]:
-    """Return the decision first if it bears on this answer, and second if on another."""
-    if decision is None or decision.answer is None:
-        return decision, None
-    return (decision, None) if same_answer(decision.answer, answer.text) else (None, decision)
+def mark_class(
+    assignment: Assignment,
+    copies: Iterable[Copy],
+    lang: Lang,
+    groups: Groups = _NONE,
+    progress: Progress | None = None,
+) -> MarkedClass:
+    """Mark every copy."""
+    copies = tuple(copies)
+    marked = []
+    for done, copy in enumerate(copies, 1):
+        marked.append(mark_copy(assignment, copy, lang, groups))
+        if progress and (done % COPIES_BETWEEN_REPORTS == 0 or done == len(copies)):
+            progress(done, len(copies))
+    return MarkedClass(assignment, lang, tuple(marked), groups)
 
 
 def mark_exercise(
@@ -123,118 +112,10 @@ def mark_exercise(
     variant: Variant,
     answers: Mapping[str, Sequence[Answer]],
     policy: Policy,
-    decisions: Mapping[str, Decision] = _NONE,
     lang: Lang | None = None,
 ) -> dict[str, MarkedAnswer]:
-    """Mark every question of an exercise. Everything is by question id; answers run oldest first.
-
-    `lang` is that of the feedback on questions with no answer.
-    """
-    marker = _Marker(variant, policy, lang or "en")
-    return {
-        slot.question: marker.mark(
-            slot, answers.get(slot.question, ()), decisions.get(slot.question)
-        )
-        for slot in item.slots
-    }
-
-
-def mark_answer(
-    item: Item,
-    variant: Variant,
-    question: str,
-    answer: Answer,
-    earlier: Mapping[str, Answer],
-    policy: Policy,
-) -> MarkedAnswer:
-    """Mark one answer as it comes, given the student's answers to the other questions."""
-    marker = _Marker(variant, policy, answer.lang)
-    slots = {slot.question: slot for slot in item.slots}
-    for source in variant.exercise.depends_on(question):
-        if source in earlier:
-            marker.mark(slots[source], [earlier[source]])
-    return marker.mark(slots[question], [answer])
-
-
-def mark_copy(
-    assignment: Assignment, copy: Copy, lang: Lang, decisions: Mapping[str, Decision] = _NONE
-) -> MarkedCopy:
-    """Mark one student's copy. A fault of ours sends the answer to the teacher, not to a zero."""
-    return _mark_pile(assignment, [copy], lang, {copy.student.id: decisions})[0]
-
-
-class _OpenCopy:
-    """A copy that is being marked. It has no markers if it is absent or held."""
-
-    def __init__(
-        self, assignment: Assignment, copy: Copy, lang: Lang, decisions: Mapping[str, Decision]
-    ) -> None:
-        self.copy = copy
-        self.decisions = decisions
-        self.answers: list[MarkedAnswer] = []
-        self.markers: dict[str, _Marker] = {}
-        if copy.answers and not copy.held:
-            try:
-                self.markers = {
-                    item.key: _Marker(variant_of(item, copy.sheet), assignment.policy, lang)
-                    for item in assignment.items
-                }
-            except GraderError as error:
-                self.copy = replace(copy, held=str(error), stand_in=False)
-
-    def closed(self, assignment: Assignment) -> MarkedCopy:
-        copy = self.copy
-        if not self.markers:
-            return MarkedCopy(copy.student, copy.sheet, (), None, copy.held, copy.stand_in)
-        mark = assignment.mark(sum([answer.points for answer in self.answers]))
-        return MarkedCopy(copy.student, copy.sheet, tuple(self.answers), mark)
-
-
-def _mark_pile(
-    assignment: Assignment,
-    copies: Sequence[Copy],
-    lang: Lang,
-    decisions: Mapping[str, Mapping[str, Decision]],
-) -> list[MarkedCopy]:
-    """Mark question by question: like answers in a row keep the processor's caches warm."""
-    pile = [_OpenCopy(assignment, c, lang, decisions.get(c.student.id, _NONE)) for c in copies]
-    handed_in = [opened for opened in pile if opened.markers]
-    for slot in assignment.slots:
-        for opened in handed_in:
-            marker, decision = opened.markers[slot.item], opened.decisions.get(slot.key)
-            opened.answers.append(_mark_safely(marker, slot, opened.copy, decision))
-    return [opened.closed(assignment) for opened in pile]
-
-
-def _mark_safely(
-    marker: _Marker, slot: Slot, copy: Copy, decision: Decision | None
-) -> MarkedAnswer:
-    answers = copy.answers.get(slot.key, ())
-    try:
-        return marker.mark(slot, answers, decision)
-    except Exception as error:
-        _log.error("%s could not be marked: %r", slot.key, error)
-        _log.debug("The fault was here:", exc_info=True)
-    answer = _candidates(answers, marker.policy, marker.lang)[-1]
-    decision, spare = _applicable(decision, answer)
-    fault = Verdict("invalid", 0, "our_fault", _OUR_FAULT.say(answer.lang))
-    group = lone_key(slot.key, answer)
-    verdict = overruled(fault, decision, answer.lang)
-    return MarkedAnswer(slot, answer, verdict, fault, (), decision, group, spare=spare)
-
-
-def mark_class(
-    assignment: Assignment,
-    copies: Iterable[Copy],
-    lang: Lang,
-    decisions: Mapping[str, Mapping[str, Decision]] = _NONE,
-    progress: Progress | None = None,
-) -> MarkedClass:
-    """Mark every copy. `decisions` is by student id, then by question key."""
-    copies = tuple(copies)
-    marked: list[MarkedCopy] = []
-    for start in range(0, len(copies), PILE):
-        marked += _mark_pile(assignment, copies[start : start + PILE], lang, decisions)
-        if progress:
-            progress(len(marked), len(copies))
-    return MarkedClass(assignment, lang, tuple(marked))
+    """Mark an exercise by itself, for a trial. Everything is by question id."""
+    by_key = {slot.key: answers.get(slot.question, ()) for slot in item.slots}
+    alone = Assignment("", (item,), policy)
+    marked = mark_copy(alone, Copy(Student(""), by_key), lang or "en", variants={item.key: variant})
+    return {answer.slot.question: answer for answer in marked.answers}

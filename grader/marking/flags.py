@@ -128,6 +128,6 @@ def _decisions(marks: MarkedClass) -> Iterator[Flag]:
             facts = {"name": copy.student.name, "question": marked.slot.label}
             if marked.checked.score >= 1 > marked.verdict.score:
                 yield Flag("decision_below_checker", _BELOW.say(marks.lang, **facts), copy.student)
-            if marked.spare and not keeps_best:
-                message = _LAPSED.say(marks.lang, old=marked.spare.answer, **facts)
+            if marked.spare and marked.spare.answer and not keeps_best:
+                message = _LAPSED.say(marks.lang, old=marked.spare.answer.text, **facts)
                 yield Flag("decision_lapsed", message, copy.student)

@@ -5,18 +5,13 @@ who else has handed in.
 """
 
 import hashlib
-from collections.abc import Callable, Mapping
-from typing import Any
 
 from grader.checking import registry
+from grader.marking.facts import Answer
 from grader.marking.judging import Judged
-from grader.marking.results import Answer
-
-Written = Callable[[], Mapping[str, Any]]
-"""Writes out the question. `group_key` does not call it: the checker knows enough."""
 
 
-def group_key(slot_key: str, question: Written, judged: Judged, carried: tuple[str, ...]) -> str:
+def group_key(slot_key: str, judged: Judged, carried: tuple[str, ...]) -> str:
     """Return the key shared by answers that one decision settles; none if right or blank."""
     answer, checked = judged.answer, judged.verdict
     if checked.status == "correct" or checked.code == "empty":

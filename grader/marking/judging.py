@@ -5,7 +5,7 @@ from dataclasses import replace
 from grader.checking import Credit, Meaning, Question, Verdict
 from grader.checking.verdict import RIGHT_VALUE as RIGHT_VALUE
 from grader.language import Lang, Text
-from grader.marking.results import Answer, Decision
+from grader.marking.facts import Answer, Decision
 from grader.records import record
 
 _DAMAGE = {

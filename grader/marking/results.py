@@ -1,104 +1,83 @@
-"""What is handed in, what the teacher decides, and the marks that follow."""
+"""The marks that follow from the facts."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import datetime
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
-from grader.checking.verdict import Verdict
-from grader.language import Lang
+from grader.checking.verdict import Meaning, Verdict
+from grader.language import Lang, Text
+from grader.marking.facts import Answer, Decision, Groups, Rulings
+from grader.marking.reasons import Reason, Source
 from grader.marking.students import Student
 from grader.records import record
 
 if TYPE_CHECKING:
+    from collections.abc import Mapping
+
     from grader.marking.assignment import Assignment, Slot
     from grader.marking.handout import Sheet
 
-Damage = Literal["", "date", "formula", "characters", "shifted"]
-
-TELLING_LENGTH = 2000
-"""So much of an answer tells it from another, and is all that a results workbook must keep."""
-
-
-def same_answer(one: str, other: str) -> bool:
-    """Whether two texts are one answer, spacing aside."""
-    return one[:TELLING_LENGTH].split() == other[:TELLING_LENGTH].split()
+_NO_ANSWER = Text("No answer was given.", "Aucune réponse n’a été donnée.")
 
 
 @record
-class Answer:
-    """One raw answer.
-
-    `damage` says what a spreadsheet did to it, if anything: such text is never judged. `numeric`
-    is true for a cell stored as a number, whose trailing zeros are lost. `row` is its place in
-    the file, and `ref` the caller's own id for it.
-    """
-
-    text: str
-    lang: Lang = "en"
-    at: datetime | None = None
-    damage: Damage = ""
-    numeric: bool = False
-    row: int | None = None
-    ref: int | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Decision:
-    """The teacher's word on one student's answer to one question.
-
-    `score` is a share of the points, from 0 to 1. `read_as` is judged in place of what was typed.
-    `answer` is the text that the decision was made on, and the decision lapses if another answer
-    comes to count; None makes it hold whatever the answer.
-    """
-
-    score: float | None = None
-    comment: str = ""
-    read_as: str = ""
-    answer: str | None = None
-
-
-@dataclass(frozen=True, slots=True)
-class Copy:
-    """All that one student handed in: by question key, their answers from oldest to latest.
-
-    `sheet` is None for the nominal data. `held` is why the copy cannot be marked yet, if so.
-    A copy with no answers, not even blank ones, is an absence. `stand_in` is true when it is held
-    only because another held copy, whose sender is unknown, may be this student's.
-    """
-
-    student: Student
-    answers: Mapping[str, Sequence[Answer]] = field(default_factory=dict)
-    sheet: Sheet | None = None
-    held: str = ""
-    stand_in: bool = False
-
-
-@record
-class MarkedAnswer:
-    """The answer that counts for a question, and its mark.
+class Attempt:
+    """One answer, judged.
 
     `checked` is the checker's verdict on the text as typed. `verdict` is the one to show, after
-    carried errors and the teacher's decision. `carried` lists the earlier questions whose wrong
-    results it follows from. `group` is shared by the answers that one decision can settle, and
-    is empty when there is nothing to review. A number has its `value` and the student's own
-    `reference`, in SI units. `spare` is a decision that was made on another answer than this one.
-    `chosen` is the text of the options of a wrong choice, whose letters depend on the variant.
+    carried errors and the teacher's `decision`, but before lateness, which leaves the share
+    `keeps`. `carried` lists the earlier questions whose wrong results it follows from.
+
+    `group` is shared by the answers that one decision can settle, and is empty when there is
+    nothing to review. `ruling` is the id of the group ruling that covers it, if one does.
+
+    A number has its `value` and the student's own `reference`, in SI units. `chosen` is the text
+    of the options of a wrong choice, whose letters depend on the variant. `meaning` is what a
+    wrong answer stands for.
     """
 
-    slot: Slot
     answer: Answer
     verdict: Verdict
     checked: Verdict
     carried: tuple[str, ...] = ()
-    decision: Decision | None = None
     group: str = ""
     value: float | None = None
     reference: float | None = None
-    spare: Decision | None = None
     chosen: str = ""
+    meaning: Meaning | None = field(default=None, compare=False)
+    decision: Decision | None = None
+    source: Source = ""
+    ruling: int | None = None
+    comment: str = ""
+    group_comment: str = ""
+    late: bool = False
+    keeps: float = 1.0
+
+    @property
+    def is_blank(self) -> bool:
+        """Whether there is nothing in it, not even in a table's cells."""
+        return self.answer.is_blank or self.checked.code == "empty"
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether it has a score, from the checker or from the teacher."""
+        return self.verdict.status != "invalid"
+
+    @property
+    def is_optional(self) -> bool:
+        """Whether it may only raise the mark."""
+        return self.answer.optional
+
+    @property
+    def is_our_fault(self) -> bool:
+        """Whether we failed to judge it."""
+        return self.checked.code == "our_fault"
+
+    @property
+    def score(self) -> float:
+        """The share of the points that it earns."""
+        return self.verdict.score if self.keeps == 1 else round(self.verdict.score * self.keeps, 9)
 
     @property
     def ratio(self) -> float | None:
@@ -106,19 +85,98 @@ class MarkedAnswer:
         return self.value / self.reference if self.value is not None and self.reference else None
 
     @property
+    def comments(self) -> str:
+        """The comment on its group, then the one on it alone."""
+        return "\n".join(dict.fromkeys(filter(None, (self.group_comment, self.comment))))
+
+
+def unanswered(lang: Lang) -> Attempt:
+    """Return what stands for the answer to a question that has none."""
+    nothing = Verdict("invalid", 0, "empty", _NO_ANSWER.say(lang))
+    return Attempt(Answer("", lang), nothing, nothing)
+
+
+@record
+class MarkedAnswer:
+    """A question's mark, and its reason.
+
+    `counted` earns the `score`, a share of the points. `shown` is the attempt to look at: the
+    one that awaits the teacher, or else the one that counts, or else a blank. `attempts` holds
+    them all, oldest first. `spare` is a decision on another answer than those two.
+    """
+
+    slot: Slot
+    shown: Attempt
+    counted: Attempt | None
+    score: float
+    reason: Reason
+    attempts: tuple[Attempt, ...] = ()
+    spare: Decision | None = None
+
+    @property
     def pending(self) -> bool:
-        """Whether it awaits the teacher. It earns nothing until then, but is not a zero."""
-        return self.verdict.needs_teacher and not self.slot.dropped
+        """Whether an answer awaits the teacher, so that the score may yet change."""
+        return bool(self.reason.awaiting) and not self.slot.dropped
 
     @property
     def points(self) -> float:
         """The points earned, out of `slot.points`."""
-        return self.verdict.score * self.slot.points
+        return self.score * self.slot.points
+
+    @property
+    def handed_in(self) -> bool:
+        """Whether this is work done: an answer, a blank cell, or points from the teacher."""
+        return bool(self.attempts) or self.counted is not None
+
+    @property
+    def comment(self) -> str:
+        """The teacher's comments on the answer that counts, and on the one shown."""
+        both = (self.counted.comments if self.counted else "", self.shown.comments)
+        return "\n".join(dict.fromkeys(filter(None, both)))
+
+    # The rest is short for the same of `shown`.
+
+    @property
+    def answer(self) -> Answer:
+        return self.shown.answer
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.shown.verdict
+
+    @property
+    def checked(self) -> Verdict:
+        return self.shown.checked
+
+    @property
+    def carried(self) -> tuple[str, ...]:
+        return self.shown.carried
+
+    @property
+    def decision(self) -> Decision | None:
+        return self.shown.decision
+
+    @property
+    def value(self) -> float | None:
+        return self.shown.value
+
+    @property
+    def reference(self) -> float | None:
+        return self.shown.reference
+
+    @property
+    def ratio(self) -> float | None:
+        return self.shown.ratio
 
 
 @dataclass(frozen=True, slots=True)
 class MarkedCopy:
-    """One student's marks. An absent or held copy has no answers and no mark, which is not zero."""
+    """One student's marks. An absent or held copy has no mark, which is not zero.
+
+    The mark is provisional while any question is `pending`, or while the student `may_answer`
+    though the class no longer can. If a regrade was told not to lower it, `earned` is the lower
+    mark that the answers now earn. `rulings` are those that it was marked with.
+    """
 
     student: Student
     sheet: Sheet | None
@@ -126,6 +184,11 @@ class MarkedCopy:
     mark: float | None
     held: str = ""
     stand_in: bool = False
+    pending: int = 0
+    earned: float | None = None
+    may_answer: bool = False
+    rulings: Mapping[str, Rulings] = field(default_factory=dict)
+    floor: float | None = None
 
     @property
     def absent(self) -> bool:
@@ -137,16 +200,12 @@ class MarkedCopy:
         """The points earned, before scaling."""
         return sum(answer.points for answer in self.answers)
 
-    @property
-    def pending(self) -> int:
-        """How many answers await the teacher. The mark is provisional while any does."""
-        return sum([a.pending for a in self.answers if a.verdict.status == "invalid"])
-
 
 @dataclass(frozen=True, slots=True)
 class MarkedClass:
-    """Every copy of an assignment, in the roster's order."""
+    """Every copy of an assignment, in the roster's order, and the groups they were marked with."""
 
     assignment: Assignment
     lang: Lang
     copies: tuple[MarkedCopy, ...]
+    groups: Groups = field(default_factory=dict)

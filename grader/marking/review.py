@@ -1,13 +1,14 @@
 """Like answers in groups, so that the teacher decides once for all who made one mistake."""
 
-from collections import Counter, defaultdict
-from dataclasses import dataclass, replace
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Literal
 
 from grader.language import Lang
 from grader.marking.assignment import Slot
 from grader.marking.diagnoses import diagnosis
-from grader.marking.results import Decision, MarkedAnswer, MarkedClass
+from grader.marking.results import Attempt, MarkedAnswer, MarkedClass
 from grader.marking.students import Student
 
 
@@ -42,30 +43,41 @@ class ReviewGroup:
         return sum(member.marked.pending for member in self.members)
 
     @property
-    def decision(self) -> Decision | None:
-        """The decision that several members share, once every member has one."""
-        made = [member.marked.decision for member in self.members]
-        counts = Counter(replace(decision, answer=None) for decision in made if decision)
-        if counts.total() < len(made):
-            return None
-        decision, count = counts.most_common(1)[0]
-        return decision if count > 1 or len(made) == 1 else None
+    def covered(self) -> int:
+        """How many of its answers came under its decision without the teacher seeing them."""
+        return sum(member.marked.shown.source == "like" for member in self.members)
 
     def describe(self, lang: Lang) -> str:
         """Say in a few words what the answers have in common."""
         return diagnosis(self.example, lang)
 
 
-def review_groups(marks: MarkedClass) -> list[ReviewGroup]:
+def likeness_key(attempt: Attempt) -> str:
+    """Return what like answers share. Those under one ruling stay together through a regrade."""
+    return f"r{attempt.ruling}" if attempt.ruling else attempt.group
+
+
+def card_key(attempt: Attempt) -> str:
+    """Like `likeness_key`, but answers that have their own decision go by what it says."""
+    if attempt.source != "own" or attempt.decision is None:
+        return likeness_key(attempt)
+    if attempt.answer.is_blank:  # Points for no answer are on the student's copy alone.
+        return ""
+    return repr((attempt.group, attempt.decision.score, attempt.decision.read_as, attempt.comment))
+
+
+def review_groups(
+    marks: MarkedClass, key_of: Callable[[Attempt], str] = likeness_key
+) -> list[ReviewGroup]:
     """Return the queue, then the wrong answers; each by question, the largest group first."""
-    members: dict[str, list[Member]] = defaultdict(list)
+    members: dict[tuple[str, str], list[Member]] = defaultdict(list)
     for copy in marks.copies:
         for marked in copy.answers:
-            if marked.group and not marked.slot.dropped:
-                members[marked.group].append(Member(copy.student, marked))
+            if not marked.slot.dropped and (key := key_of(marked.shown)):
+                members[marked.slot.key, key].append(Member(copy.student, marked))
     groups = [
         ReviewGroup(key, first.slot, "queue" if first.checked.needs_teacher else "wrong", (*found,))
-        for key, found in members.items()
+        for (_, key), found in members.items()
         for first in [found[0].marked]
     ]
     order = {slot.key: position for position, slot in enumerate(marks.assignment.slots)}

@@ -105,9 +105,9 @@ def _question(
 ) -> QuestionStatistics:
     answers = [copy.answers[position] for copy in copies]
     settled = [
-        (answer.verdict.score, round(total - answer.points, 9))
+        (answer.score, round(total - answer.points, 9))
         for answer, total in zip(answers, totals, strict=True)
-        if not answer.verdict.needs_teacher
+        if not answer.reason.awaiting
     ]
     scores, rests = [score for score, _ in settled], [rest for _, rest in settled]
     telling = len(settled) >= _FEWEST_FOR_DISCRIMINATION and len({*scores}) > 1 < len({*rests})
@@ -130,13 +130,13 @@ def _mistakes(answers: Sequence[MarkedAnswer], lang: Lang) -> tuple[Mistake, ...
     groups: dict[str, list[MarkedAnswer]] = defaultdict(list)
     for answer in answers:
         if answer.checked.status in ("incorrect", "partial") and answer.verdict.score < 1:
-            groups[answer.group].append(answer)
+            groups[answer.shown.group].append(answer)
     return tuple(
         Mistake(
             code="carried_error" if first.carried else first.checked.code,
             label=_label(first, lang),
-            example=first.chosen or first.answer.text,
-            read_as="" if first.chosen else first.checked.read_as,
+            example=first.shown.chosen or first.answer.text,
+            read_as="" if first.shown.chosen else first.checked.read_as,
             count=1 + len(others),
         )
         for first, *others in sorted(groups.values(), key=len, reverse=True)[:_MISTAKES]

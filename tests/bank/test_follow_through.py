@@ -5,9 +5,9 @@ import pytest
 from grader.checking import compile_question
 from grader.exercise import load_exercise
 from grader.marking.assignment import Item
-from grader.marking.copies import mark_answer
+from grader.marking.copies import mark_exercise
+from grader.marking.facts import Answer
 from grader.marking.policy import Policy
-from grader.marking.results import Answer
 
 
 @pytest.mark.parametrize(
@@ -37,5 +37,5 @@ def test_the_next_step_follows_a_slip(exercise, first, slip, then, answer):
     carried = variant.follow(then, {first: meaning})
     assert compile_question(variant.question(then)).check(answer).status == "incorrect"
     assert compile_question(carried.question).check(answer).status == "correct"
-    item, earlier = Item(variant.exercise), {first: Answer(slip)}
-    assert mark_answer(item, variant, then, Answer(answer), earlier, Policy()).carried == (first,)
+    item, answers = Item(variant.exercise), {first: [Answer(slip)], then: [Answer(answer)]}
+    assert mark_exercise(item, variant, answers, Policy())[then].carried == (first,)

@@ -9,11 +9,10 @@ from sqlalchemy import select
 from grader.cli.main import main
 from grader.course.admin.backups import TABLES, back_up, restore
 from grader.course.db.tables import SentForm, SignOut
-from grader.course.grading import remark
 from grader.course.runtime.services import Services
 from grader.course.settings import Settings
 from grader.errors import GraderError
-from tests.support.school import ImmediateQueue
+from tests.support.school import ImmediateQueue, would_move
 from tests.support.wall import Desk, fill_every_table
 
 
@@ -59,7 +58,7 @@ def test_a_backup_made_while_students_answer_is_of_one_instant(any_services, tmp
     settings = Settings(tmp_path / "restored")
     restore(settings, tmp_path / "live.backup")
     with closing(Services(settings)) as restored, restored.transaction() as session:
-        assert remark.dry_run(session, desk.school.assignment_id) == []
+        assert would_move(session, desk.school.assignment_id) == []
 
 
 def test_restoring_never_overwrites_a_school(any_services, tmp_path):

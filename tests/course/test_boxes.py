@@ -19,7 +19,7 @@ def from_a_file(sv, desk, text, count=1):
     [(taken,)] = sv.fetch(select(func.count()).select_from(Submission))
     row = {"variant_id": desk.variant, "question": "p", "answer": text, "lang": "en"}
     row |= {"received_at": sv.now(), "source": "upload", "state": "marked", "outcome": "counted"}
-    row |= {"numeric_cell": False, "tries": 0}
+    row |= {"numeric_cell": False, "tries": 0, "upload_id": 1}
     with sv.writing() as connection:
         connection.execute(insert(Submission), [row | {"turn": taken + n} for n in range(count)])
 

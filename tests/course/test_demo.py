@@ -3,7 +3,7 @@ from sqlalchemy import select
 
 from grader.course.accounts import students, teachers
 from grader.course.admin.demo import create_demo
-from grader.course.db.tables import Mark, Submission
+from grader.course.db.tables import Submission
 from grader.course.errors import Refused
 from grader.course.runtime.services import NoQueue
 from grader.course.student import coursework
@@ -20,7 +20,7 @@ def test_the_demo_is_made_once_and_can_always_be_entered(services):
     assert services.fetch(select(Submission.id, Submission.state)) == answers
     assert {answer.state for answer in answers} == {"marked"}
     assert {"correct", "partial", "incorrect"} <= {
-        row[0] for row in services.fetch(select(Mark.status))
+        row.verdict["status"] for row in services.fetch(select(Submission.verdict))
     }
     assert demo.teacher_password != first.teacher_password
     assert teachers.sign_in(services, demo.teacher_login, demo.teacher_password, HERE)

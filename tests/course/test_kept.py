@@ -10,14 +10,13 @@ import pytest
 from grader.checking import compile_question
 from grader.course.accounts import students, teachers
 from grader.course.admin.backups import restore
-from grader.course.db.migrations import migrate
-from grader.course.grading import remark
+from grader.course.admin.upgrade import upgrade
 from grader.course.runtime.services import Services
 from grader.course.settings import Settings
 from grader.course.student.exercise_view import open_exercise
 from grader.files.record import load_record
 from grader.marking.handout import variant_of
-from tests.support.school import scores
+from tests.support.school import scores, would_move
 
 RELEASES = sorted(Path(__file__).with_name("kept").iterdir())
 HERE = "192.0.2.1"
@@ -31,7 +30,7 @@ def expected(kept):
 
 def check_school(settings, kept):
     with closing(Services(settings)) as sv:
-        migrate(sv.engine)
+        upgrade(sv)
         for known in expected(kept)["students"]:
             assert teachers.sign_in(sv, known["login"], known["password"], HERE)
             student = students.sign_in(sv, known["code"], HERE)
@@ -39,7 +38,7 @@ def check_school(settings, kept):
             assert (sheet.variant.values, sheet.assignment.mark) == (known["data"], known["mark"])
             assert scores(sv, student.id, known["item"]) == known["scores"]
             with sv.transaction() as session:
-                assert remark.dry_run(session, sheet.assignment.id) == []
+                assert would_move(session, sheet.assignment.id) == []
 
 
 def test_the_database_opens(kept, tmp_path):

@@ -6,7 +6,7 @@ from sqlalchemy import select, update
 from grader.course.admin import health
 from grader.course.assignments.specs import store_spec
 from grader.course.db.tables import Assignment, Item, Mark, MarkChange
-from grader.course.grading import live, remark, tally
+from grader.course.grading import live, remark, updates
 from grader.course.jobs.sweep import sweep
 from grader.course.runtime.services import NoQueue
 from tests.support.school import ImmediateQueue
@@ -40,9 +40,9 @@ def test_an_answer_that_came_while_its_copy_was_held_is_marked_next(sv, monkeypa
         monkeypatch.undo()
         desk.answer("1 kW")
         assert live.claim(sv) == []
-        return tally.tally(*arguments, **options)
+        return updates.update_of(*arguments, **options)
 
-    monkeypatch.setattr(live, "tally", interrupted)
+    monkeypatch.setattr(live, "update_of", interrupted)
     ImmediateQueue(sv).wake("live")
     assert desk.scores() == {"p": 1}
 
@@ -56,9 +56,9 @@ def test_a_regrade_in_the_middle_of_marking_is_not_overwritten(sv, monkeypatch):
     def interrupted(*arguments, **options):
         monkeypatch.undo()
         desk.change(Item, spec_id=mended)
-        return tally.tally(*arguments, **options)
+        return updates.update_of(*arguments, **options)
 
-    monkeypatch.setattr(live, "tally", interrupted)
+    monkeypatch.setattr(live, "update_of", interrupted)
     live.mark_next(sv)
     assert desk.scores() == {"p": 1}
 
@@ -73,9 +73,9 @@ def test_an_answer_marked_in_the_middle_of_a_regrade_is_not_overwritten(sv, monk
         monkeypatch.undo()
         desk.answer("1 kW")
         live.mark_next(sv)
-        return tally.tally(*arguments, **options)
+        return updates.update_of(*arguments, **options)
 
-    monkeypatch.setattr(remark, "tally", interrupted)
+    monkeypatch.setattr(remark, "update_of", interrupted)
     desk.change()
     assert desk.scores() == {"p": 1}
     assert [receipt.verdict.score for receipt in desk.question().history] == [1, 0.25]
@@ -90,18 +90,18 @@ def test_a_copy_that_always_crashes_goes_to_the_teacher_and_holds_up_no_other(sv
     other.answer("1 kW")
 
     def crashing(copy, item, **options):
-        if copy.seat.student_id == unlucky.student:
+        if copy.row.student_id == unlucky.student:
             tries.append(copy)
             raise MemoryError
-        return tally.tally(copy, item, **options)
+        return updates.update_of(copy, item, **options)
 
-    monkeypatch.setattr(live, "tally", crashing)
+    monkeypatch.setattr(live, "update_of", crashing)
     ImmediateQueue(sv).wake("live")
     assert (len(tries), other.scores()) == (live.MAX_TRIES, {"p": 1})
     assert (unlucky.receipt(receipt.id).state, unlucky.question().attempts_left) == ("failed", 1)
-    queue = select(Mark.answer, Mark.score).where(Mark.needs_teacher)
-    assert sv.fetch(queue) == [("1 kW", 0.5)]
-    assert (unlucky.change(), sv.fetch(queue)) == ([], [("1 kW", 0.5)])
+    queue = select(Mark.submission_id, Mark.score).where(Mark.needs_teacher)
+    assert sv.fetch(queue) == [(receipt.id, 0.5)]
+    assert (unlucky.change(), sv.fetch(queue)) == ([], [(receipt.id, 0.5)])
     assert health.figures(sv).faults == 1
     unlucky.decide("p", receipt.id, score=1)
     assert (unlucky.scores(), sv.fetch(queue)) == ({"p": 1}, [])

@@ -2,13 +2,16 @@ import random
 from contextlib import contextmanager
 
 import pytest
-from sqlalchemy import delete, event, func, select
+from sqlalchemy import event, func, select
 
 from grader.course.assignments.specs import store_spec
-from grader.course.db.tables import Base, Item, Mark, MarkChange, Student, Submission
-from grader.course.grading import live, remark, totals
+from grader.course.db.tables import Base, Item, MarkChange, Submission
+from grader.course.grading import live, totals
+from grader.course.grading.stored_work import TotalRow
 from grader.course.runtime.services import NoQueue
 from grader.course.student import coursework
+from grader.course.teaching import privacy
+from tests.support.school import would_move
 from tests.support.wall import WALL, Desk, wall_school
 
 
@@ -50,21 +53,25 @@ def test_prose_waits_for_the_teacher(any_services):
     assert (receipt.outcome, desk.question("why").mark.waiting) == ("counted", True)
     desk.decide("why", receipt.id, score=0.75, comment="And none is stored.")
     mark = desk.question("why").mark
-    assert (mark.score, mark.status, mark.waiting) == (0.75, "partial", False)
+    assert (mark.score, desk.receipt(receipt.id).verdict.status, mark.waiting) == (
+        0.75,
+        "partial",
+        False,
+    )
     assert mark.comment == "And none is stored."
     desk.answer("No heat is made or stored.", "why")
     mark = desk.question("why").mark
-    assert (mark.score, mark.waiting, mark.comment) == (0.75, True, "")
+    assert (mark.score, mark.waiting, mark.comment) == (0.75, True, "And none is stored.")
 
 
 def test_the_teachers_reading_is_marked_and_costs_no_attempt(any_services):
     desk = Desk(any_services, attempts=1)
     receipt = desk.answer("a thousand watts")
-    group = any_services.fetch(select(Mark.group_key))
+    [[before]] = any_services.fetch(select(Submission.verdict))
     desk.decide("p", receipt.id, read_as="1000 W")
     assert (desk.scores(), desk.question().attempts_left) == ({"p": 1}, 1)
     assert desk.receipt(receipt.id).answer == "a thousand watts"
-    assert any_services.fetch(select(Mark.group_key)) == group
+    assert any_services.fetch(select(Submission.verdict))[0][0]["group"] == before["group"]
 
 
 def test_scoring_an_unreadable_answer_cannot_take_away_an_earlier_mark(services):
@@ -76,14 +83,14 @@ def test_scoring_an_unreadable_answer_cannot_take_away_an_earlier_mark(services)
     assert (desk.scores(), desk.question().mark.waiting) == ({"p": 0.5}, False)
 
 
-def test_a_score_for_an_answer_gives_way_to_a_later_one_and_a_final_score_does_not(services):
+def test_a_score_for_an_answer_gives_way_to_a_later_one_unless_that_is_the_same(services):
     desk = Desk(services)
     desk.decide("p", desk.answer("7 W").id, score=0.25)
     assert desk.scores() == {"p": 0.25}
     desk.answer("1 kW")
     assert desk.scores() == {"p": 1}
     desk.decide("p", score=0.5)
-    desk.answer("1000 W")
+    desk.answer("P = 1 kW")
     assert desk.scores() == {"p": 0.5}
 
 
@@ -98,10 +105,11 @@ def test_a_regrade_keeps_decisions_and_moves_what_its_dry_run_said(any_services)
     school = wall_school(sv, students=2)
     plain, decided = Desk(sv, school), Desk(sv, school, rank=1)
     plain.answer("2 kW")
-    decided.decide("p", decided.answer("2 kW").id, score=0.25)
+    decided.answer("2 kW")
+    decided.decide("p", score=0.25)
     spec = mended(sv, "P = D/R", "P = 2*D/R")
     with sv.transaction() as session:
-        foreseen = remark.dry_run(session, school.assignment_id, specs={plain.item: spec})
+        foreseen = would_move(session, school.assignment_id, specs={plain.item: spec})
     assert plain.scores() == {"p": 0}
     assert plain.change(Item, spec_id=spec) == foreseen
     assert [(move.student_id, move.old, move.new) for move in foreseen] == [(plain.student, 0, 1)]
@@ -139,9 +147,7 @@ def test_uploads_ignore_attempts_and_deadlines_and_replace_what_came_before(any_
     desk.upload(1, ("p", "400 W"), ("p", "7 W"), ("r", "0.05 K/W"), ("f", ""), ("t", "1/3", "date"))
     assert desk.scores() == {"f": 1, "r": 0, "p": 0.5, "t": 0}
     assert desk.question("t").mark.waiting
-    with any_services.transaction() as session:
-        session.execute(delete(Submission).where(Submission.upload_id == 1))
-        desk.remark(session)
+    desk.upload(1)
     assert desk.scores() == {"f": 1, "p": 1}
 
 
@@ -153,8 +159,8 @@ def test_absent_is_not_zero(any_services):
     good.change(Item, points=8, dropped=["f", "t"])
     with any_services.transaction() as session:
         assert totals.totals(session, school.assignment_id) == {
-            good.student: totals.Total(points=4, out_of=8, mark=5, waiting=1),
-            bad.student: totals.Total(points=0, out_of=8, mark=0, waiting=0),
+            good.student: TotalRow(mark=5, waiting=1, earned=None),
+            bad.student: TotalRow(mark=0, waiting=0, earned=None),
         }
 
 
@@ -214,7 +220,8 @@ def test_the_number_of_statements_does_not_grow_with_the_class(any_services):
 def test_erasing_a_student_leaves_nothing_of_theirs(any_services):
     desk = Desk(any_services)
     desk.decide("p", desk.answer("7 W").id, score=1)
-    any_services.write(delete(Student), {})
+    desk.decide("r", score=1, comment="Seen on paper.")
+    privacy.erase(any_services, desk.school.teacher_id, desk.student)
     left = {
         name
         for name, table in Base.metadata.tables.items()

@@ -120,10 +120,9 @@ def test_a_preview_does_not_tell_right_from_wrong(services):
     assert (right.problem, wrong.problem, bool(broken.problem)) == ("", "", True)
 
 
-def test_asking_twice_for_another_look_makes_one_request(any_services):
+def test_asking_again_adds_a_message_and_a_double_click_does_not(any_services):
     desk = Desk(any_services)
     desk.answer("7 W")
-    review_requests.ask(any_services, desk.student, desk.item, "p", "Please")
-    first = desk.question().relook
-    review_requests.ask(any_services, desk.student, desk.item, "p", "Please look")
-    assert (desk.question().relook.id, desk.question().relook.message) == (first.id, "Please look")
+    for message in ("Please", "Please", "Please look"):
+        review_requests.ask(any_services, desk.student, desk.item, "p", message)
+    assert [relook.message for relook in desk.question().relooks] == ["Please", "Please look"]

@@ -104,7 +104,7 @@ def test_a_spent_question_does_not_hold_back_the_rest_of_a_form(services):
 def test_a_fault_of_ours_costs_nothing_and_goes_to_the_teacher(services, monkeypatch):
     desk = Desk(services, attempts=1)
     with monkeypatch.context() as patch:
-        patch.setattr("grader.course.grading.tally.mark_answer", lambda *_: 1 / 0)
+        patch.setattr("grader.marking.questions.examine", lambda *_: 1 / 0)
         receipt = desk.answer("7 W")
     assert (receipt.outcome, receipt.verdict.code) == ("fault", "our_fault")
     assert (desk.question().attempts_left, desk.question().mark.waiting) == (1, True)

@@ -7,9 +7,9 @@ import pytest
 from grader.files.reading.errors import FileError
 from grader.files.record import Record, dump_record, is_record, load_handout, load_record
 from grader.marking.copies import mark_copy
+from grader.marking.facts import Answer, Copy
 from grader.marking.handout import hand_out
 from grader.marking.policy import Policy
-from grader.marking.results import Answer, Copy
 from tests.support.papers import CLASS, pane
 
 FIRST_FORMAT = Path(__file__).with_name("variants-format-1.json")

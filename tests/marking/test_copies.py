@@ -3,16 +3,17 @@ from dataclasses import replace
 
 import pytest
 
-from grader.marking import copies
-from grader.marking.copies import mark_answer, mark_class, mark_copy, mark_exercise
-from grader.marking.handout import Sheet, variant_of
-from grader.marking.results import Answer, Copy, Decision
-from tests.support.homework import NORA, QUIZ, RIGHT, ROD, assignment, copy_of
+from grader.marking import copies, questions
+from grader.marking.copies import Score, mark_class, mark_copy
+from grader.marking.facts import Answer, Copy
+from grader.marking.handout import Sheet
+from tests.support.homework import NORA, QUIZ, RIGHT, ROD, assignment, copy_of, ruled, said
 
 
 def mark(*texts, decisions=None, **policy):
     homework = assignment(**policy)
-    return mark_copy(homework, copy_of(homework, texts), "en", decisions or {})
+    [copy] = ruled([copy_of(homework, texts)], {NORA.id: decisions or {}})
+    return mark_copy(homework, copy, "en")
 
 
 def scores(copy):
@@ -21,10 +22,10 @@ def scores(copy):
 
 def second(answers, spec=ROD, decision=None, **policy):
     homework = assignment(spec, **policy)
-    item = homework.items[0]
-    answers = {"2": [Answer(a) if isinstance(a, str) else a for a in answers]}
-    decisions = {"2": decision} if decision else {}
-    return mark_exercise(item, variant_of(item, None), answers, homework.policy, decisions)["2"]
+    key = homework.slots[1].key
+    answers = {key: [Answer(a) if isinstance(a, str) else a for a in answers]}
+    [copy] = ruled([Copy(NORA, answers)], {NORA.id: {key: decision}} if decision else {})
+    return mark_copy(homework, copy, "en").answers[1]
 
 
 def test_marks_are_brought_to_the_scale():
@@ -79,16 +80,16 @@ def test_without_credit_the_verdict_stays_and_points_at_the_first_error():
 
 def test_carrying_never_lowers_a_score_and_a_live_answer_agrees_with_the_copy():
     homework = assignment(carried_errors=0.1)
-    item = homework.items[0]
     for texts in itertools.product(
         [RIGHT[0], "2*L/(lambda*S)", "L"], ["25 K/W", "50 K/W", "25.4", "?"], ["2", "1 W", "2 W"]
     ):
-        answers = mark_copy(homework, copy_of(homework, texts), "en").answers
+        copy = copy_of(homework, texts)
+        whole = mark_copy(homework, copy, "en")
+        answers = whole.answers
         assert all(answer.verdict.score >= answer.checked.score for answer in answers)
-        earlier = {"1": Answer(texts[0]), "2": Answer(texts[1])}
-        variant = variant_of(item, None)
-        live = mark_answer(item, variant, "3", Answer(texts[2]), earlier, homework.policy)
-        assert live.verdict == answers[2].verdict
+        known = {a.slot.key: Score(a.score, a.pending, a.handed_in) for a in answers[:2]}
+        live = mark_copy(homework, copy, "en", only={"rod.3"}, known=known)
+        assert (live.answers, live.mark, live.pending) == (answers[2:], whole.mark, whole.pending)
 
 
 @pytest.mark.parametrize(
@@ -107,9 +108,9 @@ def test_resubmissions(rule, answers, counted):
 
 
 def test_a_decision_on_a_losing_attempt_is_kept_aside():
-    decision = Decision(0, answer="25 K/(")
+    decision = said(0, answer="25 K/(")
     answer = second(["25 K/(", "25"], decision=decision, resubmissions="best")
-    assert (answer.answer.text, answer.decision, answer.spare) == ("25", None, decision)
+    assert (answer.answer.text, answer.decision, answer.spare.answer.text) == ("25", None, "25 K/(")
 
 
 def test_a_damaged_cell_is_never_judged_even_if_it_looks_right():
@@ -128,28 +129,27 @@ def test_zeros_lost_in_a_numeric_cell_cost_nothing(fields, text):
 
 
 def test_read_as_is_judged_and_carried():
-    copy = mark(RIGHT[0], "ten", "5 W", decisions={"rod.2": Decision(read_as="10 K/W")})
+    copy = mark(RIGHT[0], "ten", "5 W", decisions={"rod.2": said(read_as="10 K/W")})
     assert scores(copy)[1:] == [("wrong", 0), ("carried_error", 0.5)]
     assert copy.answers[1].answer.text == "ten"
 
 
 def test_a_decision_lapses_when_another_answer_counts():
-    decisions = {"rod.2": Decision(0.75, answer="3  K/W")}
+    decisions = {"rod.2": said(0.75, answer="3  K/W")}
     assert scores(mark("", "3 K/W", decisions=decisions))[1] == ("teacher", 0.75)
     assert scores(mark("", "25 K/W", decisions=decisions))[1] == ("ok", 1)
 
 
 def test_a_comment_alone_leaves_a_written_answer_in_the_queue():
-    homework = assignment(QUIZ)
-    copy = copy_of(homework, ["", "Steel is cold."])
-    assert mark_copy(homework, copy, "en", {"quiz.2": Decision(comment="Hm")}).pending == 1
-    assert mark_copy(homework, copy, "en", {"quiz.2": Decision(0)}).pending == 0
+    essay = ["Steel is cold."]
+    assert second(essay, QUIZ, said(comment="Hm")).pending
+    assert not second(essay, QUIZ, said(0)).pending
 
 
 def test_a_fault_of_ours_goes_to_the_teacher_and_stops_nothing(monkeypatch):
-    real = copies.examine
+    real = questions.examine
     monkeypatch.setattr(
-        copies, "examine", lambda q, a, c: 1 / 0 if a.text == "x" else real(q, a, c)
+        questions, "examine", lambda q, a, c: 1 / 0 if a.text == "x" else real(q, a, c)
     )
     copy = mark("x", *RIGHT[1:])
     assert scores(copy) == [("our_fault", 0), ("ok", 1), ("ok", 1)]
@@ -163,8 +163,8 @@ def test_values_that_no_longer_fit_the_spec_hold_that_copy_only():
     assert [(copy.mark, bool(copy.held)) for copy in marks.copies] == [(None, True), (20, False)]
 
 
-def test_a_copy_gets_the_same_marks_in_a_pile_as_alone(monkeypatch):
-    monkeypatch.setattr(copies, "PILE", 3)
+def test_a_copy_gets_the_same_marks_in_a_class_as_alone(monkeypatch):
+    monkeypatch.setattr(copies, "COPIES_BETWEEN_REPORTS", 3)
     homework, steps = assignment(), []
     slip = ("2L/(lambda*S)", *RIGHT[1:])
     handed_in = [copy_of(homework, texts) for texts in (slip, RIGHT, ("", "?", "3 W"), slip, RIGHT)]

@@ -4,8 +4,7 @@ import pytest
 
 from grader.marking.flags import flags
 from grader.marking.handout import hand_out
-from grader.marking.results import Decision
-from tests.support.homework import RIGHT, assignment, key, marked, pupils, times
+from tests.support.homework import RIGHT, assignment, key, marked, pupils, said, times
 
 
 @pytest.fixture(scope="module")
@@ -58,6 +57,6 @@ def test_nominal_answers_marked_on_variants(sheets, rows, count):
 
 
 def test_decisions_that_deserve_a_second_look():
-    decisions = {"p0": {"rod.1": Decision(0.5), "rod.2": Decision(1, answer="26 K/W")}}
+    decisions = {"p0": {"rod.1": said(0.5), "rod.2": said(1, answer="26 K/W")}}
     kinds = [flag.kind for flag in flags(marked(assignment(), [RIGHT], decisions))]
     assert kinds == ["decision_below_checker", "decision_lapsed"]

@@ -1,7 +1,6 @@
 from grader.marking.handout import hand_out, variant_of
-from grader.marking.results import Decision
 from grader.marking.review import review_groups
-from tests.support.homework import QUIZ, RIGHT, ROD, assignment, key, marked, pupils, times
+from tests.support.homework import QUIZ, RIGHT, ROD, assignment, key, marked, pupils, said, times
 
 
 def members(marks):
@@ -54,7 +53,7 @@ def test_choices_group_by_option_and_not_by_letter():
     assert len({row[0] for row in rows[:4]}) > 1
     marks = marked(homework, rows, sheets=sheets)
     assert members(marks) == [[0, 1, 2, 3], [4, 5]]
-    assert [group.example.chosen for group in review_groups(marks)] == ["wood", "cork"]
+    assert [group.example.shown.chosen for group in review_groups(marks)] == ["wood", "cork"]
 
 
 def test_ratios_near_one_are_told_apart():
@@ -71,12 +70,14 @@ def test_one_decision_settles_a_group_and_outlives_a_regrade():
     rows = [["", "50 K/W"], ["", "0.05 K/mW"], ["", "3 K/W"]]
     group = review_groups(marked(assignment(), rows))[0]
     decisions = {
-        m.student.id: {"rod.2": Decision(0.5, "Half the length", answer=m.marked.answer.text)}
+        m.student.id: {"rod.2": said(0.5, "Half the length", answer=m.marked.answer.text)}
         for m in group.members
     }
     settled = marked(assignment(), rows, decisions)
     assert [copy.points for copy in settled.copies] == [0.5, 0.5, 0]
-    assert review_groups(settled)[0].decision == Decision(0.5, "Half the length")
+    assert {member.marked.comment for member in review_groups(settled)[0].members} == {
+        "Half the length"
+    }
 
     regraded = marked(assignment(ROD.replace("R = L/", "R = 7*L/")), rows, decisions)
     assert review_groups(regraded)[0].key != group.key

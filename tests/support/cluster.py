@@ -17,10 +17,10 @@ from sqlalchemy import select
 
 from grader.course.db.migrations import migrate
 from grader.course.db.tables import MarkChange, Submission
-from grader.course.grading import remark
 from grader.course.runtime.services import Services
 from grader.course.settings import Settings
 from tests.support.processes import PATIENCE, Process, environment, free_port, wait_until
+from tests.support.school import would_move
 from tests.support.wall import Desk, wall_school
 
 ROOT = Path(__file__).parents[2]
@@ -179,4 +179,4 @@ class Crowd(list):
             olds, news = zip(*desk.sv.fetch(audit.filter_by(student_id=desk.student)), strict=True)
             assert (None, *news) == (*olds, due[-1])
         with desk.sv.transaction() as session:
-            assert remark.dry_run(session, desk.school.assignment_id) == []
+            assert would_move(session, desk.school.assignment_id) == []

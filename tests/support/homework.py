@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from dataclasses import replace
 from xml.sax.saxutils import escape
 
 import openpyxl
@@ -11,9 +12,9 @@ from grader.files.reading.intake import take_in
 from grader.files.reading.tables import read_table
 from grader.marking.assignment import Assignment, Item
 from grader.marking.copies import mark_class
+from grader.marking.facts import Answer, Comment, Copy, Decision, Rulings
 from grader.marking.handout import variant_of
 from grader.marking.policy import Policy
-from grader.marking.results import Answer, Copy
 from grader.marking.students import Student
 
 # On the nominal data R = 25 K/W and P = 2 W.
@@ -79,7 +80,25 @@ def marked(homework, rows, decisions=None, sheets=None):
     """Mark a class in which pupil n gave the answers `rows[n]`."""
     sheets = sheets or [None] * len(rows)
     copies = map(copy_of, [homework] * len(rows), rows, pupils(len(rows)), sheets)
-    return mark_class(homework, copies, "en", decisions or {})
+    return mark_class(homework, ruled(copies, decisions), "en")
+
+
+def said(score=None, comment="", read_as="", answer=None):
+    """Return what a teacher says of the answer with this text, or else of the last one."""
+
+    def on(answers):
+        named = answers[-1] if answer is None else Answer(answer)
+        decisions = (Decision(score, read_as, named),) if score is not None or read_as else ()
+        return Rulings(decisions, (Comment(comment, named),) if comment else ())
+
+    return on
+
+
+def ruled(copies, decisions):
+    """Give the copies what is `said` of them, by student id and then by question key."""
+    for copy in copies:
+        theirs = (decisions or {}).get(copy.student.id, {})
+        yield replace(copy, rulings={key: on(copy.answers[key]) for key, on in theirs.items()})
 
 
 def key(homework, sheet):

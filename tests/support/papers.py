@@ -9,9 +9,10 @@ from pypdf import PdfReader
 from grader.exercise import parse_exercise
 from grader.marking.assignment import Assignment, Item
 from grader.marking.copies import mark_class
+from grader.marking.facts import Answer, Copy
 from grader.marking.handout import hand_out, variant_of
-from grader.marking.results import Answer, Copy
 from grader.marking.students import Student
+from tests.support.homework import ruled
 
 SPEC = r"""
 id: pane
@@ -94,7 +95,7 @@ def marked(lang="fr", students=CLASS, typed=None, decisions=None, title="DM 3"):
         Copy(sheet.student, {key: [Answer(text, lang)] for key, text in answers.items()}, sheet)
         for sheet, answers in zip(sheets, texts, strict=True)
     ]
-    return mark_class(assignment, copies, lang, decisions or {})
+    return mark_class(assignment, ruled(copies, decisions), lang)
 
 
 def pages(pdf):

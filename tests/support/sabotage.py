@@ -12,8 +12,8 @@ from sqlalchemy import update
 
 from grader.cli.main import main
 from grader.course.db.tables import Student
-from grader.course.grading import tally
 from grader.course.teaching.handlers import HANDLERS
+from grader.marking import questions
 
 KILLS = "666 W"
 STALLS = "777 W"
@@ -27,13 +27,13 @@ def _stall():
         time.sleep(0.02)
 
 
-def _marking(mark_answer):
-    def sabotaged(item, variant, question, answer, *rest):
+def _marking(examine):
+    def sabotaged(checker, answer, credit):
         if answer.text == KILLS:
             os.kill(os.getpid(), signal.SIGKILL)
         if answer.text == STALLS:
             _stall()
-        return mark_answer(item, variant, question, answer, *rest)
+        return examine(checker, answer, credit)
 
     return sabotaged
 
@@ -47,6 +47,6 @@ def _stalling_chunk(session, job, student_id, now):
 
 
 if __name__ == "__main__":
-    tally.mark_answer = _marking(tally.mark_answer)
+    questions.examine = _marking(questions.examine)
     HANDLERS["stall"] = _stalling_chunk
     main()

@@ -10,7 +10,8 @@ from grader.course.accounts import codes, teachers
 from grader.course.accounts.students import issue_codes
 from grader.course.assignments.specs import store_spec
 from grader.course.db.tables import Assignment, Classroom, ClassTeacher, Item, Mark, Student
-from grader.course.grading import live
+from grader.course.grading import live, remark
+from grader.course.grading.stored_work import MarkRow
 from grader.course.jobs import runner
 from grader.course.student.exercise_view import current_variant
 from grader.exercise import load_from_bank
@@ -132,6 +133,14 @@ def right_answers(sv, student_id, item_id):
 
 
 def scores(sv, student_id, item_id):
-    """Return a student's stored scores, by question."""
-    marks = select(Mark.question, Mark.score).filter_by(student_id=student_id, item_id=item_id)
-    return {mark.question: mark.score for mark in sv.fetch(marks)}
+    """Return a student's stored scores, by question, for those that count."""
+    columns = (getattr(Mark, name) for name in MarkRow._fields)
+    marks = select(Mark.question, *columns).filter_by(student_id=student_id, item_id=item_id)
+    found = {question: MarkRow(*row).counting_score for question, *row in sv.fetch(marks)}
+    return {question: score for question, score in found.items() if score is not None}
+
+
+def would_move(session, assignment_id, **changes):
+    """Return the scores that marking again would change."""
+    updates = remark.foresee(session, assignment_id, **changes)
+    return [change for update in updates for change in update.changes()]

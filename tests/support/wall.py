@@ -6,16 +6,19 @@ from grader.course.accounts import teachers
 from grader.course.db.tables import (
     ApiToken,
     Assignment,
-    Decision,
     Extension,
+    Floor,
     Item,
+    Job,
     OwnExercise,
     Upload,
 )
-from grader.course.grading.remark import UploadedAnswer, add_uploaded, remark
+from grader.course.grading.remark import remark
 from grader.course.jobs import jobs
 from grader.course.student import drafts, receipts, review_requests, submissions
 from grader.course.student.exercise_view import current_variant, open_exercise
+from grader.course.teaching import decisions, group_decisions, upload_job
+from grader.course.teaching.rulings import Ruling
 from tests.support.school import make_school, scores
 
 # Its one random datum bears on question "t" alone: R is always 0.02 K/W, and P 1000 W.
@@ -49,6 +52,7 @@ class Desk:
         self.school = school or wall_school(sv, **terms)
         self.student = self.school.student_ids[rank]
         self.item = self.school.item_ids[0]
+        [[self.exercise]] = sv.fetch(select(Item.exercise).filter_by(id=self.item))
 
     @property
     def variant(self):
@@ -93,31 +97,23 @@ class Desk:
                 setattr(row, name, value)
             return self.remark(session)
 
-    def decide(self, question="p", submission_id=None, score=None, read_as=None, comment=""):
-        with self.sv.transaction() as session:
-            session.merge(
-                Decision(
-                    item_id=self.item,
-                    student_id=self.student,
-                    question=question,
-                    submission_id=submission_id,
-                    score=score,
-                    read_as=read_as,
-                    comment=comment,
-                    teacher_id=self.school.teacher_id,
-                    decided_at=self.sv.now(),
-                )
-            )
-            return self.remark(session, "decision")
+    def decide(self, question="p", submission_id=None, score=None, read_as="", comment=None):
+        """Decide on an answer as under Review, or with none as on the student's copy."""
+        of = (self.sv, self.school.teacher_id, self.school.assignment_id)
+        ruling, key = Ruling(score, comment, read_as), f"{self.exercise}.{question}"
+        if submission_id is None:
+            return decisions.override(*of, self.student, key, ruling)
+        return group_decisions.settle(*of, key, [submission_id], ruling)
 
     def upload(self, upload_id, *cells):
         """Take in cells of a file, each a question, a text and maybe its damage."""
-        answers = [UploadedAnswer(self.item, self.student, *cell) for cell in cells]
+        answers = [[self.item, *(*cell, None)[:3], False] for cell in cells]
+        values = {self.exercise: self.sheet().variant.values}
+        parcel = {"student": self.student, "seed": 0, "values": values, "answers": answers}
+        params = {"upload": upload_id, "lang": "en", "filename": "dm.csv"}
+        job = Job(assignment_id=self.school.assignment_id, params=params)
         with self.sv.transaction() as session:
-            add_uploaded(
-                session, self.school.assignment_id, upload_id, answers, lang="en", now=self.sv.now()
-            )
-            return self.remark(session, "upload")
+            upload_job.mark_chunk(session, job, [parcel], self.sv.now())
 
 
 def fill_every_table(sv):
@@ -126,6 +122,7 @@ def fill_every_table(sv):
     school = desk.school
     desk.send({"p": "333,3 W", "r": "1 Ω'\"\\", "why": "É\r\n𝜆\t", "f": "2e/λS"}, lang="fr")
     desk.decide("why", score=1 / 3, comment="=1+1")
+    desk.decide("r", desk.question("r").history[0].id, score=0.25, comment="For the group")
     drafts.save_drafts(sv, desk.student, desk.variant, {"t": "", "p": "x"})
     review_requests.ask(sv, desk.student, desk.item, "p", "?")
     teachers.invite(sv, school.teacher_id)
@@ -138,6 +135,7 @@ def fill_every_table(sv):
                 Upload(**by, **of, **file, job_id=job.id, created_at=now),
                 ApiToken(**by, label="", prefix="p", token_hash="h", created_at=now),
                 OwnExercise(**by, slug="wall", text=WALL, updated_at=now),
+                Floor(**by, **of, student_id=desk.student, share=None, set_at=now),
                 Extension(**of, student_id=desk.student, due_at=now),
             ]
         )

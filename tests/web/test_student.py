@@ -8,11 +8,12 @@ from sqlalchemy import delete, event, select
 
 from grader import check
 from grader.checking import compile_question
-from grader.course.db.tables import Assignment, Decision, Relook, Submission, Variant
-from grader.course.grading import live, remark
+from grader.course.db.tables import Assignment, Relook, Submission, Variant
+from grader.course.grading import live
 from grader.course.runtime.services import NoQueue
 from grader.course.student.drafts import PREVIEWS
-from grader.course.teaching import roster
+from grader.course.teaching import decisions, roster, second_looks
+from grader.course.teaching.rulings import Ruling
 from grader.exercise import load_from_bank
 from grader.exercise.listing import bank_paths
 from tests.support.site import JSON, School
@@ -199,14 +200,12 @@ def test_a_second_look_and_its_outcome_show_under_the_question(desk):
     assert asked.status_code == 303
     assert "has not replied yet" in desk.page()
 
-    with services.transaction() as session:
-        request = session.scalars(select(Relook)).one()
-        request.answered_at, request.reply = services.now(), "<i>Fair enough"
-        whose = {"item_id": request.item_id, "student_id": request.student_id, "question": "1"}
-        when = {"teacher_id": school.teacher.id, "decided_at": services.now()}
-        session.add(Decision(**whose, **when, score=0.5, comment="<i>Half"))
-        session.flush()
-        remark.remark(session, school.a.assignment_id, now=services.now(), cause="decision")
+    of, [[request]] = (
+        (services, school.teacher.id, school.a.assignment_id),
+        services.fetch(select(Relook.id)),
+    )
+    decisions.override(*of, school.student.id, "plane-wall.1", Ruling(comment="<i>Half"))
+    second_looks.reply(*of, request, "<i>Fair enough", 0.5)
     page = desk.page()
     assert "<b>0.5</b> / 1" in page
     assert "<i>" not in page

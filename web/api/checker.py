@@ -9,6 +9,7 @@ from grader.checking.requests import reply_to
 from grader.course.errors import NotFound
 from grader.course.runtime.memory_limits import Rate
 from grader.exercise import bank, load_from_bank
+from grader.exercise.listing import search_bank
 from grader.language import Lang
 from web.api.operations import Input, operation, teacher_id
 from web.context import services
@@ -113,8 +114,7 @@ def list_exercises(query: Search) -> list[Exercise]:
             questions=entry.question_count,
             points=entry.points,
         )
-        for entry in bank()
-        if entry.matches(query.q)
+        for entry in search_bank(query.q)
     ]
 
 

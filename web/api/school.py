@@ -58,6 +58,9 @@ class Answer(BaseModel):
     score: float
     points: float
     feedback: str
+    reason: str = Field(description="Which answer counts and why; empty if nothing needs saying.")
+    counted: str | None = Field(description="The answer that earns the score, if any does.")
+    comment: str
 
 
 class Copy(BaseModel):
@@ -65,6 +68,9 @@ class Copy(BaseModel):
     name: str
     mark: float | None = Field(description="On the assignment's scale; null for an absence.")
     waiting: int = Field(description="Answers that await the teacher.")
+    earned: float | None = Field(
+        description="What the answers earn, if a regrade kept the mark up."
+    )
     answers: list[Answer]
 
 
@@ -133,12 +139,12 @@ def list_marks(assignment_id: int, query: Page) -> Marks:
     found = gradebook.page(
         sv, teacher, assignment_id, query.lang, after=query.after, limit=query.limit + 1
     )
-    copies = [_copy(copy, items) for copy in found.copies[: query.limit]]
+    copies = [_copy(copy, items, query.lang) for copy in found.copies[: query.limit]]
     more = len(found.copies) > query.limit
     return Marks(copies=copies, next=copies[-1].student_id if more else None)
 
 
-def _copy(copy: MarkedCopy, items: dict[str, int]) -> Copy:
+def _copy(copy: MarkedCopy, items: dict[str, int], lang: Lang) -> Copy:
     answers = [
         Answer(
             item_id=items[marked.slot.item],
@@ -146,9 +152,12 @@ def _copy(copy: MarkedCopy, items: dict[str, int]) -> Copy:
             answer=marked.answer.text,
             status=marked.verdict.status,
             code=marked.verdict.code,
-            score=marked.verdict.score,
+            score=marked.score,
             points=marked.points,
             feedback=marked.verdict.feedback,
+            reason=marked.reason.say(lang),
+            counted=marked.counted.answer.text if marked.counted else None,
+            comment=marked.comment,
         )
         for marked in copy.answers
     ]
@@ -157,5 +166,6 @@ def _copy(copy: MarkedCopy, items: dict[str, int]) -> Copy:
         name=copy.student.name,
         mark=copy.mark,
         waiting=copy.pending,
+        earned=copy.earned,
         answers=answers,
     )

@@ -7,7 +7,7 @@ from flask import request
 from pydantic import BaseModel, Field
 from werkzeug.exceptions import BadRequest
 
-from grader.course.grading.stored_verdict import Outcome
+from grader.course.grading.outcomes import Outcome
 from grader.course.student import receipts, submissions
 from grader.course.student.exercise_view import current_variant
 from grader.course.teaching import roster

@@ -37,7 +37,10 @@ def assignment(assignment_id: int) -> str:
 @student_only
 def exercise(item_id: int) -> str:
     """Show the student's own variant, with their drafts and what may be told of their answers."""
-    return show(open_exercise(services(), current_user().id, item_id, current_lang()))
+    sheet = open_exercise(services(), current_user().id, item_id, current_lang())
+    if any(item.replies for item in sheet.assignment.items if item.id == item_id):
+        review_requests.note_replies_read(services(), current_user().id, item_id)
+    return show(sheet)
 
 
 @bp.route("/exercises/<int:item_id>/questions/<question_id>/relook", methods=["GET", "POST"])

@@ -8,8 +8,8 @@ from typing import TypeVar
 from flask import request
 
 from grader.course.teaching import times
-from grader.course.teaching.decisions import Ruling, share_of
 from grader.course.teaching.fields import MISSING, BadField
+from grader.course.teaching.rulings import Ruling, share_of
 from grader.language import Text
 
 Choice = TypeVar("Choice", bound=str)
@@ -93,10 +93,19 @@ def confirm() -> None:
 
 
 def ruling(out_of: float) -> Ruling:
-    """Return a decision on a question. A button's `share` stands for the points typed."""
+    """Return a decision on a question. A button's `share` stands for the points typed.
+
+    Points and a reading that are as the page showed them, in its `was_` fields, are left alone.
+    A form without those fields leaves them alone if it has only a comment.
+    """
     if text("undo"):
         return Ruling()
+    comment = request.form.get("comment")
     share = optional_number("share")
-    if share is None:
+    is_touched = any(text(name).strip() != text(f"was_{name}") for name in ("points", "read_as"))
+    if share is None and not is_touched and (comment or "was_points" in request.form):
+        return Ruling(comment=comment, decides=False)
+    # Points that were only shown must not overrule the reading that was typed.
+    if share is None and text("points").strip() != text("was_points"):
         share = share_of(optional_number("points"), out_of)
-    return Ruling(share, text("comment"), text("read_as"))
+    return Ruling(share, comment, text("read_as"))

@@ -8,6 +8,7 @@ from grader.course.teaching import gradebook, progress, regrade
 from web.access import teacher_only
 from web.context import current_lang, services, wants_json
 from web.i18n import _
+from web.teacher import forms
 from web.teacher.blueprint import assignment_page, bp, done, go, me, refused
 
 
@@ -41,7 +42,9 @@ def apply(job_id: int) -> ResponseReturnValue:
     """Turn a dry run into a regrade."""
     assignment_id = progress.job(services(), me(), job_id).assignment_id
     try:
-        marking_id = regrade.apply(services(), me(), job_id)
+        marking_id = regrade.apply(
+            services(), me(), job_id, never_lower=bool(forms.text("never_lower"))
+        )
     except Refused as error:
         return refused(error, ".job", job_id=job_id)
     if marking_id is None:

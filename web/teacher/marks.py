@@ -3,13 +3,17 @@
 from flask import request
 from flask.typing import ResponseReturnValue
 
-from grader.course.errors import Refused
+from grader.checking import registry
+from grader.course.errors import Conflict, Refused
+from grader.course.stale import fingerprint
 from grader.course.teaching import decisions, gradebook, overview, progress
 from grader.files.writing import charts
 from grader.marking.handout import variant_of
 from grader.marking.statistics import statistics
 from web.access import teacher_only
 from web.context import current_lang, services
+from web.errors import status_of
+from web.formats import number
 from web.i18n import _
 from web.teacher import forms
 from web.teacher.blueprint import Errors, Page, assignment_page, bp, done, errors_of, me
@@ -59,6 +63,11 @@ def analysis(assignment_id: int) -> str:
     )
 
 
+def problems(error: Refused) -> Errors:
+    """Like `errors_of`, and says under "conflict" if both versions are to be shown."""
+    return errors_of(error) | ({"conflict": "1"} if isinstance(error, Conflict) else {})
+
+
 def _copy_page(assignment_id: int, student_id: int, errors: Errors) -> str:
     found = gradebook.copy(services(), me(), assignment_id, student_id, current_lang())
     plan = overview.of_assignment(services(), me(), assignment_id)[0]
@@ -68,6 +77,8 @@ def _copy_page(assignment_id: int, student_id: int, errors: Errors) -> str:
         found=found,
         variants={item.key: variant_of(item, found.copy.sheet) for item in plan.marking.items},
         marked={answer.slot.key: answer for answer in found.copy.answers},
+        kind_of=registry.kind,
+        seen_answer=lambda marked: fingerprint(decisions.state_of(marked)),
         errors=errors,
     )
 
@@ -82,11 +93,24 @@ def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
     slot = plan.slot(forms.text("slot"))
     try:
         ruling = forms.ruling(slot.points)
-        decisions.override(services(), me(), assignment_id, student_id, slot.key, ruling)
+        whose = (services(), me(), assignment_id, student_id)
+        marked = decisions.override(*whose, slot.key, ruling, forms.text("seen"))
     except Refused as error:
-        return _copy_page(assignment_id, student_id, errors_of(error)), 400
+        return _copy_page(assignment_id, student_id, problems(error)), status_of(error)
     said = _("%(question)s: saved.", question=slot.label)
+    if marked.counted:
+        said += f" {number(marked.points)} / {number(slot.points)}."
+    said = f"{said} {marked.reason.say(current_lang())}".strip()
     return done(said, ".copy", assignment_id=assignment_id, student_id=student_id, _anchor=slot.key)
+
+
+@bp.post("/assignments/<int:assignment_id>/students/<int:student_id>/floor")
+@teacher_only
+def lift_floor(assignment_id: int, student_id: int) -> ResponseReturnValue:
+    """Give a student what their answers earn, though a regrade had kept their mark up."""
+    decisions.lift_floor(services(), me(), assignment_id, student_id)
+    said = _("The mark is now what the answers earn.")
+    return done(said, ".copy", assignment_id=assignment_id, student_id=student_id)
 
 
 @bp.get("/assignments/<int:assignment_id>/history")

@@ -36,6 +36,9 @@ def _columns(context: click.Context, _: click.Parameter, pairs: tuple[str, ...])
 @click.option("--roster", type=_FILE, help="The class list, to name who handed in nothing.")
 @click.option("--review", type=_FILE, help="An earlier results workbook, with your decisions.")
 @click.option("--dry-run", is_flag=True, help="Write nothing. With --review, see who would move.")
+@click.option(
+    "--never-lower", is_flag=True, help="With --review: no mark goes under the one there."
+)
 @click.option("--sheet", help="The sheet of the workbook that holds the answers.")
 @click.option(
     "--column",
@@ -52,6 +55,10 @@ def command(as_json: bool, dry_run: bool, **options: Any) -> None:
     EXERCISE is an id from the bank, a spec, an assignment file or a variants.json. Answers are
     marked on the nominal data, unless FILE has a variant column or the variants' record is given.
     """
+    if options["never_lower"] and not options["review"]:
+        raise click.UsageError(
+            "--never-lower needs --review, whose workbook has the marks to keep."
+        )
     gc.set_threshold(500_000)  # Nearly all that is made from here on lives to the end.
     from grader.cli.mark.request import Request
     from grader.cli.mark.run import run

@@ -68,10 +68,10 @@ def _would_lose_decisions(workbook: Path, job: Job) -> bool:
         old = read_results(load(workbook), str(workbook))
     except FileError as error:
         return "row" in error.facts  # A decision with a slip in it is still the teacher's work.
-    decisions = job.earlier.decisions if job.earlier else {}
+    decisions = job.earlier.kept.rulings if job.earlier else {}
     kept = job.intake.corrections
     return (
-        any(set(own) - set(decisions.get(student, ())) for student, own in old.decisions.items())
+        any(set(own) - set(decisions.get(student, ())) for student, own in old.kept.rulings.items())
         or bool(set(old.corrections.students) - set(kept.students))
         or bool(set(old.corrections.variants) - set(kept.variants))
     )

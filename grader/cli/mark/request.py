@@ -15,7 +15,7 @@ from grader.files.record import RECORD_NAME, is_record, load_handout, load_recor
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
 from grader.marking.assignment_file import load_assignment
-from grader.marking.handout import Handout
+from grader.marking.handout import Handout, as_handed_out
 
 _NO_QUESTION = Text(
     "No column could be matched to a question. Its headers are: {headers}.\n"
@@ -66,6 +66,7 @@ class Request:
     sheet: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     canvas: Path | None = None
+    never_lower: bool = False
 
     @property
     def inputs(self) -> list[Path]:
@@ -91,6 +92,7 @@ def prepare(request: Request) -> Job:
     asked = request.lang or (earlier.lang if earlier else None)
     guessed = language_of(table.rows) or "en"
     assignment, handout, printed = _assignment(request, asked or guessed)
+    assignment = as_handed_out(assignment, handout)
     lang = asked or assignment.lang or printed or guessed
     roster = (
         read_roster(load(request.roster), str(request.roster), lang) if request.roster else None
@@ -170,7 +172,7 @@ def _review_notices(
     students = {copy.student.id for copy in intake.copies if copy.answers and not copy.held}
     unplaced = sum(
         student not in students or question not in questions
-        for student, decisions in earlier.decisions.items()
+        for student, decisions in earlier.kept.rulings.items()
         for question in decisions
     )
     if unplaced:

@@ -1,7 +1,7 @@
 """`grader mark` from end to end."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import click
@@ -10,9 +10,10 @@ from grader.cli.mark import screen
 from grader.cli.mark.outputs import check_output, write_output
 from grader.cli.mark.request import Request, prepare
 from grader.cli.progress import progress_bar
-from grader.language import Text
+from grader.language import Lang, Text
 from grader.marking.comparison import Move, differences
 from grader.marking.copies import mark_class
+from grader.marking.facts import Copy, Groups
 from grader.marking.flags import flags
 from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 
@@ -30,9 +31,14 @@ def run(request: Request, *, as_json: bool, dry_run: bool) -> None:
     if request.output and not dry_run:
         check_output(request, request.output, job)
     _say(screen.matching(job), aside=as_json)
-    decisions = job.earlier.decisions if job.earlier else {}
+    copies: Sequence[Copy] = job.intake.copies
+    groups: Groups = {}
+    if job.earlier:
+        copies, groups = job.earlier.applied_to(
+            job.assignment, copies, never_lower=request.never_lower
+        )
     with progress_bar(_MARKING.say(lang)) as progress:
-        marks = mark_class(job.assignment, job.intake.copies, lang, decisions, progress)
+        marks = mark_class(job.assignment, copies, lang, groups, progress)
     # Written before the long listing, which a closed pipe may cut short.
     written = [_DRY.say(lang)] if dry_run else write_output(request, marks, job.intake)
     moves = differences(job.earlier.before, marks) if job.earlier else None
@@ -56,7 +62,7 @@ def _say(lines: Iterable[str], *, aside: bool = False) -> None:
 def _json_lines(marks: MarkedClass, moves: Iterable[Move]) -> Iterable[str]:
     moved = {move.student.id: move for move in moves}
     for copy in marks.copies:
-        line = _student(copy, several=len(marks.assignment.items) > 1)
+        line = _student(copy, marks.lang, several=len(marks.assignment.items) > 1)
         if move := moved.get(copy.student.id):
             line["before"] = move.before
             line["changes"] = [
@@ -69,7 +75,7 @@ def _json_lines(marks: MarkedClass, moves: Iterable[Move]) -> Iterable[str]:
         yield text
 
 
-def _student(copy: MarkedCopy, *, several: bool) -> dict[str, Any]:
+def _student(copy: MarkedCopy, lang: Lang, *, several: bool) -> dict[str, Any]:
     return {
         "name": copy.student.name,
         "email": copy.student.email,
@@ -78,17 +84,21 @@ def _student(copy: MarkedCopy, *, several: bool) -> dict[str, Any]:
         "absent": copy.absent,
         "held": copy.held or None,
         "pending": copy.pending,
-        "answers": [_answer(marked, several=several) for marked in copy.answers],
+        "earned": copy.earned,
+        "answers": [_answer(marked, lang, several=several) for marked in copy.answers],
     }
 
 
-def _answer(marked: MarkedAnswer, *, several: bool) -> dict[str, Any]:
+def _answer(marked: MarkedAnswer, lang: Lang, *, several: bool) -> dict[str, Any]:
     return {
         "question": marked.slot.key if several else marked.slot.question,
         "answer": marked.answer.text,
         **marked.verdict.as_dict(),
+        "score": int(marked.score) if marked.score in (0, 1) else marked.score,
         "points": round(marked.points, 6),
         "out_of": round(marked.slot.points, 6),
         "carried": list(marked.carried),
-        "comment": marked.decision.comment if marked.decision else "",
+        "comment": marked.comment,
+        "counted": marked.counted.answer.text if marked.counted else None,
+        "reason": marked.reason.say(lang),
     }

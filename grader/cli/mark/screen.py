@@ -11,6 +11,7 @@ from grader.files.reading.matching import IGNORE, ROLE_NAMES, Intake
 from grader.language import Lang, Text
 from grader.marking.comparison import Move
 from grader.marking.diagnoses import code_name, decimal
+from grader.marking.reasons import floor_reason
 from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 from grader.marking.statistics import statistics
 
@@ -117,6 +118,9 @@ def table(marks: MarkedClass, intake: Intake) -> Iterator[str]:
     yield ""
     yield from _aligned(lines)
     yield _LEGEND.say(lang)
+    for copy in marks.copies:
+        if copy.earned is not None:
+            yield f"{_short(copy.student.name, 60)}: {floor_reason(copy.earned, lang)}"
 
 
 def _mark(copy: MarkedCopy, lang: Lang) -> str:

@@ -14,9 +14,11 @@ from typing import Any
 
 from sqlalchemy import URL, Connection, Engine, Result, Table, exc, func, insert, select
 
+from grader.course.admin.upgrade import upgrade
 from grader.course.db.database import database_url, is_sqlite, open_engine, take_turns, unusable
 from grader.course.db.migrations import migrate, require_current, revision_of
 from grader.course.db.tables import Base, RateCounter
+from grader.course.runtime.services import Services
 from grader.course.settings import Settings
 from grader.errors import GraderError
 
@@ -28,14 +30,19 @@ ROWS_AT_ONCE = 2000
 TABLES = [table for table in Base.metadata.sorted_tables if table is not RateCounter.__table__]
 
 
+def require_school(settings: Settings) -> None:
+    """Refuse a data folder that holds no database, rather than make an empty one there."""
+    if settings.database_url is None and not (settings.data / "grader.db").exists():
+        raise GraderError(f"There is no database in {settings.data}. Give its folder with --data.")
+
+
 def back_up(settings: Settings, path: Path) -> int:
     """Write the school as it is at one instant, while it runs. Return the number of rows."""
     if path.exists() and not _is_backup(path):
         raise GraderError(f"{path} exists and is not a backup. Choose another name.")
     if not path.parent.is_dir():
         raise GraderError(f"The folder {path.parent} does not exist.")
-    if settings.database_url is None and not (settings.data / "grader.db").exists():
-        raise GraderError(f"There is no database in {settings.data}. Give its folder with --data.")
+    require_school(settings)
     url = database_url(settings)
     with tempfile.TemporaryDirectory(dir=path.parent, prefix=".backup-") as folder:
         draft = Path(folder, "backup.db")
@@ -70,7 +77,10 @@ def restore(settings: Settings, path: Path) -> int:
             with _opened(database_url(settings)) as target:
                 migrate(target)
                 with source.connect() as reading, target.begin() as writing:
-                    return _fill(reading, writing)
+                    rows = _fill(reading, writing)
+    with closing(Services(settings)) as sv:
+        upgrade(sv)
+    return rows
 
 
 def _fill(reading: Connection, writing: Connection) -> int:

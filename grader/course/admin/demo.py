@@ -168,14 +168,15 @@ def _hand_in(sv: Services, class_id: int) -> None:
     while live.mark_next(sv):
         pass
     student_id, item_id = roster[1].id, items[1].id
-    question = current_variant(sv, student_id, item_id).exercise.parts[0].id
+    opened = current_variant(sv, student_id, item_id)
     with sv.transaction() as session:
         message = "I think that my reasoning was right. Could you have another look?"
         session.add(
             Relook(
                 item_id=item_id,
                 student_id=student_id,
-                question=question,
+                variant_id=opened.row.id,
+                question=opened.exercise.parts[0].id,
                 message=message,
                 created_at=sv.now(),
             )

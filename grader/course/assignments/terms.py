@@ -10,6 +10,7 @@ from grader.course.db.database import AnyRow
 from grader.course.db.tables import Assignment, Classroom, Extension, Item
 from grader.exercise import Exercise
 from grader.marking import assignment as marking
+from grader.marking.facts import Deadline
 from grader.marking.policy import Policy
 
 Phase = Literal["upcoming", "open", "late", "closed"]
@@ -41,14 +42,15 @@ class Terms:
     closes_at: datetime | None
     late_penalty: float
     released: bool
-    extended: bool
+    extended_to: datetime | None
     archived: bool
 
     @classmethod
     def of(cls, row: AnyRow) -> Self:
         """Read a row that has the TERMS_COLUMNS."""
         graded = row.mode != "practice"
-        due_at = row.extended_to or row.due_at
+        # An extension never leaves a student less time than the class has.
+        due_at = max(row.due_at, row.extended_to or row.due_at) if row.due_at else None
         closes_at = row.closes_at if row.accept_late else due_at
         if closes_at and due_at:
             closes_at = max(closes_at, due_at)
@@ -60,13 +62,22 @@ class Terms:
             closes_at=closes_at,
             late_penalty=row.late_penalty,
             released=graded and row.released_at is not None,
-            extended=row.extended_to is not None,
+            extended_to=row.extended_to,
             archived=row.archived,
         )
 
+    @property
+    def deadline(self) -> Deadline:
+        """The deadline as marking knows it."""
+        return Deadline(self.due_at, self.late_penalty)
+
     def is_late(self, moment: datetime) -> bool:
         """Whether an answer received then is past the deadline."""
-        return self.due_at is not None and moment > self.due_at
+        return self.deadline.is_past(moment)
+
+    def extension_runs(self, now: datetime) -> bool:
+        """Whether the student has an extension that is not over."""
+        return self.extended_to is not None and now <= self.extended_to
 
     def phase(self, now: datetime) -> Phase:
         """Release closes the work, since solutions are out, unless an extension still runs."""
@@ -74,7 +85,7 @@ class Terms:
             return "upcoming"
         if self.archived or (self.closes_at and now > self.closes_at):
             return "closed"
-        if self.released and (not self.extended or self.is_late(now)):
+        if self.released and not self.extension_runs(now):
             return "closed"
         return "late" if self.is_late(now) else "open"
 

@@ -4,14 +4,45 @@ from collections.abc import Iterable, Mapping
 from datetime import UTC, datetime
 from functools import lru_cache
 
-from sqlalchemy import select
+from sqlalchemy import and_, select
 from sqlalchemy.orm import Session
 
 from grader import exercise as exercises
 from grader.course.assignments.specs import exercise_of
+from grader.course.assignments.terms import TERMS_COLUMNS
 from grader.course.db.database import insert_ignoring
-from grader.course.db.tables import Assignment, Item, Variant
+from grader.course.db.tables import Assignment, Classroom, Extension, Item, Spec, Variant
 from grader.marking.handout import seed_for
+
+# A variant with its exercise and the terms on which its student sits it.
+VARIANTS = (
+    select(
+        Variant.id,
+        Variant.item_id,
+        Variant.student_id,
+        Variant.round,
+        Variant.current,
+        Variant.data,
+        Variant.revision,
+        Variant.revealed,
+        Item.assignment_id,
+        Item.points,
+        Item.dropped,
+        Spec.digest,
+        Assignment.policy,
+        Assignment.lang.label("assignment_lang"),
+        *TERMS_COLUMNS,
+    )
+    .select_from(Variant)
+    .join(Item, Item.id == Variant.item_id)
+    .join(Spec, Spec.id == Item.spec_id)
+    .join(Assignment, Assignment.id == Item.assignment_id)
+    .join(Classroom, Classroom.id == Assignment.class_id)
+    .outerjoin(
+        Extension,
+        and_(Extension.assignment_id == Assignment.id, Extension.student_id == Variant.student_id),
+    )
+)
 
 
 def add_variants(

@@ -6,24 +6,26 @@ only if nobody has marked the same copy meanwhile.
 """
 
 import logging
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Callable, Mapping, Sequence
 
 from sqlalchemy import Select, Update, bindparam, exists, or_, select, update
 
-from grader.course.assignments.specs import compiled
-from grader.course.assignments.terms import weighted
 from grader.course.db.batches import AmongIds
-from grader.course.db.database import AnyRow
+from grader.course.db.database import AnyRow, reader
 from grader.course.db.tables import Submission
 from grader.course.db.tables.answers import IS_PENDING
 from grader.course.errors import Unavailable
-from grader.course.grading import store
-from grader.course.grading.standing import describe
-from grader.course.grading.store import Cause, Copy, Result
-from grader.course.grading.stored_verdict import Judgement, Outcome
-from grader.course.grading.tally import tally
+from grader.course.grading import store, stored_work
+from grader.course.grading.outcomes import Outcome
+from grader.course.grading.store import Cause
+from grader.course.grading.stored_verdict import Json, attempt_json, reason_json
+from grader.course.grading.stored_work import MarkRow, Place, StoredWork
+from grader.course.grading.updates import MarkUpdate, exercises_of, update_of, with_dependents
+from grader.course.jobs import jobs
 from grader.course.runtime.services import Services
+from grader.marking.facts import Answer
+from grader.marking.questions import our_fault
+from grader.marking.reasons import Reason
 
 log = logging.getLogger(__name__)
 
@@ -84,16 +86,15 @@ def mark_claimed(sv: Services, claimed: Sequence[AnyRow]) -> None:
         last_turns[row.variant_id] = max(row.turn, last_turns.get(row.variant_id, -1))
     crashed = set()
 
-    def mark(copy: Copy) -> Result | None:
-        seat = copy.seat
+    def mark(work: StoredWork) -> MarkUpdate | None:
         try:
-            item = weighted(compiled(sv.fetch, seat.digest), seat.points, seat.dropped)
-            return tally(copy, item, up_to_turn=last_turns[seat.id])
+            return _with_new_answers(sv, work, last_turns)
         except Unavailable:
             raise
         except Exception:
-            log.exception("Variant %d could not be marked.", seat.id)
-            crashed.add(seat.id)
+            variant_ids = [work.variants[item_id].id for item_id in work.asked]
+            log.exception("Variants %s could not be marked.", variant_ids)
+            crashed.update(variant_ids)
             return None
 
     _settle(sv, list(last_turns), mark)
@@ -101,6 +102,18 @@ def mark_claimed(sv: Services, claimed: Sequence[AnyRow]) -> None:
         ids = [row.id for row in claimed if row.variant_id in crashed]
         sv.write(update(Submission).where(Submission.id.in_(ids)).values(lease_until=sv.now()), {})
         give_up(sv)
+
+
+def _with_new_answers(sv: Services, work: StoredWork, last_turns: Mapping[int, int]) -> MarkUpdate:
+    """Mark the questions that the pending answers bear on, up to each variant's last claimed."""
+    exercises = exercises_of(sv.fetch, work)
+    taken: set[int] = set()
+    places: set[Place] = set()
+    for item_id, rows in work.submissions.items():
+        new = [r for r in rows if r.state == "pending" and r.turn <= last_turns[r.variant_id]]
+        taken.update(row.id for row in new)
+        places |= with_dependents(exercises[item_id], item_id, [row.question for row in new])
+    return update_of(work, exercises, only=places, taken=taken)
 
 
 def mark_next(sv: Services) -> bool:
@@ -113,35 +126,61 @@ def mark_next(sv: Services) -> bool:
     return len(claimed) >= BATCH or bool(sv.fetch(_LEFT_BEHIND, ours))
 
 
-def _settle(sv: Services, variant_ids: list[int], mark: Callable[[Copy], Result | None]) -> None:
-    """Read, mark and store copies, starting again with those that changed in between."""
+def _settle(
+    sv: Services, variant_ids: list[int], mark: Callable[[StoredWork], MarkUpdate | None]
+) -> None:
+    """Read, mark and store work, starting again with what changed in between."""
     while variant_ids:
-        results = [result for copy in store.load(sv.fetch, variant_ids) if (result := mark(copy))]
+        updates = [one for work in stored_work.load(sv.fetch, variant_ids) if (one := mark(work))]
         with sv.writing() as connection:
-            sound, variant_ids = store.take_unchanged(connection, results)
+            sound, variant_ids = store.take_unchanged(connection, updates)
             store.store(connection, sound, Cause("answer", sv.now()))
 
 
 def give_up(sv: Services) -> None:
-    """Hand the answers whose tries are spent to the teacher."""
+    """Hand the answers whose tries are spent to the teacher.
+
+    This reads neither the answer nor the exercise, since either may be what crashes. It leaves a
+    mark that calls the teacher, and a job that marks the work properly without reading the answer.
+    """
     spent = sv.fetch(_SPENT.limit(BATCH), {"now": sv.now()})
-    ids = {row.id for row in spent}
-    if ids:
-        log.error("Giving up on submissions %s after %d tries.", sorted(ids), MAX_TRIES)
-    _settle(sv, list({row.variant_id for row in spent}), partial(_to_teacher, ids))
+    if not spent:
+        return
+    ids, variant_ids = sorted(row.id for row in spent), list({row.variant_id for row in spent})
+    log.error("Giving up on submissions %s after %d tries.", ids, MAX_TRIES)
+    with sv.transaction() as session:
+        connection, now = session.connection(), sv.now()
+        store.take(connection, variant_ids)
+        failing = update(Submission).where(Submission.id.in_(ids), IS_PENDING)
+        failed = set(session.scalars(failing.values(state="failed").returning(Submission.id)))
+        updates = [
+            _to_teacher(work, failed) for work in stored_work.load(reader(session), variant_ids)
+        ]
+        store.store(connection, updates, Cause("answer", now))
+        for row in (one.work.row for one in updates):
+            jobs.create(
+                session,
+                "remark",
+                teacher_id=None,
+                assignment_id=row.assignment_id,
+                params={"cause": "answer"},
+                chunks=[[row.student_id]],
+                now=now,
+            )
+    sv.queue.wake("bulk")
 
 
-def _to_teacher(ids: set[int], copy: Copy) -> Result:
-    """This reads neither the answer nor the exercise, since either may be what crashes."""
-    findings: dict[int, tuple[Outcome, Judgement]] = {}
-    marks = dict(copy.marks)
-    for submission in copy.submissions:
-        if submission.id not in ids or submission.state != "pending":
-            continue
-        fault = Judgement.fault(submission.id, submission.lang)
-        findings[submission.id] = ("fault", fault)
-        question = submission.question
-        score = marks[question].score if question in marks else 0.0
-        if copy.seat.current and question not in copy.seat.dropped and score < 1:
-            marks[question] = describe(submission, fault, score)
-    return Result(copy, findings, marks, state="failed")
+def _to_teacher(work: StoredWork, failed: set[int]) -> MarkUpdate:
+    findings: dict[int, tuple[Outcome, Json | None]] = {}
+    marks, waiting = dict(work.marks), reason_json(Reason(count=1, awaiting=1))
+    for item_id, rows in work.submissions.items():
+        for row in (row for row in rows if row.id in failed):
+            fault = our_fault("", Answer("", row.lang, ref=row.id))
+            findings[row.id] = ("fault", attempt_json(fault))
+            variant, place = work.variants[item_id], (item_id, row.question)
+            mark = marks.get(place, MarkRow(None, None, 0.0, None, False, "", None))
+            if variant.current and row.question not in variant.dropped and mark.score < 1:
+                marks[place] = mark._replace(
+                    submission_id=row.id, needs_teacher=True, reason=waiting
+                )
+    return MarkUpdate(work, findings, marks, work.total)

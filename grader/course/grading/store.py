@@ -1,156 +1,39 @@
-"""Reads all that bears on the marks of some variants, and writes the results back.
+"""Writes marks, with their History, provided that nobody has changed the work since it was read."""
 
-The number of statements does not depend on the number of variants.
-"""
-
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import datetime
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, and_, bindparam, delete, select, update
+from sqlalchemy import Connection, bindparam, delete, select, update
 
-from grader.course.assignments.terms import TERMS_COLUMNS
 from grader.course.db.batches import AmongIds, insert_all, update_all
-from grader.course.db.database import AnyRow, Fetch
-from grader.course.db.tables import (
-    Assignment,
-    Classroom,
-    Decision,
-    Extension,
-    Item,
-    Mark,
-    MarkChange,
-    Spec,
-    Submission,
-    Variant,
-)
-from grader.course.grading.stored_verdict import Judgement, Outcome
+from grader.course.db.tables import Mark, MarkChange, Submission, Total, Variant
+from grader.course.grading.stored_work import MarkRow, Place
+from grader.course.grading.updates import MarkUpdate
 
-
-class Standing(NamedTuple):
-    """A row of `Mark`, without its key."""
-
-    submission_id: int | None
-    answer: str
-    score: float
-    status: str
-    code: str
-    feedback: str
-    read_as: str
-    group_key: str
-    ratio: float | None
-    carried: list[str]
-    comment: str = ""
-    late: bool = False
-    by_teacher: bool = False
-    needs_teacher: bool = False
-
-
-class Move(NamedTuple):
-    """A change of score. None is no mark: unanswered, or dropped."""
-
-    item_id: int
-    student_id: int
-    question: str
-    old: float | None
-    new: float | None
-    code: str
-    feedback: str
+Row = dict[str, Any]
 
 
 class Cause(NamedTuple):
-    """Why marks change, for the audit trail."""
+    """Why marks change, for History.
+
+    What it is `about`, as student and question, gets a line even if its score stays the same.
+    """
 
     name: str
     at: datetime
     teacher_id: int | None = None
     note: str = ""
+    about: Collection[tuple[int, Place]] = ()
 
 
-@dataclass(slots=True)
-class Copy:
-    """One student's work on one variant. `seat` is a row of VARIANTS."""
-
-    seat: AnyRow
-    submissions: list[AnyRow] = field(default_factory=list)
-    decisions: dict[str, AnyRow] = field(default_factory=dict)
-    marks: dict[str, Standing] = field(default_factory=dict)
-
-
-@dataclass(frozen=True, slots=True)
-class Result:
-    """What a copy's submissions (by id) and marks (by question) should now say."""
-
-    copy: Copy
-    findings: dict[int, tuple[Outcome, Judgement]]
-    marks: dict[str, Standing]
-    state: Literal["marked", "failed"] = "marked"
-
-    def moves(self) -> list[Move]:
-        """Return the scores that differ from the stored ones."""
-        seat, moves = self.copy.seat, []
-        for question in self.marks | self.copy.marks:
-            old, new = self.copy.marks.get(question), self.marks.get(question)
-            scores = (old.score if old else None, new.score if new else None)
-            if scores[0] != scores[1]:
-                why = (new.code, new.feedback) if new else ("dropped", "")
-                moves.append(Move(seat.item_id, seat.student_id, question, *scores, *why))
-        return moves
-
-
-# A variant with its exercise and the terms on which its student sits it.
-VARIANTS = (
-    select(
-        Variant.id,
-        Variant.item_id,
-        Variant.student_id,
-        Variant.round,
-        Variant.current,
-        Variant.data,
-        Variant.revision,
-        Variant.revealed,
-        Item.assignment_id,
-        Item.points,
-        Item.dropped,
-        Spec.digest,
-        Assignment.policy,
-        Assignment.lang.label("assignment_lang"),
-        *TERMS_COLUMNS,
-    )
-    .select_from(Variant)
-    .join(Item, Item.id == Variant.item_id)
-    .join(Spec, Spec.id == Item.spec_id)
-    .join(Assignment, Assignment.id == Item.assignment_id)
-    .join(Classroom, Classroom.id == Assignment.class_id)
-    .outerjoin(
-        Extension,
-        and_(Extension.assignment_id == Assignment.id, Extension.student_id == Variant.student_id),
-    )
-)
-
-_CHOSEN = AmongIds(Variant.id)
-_VARIANTS = VARIANTS.where(_CHOSEN).order_by(Variant.id)
-_SUBMISSIONS = (
-    select(Submission.__table__)
-    .where(AmongIds(Submission.variant_id))
-    .order_by(Submission.variant_id, Submission.turn)
-)
-_DECISIONS = (
-    select(Variant.id, Decision.__table__)
-    .join(
-        Decision,
-        and_(Decision.item_id == Variant.item_id, Decision.student_id == Variant.student_id),
-    )
-    .where(_CHOSEN, Variant.current)
-)
-_MARKS = (
-    select(Variant.id, Mark.question, *(getattr(Mark, name) for name in Standing._fields))
-    .join(Mark, and_(Mark.item_id == Variant.item_id, Mark.student_id == Variant.student_id))
-    .where(_CHOSEN, Variant.current)
-)
 # Rows are locked in the order of their ids, so that two markers cannot wait for each other.
-_IN_ORDER = select(Variant.id).where(_CHOSEN).order_by(Variant.id).with_for_update(key_share=True)
+_IN_ORDER = (
+    select(Variant.id)
+    .where(AmongIds(Variant.id))
+    .order_by(Variant.id)
+    .with_for_update(key_share=True)
+)
 _TAKE = (
     update(Variant)
     .where(Variant.id.in_(_IN_ORDER.correlate(None)))
@@ -162,89 +45,122 @@ _UNMARK = delete(Mark).where(
     Mark.student_id == bindparam("student_id"),
     Mark.question == bindparam("question"),
 )
-
-
-def load(fetch: Fetch, variant_ids: Sequence[int]) -> list[Copy]:
-    """Read copies. Revisions are read first, so one that still holds vouches for the rest."""
-    values = {"ids": variant_ids}
-    copies = {seat.id: Copy(seat) for seat in fetch(_VARIANTS, values)}
-    values = {"ids": list(copies)}
-    for row in fetch(_SUBMISSIONS, values):
-        copies[row.variant_id].submissions.append(row)
-    for row in fetch(_DECISIONS, values):
-        copies[row.id].decisions[row.question] = row
-    for variant_id, question, *columns in fetch(_MARKS, values):
-        copies[variant_id].marks[question] = Standing(*columns)
-    return list(copies.values())
+_NO_TOTAL = delete(Total).where(
+    Total.assignment_id == bindparam("assignment_id"), Total.student_id == bindparam("student_id")
+)
 
 
 def take(connection: Connection, variant_ids: Sequence[int]) -> dict[int, int]:
-    """Lock variants until the commit, and return the revisions that they had."""
+    """Lock variants until the commit, and return the revisions that they had.
+
+    Whoever read them before this will find them changed, and read them again.
+    """
     return {row.id: row.revision - 1 for row in connection.execute(_TAKE, {"ids": variant_ids})}
 
 
 def take_unchanged(
-    connection: Connection, results: Sequence[Result]
-) -> tuple[list[Result], list[int]]:
-    """Lock the results' variants. Return the results that hold, and the variants to read again."""
-    by_id = {result.copy.seat.id: result for result in results}
-    found = take(connection, list(by_id))
-    stale = [key for key, revision in found.items() if revision != by_id[key].copy.seat.revision]
-    return [by_id[key] for key in sorted(found.keys() - stale)], stale
+    connection: Connection, updates: Sequence[MarkUpdate]
+) -> tuple[list[MarkUpdate], list[int]]:
+    """Lock the updates' variants. Return the updates that hold, and the variants to read again."""
+    found = take(connection, [row.id for one in updates for row in one.work.variants.values()])
+    sound, stale = [], []
+    for one in updates:
+        work = one.work
+        if all(found.get(row.id) == row.revision for row in work.variants.values()):
+            sound.append(one)
+        else:
+            stale += [work.variants[item_id].id for item_id in work.asked]
+    return sound, stale
 
 
-def store(connection: Connection, results: Iterable[Result], cause: Cause) -> list[Move]:
-    """Write what has changed, with its audit trail. The variants must have been taken."""
-    settled: list[dict[str, Any]] = []
-    marked: list[dict[str, Any]] = []
-    unmarked: list[dict[str, Any]] = []
-    moves: list[Move] = []
-    for result in results:
-        copy = result.copy
-        settled += _settled(result, cause.at)
-        key = {"item_id": copy.seat.item_id, "student_id": copy.seat.student_id}
-        for question, standing in result.marks.items():
-            if standing != copy.marks.get(question):
-                marked.append({**key, "question": question, **standing._asdict()})
-        unmarked += [{**key, "question": gone} for gone in copy.marks.keys() - result.marks.keys()]
-        moves += result.moves()
-    update_all(connection, Submission, settled)
+def store(connection: Connection, updates: Iterable[MarkUpdate], cause: Cause | None) -> None:
+    """Write what has changed. The variants must have been taken. No cause leaves no History."""
+    judged: list[Row] = []
+    marked: list[Row] = []
+    unmarked: list[Row] = []
+    totals: list[Row] = []
+    absent: list[Row] = []
+    history: list[Row] = []
+    for one in updates:
+        work, student = one.work, {"student_id": one.work.row.student_id}
+        for place in {**one.marks, **work.marks}:
+            key = {"item_id": place[0], "question": place[1], **student}
+            if place not in one.marks:
+                unmarked.append(key)
+            elif one.marks[place] != work.marks.get(place):
+                marked.append(key | one.marks[place]._asdict())
+        if one.total != work.total:
+            key = {"assignment_id": work.row.assignment_id, **student}
+            totals += [key | one.total._asdict()] if one.total else []
+            absent += [] if one.total else [key]
+        if cause:
+            judged += _judged(one, cause.at)
+            history += _history(one, cause)
+    update_all(connection, Submission, judged)
     insert_all(connection, Mark, marked, replace=True)
-    if unmarked:
-        connection.execute(_UNMARK, unmarked)
-    insert_all(connection, MarkChange, [_change(move, cause) for move in moves])
-    return moves
+    insert_all(connection, Total, totals, replace=True)
+    for statement, keys in ((_UNMARK, unmarked), (_NO_TOTAL, absent)):
+        if keys:
+            connection.execute(statement, keys)
+    insert_all(connection, MarkChange, history)
 
 
-def _settled(result: Result, now: datetime) -> list[dict[str, Any]]:
-    rows = []
-    for submission in result.copy.submissions:
-        if submission.id not in result.findings:
-            continue
-        outcome, judgement = result.findings[submission.id]
-        verdict = judgement.as_json()
-        if (outcome, verdict) != (submission.outcome, submission.verdict):
-            rows.append(
-                {
-                    "id": submission.id,
-                    "state": result.state if submission.state == "pending" else submission.state,
-                    "marked_at": submission.marked_at or now,
+def _judged(one: MarkUpdate, now: datetime) -> Iterator[Row]:
+    for submissions in one.work.submissions.values():
+        for row in submissions:
+            outcome, verdict = one.findings.get(row.id, (row.outcome, row.verdict))
+            if (outcome, verdict) != (row.outcome, row.verdict):
+                yield {
+                    "id": row.id,
+                    "state": "marked" if row.state == "pending" else row.state,
+                    "marked_at": row.marked_at or now,
                     "outcome": outcome,
                     "verdict": verdict,
                 }
-            )
-    return rows
 
 
-def _change(move: Move, cause: Cause) -> dict[str, Any]:
-    return {
-        "item_id": move.item_id,
-        "student_id": move.student_id,
-        "question": move.question,
-        "old_score": move.old,
-        "new_score": move.new,
+def _history(one: MarkUpdate, cause: Cause) -> list[Row]:
+    """A line for each question that moves, or else one for the whole mark if that does."""
+    work, student_id = one.work, one.work.row.student_id
+    old_mark, new_mark = (total.mark if total else None for total in (work.total, one.total))
+    shared = {
+        "student_id": student_id,
         "cause": cause.name,
         "note": cause.note,
         "teacher_id": cause.teacher_id,
         "changed_at": cause.at,
+        "old_mark": old_mark,
+        "new_mark": new_mark,
+    }
+    places = {(change.item_id, change.question) for change in one.changes()}
+    places |= {place for student, place in cause.about if student == student_id}
+    if cause.name == "upgrade":  # So is the teacher told of an answer that had never come to them.
+        places |= {
+            place
+            for place, row in one.marks.items()
+            if place in work.marks and row.needs_teacher != work.marks[place].needs_teacher
+        }
+    lines = [
+        shared | _line(place, work.marks.get(place), one.marks.get(place), cause)
+        for place in {**one.marks, **work.marks, **dict.fromkeys(places)}
+        if place in places
+    ]
+    if lines or old_mark == new_mark:
+        return lines
+    whole = _line((work.row.item_id, ""), None, None, cause)
+    return [shared | whole | {"old_score": old_mark, "new_score": new_mark}]
+
+
+def _line(place: Place, old: MarkRow | None, new: MarkRow | None, cause: Cause) -> Row:
+    reason = new.reason if new else None
+    is_covered = cause.name in ("answer", "upload") and (reason or {}).get("source") == "like"
+    return {
+        "item_id": place[0],
+        "question": place[1],
+        "cause": "group" if is_covered else cause.name,
+        "old_score": old.counting_score if old else None,
+        "new_score": new.counting_score if new else None,
+        "old_out_of": old.out_of if old else None,
+        "new_out_of": new.out_of if new else None,
+        "reason": reason,
     }

@@ -1,74 +1,55 @@
-"""What was found of one submission, in the form in which it is stored."""
+"""A judged answer and a mark's reason, in the JSON in which they are stored."""
 
 import math
-from dataclasses import dataclass
-from typing import Any, Literal, Self
+from dataclasses import fields, replace
+from typing import Any
 
 from grader.checking.verdict import Verdict
-from grader.language import Lang, Text
-from grader.marking.results import MarkedAnswer
+from grader.marking.facts import Answer, Decision
+from grader.marking.reasons import Reason
+from grader.marking.results import Attempt
 
-# Only "counted" costs an attempt. "spared" is readable and free: it was uploaded, or could not
-# be judged when it came. "refused" came with no attempt left, and is never judged aloud.
-Outcome = Literal["counted", "repeat", "spared", "unreadable", "fault", "refused"]
+Json = dict[str, Any]
 
-OUR_FAULT = Text(
-    "This answer is saved, but we could not mark it: the fault is ours. It costs no attempt, "
-    "and your teacher will look at it.",
-    "Cette réponse est enregistrée, mais nous n’avons pas pu la corriger : l’erreur vient de "
-    "nous. Elle ne coûte aucun essai, et votre enseignant la regardera.",
-)
+_PLAIN = ("group", "chosen", "source", "ruling", "comment", "group_comment", "late")
+_NO_REASON = Reason()
+_REASON_FIELDS = tuple(field.name for field in fields(Reason))
 
 
-@dataclass(frozen=True, slots=True)
-class Judgement:
-    """A verdict, the questions whose errors it carries, and its group for the teacher's review."""
-
-    verdict: Verdict
-    carried: tuple[str, ...] = ()
-    group: str = ""
-    ratio: float | None = None
-
-    @classmethod
-    def of(cls, marked: MarkedAnswer) -> Self:
-        """Keep what is worth storing of a marked answer."""
-        ratio = marked.ratio if marked.ratio and math.isfinite(marked.ratio) else None
-        return cls(marked.verdict, marked.carried, marked.group, ratio)
-
-    @classmethod
-    def fault(cls, submission_id: int, lang: Lang) -> Self:
-        """Return the judgement of an answer that we failed to mark. It is a group by itself."""
-        verdict = Verdict("invalid", 0.0, "our_fault", OUR_FAULT.say(lang))
-        return cls(verdict, group=f"{submission_id:012x}")
-
-    @classmethod
-    def from_json(cls, stored: dict[str, Any]) -> Self:
-        """Read back `as_json`."""
-        return cls(
-            _verdict(stored),
-            tuple(stored.get("carried", ())),
-            stored.get("group", ""),
-            stored.get("ratio"),
-        )
-
-    def as_json(self) -> dict[str, Any]:
-        """Return the verdict's JSON, with the other fields where they say something."""
-        extras = {"carried": list(self.carried), "group": self.group, "ratio": self.ratio}
-        return self.verdict.as_dict() | {key: value for key, value in extras.items() if value}
-
-    @property
-    def is_fault(self) -> bool:
-        """Whether marking failed."""
-        return self.verdict.code == "our_fault"
-
-    @property
-    def is_unreadable(self) -> bool:
-        """Whether nothing could be read. Prose that awaits the teacher is a proper answer."""
-        verdict = self.verdict
-        return verdict.status == "invalid" and verdict.code not in ("needs_teacher", "our_fault")
+def attempt_json(attempt: Attempt) -> Json:
+    """Return the JSON of the verdict to show, with the other fields where they say something."""
+    ratio, decision = attempt.ratio, attempt.decision
+    extras = {name: getattr(attempt, name) for name in _PLAIN} | {
+        "carried": list(attempt.carried),
+        "ratio": ratio if ratio and math.isfinite(ratio) else None,
+        "checked": attempt.checked != attempt.verdict and attempt.checked.as_dict(),
+        "penalty": round(1 - attempt.keeps, 9),
+        "decision": decision
+        and [decision.score, decision.read_as, decision.exact, decision.outranks],
+    }
+    return attempt.verdict.as_dict() | {name: said for name, said in extras.items() if said}
 
 
-def _verdict(stored: dict[str, Any]) -> Verdict:
+def attempt_from(stored: Json, answer: Answer) -> Attempt:
+    """Read back `attempt_json`. Of a number only the ratio is kept, so its reference is 1."""
+    verdict, decision = _verdict(stored), None
+    if "decision" in stored:
+        score, read_as, exact, outranks = stored["decision"]
+        decision = Decision(score, read_as, answer, exact, outranks)
+    return Attempt(
+        answer,
+        verdict,
+        checked=_verdict(stored["checked"]) if "checked" in stored else verdict,
+        carried=tuple(stored.get("carried", ())),
+        value=stored.get("ratio"),
+        reference=1.0,
+        decision=decision,
+        keeps=1 - stored.get("penalty", 0.0),
+        **{name: stored[name] for name in _PLAIN if name in stored},
+    )
+
+
+def _verdict(stored: Json) -> Verdict:
     return Verdict(
         stored["status"],
         float(stored["score"]),
@@ -78,3 +59,20 @@ def _verdict(stored: dict[str, Any]) -> Verdict:
         stored.get("position"),
         tuple(_verdict(cell) for cell in stored.get("cells", ())),
     )
+
+
+def reason_json(reason: Reason) -> Json:
+    """Return the fields that differ from their defaults."""
+    return {
+        name: list(said) if isinstance(said, tuple) else said
+        for name in _REASON_FIELDS
+        if (said := getattr(reason, name)) != getattr(_NO_REASON, name)
+    }
+
+
+def reason_from(stored: Json | None) -> Reason:
+    """Read back `reason_json`. Release 0.1.0 stored none."""
+    if not stored:
+        return _NO_REASON
+    reason = Reason(**stored)
+    return replace(reason, carried=tuple(reason.carried))

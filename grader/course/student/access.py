@@ -8,12 +8,11 @@ from sqlalchemy import bindparam
 from grader import exercise as exercises
 from grader.course.assignments.specs import compiled
 from grader.course.assignments.terms import Terms
-from grader.course.assignments.variants import rebuild
+from grader.course.assignments.variants import VARIANTS, rebuild
 from grader.course.db.database import LARGEST_ID, AnyRow
 from grader.course.db.prepared import Prepared
 from grader.course.db.tables import Assignment, Variant
 from grader.course.errors import NotFound, Refused
-from grader.course.grading.store import VARIANTS
 from grader.course.runtime.services import Services
 from grader.language import Text
 

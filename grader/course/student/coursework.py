@@ -22,16 +22,19 @@ from grader.course.db.tables import (
     Extension,
     Item,
     Mark,
+    Relook,
     Spec,
     Student,
     Submission,
+    Total,
     Variant,
 )
 from grader.course.errors import NotFound
-from grader.course.grading.totals import SCORES, total_of
+from grader.course.grading.stored_work import MarkRow
 from grader.course.runtime.services import Services
 from grader.course.student.access import known_id
 from grader.language import Lang
+from grader.marking.policy import Policy, Resubmissions
 
 _ASSIGNMENTS = (
     select(
@@ -42,6 +45,10 @@ _ASSIGNMENTS = (
         Assignment.scale,
         Classroom.name,
         Classroom.zone,
+        Total.mark,
+        Total.waiting,
+        Total.earned,
+        Assignment.policy,
         *TERMS_COLUMNS,
     )
     .select_from(Student)
@@ -51,6 +58,7 @@ _ASSIGNMENTS = (
         Extension,
         and_(Extension.assignment_id == Assignment.id, Extension.student_id == Student.id),
     )
+    .outerjoin(Total, and_(Total.assignment_id == Assignment.id, Total.student_id == Student.id))
     .where(Student.id == bindparam("student"), Assignment.published)
     .order_by(Assignment.id.desc())
 )
@@ -61,7 +69,9 @@ _ITEMS = (
     .where(Item.assignment_id.in_(bindparam("assignments", expanding=True)))
     .order_by(Item.position, Item.id)
 )
-_SCORES = SCORES.where(
+_SCORES = select(
+    Mark.item_id, Mark.question, *(getattr(Mark, name) for name in MarkRow._fields)
+).where(
     Mark.student_id == bindparam("student"), Mark.item_id.in_(bindparam("items", expanding=True))
 )
 _ANSWERED = (
@@ -73,7 +83,13 @@ _ANSWERED = (
         Variant.item_id.in_(bindparam("items", expanding=True)),
         Variant.current,
         or_(Submission.outcome.is_(None), Submission.outcome != "unreadable"),
+        Submission.withdrawn_at.is_(None),
     )
+)
+_UNREAD_REPLIES = select(Relook.item_id, Relook.question).where(
+    Relook.student_id == bindparam("student"),
+    Relook.answered_at.is_not(None),
+    Relook.read_at.is_(None),
 )
 
 
@@ -87,11 +103,17 @@ class ItemView:
     earned: float | None
     answered: int
     questions: int
+    replies: list[str]
+    """The questions on which the teacher's reply has not been read yet."""
 
 
 @dataclass(frozen=True, slots=True)
 class AssignmentView:
-    """The times are this student's own. `mark` is None while withheld or unmarked."""
+    """The times are this student's own. `mark` is None while withheld or unmarked.
+
+    It is provisional while questions are `waiting` for the teacher. If a regrade kept it up, the
+    answers have `earned` less.
+    """
 
     id: int
     title: str
@@ -109,6 +131,9 @@ class AssignmentView:
     released: bool
     scale: float
     mark: float | None
+    waiting: int
+    earned: float | None
+    resubmissions: Resubmissions
     items: list[ItemView]
 
     @property
@@ -120,6 +145,11 @@ class AssignmentView:
     def questions(self) -> int:
         """How many questions count."""
         return sum(item.questions for item in self.items)
+
+    @property
+    def is_done(self) -> bool:
+        """Whether every question has a readable answer."""
+        return self.answered == self.questions > 0
 
 
 def assignments(sv: Services, student_id: int, lang: Lang | None = None) -> list[AssignmentView]:
@@ -148,31 +178,33 @@ def _views(
         items[item.assignment_id].append(item)
     theirs = {"student": student_id, "items": [one.id for some in items.values() for one in some]}
     answered = {tuple(row) for row in sv.fetch(_ANSWERED, theirs)}
-    scores = defaultdict(list)
-    for score in sv.fetch(_SCORES, theirs):
-        scores[score.item_id].append(score)
+    scores = {
+        (item_id, question): MarkRow(*columns).counting_score
+        for item_id, question, *columns in sv.fetch(_SCORES, theirs)
+    }
+    unread = sv.fetch(_UNREAD_REPLIES, {"student": student_id})
+
+    def item_view(item: AnyRow, lang: Lang, *, shows_marks: bool) -> ItemView:
+        exercise = compiled(sv.fetch, item.digest)
+        worth = points_by_question(weighted(exercise, item.points, item.dropped))
+        earned = [
+            score * points
+            for question, points in worth.items()
+            if (score := scores.get((item.id, question))) is not None
+        ]
+        return ItemView(
+            id=item.id,
+            title=exercise.title(lang),
+            points=sum(worth.values()),
+            earned=sum(earned) if earned and shows_marks else None,
+            answered=sum((item.id, question) in answered for question in worth),
+            questions=len(worth),
+            replies=[question for item_id, question in unread if item_id == item.id],
+        )
 
     def view(row: AnyRow) -> AssignmentView:
         own = terms[row.id]
-        points, shown, item_views = {}, [], []
-        for item in items[row.id]:
-            exercise = compiled(sv.fetch, item.digest)
-            worth = points_by_question(weighted(exercise, item.points, item.dropped))
-            visible = scores[item.id] if own.shows_verdicts(now) else []
-            subtotal = total_of(visible, {item.id: worth}, row.scale)
-            points[item.id] = worth
-            shown += visible
-            item_views.append(
-                ItemView(
-                    id=item.id,
-                    title=exercise.title(lang or row.lang),
-                    points=sum(worth.values()),
-                    earned=subtotal.points if subtotal else None,
-                    answered=sum((item.id, question) in answered for question in worth),
-                    questions=len(worth),
-                )
-            )
-        total = total_of(shown, points, row.scale)
+        shown = own.shows_verdicts(now) and row.id in opened
         return AssignmentView(
             id=row.id,
             title=row.title,
@@ -189,8 +221,11 @@ def _views(
             phase=own.phase(now),
             released=own.is_returned(now),
             scale=row.scale,
-            mark=total.mark if total else None,
-            items=item_views,
+            mark=row.mark if shown else None,
+            waiting=(row.waiting or 0) if shown else 0,
+            earned=row.earned if shown else None,
+            resubmissions=Policy(**row.policy).resubmissions,
+            items=[item_view(item, lang or row.lang, shows_marks=shown) for item in items[row.id]],
         )
 
     return [view(row) for row in rows]

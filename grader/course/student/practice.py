@@ -1,13 +1,11 @@
 """What practice mode adds: the solution, and new data, on demand."""
 
-from sqlalchemy import delete, update
+from sqlalchemy import func, select, update
 
 from grader.course.assignments.variants import add_variants
-from grader.course.db.database import reader
-from grader.course.db.tables import Decision, Variant
+from grader.course.db.tables import Variant
 from grader.course.errors import Forbidden, Refused
-from grader.course.grading import store
-from grader.course.grading.store import Cause, Result
+from grader.course.grading import remark, store
 from grader.course.runtime import rate_limits
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
@@ -37,7 +35,7 @@ def reveal_solution(sv: Services, student_id: int, variant_id: int) -> int:
 def fresh_variant(sv: Services, student_id: int, variant_id: int) -> int:
     """Start an exercise again with new data, and return the id of its item.
 
-    The old answers stay in the history, and their marks go. A double click draws once.
+    The old answers and decisions are kept, and their marks go. A double click draws once.
     """
     opened = _practice_variant(sv, student_id, variant_id)
     item_id: int = opened.row.item_id
@@ -46,13 +44,20 @@ def fresh_variant(sv: Services, student_id: int, variant_id: int) -> int:
         raise Refused(CLOSED, "closed")
     rate_limits.spend(sv, f"variants:{student_id}", FRESH_VARIANTS)
     with sv.transaction() as session:
-        store.take(session.connection(), [variant_id])
-        for copy in store.load(reader(session), [variant_id]):
-            if not copy.seat.current:
-                continue
-            store.store(session.connection(), [Result(copy, {}, {})], Cause("new_variant", now))
-            theirs = (Decision.item_id == item_id, Decision.student_id == student_id)
-            session.execute(delete(Decision).where(*theirs))
-            session.execute(update(Variant).where(Variant.id == variant_id).values(current=False))
-            add_variants(session, item_id, [student_id], copy.seat.round + 1, now)
+        theirs = remark.current_variants(session, opened.row.assignment_id, [student_id])
+        store.take(session.connection(), theirs)
+        retiring = update(Variant).filter_by(id=variant_id, current=True).values(current=False)
+        if session.scalar(retiring.returning(Variant.id)) is not None:
+            rounds = select(func.max(Variant.round)).filter_by(
+                item_id=item_id, student_id=student_id
+            )
+            add_variants(session, item_id, [student_id], session.scalars(rounds).one() + 1, now)
+            remark.remark(
+                session,
+                opened.row.assignment_id,
+                now=now,
+                cause="new_variant",
+                student_ids=[student_id],
+                item_ids=[item_id],
+            )
     return item_id

@@ -3,21 +3,26 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
-from sqlalchemy import bindparam
+from sqlalchemy import bindparam, or_
 
+from grader.checking import registry
+from grader.checking.registry import Widget
 from grader.checking.verdict import Verdict
 from grader.course.assignments.specs import compiled
 from grader.course.assignments.terms import TERMS_COLUMNS, Terms
+from grader.course.assignments.variants import VARIANTS
 from grader.course.db.database import LARGEST_ID, AnyRow
 from grader.course.db.tables import Assignment, Classroom, Spec, Submission, Variant
 from grader.course.errors import NotFound
-from grader.course.grading.store import VARIANTS
-from grader.course.grading.stored_verdict import Judgement, Outcome
+from grader.course.grading.outcomes import Outcome
+from grader.course.grading.stored_verdict import attempt_from
 from grader.course.runtime.services import Services
 from grader.course.student.access import known_id
+from grader.exercise import Exercise
 from grader.language import Lang
+from grader.marking.facts import Answer
 
 MAX_AT_ONCE = 200
 
@@ -30,6 +35,9 @@ RECEIPT_COLUMNS = (
     Submission.state,
     Submission.outcome,
     Submission.verdict,
+    Submission.turn,
+    Submission.upload_id,
+    Submission.withdrawn_at,
 )
 _OWN = (
     VARIANTS.with_only_columns(*RECEIPT_COLUMNS, *TERMS_COLUMNS)
@@ -41,7 +49,8 @@ _HISTORY = (
     _OWN.add_columns(
         Assignment.title, Assignment.lang, Variant.item_id, Spec.digest, Classroom.zone
     )
-    .where(Submission.id < bindparam("before"))
+    .where(Submission.id < bindparam("before"), Submission.withdrawn_at.is_(None))
+    .where(or_(Submission.answer != "", Submission.damage.is_not(None)))
     .order_by(Submission.id.desc())
     .limit(bindparam("limit"))
 )
@@ -51,7 +60,8 @@ _HISTORY = (
 class Receipt:
     """Proof that an answer is stored. `verdict` is None while it is pending or withheld.
 
-    `fresh` is false when a repeated request was given the receipt of the first.
+    `fresh` is false when a repeated request was given the receipt of the first. The verdict is
+    today's, the teacher's points included. `read_as` is shown even while that is withheld.
     """
 
     id: int
@@ -63,6 +73,9 @@ class Receipt:
     outcome: Outcome | None = None
     verdict: Verdict | None = None
     fresh: bool = True
+    read_as: str = ""
+    comment: str = ""
+    from_file: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,16 +87,20 @@ class HistoryLine:
     item_id: int
     exercise_title: str
     zone: str
+    widget: Widget
 
 
-def _visible_verdict(row: AnyRow, terms: Terms, now: datetime) -> Verdict | None:
-    if row.verdict is None or row.outcome == "refused":
-        return None
-    verdict = Judgement.from_json(row.verdict).verdict
+def _visible(row: AnyRow, terms: Terms, now: datetime) -> dict[str, Any]:
+    """Return what the student may know of how an answer was judged."""
+    if row.verdict is None or row.outcome == "refused" or row.withdrawn_at:
+        return {}
+    attempt = attempt_from(row.verdict, Answer(row.answer))
+    read_as = attempt.checked.read_as
+    if terms.shows_verdicts(now):
+        return {"verdict": attempt.verdict, "read_as": read_as, "comment": attempt.comments}
     if row.outcome in ("unreadable", "fault"):
-        # It was free, so it must not tell which cells of a table are right.
-        return replace(verdict, score=0.0, cells=())
-    return verdict if terms.shows_verdicts(now) else None
+        return {"verdict": replace(attempt.checked, score=0.0, cells=())}
+    return {"read_as": read_as}
 
 
 def receipt_of(row: AnyRow, terms: Terms, now: datetime, *, fresh: bool = True) -> Receipt:
@@ -96,9 +113,16 @@ def receipt_of(row: AnyRow, terms: Terms, now: datetime, *, fresh: bool = True) 
         late=row.source == "online" and terms.is_late(row.received_at),
         state=row.state,
         outcome=row.outcome,
-        verdict=_visible_verdict(row, terms, now),
         fresh=fresh,
+        from_file=row.source != "online",
+        **_visible(row, terms, now),
     )
+
+
+def widget_of(exercise: Exercise, question: str) -> Widget:
+    """Return how an answer was typed. A new version of the exercise may have lost its question."""
+    kinds = (registry.kind(part.kind) for part in exercise.parts if part.id == question)
+    return next((kind.widget for kind in kinds), "line")
 
 
 def receipts(sv: Services, student_id: int, ids: Sequence[int], wait: float = 0.0) -> list[Receipt]:
@@ -125,13 +149,10 @@ def history(
     before = known_id(before_id or LARGEST_ID)
     values = {"student": student_id, "before": before, "limit": min(limit, MAX_AT_ONCE)}
     now = sv.now()
-    return [
-        HistoryLine(
-            receipt_of(row, Terms.of(row), now),
-            row.title,
-            row.item_id,
-            compiled(sv.fetch, row.digest).title(lang or row.lang),
-            row.zone,
-        )
-        for row in sv.fetch(_HISTORY, values)
-    ]
+    lines = []
+    for row in sv.fetch(_HISTORY, values):
+        exercise = compiled(sv.fetch, row.digest)
+        widget = widget_of(exercise, row.question)
+        receipt, title = receipt_of(row, Terms.of(row), now), exercise.title(lang or row.lang)
+        lines.append(HistoryLine(receipt, row.title, row.item_id, title, row.zone, widget))
+    return lines

@@ -13,22 +13,25 @@ from typing import Any
 from sqlalchemy import BindParameter, and_, bindparam, exists, select
 
 from grader import exercise as exercises
+from grader.checking.registry import Widget
 from grader.course.assignments.terms import points_by_question, weighted
 from grader.course.db.database import AnyRow
 from grader.course.db.prepared import Prepared
 from grader.course.db.tables import Classroom, Mark, Relook, Submission, Variant
+from grader.course.grading.facts import in_order
+from grader.course.grading.stored_verdict import reason_from
 from grader.course.runtime.services import Services
 from grader.course.student.access import CURRENT_VARIANT, StudentVariant, known_id, opened_variant
-from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt, receipt_of, receipts
+from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt, receipt_of, receipts, widget_of
 from grader.language import Lang
+from grader.marking.reasons import Reason
 
 MARK_COLUMNS = (
     Mark.score,
-    Mark.status,
-    Mark.feedback,
+    Mark.submission_id.label("shown_id"),
+    Mark.counted_id,
     Mark.comment,
-    Mark.late,
-    Mark.by_teacher,
+    Mark.reason,
     Mark.needs_teacher,
 )
 THEIR_MARK = and_(Mark.item_id == bindparam("item"), Mark.student_id == bindparam("student"))
@@ -48,29 +51,32 @@ _VARIANT = Prepared(
 
 @dataclass(frozen=True, slots=True)
 class MarkView:
-    """Where a question stands. While it is `waiting` for the teacher, the score may yet rise."""
+    """Where a question stands. While it is `waiting` for the teacher, the score may yet change.
+
+    `counted_id` is the receipt that earns it. With nothing `handed_in`, there is only a comment.
+    """
 
     score: float
     points: float
-    status: str
-    feedback: str
+    reason: Reason
     comment: str
-    late: bool
-    by_teacher: bool
+    counted_id: int | None
+    handed_in: bool
     waiting: bool
 
 
 @dataclass(frozen=True, slots=True)
 class QuestionResult:
-    """`history` is latest first. `relook` is the latest request to look again, a `Relook` row."""
+    """`history` is latest first. `relooks` are the requests to look again, as `Relook` rows."""
 
     id: str
+    widget: Widget
     points: float
     dropped: bool
     attempts_left: int | None
     history: list[Receipt]
     mark: MarkView | None
-    relook: AnyRow | None
+    relooks: list[AnyRow]
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,37 +104,46 @@ def question_results(
     """Sort rows by question, leaving out what is withheld. Submissions come latest first."""
     terms = opened.terms
     history = defaultdict(list)
-    for submission in submissions:
-        history[submission.question].append(receipt_of(submission, terms, now))
+    for _, submission in reversed(in_order(submissions[::-1])):
+        receipt = receipt_of(submission, terms, now)
+        # A blank cell of the teacher's file is not something that the student handed in.
+        if not (receipt.from_file and (submission.verdict or {}).get("code") == "empty"):
+            history[submission.question].append(receipt)
     shown = {mark.question: mark for mark in marks} if terms.shows_verdicts(now) else {}
-    requests = {relook.question: relook for relook in relooks}
     points = points_by_question(weighted(opened.exercise, opened.row.points, opened.row.dropped))
+
+    def bears(relook: AnyRow) -> bool:
+        """A request about earlier values is over, but its reply is still worth reading."""
+        return bool(
+            terms.mode != "practice" or relook.variant_id == opened.row.id or relook.answered_at
+        )
 
     def result(question: str) -> QuestionResult:
         worth = points.get(question, 0.0)
         used = sum(receipt.outcome == "counted" for receipt in history[question])
         return QuestionResult(
             id=question,
+            widget=widget_of(opened.exercise, question),
             points=worth,
             dropped=question not in points,
             attempts_left=None if terms.attempts is None else max(0, terms.attempts - used),
             history=history[question],
             mark=_mark_view(shown[question], worth) if question in shown else None,
-            relook=requests.get(question),
+            relooks=[relook for relook in relooks if relook.question == question and bears(relook)],
         )
 
     return [result(question) for question in questions]
 
 
 def _mark_view(mark: AnyRow, worth: float) -> MarkView:
+    reason = reason_from(mark.reason)
     return MarkView(
         score=mark.score,
         points=mark.score * worth,
-        status=mark.status,
-        feedback=mark.feedback,
+        reason=reason,
         comment=mark.comment,
-        late=mark.late,
-        by_teacher=mark.by_teacher,
+        counted_id=mark.counted_id,
+        handed_in=mark.shown_id is not None or reason.scored,
         waiting=mark.needs_teacher,
     )
 
@@ -176,7 +191,14 @@ def latest_results(
     rows = (
         sv.fetch(_answers(len(wanted)), whose | asked | {"variant": opened.row.id}) if asked else ()
     )
-    answered = {row.question for row in rows}
+    results = question_results(
+        opened,
+        now,
+        wanted,
+        submissions=rows,
+        marks=[row for row in rows if row.score is not None],
+        relooks=sv.fetch(RELOOKS, whose) if opened.row.has_relooks else (),
+    )
     return Results(
         item_id=item_id,
         lang=lang,
@@ -184,12 +206,5 @@ def latest_results(
         late_penalty=opened.terms.late_penalty,
         variant=opened.variant,
         can_submit=opened.terms.takes_answers(now),
-        questions=question_results(
-            opened,
-            now,
-            [question for question in wanted if question in answered],
-            submissions=rows,
-            marks=[row for row in rows if row.score is not None],
-            relooks=sv.fetch(RELOOKS, whose) if opened.row.has_relooks else (),
-        ),
+        questions=[result for result in results if result.history],
     )

@@ -135,7 +135,7 @@ def _marks(
 ) -> MarkedClass:
     with sv.transaction() as session:
         plan, students = _subjects(sv, session, teacher_id, assignment_id, student_id)
-        marks = stored_marks.marked_class(session, plan, students, plan.assignment.lang)
+        marks = stored_marks.marked_class(session, plan, students, plan.assignment.lang, sv.now())
     if all(copy.mark is None for copy in marks.copies):
         raise Refused(NO_COPY, "no_copy")
     return marks

@@ -1,20 +1,24 @@
 """Reading an assignment's marks: the whole class, one copy, and how they came to be."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from sqlalchemy import select
 
+from grader.course.db.database import AnyRow
 from grader.course.db.tables import (
     Extension,
-    Mark,
     MarkChange,
+    Relook,
     Student,
     Submission,
     Teacher,
     Variant,
 )
+from grader.course.grading.facts import in_order
+from grader.course.grading.stored_verdict import reason_from
 from grader.course.runtime.services import Services
 from grader.course.teaching import stored_marks
 from grader.course.teaching.access import as_id, roster_of, student_in
@@ -22,7 +26,8 @@ from grader.course.teaching.plans import own_plan
 from grader.language import Lang
 from grader.marking.assignment import Slot
 from grader.marking.flags import Flag, flags
-from grader.marking.results import MarkedClass, MarkedCopy
+from grader.marking.reasons import Reason
+from grader.marking.results import Attempt, MarkedClass, MarkedCopy
 from grader.marking.statistics import ClassStatistics, statistics
 
 HISTORY_PAGE = 50
@@ -30,14 +35,22 @@ HISTORY_PAGE = 50
 _ROUTINE = ("answer", "new_variant")
 
 
+class HandedIn(NamedTuple):
+    """A submission, with its `attempt` once it is marked, and its `number` in a mark's reason."""
+
+    row: AnyRow
+    attempt: Attempt | None
+    number: int | None
+
+
 @dataclass(frozen=True, slots=True)
 class StudentCopy:
-    """One student's copy. `submissions` is by slot key, newest first; `late` holds slot keys."""
+    """One student's copy. By slot key, its `submissions` and `requests` run oldest first."""
 
     student: Student
     copy: MarkedCopy
-    submissions: dict[str, list[Submission]]
-    late: set[str]
+    submissions: dict[str, list[HandedIn]]
+    requests: dict[str, list[Relook]]
     extension: Extension | None
     previous: Student | None
     following: Student | None
@@ -50,13 +63,16 @@ class Change(NamedTuple):
     student: Student
     slot: Slot | None
     teacher: str | None
+    reason: Reason
 
 
 def marks(sv: Services, teacher_id: int, assignment_id: int, lang: Lang) -> MarkedClass:
     """Return every student's copy, in the roster's order. Ids are the rows', as text."""
     with sv.transaction() as session:
         plan = own_plan(session, teacher_id, assignment_id)
-        return stored_marks.marked_class(session, plan, roster_of(session, plan.classroom.id), lang)
+        return stored_marks.marked_class(
+            session, plan, roster_of(session, plan.classroom.id), lang, sv.now()
+        )
 
 
 def page(
@@ -69,7 +85,7 @@ def page(
             Student.class_id == plan.classroom.id, Student.id > as_id(after)
         )
         students = session.scalars(chosen.order_by(Student.id).limit(limit)).all()
-        return stored_marks.marked_class(session, plan, students, lang)
+        return stored_marks.marked_class(session, plan, students, lang, sv.now())
 
 
 def warnings(marked: MarkedClass) -> list[Flag]:
@@ -93,28 +109,42 @@ def copy(
         keys = {place: slot.key for place, slot in plan.slots().items()}
         item_ids = plan.item_ids().values()
         handed_in = (
-            select(Variant.item_id, Submission)
+            select(Variant.item_id, Submission.__table__)
             .join(Submission)
             .where(Variant.item_id.in_(item_ids), Variant.student_id == student_id, Variant.current)
-            .order_by(Submission.turn.desc())
+            .order_by(Submission.turn)
         )
         submissions = defaultdict(list)
-        for item_id, submission in session.execute(handed_in):
-            submissions[keys.get((item_id, submission.question), "")].append(submission)
-        late = select(Mark.item_id, Mark.question).where(
-            Mark.item_id.in_(item_ids), Mark.student_id == student_id, Mark.late
-        )
+        for row in session.execute(handed_in):
+            submissions[row.item_id].append(row)
+        asked = select(Relook).where(Relook.item_id.in_(item_ids), Relook.student_id == student_id)
+        requests = defaultdict(list)
+        for relook in session.scalars(asked.order_by(Relook.id)):
+            requests[keys.get((relook.item_id, relook.question), "")].append(relook)
         roster = [None, *roster_of(session, plan.classroom.id), None]
         place = roster.index(student)
         return StudentCopy(
             student,
-            stored_marks.marked_class(session, plan, [student], lang).copies[0],
-            dict(submissions),
-            {keys.get((row.item_id, row.question), "") for row in session.execute(late)},
+            stored_marks.marked_class(session, plan, [student], lang, sv.now()).copies[0],
+            {key: _numbered(submissions[item], question) for (item, question), key in keys.items()},
+            dict(requests),
             session.get(Extension, (assignment_id, student_id)),
             roster[place - 1],
             roster[place + 1],
         )
+
+
+def _numbered(submissions: Sequence[AnyRow], question: str) -> list[HandedIn]:
+    """Return the answers to a question that are not blank, the withdrawn ones last."""
+    withdrawn = [row for row in submissions if row.withdrawn_at]
+    found, count = [], 0
+    for row in [row for _, row in in_order(submissions)] + withdrawn:
+        is_marked = row.verdict and not row.withdrawn_at and row.outcome != "refused"
+        attempt = stored_marks.attempt_of(row) if is_marked else None
+        if row.question == question and not (attempt.is_blank if attempt else not row.answer):
+            count += bool(attempt)
+            found.append(HandedIn(row, attempt, count if attempt else None))
+    return found
 
 
 def history(
@@ -147,7 +177,13 @@ def history(
             query = query.where(MarkChange.id < as_id(before))
         slots = plan.slots()
         return [
-            Change(row, student, slots.get((row.item_id, row.question)), teacher)
+            Change(
+                row,
+                student,
+                slots.get((row.item_id, row.question)),
+                teacher,
+                reason_from(row.reason),
+            )
             for row, student, teacher in session.execute(
                 query.order_by(MarkChange.id.desc()).limit(HISTORY_PAGE)
             )

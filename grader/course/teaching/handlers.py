@@ -7,4 +7,5 @@ HANDLERS: dict[str, Handler] = {
     "upload": upload_job.mark_chunk,
     "dry_run": regrade.dry_run_chunk,
     "remark": regrade.remark_chunk,
+    "upgrade": regrade.upgrade_chunk,
 }

@@ -37,8 +37,9 @@ from grader.exercise.search import Keywords, ranked
 from grader.language import Lang, Text
 from grader.marking.assignment import Item
 from grader.marking.copies import mark_exercise
+from grader.marking.facts import Answer
 from grader.marking.policy import Policy
-from grader.marking.results import Answer, MarkedAnswer
+from grader.marking.results import MarkedAnswer
 from grader.marking.students import fold
 
 MAX_OWN = 1000

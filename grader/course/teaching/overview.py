@@ -4,16 +4,31 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
-from sqlalchemy import ColumnElement, ScalarSelect, func, select
+from sqlalchemy import ColumnElement, ScalarSelect, Text, cast, func, select
 from sqlalchemy.orm import Session
 
-from grader.course.db.tables import Assignment, Classroom, Item, Mark, Relook, Student, Upload
+from grader.course.db.tables import (
+    Assignment,
+    Classroom,
+    Item,
+    Mark,
+    Relook,
+    Student,
+    Total,
+    Upload,
+)
 from grader.course.grading import totals
+from grader.course.grading.stored_work import TotalRow
 from grader.course.runtime.services import Services
 from grader.course.teaching.access import class_ids, own_class, own_student
 from grader.course.teaching.plans import Plan, own_plan
 
 Stage = Literal["draft", "upcoming", "open", "late", "closed", "released"]
+
+# Several messages about one question are one request.
+_ASKER_AND_QUESTION = (
+    cast(func.coalesce(Relook.variant_id, -Relook.id), Text) + " " + Relook.question
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,9 +70,9 @@ def standings(session: Session, now: datetime, which: ColumnElement[bool]) -> li
     query = select(
         Assignment,
         select(func.count()).where(Student.class_id == Assignment.class_id).scalar_subquery(),
-        _count(func.count(Mark.student_id.distinct()), Mark),
+        select(func.count()).where(Total.assignment_id == Assignment.id).scalar_subquery(),
         _count(func.count(), Mark, Mark.needs_teacher.is_(True)),
-        _count(func.count(), Relook, Relook.answered_at.is_(None)),
+        _count(func.count(_ASKER_AND_QUESTION.distinct()), Relook, Relook.answered_at.is_(None)),
         select(func.count())
         .where(Upload.assignment_id == Assignment.id, Upload.state.in_(("new", "partly_marked")))
         .scalar_subquery(),
@@ -82,7 +97,7 @@ def of_assignment(sv: Services, teacher_id: int, assignment_id: int) -> tuple[Pl
 
 def of_student(
     sv: Services, teacher_id: int, student_id: int
-) -> list[tuple[Assignment, totals.Total | None]]:
+) -> list[tuple[Assignment, TotalRow | None]]:
     """Return a student's total for each of the class's assignments, if they handed it in."""
     with sv.transaction() as session:
         class_id = own_student(session, teacher_id, student_id).class_id

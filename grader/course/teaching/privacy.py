@@ -1,19 +1,26 @@
 """All that is stored about one student: to hand it over, or to erase it."""
 
 import json
+from collections.abc import Iterator
 from datetime import datetime
 from typing import Any
 
 from sqlalchemy import Select, delete, select
 from sqlalchemy.orm import Session
 
+from grader.checking.question import status_of
 from grader.course.db.tables import (
+    AnswerGroup,
     Assignment,
     Chunk,
     Classroom,
+    Comment,
     Decision,
     Draft,
     Extension,
+    Floor,
+    GroupMember,
+    GroupRuling,
     Item,
     Job,
     Mark,
@@ -21,12 +28,16 @@ from grader.course.db.tables import (
     Relook,
     Student,
     Submission,
+    Total,
     Upload,
     Variant,
 )
+from grader.course.grading.stored_verdict import reason_from
+from grader.course.runtime.erasure import wipe_traces
 from grader.course.runtime.services import Services
 from grader.course.teaching.access import own_student
 from grader.files.reading.tables import read_sheets
+from grader.language import Lang
 from grader.marking.students import fold
 
 EXPORT_VERSION = 1
@@ -47,7 +58,9 @@ def _of_variants(table: type[Submission | Draft], student_id: int, *names: str) 
 
 
 def _of_items(
-    table: type[Variant | Mark | Decision | MarkChange | Relook], student_id: int, *names: str
+    table: type[Variant | Mark | Decision | Comment | MarkChange | Relook],
+    student_id: int,
+    *names: str,
 ) -> Select[Any]:
     return (
         select(*_OF_ITEM, *(getattr(table, name) for name in names))
@@ -59,20 +72,59 @@ def _of_items(
     )
 
 
-def _records(student_id: int) -> dict[str, Select[Any]]:
+def _group_decisions(student_id: int) -> Select[*tuple[Any, ...]]:
+    said = (GroupRuling.score, GroupRuling.read_as, GroupRuling.comment, GroupRuling.decided_at)
+    return (
+        select(*_OF_ITEM, AnswerGroup.question, *said)
+        .select_from(GroupRuling)
+        .join(AnswerGroup)
+        .join(Item)
+        .join(Assignment)
+        .where(AnswerGroup.id.in_(select(GroupMember.group_id).filter_by(student_id=student_id)))
+        .order_by(GroupRuling.id)
+    )
+
+
+def _marks(session: Session, student_id: int, lang: Lang) -> Iterator[dict[str, Any]]:
+    query = _of_items(Mark, student_id, "question", "score", "comment", "reason")
+    shown = query.add_columns(Submission.answer, Submission.verdict)
+    for row in session.execute(shown.outerjoin(Submission, Submission.id == Mark.submission_id)):
+        mark, reason = row._asdict(), reason_from(row.reason)
+        verdict = mark.pop("verdict") or {"status": status_of(row.score), "feedback": ""}
+        yield mark | {
+            "answer": row.answer or "",
+            "status": verdict["status"],
+            "feedback": verdict["feedback"],
+            "late": reason.late,
+            "reason": reason.say(lang),
+        }
+
+
+def _records(student_id: int) -> dict[str, Select[*tuple[Any, ...]]]:
     extensions = select(Assignment.title.label("assignment"), Extension.due_at)
     return {
         "variants": _of_items(Variant, student_id, "round", "data", "created_at"),
         "answers": _of_variants(
-            Submission, student_id, "received_at", "question", "answer", "lang", "source", "verdict"
+            Submission,
+            student_id,
+            "received_at",
+            "question",
+            "answer",
+            "lang",
+            "source",
+            "verdict",
+            "withdrawn_at",
         ),
-        "drafts": _of_variants(Draft, student_id, "question", "answer", "saved_at"),
-        "marks": _of_items(
-            Mark, student_id, "question", "answer", "score", "status", "feedback", "comment", "late"
-        ),
-        "decisions": _of_items(
-            Decision, student_id, "question", "score", "read_as", "comment", "decided_at"
-        ),
+        "drafts": _of_variants(Draft, student_id, "question", "answer", "lang", "saved_at"),
+        "totals": select(Assignment.title.label("assignment"), Total.mark, Assignment.scale)
+        .join(Total)
+        .where(Total.student_id == student_id),
+        "floors": select(Assignment.title.label("assignment"), Floor.share, Floor.set_at)
+        .join(Floor)
+        .where(Floor.student_id == student_id),
+        "decisions": _of_items(Decision, student_id, "decided_at", "question", "score", "read_as"),
+        "comments": _of_items(Comment, student_id, "written_at", "question", "text"),
+        "group_decisions": _group_decisions(student_id),
         "mark_changes": _of_items(
             MarkChange, student_id, "changed_at", "question", "old_score", "new_score", "cause"
         ),
@@ -104,6 +156,9 @@ def export(sv: Services, teacher_id: int, student_id: int) -> bytes:
         }
         for name, query in _records(student_id).items():
             document[name] = [dict(row) for row in session.execute(query).mappings()]
+        document["marks"] = list(_marks(session, student_id, student.lang or "en"))
+        # Points and comment were one record in the first release, whose readers look for both.
+        document["decisions"] = [decision | {"comment": ""} for decision in document["decisions"]]
     return json.dumps(document, ensure_ascii=False, indent=2, default=datetime.isoformat).encode()
 
 
@@ -127,7 +182,25 @@ def erase(sv: Services, teacher_id: int, student_id: int) -> None:
             upload.content, upload.matching, upload.state = b"", {}, "emptied"
         jobs = select(Job.id).where(Job.assignment_id.in_(of_class))
         _take_out_of_jobs(session, jobs, student_id)
+        _drop_own_groups(session, student_id)
         session.delete(student)
+    wipe_traces(sv)
+
+
+def _drop_own_groups(session: Session, student_id: int) -> None:
+    """A group holds a copy of one answer. It goes, unless it bears on somebody else's mark."""
+    theirs = select(GroupMember.group_id).filter_by(student_id=student_id)
+    for group in session.scalars(select(AnswerGroup).where(AnswerGroup.id.in_(theirs))).all():
+        others = (
+            select(Submission.id, Submission.verdict)
+            .join(Variant)
+            .where(Variant.item_id == group.item_id, Variant.student_id != student_id)
+            .where(Submission.question == group.question)
+        )
+        if not any(
+            (row.verdict or {}).get("ruling") == group.id for row in session.execute(others)
+        ):
+            session.delete(group)
 
 
 def _mentions(upload: Upload, student: Student) -> bool:

@@ -3,20 +3,30 @@
 A dry run comes first, and applying it does exactly what it was asked to try.
 """
 
-from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from sqlalchemy import select, update
+from sqlalchemy import exists, select, update
 from sqlalchemy.orm import Session
 
 from grader.course.assignments import specs
-from grader.course.db.tables import Assignment, Item, Job, Mark, OwnExercise, Spec, Student, Variant
+from grader.course.db.tables import (
+    Assignment,
+    Floor,
+    Item,
+    Job,
+    OwnExercise,
+    Spec,
+    Student,
+    Submission,
+    Variant,
+)
 from grader.course.errors import Conflict, NotFound, Refused
 from grader.course.grading import remark, totals
-from grader.course.grading.weights import reweighing
+from grader.course.grading.store import Cause
+from grader.course.grading.updates import MarkUpdate
 from grader.course.jobs import jobs
 from grader.course.runtime.services import Services
 from grader.course.teaching import library
@@ -25,6 +35,7 @@ from grader.course.teaching.plans import Plan, counted, own_plan, plan_of
 from grader.exercise import bank
 from grader.language import Text
 from grader.marking import assignment as marking
+from grader.marking.numbering import follow, questions_of
 
 ANSWERS_A_CHUNK = 200
 KEEP = ""
@@ -37,6 +48,14 @@ ALL_DROPPED = Text(
 OUT_OF_DATE = Text(
     "This exercise has been regraded since this dry run. Start another.",
     "Cet exercice a été recorrigé depuis cette simulation. Relancez-en une.",
+)
+RENUMBERED = Text(
+    "Question {was} is question {now} in that version, so answers would be marked against the "
+    "wrong questions. In the editor, give each question its old number, such as `id: {was}`, and "
+    "new questions other ones.",
+    "La question {was} est la question {now} dans cette version : des réponses seraient corrigées "
+    "avec la mauvaise question. Dans l’éditeur, rendez à chaque question son ancien numéro, par "
+    "exemple `id: {was}`, et donnez-en d’autres aux nouvelles.",
 )
 NOT_THROUGH = Text(
     "The dry run has not gone through, so it cannot be applied.",
@@ -67,6 +86,11 @@ class Mover(NamedTuple):
         """Whether the mark itself would change."""
         return self.before != self.after
 
+    @property
+    def falls(self) -> bool:
+        """Whether it would be lower."""
+        return (self.after or 0) < (self.before or 0)
+
 
 @dataclass(frozen=True, slots=True)
 class Forecast:
@@ -91,7 +115,8 @@ def queue_remarking(
     teacher_id: int,
     cause: str,
     now: datetime,
-    item_id: int | None = None,
+    *,
+    never_lower: bool = False,
 ) -> int | None:
     """Store the job that brings marks into line, unless nobody has a variant. Launch it after."""
     chunks = _in_chunks(session, plan_of(session, assignment))
@@ -102,7 +127,7 @@ def queue_remarking(
         "remark",
         teacher_id=teacher_id,
         assignment_id=assignment.id,
-        params={"cause": cause, "items": None if item_id is None else [item_id]},
+        params={"cause": cause, "never_lower": never_lower},
         chunks=chunks,
         now=now,
     ).id
@@ -111,15 +136,33 @@ def queue_remarking(
 def remark_chunk(session: Session, job: Job, student_ids: list[int], now: datetime) -> None:
     """Mark some students again."""
     assert job.assignment_id is not None
-    remark.remark(
-        session,
-        job.assignment_id,
-        now=now,
-        cause=job.params["cause"],
-        student_ids=student_ids,
-        item_ids=job.params["items"],
-        teacher_id=job.teacher_id,
-    )
+    # Even a student who never opened the regraded exercise has a total that depends on its points.
+    ids = remark.current_variants(session, job.assignment_id, student_ids)
+    remark.remark_variants(session, ids, Cause(job.params["cause"], now, job.teacher_id))
+    if job.params.get("never_lower"):
+        sums = totals.totals(session, job.assignment_id, student_ids)
+        unneeded = {student_id: None for student_id in sums if sums[student_id].earned is None}
+        _set_floors(session, job.assignment_id, unneeded, job.teacher_id, now)
+
+
+def _set_floors(
+    session: Session,
+    assignment_id: int,
+    shares: Mapping[int, float | None],
+    teacher_id: int | None,
+    now: datetime,
+) -> None:
+    shared = {"assignment_id": assignment_id, "teacher_id": teacher_id, "set_at": now}
+    session.add_all(Floor(**shared, student_id=key, share=share) for key, share in shares.items())
+
+
+def upgrade_chunk(session: Session, job: Job, student_ids: list[int], now: datetime) -> None:
+    """Mark again what an earlier release had marked, so that History says what moves."""
+    assert job.assignment_id is not None
+    ids = remark.current_variants(session, job.assignment_id, student_ids)
+    # That release stored no total, so the marks that students had are added up first.
+    remark.remark_variants(session, ids, None, only=())
+    remark.remark_variants(session, ids, Cause("upgrade", now))
 
 
 def _latest(session: Session, item: Item) -> library.Version:
@@ -147,6 +190,19 @@ def _with(session: Session, plan: Plan, item: Item, change: dict[str, Any]) -> m
     return replace(plan.marking, items=tuple(items))
 
 
+def _refuse_renumbering(session: Session, item: Item, spec_id: int) -> None:
+    """Answers are filed under their question's id, which is often only its rank in the spec."""
+    old, new = (specs.exercise_of(session, one) for one in (item.spec_id, spec_id))
+    moved = {was.id: now for was, now in follow(questions_of(old), new).items() if was.id != now}
+    in_use = exists().where(
+        Submission.variant_id.in_(select(Variant.id).filter_by(item_id=item.id)),
+        Submission.question.in_({*moved, *moved.values()}),
+    )
+    if moved and session.scalar(select(in_use)):
+        was, now = next(iter(moved.items()))
+        raise Refused(RENUMBERED, "renumbered", was=was, now=now)
+
+
 def dry_run(
     sv: Services, teacher_id: int, item_id: int, version: str, dropped: Iterable[str]
 ) -> int:
@@ -170,6 +226,7 @@ def dry_run(
         }
         if not _with(session, plan, item, change).total:
             raise Refused(ALL_DROPPED, "all_dropped")
+        _refuse_renumbering(session, item, chosen.spec_id)
         start = {"spec_id": item.spec_id, "dropped": item.dropped}
         job = jobs.create(
             session,
@@ -189,46 +246,33 @@ def dry_run_chunk(session: Session, job: Job, student_ids: list[int], now: datet
     item, change = session.get(Item, job.params["item"]), job.params["to"]
     if item is None:
         raise NotFound
-    plan = plan_of(session, session.get_one(Assignment, item.assignment_id))
-    moves = remark.dry_run(
+    found = []
+    for foreseen in remark.foresee(
         session,
         item.assignment_id,
         student_ids=student_ids,
         specs={item.id: change["spec_id"]},
         dropped={item.id: change["dropped"]},
-    )
-    stored = select(Mark.student_id, Mark.item_id, Mark.question, Mark.score, Mark.answer).where(
-        Mark.item_id.in_(plan.item_ids().values()), Mark.student_id.in_(student_ids)
-    )
-    scores: dict[int, dict[tuple[int, str], float | None]] = defaultdict(dict)
-    answers, shifts = {}, defaultdict(list)
-    for student_id, item_id, question, score, answer in session.execute(stored):
-        scores[student_id][item_id, question] = score
-        answers[student_id, item_id, question] = answer
-    for move in moves:
-        if move.item_id == item.id:
-            scores[move.student_id][item.id, move.question] = move.new
-            answer = answers.get((move.student_id, item.id, move.question), "")
-            shift = Shift(move.question, answer, move.old, move.new, move.feedback)
-            shifts[move.student_id].append(shift)
-    before = totals.totals(session, item.assignment_id, student_ids)
-    mended = replace(plan, marking=_with(session, plan, item, change))
-    found = []
-    for student_id, theirs in scores.items():
-        old = before[student_id].mark if student_id in before else None
-        new = _mark(mended, theirs)
-        if old != new or shifts[student_id]:
-            found.append([student_id, old, new, shifts[student_id]])
+    ):
+        old, new = (
+            total.mark if total else None for total in (foreseen.work.total, foreseen.total)
+        )
+        shifts = list(_shifts(foreseen, item.id))
+        if old != new or shifts:
+            found.append([foreseen.work.row.student_id, old, new, shifts])
     return found
 
 
-def _mark(plan: Plan, scores: dict[tuple[int, str], float | None]) -> float | None:
-    earned = [
-        score * slot.points
-        for place, slot in plan.slots().items()
-        if (score := scores.get(place)) is not None and not slot.dropped
-    ]
-    return plan.marking.mark(sum(earned)) if earned else None
+def _shifts(foreseen: MarkUpdate, item_id: int) -> Iterator[Shift]:
+    texts = {row.id: row.answer for row in foreseen.work.submissions[item_id]}
+    for change in foreseen.changes():
+        if change.item_id == item_id:
+            place = (item_id, change.question)
+            mark = foreseen.marks.get(place) or foreseen.work.marks[place]
+            ref = mark.counted_id or mark.submission_id or 0
+            verdict = foreseen.findings[ref][1] if ref in foreseen.findings else None
+            feedback = verdict["feedback"] if verdict else ""
+            yield Shift(change.question, texts.get(ref, ""), change.old, change.new, feedback)
 
 
 def _tried(session: Session, teacher_id: int, job_id: int) -> tuple[Job, Item]:
@@ -260,8 +304,20 @@ def forecast(sv: Services, teacher_id: int, job_id: int) -> Forecast:
         return Forecast(before, after, movers, _is_current(job, item))
 
 
-def apply(sv: Services, teacher_id: int, job_id: int) -> int | None:
-    """Do what a dry run tried. Return the id of the job that marks again, if one is needed."""
+def _cause(job: Job) -> str:
+    """Return what History calls the regrade that a dry run tried."""
+    before, after = job.params["from"], job.params["to"]
+    was, now = set(before["dropped"]), set(after["dropped"])
+    if before["spec_id"] != after["spec_id"]:
+        return "regrade"
+    return "drop" if was < now else "restore" if was > now else "regrade"
+
+
+def apply(sv: Services, teacher_id: int, job_id: int, *, never_lower: bool = False) -> int | None:
+    """Do what a dry run tried. Return the id of the job that marks again, if one is needed.
+
+    With `never_lower`, each mark becomes a floor at once, and the job lifts those not needed.
+    """
     with sv.transaction() as session:
         job, item = _tried(session, teacher_id, job_id)
         if jobs.progress(session, job_id).state != "done":
@@ -270,6 +326,7 @@ def apply(sv: Services, teacher_id: int, job_id: int) -> int | None:
         mended = specs.exercise_of(session, change["spec_id"])
         for data in session.scalars(select(Variant.data).filter_by(item_id=item.id, current=True)):
             mended.variant(data)  # Raises if a variant drawn since the dry run does not fit.
+        _refuse_renumbering(session, item, change["spec_id"])
         # This write locks the item, so that a double click applies the dry run once.
         session.execute(update(Item).filter_by(id=item.id).values(position=Item.position))
         session.refresh(item)
@@ -277,11 +334,16 @@ def apply(sv: Services, teacher_id: int, job_id: int) -> int | None:
             raise Conflict(OUT_OF_DATE, "out_of_date")
         if session.get(OwnExercise, change["own_exercise_id"] or 0) is None:
             change["own_exercise_id"] = None
-        with reweighing(session, item.assignment_id, teacher_id, sv.now()):
-            for name, value in change.items():
-                setattr(item, name, value)
-        assignment = session.get_one(Assignment, item.assignment_id)
-        marking_id = queue_remarking(session, assignment, teacher_id, "regrade", sv.now(), item.id)
+        for name, value in change.items():
+            setattr(item, name, value)
+        assignment, now = session.get_one(Assignment, item.assignment_id), sv.now()
+        if never_lower:
+            sums = totals.totals(session, assignment.id)
+            shares = {key: total.mark / assignment.scale for key, total in sums.items()}
+            _set_floors(session, assignment.id, shares, teacher_id, now)
+        marking_id = queue_remarking(
+            session, assignment, teacher_id, _cause(job), now, never_lower=never_lower
+        )
     if marking_id is not None:
         jobs.launch(sv, marking_id)
     return marking_id

@@ -78,28 +78,29 @@ def lock(
     return rounds
 
 
-def seat(
+def variant_with(
     session: Session,
-    rounds: Sequence[Variant],
+    rounds: list[Variant],
     seed: int,
     data: Mapping[str, str],
     spec_id: int,
     now: datetime,
-) -> None:
-    """Mark a student on this data from now on. Their other variants and answers are kept."""
-    chosen = next((variant for variant in reversed(rounds) if variant.data == data), None)
-    for variant in rounds:
-        variant.current = variant is chosen
-    if chosen is None:
+) -> Variant:
+    """Return the student's variant that has this data, adding one to their `rounds` if need be."""
+    found = next((variant for variant in reversed(rounds) if variant.data == data), None)
+    if found is None:
         last = rounds[-1]
-        session.add(
-            Variant(
-                item_id=last.item_id,
-                student_id=last.student_id,
-                round=last.round + 1,
-                seed=seed,
-                data=dict(data),
-                spec_id=spec_id,
-                created_at=now,
-            )
+        found = Variant(
+            item_id=last.item_id,
+            student_id=last.student_id,
+            round=last.round + 1,
+            current=False,
+            seed=seed,
+            data=dict(data),
+            spec_id=spec_id,
+            created_at=now,
         )
+        session.add(found)
+        session.flush()
+        rounds.append(found)
+    return found

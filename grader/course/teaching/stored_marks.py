@@ -1,137 +1,115 @@
 """Stored marks as a `MarkedClass`, on which the command line's review, plots and files work too.
 
-The scores are the stored ones, which students see. The number of queries is fixed.
+They are what `mark_copy` last returned, and what students see. The number of queries is fixed.
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from datetime import datetime
 
-from sqlalchemy import Row, and_, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.checking import Verdict
+from grader.checking import registry
 from grader.course.assignments.variants import rebuild
-from grader.course.db.tables import Decision, Mark, Student, Submission
-from grader.course.grading.stored_verdict import Judgement
+from grader.course.db.batches import AmongIds
+from grader.course.db.database import AnyRow
+from grader.course.db.tables import Extension, Mark, Student, Submission
+from grader.course.grading import totals
+from grader.course.grading.facts import answer_of
+from grader.course.grading.stored_verdict import attempt_from, reason_from
 from grader.course.teaching import sheets
 from grader.course.teaching.plans import Plan, as_candidate
 from grader.exercise import Variant
-from grader.language import Lang, Text
-from grader.marking import results
+from grader.language import Lang
 from grader.marking.assignment import Slot
+from grader.marking.facts import Decision
 from grader.marking.handout import variant_of
+from grader.marking.judging import overruled
 from grader.marking.lookalikes import references
-from grader.marking.results import Answer, MarkedAnswer, MarkedClass, MarkedCopy
+from grader.marking.reasons import Reason
+from grader.marking.results import Attempt, MarkedAnswer, MarkedClass, MarkedCopy, unanswered
 
-NO_ANSWER = Text("No answer.", "Pas de réponse.")
-LATE = Text(
-    "Handed in late: {penalty} % is taken off.", "Réponse rendue en retard : {penalty} % en moins."
+ATTEMPT_COLUMNS = (
+    Submission.id,
+    Submission.answer,
+    Submission.lang,
+    Submission.damage,
+    Submission.numeric_cell,
+    Submission.state,
+    Submission.source,
+    Submission.received_at,
+    Submission.verdict,
 )
+_ATTEMPTS = select(*ATTEMPT_COLUMNS).where(AmongIds(Submission.id))
 
-_MARKS = (
-    select(
-        Mark.__table__,
-        Submission.lang,
-        Submission.received_at,
-        Submission.damage,
-        Submission.numeric_cell,
-        Submission.verdict,
-        Decision.decided_at,
-        Decision.submission_id.label("decided_on"),
-        Decision.score.label("given"),
-        Decision.read_as.label("reading"),
-    )
-    .outerjoin(Submission, Submission.id == Mark.submission_id)
-    .outerjoin(
-        Decision,
-        and_(
-            Decision.item_id == Mark.item_id,
-            Decision.student_id == Mark.student_id,
-            Decision.question == Mark.question,
-        ),
-    )
-)
+
+def attempt_of(row: AnyRow) -> Attempt:
+    """Return a submission that has a verdict, from its ATTEMPT_COLUMNS."""
+    answer = answer_of(row)
+    answer = replace(answer, at=row.received_at, ref=row.id, online=row.source == "online")
+    return attempt_from(row.verdict, answer)
 
 
 def marked_class(
-    session: Session, plan: Plan, students: Sequence[Student], lang: Lang
+    session: Session,
+    plan: Plan,
+    students: Sequence[Student],
+    lang: Lang,
+    now: datetime | None = None,
 ) -> MarkedClass:
-    """Return these students' copies. One with no mark is absent."""
-    theirs = _MARKS.where(
-        Mark.item_id.in_(plan.item_ids().values()),
-        Mark.student_id.in_([student.id for student in students]),
-    )
-    rows: dict[int, dict[tuple[int, str], Row[Any]]] = defaultdict(dict)
-    slots = plan.slots()
-    for row in session.execute(theirs):
+    """Return these students' copies. Given the time, they say whose extension still runs."""
+    ids, slots = [student.id for student in students], plan.slots()
+    theirs = (Mark.item_id.in_(plan.item_ids().values()), Mark.student_id.in_(ids))
+    rows: dict[int, dict[tuple[int, str], AnyRow]] = defaultdict(dict)
+    for row in session.execute(select(Mark.__table__).where(*theirs)):
         if (row.item_id, row.question) in slots:
             rows[row.student_id][row.item_id, row.question] = row
-    data = sheets.marked_on(session, plan, students)
-    nothing = Verdict("invalid", 0, "empty", NO_ANSWER.say(lang))
+    named = {ref for found in rows.values() for row in found.values() for ref in _refs(row)}
+    attempts = {row.id: attempt_of(row) for row in session.execute(_ATTEMPTS, {"ids": list(named)})}
+    sums = totals.totals(session, plan.assignment.id, ids)
+    extended = select(Extension.student_id).filter_by(assignment_id=plan.assignment.id)
+    running = set(session.scalars(extended.where(Extension.due_at >= now))) if now else set()
+    data, blank = sheets.marked_on(session, plan, students), unanswered(lang)
     blanks = {
-        place: MarkedAnswer(slot, Answer("", lang), nothing, nothing)
+        place: MarkedAnswer(slot, blank, None, 0.0, Reason(dropped=slot.dropped))
         for place, slot in slots.items()
     }
 
     def copy_of(student: Student) -> MarkedCopy:
-        found = rows[student.id]
+        found, total = rows[student.id], sums.get(student.id)
         answers = tuple(
-            _answer(slot, found[place], plan, lang) if place in found else blanks[place]
-            for place, slot in (slots.items() if found else ())
+            _answer(slot, found[place], attempts, blank) if place in found else blanks[place]
+            for place, slot in (slots.items() if found or total else ())
         )
-        mark = plan.marking.mark(sum(answer.points for answer in answers)) if found else None
-        return MarkedCopy(as_candidate(student), data.get(student.id), answers, mark)
+        return MarkedCopy(
+            as_candidate(student),
+            data.get(student.id),
+            answers,
+            total.mark if total else None,
+            pending=sum(answer.pending for answer in answers),
+            earned=total.earned if total else None,
+            may_answer=student.id in running,
+        )
 
     return MarkedClass(plan.marking, lang, tuple(map(copy_of, students)))
 
 
-def _answer(slot: Slot, row: Row[Any], plan: Plan, lang: Lang) -> MarkedAnswer:
-    answer = Answer(
-        row.answer,
-        row.lang or lang,
-        row.received_at,
-        row.damage or "",
-        bool(row.numeric_cell),
-        ref=row.submission_id,
-    )
-    found = Judgement.from_json(row.verdict).verdict if row.verdict else None
-    decision = _decision(row)
-    feedback, penalty = row.feedback, plan.assignment.late_penalty
-    is_final = decision is not None and decision.answer is None and decision.score is not None
-    if row.late and penalty and row.score and not is_final:
-        feedback = f"{feedback} {LATE.say(answer.lang, penalty=f'{100 * penalty:g}')}".strip()
-    is_scored = decision is not None and decision.score is not None
-    verdict = Verdict(
-        row.status,
-        row.score,
-        "teacher" if is_scored else row.code,
-        feedback,
-        row.read_as,
-        found.position if found else None,
-        found.cells if found else (),
-    )
-    return MarkedAnswer(
-        slot,
-        answer,
-        verdict,
-        checked=found or verdict,
-        carried=tuple(row.carried),
-        decision=decision,
-        group=row.group_key,
-        # Only their ratio is stored. `examined` gives the numbers themselves.
-        value=row.ratio,
-        reference=1.0,
-    )
+def _refs(mark: AnyRow) -> list[int]:
+    return [ref for ref in (mark.submission_id, mark.counted_id) if ref is not None]
 
 
-def _decision(row: Row[Any]) -> results.Decision | None:
-    """Return the teacher's decision, if it bears on the answer that counts."""
-    if row.decided_at is None or row.decided_on not in (None, row.submission_id):
-        return None
-    answer = None if row.decided_on is None else row.answer
-    return results.Decision(row.given, row.comment, row.reading or "", answer)
+def _answer(
+    slot: Slot, row: AnyRow, attempts: Mapping[int, Attempt], blank: Attempt
+) -> MarkedAnswer:
+    reason, counted = reason_from(row.reason), attempts.get(row.counted_id)
+    if counted is None and reason.scored:  # Points for no answer.
+        decision = Decision(row.score, answer=blank.answer, exact=True)
+        verdict = overruled(blank.verdict, decision, blank.answer.lang)
+        counted = replace(blank, verdict=verdict, decision=decision, source="own")
+    shown = attempts.get(row.submission_id) or replace(counted or blank, comment=row.comment)
+    return MarkedAnswer(slot, shown, counted, row.score, reason)
 
 
 def examined(marks: MarkedClass) -> MarkedClass:
@@ -147,19 +125,19 @@ def _examined(marks: MarkedClass, copy: MarkedCopy) -> MarkedCopy:
         else variant_of(item, copy.sheet)
         for item in (marks.assignment.items if copy.answers else ())
     }
-    answers = (_comparable(marked, variants[marked.slot.item]) for marked in copy.answers)
+    answers = (
+        replace(marked, shown=_comparable(marked, variants[marked.slot.item]))
+        for marked in copy.answers
+    )
     return replace(copy, answers=tuple(answers))
 
 
-def _comparable(marked: MarkedAnswer, variant: Variant) -> MarkedAnswer:
-    slot, answer = marked.slot, marked.answer
-    if slot.dropped:  # It may have been dropped because its key cannot be worked out.
-        return replace(marked, value=None, reference=None)
-    if slot.kind == "number":
-        [reference] = references(variant, [slot.question])
-        value = None if marked.ratio is None else marked.ratio * reference
-        return replace(marked, value=value, reference=reference)
-    if slot.kind == "choice" and marked.checked.status in ("partial", "incorrect"):
-        meaning = variant.checker(slot.question, answer.lang).meaning(answer.text, answer.lang)
-        return replace(marked, chosen=meaning.key if meaning else "")
-    return marked
+def _comparable(marked: MarkedAnswer, variant: Variant) -> Attempt:
+    """Of a number only the ratio is stored."""
+    slot, shown = marked.slot, marked.shown
+    # A question may have been dropped because its key cannot be worked out.
+    if slot.dropped or not registry.kind(slot.kind).is_numeric:
+        return replace(shown, value=None, reference=None)
+    [reference] = references(variant, [slot.question])
+    value = None if shown.ratio is None else shown.ratio * reference
+    return replace(shown, value=value, reference=reference)

@@ -1,7 +1,8 @@
 """Stores and marks an uploaded file's answers, a few students at a time.
 
-A chunk makes its students' answers from that file be exactly those it carries. So marking a file
-again after a correction, and withdrawing it, are the same work as marking it the first time.
+A chunk makes the answers that count from that file be exactly those it carries, and flags the
+others as withdrawn. So marking a file again after a correction, and withdrawing it, are the same
+work as marking it the first time.
 """
 
 from collections import defaultdict
@@ -9,25 +10,29 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import Any, TypedDict
 
-from sqlalchemy import delete, select
+from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
-from grader.course.db.database import is_sqlite
-from grader.course.db.tables import Assignment, Decision, Job, Student, Submission, Variant
+from grader.course.db.batches import insert_all
+from grader.course.db.database import AnyRow, is_sqlite
+from grader.course.db.tables import Assignment, Job, Student, Submission, Variant
 from grader.course.errors import Conflict
 from grader.course.grading import remark
-from grader.course.grading.remark import UploadedAnswer
 from grader.course.teaching import sheets
 from grader.course.teaching.plans import Plan, plan_of
 from grader.course.teaching.regrade import ANSWERS_A_CHUNK
 from grader.course.text import storable
 from grader.language import Text
 from grader.marking import students
+from grader.marking.facts import Copy
 from grader.marking.handout import Sheet, variant_of
-from grader.marking.results import Copy
 
 # SQLite has one writer, so live answers wait for as long as a chunk lasts.
 ANSWERS_A_CHUNK_ON_SQLITE = 60
+
+_CELL = ("answer", "damage", "numeric_cell", "lang")
+# An uploaded answer is marked in the transaction that stores it, and never waits in the live lane.
+_TAKEN = {"state": "marked", "tries": 0}
 
 ANSWERED_SINCE = Text(
     "A student has since answered on the site, with other data. Open the file and mark it again.",
@@ -35,7 +40,8 @@ ANSWERED_SINCE = Text(
     "sa correction.",
 )
 
-Rounds = Mapping[tuple[int, int], Sequence[Variant]]
+Rounds = Mapping[tuple[int, int], list[Variant]]
+"""By item and student, their variants from the first to the last."""
 
 
 class Parcel(TypedDict):
@@ -86,12 +92,9 @@ def mark_chunk(session: Session, job: Job, parcels: list[Parcel], now: datetime)
     ids = session.scalars(wanted).all()
     parcels = [parcel for parcel in parcels if parcel["student"] in ids]
     rounds = sheets.lock(session, plan, ids, now)
-    decided = _decided_texts(session, plan, ids)
-    _seat(session, plan, parcels, rounds, now)
-    _replace_answers(session, plan, job, parcels, now)
-    if plan.assignment.mode != "practice":
-        _back_to_own_sheets(session, parcels, rounds)
-    _keep_decisions(session, plan, decided)
+    targets = _variants_for(session, plan, parcels, rounds, now)
+    _replace_answers(session, job, parcels, rounds, targets, now)
+    _choose_current(session, plan, job.params["upload"], rounds, targets)
     session.flush()
     remark.remark(
         session,
@@ -104,102 +107,102 @@ def mark_chunk(session: Session, job: Job, parcels: list[Parcel], now: datetime)
     )
 
 
-def _seat(
+def _submissions(session: Session, rounds: Rounds) -> Sequence[AnyRow]:
+    ids = [variant.id for theirs in rounds.values() for variant in theirs]
+    query = select(Submission.__table__).where(Submission.variant_id.in_(ids))
+    return session.execute(query.order_by(Submission.turn)).all()
+
+
+def _variants_for(
     session: Session, plan: Plan, parcels: Sequence[Parcel], rounds: Rounds, now: datetime
-) -> None:
-    current = [variant.id for theirs in rounds.values() for variant in theirs if variant.current]
-    online = select(Submission.variant_id).where(
-        Submission.variant_id.in_(current), Submission.source == "online"
-    )
-    answered = set(session.scalars(online))
-    for parcel in parcels:
+) -> dict[tuple[int, int], Variant]:
+    """Return, by item and student, the variant with the data that their row was written on."""
+    online = {row.variant_id for row in _submissions(session, rounds) if row.source == "online"}
+    targets = {}
+    for parcel in (parcel for parcel in parcels if parcel["answers"]):
         seed = parcel["seed"]
         sheet = Sheet(students.Student(""), seed, parcel["values"])
         for item, counted in zip(plan.items, plan.marking.items, strict=True):
-            if parcel["answers"]:
-                data = variant_of(counted, None if seed == sheets.NOMINAL else sheet).values
-                theirs = rounds[item.id, parcel["student"]]
-                if any(variant.id in answered and variant.data != data for variant in theirs):
-                    raise Conflict(ANSWERED_SINCE, "answered_since")
-                sheets.seat(session, theirs, seed, data, item.spec_id, now)
+            data = variant_of(counted, None if seed == sheets.NOMINAL else sheet).values
+            whose = (item.id, parcel["student"])
+            if any(one.current and one.id in online and one.data != data for one in rounds[whose]):
+                raise Conflict(ANSWERED_SINCE, "answered_since")
+            targets[whose] = sheets.variant_with(
+                session, rounds[whose], seed, data, item.spec_id, now
+            )
+    return targets
 
 
 def _replace_answers(
-    session: Session, plan: Plan, job: Job, parcels: Sequence[Parcel], now: datetime
+    session: Session,
+    job: Job,
+    parcels: Sequence[Parcel],
+    rounds: Rounds,
+    targets: Mapping[tuple[int, int], Variant],
+    now: datetime,
 ) -> None:
-    """Leave alone a copy that has not changed, lest it override a file that was sent since."""
+    """Withdraw the file's answers to each question that has changed, and add its new ones."""
     upload_id, lang = job.params["upload"], job.params["lang"]
-    item_ids = set(plan.item_ids().values())
-    stored = defaultdict(list)
-    for variant, submission in session.execute(
-        select(Variant, Submission)
-        .join(Submission)
-        .where(Variant.item_id.in_(item_ids), Submission.upload_id == upload_id)
-        .where(Variant.student_id.in_([parcel["student"] for parcel in parcels]))
-        .order_by(Submission.turn)
-    ):
-        stored[variant.student_id].append((variant, submission))
-    stale, fresh = [], []
+    turns: dict[int, int] = {}
+    old: dict[tuple[int, str], list[AnyRow]] = defaultdict(list)
+    for row in _submissions(session, rounds):
+        turns[row.variant_id] = row.turn
+        if row.upload_id == upload_id and row.withdrawn_at is None:
+            old[row.variant_id, row.question].append(row)
+    new: dict[tuple[int, str], list[tuple[Any, ...]]] = defaultdict(list)
     for parcel in parcels:
-        old = stored[parcel["student"]]
-        new = [cell for cell in parcel["answers"] if cell[0] in item_ids]
-        kept = [
-            [variant.item_id, row.question, row.answer, row.damage, row.numeric_cell]
-            for variant, row in old
-            if variant.current and row.lang == lang
-        ]
-        if len(kept) != len(old) or _by_question(kept) != _by_question(new):
-            stale += [row.id for _, row in old]
-            fresh += [UploadedAnswer(cell[0], parcel["student"], *cell[1:]) for cell in new]
-    session.execute(delete(Submission).where(Submission.id.in_(stale)))
-    remark.add_uploaded(session, plan.assignment.id, upload_id, fresh, lang=lang, now=now)
+        for item_id, question, *read in parcel["answers"]:
+            if variant := targets.get((item_id, parcel["student"])):
+                new[variant.id, question].append((*read, lang))
+    stale, fresh = [], []
+    for (variant_id, question), rows in {**{place: [] for place in new}, **old}.items():
+        cells = new[variant_id, question]
+        if cells == [tuple(getattr(row, name) for name in _CELL) for row in rows]:
+            continue
+        stale += [row.id for row in rows]
+        for cell in cells:
+            turns[variant_id] = turns.get(variant_id, -1) + 1
+            place = {"variant_id": variant_id, "turn": turns[variant_id], "question": question}
+            origin = {"source": "upload", "upload_id": upload_id, "received_at": now}
+            fresh.append(place | origin | dict(zip(_CELL, cell, strict=True)) | _TAKEN)
+    session.execute(update(Submission).where(Submission.id.in_(stale)).values(withdrawn_at=now))
+    insert_all(session.connection(), Submission, fresh)
 
 
-def _by_question(cells: list[list[Any]]) -> list[list[Any]]:
-    return sorted(cells, key=lambda cell: cell[:2])
-
-
-def _back_to_own_sheets(session: Session, parcels: Sequence[Parcel], rounds: Rounds) -> None:
-    """A student whose row has gone is marked again on the last data that they have answers for."""
-    emptied = {parcel["student"] for parcel in parcels if not parcel["answers"]}
-    theirs = [variants for (_, student_id), variants in rounds.items() if student_id in emptied]
-    ids = [variant.id for variants in theirs for variant in variants]
-    used = set(session.scalars(select(Submission.variant_id).where(Submission.variant_id.in_(ids))))
-    for variants in theirs:
-        answered = [variant for variant in variants if variant.id in used]
-        if not any(variant.current for variant in answered):
-            for variant in variants:
-                variant.current = variant is (answered[-1] if answered else variants[0])
-
-
-def _decided_texts(
-    session: Session, plan: Plan, student_ids: Sequence[int]
-) -> list[tuple[Decision, str]]:
-    decided = (
-        select(Decision, Submission.answer)
-        .join(Submission, Submission.id == Decision.submission_id)
-        .where(Decision.item_id.in_(plan.item_ids().values()), Decision.student_id.in_(student_ids))
-    )
-    return list(session.execute(decided))
-
-
-def _keep_decisions(session: Session, plan: Plan, decided: Sequence[tuple[Decision, str]]) -> None:
-    """A decision follows its answer when the same text comes in again, and goes when it goes."""
-    answers = session.execute(
-        select(Variant.item_id, Variant.student_id, Submission)
-        .join(Submission)
-        .where(Variant.item_id.in_(plan.item_ids().values()), Variant.current)
-        .where(Variant.student_id.in_({decision.student_id for decision, _ in decided}))
-        .order_by(Submission.turn)
-    )
-    alike = defaultdict(list)
-    for item_id, student_id, row in answers:
-        alike[item_id, student_id, row.question, *row.answer.split()].append(row)
-    for decision, text in decided:
-        same = alike[decision.item_id, decision.student_id, decision.question, *text.split()]
-        latest = [row for row in same if row.upload_id == same[-1].upload_id]
-        if not latest:
-            session.delete(decision)
-        elif decision.submission_id not in [row.id for row in latest]:
-            first_counts = plan.marking.policy.resubmissions == "first"
-            decision.submission_id = latest[0 if first_counts else -1].id
+def _choose_current(
+    session: Session,
+    plan: Plan,
+    upload_id: int,
+    rounds: Rounds,
+    targets: Mapping[tuple[int, int], Variant],
+) -> None:
+    """Mark each student on the data of their online answers, or else of their newest file."""
+    online: set[int] = set()
+    newest: dict[int, int] = {}  # By variant, the latest file that has answers on it.
+    for row in _submissions(session, rounds):
+        if row.source == "online":
+            online.add(row.variant_id)
+        elif row.withdrawn_at is None:
+            newest[row.variant_id] = max(row.upload_id, newest.get(row.variant_id, 0))
+    superseded = {
+        student_id
+        for (_, student_id), variants in rounds.items()
+        if any(newest.get(variant.id, 0) > upload_id for variant in variants)
+    }
+    for whose, variants in rounds.items():
+        if whose in targets and whose[1] not in superseded:
+            chosen = targets[whose]
+        elif plan.assignment.mode == "practice":
+            continue
+        else:
+            chosen = max(
+                variants,
+                key=lambda one: (
+                    one.current and one.id in online,
+                    newest.get(one.id, 0),
+                    one.id in online,
+                    -one.round,
+                ),
+            )
+        for variant in variants:
+            variant.current = variant is chosen

@@ -19,8 +19,8 @@ from grader.files.reading.intake import take_in
 from grader.files.reading.matching import UNKNOWN, Corrections, Intake
 from grader.files.reading.tables import read_table
 from grader.language import Lang, Text
+from grader.marking.facts import Copy
 from grader.marking.handout import variant_of
-from grader.marking.results import Copy
 
 # What the students worked on: this site's sheets, or the nominal data unless the file has codes.
 Data = Literal["sheets", "file"]
@@ -193,7 +193,7 @@ def _with_rivals(session: Session, plan: Plan, found: Matching) -> Matching:
         select(Variant.student_id, Upload.id, Upload.filename)
         .join(Submission, Submission.variant_id == Variant.id)
         .outerjoin(Upload, Upload.id == Submission.upload_id)
-        .where(Variant.item_id.in_(plan.item_ids().values()), Upload.withdrawn_at.is_(None))
+        .where(Variant.item_id.in_(plan.item_ids().values()), Submission.withdrawn_at.is_(None))
         .where((Submission.source == "online") | (Upload.id != upload.id))
     )
     students = defaultdict(list)

@@ -24,7 +24,7 @@ from grader.files.reading.matching import Corrections
 from grader.files.reading.questions import named_slot
 from grader.files.reading.tags import tagged
 from grader.language import Lang, Text
-from grader.marking.results import Copy
+from grader.marking.facts import Copy
 
 MAX_FILENAME = 120
 UPLOADS = Rate(60, 600)

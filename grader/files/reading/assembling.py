@@ -9,8 +9,8 @@ from grader.files.reading.entries import Entry
 from grader.files.reading.matching import NOMINAL, Corrections
 from grader.files.reading.seeds import seed_in
 from grader.language import Lang, Text
+from grader.marking.facts import Answer, Copy
 from grader.marking.handout import Sheet
-from grader.marking.results import Answer, Copy
 from grader.marking.students import Student
 
 _MISTYPED = Text(

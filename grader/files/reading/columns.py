@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from grader.checking import registry
 from grader.files.reading.cells import Row, letter_of
 from grader.files.reading.cloze import parts_of
 from grader.files.reading.errors import FileError, Notice
@@ -116,7 +117,7 @@ def _with_questions(
         for index in sorted(responses, key=responses.__getitem__)
     }
     tables = len(parts) == len(assignment.slots) and all(
-        count < 2 or slot.kind == "table"
+        count < 2 or registry.kind(slot.kind).widget == "cells"
         for count, slot in zip(parts.values(), assignment.slots, strict=True)
     )
     if any(parts.values()) and not tables:

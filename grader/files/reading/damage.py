@@ -3,7 +3,7 @@
 import re
 
 from grader.files.reading.cells import Cell
-from grader.marking.results import Damage
+from grader.marking.facts import Damage
 
 _ERROR = re.compile(
     r"#(?:NOM|NAME|VALEUR|VALUE|DIV/0|REF|RÉF|NUM|NOMBRE|NULL?|N/A|ERROR|ERREUR|SPILL|CHAMP)[?!]?"

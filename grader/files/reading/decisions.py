@@ -5,17 +5,30 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from grader.files.reading import kept_rulings
 from grader.files.reading.cells import EMPTY, Cell, Table
 from grader.files.reading.damage import damage_of
-from grader.files.reading.editable import HEADERS, VERSION
+from grader.files.reading.editable import HEADERS, VERSION, digest
 from grader.files.reading.errors import FileError
+from grader.files.reading.kept_rulings import KeptRulings
 from grader.files.reading.matching import Corrections
 from grader.files.reading.tables import FORMAT_SHEET, is_results, read_sheets
 from grader.language import Lang, Text
+from grader.marking.assignment import Assignment
 from grader.marking.comparison import Scored, Snapshot
-from grader.marking.results import Decision
+from grader.marking.facts import (
+    Answer,
+    Comment,
+    Copy,
+    Damage,
+    Decision,
+    GroupRuling,
+    Groups,
+    Membership,
+    Rulings,
+)
 
 _NOT_RESULTS = Text(
     "This is not a results workbook written by grader mark.",
@@ -54,12 +67,57 @@ _DECISION = ("score", "comment", "read_as")
 
 @dataclass(frozen=True, slots=True)
 class Results:
-    """`decisions` is by student id, then by question key. `before` is the marking it shows."""
+    """`kept` has the decisions of earlier rounds, and those just typed. `before` is the marking
+    that the workbook shows, out of `scale`. `authors` gave the examples of the new groups."""
 
+    version: int
     lang: Lang
-    decisions: Mapping[str, Mapping[str, Decision]]
+    kept: KeptRulings
+    authors: Mapping[int, str]
     corrections: Corrections
     before: Snapshot
+    scale: float | None
+
+    def applied_to(
+        self, assignment: Assignment, copies: Sequence[Copy], *, never_lower: bool = False
+    ) -> tuple[list[Copy], Groups]:
+        """Return the copies with their rulings, and the groups. `never_lower` keeps marks up."""
+        kept = self.kept
+        if never_lower:
+            scale = self.scale or assignment.scale
+            kept = replace(kept, floors={key: m / scale for key, m in self.before.marks.items()})
+        return (
+            kept_rulings.with_rulings(copies, kept, by_text=self.version == 1),
+            kept_rulings.with_values(kept, self.authors, assignment, copies),
+        )
+
+
+class _Said(NamedTuple):
+    """The three cells of a decision."""
+
+    score: float | None = None
+    comment: str = ""
+    read_as: str = ""
+
+
+class _Record(NamedTuple):
+    """The hidden record of a row of answers. Version 1 stops at `text`."""
+
+    student: str
+    question: str
+    group: str
+    score: float
+    out_of: float
+    code: str
+    invalid: bool
+    text: str
+    damage: Damage = ""
+    numeric: bool = False
+    carried: Sequence[str] = ()
+    held: Sequence[Any] = (None, "", "")
+
+    def answer(self, lang: Lang) -> Answer:
+        return Answer(self.text, lang, damage=self.damage, numeric=self.numeric)
 
 
 class _Line(NamedTuple):
@@ -97,40 +155,84 @@ def read_results(data: bytes, filename: str = "") -> Results:
 
 
 def _results(tables: Sequence[Table], facts: Mapping[str, list[str]]) -> Results:
-    shared = {
-        line.text("group").removeprefix("g"): (decision, line)
-        for line in _lines(tables, "group", _DECISION)
-        if (decision := _decision(line))
-    }
-    decisions: dict[str, dict[str, Decision]] = defaultdict(dict)
-    for student, question, fields in map(json.loads, facts["spare"]):
-        decisions[student][question] = Decision(**fields)
-    answers: dict[str, dict[str, Scored]] = defaultdict(dict)
-    groups = set()
+    version = int(float(facts["results"][0]))
+    lang: Lang = "fr" if facts["language"] == ["fr"] else "en"
+    kept = kept_rulings.parse("".join(json.loads(part)[0] for part in facts["rulings"]))
+    for student, question, old in map(json.loads, facts["spare"]):  # Version 1 only.
+        said = _Said(old["score"], old["comment"], old["read_as"])
+        kept.add(student, question, _changes(said, (None, "", ""), Answer(old["answer"], lang)))
+    records = []
     for line in _lines(tables, "answer_record", _DECISION):
-        own = _decision(line)
-        if not line.text("answer_record"):
-            if own:
-                raise line.error(_ORPHAN)
-            continue
-        student, question, group, score, out_of, code, invalid, text = json.loads(
-            line.text("answer_record")
-        )
-        answers[student][question] = Scored(text, float(score), float(out_of), code, invalid)
-        groups.add(group or None)
-        if decision := _merged(own, shared[group][0] if group and group in shared else None):
-            decisions[student][question] = replace(decision, answer=text)
-    for group, (_, line) in shared.items():
-        if group not in groups:
+        said = _said(line)
+        if line.text("answer_record"):
+            records.append(record := _Record(*json.loads(line.text("answer_record"))))
+            if (new := _changes(said, record.held, record.answer(lang))) != Rulings():
+                kept.add(record.student, record.question, new)
+        elif said != _Said():
             raise line.error(_ORPHAN)
+    authors = _read_groups(tables, records, kept, lang, covers=version > 1)
+    answers: dict[str, dict[str, Scored]] = defaultdict(dict)
+    for one in records:
+        scored = Scored(one.text, float(one.score), float(one.out_of), one.code, one.invalid)
+        answers[one.student][one.question] = scored
     marks = [json.loads(fact) for fact in facts["mark"]]
     before = Snapshot(
         marks={student: float(mark) for student, _, mark in marks},
         answers=dict(answers),
         names={student: name for student, name, _ in marks},
     )
-    lang: Lang = "fr" if facts["language"] == ["fr"] else "en"
-    return Results(lang, dict(decisions), _corrections(tables), before)
+    scale = float(json.loads(facts["scale"][0])[0]) if facts["scale"] else None
+    return Results(version, lang, kept, authors, _corrections(tables), before, scale)
+
+
+def _same_score(typed: float | None, held: float | None) -> bool:
+    """A cell shows six figures."""
+    return typed == held or (typed is not None and held is not None and abs(typed - held) < 1e-6)
+
+
+def _changes(said: _Said, held: Sequence[Any], answer: Answer) -> Rulings:
+    """Return the facts that a row's cells amount to, given what they `held` when it was written."""
+    score, comment, read_as = held
+    decides = not _same_score(said.score, score) or digest(said.read_as) != read_as
+    return Rulings(
+        (Decision(said.score, said.read_as, answer),) if decides else (),
+        (Comment(said.comment, answer),) if digest(said.comment) != comment else (),
+    )
+
+
+def _read_groups(
+    tables: Sequence[Table],
+    records: Sequence[_Record],
+    kept: KeptRulings,
+    lang: Lang,
+    *,
+    covers: bool,
+) -> dict[int, str]:
+    """Add the decisions on groups to `kept`. Return whose answer is the example of each new one."""
+    members = defaultdict(list)
+    for record in records:
+        members[record.group].append(record)
+    authors = {}
+    for line in _lines(tables, "group", _DECISION):
+        key, said = line.text("group").removeprefix("g"), _said(line)
+        group = kept.group(int(key[1:])) if key.startswith("r") else None
+        if group is None and said == _Said():
+            continue
+        if not key or key not in members:
+            raise line.error(_ORPHAN)
+        first = members[key][0]
+        if group is None:
+            example = first.answer(lang) if covers and first.code != "our_fault" else None
+            group = GroupRuling(kept.next_id(), example=example, carried=tuple(first.carried))
+            authors[group.id] = first.student
+        score = group.score if _same_score(said.score, group.score) else said.score
+        kept.put(
+            first.question, replace(group, score=score, read_as=said.read_as, comment=said.comment)
+        )
+        for record in members[key]:
+            membership = Membership(group.id, record.answer(lang))
+            kept.add(record.student, record.question, Rulings(memberships=(membership,)))
+    return authors
 
 
 def _lines(
@@ -149,17 +251,15 @@ def _lines(
         raise KeyError(key)
 
 
-def _decision(line: _Line) -> Decision | None:
+def _said(line: _Line) -> _Said:
     score, comment, read_as = (line.cells[name] for name in _DECISION)
-    if not (score.text or comment.text or read_as.text):
-        return None
     for cell in (score, read_as):
         if cell.kind == "date" or (cell is read_as and damage_of(cell, code_page=False)):
             raise line.error(_CONVERTED, cell.formula or cell.text)
     share = _share(score.text) if score.text else None
     if score.text and share is None:
         raise line.error(_BAD_SCORE, score.text)
-    return Decision(share, comment.formula or comment.text, read_as.text)
+    return _Said(share, comment.formula or comment.text, read_as.text)
 
 
 def _share(text: str) -> float | None:
@@ -170,14 +270,6 @@ def _share(text: str) -> float | None:
         return None
     share = float(found[1]) / (100 if found[2] else float(found[3] or 1))
     return share if share <= 1 else None
-
-
-def _merged(own: Decision | None, shared: Decision | None) -> Decision | None:
-    """A student's own score or reading replaces the group's, and so does their own comment."""
-    if own is None or shared is None:
-        return own or shared
-    judged = own if own.score is not None or own.read_as else shared
-    return replace(judged, comment=own.comment or judged.comment)
 
 
 def _corrections(tables: Sequence[Table]) -> Corrections:

@@ -4,10 +4,13 @@ They are laid out here, beside their reader, so that the two cannot drift apart.
 again by their header, in either language, so the teacher may sort, filter and add columns.
 """
 
+import hashlib
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 
+from grader.files.reading import kept_rulings
+from grader.files.reading.kept_rulings import KeptRulings
 from grader.files.reading.matching import (
     BY_TEACHER,
     IGNORE,
@@ -19,12 +22,14 @@ from grader.files.reading.matching import (
     Intake,
 )
 from grader.files.reading.tables import FORMAT_SHEET
+from grader.files.reading.tags import tagged
 from grader.language import Lang, Text
 from grader.marking.diagnoses import decimal, diagnosis
-from grader.marking.results import TELLING_LENGTH, Decision, MarkedClass
-from grader.marking.review import ReviewGroup, review_groups
+from grader.marking.facts import abridged
+from grader.marking.results import Attempt, MarkedAnswer, MarkedClass
+from grader.marking.review import ReviewGroup, likeness_key, review_groups
 
-VERSION = 1
+VERSION = 2
 
 Value = str | float | None
 
@@ -36,6 +41,7 @@ HEADERS = {
     "answer": Text("Answer", "Réponse"),
     "diagnosis": Text("Diagnosis", "Diagnostic"),
     "feedback": Text("Feedback", "Explication"),
+    "reason": Text("Why this mark", "Pourquoi cette note"),
     "current": Text("Score now", "Score actuel"),
     "points": Text("Points", "Points"),
     "out_of": Text("Out of", "Sur"),
@@ -63,16 +69,17 @@ HEADERS = {
 _EDITABLE = ("score", "comment", "read_as", "set_role", "set_student", "set_variant")
 _NARROW = ("count", "current", "points", "out_of", "column", "row")
 _MEDIUM = ("question", "state", "variant", "set_variant")
-_WIDE = ("feedback", "students", "problem", "header", "written")
+_WIDE = ("feedback", "reason", "students", "problem", "header", "written")
 _MOST_NAMES = 12
 _LONGEST = 30_000  # A cell holds no more.
+_JSON_A_CELL = 2500  # Each of these characters may take twelve, once escaped.
 
 _REVIEW = Text("Review", "À revoir")
 _REVIEW_NOTE = Text(
-    "One row settles every copy in it. Fill in any of the tinted cells, save, and mark again with "
-    "--review and this file.",
-    "Une ligne règle toutes ses copies. Remplissez les cases teintées utiles, enregistrez, puis "
-    "relancez la correction avec --review et ce fichier.",
+    "One row settles every copy in it, and later equal answers. Fill in any of the tinted cells, "
+    "save, and mark again with --review and this file.",
+    "Une ligne règle toutes ses copies, et les réponses équivalentes à venir. Remplissez les cases "
+    "teintées utiles, enregistrez, puis relancez la correction avec --review et ce fichier.",
 )
 _ANSWERS = Text("Answers", "Réponses")
 _ANSWERS_NOTE = Text(
@@ -122,7 +129,8 @@ def editable_sheets(marks: MarkedClass, intake: Intake | None = None) -> list[Ed
     """Lay out the review, the answers, the matching if there was one, and the format's version."""
     groups = review_groups(marks)
     matching = _matching(marks, intake) if intake else ()
-    return [_review(groups, marks.lang), _answers(marks, groups), *matching, _format(marks)]
+    kept = KeptRulings.of(marks)
+    return [_review(groups, kept, marks.lang), _answers(marks), *matching, _format(marks, kept)]
 
 
 def _columns(names: str, lang: Lang, choices: Sequence[str] = ()) -> tuple[Column, ...]:
@@ -138,14 +146,26 @@ def _columns(names: str, lang: Lang, choices: Sequence[str] = ()) -> tuple[Colum
     )
 
 
-def _decision_cells(decision: Decision | None, lang: Lang) -> list[Value]:
-    if decision is None:
-        return [None, None, None]
-    score = None if decision.score is None else decimal(decision.score, lang)
-    return [score, decision.comment or None, decision.read_as or None]
+def _cells(score: float | None, comment: str, read_as: str, lang: Lang) -> list[Value]:
+    return [None if score is None else decimal(score, lang), comment or None, read_as or None]
 
 
-def _review(groups: Sequence[ReviewGroup], lang: Lang) -> EditableSheet:
+def _said_of_group(group: ReviewGroup, kept: KeptRulings) -> tuple[float | None, str, str]:
+    """The site's marks come without their rulings, so its groups are known by their answers."""
+    if ruling := kept.group(group.example.shown.ruling or 0):
+        return ruling.score, ruling.comment, ruling.read_as
+    following = [one.marked.shown for one in group.members if one.marked.shown.source != "own"]
+    decision = following[0].decision if following else None
+    score, read_as = (decision.score, decision.read_as) if decision else (None, "")
+    return score, group.example.shown.group_comment, read_as
+
+
+def _said_of_one(attempt: Attempt) -> tuple[float | None, str, str]:
+    own = attempt.decision if attempt.source == "own" else None
+    return own.score if own else None, attempt.comment, own.read_as if own else ""
+
+
+def _review(groups: Sequence[ReviewGroup], kept: KeptRulings, lang: Lang) -> EditableSheet:
     def row(group: ReviewGroup) -> list[Value]:
         decided = any(member.marked.decision for member in group.members)
         names = [member.student.name for member in group.members]
@@ -153,10 +173,10 @@ def _review(groups: Sequence[ReviewGroup], lang: Lang) -> EditableSheet:
             group.slot.label,
             (_PENDING if group.pending else _DECIDED if decided else _AUTOMATIC).say(lang),
             len(names),
-            group.example.chosen or group.example.answer.text[:_LONGEST],
+            group.example.shown.chosen or group.example.answer.text[:_LONGEST],
             group.describe(lang),
             None if group.pending else group.example.verdict.score,
-            *_decision_cells(group.decision, lang),
+            *_cells(*_said_of_group(group, kept), lang),
             group.example.checked.feedback,
             ", ".join(names[:_MOST_NAMES]) + ("…" if len(names) > _MOST_NAMES else ""),
             f"g{group.key}",
@@ -167,50 +187,61 @@ def _review(groups: Sequence[ReviewGroup], lang: Lang) -> EditableSheet:
     return EditableSheet(_REVIEW.say(lang), _REVIEW_NOTE.say(lang), columns, map(row, groups))
 
 
-def _answers(marks: MarkedClass, groups: Sequence[ReviewGroup]) -> EditableSheet:
+def _answers(marks: MarkedClass) -> EditableSheet:
     lang = marks.lang
-    names = "student question answer diagnosis points out_of score comment read_as feedback"
-    rows = _answer_rows(marks, {group.key: group.decision for group in groups})
+    rows: Iterator[list[Value]] = (
+        [
+            copy.student.name,
+            marked.slot.label,
+            marked.answer.text[:_LONGEST],
+            diagnosis(marked, lang),
+            None if marked.pending and not marked.counted else round(marked.points, 4),
+            round(marked.slot.points, 4),
+            *_cells(*_said_of_one(marked.shown), lang),
+            marked.verdict.feedback,
+            marked.reason.say(lang),
+            _record(copy.student.id, marked),
+        ]
+        for copy in marks.copies
+        for marked in copy.answers
+    )
+    names = "student question answer diagnosis points out_of score comment read_as feedback reason"
     columns = _columns(f"{names} answer_record", lang)
     return EditableSheet(_ANSWERS.say(lang), _ANSWERS_NOTE.say(lang), columns, rows)
 
 
-def _answer_rows(
-    marks: MarkedClass, shared: Mapping[str, Decision | None]
-) -> Iterator[list[Value]]:
-    """The hidden record keeps the answer out of reach of the spreadsheet's conversions."""
-    for copy in marks.copies:
-        for marked in copy.answers:
-            verdict, slot, own = marked.verdict, marked.slot, marked.decision
-            if own and replace(own, answer=None) == shared.get(marked.group):
-                own = None
-            record = [copy.student.id, slot.key, marked.group, verdict.score, slot.points]
-            record += [
-                verdict.code,
-                verdict.status == "invalid",
-                marked.answer.text[:TELLING_LENGTH],
-            ]
-            yield [
-                copy.student.name,
-                slot.label,
-                marked.answer.text[:_LONGEST],
-                diagnosis(marked, marks.lang),
-                None if marked.pending else round(marked.points, 4),
-                round(slot.points, 4),
-                *_decision_cells(own, marks.lang),
-                verdict.feedback,
-                _json(record),
-            ]
+def _record(student_id: str, marked: MarkedAnswer) -> str:
+    """The hidden record keeps the answer out of reach of the spreadsheet's conversions.
+
+    It ends with what the row's cells held, by which the reader knows what the teacher changed.
+    """
+    answer, verdict = marked.answer, marked.verdict
+    score, comment, read_as = _said_of_one(marked.shown)
+    return _json(
+        [
+            *(student_id, marked.slot.key, likeness_key(marked.shown)),
+            *(marked.score, marked.slot.points, verdict.code, verdict.status == "invalid"),
+            *(abridged(answer.text), answer.damage, answer.numeric, marked.carried),
+            (score, digest(comment), digest(read_as)),
+        ]
+    )
+
+
+def digest(text: str) -> str:
+    """Return a few characters that change when the words of a cell do."""
+    return text and hashlib.sha256(" ".join(text.split()).encode(errors="replace")).hexdigest()[:12]
 
 
 def _matching(marks: MarkedClass, intake: Intake) -> Iterator[EditableSheet]:
     lang, fixes = marks.lang, intake.corrections
     labels = {slot.key: slot.label for slot in marks.assignment.slots}
     labels |= {role: role if lang == "en" else ROLE_NAMES[role].say(lang) for role in ROLES}
+    tags = {slot.key: tagged(slot, marks.assignment) for slot in marks.assignment.slots}
     columns: list[list[Value]] = []
     for column in intake.columns:
         role = labels.get(column.role, "?")
-        fix = role if column.how == BY_TEACHER and column.role != UNKNOWN else None
+        is_corrected = column.how == BY_TEACHER and column.role != UNKNOWN
+        fix = tags.get(column.role, role) if is_corrected else None
         columns.append(
             [column.letter, column.header, role, column.how.say(lang), fix, _json(column.key)]
         )
@@ -237,16 +268,17 @@ def _matching(marks: MarkedClass, intake: Intake) -> Iterator[EditableSheet]:
     yield EditableSheet(_ROWS.say(lang), note, layout, rows)
 
 
-def _format(marks: MarkedClass) -> EditableSheet:
+def _format(marks: MarkedClass, kept: KeptRulings) -> EditableSheet:
     rows: list[list[Value]] = [["results", VERSION], ["language", marks.lang]]
-    for copy in marks.copies:
-        if copy.mark is not None:
-            rows.append(["mark", _json([copy.student.id, copy.student.name, copy.mark])])
-        rows += [
-            ["spare", _json([copy.student.id, marked.slot.key, asdict(marked.spare)])]
-            for marked in copy.answers
-            if marked.spare
-        ]
+    rows.append(["scale", _json([marks.assignment.scale])])
+    rows += [
+        ["mark", _json([copy.student.id, copy.student.name, copy.mark])]
+        for copy in marks.copies
+        if copy.mark is not None
+    ]
+    text = kept_rulings.dump(kept)
+    starts = range(0, len(text), _JSON_A_CELL)
+    rows += [["rulings", _json([text[start : start + _JSON_A_CELL]])] for start in starts]
     columns = (Column("key", 12), Column("value", 60))
     return EditableSheet(FORMAT_SHEET, "Read by grader mark --review.", columns, rows, hidden=True)
 

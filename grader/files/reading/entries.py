@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from grader.checking import join_cells
+from grader.checking import join_cells, registry
 from grader.files.reading.cells import Cell, Row, Table
 from grader.files.reading.cloze import parts_of
 from grader.files.reading.damage import damage_of, typed_text
@@ -16,7 +16,7 @@ from grader.files.reading.row_keys import row_keys
 from grader.files.reading.times import read_times
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Slot
-from grader.marking.results import Answer
+from grader.marking.facts import Answer
 from grader.marking.students import Student, fold, name_key
 
 _UNFINISHED = frozenset(
@@ -106,7 +106,8 @@ def read_entries(
         for slot, column in own:
             cell = _cell(row, column, slot)
             text = typed_text(cell)
-            damage = damage_of(cell, code_page=bool(table.code_page) and slot.kind != "text")
+            is_prose = registry.kind(slot.kind).marked_by_teacher
+            damage = damage_of(cell, code_page=bool(table.code_page) and not is_prose)
             damage = "shifted" if entry.shifted else damage
             numeric = cell.kind == "number"
             entry.answers[slot.key] = Answer(text, lang, entry.at, damage, numeric, row.number)
@@ -166,6 +167,6 @@ def _cell(row: Row, column: MatchedColumn, slot: Slot) -> Cell:
     if column.part is not None:
         parts = parts or [cell.text]
         return Cell(parts[column.part] if column.part < len(parts) else "")
-    if len(parts) > 1 and slot.kind == "table":
+    if len(parts) > 1 and registry.kind(slot.kind).widget == "cells":
         return Cell(join_cells(parts) if any(parts) else "")
     return Cell(parts[0]) if len(parts) == 1 else cell

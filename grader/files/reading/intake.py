@@ -25,8 +25,8 @@ from grader.files.reading.questions import match_questions
 from grader.files.reading.row_keys import former_keys
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
+from grader.marking.facts import Copy
 from grader.marking.handout import Handout, as_handed_out, recognise
-from grader.marking.results import Copy
 from grader.marking.students import Student, name_key
 
 _NO_HEADER = Text(

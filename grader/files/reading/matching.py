@@ -6,7 +6,7 @@ from typing import Literal
 
 from grader.files.reading.errors import Notice
 from grader.language import Text
-from grader.marking.results import Copy
+from grader.marking.facts import Copy
 from grader.marking.students import Student
 
 ROLES = (

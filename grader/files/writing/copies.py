@@ -22,7 +22,7 @@ from grader.files.writing.words import (
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item
 from grader.marking.handout import variant_of
-from grader.marking.results import MarkedAnswer, MarkedCopy
+from grader.marking.results import Attempt, MarkedAnswer, MarkedCopy
 
 # An answer within these bounds is kept on one page.
 SHORT_CHARACTERS = 600
@@ -41,7 +41,7 @@ _WORDS = {
 
 
 def copy_pdf(assignment: Assignment, copy: MarkedCopy, lang: Lang) -> bytes:
-    """Typeset the copy of a student who has a mark."""
+    """Typeset the copy of a student who has a mark. It has no solutions while they may answer."""
     if copy.mark is None:
         raise OutputError(f"{copy.student.name}: {remark(copy, lang)}")
     figures = Figures()
@@ -79,6 +79,10 @@ def _exercise(
     answers = [marked for marked in copy.answers if marked.slot.item == item.key]
     earned = sum(marked.points for marked in answers)
     possible = sum(marked.slot.points for marked in answers)
+
+    def solution(question: str) -> Data:
+        return statements.solution(variant.solution(question, lang), lang, figures)
+
     return {
         "heading": statements.exercise_heading(assignment, item, lang)
         | {"points": out_of(earned, possible, lang)},
@@ -86,42 +90,46 @@ def _exercise(
         "questions": [
             statements.question(marked.slot, asked[marked.slot.question], lang)
             | _answer(marked, asked[marked.slot.question].field, lang)
-            | {
-                "solution": statements.solution(
-                    variant.solution(marked.slot.question, lang), lang, figures
-                )
-            }
+            | {"solution": None if copy.may_answer else solution(marked.slot.question)}
             for marked in answers
         ],
     }
 
 
 def _answer(marked: MarkedAnswer, field: Field, lang: Lang) -> Data:
-    slot, decision = marked.slot, marked.decision
-    comment = decision.comment if decision else ""
-    reread = decision.read_as if decision else ""
-    answer = _judged(marked.answer.text, marked.verdict, lang)
-    cells = _cells(reread or marked.answer.text, marked.verdict, field, lang)
+    """While one answer awaits the teacher and another counts, both are printed."""
+    slot, counted, shown = marked.slot, marked.counted, marked.shown
+    if slot.dropped:
+        points = NOT_MARKED.say(lang)
+    elif marked.pending and counted is None:
+        points = f"?\xa0/\xa0{decimal(slot.points, lang)}"
+    else:
+        points = out_of(marked.points, slot.points, lang)
+    attempts = [counted, shown] if counted and marked.reason.awaiting else [shown]
+    return {
+        "points": points,
+        "cards": [_card(attempt, field, lang) for attempt in attempts],
+        "reason": prose.sentence(marked.reason.say(lang), lang),
+    }
+
+
+def _card(attempt: Attempt, field: Field, lang: Lang) -> Data:
+    text, verdict, comment = attempt.answer.text, attempt.verdict, attempt.comments
+    reread = attempt.decision.read_as if attempt.decision else ""
+    answer = _judged(text, verdict, lang)
+    cells = _cells(reread or text, verdict, field, lang)
     if field.cells:
         answer["read"] = ""
     if cells and not reread:
         answer["typed"] = None
-    if cells and marked.verdict.feedback == marked.checked.feedback:
+    if cells and verdict.feedback == attempt.checked.feedback:
         answer["feedback"] = ""  # The cells say it.
-    if slot.dropped:
-        points = NOT_MARKED.say(lang)
-    elif marked.pending:
-        points = f"?\xa0/\xa0{decimal(slot.points, lang)}"
-    else:
-        points = out_of(marked.points, slot.points, lang)
     return {
-        "points": points,
         "answer": answer,
         "cells": cells,
         "reread": prose.typed(reread) if reread else None,
         "comment": prose.sentence(comment, lang),
-        "long": _is_long(marked.answer.text + reread + comment + marked.verdict.feedback)
-        or len(cells) > SHORT_LINES,
+        "long": _is_long(text + reread + comment + verdict.feedback) or len(cells) > SHORT_LINES,
     }
 
 

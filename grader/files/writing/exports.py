@@ -26,10 +26,11 @@ def marks_table(marks: MarkedClass) -> tuple[list[Heading], list[list[Value]]]:
         Heading(words.REMARK.say(lang), 32),
         Heading(f"{words.POINTS.say(lang)} /{decimal(assignment.total, lang)}", 13, "points"),
         *(Heading(f"{s.label} /{decimal(s.points, lang)}", 12, "points") for s in assignment.slots),
+        Heading(words.REASONS.say(lang), 90),
     ]
     rows = []
     for known, copy in zip(cells, marks.copies, strict=True):
-        points = {answer.slot.key: _points(answer) for answer in copy.answers}
+        points = {answer.slot.key: _points(answer) for answer in copy.answers if not copy.absent}
         rows.append(
             [
                 *known,
@@ -38,6 +39,7 @@ def marks_table(marks: MarkedClass) -> tuple[list[Heading], list[list[Value]]]:
                 words.remark(copy, lang),
                 None if copy.mark is None else copy.points,
                 *(points.get(slot.key) for slot in assignment.slots),
+                " ".join(_reasons(copy, lang)) or None,
             ]
         )
     return headings, rows
@@ -93,14 +95,20 @@ def _cell(value: Value, lang: Lang) -> str:
 
 
 def _points(answer: MarkedAnswer) -> float | None:
-    return None if answer.pending or answer.slot.dropped else answer.points
+    is_unscored = answer.pending and answer.counted is None
+    return None if is_unscored or answer.slot.dropped else answer.points
+
+
+def _reasons(copy: MarkedCopy, lang: Lang) -> list[str]:
+    said = ((answer.slot.label, answer.reason.say(lang)) for answer in copy.answers)
+    return [f"{label} – {reason}" for label, reason in said if reason]
 
 
 def _feedback(copy: MarkedCopy, lang: Lang) -> str:
     parts = [
-        f"{answer.slot.label} {'?' if answer.pending else decimal(answer.points, lang)}"
+        f"{answer.slot.label} {'?' if _points(answer) is None else decimal(answer.points, lang)}"
         f"/{decimal(answer.slot.points, lang)}"
         for answer in copy.answers
         if not answer.slot.dropped
     ]
-    return " · ".join(filter(None, [words.remark(copy, lang), *parts]))
+    return " · ".join(filter(None, [words.remark(copy, lang), *parts, *_reasons(copy, lang)]))

@@ -84,7 +84,7 @@ def report_pdf(marks: MarkedClass) -> bytes:
         "mistakes": mistakes,
         "flags": [prose.sentence(flag.message, lang) for flag in flags(marks)],
         "headings": [
-            *(_EXERCISE.say(lang, number=n) for n, _ in enumerate(assignment.items, 1)),
+            *(_EXERCISE.say(lang, number=n or 1) for n in assignment.numbers.values()),
             words.MARK.say(lang, scale=decimal(assignment.scale, lang)),
         ],
         "students": [_student(marks, copy) for copy in marks.copies],

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from grader.files.writing.glyphs import can_print
 from grader.files.writing.prose import sentence
 from grader.language import Lang, Text
+from grader.marking.reasons import floor_reason
 from grader.marking.results import MarkedCopy
 from grader.marking.students import Student
 
@@ -20,6 +21,7 @@ VARIANT = Text("Variant", "Variante")
 QUESTION = Text("Question", "Question")
 POINTS = Text("Points", "Points")
 MARK = Text("Mark out of {scale}", "Note sur {scale}")
+REASONS = Text("Why these marks", "Pourquoi ces notes")
 REMARK = Text("Remark", "Remarque")
 SUCCESS = Text("Success rate", "Réussite")
 DISCRIMINATION = Text("Discrimination", "Discrimination")
@@ -35,6 +37,7 @@ OUTCOMES = {
 
 _ABSENT = Text("Nothing handed in", "Non rendu")
 _HELD = Text("Not marked yet: {reason}", "Pas encore noté : {reason}")
+_EXTENDED = Text("Provisional: an extension is running", "Provisoire : un délai est en cours")
 _PROVISIONAL = (
     Text("Provisional: 1 answer to review", "Provisoire : 1 réponse à revoir"),
     Text("Provisional: {count} answers to review", "Provisoire : {count} réponses à revoir"),
@@ -78,9 +81,14 @@ def listed_name(student: Student) -> str:
 
 
 def remark(copy: MarkedCopy, lang: Lang) -> str:
-    """Say why a copy has no mark or only a provisional one. Empty when the mark is final."""
+    """Say why a copy has no mark, a provisional one, or one that a regrade kept up."""
     if copy.held:
         return _HELD.say(lang, reason=copy.held)
     if copy.absent:
         return _ABSENT.say(lang)
-    return _PROVISIONAL[copy.pending > 1].say(lang, count=copy.pending) if copy.pending else ""
+    remarks = (
+        copy.pending and _PROVISIONAL[copy.pending > 1].say(lang, count=copy.pending),
+        copy.may_answer and _EXTENDED.say(lang),
+        copy.earned is not None and floor_reason(copy.earned, lang),
+    )
+    return " · ".join(remark for remark in remarks if isinstance(remark, str))

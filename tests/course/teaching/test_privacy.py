@@ -9,8 +9,8 @@ from grader.course.jobs import runner
 from grader.course.runtime.services import NoQueue
 from grader.course.student import drafts, review_requests
 from grader.course.teaching import decisions, privacy, regrade, uploads
-from grader.course.teaching.decisions import Ruling
 from grader.course.teaching.handlers import HANDLERS
+from grader.course.teaching.rulings import Ruling
 from tests.support.school import right_answers
 from tests.support.teaching import NOMINAL
 

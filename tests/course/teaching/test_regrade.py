@@ -4,7 +4,7 @@ import pytest
 
 from grader.course.errors import Conflict, Refused
 from grader.course.teaching import decisions, items, library, progress, regrade
-from grader.course.teaching.decisions import Ruling
+from grader.course.teaching.rulings import Ruling
 from tests.support.teaching import FAULTY, MENDED, NOMINAL, Teaching, sqlite_only
 
 

@@ -4,18 +4,19 @@ from datetime import timedelta
 
 import pytest
 
+from grader.checking import registry
 from grader.course.errors import Conflict
 from grader.course.student import exercise_view, review_requests
-from grader.course.teaching import decisions, gradebook, review
-from grader.course.teaching.decisions import Ruling
+from grader.course.teaching import decisions, gradebook, group_decisions, second_looks
 from grader.course.teaching.fields import BadField
+from grader.course.teaching.rulings import Ruling, share_of
 from tests.support.school import make_school
 from tests.support.teaching import Teaching, sqlite_only
 
 
 def settle(dm, group, ruling):
     shown = [member.marked.answer.ref for member in group.members]
-    return decisions.settle(*dm.of, group.slot.key, shown, ruling)
+    return group_decisions.settle(*dm.of, group.slot.key, shown, ruling)
 
 
 def times(dm, place, question, factor):
@@ -34,7 +35,7 @@ def test_one_decision_settles_equal_formulas_and_can_be_taken_back(dm):
     ] * 2
 
     [settled] = dm.piles().settled
-    settle(dm, settled, Ruling())
+    settle(dm, settled, Ruling(comment=""))
     assert (dm.scores(0)["1"], dm.piles().settled) == (0, [])
 
 
@@ -45,7 +46,7 @@ def test_numbers_are_grouped_across_variants_and_cannot_share_one_reading(dm):
     group = dm.piles().wrong[0]
     assert [int(member.student.id) for member in group.members] == dm.ids[:2]
     with pytest.raises(BadField, match="different data"):
-        decisions.settle(*dm.of, group.slot.key, range(1, 4), Ruling(read_as=dm.key(0)["3"]))
+        group_decisions.settle(*dm.of, group.slot.key, range(1, 4), Ruling(read_as=dm.key(0)["3"]))
 
 
 @pytest.mark.parametrize(
@@ -60,7 +61,7 @@ def test_numbers_are_grouped_across_variants_and_cannot_share_one_reading(dm):
     ],
 )
 def test_one_reading_is_offered_only_where_it_means_the_same_for_all(kind, texts, allowed):
-    assert decisions.can_reread(kind, texts) == allowed
+    assert registry.kind(kind).can_reread(texts) == allowed
 
 
 @sqlite_only
@@ -93,7 +94,7 @@ def test_a_decision_touches_neither_a_newer_answer_nor_another_class(dm):
     dm.answer(0, {"1": "e/(λS)"})
     shown = [group.example.answer.ref, foreign.id, 10**30]
     with pytest.raises(Conflict):
-        decisions.settle(*dm.of, group.slot.key, shown, Ruling(0.5))
+        group_decisions.settle(*dm.of, group.slot.key, shown, Ruling(0.5))
     assert (dm.scores(0)["1"], elsewhere.scores(0)["1"]) == (1, 0)
 
 
@@ -110,7 +111,7 @@ def test_one_student_gets_exactly_the_points_given_even_if_late_or_absent(any_se
     due = clock.now - timedelta(hours=1)
     dm = Teaching(any_services, due_at=due, accept_late=True, late_penalty=0.5)
     dm.answer(0, {"1": "e/(λS)"})
-    assert gradebook.copy(*dm.of, dm.ids[0], "en").late == {"plane-wall.1"}
+    assert gradebook.copy(*dm.of, dm.ids[0], "en").copy.answers[0].reason.penalty == 0.5
     for place in (0, 1):
         decisions.override(*dm.of, dm.ids[place], "plane-wall.1", Ruling(0.9))
     assert dm.marks() == [6, 6, None]
@@ -122,27 +123,27 @@ def test_one_student_gets_exactly_the_points_given_even_if_late_or_absent(any_se
     ("points", "out_of", "share"), [(1, 2, 0.5), (1.33, 4 / 3, 1), (0.67, 2 / 3, 1), (0, 3, 0)]
 )
 def test_points_are_typed_as_they_are_shown(points, out_of, share):
-    assert decisions.share_of(points, out_of) == share
+    assert share_of(points, out_of) == share
 
 
 @pytest.mark.parametrize("points", [-0.5, 2.01, float("nan")])
 def test_points_out_of_range_are_refused(points):
     with pytest.raises(BadField, match="from 0 to 2"):
-        decisions.share_of(points, 2)
+        share_of(points, 2)
 
 
 def test_a_request_gets_one_reply_which_may_change_the_mark(dm):
     dm.answer(0, {"1": "e/S"})
     review_requests.ask(dm.sv, dm.ids[0], dm.item_id, "1", "I took λ = 1.")
-    [request] = review.requests(*dm.of, "en")
+    [request] = second_looks.requests(*dm.of, "en")
     assert (request.relook.message, request.marked.answer.text) == ("I took λ = 1.", "e/S")
-    review.reply(*dm.of, request.relook.id, "Half, then.", 0.5)
+    second_looks.reply(*dm.of, request.relook.id, "Half, then.", 0.5)
     with pytest.raises(Conflict):
-        review.reply(*dm.of, request.relook.id, "Again", 1)
+        second_looks.reply(*dm.of, request.relook.id, "Again", 1)
 
     seen = exercise_view.open_exercise(dm.sv, dm.ids[0], dm.item_id).questions[0]
-    assert (seen.relook.reply, seen.mark.score) == ("Half, then.", 0.5)
-    assert review.requests(*dm.of, "en") == []
+    assert (seen.relooks[0].reply, seen.mark.score) == ("Half, then.", 0.5)
+    assert second_looks.requests(*dm.of, "en") == []
     assert dm.history()[0].row.cause == "request"
 
 

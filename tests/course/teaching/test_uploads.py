@@ -19,8 +19,8 @@ from grader.course.teaching import (
     upload_job,
     uploads,
 )
-from grader.course.teaching.decisions import Ruling
 from grader.course.teaching.handlers import HANDLERS
+from grader.course.teaching.rulings import Ruling
 from grader.errors import GraderError
 from grader.files.reading.errors import FileError
 from grader.files.reading.intake import take_in

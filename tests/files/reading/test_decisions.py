@@ -9,7 +9,6 @@ from grader.files.reading.errors import FileError
 from grader.files.reading.tables import read_sheets, read_table
 from grader.files.writing.results import results_workbook
 from grader.marking.copies import mark_class
-from grader.marking.results import Decision
 from tests.support.homework import QUIZ, assignment, edited, intake_of, ods, ods_rows, saved, xlsx
 
 ANSWERS = "Name,Q1,Q2,Flux\nA,L/S,25 K/W,2 W\nB,L*S^-1,= 25 K/(W,2 W\nC,L/S,25 K/W,\n"
@@ -19,8 +18,24 @@ def results(fed_back=None):
     earlier = read_results(fed_back) if fed_back else None
     homework = assignment()
     intake = intake_of(ANSWERS, **({"corrections": earlier.corrections} if earlier else {}))
-    marks = mark_class(homework, intake.copies, "en", earlier.decisions if earlier else {})
-    return results_workbook(marks, intake)
+    return results_workbook(fed(homework, intake, earlier), intake)
+
+
+def fed(homework, intake, earlier):
+    copies, groups = earlier.applied_to(homework, intake.copies) if earlier else (intake.copies, {})
+    return mark_class(homework, copies, "en", groups)
+
+
+def decided(workbook):
+    """Return the score, comment and reading that each answer has once the workbook is fed back."""
+    earlier = read_results(workbook)
+    marks = fed(assignment(), intake_of(ANSWERS, corrections=earlier.corrections), earlier)
+    return {
+        (copy.student.id, one.slot.key): (one.decision.score, one.comment, one.decision.read_as)
+        for copy in marks.copies
+        for one in copy.answers
+        if one.decision
+    }
 
 
 @pytest.fixture(scope="module")
@@ -30,7 +45,7 @@ def workbook():
 
 def test_an_untouched_workbook_decides_nothing(workbook):
     read = read_results(workbook)
-    assert (read.decisions, read.corrections.columns) == ({}, {})
+    assert (read.kept.rulings, read.corrections.columns) == ({}, {})
     assert read.before.marks == {"a": 6.67, "b": 0, "c": 6.67}
     assert read.before.answers["b"]["rod.2"].answer == "= 25 K/(W"
 
@@ -44,16 +59,12 @@ def test_decisions_and_corrections_last_from_round_to_round(workbook):
     for _ in range(3):
         read = read_results(workbook)
         assert read.corrections.columns == {"Flux": "Q3"}
-        assert read.decisions == {
-            "a": {"rod.1": Decision(0.25, "=No λ", answer="L/S")},
-            "b": {
-                "rod.1": Decision(0.25, "=No λ", answer="L*S^-1"),
-                "rod.2": Decision(read_as="25 K/W", answer="= 25 K/(W"),
-            },
-            "c": {
-                "rod.1": Decision(0, answer="L/S"),
-                "rod.3": Decision(1, "Seen on paper", answer=""),
-            },
+        assert decided(workbook) == {
+            ("a", "rod.1"): (0.25, "=No λ", ""),
+            ("b", "rod.1"): (0.25, "=No λ", ""),
+            ("b", "rod.2"): (None, "", "25 K/W"),
+            ("c", "rod.1"): (0, "=No λ", ""),
+            ("c", "rod.3"): (1, "Seen on paper", ""),
         }
         workbook = results(workbook)
     assert read_results(workbook).before.marks == {"a": 15, "b": 15, "c": 13.33}
@@ -61,8 +72,7 @@ def test_decisions_and_corrections_last_from_round_to_round(workbook):
 
 @pytest.mark.parametrize("typed", [0.5, "0.5", "0,5", "50 %", "1/2", "=1/2"])
 def test_ways_to_write_a_score(workbook, typed):
-    read = read_results(edited(workbook, "Review", ["Q1"], score=typed))
-    assert read.decisions["a"]["rod.1"].score == 0.5
+    assert decided(edited(workbook, "Review", ["Q1"], score=typed))["a", "rod.1"][0] == 0.5
 
 
 @pytest.mark.parametrize("typed", [2, "-1", "good", "1/0", datetime.date(2027, 2, 1)])
@@ -77,14 +87,14 @@ def test_the_sheet_may_be_renamed_rearranged_or_saved_as_ods(workbook):
     book["Review"].insert_cols(14)
     book["Review"].move_range("A2:A9", cols=20)
     book["Review"].title = "Done"
-    assert read_results(saved(book)).decisions == read_results(workbook).decisions
+    assert decided(saved(book)) == decided(workbook) != {}
 
     def as_xml(table):
         rows = ods_rows([cell.text for cell in row.cells] for row in table.rows)
         return f'</table:table><table:table table:name="{table.sheet}">{rows}'
 
     converted = ods([], "".join(map(as_xml, read_sheets(workbook))))
-    assert read_results(converted).decisions == read_results(workbook).decisions
+    assert decided(converted) == decided(workbook) != {}
 
 
 def test_other_workbooks_are_refused(workbook):
@@ -96,7 +106,7 @@ def test_other_workbooks_are_refused(workbook):
     del book["Answers"]
     with pytest.raises(FileError, match="altered or removed"):
         read_results(saved(book))
-    book["grader"]["B3"] = 2
+    book["grader"]["B3"] = 3
     with pytest.raises(FileError, match="newer release"):
         read_results(saved(book))
 
@@ -105,8 +115,10 @@ def test_a_long_essay_is_shown_whole_and_can_be_settled():
     homework, essay = assignment(QUIZ), "L’acier 🥄 est froid. " * 600 + "Fin."
     intake = intake_of(f"Name;Q2\nA;{essay}", homework)
     workbook = results_workbook(mark_class(homework, intake.copies, "en"), intake)
-    decisions = read_results(edited(workbook, "Review", [essay], score="1")).decisions
-    assert mark_class(homework, intake.copies, "en", decisions).copies[0].points == 1
+    earlier = read_results(edited(workbook, "Review", [essay], score="1"))
+    assert fed(homework, intake, earlier).copies[0].points == 1
+    longer = intake_of(f"Name;Q2\nA;{essay} Pas tout à fait.", homework)
+    assert fed(homework, longer, earlier).copies[0].pending == 1
 
 
 def test_a_french_workbook_names_roles_in_french_and_reads_them_back():

@@ -28,10 +28,20 @@ def test_french_csv_has_a_bom_semicolons_and_decimal_commas():
     header, ada, bruno, _, driss = rows(data, ";")
     assert data.startswith(b"\xef\xbb\xbf")
     mark = header.index("Note sur 20")
-    assert header[mark + 2 :] == ["Points /6", "Q1 /1", "Q2 /2", "Q3 /1", "Q4 /1", "Q5 /1"]
-    assert ada[mark:] == ["16,67", "", "5", "1", "2", "1", "1", "0"]
-    assert bruno[mark:] == ["6,67", "Provisoire : 1 réponse à revoir", "2", "0", "0", "1", "1", ""]
-    assert driss[mark:] == ["", "Non rendu", *[""] * 6]
+    assert header[mark + 2 : -1] == ["Points /6", "Q1 /1", "Q2 /2", "Q3 /1", "Q4 /1", "Q5 /1"]
+    assert ada[mark:-1] == ["16,67", "", "5", "1", "2", "1", "1", "0"]
+    assert bruno[mark:-1] == [
+        "6,67",
+        "Provisoire : 1 réponse à revoir",
+        "2",
+        "0",
+        "0",
+        "1",
+        "1",
+        "",
+    ]
+    assert driss[mark:] == ["", "Non rendu", *[""] * 7]
+    assert (ada[-1], bruno[-1]) == ("", "Q5 – Provisoire : la réponse attend l’enseignant.")
 
 
 def test_english_csv_has_commas_and_points():

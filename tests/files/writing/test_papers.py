@@ -14,9 +14,9 @@ from grader.files.writing.report import report_pdf
 from grader.files.writing.sheets import sheets_pdf
 from grader.files.writing.slips import Slip, slips_pdf
 from grader.marking.handout import variant_of
-from grader.marking.results import Decision
 from grader.marking.statistics import statistics
 from grader.marking.students import Student
+from tests.support.homework import said
 from tests.support.papers import (
     ADA,
     BRUNO,
@@ -127,7 +127,7 @@ def test_a_long_caption_stays_beside_its_plot(monkeypatch):
 
 
 def test_a_corrected_copy_shows_the_teachers_decision():
-    decisions = {"3": {"pane.1": Decision(comment="Declare L!", read_as="e/(lambda*S)")}}
+    decisions = {"3": {"pane.1": said(comment="Declare L!", read_as="e/(lambda*S)")}}
     marks = marked("en", typed={"1": "L/(lambda*S)"}, decisions=decisions)
     text = text_of(copies_pdf(marks.assignment, marks.copies[2:3], "en"))
     assert "L/(lambda*S)takenbytheteacherase/(lambda*S)" in text
@@ -143,7 +143,7 @@ def test_an_absent_student_gets_no_copy():
 
 def test_markup_stays_text_everywhere():
     students = (ADA, BRUNO, replace(CHLOE, surname=MARKUP), DRISS)
-    decisions = {"3": {"pane.5": Decision(0.5, MARKUP + "comment")}}
+    decisions = {"3": {"pane.5": said(0.5, MARKUP + "comment")}}
     marks = marked("en", students, {"5": MARKUP + "answer"}, decisions, MARKUP + "title")
     text = text_of(copies_pdf(marks.assignment, marks.copies[2:3], "en"))
     for expected in ("Chloé" + MARKUP, MARKUP + "answer", MARKUP + "comment", MARKUP + "title"):

@@ -55,8 +55,10 @@ def test_a_decision_typed_in_the_results_is_read_back():
     score = next(cell for cell in row if cell.number_format == "@")
     score.value = "0,5"
     book.save(edited := io.BytesIO())
-    [decision] = read_results(edited.getvalue()).decisions[CHLOE.id].values()
-    assert (decision.score, decision.answer) == (0.5, typed)
+    [rulings] = read_results(edited.getvalue()).kept.rulings[CHLOE.id].values()
+    assert [(decision.score, decision.answer.text) for decision in rulings.decisions] == [
+        (0.5, typed)
+    ]
 
 
 def test_marks_are_numbers_and_an_absence_is_empty():

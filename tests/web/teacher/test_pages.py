@@ -13,7 +13,7 @@ from grader.course.db.tables import Assignment
 from grader.course.student import review_requests
 from grader.course.teaching import assignments, decisions, library, regrade, roster, uploads
 from grader.course.teaching.assignments import AssignmentSettings
-from grader.course.teaching.decisions import Ruling
+from grader.course.teaching.rulings import Ruling
 from tests.support.papers import text_of
 from tests.support.site import School
 from tests.support.teaching import FAULTY, NOMINAL, Teaching
@@ -231,11 +231,13 @@ def test_namesakes_are_told_apart_wherever_one_must_be_chosen(dm, client):
         assert ">Given0 Surname0<" in page
 
 
-def test_the_history_gives_a_dropped_questions_share_as_a_percentage(dm, client):
+def test_the_history_gives_the_points_that_a_dropped_question_had(dm, client):
     dm.upload(dm.row(0, *NOMINAL))
     regrade.apply(*dm.teacher, regrade.dry_run(*dm.teacher, dm.item_id, regrade.KEEP, ["2"]))
     page = client.get(f"/teach/assignments/{dm.made.assignment_id}/history").text
-    assert "100% → –" in re.sub(r"<[^>]+>", "", page)
+    text = re.sub(r"<[^>]+>", "", page)
+    assert "1 → –" in text
+    assert "Question dropped" in text
 
 
 def test_french_notices_and_feedback_never_break_inside_their_punctuation(dm, client):

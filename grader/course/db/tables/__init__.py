@@ -1,6 +1,6 @@
 """The database's tables. A change here needs a migration in `grader/course/db/migrations`."""
 
-from grader.course.db.tables.answers import Decision, Mark, MarkChange, Relook, Submission
+from grader.course.db.tables.answers import Submission
 from grader.course.db.tables.assignments import (
     Assignment,
     Extension,
@@ -12,6 +12,7 @@ from grader.course.db.tables.assignments import (
 from grader.course.db.tables.base import Base
 from grader.course.db.tables.bulk import Chunk, Job, Upload
 from grader.course.db.tables.drafts import Draft
+from grader.course.db.tables.marks import Mark, MarkChange, Total
 from grader.course.db.tables.people import (
     ApiToken,
     Classroom,
@@ -23,17 +24,31 @@ from grader.course.db.tables.people import (
     Student,
     Teacher,
 )
+from grader.course.db.tables.rulings import (
+    AnswerGroup,
+    Comment,
+    Decision,
+    Floor,
+    GroupMember,
+    GroupRuling,
+    Relook,
+)
 
 __all__ = [
+    "AnswerGroup",
     "ApiToken",
     "Assignment",
     "Base",
     "Chunk",
     "ClassTeacher",
     "Classroom",
+    "Comment",
     "Decision",
     "Draft",
     "Extension",
+    "Floor",
+    "GroupMember",
+    "GroupRuling",
     "Invitation",
     "Item",
     "Job",
@@ -48,6 +63,7 @@ __all__ = [
     "Student",
     "Submission",
     "Teacher",
+    "Total",
     "Upload",
     "Variant",
 ]

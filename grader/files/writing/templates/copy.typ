@@ -33,19 +33,19 @@
   verdict(cell.outcome) + h(1em) + judged(cell),
 )
 
-#let answer-card(question) = {
-  let answer = question.answer
+#let answer-card(attempt) = {
+  let answer = attempt.answer
   let colour = outcomes.at(answer.outcome).colour
   set par(justify: false, spacing: 0.7em)
   set text(size: 10pt)
   let card = grid(
     columns: (side-width, 1fr), row-gutter: 2.4mm, align: horizon,
-    verdict(answer.outcome), judged(answer, reread: question.reread),
-    ..question.cells.map(cell-row).flatten(),
-    ..if question.comment != "" { (small(words.comment), emph(question.comment)) },
+    verdict(answer.outcome), judged(answer, reread: attempt.reread),
+    ..attempt.cells.map(cell-row).flatten(),
+    ..if attempt.comment != "" { (small(words.comment), emph(attempt.comment)) },
   )
-  block(sticky: not question.long, below: 2.8mm, indented(block(
-    width: 100%, inset: (x: 3mm, y: 2.2mm), breakable: question.long,
+  block(sticky: not attempt.long, below: 2.8mm, indented(block(
+    width: 100%, inset: (x: 3mm, y: 2.2mm), breakable: attempt.long,
     fill: colour.lighten(95%), stroke: (left: 2pt + colour), card,
   )))
 }
@@ -63,9 +63,12 @@
   exercise-heading(exercise.heading + (points: strong(exercise.heading.points)))
   data-strip(words.data, exercise.data)
   for question in exercise.questions {
-    let colour = outcomes.at(question.answer.outcome).colour
+    let colour = outcomes.at(question.cards.first().answer.outcome).colour
     prompt(question, text(size: 9.5pt, fill: colour, strong(question.points)))
-    answer-card(question)
-    solution(question.solution, title: words.solution)
+    for card in question.cards { answer-card(card) }
+    if question.reason != "" {
+      block(below: 2.8mm, indented(text(size: 9.5pt, fill: ink, emph(question.reason))))
+    }
+    if question.solution != none { solution(question.solution, title: words.solution) }
   }
 }
