@@ -4,7 +4,9 @@
 const KEY = "typed-before-switch";
 const SECRETS = ["code", "secret"];
 // These change each time that a form is drawn, so they do not tell one form from another.
-const REDRAWN = /^(csrf_token|form_id|lang|next|seen.*)$/;
+const REDRAWN = /^(csrf_token|form_id|lang|next)$/;
+// These say what a form was drawn from.
+const DRAWN_FROM = /^(seen|was)\b/;
 
 const switcher = document.querySelector("form[data-language]");
 const page = `${switcher?.elements.author.value} ${location.pathname}`;
@@ -16,7 +18,9 @@ const isTick = (control) => ["checkbox", "radio"].includes(control.type);
 const nameOf = (control) => (isTick(control) ? `${control.name}=${control.value}` : control.name);
 
 function identify(form) {
-  const hidden = controls(form).filter((one) => one.type === "hidden" && !REDRAWN.test(one.name));
+  const hidden = controls(form).filter(
+    ({ type, name }) => type === "hidden" && !REDRAWN.test(name) && !DRAWN_FROM.test(name),
+  );
   return JSON.stringify([form.getAttribute("action"), hidden.map((one) => [one.name, one.value])]);
 }
 
@@ -46,7 +50,7 @@ function edits(form) {
   if (!all.some(([, control]) => isEdited(control))) return [];
   // The old `seen` goes with the text, so that a change made meanwhile is still noticed.
   return all
-    .filter(([, control]) => isEdited(control) || control.name.startsWith("seen"))
+    .filter(([, control]) => isEdited(control) || DRAWN_FROM.test(control.name))
     .map(([key, control]) => ({
       form: identify(form),
       key,
