@@ -36,7 +36,8 @@ from tests.support.school import School, make_school
 STUDENTS, ASSIGNMENTS, ANSWERS_EACH = 40, 10, 10
 EXERCISES = ("plane-wall", "double-glazing")
 COPIED = (
-    "teacher classroom class_teacher student assignment item variant submission mark mark_change"
+    "teacher classroom class_teacher student assignment item variant submission "
+    "mark total mark_change"
 )
 WARM_UPS, REPEATS = 6, 21
 

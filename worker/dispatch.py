@@ -8,8 +8,8 @@ from typing import Any
 from kombu.exceptions import KombuError
 from redis import RedisError
 
+from grader.course.admin.sweep import sweep
 from grader.course.errors import Unavailable
-from grader.course.jobs.sweep import sweep
 from grader.course.runtime.services import Lane, Services
 from worker.tasks import FAIL_FAST, TASKS
 

@@ -4,10 +4,10 @@ import pytest
 from sqlalchemy import select, update
 
 from grader.course.admin import health
+from grader.course.admin.sweep import sweep
 from grader.course.assignments.specs import store_spec
 from grader.course.db.tables import Assignment, Item, Mark, MarkChange
 from grader.course.grading import live, remark, updates
-from grader.course.jobs.sweep import sweep
 from grader.course.runtime.services import NoQueue
 from tests.support.school import ImmediateQueue
 from tests.support.wall import WALL, Desk, wall_school
