@@ -4,6 +4,8 @@ import hashlib
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from copy import copy
+from functools import cached_property
 from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
 from grader.checking import fields, messages, registry
@@ -164,7 +166,33 @@ class Question(ABC):
 
 
 class ReadThenJudged(Question, Generic[Read]):
-    """A question whose answer is first read, with no look at the reference's value."""
+    """A question whose answer is first read by its `reader`, and only then judged.
+
+    A preview, an unreadable answer and a repeat cost a student nothing, so they must reveal
+    nothing. They all come from `read`, `show` and `identify`, which are called on `reader`: a copy
+    of the question that lacks its `SECRETS`, and to which a result's name is a symbol like any
+    other. Whatever needs a reference, or what a name stands for, belongs in `judge`. Its verdict
+    always costs an attempt, even if it raises NotationError.
+    """
+
+    SECRETS: ClassVar[tuple[str, ...]]
+    """The attributes that hold a reference or a known mistake, or are worked out from one."""
+
+    @cached_property
+    def reader(self) -> Self:
+        """This question without its secrets. It can read an answer, and cannot judge one."""
+        return self.blinded()
+
+    def blinded(self) -> Self:
+        """Build `reader`."""
+        reader = copy(self)
+        for secret in self.SECRETS:
+            delattr(reader, secret)
+        return reader
+
+    def informed(self, read: Read, answer: str, lang: Lang) -> Read:
+        """Return what `reader` has read, completed with what it does not know."""
+        return read
 
     @abstractmethod
     def read(self, answer: str, lang: Lang) -> Read:
@@ -185,41 +213,59 @@ class ReadThenJudged(Question, Generic[Read]):
 
     def identity(self, answer: str, lang: Lang = "en") -> str:
         try:
-            return self.identify(answer, lang)
+            return self.reader.identify(answer, lang)
         except (NotationError, RecursionError):
             return identity_as_typed(answer)
 
-    def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
-        try:
-            read = self.read(answer, lang)
-            return self.judge(read, lang, credit, self.show(read, lang))
-        except (NotationError, RecursionError) as caught:
-            return _invalid(caught, answer, lang)
-
-    def examine(self, answer: str, lang: Lang, credit: Credit) -> tuple[Verdict, Meaning | None]:
-        """Read the answer once for both: reading it twice takes 5 % of a class's marking."""
-        try:
-            read = self.read(answer, lang)
-            verdict = self.judge(read, lang, credit, self.show(read, lang))
-        except (NotationError, RecursionError) as caught:
-            return _invalid(caught, answer, lang), None
-        try:
-            return verdict, self.interpret(read) if verdict.is_wrong else None
-        except (NotationError, RecursionError):
-            return verdict, None
-
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         try:
-            return Preview(self.show(self.read(answer, lang), lang))
+            return Preview(self.reader.show(self.reader.read(answer, lang), lang))
         except (NotationError, RecursionError) as caught:
             error = _unreadable(caught)
             return Preview("", error.explain(lang, answer), error.position)
 
+    def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
+        return self._read_and_judged(answer, lang, credit)[0]
+
+    def examine(self, answer: str, lang: Lang, credit: Credit) -> tuple[Verdict, Meaning | None]:
+        """Read the answer once for both: reading it twice takes 5 % of a class's marking."""
+        verdict, reads = self._read_and_judged(answer, lang, credit)
+        try:
+            return verdict, self.interpret(reads[0]) if reads and verdict.is_wrong else None
+        except (NotationError, RecursionError):
+            return verdict, None
+
+    def _read_and_judged(
+        self, answer: str, lang: Lang, credit: Credit
+    ) -> tuple[Verdict, list[Read]]:
+        """Return the verdict, and a list of what was judged, if anything was."""
+        reader = self.reader
+        try:
+            read = reader.read(answer, lang)
+            read_as = reader.show(read, lang)
+        except (NotationError, RecursionError) as caught:
+            return _invalid(caught, answer, lang), []
+        try:
+            read = self.informed(read, answer, lang)
+            return self.judge(read, lang, credit, read_as), [read]
+        except (NotationError, RecursionError) as caught:
+            return _not_judged(caught, answer, lang, read_as), []
+
     def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
         try:
-            return self.interpret(self.read(answer, lang))
+            return self.interpret(self.informed(self.reader.read(answer, lang), answer, lang))
         except (NotationError, RecursionError):
             return None
+
+
+def _not_judged(
+    caught: NotationError | RecursionError, answer: str, lang: Lang, read_as: str
+) -> Verdict:
+    """Report a fault that only the question's secrets show. It must not be a free try."""
+    error = _unreadable(caught)
+    if error.code == "undefined":
+        return incorrect("wrong", error.explain(lang, answer), read_as)
+    return Verdict("invalid", 0.0, "needs_teacher", error.explain(lang, answer), read_as)
 
 
 def _invalid(caught: NotationError | RecursionError, answer: str, lang: Lang) -> Verdict:

@@ -5,6 +5,7 @@ import itertools
 import math
 import re
 from collections.abc import Collection, Mapping
+from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -78,14 +79,20 @@ class Symbols:
             "e" in units or "define" not in given["e"]
         )
         self.definitions: dict[str, Node] = {}
+        # Each shorthand, and all that it might depend on: what it does depend on is a secret.
+        self.shorthands: dict[str, list[str]] = {}
+        self._opaque: Mapping[str, list[str]] = {}
         self.vocabulary = self.vocabulary_with()
         self.analysis = Analysis(self.dimensions, self.definitions)
         self.loose_analysis = Analysis(self.dimensions, self.definitions, loose_logs=True)
         self.conditions: list[Relation] = []
         self.free: dict[str, Domain] = {}
         self._define(given, units)
+        plain = [name for name in given if name not in self.definitions]
+        self.shorthands = dict.fromkeys(self.definitions, plain)
         for name in sorted(given):
             self._place(name, given[name], units.get(name, NO_UNIT))
+        self._declared = dict(self.free)
         for variable in self.vocabulary.variables:  # the dz of dP = -ρg dz
             self.dimensions.setdefault(f"d{variable}", self.dimensions[variable])
         for assumption in fields.texts(question.get("assume"), "assume"):
@@ -108,8 +115,18 @@ class Symbols:
             e_is_a_number=self.e_is_a_number,
             imaginary=imaginary,
             hidden=[asked] if asked else [],
-            shorthands={name: self.free_names([name]) for name in self.definitions},
+            shorthands=self.shorthands,
         )
+
+    def blinded(self) -> "Symbols":
+        """Return these symbols with no definition and no assumption: each is free."""
+        blind = copy(self)
+        blind.definitions, blind.conditions, blind._opaque = {}, [], self.shorthands
+        blind.free = self._declared | dict.fromkeys(self.shorthands, Domain("real"))
+        blind.positive = {name for name, domain in blind.free.items() if domain.kind == "positive"}
+        blind.analysis = Analysis(self.dimensions)
+        blind.loose_analysis = Analysis(self.dimensions, loose_logs=True)
+        return blind
 
     def domain(self, name: str) -> Domain:
         """A derivative may have any sign."""
@@ -125,7 +142,8 @@ class Symbols:
         """Return a tree ready to be evaluated: its derivatives are worked out."""
         expression = Expression(tree)
         if expression.derivatives:
-            return Expression(Calculus(self.functions_of, self.definitions).worked_out(tree))
+            calculus = Calculus({**self.functions_of, **self._opaque}, self.definitions)
+            return Expression(calculus.worked_out(tree))
         return expression
 
     def free_names(self, names: Collection[str]) -> set[str]:

@@ -35,6 +35,14 @@ class Sampled:
         self._values: Array | None = None
         self._precise: dict[tuple[int, int], tuple[Any, bool, bool]] = {}
 
+    def at(self, points: Points) -> "Sampled":
+        """Return this at other points, where its names have the same definitions."""
+        moved = object.__new__(Sampled)
+        moved.expression, moved.points = self.expression, points
+        moved.residue = self.residue if points.residues else None
+        moved._values, moved._precise = None, {}
+        return moved
+
     @property
     def values(self) -> Array:
         if self._values is None:

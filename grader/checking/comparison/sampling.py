@@ -219,8 +219,24 @@ def sample(
         for domain in [symbols.domain(name)]
     }
     points = _Walk(symbols, reference, domains, imaginary).run()
-    if not any(
-        d.bounds and (d.kind == "integer" or d.bounds[0] == d.bounds[1]) for d in domains.values()
-    ):
-        points.residues = Residues(symbols.definitions, symbols.positive)
+    points.residues = _residues(symbols, domains)
     return points
+
+
+def neutral_points(symbols: Symbols, imaginary: bool) -> Points:
+    """Return points that depend on the domains alone, and so say nothing of any reference."""
+
+    def drawn(name: str) -> Array:
+        return _draw(symbols.domain(name), _SPREADS[:_KEPT], random_stream(name))
+
+    points = Points({}, _KEPT, symbols.definitions, imaginary, drawn)
+    points.residues = _residues(symbols, symbols.free)
+    return points
+
+
+def _residues(symbols: Symbols, domains: Mapping[str, Domain]) -> Residues | None:
+    """The exact test holds only if every symbol has endlessly many values."""
+    few = (
+        d.bounds and (d.kind == "integer" or d.bounds[0] == d.bounds[1]) for d in domains.values()
+    )
+    return None if any(few) else Residues(symbols.definitions, symbols.positive)

@@ -30,6 +30,7 @@ def _folded(text: str) -> str:
 class ChoiceQuestion(ReadThenJudged[frozenset[str]]):
     kind = "choice"
     FIELDS = frozenset({"kind", "expected", "also", "name", "options", "multiple", "mistakes"})
+    SECRETS = ("right", "known", "_variant")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         options = fields.texts(question.get("options"), "options")

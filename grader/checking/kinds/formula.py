@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -53,6 +54,7 @@ class _Answer:
 class FormulaQuestion(SymbolicQuestion[_Answer]):
     kind = "formula"
     FIELDS = SymbolicQuestion.FIELDS | {"constants", "variables"}
+    SECRETS = (*SymbolicQuestion.SECRETS, "reference", "targets", "slips", "_values_of")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         constants = fields.texts(question.get("constants"), "constants")
@@ -76,6 +78,7 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
             Target(symbols, reading.tree, self.up_to, constants, variables) for reading in readings
         ]
         main = self.targets[0]
+        self.points = main.points
         self.slips = Slips(main.sampled, symbols)
         self.known = [
             (mistake, Target(symbols, tree, self.up_to, constants, variables, main.points))
@@ -121,11 +124,16 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
 
     def read(self, answer: str, lang: Lang) -> _Answer:
         reading, comparable, expression = self._parsed(answer, lang)
-        points = self.targets[0].points
+        points = self.points
         sampled = Sampled(expression, points)
         if not sampled.residue:
             require_a_value(expression, sampled.values, points)
         return _Answer(reading, comparable, sampled, self.name in expression.names)
+
+    def informed(self, read: _Answer, answer: str, lang: Lang) -> _Answer:
+        if self.has_defined_name(read.reading.tree):
+            return self.read(answer, lang)
+        return replace(read, sampled=read.sampled.at(self.points))
 
     def identify(self, answer: str, lang: Lang) -> str:
         reading, _, _ = self._parsed(answer, lang)
@@ -146,7 +154,7 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
                 raise NotationError("formula_wanted") from None
             raise
         expression = self.symbols.expression(reading.tree)
-        imaginary = self.targets[0].points.imaginary or expression.imaginary
+        imaginary = self.points.imaginary or expression.imaginary
         expression.require_defined_constants(imaginary)
         return reading, comparable, expression
 
@@ -188,7 +196,7 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         if quantity is None:
             return False
         if not quantity.unit.parts:
-            return bool(self.targets[0].sampled.expression.names)
+            return bool(self.symbols.free)
         try:
             _, fits = self.choose_reading(
                 lambda: forests(source, self.vocabulary, lang), self.wanted, lang

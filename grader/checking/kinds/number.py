@@ -78,6 +78,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
             "kind expected also name mistakes tolerance temperature figures unit symbols assume"
         ).split()
     )
+    SECRETS = ("bands", "reference_value", "_known")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         _, unit = fields.read(rough_quantity, question.get("expected"), "expected")
@@ -110,6 +111,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         Its mistakes are asked for only when an answer is wrong.
         """
         twin, rules = copy(self), self.rules
+        twin.reader = self.reader
         twin.bands = [Band(written, "expected", rules) for written in references]
         twin.reference_value = twin.bands[0].rough[1]
         twin._known = lambda: map(self._banded, mistakes())

@@ -44,6 +44,7 @@ def _sides(reaction: Reaction) -> list[set[Species]]:
 class ReactionQuestion(ReadThenJudged[Reaction]):
     kind = "reaction"
     FIELDS = frozenset({"kind", "expected", "also", "name", "exact", "mistakes"})
+    SECRETS = ("references", "known")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         self.exact = fields.flag(question.get("exact"), "exact")

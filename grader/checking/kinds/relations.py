@@ -78,6 +78,7 @@ class _Reference:
 
 class _RelationQuestion(SymbolicQuestion[_Statement]):
     FIELDS = SymbolicQuestion.FIELDS | {"strict"}
+    SECRETS = (*SymbolicQuestion.SECRETS, "references")
     IS_EQUALITY: ClassVar[bool]
 
     def __init__(self, question: Mapping[str, Any]) -> None:
@@ -176,6 +177,11 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         gap = statement.gap
         require_a_value(gap, self.points.values_of(gap.tree, gap.imaginary), self.points)
         return statement
+
+    def informed(self, read: _Statement, answer: str, lang: Lang) -> _Statement:
+        # An assumption may make one half of a < x < b go without saying.
+        again = read.onward or self.has_defined_name(read.relation.left, read.relation.right)
+        return self.read(answer, lang) if again else read
 
     def identify(self, answer: str, lang: Lang) -> str:
         links = self._links(answer, self.vocabulary, lang)

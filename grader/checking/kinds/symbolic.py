@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import Found, NotHomogeneous
 from grader.checking.analysis.readings import Reading, choose
 from grader.checking.analysis.symbols import Symbols
+from grader.checking.comparison.sampling import neutral_points
 from grader.checking.evaluation.floats import Array
 from grader.checking.evaluation.points import Points
 from grader.checking.evaluation.precise import PRECISIONS, NoValue, Point, working
@@ -21,7 +22,7 @@ from grader.language import Lang
 from grader.notation.errors import NotationError
 from grader.notation.latex import to_latex
 from grader.notation.reader import Forest
-from grader.notation.tree import Negation, Node, Relation, Symbol, children
+from grader.notation.tree import Negation, Node, Relation, Symbol, children, symbols_of
 
 _NO_I = "+0.000000e+00j"  # A float is quicker to write than a complex number.
 
@@ -47,6 +48,10 @@ class SymbolicQuestion(ReadThenJudged[Read]):
     FIELDS = frozenset(
         {"kind", "expected", "also", "name", "symbols", "assume", "mistakes", "up_to"}
     )
+    SECRETS: ClassVar[tuple[str, ...]] = ("written", "mistakes", "known")
+
+    points: Points
+    """They suit the reference. Those of the `reader` depend on the domains alone."""
 
     def __init__(self, question: Mapping[str, Any], constants: Sequence[str] = ()) -> None:
         self.symbols = Symbols(question, constants)
@@ -63,6 +68,17 @@ class SymbolicQuestion(ReadThenJudged[Read]):
             raise QuestionError("expected", str(error)) from None
         except RecursionError:
             raise QuestionError("question", "is nested too deeply.") from None
+
+    def blinded(self) -> Self:
+        reader = super().blinded()
+        reader.symbols = self.symbols.blinded()
+        reader.points = neutral_points(reader.symbols, self.points.imaginary)
+        return reader
+
+    def has_defined_name(self, *trees: Node) -> bool:
+        """Whether `reader` lacks the meaning of a name, so that the text must be read again."""
+        defined = self.symbols.definitions.keys()
+        return bool(defined) and any(not defined.isdisjoint(symbols_of(tree)) for tree in trees)
 
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
         with np.errstate(all="ignore"):

@@ -102,14 +102,19 @@ class TableQuestion(Question):
             typed = self._split(answer)
         except NotationError as error:
             return Verdict("invalid", 0.0, error.code, error.explain(lang))
-        cells = tuple(
-            cell.check(text, lang, credit) for cell, text in zip(self.cells, typed, strict=True)
-        )
-        read_as = _BETWEEN.join(verdict.read_as or r"\ " for verdict in cells)
-        # One unreadable cell leaves the whole answer unjudged: a free try must tell nothing.
-        if unread := {rank: v for rank, v in enumerate(cells) if v.needs_teacher}:
-            said = self._remarks({rank: v.feedback for rank, v in unread.items()}, lang)
-            return Verdict("invalid", 0.0, next(iter(unread.values())).code, said, read_as)
+        pairs = list(zip(self.cells, typed, strict=True))
+        previews = [cell.preview(text, lang) for cell, text in pairs]
+        read_as = _BETWEEN.join(preview.read_as or r"\ " for preview in previews)
+        # While one cell is unreadable no other is judged: a free try must tell nothing.
+        unread = {
+            rank: verdict
+            for rank, (cell, text) in enumerate(pairs)
+            if previews[rank].problem and (verdict := cell.check(text, lang, credit)).needs_teacher
+        }
+        cells = () if unread else tuple(cell.check(text, lang, credit) for cell, text in pairs)
+        if unjudged := unread or {rank: v for rank, v in enumerate(cells) if v.needs_teacher}:
+            said = self._remarks({rank: v.feedback for rank, v in unjudged.items()}, lang)
+            return Verdict("invalid", 0.0, next(iter(unjudged.values())).code, said, read_as)
         faults = {rank: v.feedback for rank, v in enumerate(cells) if v.status != "correct"}
         if not faults:
             return Verdict("correct", 1.0, "ok", messages.CORRECT.say(lang), read_as, cells=cells)

@@ -13,6 +13,7 @@ from grader.notation.errors import MAX_LENGTH, NotationError
 class TextQuestion(ReadThenJudged[str]):
     kind = "text"
     FIELDS = frozenset({"kind", "expected", "name"})
+    SECRETS = ("model_answer",)
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         self.model_answer = fields.text(question.get("expected"), "expected")
