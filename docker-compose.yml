@@ -13,6 +13,8 @@ x-grader: &grader
     GRADER_BROKER_URL: redis://redis:6379/0
     GRADER_PROXY_HOPS: ${GRADER_PROXY_HOPS:-0}
     GRADER_MONITOR_TOKEN: ${GRADER_MONITOR_TOKEN:-}
+    GRADER_SECRET_KEY: ${GRADER_SECRET_KEY:-}
+    GRADER_LEASE_SECONDS: ${GRADER_LEASE_SECONDS:-}
   depends_on:
     migrate: {condition: service_completed_successfully}
     redis: {condition: service_healthy}
@@ -78,7 +80,7 @@ services:
   postgres:
     image: postgres:15-alpine
     restart: unless-stopped
-    command: postgres -c max_connections=300 -c shared_buffers=256MB
+    command: postgres -c max_connections=${POSTGRES_CONNECTIONS:-300} -c shared_buffers=256MB
     shm_size: 256mb
     environment:
       POSTGRES_USER: grader

@@ -114,3 +114,11 @@ def test_its_very_commands_mark_a_class(tmp_path):
         assert [process.popen.poll() for process in started.values()] == [None] * 4
         redis.kill()
         assert (healthy("web"), healthy("worker")) == (True, False)
+
+
+def test_every_setting_in_the_env_file_reaches_the_containers():
+    sources = [
+        (ROOT / path).read_text("utf-8") for path in ("grader/course/settings.py", "web/config.py")
+    ]
+    read = set(re.findall(r'"(GRADER_[A-Z_]+)"', "".join(sources))) - {"GRADER_DATA"}
+    assert read <= set(services(POSTGRES_PASSWORD="secret")["web"]["environment"])

@@ -4,7 +4,7 @@ import logging
 import signal
 import socket
 import sys
-from contextlib import closing
+from contextlib import closing, suppress
 from operator import attrgetter
 from pathlib import Path
 from typing import Any
@@ -25,6 +25,8 @@ from worker.runtime import start
 
 THREADS = MAX_WAITING + 16
 CONNECTIONS = 500  # Windows cannot watch more than 512 sockets at once.
+# A connection may need a file for its body or its reply. The rest are the database's and Python's.
+FILES_EACH, OTHER_FILES = 2, 3 * THREADS + 64
 IDLE_CONNECTIONS = 64
 IDLE_SECONDS = 1
 
@@ -60,7 +62,7 @@ def build_server(app: Flask, listener: socket.socket, config: WebConfig) -> Any:
         app,
         sockets=[listener],
         threads=THREADS,
-        connection_limit=CONNECTIONS,
+        connection_limit=_room_for_connections(),
         cleanup_interval=IDLE_SECONDS,
         asyncore_use_poll=True,
         # Above the site's own limits, so that a file a little too large gets the site's page.
@@ -70,6 +72,28 @@ def build_server(app: Flask, listener: socket.socket, config: WebConfig) -> Any:
     )
     _keep_few_idle(server)
     return server
+
+
+def _room_for_connections() -> int:
+    """Ask for enough open files, as macOS gives 256. If they are refused, take fewer connections.
+
+    The others then wait their turn, where they would have failed.
+    """
+    if sys.platform == "win32":
+        return CONNECTIONS
+    import resource
+
+    wanted = FILES_EACH * CONNECTIONS + OTHER_FILES
+    allowed, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if 0 <= allowed < wanted:
+        with suppress(ValueError, OSError):
+            raised = wanted if most == resource.RLIM_INFINITY else min(wanted, most)
+            resource.setrlimit(resource.RLIMIT_NOFILE, (raised, most))
+            allowed = raised
+    if not 0 <= allowed < wanted:
+        return CONNECTIONS
+    # With fewer connections than threads, each busy one also holds the database's three files.
+    return max((allowed - OTHER_FILES) // FILES_EACH, (allowed - 64) // (FILES_EACH + 3), 4)
 
 
 def _keep_few_idle(server: Any) -> None:

@@ -16,7 +16,7 @@ def problem() -> str | None:
         if failing := [name for name, works in health.readiness(sv).items() if not works]:
             return f"Not ready: {', '.join(failing)}."
     try:
-        redis.Redis.from_url(settings.broker_url or "", socket_timeout=3).ping()
+        redis.Redis.from_url(settings.broker or "", socket_timeout=3).ping()
     except (redis.RedisError, ValueError):
         return "Not ready: broker."
     return None

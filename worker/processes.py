@@ -4,11 +4,14 @@ import logging
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from contextlib import closing, suppress
 from functools import cache
 from multiprocessing.connection import wait
+from typing import Any
 
+from celery import Celery
 from sqlalchemy import select
 
 from grader.course.admin.upgrade import upgrade
@@ -37,13 +40,30 @@ def prepare(settings: Settings) -> None:
                 compiled(sv.fetch, row.digest)
 
 
+class _WorkerApp(Celery):  # type: ignore[misc]
+    """Where the pool spawns its processes, as on macOS, each builds the application anew.
+
+    Celery's own way to send an application there leaves its tasks behind.
+    """
+
+    school: Settings
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _worker_app, (self.school,)
+
+
+def _worker_app(settings: Settings) -> Any:
+    app = make_app(settings, cache(lambda: runtime.start(settings, migrate=False)), _WorkerApp)
+    app.school = settings
+    return app
+
+
 def run_lane(settings: Settings, lane: Lane, concurrency: int | None) -> None:
     """Be a Celery worker for one lane. Only the prefork pool enforces time limits."""
     cores = os.cpu_count() or 1
     if lane == "bulk":
         os.nice(BULK_NICENESS)
-    services = cache(lambda: runtime.start(settings, migrate=False))
-    worker = make_app(settings, services).Worker(
+    worker = _worker_app(settings).Worker(
         hostname=f"{lane}-{os.getpid()}@{os.uname().nodename}",
         queues=[lane],
         pool="prefork",
@@ -71,8 +91,9 @@ def _run_child(settings: Settings, lane: Lane, concurrency: int | None) -> None:
 
 def run_all(settings: Settings, concurrency: int | None) -> None:
     """Run every lane and the sweep, until a signal comes or a lane ends."""
-    fork = multiprocessing.get_context("fork")
-    lanes = [fork.Process(target=_run_child, args=(settings, lane, concurrency)) for lane in TASKS]
+    # A fork shares the compiled exercises, but macOS's system libraries do not survive one.
+    start: Any = multiprocessing.get_context("spawn" if sys.platform == "darwin" else "fork")
+    lanes = [start.Process(target=_run_child, args=(settings, lane, concurrency)) for lane in TASKS]
     for lane in lanes:
         lane.start()
     stop = stop_on_signal()

@@ -72,13 +72,13 @@ def work(sv: Services, lane: Lane) -> None:
         log.warning("The %s lane waits for the database; the sweep will call it again.", lane)
 
 
-def make_app(settings: Settings, services: Callable[[], Services]) -> Any:
+def make_app(settings: Settings, services: Callable[[], Services], kind: type = Celery) -> Any:
     """Return the Celery application. `services` is called in the process that runs a task."""
-    app = Celery("grader", set_as_current=False)
+    app = kind("grader", set_as_current=False)
     app.conf.update(
         # Unlike broker_url, these two are not overridden by a stray CELERY_BROKER_URL.
-        broker_read_url=settings.broker_url or "memory://",
-        broker_write_url=settings.broker_url or "memory://",
+        broker_read_url=settings.broker or "memory://",
+        broker_write_url=settings.broker or "memory://",
         broker_transport_options=PATIENT,
         broker_connection_retry_on_startup=True,
         broker_connection_max_retries=None,

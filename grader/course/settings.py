@@ -7,6 +7,7 @@ import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
+from urllib.parse import parse_qs, urlsplit
 
 from grader.errors import GraderError
 
@@ -44,6 +45,20 @@ class Settings:
             secret=secret,
             lease=_lease(os.environ.get("GRADER_LEASE_SECONDS")),
         )
+
+    @property
+    def broker(self) -> str | None:
+        """The broker's address. Over TLS its certificate is checked, unless the URL says not to.
+
+        Left to itself, Celery would accept any certificate.
+        """
+        url = self.broker_url
+        if not url or not url.startswith("rediss://"):
+            return url
+        query = urlsplit(url).query
+        if "ssl_cert_reqs" in parse_qs(query):
+            return url
+        return f"{url.rstrip('?')}{'&' if query else '?'}ssl_cert_reqs=required"
 
     @property
     def sweep_every(self) -> float:

@@ -1,13 +1,14 @@
 import sqlite3
 import threading
 from contextlib import closing
+from pathlib import PurePosixPath, PureWindowsPath
 
 import pytest
 from click.testing import CliRunner
 from sqlalchemy import select
 
 from grader.cli.main import main
-from grader.course.admin.backups import TABLES, back_up, restore
+from grader.course.admin.backups import TABLES, back_up, read_only_uri, restore
 from grader.course.db.tables import SentForm, SignOut
 from grader.course.runtime.services import Services
 from grader.course.settings import Settings
@@ -102,3 +103,15 @@ def test_a_spoilt_backup_is_refused_before_anything_is_written(services, tmp_pat
     with pytest.raises(GraderError, match=message):
         restore(Settings(tmp_path / "restored"), file)
     assert not (tmp_path / "restored").exists()
+
+
+@pytest.mark.parametrize(
+    ("path", "uri"),
+    [
+        (PureWindowsPath(r"\\nas\staff\a b.db"), "file:////nas/staff/a%20b.db?mode=ro"),
+        (PureWindowsPath(r"C:\school\é.db"), "file:///C:/school/%C3%A9.db?mode=ro"),
+        (PurePosixPath("/school/50%?#.db"), "file:///school/50%25%3F%23.db?mode=ro"),
+    ],
+)
+def test_a_file_is_named_to_sqlite_without_a_host(path, uri):
+    assert read_only_uri(path) == uri

@@ -116,3 +116,16 @@ def test_the_figures_tell_the_age_of_the_queue_and_the_time_to_a_verdict(sv, clo
     clock.advance(seconds=5)
     assert health.figures(sv) == health.Figures(2, 1, 5.0, [2.0], 0, 0, 0)
     assert health.readiness(sv) == {"database": True, "schema": True}
+
+
+def test_a_suspect_answer_is_claimed_alone_whatever_the_planner_believes(sv, clock):
+    school = wall_school(sv, students=8)
+    first, *others = (Desk(sv, school, rank) for rank in range(8))
+    first.answer("1 kW")
+    with sv.writing() as connection:
+        connection.exec_driver_sql("ANALYZE")  # It now believes that there is one answer.
+    for desk in others:
+        desk.answer("1 kW")
+    assert len(live.claim(sv)) == 8
+    clock.advance(seconds=30)
+    assert [len(live.claim(sv)) for _ in range(9)] == [1] * 8 + [0]

@@ -20,7 +20,7 @@ from grader.course.runtime.services import Services
 from grader.course.settings import Settings
 from grader.errors import GraderError
 from tests.support.processes import GRADER, environment, free_port
-from tests.support.wall import wall_school
+from tests.support.wall import Desk, wall_school
 
 
 def test_the_migrations_build_exactly_the_tables(any_services):
@@ -94,3 +94,17 @@ def test_a_lost_password_is_reset_from_the_command_line(services):
     result = CliRunner().invoke(main, ["password", login, "--data", data])
     assert teachers.sign_in(services, login, result.stdout.split()[-1], "192.0.2.1")
     assert "No teacher" in CliRunner().invoke(main, ["password", "who", "--data", data]).stderr
+
+
+def test_an_old_sqlite_is_named_at_the_start(tmp_path, monkeypatch):
+    monkeypatch.setattr("sqlite3.sqlite_version_info", (3, 34, 1))
+    with pytest.raises(GraderError, match=r"SQLite 3\.34\.1, and grader needs 3\.35"):
+        Services(Settings(tmp_path))
+
+
+def test_sqlite_syncs_fully_and_stores_times_in_one_format(services):
+    desk = Desk(services)
+    desk.send({"p": "1 kW"})
+    desk.send({"r": "1 K/W", "p": "2 kW"})
+    assert services.fetch(text("PRAGMA fullfsync")) == [(1,)]
+    assert len(services.fetch(text("SELECT DISTINCT received_at FROM submission"))) == 1

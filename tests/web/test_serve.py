@@ -3,10 +3,13 @@
 import re
 import socket
 import sys
+from contextlib import ExitStack, closing
+from http.client import HTTPConnection
 from http.cookiejar import CookieJar
 from urllib.parse import urlencode
 from urllib.request import HTTPCookieProcessor, ProxyHandler, build_opener
 
+import pytest
 from click.testing import CliRunner
 
 from grader.cli.main import main
@@ -68,3 +71,21 @@ def test_a_port_in_use_is_named_before_anything_is_created(tmp_path):
         result = CliRunner().invoke(main, ["serve", "--port", port, "--data", str(tmp_path / "d")])
     assert (result.exit_code, f"port {port}" in result.output) == (1, True)
     assert not (tmp_path / "d").exists()
+
+
+@pytest.mark.parametrize("most", [256, 4096])
+def test_a_crowd_is_served_where_few_open_files_are_allowed(tmp_path, most):
+    limited = (
+        f"import resource; resource.setrlimit(resource.RLIMIT_NOFILE, (256, {most})); "
+        "from grader.cli.main import main; main()"
+    )
+    port = free_port()
+    command = [sys.executable, "-c", limited, "serve", "--port", port, "--data", tmp_path / "data"]
+    with Process(command, tmp_path / "log", env=environment()) as server, ExitStack() as crowd:
+        server.wait_until(lambda: "Ctrl+C" in server.output())
+        browsers = [HTTPConnection("127.0.0.1", port, timeout=90) for _ in range(300)]
+        for browser in browsers:
+            crowd.enter_context(closing(browser)).connect()
+        for browser in browsers:
+            browser.request("GET", "/setup", headers={"Connection": "close"})
+        assert {browser.getresponse().status for browser in browsers} == {200}

@@ -1,3 +1,5 @@
+import subprocess
+import sys
 import threading
 from contextlib import closing
 from types import SimpleNamespace
@@ -12,10 +14,12 @@ from grader.course.runtime.services import NoQueue
 from grader.course.settings import Settings
 from grader.course.student import receipts
 from tests.support.cluster import Deployment
-from tests.support.processes import GRADER, PATIENCE, wait_until
+from tests.support.processes import GRADER, PATIENCE, free_port, wait_until
+from tests.support.programs import require
+from tests.support.servers import Redis
 from tests.support.wall import Desk
 from worker import runtime, tasks
-from worker.dispatch import Couriers
+from worker.dispatch import Couriers, ToBroker
 
 
 def verdict(desk, text="1 kW"):
@@ -107,3 +111,37 @@ def test_a_call_that_does_not_get_through_is_tried_again(monkeypatch):
     with closing(Couriers(lambda lane, workers: replies.pop())) as couriers:
         couriers.wake("live")
         assert wait_until(lambda: not replies)
+
+
+def test_a_worker_whose_processes_are_spawned_marks_too(school):
+    spawning = (
+        "import billiard; billiard.set_start_method('spawn', force=True); "
+        "from grader.cli.main import main; main()"
+    )
+    options = ["worker", "--queue", "live", "--concurrency", 1]
+    with (
+        closing(runtime.start(school.sv.settings)) as sv,
+        school.process("worker", sys.executable, "-c", spawning, *options),
+    ):
+        assert verdict(Desk(sv)).status == "correct"
+
+
+def test_a_broker_over_tls_must_have_a_certificate_that_we_trust(tmp_path):
+    key, certificate, port = tmp_path / "key", tmp_path / "certificate", free_port()
+    request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1"
+    openssl = require("openssl", "apt install openssl")
+    command = [openssl, *request.split(), "-keyout", key, "-out", certificate]
+    subprocess.run(command, check=True, capture_output=True)
+    server = Redis(tmp_path)
+    server.command += ["--tls-port", str(port), "--tls-auth-clients", "no"]
+    server.command += ["--tls-cert-file", str(certificate), "--tls-key-file", str(key)]
+
+    def publishes(address):
+        app = tasks.make_app(Settings(tmp_path, broker_url=f"rediss://{address}"), None)
+        return ToBroker(app)("live", 1)
+
+    with server:
+        assert not publishes(f"127.0.0.1:{port}/0")
+        assert not publishes(f"localhost:{port}/0?ssl_ca_certs={certificate}")
+        assert publishes(f"127.0.0.1:{port}/0?ssl_ca_certs={certificate}")
+        assert server.client().llen("live") == 1

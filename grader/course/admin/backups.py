@@ -9,8 +9,9 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from itertools import zip_longest
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any
+from urllib.parse import quote
 
 from sqlalchemy import URL, Connection, Engine, Result, Table, exc, func, insert, select
 
@@ -125,11 +126,17 @@ def _is_backup(path: Path) -> bool:
     return header[68:] == APPLICATION_ID.to_bytes(4) and header[18] == 1
 
 
+def read_only_uri(path: PurePath) -> str:
+    """Name a file to SQLite, which takes no host: a Windows share goes in the path."""
+    quoted = quote(os.fsencode(path.as_posix()), safe="/:")
+    return f"file:///{quoted.removeprefix('/')}?mode=ro"
+
+
 def _clone(source: Path, target: Path) -> None:
     """Copy a SQLite file in one read transaction, which in WAL mode holds up no writer."""
     try:
         with (
-            closing(sqlite3.connect(f"{source.absolute().as_uri()}?mode=ro", uri=True)) as old,
+            closing(sqlite3.connect(read_only_uri(source.absolute()), uri=True)) as old,
             closing(sqlite3.connect(target)) as new,
         ):
             old.backup(new)

@@ -19,6 +19,7 @@ from grader.errors import GraderError
 # The database is down, full or too busy: nobody's fault, and worth trying again.
 OUTAGES = (exc.OperationalError, exc.InterfaceError, exc.TimeoutError)
 BUSY_SECONDS = 30
+OLDEST_SQLITE = (3, 35)  # The first with RETURNING.
 # Databases raise an error on a larger number, where "not found" is the right answer.
 LARGEST_ID = 2**63 - 1
 
@@ -53,6 +54,7 @@ def open_engine(url: URL, *, autocommit: bool = False) -> Engine:
     if autocommit:
         options |= {"isolation_level": "AUTOCOMMIT", "skip_autocommit_rollback": True}
     if url.get_backend_name() == "sqlite":
+        _require_recent_sqlite()
         engine = create_engine(
             url, connect_args={"timeout": BUSY_SECONDS}, pool_size=16, max_overflow=-1, **options
         )
@@ -72,6 +74,17 @@ def open_engine(url: URL, *, autocommit: bool = False) -> Engine:
     return engine
 
 
+def _require_recent_sqlite() -> None:
+    if sqlite3.sqlite_version_info < OLDEST_SQLITE:
+        found, needed = (
+            ".".join(map(str, v)) for v in (sqlite3.sqlite_version_info, OLDEST_SQLITE)
+        )
+        raise GraderError(
+            f"This Python has SQLite {found}, and grader needs {needed} or later. "
+            "Install a newer Python, or update the system's SQLite."
+        )
+
+
 def _plan_for_look_ups(connection: Any, _record: object) -> None:
     """Lone statements find a few rows by key, so planning one costs more than running it.
 
@@ -87,6 +100,8 @@ def _set_up_sqlite(connection: sqlite3.Connection, _record: object) -> None:
     connection.execute("PRAGMA foreign_keys = ON")
     # In WAL mode, anything less lets a power cut undo an acknowledged answer.
     connection.execute("PRAGMA synchronous = FULL")
+    # On macOS, an ordinary sync stops at the disk's own cache.
+    connection.execute("PRAGMA fullfsync = ON")
     # An erased student's data must not linger in free pages.
     connection.execute("PRAGMA secure_delete = ON")
     deadline = time.monotonic() + BUSY_SECONDS

@@ -49,10 +49,12 @@ _LEFT_BEHIND = _UNHELD.where(or_(Submission.tries > 0, AmongIds(Submission.varia
 
 
 def _claiming(which: Select[int], limit: int) -> Update:
-    chosen = which.limit(limit).with_for_update(skip_locked=True).correlate(None)
+    # PostgreSQL may run a plain subquery again for each row, and so claim more than the limit.
+    locked = which.limit(limit).with_for_update(skip_locked=True)
+    chosen = locked.cte("chosen", nesting=True).prefix_with("MATERIALIZED")
     return (
         update(Submission)
-        .where(Submission.id.in_(chosen))
+        .where(Submission.id.in_(select(chosen.c.id)))
         .values(tries=Submission.tries + 1, lease_until=bindparam("until"))
         .returning(Submission.id, Submission.variant_id, Submission.turn)
     )

@@ -89,7 +89,9 @@ def _inserting(count: int) -> Prepared:
         for _ in range(count)
     ]
     for place, row in enumerate(rows):
-        row |= {name: bindparam(name) for name in ("variant_id", "received_at", "key")}
+        row |= {name: bindparam(name) for name in ("variant_id", "key")}
+        # In a list of several rows, a value does not take its column's type by itself.
+        row["received_at"] = bindparam("received_at", type_=Submission.received_at.type)
         own = ("turn", "question", "answer", "lang")
         row |= {name: bindparam(f"{name}_{place}") for name in own}
     statement = insert(Submission).values(rows[0] if count == 1 else rows)
