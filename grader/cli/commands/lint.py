@@ -3,6 +3,10 @@
 import click
 
 from grader.errors import GraderError
+from grader.language import LANGUAGES, Lang, Text
+
+_SOUND = Text("{name}: sound over {count} variant{s}", "{name} : valide sur {count} variante{s}")
+_TO_MEND = Text("To mend: {count} of {total}.", "À corriger : {count} sur {total}.")
 
 
 @click.command("lint")
@@ -14,21 +18,29 @@ from grader.errors import GraderError
     show_default=True,
     help="How many variants of each to try.",
 )
-def command(exercises: tuple[str, ...], variants: int) -> None:
+@click.option(
+    "--lang",
+    type=click.Choice(LANGUAGES),
+    help="The language of the messages. Default: each spec's own.",
+)
+def command(exercises: tuple[str, ...], variants: int, lang: Lang | None) -> None:
     """Check exercises (ids or paths), or the whole bank. Warnings alone do not fail."""
     from grader.exercise import lint_text
     from grader.exercise.exercise import locate, read_file
     from grader.exercise.listing import bank_paths
+    from grader.exercise.spec.loading import authors_language
 
     paths = [locate(exercise) for exercise in exercises] or list(bank_paths().values())
-    unsound = 0
+    unsound: list[Lang] = []
     for path in paths:
-        problems = lint_text(read_file(path), str(path), variants)
+        content = read_file(path)
+        spoken = lang or authors_language(content)
+        problems = lint_text(content, str(path), variants)
         for problem in problems:
-            click.echo(str(problem), err=True)
+            click.echo(problem.say(spoken), err=True)
         if any(problem.severity == "error" for problem in problems):
-            unsound += 1
+            unsound.append(spoken)
         else:
-            click.echo(f"{path.stem}: sound over {variants} variant{'s' * (variants > 1)}")
+            click.echo(_SOUND.say(spoken, name=path.stem, count=variants, s="s" * (variants > 1)))
     if unsound:
-        raise GraderError(f"To mend: {unsound} of {len(paths)}.")
+        raise GraderError(_TO_MEND.say(unsound[-1], count=len(unsound), total=len(paths)))

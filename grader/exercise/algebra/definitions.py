@@ -9,6 +9,7 @@ from collections.abc import Collection, Container, Iterable, Mapping
 from dataclasses import dataclass
 
 from grader.exercise.spec.problems import Fault
+from grader.exercise.spec.said import Said
 from grader.notation.dimension import Dimension
 from grader.notation.tree import Node, Symbol, children, substitute, symbols_of
 
@@ -31,8 +32,15 @@ def size_of(node: Node) -> int:
         if not level:
             return count
     raise Fault(
-        "This formula is too large once its models and earlier results are written out.",
-        f"Keep it under {MAX_NODES} terms and operations, and {MAX_DEPTH} levels.",
+        Said(
+            "This formula is too large once its models and earlier results are written out.",
+            "Cette formule est trop grande une fois ses modèles et les résultats antérieurs "
+            "développés.",
+        ),
+        Said(
+            f"Keep it under {MAX_NODES} terms and operations, and {MAX_DEPTH} levels.",
+            f"Restez sous {MAX_NODES} termes et opérations, et {MAX_DEPTH} niveaux.",
+        ),
     )
 
 
@@ -71,7 +79,10 @@ class Definitions:
         """Count operations towards the limit on the whole exercise."""
         self._work += work
         if self._work > MAX_TOTAL_WORK:
-            raise Fault("This exercise computes too much.", "Simplify it, or split it in two.")
+            raise Fault(
+                Said("This exercise computes too much.", "Cet exercice demande trop de calculs."),
+                Said("Simplify it, or split it in two.", "Simplifiez-le, ou coupez-le en deux."),
+            )
 
     def __getitem__(self, key: str) -> Definition:
         return self._by_key[key]
@@ -95,7 +106,13 @@ class Definitions:
         used = [self._by_key[parent] for parent in parents]
         depth = 1 + max((definition.depth for definition in used), default=0)
         if depth > MAX_CHAIN:
-            raise Fault("Too many results are built one upon another.", "Split the exercise.")
+            raise Fault(
+                Said(
+                    "Too many results are built one upon another.",
+                    "Trop de résultats reposent les uns sur les autres.",
+                ),
+                Said("Split the exercise.", "Scindez l’exercice."),
+            )
         self._flat[key] = _flattened(tree, at, self._flat)
         self.spend(DEFINITION_COST + size_of(self._flat[key]))
         self._by_key[key] = Definition(

@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from grader.exercise.spec.problems import Fault, nearest, quoted
+from grader.exercise.spec.said import Said, said_by
 from grader.notation.cleaning import clean
 from grader.notation.errors import NotationError
 from grader.notation.functions import ARITY
@@ -51,14 +52,31 @@ def evaluation(node: Node) -> tuple[Node, str, Node] | None:
     match node.arguments:
         case (formula, Symbol(name=name), value):
             return formula, name, value
-    mend = f'Write it like "{VALUE_AT}(T, x, L/2)".'
-    raise Fault(f"{VALUE_AT} takes a formula, a symbol and its value.", mend)
+    mend = Said(
+        f'Write it like "{VALUE_AT}(T, x, L/2)".', f'Écrivez par exemple "{VALUE_AT}(T, x, L/2)".'
+    )
+    raise Fault(
+        Said(
+            f"{VALUE_AT} takes a formula, a symbol and its value.",
+            f"{VALUE_AT} prend une formule, un symbole et sa valeur.",
+        ),
+        mend,
+    )
 
 
 def check_name(name: str) -> None:
     if not NAME.fullmatch(name) or name == "pi":
-        mend = 'Start with a letter, and go on with letters, digits and "_": "T_1", "lambda_v".'
-        raise Fault(f"{quoted(name)} cannot be the name of a symbol.", mend)
+        mend = Said(
+            'Start with a letter, and go on with letters, digits and "_": "T_1", "lambda_v".',
+            'Commencez par une lettre, puis des lettres, des chiffres et "_" : "T_1", "lambda_v".',
+        )
+        raise Fault(
+            Said(
+                f"{quoted(name)} cannot be the name of a symbol.",
+                f"{quoted(name)} ne peut pas être le nom d’un symbole.",
+            ),
+            mend,
+        )
 
 
 def split_name(text: str) -> tuple[str, str]:
@@ -100,8 +118,17 @@ def read(text: str, names: Names) -> Node | Relation:
 def read_formula(text: str, names: Names) -> Node:
     statement = read(text, names)
     if isinstance(statement, Relation):
-        mend = 'For a question, write "kind: equation" or "kind: inequality".'
-        raise Fault(f"{quoted(text)} is a relation, and a formula is needed here.", mend)
+        mend = Said(
+            'For a question, write "kind: equation" or "kind: inequality".',
+            'Pour une question, écrivez "kind: equation" ou "kind: inequality".',
+        )
+        raise Fault(
+            Said(
+                f"{quoted(text)} is a relation, and a formula is needed here.",
+                f"{quoted(text)} est une relation, et il faut ici une formule.",
+            ),
+            mend,
+        )
     return statement
 
 
@@ -111,7 +138,13 @@ def read_assumptions(texts: Iterable[str], names: Names) -> list[Relation]:
     for text in texts:
         sides, operators = split_chain(text)
         if not operators or not set(operators) <= {"<", "<=", ">", ">="}:
-            raise Fault(f"{quoted(text)} is not an inequality.", 'Write it like "a < r < b".')
+            raise Fault(
+                Said(
+                    f"{quoted(text)} is not an inequality.",
+                    f"{quoted(text)} n’est pas une inégalité.",
+                ),
+                Said('Write it like "a < r < b".', 'Écrivez par exemple "a < r < b".'),
+            )
         pairs = pairwise(read_formula(side, names) for side in sides)
         relations += [Relation(sign, *pair) for sign, pair in zip(operators, pairs, strict=True)]
     return relations
@@ -129,9 +162,25 @@ def _models_in(text: str, names: Names) -> tuple[str, ...]:
         unknown = word not in known and word not in names.lines
         if unknown and len(word) > 3 and not word.startswith(("arc", "arg", "cosec")):
             if guess := nearest(word, [*sorted(known), *ARITY]):
-                raise Fault(f'There is no model or function "{word}".', f'Did you mean "{guess}"?')
-            mend = '"grader models" lists the models. For a product, write "*" before the bracket.'
-            raise Fault(f'There is no model or function "{word}".', mend)
+                raise Fault(
+                    Said(
+                        f'There is no model or function "{word}".',
+                        f'Il n’existe ni modèle ni fonction "{word}".',
+                    ),
+                    Said(f'Did you mean "{guess}"?', f'Vouliez-vous écrire "{guess}" ?'),
+                )
+            mend = Said(
+                '"grader models" lists the models. For a product, write "*" before the bracket.',
+                '"grader models" liste les modèles. Pour un produit, mettez "*" avant la '
+                "parenthèse.",
+            )
+            raise Fault(
+                Said(
+                    f'There is no model or function "{word}".',
+                    f'Il n’existe ni modèle ni fonction "{word}".',
+                ),
+                mend,
+            )
     return tuple(word for word in words if word in known and not _is_own(word, text, names))
 
 
@@ -167,16 +216,39 @@ def _hiding_models(text: str, names: Names) -> list[str]:
 
 def _reworded(error: NotationError, text: str, names: Names) -> Fault:
     if error.code != "unknown_symbol":
-        mend = 'Write every product with "*", and bracket each denominator.'
+        mend = Said(
+            'Write every product with "*", and bracket each denominator.',
+            'Écrivez chaque produit avec "*", et chaque dénominateur entre parenthèses.',
+        )
         if hiding := _hiding_models(text, names):
             line = names.lines[hiding[0]]
-            mend += f' "{hiding[0]}" is declared on line {line}: rename it to call the model.'
-        return Fault(f"{quoted(text)} cannot be read. {error.quoting(text).explain('en')}", mend)
+            mend = mend.then(
+                Said(
+                    f'"{hiding[0]}" is declared on line {line}: rename it to call the model.',
+                    f'"{hiding[0]}" est déclaré à la ligne {line} : renommez-le pour appeler le '
+                    f"modèle.",
+                )
+            )
+        unread = Said(f"{quoted(text)} cannot be read.", f"{quoted(text)} est illisible.")
+        return Fault(unread.then(said_by(error.quoting(text))), mend)
     position = error.position or 0
     around = (word[0] for word in _WORD.finditer(text) if word.start() <= position < word.end())
-    name = next(around, str(error.facts.get("name")))
-    mend = f'add "{name}" to "data" or "variables". A result has a name only after its question.'
+    return _undeclared(next(around, str(error.facts.get("name"))), text, names)
+
+
+def _undeclared(name: str, text: str, names: Names) -> Fault:
+    en, fr = "Add", "Ajoutez"
     if guess := nearest(name, names.lines):
-        mend = f'Write "{guess}" (declared on line {names.lines[guess]}), or {mend}'
-    subject = f'"{name}"' if text == name else f'{quoted(text)} uses "{name}", which'
-    return Fault(f"{subject} is not declared.", mend[0].upper() + mend[1:])
+        en = f'Write "{guess}" (declared on line {names.lines[guess]}), or add'
+        fr = f'Écrivez "{guess}" (déclaré à la ligne {names.lines[guess]}), ou ajoutez'
+    mend = Said(
+        f'{en} "{name}" to "data" or "variables". A result has a name only after its question.',
+        f'{fr} "{name}" à "data" ou à "variables". Un résultat n’a de nom qu’après sa question.',
+    )
+    if text == name:
+        return Fault(Said(f'"{name}" is not declared.', f'"{name}" n’est pas déclaré.'), mend)
+    message = Said(
+        f'{quoted(text)} uses "{name}", which is not declared.',
+        f'{quoted(text)} utilise "{name}", qui n’est pas déclaré.',
+    )
+    return Fault(message, mend)

@@ -14,6 +14,7 @@ from sympy.core.function import AppliedUndef
 from grader.exercise.algebra.definitions import bounded
 from grader.exercise.algebra.tidy import tidy
 from grader.exercise.spec.problems import Fault
+from grader.exercise.spec.said import Said, french
 from grader.notation import tree
 from grader.notation.plain import to_plain
 from grader.notation.tree import Node, Relation
@@ -47,7 +48,12 @@ def _expand(node: Node, functions: Functions) -> Node:
         expanded = tree.map_children(node, lambda child: _expand(child, functions))
         return node if expanded == node else tidy(bounded(expanded))
     if model.relation:
-        raise Fault(f"{model.name} gives a whole relation.", "Write it alone, as the answer.")
+        raise Fault(
+            Said(
+                f"{model.name} gives a whole relation.", f"{model.name} donne une relation entière."
+            ),
+            Said("Write it alone, as the answer.", "Écrivez-le seul, comme réponse."),
+        )
     return tidy(bounded(_tree(*_run(model, node, functions))))
 
 
@@ -70,10 +76,16 @@ def _run(model: Model, call: tree.Call, functions: Functions) -> tuple[Any, dict
     try:
         result = model(*map(placeholder, arguments))
     except ModelError as error:
-        message = str(error)
+        en, fr = str(error), french(error)
         for argument, name in names.items():
-            message = message.replace(name, to_plain(argument))
-        raise Fault(message, f'"grader models {model.name}" describes it.') from None
+            en, fr = (text.replace(name, to_plain(argument)) for text in (en, fr))
+        raise Fault(
+            Said(en, fr),
+            Said(
+                f'"grader models {model.name}" describes it.',
+                f'"grader models {model.name}" le décrit.',
+            ),
+        ) from None
     return result, {name: argument for argument, name in names.items()}
 
 
@@ -97,7 +109,12 @@ def _tree(expression: Any, arguments: Mapping[str, Node]) -> Node:
         variables = [convert(variable) for variable in expression.variables]
         names = tuple(variable.name for variable in variables if isinstance(variable, tree.Symbol))
         if len(names) < len(variables):
-            raise Fault("A model can differentiate only with respect to a symbol.")
+            raise Fault(
+                Said(
+                    "A model can differentiate only with respect to a symbol.",
+                    "Un modèle ne peut dériver que par rapport à un symbole.",
+                )
+            )
         return tree.Derivative(convert(expression.expr), names)
     if isinstance(expression, sympy.cos) and expression.args[0].is_Add:
         # sympy picks the sign of a phase by the order of the names, which gives cos(kx - ωt).
@@ -107,7 +124,13 @@ def _tree(expression: Any, arguments: Mapping[str, Node]) -> Node:
     if expression.is_Function:
         name = type(expression).__name__
         return tree.Call(_RENAMED.get(name, name), tuple(map(convert, expression.args)))
-    raise Fault("With these arguments the model divides by zero.", "Is one of them given twice?")
+    raise Fault(
+        Said(
+            "With these arguments the model divides by zero.",
+            "Avec ces arguments, le modèle divise par zéro.",
+        ),
+        Said("Is one of them given twice?", "L’un d’eux est-il donné deux fois ?"),
+    )
 
 
 def _term_rank(term: Any) -> tuple[bool, bool, str]:

@@ -12,6 +12,7 @@ from grader.exercise.algebra.definitions import Definitions
 from grader.exercise.algebra.measures import Comparison, Condition, Measure, numeric_model
 from grader.exercise.spec.amounts import Amount, Scale, as_amount, read_scale
 from grader.exercise.spec.problems import Fault, nearest, quoted
+from grader.exercise.spec.said import Said, french
 from grader.notation.dimension import Dimension
 from grader.notation.plain import to_plain
 from grader.notation.tree import (
@@ -85,8 +86,16 @@ class Scope:
             return self.definitions[self.results[name].key].dimension
         if name not in self.declared:
             guess = nearest(name, self.names.lines)
-            mend = f'Write "{guess}".' if guess else 'Add it to "data" or "variables".'
-            raise Fault(f"{quoted(name)} is not declared.", mend)
+            mend = (
+                Said(f'Write "{guess}".', f'Écrivez "{guess}".')
+                if guess
+                else Said(
+                    'Add it to "data" or "variables".', 'Ajoutez-le à "data" ou à "variables".'
+                )
+            )
+            raise Fault(
+                Said(f"{quoted(name)} is not declared.", f"{quoted(name)} n’est pas déclaré."), mend
+            )
         return self.declared[name].dimension
 
     def dimension(self, tree: Node) -> Dimension:
@@ -99,20 +108,38 @@ class Scope:
             if not isinstance(node, Call) or not (model := numeric_model(node)):
                 return map_children(node, without_models)
             if len(node.arguments) != len(model.parameters):
-                raise Fault(f"{model.signature} takes {len(model.parameters)} arguments.")
+                raise Fault(
+                    Said(
+                        f"{model.signature} takes {len(model.parameters)} arguments.",
+                        f"{model.signature} prend {len(model.parameters)} arguments.",
+                    )
+                )
             for argument, name, unit in zip(
                 node.arguments, model.parameters, model.parameter_units, strict=True
             ):
                 if argument != ZERO and self.dimension(argument) != read_scale(unit).dimension:
-                    raise Fault(f'In {model.signature}, "{name}" must be in {unit}.')
+                    raise Fault(
+                        Said(
+                            f'In {model.signature}, "{name}" must be in {unit}.',
+                            f'Dans {model.signature}, "{name}" doit être en {unit}.',
+                        )
+                    )
             dimensions[model.name] = read_scale(model.unit or "").dimension
             return Symbol(model.name)
 
         try:
             return dimension_of(without_models(tree), dimensions)
         except NotHomogeneous as error:
-            mend = "Check the units declared, and the order of a model's arguments."
-            raise Fault(f"This is not homogeneous. {error}", mend) from None
+            mend = Said(
+                "Check the units declared, and the order of a model's arguments.",
+                "Vérifiez les unités déclarées, et l’ordre des arguments des modèles.",
+            )
+            raise Fault(
+                Said(
+                    f"This is not homogeneous. {error}", f"Ce n’est pas homogène. {french(error)}"
+                ),
+                mend,
+            ) from None
 
     def define(self, tree: Node) -> str:
         """Bind a tree of names to what they mean here, and return the key of its definition."""
@@ -139,8 +166,18 @@ class Scope:
                 return key
             at = {name: self.results[name].key for name in late}
             key = self.definitions.add(Symbol(key), definition.dimension, at)
-        mend = 'Declare it again in this question\'s "variables", to use it as a plain symbol.'
-        raise Fault(f'"{late[0]}" ends up defined in terms of itself.', mend)
+        mend = Said(
+            'Declare it again in this question\'s "variables", to use it as a plain symbol.',
+            'Redéclarez-le dans les "variables" de cette question, pour en faire un simple '
+            "symbole.",
+        )
+        raise Fault(
+            Said(
+                f'"{late[0]}" ends up defined in terms of itself.',
+                f'"{late[0]}" finit par être défini à partir de lui-même.',
+            ),
+            mend,
+        )
 
     def constant(self, amount: Amount) -> str:
         value = number(Fraction(amount.si))
@@ -169,16 +206,30 @@ class Scope:
     def _check_value(self, name: str, key: str, text: str) -> None:
         self.require(key, self.dimension_of_name(name), text)
         if name not in self.declared:
-            mend = 'Only data and variables take a value: add it to "variables".'
-            raise Fault(f'"{name}" is a result.', mend)
+            mend = Said(
+                'Only data and variables take a value: add it to "variables".',
+                "Seules les données et les variables prennent une valeur : ajoutez-le à "
+                '"variables".',
+            )
+            raise Fault(Said(f'"{name}" is a result.', f'"{name}" est un résultat.'), mend)
 
     def require(self, key: str, dimension: Dimension, text: str) -> None:
         """Refuse a definition of another dimension. A bare zero has them all."""
         definition = self.definitions[key]
         if definition.dimension != dimension and not self._is_zero(key):
             found, wanted = si_unit(definition.dimension), si_unit(dimension)
-            mend = 'Check it. A number takes its unit after a space, "30 K"; a product is "2*h".'
-            raise Fault(f'{quoted(text)} is in "{found}", where "{wanted}" is needed.', mend)
+            mend = Said(
+                'Check it. A number takes its unit after a space, "30 K"; a product is "2*h".',
+                'Vérifiez-le. Un nombre prend son unité après une espace, "30 K" ; un produit '
+                's’écrit "2*h".',
+            )
+            raise Fault(
+                Said(
+                    f'{quoted(text)} is in "{found}", where "{wanted}" is needed.',
+                    f'{quoted(text)} est en "{found}", alors qu’il faut des "{wanted}".',
+                ),
+                mend,
+            )
 
     def _is_zero(self, key: str) -> bool:
         return self.definitions[key].symbolic and self.definitions[key].flat == ZERO
@@ -187,11 +238,26 @@ class Scope:
         """Return a definition as a number, which needs a value for each of its symbols."""
         flat = self.definitions[key].flat
         if any(isinstance(node, Derivative) for node in walk(flat)):
-            raise Fault("A derivative has no value.", "Write the formula that it comes to.")
+            raise Fault(
+                Said("A derivative has no value.", "Une dérivée n’a pas de valeur."),
+                Said(
+                    "Write the formula that it comes to.",
+                    "Écrivez la formule à laquelle elle conduit.",
+                ),
+            )
         for name in sorted(symbols_of(flat) - set(given)):
             if name not in self.declared or self.declared[name].role == "variable":
-                mend = f'Give it one with "at: {{{name}: …}}", or make it a datum.'
-                raise Fault(f'A number is needed here, and "{name}" has no value.', mend)
+                mend = Said(
+                    f'Give it one with "at: {{{name}: …}}", or make it a datum.',
+                    f'Donnez-lui-en une avec "at: {{{name}: …}}", ou faites-en une donnée.',
+                )
+                raise Fault(
+                    Said(
+                        f'A number is needed here, and "{name}" has no value.',
+                        f'Il faut ici un nombre, et "{name}" n’a pas de valeur.',
+                    ),
+                    mend,
+                )
         return Measure(self.definitions, key)
 
     def condition(self, text: str) -> Condition:
@@ -209,8 +275,17 @@ class Scope:
     def _comparisons(self, chain: str) -> list[Comparison]:
         sides, operators = formulas.split_chain(chain)
         if not operators or not set(operators) <= {"<", "<=", ">", ">=", "=", "!="}:
-            mend = 'Compare with <, <=, >, >=, = or !=, as in "10*a < L".'
-            raise Fault(f"{quoted(chain)} is not a comparison.", mend)
+            mend = Said(
+                'Compare with <, <=, >, >=, = or !=, as in "10*a < L".',
+                'Comparez avec <, <=, >, >=, = ou !=, comme dans "10*a < L".',
+            )
+            raise Fault(
+                Said(
+                    f"{quoted(chain)} is not a comparison.",
+                    f"{quoted(chain)} n’est pas une comparaison.",
+                ),
+                mend,
+            )
         keys = [self.quantity(side) for side in sides]
         first = next((key for key in keys if not self._is_zero(key)), keys[0])
         for key, side in zip(keys, sides, strict=True):

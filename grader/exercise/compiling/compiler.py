@@ -25,6 +25,7 @@ from grader.exercise.keys.classes import name_of
 from grader.exercise.keys.table import cells_of
 from grader.exercise.spec.diagram import clean_svg
 from grader.exercise.spec.problems import Fault, Place
+from grader.exercise.spec.said import Said, french
 from grader.exercise.spec.schema import AnswerSpec, Spec
 from grader.notation.tree import Relation, Symbol
 from grader.notation.unit_names import si_unit
@@ -65,7 +66,10 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place) -> Compiled:
         [step.key for step in steps.values()],
     )
     if sum(plot.cost for step in steps.values() for plot in step.plots) > MAX_WORK:
-        raise root.error("The plots take too much computing.", "Draw fewer curves.")
+        raise root.error(
+            Said("The plots take too much computing.", "Les graphiques demandent trop de calculs."),
+            Said("Draw fewer curves.", "Tracez moins de courbes."),
+        )
     diagram, drawn = spec.diagram, root / "diagram"
     compiled = Compiled(
         spec,
@@ -80,7 +84,13 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place) -> Compiled:
     )
     _check_hidden(compiled)
     if flaw := drawer.unanswerable(drawer.nominal_si):
-        raise flaw.place.error(f"With the nominal data: {flaw.message}", flaw.mend)
+        raise flaw.place.error(
+            Said(
+                f"With the nominal data: {flaw.message}",
+                f"Avec les données nominales : {french(flaw.message)}",
+            ),
+            flaw.mend,
+        )
     return compiled
 
 
@@ -92,9 +102,15 @@ def _groups(spec: Spec, data: Mapping[str, Datum], place: Place) -> dict[str, tu
             formulas.check_name(group)
             groups[group] = read_rows(specs, data, spot)
             if group in data:
-                raise Fault(f'"{group}" is already a datum.', "Give the group another name.")
+                raise Fault(
+                    Said(f'"{group}" is already a datum.', f'"{group}" est déjà une donnée.'),
+                    Said("Give the group another name.", "Donnez un autre nom au groupe."),
+                )
             for name in sorted(taken & groups[group][0].numerals.keys()):
-                raise Fault(f'"{name}" is drawn twice.', "Keep it in one group.")
+                raise Fault(
+                    Said(f'"{name}" is drawn twice.', f'"{name}" est tiré deux fois.'),
+                    Said("Keep it in one group.", "Gardez-le dans un seul groupe."),
+                )
             taken.update(groups[group][0].numerals)
     return groups
 
@@ -118,8 +134,14 @@ def _declared(
         )
     for name in spec.variables:
         if name in data:
-            mend = "A datum serves as a variable too. Or declare it in the question that needs it."
-            raise (root / "variables" / name).error(f'"{name}" is already a datum.', mend)
+            mend = Said(
+                "A datum serves as a variable too. Or declare it in the question that needs it.",
+                "Une donnée sert aussi de variable. Sinon, déclarez-la dans la question qui en "
+                "a besoin.",
+            )
+            raise (root / "variables" / name).error(
+                Said(f'"{name}" is already a datum.', f'"{name}" est déjà une donnée.'), mend
+            )
     declare(scope, spec.variables, root / "variables")
     add_shorthands(scope, spec.define, spec.let, root)
     return scope
@@ -170,7 +192,13 @@ def _steps(
             made.append(compiler.compile(question, index + 1, place))
         for step in made[-1]:
             if step.part.id.casefold() in map(str.casefold, steps):
-                raise (place / "id").error(f'Two questions are "{step.part.id}".', "Rename one.")
+                raise (place / "id").error(
+                    Said(
+                        f'Two questions are "{step.part.id}".',
+                        f'Deux questions s’appellent "{step.part.id}".',
+                    ),
+                    Said("Rename one.", "Renommez-en une."),
+                )
             steps[step.part.id] = step
     # A solution may use later results too, so it is read once they are all known.
     for index, (question, (first, *_)) in enumerate(zip(spec.questions, made, strict=True)):
@@ -193,8 +221,17 @@ def _derived(data: Mapping[str, Datum], scope: Scope) -> dict[str, Measure]:
                 scope.require(key, datum.nominal.scale.dimension, text)
                 derived[name] = scope.measure(key)
                 for later in sorted(derived[name].inputs & pending):
-                    mend = "A computed datum comes after the computed data that it uses."
-                    raise Fault(f'"{name}" needs "{later}", which is not computed yet.', mend)
+                    mend = Said(
+                        "A computed datum comes after the computed data that it uses.",
+                        "Une donnée calculée vient après les données calculées qu’elle utilise.",
+                    )
+                    raise Fault(
+                        Said(
+                            f'"{name}" needs "{later}", which is not computed yet.',
+                            f'"{name}" a besoin de "{later}", qui n’est pas encore calculé.',
+                        ),
+                        mend,
+                    )
             pending.remove(name)
     return derived
 
@@ -223,8 +260,17 @@ def _check_hidden(compiled: Compiled) -> None:
     for step in compiled.steps.values():
         for measure in step.key.measures:
             for name in sorted(hidden & measure.inputs):
-                mend = "Compute it from the data that the student is shown."
-                raise step.key.place.error(f'This answer needs "{name}", which is hidden.', mend)
+                mend = Said(
+                    "Compute it from the data that the student is shown.",
+                    "Calculez-la à partir des données que voit l’élève.",
+                )
+                raise step.key.place.error(
+                    Said(
+                        f'This answer needs "{name}", which is hidden.',
+                        f'Cette réponse a besoin de "{name}", qui est caché.',
+                    ),
+                    mend,
+                )
 
 
 def check_questions(drawer: Drawer) -> None:
@@ -237,4 +283,9 @@ def check_questions(drawer: Drawer) -> None:
             compile_question(fields)
         except QuestionError as error:
             place = leaf.place / str(error.field).partition("[")[0].partition(".")[0]
-            raise place.error(f"This question cannot be marked. {error}") from None
+            raise place.error(
+                Said(
+                    f"This question cannot be marked. {error}",
+                    f"Cette question ne peut pas être corrigée. {french(error)}",
+                )
+            ) from None

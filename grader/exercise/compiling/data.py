@@ -8,6 +8,7 @@ from functools import cached_property
 
 from grader.exercise.spec.amounts import NUMERAL, Amount, read_amount, read_numeral, with_figures
 from grader.exercise.spec.problems import Fault, Place, nearest, quoted
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import DatumSpec, Domain, RowSpec, Wording
 
 MAX_STEPS = 1_000_000
@@ -105,7 +106,13 @@ def read_datum(name: str, spec: DatumSpec, place: Place) -> Datum:
         elif rest:
             numerals = _steps(rest[1], nominal.numeral)
         if spec.formula and (numerals or not NUMERAL.fullmatch(nominal.numeral)):
-            raise Fault(f'"{name}" has a formula, so it is not drawn.', "Give it one plain value.")
+            raise Fault(
+                Said(
+                    f'"{name}" has a formula, so it is not drawn.',
+                    f'"{name}" a une formule, et n’est donc pas tiré au sort.',
+                ),
+                Said("Give it one plain value.", "Donnez-lui une seule valeur."),
+            )
     return Datum(name, nominal, numerals, spec, place)
 
 
@@ -113,14 +120,35 @@ def _steps(text: str, nominal: str) -> Steps:
     found = _RANGE.fullmatch(text)
     numerals = [read_numeral(word) for word in found.groups() if word] if found else []
     if not numerals or not all(map(NUMERAL.fullmatch, [nominal, *numerals])):
-        mend = 'Write it like "20 cm from 10 to 40 by 5": the unit is given once.'
-        raise Fault(f"{quoted('from ' + text)} is not a range.", mend)
+        mend = Said(
+            'Write it like "20 cm from 10 to 40 by 5": the unit is given once.',
+            'Écrivez par exemple "20 cm from 10 to 40 by 5" : l’unité n’est donnée qu’une fois.',
+        )
+        raise Fault(
+            Said(
+                f"{quoted('from ' + text)} is not a range.",
+                f"{quoted('from ' + text)} n’est pas un intervalle.",
+            ),
+            mend,
+        )
     low, high, *given = map(Decimal, numerals)
     step = given[0] if given else Decimal(1).scaleb(_last_place(nominal))
     if step <= 0 or high < low:
-        raise Fault("This range is empty.", "Go from the lower value up, by a positive step.")
+        raise Fault(
+            Said("This range is empty.", "Cet intervalle est vide."),
+            Said(
+                "Go from the lower value up, by a positive step.",
+                "Partez de la plus petite valeur, avec un pas positif.",
+            ),
+        )
     if (high - low) / step >= MAX_STEPS:
-        raise Fault(f"This range has more than {MAX_STEPS} values.", 'Take a larger step ("by").')
+        raise Fault(
+            Said(
+                f"This range has more than {MAX_STEPS} values.",
+                f"Cet intervalle compte plus de {MAX_STEPS} valeurs.",
+            ),
+            Said('Take a larger step ("by").', 'Prenez un pas ("by") plus grand.'),
+        )
     return Steps(low, step, int((high - low) / step) + 1, nominal)
 
 
@@ -132,18 +160,51 @@ def read_rows(specs: list[RowSpec], data: Mapping[str, Datum], place: Place) -> 
         given = spec.model_extra or {}
         with place / index:
             if given.keys() != names or (spec.label is None) != (specs[0].label is None):
-                raise Fault("This row has other keys than the first.", "Give each row the same.")
+                raise Fault(
+                    Said(
+                        "This row has other keys than the first.",
+                        "Cette ligne n’a pas les mêmes clés que la première.",
+                    ),
+                    Said("Give each row the same.", "Donnez les mêmes à chaque ligne."),
+                )
             rows.append(DataRow({name: read_numeral(given[name]) for name in names}, spec.label))
     with place / 0:
         for name, numeral in rows[0].numerals.items():
             if name not in data:
                 guess = nearest(name, data)
-                mend = f'Write "{guess}".' if guess else 'Add it to "data", with its unit.'
-                raise Fault(f"{quoted(name)} is not a datum.", mend)
+                mend = (
+                    Said(f'Write "{guess}".', f'Écrivez "{guess}".')
+                    if guess
+                    else Said(
+                        'Add it to "data", with its unit.', 'Ajoutez-le à "data", avec son unité.'
+                    )
+                )
+                raise Fault(
+                    Said(
+                        f"{quoted(name)} is not a datum.", f"{quoted(name)} n’est pas une donnée."
+                    ),
+                    mend,
+                )
             datum = data[name]
             if datum.numerals or datum.spec.formula:
-                raise Fault(f'"{name}" is drawn twice.', 'Give it one plain value in "data".')
+                raise Fault(
+                    Said(f'"{name}" is drawn twice.', f'"{name}" est tiré deux fois.'),
+                    Said(
+                        'Give it one plain value in "data".',
+                        'Donnez-lui une seule valeur dans "data".',
+                    ),
+                )
             if datum.written(numeral).si != datum.nominal.si:
-                mend = f'Put the nominal row first: "{name}" is {datum.nominal} in "data".'
-                raise Fault(f'The first row gives "{name}" another value than its own.', mend)
+                mend = Said(
+                    f'Put the nominal row first: "{name}" is {datum.nominal} in "data".',
+                    f'Mettez la ligne nominale en premier : "{name}" vaut {datum.nominal} dans '
+                    f'"data".',
+                )
+                raise Fault(
+                    Said(
+                        f'The first row gives "{name}" another value than its own.',
+                        f'La première ligne donne à "{name}" une autre valeur que la sienne.',
+                    ),
+                    mend,
+                )
     return tuple(rows)

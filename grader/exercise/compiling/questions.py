@@ -17,6 +17,7 @@ from grader.exercise.keys.classes import FORMULA_THEN_NUMBER, check_fields, key_
 from grader.exercise.keys.number import NumberKey
 from grader.exercise.spec.amounts import read_scale
 from grader.exercise.spec.problems import Fault, Place
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec, CellSpec, QuestionSpec, VariableSpec, Wording
 from grader.notation.tree import symbols_of
 from grader.notation.unit_names import si_unit
@@ -43,7 +44,13 @@ def declare(scope: Scope, variables: Mapping[str, VariableSpec], place: Place) -
             formulas.check_name(name)
             scale = read_scale(spec.unit)
             if scale.unit.offset:
-                raise Fault("In a formula, a temperature is in kelvins.", 'Write "K".')
+                raise Fault(
+                    Said(
+                        "In a formula, a temperature is in kelvins.",
+                        "Dans une formule, une température est en kelvins.",
+                    ),
+                    Said('Write "K".', 'Écrivez "K".'),
+                )
         given: dict[str, Any] = spec.model_dump(mode="json", exclude_defaults=True)
         fields = {**given, "unit": spec.unit}
         scope.declared[name] = Declared("variable", scale.dimension, fields, spot.line)
@@ -53,8 +60,17 @@ def declare(scope: Scope, variables: Mapping[str, VariableSpec], place: Place) -
             for variable in spec.of:
                 scope.dimension_of_name(variable)
                 if variable not in scope.declared or scope.declared[variable].of:
-                    mend = 'List only plain variables, declared in "variables".'
-                    raise Fault(f'"{name}" cannot be a function of "{variable}".', mend)
+                    mend = Said(
+                        'List only plain variables, declared in "variables".',
+                        'Ne citez que de simples variables, déclarées dans "variables".',
+                    )
+                    raise Fault(
+                        Said(
+                            f'"{name}" cannot be a function of "{variable}".',
+                            f'"{name}" ne peut pas être une fonction de "{variable}".',
+                        ),
+                        mend,
+                    )
 
 
 def add_shorthands(
@@ -67,7 +83,10 @@ def add_shorthands(
         with spot:
             formulas.check_name(name)
             if name in scope.declared and scope.declared[name].role != "variable":
-                raise Fault(f'"{name}" is already a datum.', "Choose another name.")
+                raise Fault(
+                    Said(f'"{name}" is already a datum.', f'"{name}" est déjà une donnée.'),
+                    Said("Choose another name.", "Choisissez un autre nom."),
+                )
             scope.results[name] = NamedResult(scope.quantity(text), spot.line, offered)
 
 
@@ -165,7 +184,10 @@ class QuestionCompiler:
     def _cell(self, table: KeyRequest, cell: CellSpec, index: int) -> Key:
         place, kind = table.place / "cells" / index, kind_of(cell)
         if kind == FORMULA_THEN_NUMBER or not registry.kind(kind).may_be_a_cell:
-            raise place.error(f"A cell cannot be a {kind}.", "Ask it separately.")
+            raise place.error(
+                Said(f"A cell cannot be a {kind}.", f"Une case ne peut pas être de type {kind}."),
+                Said("Ask it separately.", "Posez cette question à part."),
+            )
         scope = table.context.scope.copy()
         declare(scope, cell.variables, place / "variables")
         [key] = self._keys(

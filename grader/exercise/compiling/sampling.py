@@ -20,6 +20,7 @@ from grader.exercise.keys.choice import ChoiceKey
 from grader.exercise.spec.amounts import Amount, read_amount
 from grader.exercise.spec.loading import say
 from grader.exercise.spec.problems import Fault, Place, VariantError, quoted
+from grader.exercise.spec.said import Said, french
 from grader.exercise.spec.schema import Wording
 
 MAX_TRIES = 3000
@@ -48,9 +49,21 @@ class Drawer:
         self.id, self.data, self.groups, self.derived = exercise_id, data, groups, derived
         self.leaves = [leaf for key in keys for leaf in key.leaves()]
         self.choices = [leaf for leaf in self.leaves if isinstance(leaf, ChoiceKey)]
-        mend = "Widen the ranges, or loosen it."
+        mend = Said(
+            "Widen the ranges, or loosen it.", "Élargissez les intervalles, ou assouplissez-la."
+        )
         self.constraints = [
-            (condition, Flaw(place, f"{quoted(condition.text)} does not hold.", mend))
+            (
+                condition,
+                Flaw(
+                    place,
+                    Said(
+                        f"{quoted(condition.text)} does not hold.",
+                        f"{quoted(condition.text)} n’est pas vérifiée.",
+                    ),
+                    mend,
+                ),
+            )
             for condition, place in constraints
         ]
         measures = [*derived.values(), *(m for c, _ in constraints for m in c.measures)]
@@ -98,7 +111,11 @@ class Drawer:
             if thread_time() - started > MAX_SECONDS:
                 break
         flaw = refusals.most_common(1)[0][0]
-        message = f"No variant was found in {refusals.total()} tries. Most often: {flaw.message}"
+        message = Said(
+            f"No variant was found in {refusals.total()} tries. Most often: {flaw.message}",
+            f"Aucune variante n’a été trouvée en {refusals.total()} essais. Le plus souvent : "
+            f"{french(flaw.message)}",
+        )
         raise flaw.place.error(message, flaw.mend)
 
     def _try(self, seed: str, attempt: int) -> Sample | Flaw:
@@ -117,13 +134,25 @@ class Drawer:
         for name, measure in self.derived.items():
             datum, value = self.data[name], measure.value(si)
             if not abs(value) < 1e90:
-                return Flaw(datum.place, f'"{name}" has no value.', "Check its formula.")
+                return Flaw(
+                    datum.place,
+                    Said(f'"{name}" has no value.', f'"{name}" n’a pas de valeur.'),
+                    Said("Check its formula.", "Vérifiez sa formule."),
+                )
             amounts[name] = datum.rounded(value)
             if len(amounts[name].numeral) > 20 or 0 < abs(value) < 1e-90:
-                return Flaw(datum.place, f'"{name}" is too long to show.', 'Give it "figures".')
+                return Flaw(
+                    datum.place,
+                    Said(f'"{name}" is too long to show.', f'"{name}" est trop long à afficher.'),
+                    Said('Give it "figures".', 'Donnez-lui une clé "figures".'),
+                )
             si[name] = amounts[name].si
             if si[name] <= 0 and datum.domain(()) in ("positive", "integer"):
-                return Flaw(datum.place, f'"{name}" is not positive.', 'Add "domain: real".')
+                return Flaw(
+                    datum.place,
+                    Said(f'"{name}" is not positive.', f'"{name}" n’est pas positif.'),
+                    Said('Add "domain: real".', 'Ajoutez "domain: real".'),
+                )
         return self._refusal(si) or Sample(amounts, si, labels, self._orders(seed))
 
     def _refusal(self, si: Values) -> Flaw | None:
@@ -147,12 +176,23 @@ class Drawer:
     def thaw(self, values: Mapping[str, str]) -> Sample:
         """Read frozen values, which may come from an earlier version of the spec."""
         if not all(isinstance(value, str) for value in values.values()):
-            raise VariantError(f"The values of a variant of {self.id} must all be texts.")
+            raise VariantError(
+                Said(
+                    f"The values of a variant of {self.id} must all be texts.",
+                    f"Les valeurs d’une variante de {self.id} doivent toutes être des textes.",
+                )
+            )
         amounts = {name: self._thaw_datum(datum, values) for name, datum in self.data.items()}
         si = {name: amount.si for name, amount in amounts.items()}
         if flaw := self.unanswerable(si):
             problem = flaw.place.problem(flaw.message, flaw.mend)
-            raise VariantError(f"The values of this variant do not suit the spec.\n{problem}")
+            raise VariantError(
+                Said(
+                    f"The values of this variant do not suit the spec.\n{problem}",
+                    f"Les valeurs de cette variante ne vont pas avec "
+                    f"l’exercice.\n{problem.say('fr')}",
+                )
+            )
         labels = {
             group: self._thaw_label(group, values, si)
             for group, rows in self.groups.items()
@@ -166,18 +206,32 @@ class Drawer:
         if name not in values:
             if name in self.random and not datum.spec.hidden:
                 raise VariantError(
-                    f'{self.id} now draws "{name}", which this variant was made without. '
-                    "Give it one fixed value, or hand out new variants."
+                    Said(
+                        f'{self.id} now draws "{name}", which this variant was made without. '
+                        "Give it one fixed value, or hand out new variants.",
+                        f'{self.id} tire désormais "{name}", que cette variante n’avait pas. '
+                        f"Donnez-lui une valeur fixe, ou distribuez de nouvelles variantes.",
+                    )
                 )
             return datum.nominal
         try:
             amount = read_amount(values[name])
         except Fault as fault:
-            raise VariantError(f'In a variant of {self.id}, "{name}": {fault}') from None
+            raise VariantError(
+                Said(
+                    f'In a variant of {self.id}, "{name}": {fault}',
+                    f'Dans une variante de {self.id}, "{name}" : {french(fault)}',
+                )
+            ) from None
         if amount.scale.dimension != datum.nominal.scale.dimension or not math.isfinite(amount.si):
             raise VariantError(
-                f'This variant of {self.id} has "{name}" = {amount}, which no longer fits '
-                f"{datum.nominal}. Restore its unit, or hand out new variants."
+                Said(
+                    f'This variant of {self.id} has "{name}" = {amount}, which no longer fits '
+                    f"{datum.nominal}. Restore its unit, or hand out new variants.",
+                    f'Cette variante de {self.id} a "{name}" = {amount}, qui ne va plus avec '
+                    f"{datum.nominal}. Rétablissez son unité, ou distribuez de nouvelles "
+                    f"variantes.",
+                )
             )
         return amount
 
@@ -206,7 +260,13 @@ class Drawer:
         ]
         if -1 in order or len(set(order)) < len(order):
             raise VariantError(
-                f"Question {choice.slot} of {self.id} no longer has the options that this variant "
-                "showed. Restore them (they may be reworded), or hand out new variants."
+                Said(
+                    f"Question {choice.slot} of {self.id} no longer has the options that this "
+                    f"variant "
+                    "showed. Restore them (they may be reworded), or hand out new variants.",
+                    f"La question {choice.slot} de {self.id} n’a plus les propositions que "
+                    f"montrait cette variante. Rétablissez-les (même reformulées), ou "
+                    f"distribuez de nouvelles variantes.",
+                )
             )
         return (*order, *(index for index in range(len(marks)) if index not in order))

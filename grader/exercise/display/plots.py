@@ -13,6 +13,7 @@ from grader.exercise.display.plot_drawing import Curve, Plot
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.spec.amounts import Scale, read_scale, si_scale
 from grader.exercise.spec.problems import Fault, Place
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import CurveSpec, PlotSpec
 from grader.language import Lang
 from grader.notation.dimension import Dimension
@@ -36,7 +37,13 @@ class PlotKey:
         with place / "x":
             dimension = scope.dimension_of_name(spec.x)
             if spec.x not in scope.declared:
-                raise Fault(f'"{spec.x}" is a result.', "Plot against a datum or a variable.")
+                raise Fault(
+                    Said(f'"{spec.x}" is a result.', f'"{spec.x}" est un résultat.'),
+                    Said(
+                        "Plot against a datum or a variable.",
+                        "Tracez en fonction d’une donnée ou d’une variable.",
+                    ),
+                )
         self._discrete = scope.declared[spec.x].fields.get("domain") == "integer"
         self._traces = [
             self._trace(curve, scope, writer, place / "y" / index)
@@ -91,7 +98,10 @@ class PlotKey:
         started = thread_time()
         for x in xs:
             if thread_time() - started > MAX_SECONDS:
-                raise self.place.error("This plot takes too long.", "Ask less of its models.")
+                raise self.place.error(
+                    Said("This plot takes too long.", "Ce graphique prend trop de temps."),
+                    Said("Ask less of its models.", "Demandez moins à ses modèles."),
+                )
             values[self._spec.x] = x
             y = trace.y.value(values)
             ys.append(self._y_scale.unit.from_si(y) if abs(y) < 1e200 else math.nan)
@@ -103,7 +113,13 @@ def _scale(spelling: str | None, dimension: Dimension) -> Scale:
     scale = read_scale(spelling) if spelling else si_scale(dimension)
     if scale.dimension != dimension:
         found = si_scale(dimension).spelling or "1"
-        raise Fault(f'This axis is in "{found}", and not in "{spelling}".', "Change its unit.")
+        raise Fault(
+            Said(
+                f'This axis is in "{found}", and not in "{spelling}".',
+                f'Cet axe est en "{found}", et non en "{spelling}".',
+            ),
+            Said("Change its unit.", "Changez son unité."),
+        )
     return scale
 
 

@@ -23,6 +23,7 @@ from grader.exercise.spec.amounts import (
 from grader.exercise.spec.latex_subset import check_latex
 from grader.exercise.spec.loading import say
 from grader.exercise.spec.problems import Fault, Place, quoted
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import Wording
 from grader.language import LANGUAGES, Lang
 from grader.notation.latex import to_latex
@@ -75,8 +76,17 @@ class Value:
         scale = self.scale or si_scale(self.measure.dimension)
         value = self.measure.value(sample.si)
         if not math.isfinite(value):
-            mend = "Keep the data in its domain with a constraint."
-            raise Fault(f"{quoted(self.source)} has no value in some variants.", mend)
+            mend = Said(
+                "Keep the data in its domain with a constraint.",
+                "Gardez les données dans son domaine avec une contrainte.",
+            )
+            raise Fault(
+                Said(
+                    f"{quoted(self.source)} has no value in some variants.",
+                    f"{quoted(self.source)} n’a pas de valeur dans certaines variantes.",
+                ),
+                mend,
+            )
         return scale.amount(value, SHOWN_FIGURES, difference=self.difference)
 
     def show(self, sample: Sample, lang: Lang, *, plain: bool) -> str:
@@ -161,8 +171,18 @@ class Writer:
         for lang in LANGUAGES:
             for found in MARKUP.finditer(say(wording, lang)):
                 if found.lastgroup in ("display", "latex", "placeholder"):
-                    mend = "Write its maths between backticks, and leave values to the solution."
-                    raise (place / lang).error("Feedback takes no $LaTeX$ and no {value}.", mend)
+                    mend = Said(
+                        "Write its maths between backticks, and leave values to the solution.",
+                        "Écrivez ses formules entre accents graves, et laissez les valeurs au "
+                        "corrigé.",
+                    )
+                    raise (place / lang).error(
+                        Said(
+                            "Feedback takes no $LaTeX$ and no {value}.",
+                            "Un commentaire ne prend ni $LaTeX$ ni {valeur}.",
+                        ),
+                        mend,
+                    )
         prose = self.prose(wording, Scope(), place)
         return {lang: prose.plain(Sample({}, {}), lang) for lang in LANGUAGES}
 
@@ -183,8 +203,17 @@ class Writer:
             return Fixed(found[0], found[0][1])
         if found.lastgroup == "stray":
             context = quoted(found.string[max(0, found.start() - 20) : found.end() + 20])
-            mend = f'Close it, or write "\\{found[0]}" for the character itself.'
-            raise Fault(f'A "{found[0]}" is left alone in {context}.', mend)
+            mend = Said(
+                f'Close it, or write "\\{found[0]}" for the character itself.',
+                f'Refermez-le, ou écrivez "\\{found[0]}" pour le caractère lui-même.',
+            )
+            raise Fault(
+                Said(
+                    f'A "{found[0]}" is left alone in {context}.',
+                    f'Un "{found[0]}" reste seul dans {context}.',
+                ),
+                mend,
+            )
         inside = " ".join(found[found.lastgroup].split())
         if found.lastgroup == "placeholder":
             return self._placeholder(inside, scope)
@@ -201,7 +230,11 @@ class Writer:
         if (text, lang) not in self._formulas:
             if len(self._formulas) > MAX_FORMULAS * len(LANGUAGES):
                 raise Fault(
-                    f"The texts hold more than {MAX_FORMULAS} formulas.", "Split the exercise."
+                    Said(
+                        f"The texts hold more than {MAX_FORMULAS} formulas.",
+                        f"Les textes contiennent plus de {MAX_FORMULAS} formules.",
+                    ),
+                    Said("Split the exercise.", "Scindez l’exercice."),
                 )
             sides, operators = formulas.split_chain(text)
             latex, plain = self._side(sides[0], lang)

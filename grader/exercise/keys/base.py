@@ -13,6 +13,7 @@ from grader.exercise.algebra.scope import NamedResult, Scope
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.spec.problems import Place
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec, CellSpec, Wording
 from grader.language import Lang
 from grader.notation.tree import Node, Relation
@@ -47,7 +48,10 @@ class KeyRequest:
 
     def require_expected(self) -> Wording:
         if self.spec.expected is None:
-            raise self.place.error('"expected" is missing here.', 'Add a line "expected: …".')
+            raise self.place.error(
+                Said('"expected" is missing here.', 'Il manque ici "expected".'),
+                Said('Add a line "expected: …".', 'Ajoutez une ligne "expected: …".'),
+            )
         return self.spec.expected
 
     def expected_text(self) -> str:
@@ -55,7 +59,8 @@ class KeyRequest:
         text = self.require_expected().plain
         if text is None:
             raise (self.place / "expected").error(
-                "Only a text has a language.", 'Add "kind: text".'
+                Said("Only a text has a language.", "Seul un texte a une langue."),
+                Said('Add "kind: text".', 'Ajoutez "kind: text".'),
             )
         return text
 
@@ -65,8 +70,8 @@ class Flaw:
     """Why some values must not be given to a student."""
 
     place: Place
-    message: str
-    mend: str
+    message: Said
+    mend: Said
 
 
 class Key(ABC):

@@ -13,6 +13,7 @@ from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import Context, Flaw, Key, KeyRequest, QuestionDict, mistake_fields
 from grader.exercise.spec.loading import say
 from grader.exercise.spec.problems import Place
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
 
@@ -40,11 +41,26 @@ class ChoiceKey(Key):
         super().__init__(place)
         self.slot, self.shuffle, self.multiple = slot, spec.shuffle, spec.multiple
         if len(spec.options) < 2:
-            raise place.error("A choice needs two options or more.", 'List them in "options".')
+            raise place.error(
+                Said(
+                    "A choice needs two options or more.",
+                    "Un choix demande au moins deux propositions.",
+                ),
+                Said('List them in "options".', 'Listez-les dans "options".'),
+            )
         ranks = say(spec.expected, "en").replace(",", " ").split() if spec.expected else []
         if not set(ranks) <= {str(rank + 1) for rank in range(len(spec.options))}:
-            mend = 'Give the rank of the right option, from 1, or mark it "right: true".'
-            raise (place / "expected").error("This is not the rank of an option.", mend)
+            mend = Said(
+                'Give the rank of the right option, from 1, or mark it "right: true".',
+                'Donnez le rang de la bonne proposition, à partir de 1, ou marquez-la "right: '
+                'true".',
+            )
+            raise (place / "expected").error(
+                Said(
+                    "This is not the rank of an option.", "Ce n’est pas le rang d’une proposition."
+                ),
+                mend,
+            )
         self._options = []
         for index, option in enumerate(spec.options):
             spot = place / "options" / index
@@ -83,9 +99,18 @@ class ChoiceKey(Key):
             return None
         if right:
             return Flaw(
-                self.place, "Several options are right.", 'Keep one, or add "multiple: true".'
+                self.place,
+                Said("Several options are right.", "Plusieurs propositions sont justes."),
+                Said(
+                    'Keep one, or add "multiple: true".',
+                    'Gardez-en une, ou ajoutez "multiple: true".',
+                ),
             )
-        return Flaw(self.place, "No option is right.", 'Mark one "right: true".')
+        return Flaw(
+            self.place,
+            Said("No option is right.", "Aucune proposition n’est juste."),
+            Said('Mark one "right: true".', 'Marquez-en une "right: true".'),
+        )
 
     def _fields(self, sample: Sample, lang: Lang, right: set[int]) -> QuestionDict:
         order = sample.orders[self.slot]

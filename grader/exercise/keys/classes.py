@@ -12,6 +12,7 @@ from grader.exercise.keys.relations import EquationKey, InequalityKey
 from grader.exercise.keys.table import TableKey
 from grader.exercise.spec import schema
 from grader.exercise.spec.problems import Place
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec, QuestionSpec
 
 FORMULA_THEN_NUMBER = "formula+number"
@@ -56,10 +57,25 @@ def check_fields(spec: AnswerSpec, place: Place) -> None:
     for field in sorted(spec.model_fields_set - _fields_of(kind)):
         if kinds := [other for other in _SPEC_KINDS if field in _fields_of(other)]:
             written = "in" if field == "shown_in" else field
-            mend = f'Remove it, or set "kind" to {" or ".join(kinds)}.'
-            raise (place / written).error(f'"{written}" means nothing for a {kind}.', mend)
+            mend = Said(
+                f'Remove it, or set "kind" to {" or ".join(kinds)}.',
+                f'Retirez cette clé, ou donnez à "kind" la valeur {" ou ".join(kinds)}.',
+            )
+            raise (place / written).error(
+                Said(
+                    f'"{written}" means nothing for a {kind}.',
+                    f'"{written}" n’a pas de sens pour une question de type {kind}.',
+                ),
+                mend,
+            )
     if kind != FORMULA_THEN_NUMBER and any(mistake.only for mistake in spec.mistakes):
-        raise (place / "mistakes").error(f'"only" is for a {FORMULA_THEN_NUMBER}.', "Remove it.")
+        raise (place / "mistakes").error(
+            Said(
+                f'"only" is for a {FORMULA_THEN_NUMBER}.',
+                f'"only" est réservé au type {FORMULA_THEN_NUMBER}.',
+            ),
+            Said("Remove it.", "Retirez cette clé."),
+        )
 
 
 def _fields_of(kind: str) -> frozenset[str]:

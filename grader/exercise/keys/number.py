@@ -39,6 +39,7 @@ from grader.exercise.spec.amounts import (
     with_figures,
 )
 from grader.exercise.spec.problems import Fault, Place, quoted
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang, Text
 from grader.notation.dimension import TEMPERATURE
@@ -136,8 +137,17 @@ class NumberKey(Key):
                 scale = read_scale(spelling) if spelling else scale
                 if scale.dimension != dimension:
                     found = si_scale(dimension).spelling or "1"
-                    mend = "Check the formula, and the units of the data."
-                    raise Fault(f'The answer is in "{found}", and not in "{spelling}".', mend)
+                    mend = Said(
+                        "Check the formula, and the units of the data.",
+                        "Vérifiez la formule, et les unités des données.",
+                    )
+                    raise Fault(
+                        Said(
+                            f'The answer is in "{found}", and not in "{spelling}".',
+                            f'La réponse est en "{found}", et non en "{spelling}".',
+                        ),
+                        mend,
+                    )
         literal = as_amount(
             reading.split_name(spec.expected.plain or "")[1] if spec.expected else ""
         )
@@ -145,11 +155,21 @@ class NumberKey(Key):
             scale = literal.scale
         if spec.temperature and dimension != TEMPERATURE:
             raise (self.place / "temperature").error(
-                "This is not a temperature.", "Remove the key."
+                Said("This is not a temperature.", "Ce n’est pas une température."),
+                Said("Remove the key.", "Retirez cette clé."),
             )
         if dimension == TEMPERATURE and not spec.temperature and not scale.unit.offset:
-            mend = 'Add "temperature: absolute" or "temperature: difference", or "in: °C".'
-            raise self.place.error("Is this number a temperature, or a difference of two?", mend)
+            mend = Said(
+                'Add "temperature: absolute" or "temperature: difference", or "in: °C".',
+                'Ajoutez "temperature: absolute" ou "temperature: difference", ou bien "in: °C".',
+            )
+            raise self.place.error(
+                Said(
+                    "Is this number a temperature, or a difference of two?",
+                    "Ce nombre est-il une température, ou un écart de température ?",
+                ),
+                mend,
+            )
         return scale
 
     def _read_tolerance(self, text: str | None) -> tuple[float, float]:
@@ -162,8 +182,17 @@ class NumberKey(Key):
         if amount.scale.spelling == "%":
             return amount.si, 0
         if amount.scale.dimension != self.measure.dimension:
-            mend = 'Write a percentage ("1%"), or a number with the unit of the answer.'
-            raise Fault(f"{quoted(text)} is not a tolerance for this answer.", mend)
+            mend = Said(
+                'Write a percentage ("1%"), or a number with the unit of the answer.',
+                'Écrivez un pourcentage ("1%"), ou un nombre avec l’unité de la réponse.',
+            )
+            raise Fault(
+                Said(
+                    f"{quoted(text)} is not a tolerance for this answer.",
+                    f"{quoted(text)} n’est pas une tolérance pour cette réponse.",
+                ),
+                mend,
+            )
         return 0, amount.si - amount.scale.unit.to_si(0)
 
     def _read_mistakes(self, context: Context) -> list[_Mistake]:
@@ -316,9 +345,16 @@ class NumberKey(Key):
     def flaw(self, values: Values) -> Flaw | None:
         value = self.measure.value(values)
         if not self._possible(value):
-            what = "is below absolute zero" if value <= 0 and self._absolute else "has no value"
-            mend = "Check the formula, or keep the data in its domain with a constraint."
-            return Flaw(self.place / "expected", f"This answer {what}.", mend)
+            message = Said("This answer has no value.", "Cette réponse n’a pas de valeur.")
+            if value <= 0 and self._absolute:
+                message = Said(
+                    "This answer is below absolute zero.", "Cette réponse est sous le zéro absolu."
+                )
+            mend = Said(
+                "Check the formula, or keep the data in its domain with a constraint.",
+                "Vérifiez la formule, ou gardez les données dans son domaine avec une contrainte.",
+            )
+            return Flaw(self.place / "expected", message, mend)
         return None
 
     def confusion(self, values: Values) -> Flaw | None:
@@ -327,8 +363,18 @@ class NumberKey(Key):
         value = self.measure.value(values)
         for mistake in self._mistakes:
             if self._confused(mistake, mistake.measure.value(values), value):
-                mend = 'Tighten the tolerance, change the data, or add "only: formula".'
-                return Flaw(mistake.place, "This mistake is within the tolerance.", mend)
+                mend = Said(
+                    'Tighten the tolerance, change the data, or add "only: formula".',
+                    'Resserrez la tolérance, changez les données, ou ajoutez "only: formula".',
+                )
+                return Flaw(
+                    mistake.place,
+                    Said(
+                        "This mistake is within the tolerance.",
+                        "Cette erreur type tombe dans la tolérance.",
+                    ),
+                    mend,
+                )
         return None
 
     def field(self, sample: Sample, lang: Lang) -> Field:

@@ -10,6 +10,7 @@ from grader.exercise.keys.base import (
 )
 from grader.exercise.keys.symbolic import SymbolicKey
 from grader.exercise.spec.problems import Fault, quoted
+from grader.exercise.spec.said import Said
 from grader.notation.tree import (
     Relation,
 )
@@ -25,8 +26,17 @@ class _RelationKey(SymbolicKey):
     def _read(self, text: str, scope: Scope) -> Statement:
         statement = reading.read(text, scope.names)
         if not isinstance(statement, Relation) or (statement.operator == "=") != self.IS_EQUALITY:
-            mend = 'Write both of its sides, or change "kind".'
-            raise Fault(f"{quoted(text)} is not an {self.kind}.", mend)
+            mend = Said(
+                'Write both of its sides, or change "kind".',
+                'Écrivez ses deux membres, ou changez "kind".',
+            )
+            raise Fault(
+                Said(
+                    f"{quoted(text)} is not an {self.kind}.",
+                    f"{quoted(text)} n’est pas du type {self.kind}.",
+                ),
+                mend,
+            )
         return statement
 
     def _copied_from(self, source: str) -> list[str]:

@@ -22,6 +22,7 @@ from grader.exercise.keys.base import (
     mistake_fields,
 )
 from grader.exercise.spec.problems import Fault, Place, quoted
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
 from grader.notation.names import name_to_latex
@@ -142,7 +143,10 @@ class SymbolicKey(Key):
         for name in listed or ():
             scope.dimension_of_name(name)
             if name == self.name:
-                raise Fault(f'"{name}" is what is asked.', 'Take it out of "symbols".')
+                raise Fault(
+                    Said(f'"{name}" is what is asked.', f'"{name}" est ce qui est demandé.'),
+                    Said('Take it out of "symbols".', 'Retirez-le de "symbols".'),
+                )
         reference = [self._flat(key) for key in self._keys]
         needed = set().union(*map(symbols_of, reference))
         offered = {}
@@ -182,16 +186,43 @@ class SymbolicKey(Key):
 
     def _check_reference(self) -> None:
         if any(numeric_model(node) for side in sides_of(self.written) for node in walk(side)):
-            raise Fault("A numeric model gives no formula.", 'Ask for "kind: number".')
+            raise Fault(
+                Said(
+                    "A numeric model gives no formula.",
+                    "Un modèle numérique ne donne pas de formule.",
+                ),
+                Said('Ask for "kind: number".', 'Demandez un nombre, avec "kind: number".'),
+            )
         if self.name in names_in(self.flat):
-            mend = 'If an earlier result brings it in, declare that one in "variables" here.'
-            raise Fault(f'The answer holds "{self.name}", which is what is asked.', mend)
+            mend = Said(
+                'If an earlier result brings it in, declare that one in "variables" here.',
+                'Si un résultat antérieur l’introduit, déclarez ici ce résultat dans "variables".',
+            )
+            raise Fault(
+                Said(
+                    f'The answer holds "{self.name}", which is what is asked.',
+                    f'La réponse contient "{self.name}", qui est ce qui est demandé.',
+                ),
+                mend,
+            )
         for key in self._keys:
             for name in self._scope.hidden_in(key):
-                raise Fault(f'The answer needs "{name}", which is hidden.', "Show it.")
+                raise Fault(
+                    Said(
+                        f'The answer needs "{name}", which is hidden.',
+                        f'La réponse a besoin de "{name}", qui est caché.',
+                    ),
+                    Said("Show it.", "Montrez-le."),
+                )
         listed = self.spec.symbols
         for name in sorted(names_in(self.written) - set(listed)) if listed is not None else ():
-            raise Fault(f'The answer needs "{name}", which is not in "symbols".', "Add it there.")
+            raise Fault(
+                Said(
+                    f'The answer needs "{name}", which is not in "symbols".',
+                    f'La réponse a besoin de "{name}", qui n’est pas dans "symbols".',
+                ),
+                Said("Add it there.", "Ajoutez-le à cette liste."),
+            )
 
     def _accepted(self, statements: list[Statement], asked: frozenset[str]) -> dict[str, Any]:
         """Describe to the checker every symbol that an answer may hold."""

@@ -11,6 +11,7 @@ from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import Key, KeyRequest, QuestionDict
 from grader.exercise.spec.problems import Place
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import CellSpec, QuestionSpec, Wording
 from grader.language import Lang
 
@@ -35,7 +36,10 @@ class TableKey(Key):
         spec, place = request.spec, request.place
         scope, writer = request.context.scope, request.context.writer
         if not (isinstance(spec, QuestionSpec) and spec.cells):
-            raise place.error("A table needs cells.", 'List them in "cells".')
+            raise place.error(
+                Said("A table needs cells.", "Un tableau a besoin de cases."),
+                Said('List them in "cells".', 'Listez-les dans "cells".'),
+            )
         cells, labels = [], []
         for index, cell in enumerate(cells_of(spec)):
             key = request.build_cell(request, cell, index)
@@ -60,8 +64,15 @@ class TableKey(Key):
         super().__init__(place)
         self._cells, self._labels, self._rows, self._columns = cells, labels, rows, columns
         if (rows or columns) and max(len(rows), 1) * max(len(columns), 1) != len(cells):
-            message = f"{len(cells)} cells do not fill {len(rows)} rows of {len(columns)} columns."
-            raise (place / "cells").error(message, "List every cell, row by row.")
+            message = Said(
+                f"{len(cells)} cells do not fill {len(rows)} rows of {len(columns)} columns.",
+                f"{len(cells)} cases ne remplissent pas {len(rows)} lignes de {len(columns)} "
+                f"colonnes.",
+            )
+            raise (place / "cells").error(
+                message,
+                Said("List every cell, row by row.", "Listez toutes les cases, ligne par ligne."),
+            )
 
     def leaves(self) -> Iterator[Key]:
         yield from self._cells

@@ -11,10 +11,11 @@ from grader.exercise.display.prose import MARKUP, Prose
 from grader.exercise.keys.classes import key_class
 from grader.exercise.spec.loading import wordings
 from grader.exercise.spec.problems import Problem
+from grader.exercise.spec.said import Said
 from grader.language import Lang
 from grader.notation.names import name_to_latex
 
-_LANGUAGE_NAMES = {"fr": "French", "en": "English"}
+_LANGUAGE_NAMES = {"fr": Said("French", "française"), "en": Said("English", "anglaise")}
 _WORD = re.compile(r"\b(?!(?:min|mol|bar|rad)\b)[^\W\d_][a-zà-ÿ]{2,}\b")
 _LATEX_DRESSING = re.compile(r"\\(?:mathrm|text)|[{} ]")
 
@@ -38,15 +39,26 @@ def _translations(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Pro
             continue
         if wording.plain is not None:
             if len(languages) > 1 and _WORD.search(MARKUP.sub("", wording.plain)):
-                yield place.problem("This text is not translated.", 'Give it "fr:" and "en:".')
+                yield place.problem(
+                    Said("This text is not translated.", "Ce texte n’est pas traduit."),
+                    Said('Give it "fr:" and "en:".', 'Donnez-lui "fr:" et "en:".'),
+                )
             continue
         for lang in languages or _LANGUAGE_NAMES:
             if not getattr(wording, lang):
-                message = f"This text has no {_LANGUAGE_NAMES[lang]} version."
-                yield place.problem(message, f'Add "{lang}: …".')
+                name = _LANGUAGE_NAMES[lang]
+                message = Said(
+                    f"This text has no {name} version.", f"Ce texte n’a pas de version {name.fr}."
+                )
+                yield place.problem(message, Said(f'Add "{lang}: …".', f'Ajoutez "{lang}: …".'))
         if wording.fr and wording.en and (odd := _values(wording.fr) ^ _values(wording.en)):
-            message = f"Only one language shows {{{min(odd)}}}."
-            yield place.problem(message, "Give both the same values.")
+            message = Said(
+                f"Only one language shows {{{min(odd)}}}.",
+                f"Une seule des deux langues affiche {{{min(odd)}}}.",
+            )
+            yield place.problem(
+                message, Said("Give both the same values.", "Donnez les mêmes valeurs aux deux.")
+            )
 
 
 def _values(text: str) -> set[str]:
@@ -68,8 +80,14 @@ def _unlisted_data(compiled: Compiled) -> Iterator[Problem]:
     shown = {value.source for _, value in values}
     for name, datum in compiled.drawer.data.items():
         if not (datum.spec.listed or datum.spec.hidden or name in shown):
-            mend = f'Put "{{{name}}}" in the statement, or remove "listed: false".'
-            yield datum.place.problem(f'The student is never shown "{name}".', mend)
+            mend = Said(
+                f'Put "{{{name}}}" in the statement, or remove "listed: false".',
+                f'Mettez "{{{name}}}" dans l’énoncé, ou retirez "listed: false".',
+            )
+            yield datum.place.problem(
+                Said(f'The student is never shown "{name}".', f'L’élève ne voit jamais "{name}".'),
+                mend,
+            )
 
 
 def _undefined_symbols(compiled: Compiled) -> Iterator[Problem]:
@@ -84,8 +102,14 @@ def _undefined_symbols(compiled: Compiled) -> Iterator[Problem]:
         for name, _ in step.key.field(sample, "en").symbols:
             if name not in known and _LATEX_DRESSING.sub("", name_to_latex(name)) not in bare_latex:
                 known.add(name)
-                message = f'The answer needs "{name}", which no text so far introduces.'
-                mend = f"Say what `{name}` is, in the statement or in this prompt."
+                message = Said(
+                    f'The answer needs "{name}", which no text so far introduces.',
+                    f'La réponse a besoin de "{name}", qu’aucun texte n’a encore introduit.',
+                )
+                mend = Said(
+                    f"Say what `{name}` is, in the statement or in this prompt.",
+                    f"Dites ce qu’est `{name}`, dans l’énoncé ou dans cette question.",
+                )
                 yield step.prompt.place.problem(message, mend, "warning")
         known.update(leaf.name for leaf in step.key.leaves())
 
@@ -95,10 +119,16 @@ def _leaks(compiled: Compiled) -> Iterator[Problem]:
     steps = [step for step in compiled.steps.values() if not step.show]
     sample = compiled.drawer.nominal()
     texts = [*_opening(compiled), *(step.prompt for step in steps)]
-    mend = 'Reword it, or mark the question "show: true" if that is meant.'
+    mend = Said(
+        'Reword it, or mark the question "show: true" if that is meant.',
+        'Reformulez, ou marquez la question "show: true" si c’est voulu.',
+    )
     for step in steps:
-        message = f"gives away the answer to question {step.part.id}."
         for key in step.key.leaves():
             for text in texts:
                 for part in key.given_away_in(text, sample):
-                    yield text.place.problem(f"{part} {message}", mend)
+                    message = Said(
+                        f"{part} gives away the answer to question {step.part.id}.",
+                        f"{part} donne la réponse à la question {step.part.id}.",
+                    )
+                    yield text.place.problem(message, mend)

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 
-from grader.checking import compile_question
+from grader.checking import Question, compile_question
 from grader.errors import GraderError
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.sampling import MAX_WORK, Drawer, DrawnSample
@@ -12,7 +12,8 @@ from grader.exercise.exercise import Exercise, parse_exercise
 from grader.exercise.keys.base import Flaw, Key
 from grader.exercise.linting.proofreading import proofread
 from grader.exercise.spec.latex_subset import check_latex
-from grader.exercise.spec.problems import Place, Problem, SpecError, quoted
+from grader.exercise.spec.problems import Place, Problem, SpecError, mend_of, quoted
+from grader.exercise.spec.said import Said, said_by
 from grader.exercise.variant import Variant
 from grader.language import LANGUAGES, Lang
 from grader.notation.quantity import read_quantity
@@ -47,14 +48,19 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
     samples = [drawer.nominal(), *(draw.sample for draw in draws[:variants])]
     found: dict[tuple[int, str], Problem] = {}
     for seed, sample in enumerate(samples):
-        where = f"With seed {seed}" if seed else "With the nominal data"
         try:
             for flaw in _flaws(exercise, sample, seed):
-                problem = flaw.place.problem(f"{where}: {flaw.message}", flaw.mend)
+                problem = flaw.place.problem(_where(seed).then(flaw.message), flaw.mend)
                 found.setdefault((problem.line, flaw.mend), problem)
         except SpecError as error:
             problems += error.problems
     return sorted(dict.fromkeys([*problems, *found.values()]), key=lambda problem: problem.line)
+
+
+def _where(seed: int) -> Said:
+    if seed:
+        return Said(f"With seed {seed}:", f"Avec la variante {seed} :")
+    return Said("With the nominal data:", "Avec les données nominales :")
 
 
 def _draws(drawer: Drawer, variants: int) -> Iterator[DrawnSample]:
@@ -74,7 +80,10 @@ def _strain(draws: list[DrawnSample]) -> Iterator[Problem]:
     if refusals.total() > MAX_MEAN_TRIES * len(draws):
         flaw = refusals.most_common(1)[0][0]
         tries = refusals.total() // len(draws)
-        message = f"Only one try in {tries} makes a variant. Most often: {flaw.message}"
+        message = Said(
+            f"Only one try in {tries} makes a variant. Most often: {flaw.message}",
+            f"Seul un essai sur {tries} donne une variante. Le plus souvent : {flaw.message.fr}",
+        )
         yield flaw.place.problem(message, flaw.mend, "warning")
 
 
@@ -85,9 +94,17 @@ def _variety(exercise: Exercise, draws: list[DrawnSample]) -> Iterator[Problem]:
     answers = {tuple(f"{number.value(draw.sample.si):.3g}" for number in numbers) for draw in draws}
     if draws and any(number.inputs for number in numbers) and len(answers) < CLASS_SIZE:
         yield (exercise.compiled.root / "data").problem(
-            f"The variants have only {len(answers)} different sets of answers, "
-            f"too few for a class of {CLASS_SIZE}.",
-            'Give more data a range, as in "20 cm from 10 to 40 by 5", or take smaller steps.',
+            Said(
+                f"The variants have only {len(answers)} different sets of answers, "
+                f"too few for a class of {CLASS_SIZE}.",
+                f"Les variantes n’ont que {len(answers)} jeux de réponses différents, trop peu "
+                f"pour une classe de {CLASS_SIZE}.",
+            ),
+            Said(
+                'Give more data a range, as in "20 cm from 10 to 40 by 5", or take smaller steps.',
+                'Donnez un intervalle à plus de données, comme dans "20 cm from 10 to 40 by '
+                '5", ou réduisez les pas.',
+            ),
             "warning",
         )
 
@@ -108,7 +125,7 @@ def _guarded(place: Place, flaws: Iterator[Flaw]) -> Iterator[Flaw]:
     except SpecError:
         raise
     except GraderError as error:
-        yield Flaw(place, str(error), getattr(error, "mend", ""))
+        yield Flaw(place, said_by(error), mend_of(error))
 
 
 def _marked(key: Key, sample: Sample) -> Iterator[Flaw]:
@@ -120,16 +137,36 @@ def _marked(key: Key, sample: Sample) -> Iterator[Flaw]:
         question = compile_question(fields)
         verdict = question.check(fields["expected"], lang)
         if verdict.status != "correct":
-            message = f"the reference {quoted(fields['expected'])} is marked {verdict.status}."
-            yield Flaw(key.place / "expected", message, verdict.feedback)
+            shown = quoted(fields["expected"])
+            message = Said(
+                f"the reference {shown} is marked {verdict.status}.",
+                f"la réponse attendue {shown} n’est pas comptée juste.",
+            )
+            yield Flaw(key.place / "expected", message, _feedback(question, fields["expected"]))
         if len(set(fields.get("options", ()))) < len(fields.get("options", ())):
-            yield Flaw(key.place / "options", "two options read the same.", "Reword one.")
+            yield Flaw(
+                key.place / "options",
+                Said("two options read the same.", "deux propositions sont identiques."),
+                Said("Reword one.", "Reformulez-en une."),
+            )
     for mistake in fields.get("mistakes", ()):
         verdict = question.check(mistake["answer"], "en")
         if verdict.status in ("correct", "invalid"):
-            message = f"the mistake {quoted(mistake['answer'])} is marked {verdict.status}."
-            mend = verdict.feedback if verdict.status == "invalid" else "Remove it, or mend it."
-            yield Flaw(key.place / "mistakes", message, mend)
+            shown, is_read = quoted(mistake["answer"]), verdict.status == "correct"
+            message = Said(
+                f"the mistake {shown} is marked {verdict.status}.",
+                f"l’erreur type {shown} est {'comptée juste' if is_read else 'illisible'}.",
+            )
+            mend = Said("Remove it, or mend it.", "Retirez-la, ou corrigez-la.")
+            yield Flaw(
+                key.place / "mistakes",
+                message,
+                mend if is_read else _feedback(question, mistake["answer"]),
+            )
+
+
+def _feedback(question: Question, answer: str) -> Said:
+    return Said(question.check(answer, "en").feedback, question.check(answer, "fr").feedback)
 
 
 def _reproduced(exercise: Exercise, sample: Sample) -> Iterator[Flaw]:
@@ -139,8 +176,15 @@ def _reproduced(exercise: Exercise, sample: Sample) -> Iterator[Flaw]:
     for name, amount in sample.amounts.items():
         printed = [read_quantity(str(amount), lang).si for lang in exercise.languages]
         if not all(math.isclose(x, sample.si[name]) for x in (*printed, stored.si[name])):
-            message = f'"{name}" is shown as {amount}, which does not read back as its value.'
-            yield Flaw(drawer.data[name].place, message, "Write it in another unit.")
+            message = Said(
+                f'"{name}" is shown as {amount}, which does not read back as its value.',
+                f'"{name}" est affiché {amount}, ce qui ne redonne pas sa valeur.',
+            )
+            yield Flaw(
+                drawer.data[name].place,
+                message,
+                Said("Write it in another unit.", "Écrivez-le dans une autre unité."),
+            )
 
 
 def _rendered(exercise: Exercise, sample: Sample, lang: Lang, seed: int) -> Iterator[Flaw]:
@@ -158,7 +202,14 @@ def _rendered(exercise: Exercise, sample: Sample, lang: Lang, seed: int) -> Iter
         for plot in step.plots:
             points = [y for curve in plot.plot(sample, lang).curves for y in (*curve.x, *curve.y)]
             if sum(map(math.isnan, points)) > len(points) / 20:
-                yield Flaw(plot.place, "this plot is undefined in places.", "Narrow its range.")
+                yield Flaw(
+                    plot.place,
+                    Said(
+                        "this plot is undefined in places.",
+                        "ce graphique n’est pas défini partout.",
+                    ),
+                    Said("Narrow its range.", "Réduisez son intervalle."),
+                )
     for place, text in texts if seed < RENDERED_VARIANTS else ():
         yield from _guarded(place, _typeset(text, place))
 
@@ -174,5 +225,10 @@ def _typeset(text: str, place: Place) -> Iterator[Flaw]:
                 check_latex(token.content)
             elif token.type == "code_block":
                 yield Flaw(
-                    place, "a text indented by four spaces is shown as code.", "Unindent it."
+                    place,
+                    Said(
+                        "a text indented by four spaces is shown as code.",
+                        "un texte indenté de quatre espaces s’affiche comme du code.",
+                    ),
+                    Said("Unindent it.", "Retirez l’indentation."),
                 )

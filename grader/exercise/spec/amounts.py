@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from grader.errors import GraderError
 from grader.exercise.spec.problems import Fault, quoted
+from grader.exercise.spec.said import Said, french
 from grader.language import Lang
 from grader.notation.dimension import Dimension
 from grader.notation.numerals import numeral_latex, numeral_text
@@ -100,8 +101,17 @@ def read_scale(spelling: str) -> Scale:
     try:
         return Scale("" if spelling == "1" else spelling, read_unit(spelling))
     except GraderError as error:
-        mend = 'Write it like "W/(m*K)" or "kg/m^3", or "1" for none.'
-        raise Fault(f"{quoted(spelling)} is not a unit. {error}", mend) from None
+        mend = Said(
+            'Write it like "W/(m*K)" or "kg/m^3", or "1" for none.',
+            'Écrivez par exemple "W/(m*K)" ou "kg/m^3", ou "1" s’il n’y en a pas.',
+        )
+        raise Fault(
+            Said(
+                f"{quoted(spelling)} is not a unit. {error}",
+                f"{quoted(spelling)} n’est pas une unité. {french(error)}",
+            ),
+            mend,
+        ) from None
 
 
 def si_scale(dimension: Dimension) -> Scale:
@@ -111,10 +121,25 @@ def si_scale(dimension: Dimension) -> Scale:
 def read_numeral(text: str) -> str:
     """Return a spec's number in English notation."""
     if _THOUSANDS.fullmatch(text):
-        mend = f'Write "{text.replace(",", "")}" or "{text.replace(",", ".")}".'
-        raise Fault(f"{quoted(text)} can be read in two ways.", mend)
+        mend = Said(
+            f'Write "{text.replace(",", "")}" or "{text.replace(",", ".")}".',
+            f'Écrivez "{text.replace(",", "")}" ou "{text.replace(",", ".")}".',
+        )
+        raise Fault(
+            Said(
+                f"{quoted(text)} can be read in two ways.",
+                f"{quoted(text)} peut se lire de deux façons.",
+            ),
+            mend,
+        )
     if not (NUMERAL.fullmatch(text) or _FRACTION.fullmatch(text)):
-        raise Fault(f"{quoted(text)} is not a number.", 'Write it like "20", "0.04" or "1.5e-3".')
+        raise Fault(
+            Said(f"{quoted(text)} is not a number.", f"{quoted(text)} n’est pas un nombre."),
+            Said(
+                'Write it like "20", "0.04" or "1.5e-3".',
+                'Écrivez par exemple "20", "0.04" ou "1.5e-3".',
+            ),
+        )
     return text.replace(",", ".").replace("−", "-").removeprefix("+").lower()
 
 
@@ -122,8 +147,17 @@ def read_numeral(text: str) -> str:
 def read_amount(text: str) -> Amount:
     found = _AMOUNT.fullmatch(text)
     if not found:
-        mend = 'Write it like "20 cm", "1.5e-3 K/W" or "4".'
-        raise Fault(f"{quoted(text)} is not a number and its unit.", mend)
+        mend = Said(
+            'Write it like "20 cm", "1.5e-3 K/W" or "4".',
+            'Écrivez par exemple "20 cm", "1.5e-3 K/W" ou "4".',
+        )
+        raise Fault(
+            Said(
+                f"{quoted(text)} is not a number and its unit.",
+                f"{quoted(text)} n’est pas un nombre suivi de son unité.",
+            ),
+            mend,
+        )
     return Amount(read_numeral(found[1]), read_scale(found[2] or ""))
 
 

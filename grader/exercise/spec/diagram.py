@@ -8,6 +8,7 @@ from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
 from grader.exercise.spec.problems import Fault, Place, quoted
+from grader.exercise.spec.said import Said
 
 NAMESPACE = "http://www.w3.org/2000/svg"
 MAX_ELEMENTS = 1500
@@ -40,16 +41,41 @@ def clean_svg(text: str, place: Place) -> str:
     try:
         root = fromstring(text, forbid_dtd=True)
     except ParseError as error:
-        mend = 'Close every tag, quote every attribute, and write "<" as "&lt;" and "&" as "&amp;".'
-        raise place.error(f"The SVG is not well formed: {error}.", mend) from None
+        mend = Said(
+            'Close every tag, quote every attribute, and write "<" as "&lt;" and "&" as "&amp;".',
+            'Fermez chaque balise, mettez chaque attribut entre guillemets, et écrivez "&lt;" '
+            'pour "<" et "&amp;" pour "&".',
+        )
+        raise place.error(
+            Said(
+                f"The SVG is not well formed: {error}.",
+                f"Le SVG est mal formé, à sa ligne {error.position[0]}.",
+            ),
+            mend,
+        ) from None
     except DefusedXmlException:
-        raise place.error("The SVG declares a DOCTYPE.", "Keep only the <svg> element.") from None
+        raise place.error(
+            Said("The SVG declares a DOCTYPE.", "Le SVG déclare un DOCTYPE."),
+            Said("Keep only the <svg> element.", "Ne gardez que l’élément <svg>."),
+        ) from None
     with place:
         size = _VIEW_BOX.fullmatch(root.get("viewBox", "").strip())
         if _name(root) != "svg" or not size:
-            raise Fault("A diagram needs a viewBox.", 'Start with <svg viewBox="0 0 480 240">.')
+            raise Fault(
+                Said("A diagram needs a viewBox.", "Un schéma a besoin d’un attribut viewBox."),
+                Said(
+                    'Start with <svg viewBox="0 0 480 240">.',
+                    'Commencez par <svg viewBox="0 0 480 240">.',
+                ),
+            )
         if sum(1 for _ in root.iter()) > MAX_ELEMENTS:
-            raise Fault(f"The SVG has more than {MAX_ELEMENTS} elements.", "Simplify it.")
+            raise Fault(
+                Said(
+                    f"The SVG has more than {MAX_ELEMENTS} elements.",
+                    f"Le SVG compte plus de {MAX_ELEMENTS} éléments.",
+                ),
+                Said("Simplify it.", "Simplifiez-le."),
+            )
         root.attrib.update(width=size[1], height=size[2])
         return _written(root, 0, reused=False).replace("<svg", f'<svg xmlns="{NAMESPACE}"', 1)
 
@@ -61,19 +87,53 @@ def _name(element: Element) -> str:
 def _written(element: Element, depth: int, *, reused: bool) -> str:
     name = _name(element)
     if name not in ELEMENTS:
-        mend = f"Use only: {', '.join(sorted(ELEMENTS))}."
-        raise Fault(f"A diagram cannot hold the element {quoted(name)}.", mend)
+        mend = Said(
+            f"Use only: {', '.join(sorted(ELEMENTS))}.",
+            f"N’utilisez que : {', '.join(sorted(ELEMENTS))}.",
+        )
+        raise Fault(
+            Said(
+                f"A diagram cannot hold the element {quoted(name)}.",
+                f"Un schéma ne peut pas contenir l’élément {quoted(name)}.",
+            ),
+            mend,
+        )
     if depth > MAX_DEPTH:
-        raise Fault(f"The SVG is nested more than {MAX_DEPTH} levels deep.", "Ungroup it.")
+        raise Fault(
+            Said(
+                f"The SVG is nested more than {MAX_DEPTH} levels deep.",
+                f"Le SVG a plus de {MAX_DEPTH} niveaux d’imbrication.",
+            ),
+            Said("Ungroup it.", "Dégroupez-le."),
+        )
     reused = reused or name in _REUSED
     attributes = ""
     for key, value in element.items():
         if key not in ATTRIBUTES:
-            mend = 'Use plain attributes, such as fill="none" and stroke="black".'
-            raise Fault(f"A diagram cannot hold the attribute {quoted(key)}.", mend)
+            mend = Said(
+                'Use plain attributes, such as fill="none" and stroke="black".',
+                'Utilisez des attributs simples, comme fill="none" et stroke="black".',
+            )
+            raise Fault(
+                Said(
+                    f"A diagram cannot hold the attribute {quoted(key)}.",
+                    f"Un schéma ne peut pas contenir l’attribut {quoted(key)}.",
+                ),
+                mend,
+            )
         if not _VALUE.fullmatch(value) or (reused and value.lower().startswith("url")):
-            mend = 'Only "url(#id)" may refer to anything, and not from a marker, pattern or clip.'
-            raise Fault(f"A diagram cannot hold {key}={quoted(value)}.", mend)
+            mend = Said(
+                'Only "url(#id)" may refer to anything, and not from a marker, pattern or clip.',
+                'Seul "url(#id)" peut faire un renvoi, et pas depuis un marker, un pattern ou '
+                "un clipPath.",
+            )
+            raise Fault(
+                Said(
+                    f"A diagram cannot hold {key}={quoted(value)}.",
+                    f"Un schéma ne peut pas contenir {key}={quoted(value)}.",
+                ),
+                mend,
+            )
         attributes += f' {key}="{escape(value)}"'
     inside = escape(element.text or "", quote=False) + "".join(
         _written(child, depth + 1, reused=reused) + escape(child.tail or "", quote=False)

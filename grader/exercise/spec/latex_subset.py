@@ -3,6 +3,7 @@
 import re
 
 from grader.exercise.spec.problems import Fault, nearest, quoted
+from grader.exercise.spec.said import Said, french
 
 GREEK = frozenset(
     """alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi
@@ -37,7 +38,13 @@ def check_latex(latex: str) -> None:
     try:
         _group(tokens, None, 0)
     except Fault as fault:
-        raise Fault(f"The formula {quoted(latex)} {fault}", fault.mend) from None
+        raise Fault(
+            Said(
+                f"The formula {quoted(latex)} {fault}",
+                f"La formule {quoted(latex)} {french(fault)}",
+            ),
+            fault.mend,
+        ) from None
 
 
 def _group(tokens: list[str], closer: str | None, depth: int) -> None:
@@ -48,27 +55,61 @@ def _group(tokens: list[str], closer: str | None, depth: int) -> None:
             return
         if tokens[-1] in ("^", "_"):
             if tokens[-1] in scripts:
-                raise Fault(f'has "{tokens[-1]}" twice in a row.', "Group with braces.")
+                raise Fault(
+                    Said(f'has "{tokens[-1]}" twice in a row.', f'a deux "{tokens[-1]}" de suite.'),
+                    Said("Group with braces.", "Groupez avec des accolades."),
+                )
             scripts.add(tokens.pop())
         else:
             scripts.clear()
         _atom(tokens, depth)
     if closer:
-        raise Fault(f'lacks a "{closer}".', "Close what it opens.")
+        raise Fault(
+            Said(f'lacks a "{closer}".', f'attend encore un "{closer}".'),
+            Said("Close what it opens.", "Fermez ce qu’elle ouvre."),
+        )
 
 
 def _atom(tokens: list[str], depth: int) -> None:
     if depth > MAX_NESTING:
-        raise Fault(f"is nested more than {MAX_NESTING} levels deep.", "Split it.")
+        raise Fault(
+            Said(
+                f"is nested more than {MAX_NESTING} levels deep.",
+                f"a plus de {MAX_NESTING} niveaux d’imbrication.",
+            ),
+            Said("Split it.", "Scindez-la."),
+        )
     if not tokens or tokens[-1] in ("}", r"\right", "^", "_"):
-        raise Fault("has a missing argument, or closes what it never opened.", "Check its braces.")
+        raise Fault(
+            Said(
+                "has a missing argument, or closes what it never opened.",
+                "a un argument manquant, ou ferme ce qu’elle n’a pas ouvert.",
+            ),
+            Said("Check its braces.", "Vérifiez ses accolades."),
+        )
     token = tokens.pop()
     if token in ("&", "#", "%", "$"):
-        raise Fault(f'holds a bare "{token}".', r'Remove it; a percentage is "\%".')
+        raise Fault(
+            Said(f'holds a bare "{token}".', f'contient un "{token}" isolé.'),
+            Said(r'Remove it; a percentage is "\%".', 'Retirez-le ; un pourcentage s’écrit "\\%".'),
+        )
     if token.startswith("\\") and token[1:] not in COMMANDS:
         guess = nearest(token[1:], COMMANDS)
-        mend = f'Write "\\{guess}".' if guess else "docs/spec-reference.md lists the commands."
-        raise Fault(f'uses "{token}", which is not in the LaTeX that specs may use.', mend)
+        mend = (
+            Said(f'Write "\\{guess}".', f'Écrivez "\\{guess}".')
+            if guess
+            else Said(
+                "docs/spec-reference.md lists the commands.",
+                "docs/spec-reference.md liste les commandes.",
+            )
+        )
+        raise Fault(
+            Said(
+                f'uses "{token}", which is not in the LaTeX that specs may use.',
+                f'utilise "{token}", qui ne fait pas partie du LaTeX permis.',
+            ),
+            mend,
+        )
     if token == r"\left":
         _delimiter(tokens)
     if token in _CLOSERS:
@@ -84,4 +125,10 @@ def _atom(tokens: list[str], depth: int) -> None:
 
 def _delimiter(tokens: list[str]) -> None:
     if not tokens or tokens.pop() not in _DELIMITERS:
-        raise Fault(r'has a "\left" or "\right" with no bracket after it.', "Add the bracket.")
+        raise Fault(
+            Said(
+                r'has a "\left" or "\right" with no bracket after it.',
+                'a un "\\left" ou un "\\right" sans délimiteur.',
+            ),
+            Said("Add the bracket.", "Ajoutez le délimiteur."),
+        )

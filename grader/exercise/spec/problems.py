@@ -7,23 +7,35 @@ from types import TracebackType
 from typing import Literal
 
 from grader.errors import GraderError
+from grader.exercise.spec.said import NOTHING, Said, french, said_by
+from grader.language import Lang, Text
 
 Severity = Literal["error", "warning"]
 KeyPath = tuple[str | int, ...]
+
+
+_WARNING = Text("warning: ", "avertissement : ")
 
 
 @dataclass(frozen=True, slots=True)
 class Problem:
     file: str
     line: int
-    message: str
-    mend: str = ""
+    message: Said
+    mend: Said = NOTHING
     severity: Severity = "error"
 
     def __str__(self) -> str:
-        warning = "warning: " if self.severity == "warning" else ""
-        head = f"{self.file}:{self.line}: {warning}{self.message}"
-        return f"{head}\n  {self.mend}" if self.mend else head
+        return self.say("en")
+
+    def say(self, lang: Lang) -> str:
+        """Return the file, the line and the message, and the mend on a second line."""
+        warning = _WARNING.say(lang) if self.severity == "warning" else ""
+        message, mend = (
+            french(text) if lang == "fr" else text for text in (self.message, self.mend)
+        )
+        head = f"{self.file}:{self.line}: {warning}{message}"
+        return f"{head}\n  {mend}" if mend else head
 
 
 class SpecError(GraderError):
@@ -34,19 +46,29 @@ class SpecError(GraderError):
         self.problems = problems
 
     def __str__(self) -> str:
-        return "\n".join(map(str, self.problems))
+        return self.say("en")
+
+    def say(self, lang: Lang) -> str:
+        return "\n".join(problem.say(lang) for problem in self.problems)
 
 
 class VariantError(GraderError):
     """Values that do not make a variant of this exercise."""
 
+    def say(self, lang: Lang) -> str:
+        return french(self.args[0]) if lang == "fr" else str(self)
+
 
 class Fault(GraderError):
     """An author's slip, raised by code that does not know the line. A `Place` adds it."""
 
-    def __init__(self, message: str, mend: str = "") -> None:
+    def __init__(self, message: Said, mend: Said = NOTHING) -> None:
         super().__init__(message)
         self.mend = mend
+
+
+def mend_of(error: GraderError) -> Said:
+    return error.mend if isinstance(error, Fault) else NOTHING
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,10 +90,10 @@ class Place:
             path = path[:-1]
         return self.lines.get(path, 1)
 
-    def problem(self, message: str, mend: str = "", severity: Severity = "error") -> Problem:
+    def problem(self, message: Said, mend: Said = NOTHING, severity: Severity = "error") -> Problem:
         return Problem(self.file, self.line, message, mend, severity)
 
-    def error(self, message: str, mend: str = "") -> SpecError:
+    def error(self, message: Said, mend: Said = NOTHING) -> SpecError:
         return SpecError(self.problem(message, mend))
 
     def __enter__(self) -> "Place":
@@ -81,7 +103,7 @@ class Place:
         self, kind: type[BaseException] | None, error: BaseException | None, _: TracebackType | None
     ) -> None:
         if isinstance(error, GraderError) and not isinstance(error, SpecError):
-            raise self.error(str(error), error.mend if isinstance(error, Fault) else "") from None
+            raise self.error(said_by(error), mend_of(error)) from None
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
