@@ -8,6 +8,7 @@ from werkzeug.routing import IntegerConverter, Map
 
 from grader.checking import split_cells
 from grader.course.runtime.services import Services
+from grader.marking.reasons import floor_reason
 from grader.notation.names import name_to_unicode
 from web import (
     access,
@@ -104,6 +105,7 @@ def _prepare_templates(app: Flask) -> None:
         cells=split_cells,
         symbol_text=name_to_unicode,
     )
+    app.jinja_env.globals["floor_reason"] = floor_reason
     app.jinja_env.tests.update(flat=is_flat, fillable=unsent.is_fillable)
     app.context_processor(lambda: {"user": g.get("user"), "lang": current_lang()})
 
