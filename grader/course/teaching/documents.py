@@ -131,11 +131,13 @@ def renumber(sv: Services, teacher_id: int, assignment_id: int) -> None:
 
 
 def _marks(
-    sv: Services, teacher_id: int, assignment_id: int, student_id: int | None
+    sv: Services, teacher_id: int, assignment_id: int, student_id: int | None, kind: str
 ) -> MarkedClass:
     with sv.transaction() as session:
         plan, students = _subjects(sv, session, teacher_id, assignment_id, student_id)
         marks = stored_marks.marked_class(session, plan, students, plan.assignment.lang, sv.now())
+        if kind in ("workbook", "all"):
+            marks = stored_marks.with_rulings(session, plan, marks)
     if all(copy.mark is None for copy in marks.copies):
         raise Refused(NO_COPY, "no_copy")
     return marks
@@ -145,9 +147,9 @@ def hand_back(
     sv: Services, teacher_id: int, assignment_id: int, kind: str, student_id: int | None = None
 ) -> Document:
     """Return marks, moodle, canvas, column, workbook, report, copies or all."""
-    return _to_return(_marks(sv, teacher_id, assignment_id, student_id), kind)
+    return _to_return(_marks(sv, teacher_id, assignment_id, student_id, kind), kind)
 
 
 def fill_canvas(sv: Services, teacher_id: int, assignment_id: int, export: bytes) -> CanvasFile:
     """Return the teacher's own Canvas gradebook with the marks filled in."""
-    return canvas_csv(_marks(sv, teacher_id, assignment_id, None), export)
+    return canvas_csv(_marks(sv, teacher_id, assignment_id, None, "canvas"), export)

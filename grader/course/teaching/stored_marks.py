@@ -14,9 +14,9 @@ from sqlalchemy.orm import Session
 from grader.checking import registry
 from grader.course.assignments.variants import rebuild
 from grader.course.db.batches import AmongIds
-from grader.course.db.database import AnyRow
+from grader.course.db.database import AnyRow, reader
 from grader.course.db.tables import Extension, Mark, Student, Submission
-from grader.course.grading import totals
+from grader.course.grading import facts, remark, stored_work, totals
 from grader.course.grading.facts import answer_of
 from grader.course.grading.stored_verdict import attempt_from, reason_from
 from grader.course.teaching import sheets
@@ -24,7 +24,7 @@ from grader.course.teaching.plans import Plan, as_candidate
 from grader.exercise import Variant
 from grader.language import Lang
 from grader.marking.assignment import Slot
-from grader.marking.facts import Decision
+from grader.marking.facts import Decision, GroupRuling, Rulings
 from grader.marking.handout import variant_of
 from grader.marking.judging import overruled
 from grader.marking.lookalikes import references
@@ -110,6 +110,26 @@ def _answer(
         counted = replace(blank, verdict=verdict, decision=decision, source="own")
     shown = attempts.get(row.submission_id) or replace(counted or blank, comment=row.comment)
     return MarkedAnswer(slot, shown, counted, row.score, reason)
+
+
+def with_rulings(session: Session, plan: Plan, marks: MarkedClass) -> MarkedClass:
+    """Add what teachers have said, which a results workbook takes to `grader mark --review`."""
+    keys = {place: slot.key for place, slot in plan.slots().items()}
+    copies = {int(copy.student.id): copy for copy in marks.copies}
+    groups: dict[str, Sequence[GroupRuling]] = {}
+    variant_ids = remark.current_variants(session, plan.assignment.id, copies)
+    for work in stored_work.load(reader(session), variant_ids):
+        said, student_id = facts.copy_of(work, keys, {}), work.row.student_id
+        rulings = {key: _without_receipts(one) for key, one in said.rulings.items()}
+        copies[student_id] = replace(copies[student_id], rulings=rulings, floor=said.floor)
+        groups |= facts.groups_of(work, keys)
+    return replace(marks, copies=tuple(copies.values()), groups=groups)
+
+
+def _without_receipts(rulings: Rulings) -> Rulings:
+    """A file's answers have no receipts, so none can be said to come before a decision."""
+    decisions = tuple(replace(decision, outranks=None) for decision in rulings.decisions)
+    return replace(rulings, decisions=decisions)
 
 
 def examined(marks: MarkedClass) -> MarkedClass:

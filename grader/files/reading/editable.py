@@ -151,7 +151,7 @@ def _cells(score: float | None, comment: str, read_as: str, lang: Lang) -> list[
 
 
 def _said_of_group(group: ReviewGroup, kept: KeptRulings) -> tuple[float | None, str, str]:
-    """The site's marks come without their rulings, so its groups are known by their answers."""
+    """Return the group's ruling, or else what its answers that follow a group were given."""
     if ruling := kept.group(group.example.shown.ruling or 0):
         return ruling.score, ruling.comment, ruling.read_as
     following = [one.marked.shown for one in group.members if one.marked.shown.source != "own"]
