@@ -6,36 +6,63 @@ from werkzeug.datastructures import MultiDict
 
 
 class _Reader(HTMLParser):
-    def __init__(self):
+    """`forms` has each form's address, its fields, and the name and value of its named buttons."""
+
+    def __init__(self, page):
         super().__init__()
-        self.forms, self.select = [], None
+        self.path, self.forms = page.request.path, []
+        self.fields, self.buttons, self.select, self.textarea = MultiDict(), [], None, None
+        self.feed(page.text)
 
     def handle_starttag(self, tag, pairs):
         attributes = dict(pairs)
+        name = attributes.get("name")
         if tag == "form":
-            self.forms.append((attributes.get("action"), MultiDict()))
+            self.fields, self.buttons = MultiDict(), []
+            action = (attributes.get("action") or "").partition("#")[0]
+            self.forms.append((action or self.path, self.fields, self.buttons))
         elif tag == "select":
-            self.select = attributes["name"]
-        elif tag == "option" and ("selected" in attributes or self.select not in self.forms[-1][1]):
-            self.forms[-1][1][self.select] = attributes["value"]
-        elif tag == "input" and "name" in attributes:
+            self.select = name
+        elif tag == "option" and ("selected" in attributes or self.select not in self.fields):
+            self.fields[self.select] = attributes["value"]
+        elif tag == "textarea" and name:
+            self.textarea, self.fields[name] = name, ""
+        elif tag == "button" and name:
+            self.buttons.append((name, attributes.get("value", "")))
+        elif tag == "input" and name:
             is_tick = attributes.get("type") in ("checkbox", "radio")
             if not is_tick or "checked" in attributes:
-                self.forms[-1][1].add(attributes["name"], attributes.get("value", ""))
+                self.fields.add(name, attributes.get("value", ""))
+
+    def handle_data(self, text):
+        if self.textarea:
+            self.fields[self.textarea] += text.removeprefix("\n")
+
+    def handle_endtag(self, tag):
+        if tag == "textarea":
+            self.textarea = None
+        elif tag == "form":
+            self.fields, self.buttons = MultiDict(), []
 
 
 class DrawnForm:
     """The last form of a page whose address, without its query, ends with `ending`."""
 
     def __init__(self, client, page, ending="", **typed):
-        page = client.get(page) if isinstance(page, str) else page
-        reader = _Reader()
-        reader.feed(page.text)
-        forms = [(action or page.request.path, fields) for action, fields in reader.forms]
-        self.client = client
-        self.action, self.fields = [f for f in forms if f[0].split("?")[0].endswith(ending)][-1]
+        vars(self).update(vars(self.all_on(client, page, ending)[-1]))
         for name, value in typed.items():
             self.fields[name] = value
+
+    @classmethod
+    def all_on(cls, client, page, ending=""):
+        """Return every such form of a page."""
+        found = []
+        for drawn in _Reader(client.get(page) if isinstance(page, str) else page).forms:
+            form = cls.__new__(cls)
+            form.client, (form.action, form.fields, form.buttons) = client, drawn
+            if form.action.split("?")[0].endswith(ending):
+                found.append(form)
+        return found
 
     def send(self, client=None, **options):
         return (client or self.client).post(self.action, data=self.fields, csrf=False, **options)

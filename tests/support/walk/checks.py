@@ -1,0 +1,184 @@
+"""What must hold of the marks after every step of a walk."""
+
+import csv
+import io
+import re
+from typing import NamedTuple
+
+import pytest
+from sqlalchemy import select
+
+from grader.course.admin.audit import audit
+from grader.course.assignments.terms import Terms
+from grader.course.db import tables
+from grader.course.db.database import reader
+from grader.course.grading import remark, stored_work
+from grader.course.grading.stored_work import MarkRow
+from tests.support.walk.forms import EVERYBODY
+
+# Rows of these are only ever added, and these columns of theirs never change.
+FACTS = {
+    tables.Submission: ("variant_id", "question", "answer", "lang", "received_at"),
+    tables.Decision: ("student_id", "question", "submission_id", "score", "read_as"),
+    tables.Comment: ("student_id", "question", "submission_id", "text"),
+    tables.GroupRuling: ("group_id", "score", "read_as", "comment"),
+    tables.Relook: ("student_id", "question", "message"),
+    tables.MarkChange: ("student_id", "question", "old_mark", "new_mark"),
+}
+
+
+class Marks(NamedTuple):
+    """A student's stored mark, or None, and their questions' rows by key."""
+
+    total: float | None
+    rows: dict
+
+    @property
+    def scores(self):
+        found = {key: row.counting_score for key, row in self.rows.items()}
+        return {key: score for key, score in found.items() if score is not None}
+
+
+class Watcher:
+    """Looks at the site from browsers of its own. `marks` and `copies` are by student."""
+
+    def __init__(self, world):
+        self.world, self.facts, self.state, self.copies = world, set(), None, {}
+        self.keys = {item_id: name for name, item_id in world.items.items()}
+        self.marks = self._stored()
+        self.browsers = {
+            user.name: world.browser_of(user, remember=True)
+            for user in world.teachers + world.students
+        }
+
+    def check(self, moves, student):
+        """Check everything, and the pages of one student. Say whether anything had changed."""
+        before, self.marks = self.marks, self._stored()
+        for student_id, now in self.marks.items():
+            if moves not in (EVERYBODY, student_id):
+                was = before[student_id]
+                assert (now.total, now.scores) == (was.total, was.scores), "moved in silence"
+        [audited] = [one for one in audit(self.world.sv) if one.id == self.world.id]
+        assert (audited.differences, audited.problem, audited.busy) == ([], "", False), "audit"
+        facts = self._facts()
+        assert facts >= self.facts, f"facts were altered: {self.facts - facts}"
+        state, self.facts = (self.marks, facts), facts
+        if state == self.state:
+            return False
+        self.state = state
+        self._history_ends_at_the_marks()
+        moved = [user for user in self.world.students if before[user.id] != self.marks[user.id]]
+        self._one_total_everywhere(student if student in moved or not moved else moved[0])
+        return True
+
+    def _stored(self):
+        sv, found = self.world.sv, {}
+        totals = select(tables.Total.student_id, tables.Total.mark)
+        totals = dict(sv.fetch(totals.filter_by(assignment_id=self.world.id)))
+        mark = tables.Mark.__table__
+        rows = sv.fetch(select(mark).where(mark.c.item_id.in_(self.keys)))
+        for user in self.world.students:
+            theirs = {
+                f"{self.keys[row.item_id]}.{row.question}": MarkRow(
+                    *(getattr(row, name) for name in MarkRow._fields)
+                )
+                for row in rows
+                if row.student_id == user.id
+            }
+            found[user.id] = Marks(totals.get(user.id), theirs)
+        return found
+
+    def _facts(self):
+        return {
+            (table.__name__, *row)
+            for table, names in FACTS.items()
+            for row in self.world.sv.fetch(select(table.id, *(getattr(table, n) for n in names)))
+        }
+
+    def _history_ends_at_the_marks(self):
+        """Each line starts where the one before it ended, and the last ends at today's mark."""
+        change = tables.MarkChange.__table__
+        lines = select(change).where(change.c.item_id.in_(self.keys)).order_by(change.c.id)
+        lines = self.world.sv.fetch(lines)
+        for student_id, marks in self.marks.items():
+            whole, scores = (None, None), {}
+            for line in (line for line in lines if line.student_id == student_id):
+                # The lines of one change all show the same whole marks.
+                if (line.old_mark, line.new_mark) != whole:
+                    assert line.old_mark == whole[1], f"History jumps at {line}"
+                whole = (line.old_mark, line.new_mark)
+                if line.question:
+                    key = f"{self.keys[line.item_id]}.{line.question}"
+                    assert line.old_score == scores.get(key), f"History jumps at {line}"
+                    scores[key] = line.new_score
+            scores = {key: score for key, score in scores.items() if score is not None}
+            assert (whole[1], scores) == (marks.total, marks.scores), "History ends elsewhere"
+
+    def get(self, user, address, **options):
+        page = self.browsers[user.name].get(address, **options)
+        assert page.status_code == 200, f"{address}: {page.status}"
+        return page
+
+    def _one_total_everywhere(self, student):
+        world, teacher = self.world, self.world.teachers[student.id % 2]
+        totals = [marks.total for marks in self.marks.values()]
+        token = {"Authorization": f"Bearer {world.token}"}
+        api = self.get(teacher, f"/api/v1/assignments/{world.id}/marks", headers=token).json
+        self.copies = {copy["student_id"]: copy for copy in api["copies"]}
+        assert [copy["mark"] for copy in api["copies"]] == totals, "the API"
+        for student_id, copy in self.copies.items():
+            scores = {f"{self.keys[a['item_id']]}.{a['question']}": a for a in copy["answers"]}
+            for key, score in self.marks[student_id].scores.items():
+                assert scores[key]["score"] == score, "the API"
+        grid = self.get(teacher, world.url).text.partition("<tbody>")[2].partition("</tbody>")[0]
+        assert _numbers(r'<td class="total[^>]*>([^<]*)', grid) == totals, "the grid"
+        if any(total is not None for total in totals):
+            file = self.get(teacher, f"{world.url}/results/marks").data.decode("utf-8-sig")
+            header, *rows = csv.reader(io.StringIO(file))
+            column = next(at for at, name in enumerate(header) if name.startswith("Mark"))
+            assert [_number(row[column]) for row in rows] == totals, "the CSV"
+        total = self.marks[student.id].total
+        mine = [] if total is None else [total]
+        copy = self.get(teacher, f"{world.url}/students/{student.id}").text
+        assert _numbers(r'"big-mark">.*?<b>([^<]*)', copy) == mine, "the copy"
+        home = _numbers(r'"mark-ring"><b>([^<]*)', self.get(student, "/work").text)
+        terms = terms_of(world, student.id)
+        if terms and terms.mode != "practice":
+            is_told = terms.shows_verdicts(world.sv.now())
+            assert home == (mine if is_told else []), "the student's page"
+
+
+def _number(text):
+    return float(text.replace(",", ".")) if text.strip("– \n") else None
+
+
+def _numbers(pattern, page):
+    return [_number(text) for text in re.findall(pattern, page)]
+
+
+def work_of(world, student_id):
+    """Return a student's stored work, or None if they have opened nothing."""
+    with world.sv.transaction() as session:
+        variants = remark.current_variants(session, world.id, [student_id])
+        return next(iter(stored_work.load(reader(session), variants)), None) if variants else None
+
+
+def terms_of(world, student_id):
+    work = work_of(world, student_id)
+    return work and Terms.of(work.row)
+
+
+def promises_are_kept(world, tab, before, after):
+    """What the pages promise of a form that was taken."""
+    if tab.never_lowers:
+        for student_id, marks in after.items():
+            assert (marks.total or 0) >= (before[student_id].total or 0), "a regrade lowered a mark"
+    if tab.gives:
+        key, share = tab.gives
+        was, now = before[tab.moves].rows.get(key), after[tab.moves].rows[key]
+        # Points for an answer that awaited them leave the rule to choose among the answers.
+        if not (was and was.needs_teacher):
+            assert now.score == pytest.approx(share), "the points given are not the points earned"
+    if "variant" in tab.form.fields and terms_of(world, tab.user.id).is_late(world.sv.now()):
+        was, now = before[tab.user.id], after[tab.user.id]
+        assert (now.total or 0) >= (was.total or 0), "a late answer lowered a mark"
