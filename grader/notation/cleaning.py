@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from grader.notation.errors import MAX_LENGTH, NotationError
 from grader.notation.functions import SPELLINGS
 from grader.notation.names import GREEK
+from grader.notation.words import LINK
 from grader.records import record
 
 # Marks that only this module writes. Typed control characters are refused, so none can clash.
@@ -20,6 +21,9 @@ OPEN_BAR, CLOSE_BAR = "\x03", "\x04"
 DOT, DOUBLE_DOT = "\x05", "\x06"
 CONJUGATE = "\x07"
 EULER, IMAGINARY = "\x0e", "\x0f"
+# Only `clean_lines` writes these two, and keeps new lines.
+WIDE = "\x0b"  # a \quad, which may part two statements
+COMMAND = "\x1a"  # the backslash of an unknown command, which a label or a remark may hold
 
 _SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣᵗᵞᐟ", "0123456789+-()nixtγ/", strict=True))
 _SUBSCRIPTS = dict(zip("₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789aehijklmnoprstuvx", strict=True))
@@ -72,6 +76,15 @@ _LOOKS = frozenset(
         "biggl biggr Biggl Biggr"
     ).split()
 )
+_BETWEEN_STATEMENTS = {
+    **dict.fromkeys(("\\", "newline", "cr"), "\n"),
+    **dict.fromkeys(("quad", "qquad"), WIDE),
+    **dict.fromkeys(("Rightarrow", "Longrightarrow", "implies", "rArr", "therefore"), "⇒"),
+    **dict.fromkeys(("Leftrightarrow", "Longleftrightarrow", "iff"), "⇔"),
+    **{"lor": " or ", "land": " and ", "colon": ":", "displaylines": ""},
+}
+_LINES = re.compile(r"\\(?:begin|end)\{(?:align|aligned|gather|gathered|split)\*?\}")
+_TEXT_APART = re.compile(rf"\{{(?:\s*(?:{LINK})(?<!\{{a)[\s}}]|\(|d’o)")
 _SIDES = {"left": OPEN_BAR, "mleft": OPEN_BAR, "right": CLOSE_BAR, "mright": CLOSE_BAR}
 
 _AS_THEY_ARE = "α-ωΓ-Ω·√°∂"
@@ -94,7 +107,7 @@ _PIECE = re.compile(
 )
 _NEEDS_WORK = re.compile(rf'[^ -~{_AS_THEY_ARE}]|[\\$~`"]|\{{,\}}|\^\{{?o')
 # A point after digits is a decimal one, unless they are an exponent or a subscript.
-_FULL_STOP = re.compile(r"(?:\D|(?:\^|[^\W\d])-?\d+)[.;]$")
+_FULL_STOP = re.compile(r"(?:\D|(?:[\^_]|[^\W\d])-?\d+|\d[.,]\d+|[<>/] ?\d+)[.;]$")
 _POWER_THEN_SUBSCRIPT = re.compile(r"(\^(?:\{[^{}]*\}|\d))(_(?:\{[^{}]*\}|[^\W_]))")
 _WHOLE_NUMBER_LAST = re.compile(r"(?<![\w^])\d+$")
 _DOTTED = re.compile("(\\w)([\u0307\u0308])")
@@ -110,6 +123,11 @@ class Source:
     def origin(self, index: int) -> int:
         return self.origins[min(index, len(self.text))]
 
+    @property
+    def span(self) -> tuple[int, int]:
+        """Where it starts and ends in the typed text."""
+        return min(self.origins), max(self.origins)
+
     def part(self, start: int, end: int | None = None) -> "Source":
         """Return a stretch of the text, without the spaces round it."""
         stretch = self.text[start:end]
@@ -120,22 +138,45 @@ class Source:
 
 def clean(text: str) -> Source:
     """Return `text` in the one alphabet. Raises NotationError if it is blank or too long."""
-    if len(text) > MAX_LENGTH:
+    return without_full_stop(_cleaned(text, MAX_LENGTH, lines=False))
+
+
+def clean_lines(text: str, limit: int = MAX_LENGTH) -> Source:
+    """Like `clean`, but keep what parts one statement from the next. See `statements`."""
+    return _cleaned(text, limit, lines=True)
+
+
+def _cleaned(text: str, limit: int, lines: bool) -> Source:
+    if len(text) > limit:
         raise NotationError("too_long")
     cleaned = text.replace("×", "*").replace("−", "-")
     origins: Sequence[int] = range(len(text) + 1)
     if _NEEDS_WORK.search(cleaned):
-        cleaned, origins = _Cleaner(cleaned).run()
+        if lines and "\\begin" in cleaned and _LINES.search(cleaned):
+            cleaned = _LINES.sub(lambda m: " " * len(m[0]), cleaned).replace("&", " ")
+        cleaned, origins = _Cleaner(cleaned, lines).run()
     if "_" in cleaned and "^" in cleaned:
         cleaned, origins = _subscripts_first(cleaned, origins)
     source = Source(cleaned, origins)
     if cleaned != cleaned.strip():
         source = source.part(0)
-    if not source.text:
+    if not source.text or source.text.isspace():
         raise NotationError("empty") if not text.strip() else NotationError("unfinished", 0)
-    if source.text[-1] in ".;" and _FULL_STOP.search(source.text[-12:]):
+    return source
+
+
+def without_full_stop(source: Source) -> Source:
+    if source.text.endswith((".", ";")) and _FULL_STOP.search(source.text[-24:]):
         return source.part(0, -1)
     return source
+
+
+def require_known_commands(source: Source) -> None:
+    """Refuse a part of `clean_lines` that is to be read, if it holds an unknown command."""
+    if COMMAND in source.text:
+        index = source.text.index(COMMAND)
+        name = re.split("[^a-zA-Z]", source.text[index + 1 :])[0]
+        raise NotationError("character", source.origin(index), text="\\" + name[:20])
 
 
 def _subscripts_first(text: str, origins: Sequence[int]) -> tuple[str, Sequence[int]]:
@@ -148,8 +189,9 @@ def _subscripts_first(text: str, origins: Sequence[int]) -> tuple[str, Sequence[
 
 
 class _Cleaner:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, lines: bool) -> None:
         self.text = text
+        self.lines = lines
         self.pieces: list[str] = []
         self.origins: list[int] = []
         self.closings: list[str] = []  # what each open brace is to be closed with
@@ -187,6 +229,9 @@ class _Cleaner:
             case "gap":
                 return self.command(match["command"], match["gap"], match.start())
             case "other":
+                if styled and self.is_text_apart(match.start()):
+                    self.closings.append(" ")
+                    return " "
                 return self.brace(piece, styled) if piece in "{}" else self.character(match)
             case "super":
                 return f"^{{{piece.translate(_LEVELLED)}}}"
@@ -205,6 +250,11 @@ class _Cleaner:
                 return ","
             case _:
                 return self.upright(piece)
+
+    def is_text_apart(self, index: int) -> bool:
+        """In `x\\text{avec}y` the word stands apart, though no space is typed."""
+        apart = self.lines and _TEXT_APART.match(self.text, index)
+        return bool(apart) and not self.before().endswith(("_", "^", "_{", "^{"))
 
     def upright(self, piece: str) -> str:
         before = self.before()
@@ -229,6 +279,8 @@ class _Cleaner:
 
     def command(self, name: str, gap: str, position: int) -> str:
         thin = THIN if gap.isspace() else ""
+        if self.lines and name in _BETWEEN_STATEMENTS:
+            return _BETWEEN_STATEMENTS[name] + thin
         if name in _COMMANDS:
             return _COMMANDS[name] + (thin if name.isalpha() or not thin else " ")
         if name in _LOOKS:
@@ -242,6 +294,8 @@ class _Cleaner:
             return name + thin if inside_subscript else THIN + FUNCTION + name + thin
         if name == "placeholder":
             raise NotationError("unfinished", position)
+        if self.lines and name.isascii() and name.isalpha():
+            return COMMAND + name + THIN
         raise NotationError("character", position, text="\\" + name[:20] * name.isprintable())
 
     def character(self, match: re.Match[str]) -> str:
@@ -250,7 +304,7 @@ class _Cleaner:
             tilde_is_a_space = character == "~" and "\\" in self.text
             return " " if tilde_is_a_space else _CHARACTERS[character]
         if character.isspace():
-            return " "
+            return "\n" if self.lines and character in "\n\u2028" else " "
         if not character.isprintable():
             raise NotationError("character", match.start(), text=f"U+{ord(character):04X}")
         if character in "ẋẏżṙṡḣṗṪẍÿü":

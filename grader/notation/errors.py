@@ -10,6 +10,7 @@ MAX_DEPTH = 50
 MAX_WORD = 100
 MAX_ORDER = 6
 MAX_SLOW_CALLS = 16
+MAX_STATEMENTS = 200
 
 # reason -> (the verdict's code, the sentence)
 _REASONS: dict[str, tuple[str, Text]] = {
@@ -140,6 +141,34 @@ _REASONS: dict[str, tuple[str, Text]] = {
         Text(
             f"An answer holds at most {MAX_LENGTH} characters.",
             f"Une réponse compte au plus {MAX_LENGTH} caractères.",
+        ),
+    ),
+    "many_statements": (
+        "too_large",
+        Text(
+            "This answer has too many statements or definitions.",
+            "Cette réponse compte trop d’énoncés ou de définitions.",
+        ),
+    ),
+    "two_answers": (
+        "ambiguous",
+        Text(
+            "Both “{first}” and “{second}” could be your answer. Keep only one.",
+            "« {first} » et « {second} » peuvent tous deux être votre réponse. N’en gardez qu’un.",
+        ),
+    ),
+    "weighty_remark": (
+        "ambiguous",
+        Text(
+            "“{remark}” may change or contradict your answer. Give the answer alone.",
+            "« {remark} » peut modifier ou contredire votre réponse. Donnez la réponse seule.",
+        ),
+    ),
+    "unclear_definition": (
+        "ambiguous",
+        Text(
+            "It is not clear what “{name}” stands for. Write your answer without defining it.",
+            "On ne sait pas ce que désigne « {name} ». Écrivez votre réponse sans le définir.",
         ),
     ),
     "too_deep": (

@@ -1,6 +1,7 @@
 """Reads a number with its unit."""
 
 import re
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
 
@@ -32,6 +33,10 @@ _NUMERIC = re.compile(
     rf"|[xX](?=\s*10\s*(?:\^|\*\*))|e(?=\s*(?:\^|\*\*))|{cleaning.FUNCTION}(?!min)[a-z]+(?:_\{{10\}})?"
     rf"|(?:{_FUNCTIONS})(?=\s*[({{]|\s*\d(?<!ch\d))|°(?=\s*\)))*"
 )
+_CONSTANT_LETTERS = re.compile(
+    rf"(?:^|[-+*/^·({{√])\s*e(?![^\W\d])|\de\s*[)/^]|(?:{_FUNCTIONS}|min)\s*(?:[(^]|e\b|π|pi\b)"
+)
+_BROKEN_EXPONENT = re.compile(r"(?:^|[\d*·.])\s*e\s*[-+]?\d|[\d*·.]\s*e\s*[-+]\s*\d+(?![\d)])")
 _LOST_POWER = re.compile(r"(?:[*·xX.]\s*|\d\s+|^)10(-\d{1,2})$")
 # A sum of letters, or a number inside their brackets, is no unit.
 _FORMULA_LIKE = re.compile(r"\+\s*[^\W\d]|[(]\d+\s*[-+]")
@@ -126,11 +131,46 @@ def _plain_unit(text: str, dimension: Dimension | None) -> Unit | None:
     )
 
 
+def is_unit(text: str) -> bool:
+    try:
+        return bool(unit_readings(text))
+    except NotationError:
+        return False
+
+
+def is_one_measure(text: str) -> bool:
+    """Whether the "and" of `2 h et 30 min` adds. That of `2.44 s and 2440 ms` does not."""
+    several = _several_units(text, "fr", None)
+    if several is None:
+        return False
+    rest = exact_value(several.parts[-1][0], {}) * several.parts[-1][1].factor
+    whole = exact_value(several.parts[-2][0], {}).denominator == 1
+    return whole and rest < several.parts[-2][1].factor
+
+
 def quantity_of(source: Source, lang: Lang, dimension: Dimension | None) -> Quantity:
     """Read cleaned text. `dimension` settles letters that spell two units."""
+    try:
+        return _quantity(source, lang, dimension, _unit_start(source.text))
+    except NotationError as error:
+        # Letters that begin no unit may belong to the number, as in 9^(e + ln(1.5)) m.
+        for split in _ends_of_a_constant(source.text):
+            with suppress(NotationError):
+                return _quantity(source, lang, dimension, split)
+        raise error
+
+
+def _ends_of_a_constant(text: str) -> list[int]:
+    """Return where a number may end that holds Euler's e or a function, the furthest first."""
+    if not _CONSTANT_LETTERS.search(text) or _BROKEN_EXPONENT.search(text):
+        return []
+    spaces = [gap.start() for gap in re.finditer(r"(?<=[\w)}]) +(?=[^\W\d]|[°%])", text)]
+    return [len(text), *reversed(spaces[-4:])]
+
+
+def _quantity(source: Source, lang: Lang, dimension: Dimension | None, split: int) -> Quantity:
     if several := _several_units(source.text, lang, dimension):
         return several
-    split = _unit_start(source.text)
     if split == 0:
         if source.text[:1] in "({" and source.text[-1:] in ")}" and len(source.text) > 2:
             return quantity_of(source.part(1, -1), lang, dimension)

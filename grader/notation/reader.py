@@ -16,7 +16,7 @@ from grader.notation.tree import Call, Node, Relation, map_children
 from grader.notation.vocabulary import Vocabulary
 from grader.records import record
 
-_RELATION = re.compile(r"<<|>>|<=|>=|=<|==|:=|[<>=]")
+RELATION = re.compile(r"<<|>>|<=|>=|=<|==|:=|[<>=]")
 _SAME_AS = {"=<": "<=", "==": "=", ":=": "="}
 _SIGNED_E = re.compile(r"(?<![\d.,])([\d.,]*\d)([eE])[+-]\d")
 _E_AND_SIGN = re.compile(r"[eE][+-]")
@@ -34,7 +34,7 @@ class Forest:
 def members(source: Source) -> tuple[list[Source], list[str]]:
     """Split a text at its relation signs. Return the members, and the signs between them."""
     parts, signs, start = [], [], 0
-    for match in _RELATION.finditer(source.text):
+    for match in RELATION.finditer(source.text):
         parts.append(source.part(start, match.start()))
         signs.append(_SAME_AS.get(match[0], match[0]))
         start = match.end()
@@ -141,7 +141,7 @@ def read_statement(text: str, vocabulary: Vocabulary) -> Node | Relation:
     source = clean(text)
     parts, signs = members(source)
     if len(signs) > 1:
-        second = list(_RELATION.finditer(source.text))[1]
+        second = list(RELATION.finditer(source.text))[1]
         raise NotationError("character", source.origin(second.start()), text=second[0])
     sides = [only_reading(next(forests(part, vocabulary, "en"))) for part in parts]
     return Relation(signs[0], *sides) if signs else sides[0]

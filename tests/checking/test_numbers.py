@@ -169,7 +169,7 @@ def test_units_convert_exactly(expected, answers):
         ("2 m", {}, "9**9**9 m", "too_large"),
         ("2 m", {}, "2 m^999", "too_large"),
         ("2 m", {}, "sqrt(-4) m", "undefined"),
-        ("2 m", {}, "1/(1+1/(1+e))", "wrong_kind"),
+        ("2 m", {}, "1/(1+1/(1+x))", "wrong_kind"),
     ],
 )
 def test_tolerances_and_slips(expected, fields, answer, code):
