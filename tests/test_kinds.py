@@ -50,6 +50,13 @@ SAMPLES = {
     "reaction": Sample(
         {"expected": "2 Cu + O2 = 2 CuO"}, "Cu + O2 = CuO", "O₂ + Cu → CuO", "Cu = Cu2", "2 Cu +"
     ),
+    "sketch": Sample(
+        {"sketch": {"x": "x", "to": "200 mm", "x_in": "mm", "y": "(x + L/1000)^2"}},
+        "0 0.04; 200 0",
+        "(0, 4e-2) (200.0, 0)",
+        "0 0; 200 0",
+        "0 0.04; 200",
+    ),
     "text": Sample({"expected": "Copper conducts."}, "It shines.", " It  shines.", "No.", "2 ways"),
 }
 WIDGET_MARKUP = {
@@ -57,6 +64,7 @@ WIDGET_MARKUP = {
     "lines": '<textarea name="answer.1"',
     "options": 'name="option.1"',
     "cells": 'name="cell.1"',
+    "sketch": "data-sketch=",
 }
 
 

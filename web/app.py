@@ -8,6 +8,7 @@ from werkzeug.routing import IntegerConverter, Map
 
 from grader.checking import split_cells
 from grader.course.runtime.services import Services
+from grader.exercise.display.plot_axes import answer_svg
 from grader.marking.reasons import floor_reason
 from grader.notation.names import name_to_unicode
 from web import (
@@ -103,6 +104,7 @@ def _prepare_templates(app: Flask) -> None:
         when=formats.when,
         from_now=formats.from_now,
         cells=split_cells,
+        sketch_svg=answer_svg,
         symbol_text=name_to_unicode,
     )
     app.jinja_env.globals["floor_reason"] = floor_reason

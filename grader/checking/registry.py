@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple, assert_never
 
 from grader.language import Text
 
-Widget = Literal["line", "lines", "options", "cells"]
+Widget = Literal["line", "lines", "options", "cells", "sketch"]
 Rereading = Literal["any_group", "same_text", "one_answer", "never"]
 
 
@@ -38,7 +38,7 @@ class Kind:
     """Which answers one "read it as" from the teacher may stand for. See `can_reread`."""
     may_be_a_cell: bool
     widget: Widget
-    """How it is typed: in one line, in several, by ticking options, or in a table's cells."""
+    """How it is typed: in one line, in several, by ticking options, in cells, or on axes."""
     placeholder: Text | None
     """What its empty box says, if it has a box."""
     palette: tuple[PaletteKey, ...]
@@ -171,6 +171,19 @@ _ROWS = (
         widget="line",
         placeholder=Text("reaction", "équation de réaction"),
         palette=(*_spaced("+="), _BRACKETS),
+        maths_keyboard=False,
+    ),
+    Kind(
+        name="sketch",
+        question_class="sketch:SketchQuestion",
+        same_on_every_variant=False,
+        is_numeric=False,
+        marked_by_teacher=False,
+        rereading="one_answer",
+        may_be_a_cell=False,
+        widget="sketch",
+        placeholder=None,
+        palette=(),
         maths_keyboard=False,
     ),
     Kind(

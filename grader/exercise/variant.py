@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from grader.checking import Meaning, Question
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.questions import Step
-from grader.exercise.display.page import Asked, Carried, DataLine, Page, Solution
+from grader.exercise.display.page import Asked, Carried, DataLine, Field, Page, Solution
 from grader.exercise.display.whole_texts import full_prompt, full_statement
 from grader.exercise.keys.base import QuestionDict, reference_in
 from grader.exercise.spec.problems import VariantError, quoted
@@ -56,6 +56,10 @@ class Variant:
         """Return the compiled question, which is quicker than compiling `question`."""
         return self._step(question_id).key.checker(self._sample, self.exercise.language(lang))
 
+    def field(self, question_id: str, lang: Lang) -> Field:
+        """Return what one question's form shows, which is quicker than the whole `page`."""
+        return self._step(question_id).key.field(self._sample, self.exercise.language(lang))
+
     def page(self, lang: Lang) -> Page:
         compiled, sample, lang = self._compiled, self._sample, self.exercise.language(lang)
         data = tuple(
@@ -89,11 +93,13 @@ class Variant:
 
     def solution(self, question_id: str, lang: Lang) -> Solution:
         step, sample, lang = self._step(question_id), self._sample, self.exercise.language(lang)
+        sketch = step.key.sketch(sample, lang)
+        plots = tuple(plot.plot(sample, lang) for plot in step.plots)
         return Solution(
             step.key.answer(sample, lang),
             step.key.working(sample, lang),
             step.explanation.markdown(sample, lang) if step.explanation else "",
-            tuple(plot.plot(sample, lang) for plot in step.plots),
+            (sketch, *plots) if sketch else plots,
         )
 
     def follow(

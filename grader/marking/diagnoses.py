@@ -1,10 +1,12 @@
 """The checker's codes in a teacher's words."""
 
+from grader.checking import registry
 from grader.checking.kinds.ratios import rounded_ratio
 from grader.language import Lang, Text
 from grader.marking.results import MarkedAnswer
 
 _UNREADABLE = Text("unreadable", "illisible")
+_UNDECIDED = Text("undecided", "non tranché")
 _WRONG = Text("wrong", "faux")
 CODE_NAMES = {
     "ok": Text("right", "juste"),
@@ -22,6 +24,14 @@ CODE_NAMES = {
     "unit_required": Text("not the unit asked for", "pas l’unité demandée"),
     "celsius_kelvin": Text("°C for K", "°C et K confondus"),
     "figures": Text("significant figures", "chiffres significatifs"),
+    "sketch_variation": Text("sense of variation", "sens de variation"),
+    "sketch_ends": Text("end values", "valeurs aux extrémités"),
+    "sketch_continuity": Text("continuity", "continuité"),
+    "sketch_extrema": Text("extremum", "extremum"),
+    "sketch_asymptote": Text("asymptote", "asymptote"),
+    "sketch_curvature": Text("curvature", "courbure"),
+    "sketch_slopes": Text("relative slopes", "pentes relatives"),
+    "sketch_scale": Text("not to scale", "pas à l’échelle"),
     "known_mistake": Text("typical mistake", "erreur classique"),
     "carried_error": Text("error carried forward", "erreur reportée"),
     "unknown_symbol": Text("unknown symbol", "symbole inconnu"),
@@ -49,6 +59,8 @@ def diagnosis(marked: MarkedAnswer, lang: Lang) -> str:
     checked = marked.checked
     if marked.carried and checked.status != "invalid":
         return code_name("carried_error", lang)
+    if checked.code == "needs_teacher" and not registry.kind(marked.slot.kind).marked_by_teacher:
+        return _UNDECIDED.say(lang)
     name = code_name(checked.code, lang, invalid=checked.status == "invalid")
     if marked.ratio is None or checked.code not in ("wrong", "factor", "power_of_ten"):
         return name

@@ -223,6 +223,39 @@ _REASONS: dict[str, tuple[str, Text]] = {
             "On attend {wanted} cases séparées par « ; », et il y en a {found}.",
         ),
     ),
+    "not_a_point": (
+        "syntax",
+        Text(
+            "“{text}” is not a point. Give two numbers for each, with no unit: 0 20; 1.5 12; 3 8.",
+            "« {text} » n’est pas un point. Donnez deux nombres par point, sans unité : "
+            "0 20 ; 1,5 12 ; 3 8.",
+        ),
+    ),
+    "few_points": (
+        "wrong_kind",
+        Text("A curve needs at least two points.", "Il faut au moins deux points pour une courbe."),
+    ),
+    "off_the_axes": (
+        "wrong_kind",
+        Text(
+            "The point “{text}” is off the axes. Use their units, and give the abscissa first.",
+            "Le point « {text} » sort du repère. Prenez les unités des axes, l’abscisse d’abord.",
+        ),
+    ),
+    "several_curves": (
+        "ambiguous",
+        Text(
+            "This drawing has several heights for one abscissa. Draw a single curve.",
+            "Ce tracé a plusieurs ordonnées pour une même abscisse. Tracez une seule courbe.",
+        ),
+    ),
+    "curve_unfinished": (
+        "wrong_kind",
+        Text(
+            "The curve must go from one end of the horizontal axis to the other.",
+            "La courbe doit aller d’un bout à l’autre de l’axe horizontal.",
+        ),
+    ),
     "reaction_wanted": (
         "wrong_kind",
         Text(

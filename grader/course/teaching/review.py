@@ -9,6 +9,7 @@ from grader.marking.assignment import Slot
 from grader.marking.handout import Sheet, variant_of
 from grader.marking.results import MarkedClass
 from grader.marking.review import Member, ReviewGroup, card_key, review_groups
+from grader.notation.points import Strokes
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +27,7 @@ class Posed(NamedTuple):
     exercise: str
     asked: Asked
     expected: str
+    curve: Strokes
 
 
 def piles(marks: MarkedClass) -> Piles:
@@ -59,7 +61,8 @@ def posed(marks: MarkedClass, slot: Slot, sheet: Sheet | None) -> Posed:
     variant = variant_of(marks.assignment.item(slot.item), sheet)
     page = variant.page(marks.lang)
     asked = next(asked for asked in page.questions if asked.id == slot.question)
-    return Posed(page.title, asked, variant.solution(slot.question, marks.lang).answer)
+    solution = variant.solution(slot.question, marks.lang)
+    return Posed(page.title, asked, solution.answer, solution.curve)
 
 
 def with_questions(

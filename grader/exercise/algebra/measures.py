@@ -91,6 +91,12 @@ class OwnValues:
     def __call__(self, measure: Measure) -> float:
         return self._value(measure.key, self._known)
 
+    def where(self, name: str, value: float) -> "OwnValues":
+        """Return the same student's values, with one variable set."""
+        definitions = self._formulas.definitions
+        data = {known: x for known, x in self._known.items() if known not in definitions}
+        return OwnValues(self._formulas, {**data, name: value}, self._own)
+
     def _value(self, key: str, known: dict[str, float]) -> float:
         if key not in known:
             known[key] = self._compute(key, known)

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.checking import registry
+from grader.exercise.display.plot_axes import Axes, SketchPlot
 from grader.exercise.display.plot_drawing import Plot
+from grader.notation.points import Strokes
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +46,7 @@ class Field:
     cells: tuple["Field", ...] = ()
     rows: tuple[str, ...] = ()
     columns: tuple[str, ...] = ()
+    axes: Axes | None = None
 
     @property
     def traits(self) -> registry.Kind:
@@ -91,7 +94,12 @@ class Solution:
     answer: str
     working: str
     explanation: str
-    plots: tuple[Plot, ...]
+    plots: tuple[Plot | SketchPlot, ...]
+
+    @property
+    def curve(self) -> Strokes:
+        """The reference of a sketch, which is then the first of the plots."""
+        return next((plot.curve for plot in self.plots if isinstance(plot, SketchPlot)), ())
 
     @property
     def markdown(self) -> str:

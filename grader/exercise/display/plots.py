@@ -14,7 +14,7 @@ from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.spec.amounts import Scale, read_scale, si_scale
 from grader.exercise.spec.problems import Fault, Place
 from grader.exercise.spec.said import Said
-from grader.exercise.spec.schema import CurveSpec, PlotSpec
+from grader.exercise.spec.schema import AxesSpec, CurveSpec, PlotSpec
 from grader.language import Lang
 from grader.notation.dimension import Dimension
 from grader.notation.names import name_to_unicode
@@ -30,10 +30,11 @@ class _Trace:
     end: Measure
 
 
-class PlotKey:
-    def __init__(self, spec: PlotSpec, scope: Scope, writer: Writer, place: Place) -> None:
+class Traces:
+    """The curves of a plot or of a sketch, and the units of their axes."""
+
+    def __init__(self, spec: AxesSpec, scope: Scope, writer: Writer, place: Place) -> None:
         self.place, self._spec = place, spec
-        self._caption = writer.prose(spec.caption, scope, place / "caption")
         with place / "x":
             dimension = scope.dimension_of_name(spec.x)
             if spec.x not in scope.declared:
@@ -44,20 +45,19 @@ class PlotKey:
                         "Tracez en fonction d’une donnée ou d’une variable.",
                     ),
                 )
-        self._discrete = scope.declared[spec.x].fields.get("domain") == "integer"
-        self._traces = [
+        self.all = [
             self._trace(curve, scope, writer, place / "y" / index)
             for index, curve in enumerate(spec.y)
         ]
         first = spec.y[0].y
-        self._y_name = spec.y_name or (first if formulas.NAME.fullmatch(first) else "")
+        self.y_name = spec.y_name or (first if formulas.NAME.fullmatch(first) else "")
         with place / "x_in":
-            self._x_scale = _scale(spec.x_in, dimension)
+            self.x_scale = _scale(spec.x_in, dimension)
         with place / "in":
-            self._y_scale = _scale(spec.shown_in, self._traces[0].y.dimension)
+            self.y_scale = _scale(spec.shown_in, self.all[0].y.dimension)
         with place / "y":
-            for trace, curve in zip(self._traces, spec.y, strict=True):
-                scope.require(trace.y.key, self._y_scale.dimension, curve.y)
+            for trace, curve in zip(self.all, spec.y, strict=True):
+                scope.require(trace.y.key, self.y_scale.dimension, curve.y)
 
     def _trace(self, curve: CurveSpec, scope: Scope, writer: Writer, place: Place) -> _Trace:
         spec = self._spec
@@ -73,16 +73,29 @@ class PlotKey:
             y = free.measure(free.evaluated(free.quantity(curve.y), at), given=[spec.x])
         return _Trace(writer.prose(curve.label, scope, place / "label"), y, *ends)
 
+    def labels(self, lang: Lang) -> tuple[str, str]:
+        """Return the name and the unit of each axis."""
+        return (
+            _axis_label(self._spec.x, self.x_scale, lang),
+            _axis_label(self.y_name, self.y_scale, lang),
+        )
+
+
+class PlotKey(Traces):
+    def __init__(self, spec: PlotSpec, scope: Scope, writer: Writer, place: Place) -> None:
+        self._caption = writer.prose(spec.caption, scope, place / "caption")
+        super().__init__(spec, scope, writer, place)
+        self._discrete = scope.declared[spec.x].fields.get("domain") == "integer"
+
     @property
     def cost(self) -> int:
-        return POINTS * sum(trace.y.cost for trace in self._traces)
+        return POINTS * sum(trace.y.cost for trace in self.all)
 
     def plot(self, sample: Sample, lang: Lang) -> Plot:
         return Plot(
             self._caption.plain(sample, lang),
-            _axis_label(self._spec.x, self._x_scale, lang),
-            _axis_label(self._y_name, self._y_scale, lang),
-            tuple(self._curve(trace, sample, lang) for trace in self._traces),
+            *self.labels(lang),
+            tuple(self._curve(trace, sample, lang) for trace in self.all),
             self._discrete,
             "," if lang == "fr" else ".",
         )
@@ -104,8 +117,8 @@ class PlotKey:
                 )
             values[self._spec.x] = x
             y = trace.y.value(values)
-            ys.append(self._y_scale.unit.from_si(y) if abs(y) < 1e200 else math.nan)
-        shown = (self._x_scale.unit.from_si(x) if abs(x) < 1e200 else math.nan for x in xs)
+            ys.append(self.y_scale.unit.from_si(y) if abs(y) < 1e200 else math.nan)
+        shown = (self.x_scale.unit.from_si(x) if abs(x) < 1e200 else math.nan for x in xs)
         return Curve(trace.label.plain(sample, lang), tuple(shown), tuple(ys))
 
 
@@ -123,6 +136,11 @@ def _scale(spelling: str | None, dimension: Dimension) -> Scale:
     return scale
 
 
+def spelt(formula: str) -> str:
+    """Return a formula with its Greek letters, for a drawing."""
+    return formulas.NAME.sub(lambda found: name_to_unicode(found[0]), formula)
+
+
 def _axis_label(name: str, scale: Scale, lang: Lang) -> str:
-    symbol = formulas.NAME.sub(lambda found: name_to_unicode(found[0]), name)
+    symbol = spelt(name)
     return f"{symbol} ({scale.unit.in_language(lang).text})".strip() if scale.spelling else symbol

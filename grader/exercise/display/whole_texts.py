@@ -30,6 +30,7 @@ def full_prompt(asked: Asked, lang: Lang) -> str:
         asked.prompt,
         "\n".join(f"- {option}" for option in _options(field)),
         "\n".join(cells),
+        field.axes.describe() if field.axes else "",
         symbols and SYMBOLS.say(lang, symbols=symbols),
     )
     return "\n\n".join(filter(None, blocks))

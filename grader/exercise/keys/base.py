@@ -11,6 +11,7 @@ from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import NamedResult, Scope
 from grader.exercise.display.page import Field
+from grader.exercise.display.plot_axes import SketchPlot
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.spec.problems import Place
 from grader.exercise.spec.said import Said
@@ -130,6 +131,10 @@ class Key(ABC):
     def working(self, sample: Sample, lang: Lang) -> str:
         """Return how the reference is reached, as Markdown."""
         return ""
+
+    def sketch(self, sample: Sample, lang: Lang) -> SketchPlot | None:
+        """Return the reference on its axes, if the answer is drawn."""
+        return None
 
     @property
     @abstractmethod

@@ -9,6 +9,7 @@ from grader.exercise.keys.formula import FormulaKey
 from grader.exercise.keys.literal import ReactionKey, TextKey
 from grader.exercise.keys.number import NumberKey
 from grader.exercise.keys.relations import EquationKey, InequalityKey
+from grader.exercise.keys.sketch import SketchKey
 from grader.exercise.keys.table import TableKey
 from grader.exercise.spec import schema
 from grader.exercise.spec.problems import Place
@@ -26,6 +27,7 @@ _CLASSES: tuple[type[Key], ...] = (
     ChoiceKey,
     TableKey,
     ReactionKey,
+    SketchKey,
     TextKey,
 )
 KEY_CLASSES = {key.kind: key for key in _CLASSES}
@@ -36,6 +38,8 @@ if not KEY_CLASSES.keys() == registry.KINDS.keys() == set(_SPEC_KINDS) - {FORMUL
 
 def kind_of(spec: AnswerSpec) -> str:
     """Return the kind that a spec states, or that its fields imply."""
+    if isinstance(spec, QuestionSpec) and spec.sketch and not spec.kind:
+        return "sketch"
     table = isinstance(spec, QuestionSpec) and spec.cells
     return spec.kind or ("choice" if spec.options else "table" if table else "formula")
 

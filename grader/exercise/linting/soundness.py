@@ -11,6 +11,7 @@ from grader.exercise.compiling.sampling import MAX_WORK, Drawer, DrawnSample
 from grader.exercise.exercise import Exercise, parse_exercise
 from grader.exercise.keys.base import Flaw, Key
 from grader.exercise.linting.proofreading import proofread
+from grader.exercise.linting.sketches import sketch_flaws
 from grader.exercise.spec.latex_subset import check_latex
 from grader.exercise.spec.problems import Place, Problem, SpecError, mend_of, quoted
 from grader.exercise.spec.said import Said, said_by
@@ -114,6 +115,7 @@ def _flaws(exercise: Exercise, sample: Sample, seed: int) -> Iterator[Flaw]:
     for leaf in compiled.drawer.leaves:
         if seed == 0 or not leaf.traits.same_on_every_variant:
             yield from _guarded(leaf.place, _marked(leaf, sample))
+    yield from _guarded(compiled.root, sketch_flaws(compiled.drawer.leaves, sample))
     yield from _guarded(compiled.root / "data", _reproduced(exercise, sample))
     for lang in exercise.languages:
         yield from _guarded(compiled.root, _rendered(exercise, sample, lang, seed))

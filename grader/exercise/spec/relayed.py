@@ -40,6 +40,17 @@ _FRENCH = {
     "is in {}, where {} is needed.": "est en {}, alors qu’il faut des {}.",
     '"{}" is not a name like x, T_1 or lambda_v.': '"{}" n’est pas un nom comme x ou T_1.',
     "must be [low, high], two numbers in order.": "doit être [min, max], dans cet ordre.",
+    "has at most {} pieces.": "compte au plus {} morceaux.",
+    "must go from left to right.": "doit aller de gauche à droite.",
+    "each piece must start where the last one stops.": (
+        "chaque morceau doit commencer où finit le précédent."
+    ),
+    "a piece under a tenth of the width cannot be drawn.": (
+        "un morceau de moins d’un dixième de la largeur ne peut pas être tracé."
+    ),
+    "the curve has none of these. Remove the list.": (
+        "la courbe n’a aucune de ces caractéristiques. Retirez la liste."
+    ),
     "is too wide.": "est trop large.",
     "{} takes at least {}, not {}.": "{} prend au moins {}, et non {}.",
     "{} takes {}, not {}.": "{} prend {}, et non {}.",

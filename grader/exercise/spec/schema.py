@@ -29,6 +29,7 @@ Kind = Literal[
     "choice",
     "table",
     "reaction",
+    "sketch",
     "text",
 ]
 
@@ -171,8 +172,9 @@ class CurveSpec(Section):
     at: Formulas = {}
 
 
-class PlotSpec(Section):
-    caption: Words
+class AxesSpec(Section):
+    """What a plot and a sketch have in common."""
+
     x: Scalar = Field(description="The variable along the horizontal axis.")
     start: Scalar = Field("0", alias="from")
     end: Scalar = Field(alias="to")
@@ -185,6 +187,21 @@ class PlotSpec(Section):
     y_name: Scalar | None = Field(None, description="The symbol on the vertical axis.")
     shown_in: Scalar | None = Field(None, alias="in", description="The vertical axis's unit.")
     at: Formulas = Field({}, description="The value to give each other variable.")
+
+
+class PlotSpec(AxesSpec):
+    caption: Words
+
+
+class SketchSpec(AxesSpec):
+    """A curve for the student to draw. Several curves in `y` are its pieces, from left to right."""
+
+    features: list[
+        Literal["variation", "ends", "continuity", "extrema", "asymptote", "curvature", "slopes"]
+    ] = Field([], description="What is judged. Default: all that the curve has.")
+    to_scale: bool = Field(False, description="The drawing must also stay close to the curve.")
+    graduated: bool = Field(True, description="False hides the vertical axis's values.")
+    levels: Scalars | None = Field(None, description="Named horizontal guides: [T_0, T_c].")
 
 
 class ApplicationSpec(Section):
@@ -209,6 +226,7 @@ class QuestionSpec(AnswerSpec):
     each: CellSpec | None = Field(None, description="Tables: what the cells have in common.")
     rows: list[Words] = Field([], max_length=40)
     columns: list[Words] = Field([], max_length=12)
+    sketch: SketchSpec | None = Field(None, description="Sketches: the curve to draw.")
     solution: Words | None = Field(None, description="The reasoning, for the worked solution.")
     plots: list[PlotSpec] = Field([], max_length=3)
 

@@ -1,9 +1,11 @@
 """The corrected copy: each answer as typed and as read, its mark, why, and the solution."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from grader.checking import Verdict, split_cells
 from grader.exercise import Field
+from grader.exercise.display.plot_axes import answer_svg
 from grader.files.writing import prose, statements
 from grader.files.writing.merging import merged_pdf
 from grader.files.writing.output import OutputError
@@ -28,12 +30,16 @@ from grader.marking.results import Attempt, MarkedAnswer, MarkedCopy
 SHORT_CHARACTERS = 600
 SHORT_LINES = 8
 
+Draw = Callable[[str], str | None]
+"""Gives the file in which an answer is drawn, if it is a sketch."""
+
 _WORDS = {
     "kind": Text("Corrected copy", "Copie corrigée"),
     "variant": VARIANT,
     "data": Text("Your data", "Vos données"),
     "read": Text("read as", "lu comme"),
     "reread": Text("taken by the teacher as", "retenu par le professeur comme"),
+    "sketch": Text("Your curve", "Votre courbe"),
     "comment": Text("Teacher", "Professeur"),
     "solution": Text("Solution", "Corrigé"),
     **OUTCOMES,
@@ -80,23 +86,31 @@ def _exercise(
     earned = sum(marked.points for marked in answers)
     possible = sum(marked.slot.points for marked in answers)
 
-    def solution(question: str) -> Data:
-        return statements.solution(variant.solution(question, lang), lang, figures)
+    def corrected(marked: MarkedAnswer) -> Data:
+        field = asked[marked.slot.question].field
+        worked = None if copy.may_answer else variant.solution(marked.slot.question, lang)
+
+        def draw(text: str) -> str | None:
+            svg = field.axes and answer_svg(text, field.axes, lang, worked.curve if worked else ())
+            return figures.add(svg) if svg else None
+
+        answer = _answer(marked, field, lang, draw)
+        if worked and any("sketch" in card["answer"] for card in answer["cards"]):
+            worked = replace(worked, plots=worked.plots[1:])  # The card has both curves.
+        return answer | {"solution": worked and statements.solution(worked, lang, figures)}
 
     return {
         "heading": statements.exercise_heading(assignment, item, lang)
         | {"points": out_of(earned, possible, lang)},
         "data": statements.data_lines(page, lang),
         "questions": [
-            statements.question(marked.slot, asked[marked.slot.question], lang)
-            | _answer(marked, asked[marked.slot.question].field, lang)
-            | {"solution": None if copy.may_answer else solution(marked.slot.question)}
+            statements.question(marked.slot, asked[marked.slot.question], lang) | corrected(marked)
             for marked in answers
         ],
     }
 
 
-def _answer(marked: MarkedAnswer, field: Field, lang: Lang) -> Data:
+def _answer(marked: MarkedAnswer, field: Field, lang: Lang, draw: Draw) -> Data:
     """While one answer awaits the teacher and another counts, both are printed."""
     slot, counted, shown = marked.slot, marked.counted, marked.shown
     if slot.dropped:
@@ -108,16 +122,19 @@ def _answer(marked: MarkedAnswer, field: Field, lang: Lang) -> Data:
     attempts = [counted, shown] if counted and marked.reason.awaiting else [shown]
     return {
         "points": points,
-        "cards": [_card(attempt, field, lang) for attempt in attempts],
+        "cards": [_card(attempt, field, lang, draw) for attempt in attempts],
         "reason": prose.sentence(marked.reason.say(lang), lang),
     }
 
 
-def _card(attempt: Attempt, field: Field, lang: Lang) -> Data:
+def _card(attempt: Attempt, field: Field, lang: Lang, draw: Draw) -> Data:
     text, verdict, comment = attempt.answer.text, attempt.verdict, attempt.comments
     reread = attempt.decision.read_as if attempt.decision else ""
     answer = _judged(text, verdict, lang)
     cells = _cells(reread or text, verdict, field, lang)
+    if sketch := draw(reread or text):
+        answer |= {"sketch": sketch, "read": "", "typed": answer["typed"] if reread else None}
+        text = text if reread else ""
     if field.cells:
         answer["read"] = ""
     if cells and not reread:

@@ -28,6 +28,12 @@ _WORDS = {
         "To type it on one line, go row by row, with a semicolon between cells.",
         "À saisir sur une ligne, dans l'ordre de lecture, avec un point-virgule entre les cases.",
     ),
+    "points": Text(
+        "To type it, list points of your curve from left to right, in the units of the axes: "
+        "x y; x y; … About ten for a curved stretch.",
+        "Pour la saisir, listez des points de votre courbe de gauche à droite, dans les unités des "
+        "axes : x y ; x y ; … Une dizaine pour une portion courbe.",
+    ),
     "advice": Text(
         "The values on this sheet are your own: hand in the variant code with your answers. "
         "Give every numerical result with its unit.",
@@ -73,15 +79,17 @@ def _exercise(
         "diagram": page.diagram and {"file": figures.add(page.diagram), "alt": page.diagram_alt},
         "data": statements.data_lines(page, lang),
         "questions": [
-            _question(slot, asked[slot.question], lang)
+            _question(slot, asked[slot.question], lang, figures)
             for slot in statements.slots_of(assignment, item)
         ],
     }
 
 
-def _question(slot: Slot, asked: Asked, lang: Lang) -> Data:
+def _question(slot: Slot, asked: Asked, lang: Lang, figures: Figures) -> Data:
+    axes = asked.field.axes
     return statements.question(slot, asked, lang) | {
         "field": _field(asked.field, lang),
+        "axes": axes and {"file": figures.add(axes.svg()), "alt": axes.describe()},
         "brief": len(asked.prompt) <= BRIEF_PROMPT and "$$" not in asked.prompt,
     }
 

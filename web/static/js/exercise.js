@@ -10,6 +10,8 @@ const PREVIEW_DELAY = 250;
 const LONGEST_POLL_DELAY = 15000;
 const MARGIN = 16;
 const DECIMAL_MARK = /\d\{?[.,]\}?\d/;
+// Widgets whose text means the same in both languages.
+const WITHOUT_DECIMALS = ["lines", "sketch"];
 
 const form = document.getElementById("answers");
 const drafts = new Drafts(form);
@@ -73,7 +75,7 @@ function setUpQuestion(card) {
   function showState() {
     card.classList.toggle("unchanged", fields.snapshot() === handedIn);
     if (!isDraft()) state.textContent = "";
-    const foreign = draft.lang !== form.elements.lang.value && card.dataset.widget !== "lines";
+    const foreign = draft.lang !== form.elements.lang.value && !WITHOUT_DECIMALS.includes(card.dataset.widget);
     languageNote.hidden = !(foreign && DECIMAL_MARK.test(fields.snapshot()));
   }
 

@@ -22,6 +22,7 @@
 // What was typed and how it was read, on one line if they fit, then the reason.
 #let judged(answer, reread: none) = {
   let aside(word, body) = h(1.2em, weak: true) + box(small(word) + h(0.6em) + body)
+  if "sketch" in answer { image(answer.sketch, alt: words.sketch, width: 84mm) }
   if answer.typed != none { prose(answer.typed) }
   if reread != none { h(1.2em) + small(words.reread) + h(0.6em) + prose(reread) }
   if answer.read != "" { aside(words.read, full-size(answer.read, 108mm)) }

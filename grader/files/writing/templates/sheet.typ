@@ -83,9 +83,15 @@
   small(words.cells)
 }
 
-#let answer-space(widget, field) = {
+#let blank-axes(axes) = grid(
+  columns: (100mm, 1fr), column-gutter: 4mm, align: horizon,
+  image(axes.file, alt: axes.alt, width: 100%), par(justify: false, small(words.points)),
+)
+
+#let answer-space(widget, field, axes) = {
   if widget == "options" { small(if field.multiple { words.several } else { words.one }) }
   else if widget == "cells" { answer-table(field) }
+  else if widget == "sketch" { blank-axes(axes) }
   else if widget == "lines" { answer-box(field, 20mm) }
   else if widget == "line" { answer-box(field, 10mm) }
   else { panic("unknown widget", widget) }
@@ -102,7 +108,7 @@
     ))
   } else {
     prompt(question, points)
-    let space = indented(answer-space(question.widget, field))
+    let space = indented(answer-space(question.widget, field, question.axes))
     block(above: 2.4mm, breakable: field.cells.len() > 12, pad(right: 12mm, space))
   }
 }

@@ -1,0 +1,61 @@
+"""What is said of a sketch. Each sentence names a feature, and none says what it should be."""
+
+from grader.language import Text
+
+MISSED = {
+    "variation": Text(
+        "The sense of variation is wrong{where}: work out where the quantity rises and falls.",
+        "Le sens de variation est faux{where} : cherchez où la grandeur croît et où elle décroît.",
+    ),
+    "start": Text(
+        "The value at the left end is wrong: use the condition that holds there.",
+        "La valeur à l’extrémité gauche est fausse : utilisez la condition qui y est imposée.",
+    ),
+    "end": Text(
+        "The value at the right end is wrong: work it out, and place it on the axis.",
+        "La valeur à l’extrémité droite est fausse : déterminez-la, puis placez-la sur l’axe.",
+    ),
+    "beside": Text(
+        "A value is wrong on one side of {joint}.", "Une valeur est fausse d’un côté de {joint}."
+    ),
+    "joint": Text(
+        "Check the continuity at {joint}: can the quantity jump there, and if so which way?",
+        "Revoyez la continuité en {joint} : la grandeur peut-elle y sauter, et dans quel sens ?",
+    ),
+    "extremum": Text(
+        "An extremum is missing or misplaced{where}: look for where the slope is zero.",
+        "Un extremum manque ou est mal placé{where} : cherchez où la pente s’annule.",
+    ),
+    "far": Text(
+        "The asymptotic behaviour is wrong: what becomes of the slope far along the axis?",
+        "Le comportement asymptotique est faux : que devient la pente loin sur l’axe ?",
+    ),
+    "limit": Text(
+        "The curve does not tend to the right limit.", "La courbe ne tend pas vers la bonne limite."
+    ),
+    "curvature": Text(
+        "The curvature is wrong{where}: is the second derivative positive, negative or zero?",
+        "La courbure est fausse{where} : la dérivée seconde est-elle positive, négative ou nulle ?",
+    ),
+    "corner": Text(
+        "The curve has a corner{where}: can its slope jump? If you typed points, give more.",
+        "La courbe a un point anguleux{where} : sa pente peut-elle sauter ? Si vous avez saisi "
+        "des points, donnez-en davantage.",
+    ),
+    "steeper": Text(
+        "Compare the slopes on each side of {joint}: which must be the steeper?",
+        "Comparez les pentes de part et d’autre de {joint} : laquelle doit être la plus forte ?",
+    ),
+    "scale": Text(
+        "The curve is not to scale{where}: compute a few points, and go through them.",
+        "La courbe n’est pas à l’échelle{where} : calculez quelques points, et passez par eux.",
+    ),
+}
+WHERE = Text(" between {start} and {end}", " entre {start} et {end}")
+FEATURES_RIGHT = Text(
+    "Features right: {right} of {total}.", "Caractéristiques justes : {right} sur {total}."
+)
+TOO_CLOSE = Text(
+    "This sketch is too close to call: your teacher will mark it.",
+    "Ce tracé est trop difficile à départager : votre professeur le notera.",
+)
