@@ -6,6 +6,12 @@ CORRECT = Text("Correct.", "C’est juste.")
 NEEDS_TEACHER = Text(
     "Your teacher will read and mark this answer.", "Votre professeur lira et notera cette réponse."
 )
+OTHER_READING = Text(
+    "This can be read in more than one way, so your teacher will mark it. Brackets would remove "
+    "the doubt.",
+    "Cela peut se lire de plusieurs façons : votre professeur notera cette réponse. Des "
+    "parenthèses lèveraient le doute.",
+)
 KNOWN_MISTAKE = Text("This is a common mistake.", "C’est une erreur classique.")
 
 IN_UNIT = Text("is in {unit}", "s’exprime en {unit}")

@@ -3,14 +3,15 @@
 import hashlib
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from copy import copy
 from functools import cached_property
 from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
 from grader.checking import fields, messages, registry
 from grader.checking.fields import QuestionError
-from grader.checking.verdict import Credit, Meaning, Preview, Status, Verdict
+from grader.checking.verdict import RIGHT_VALUE, Credit, Meaning, Preview, Status, Verdict
 from grader.language import LANGUAGES, Lang
 from grader.notation.errors import MAX_LENGTH, NotationError
 from grader.records import record
@@ -194,6 +195,10 @@ class ReadThenJudged(Question, Generic[Read]):
         """Return what `reader` has read, completed with what it does not know."""
         return read
 
+    def rivals(self, read: Read) -> Iterable[Read]:
+        """Return the less usual readings of the text. They are never shown, and earn no mark."""
+        return ()
+
     @abstractmethod
     def read(self, answer: str, lang: Lang) -> Read:
         """Raises NotationError for a text that cannot be read with certainty."""
@@ -247,9 +252,21 @@ class ReadThenJudged(Question, Generic[Read]):
             return _invalid(caught, answer, lang), []
         try:
             read = self.informed(read, answer, lang)
-            return self.judge(read, lang, credit, read_as), [read]
+            verdict = self.judge(read, lang, credit, read_as)
+            if verdict.score < 1 and self._has_better_rival(read, verdict, lang, credit):
+                said = messages.OTHER_READING.say(lang)
+                return Verdict("invalid", 0.0, "needs_teacher", said, read_as), []
+            return verdict, [read]
         except (NotationError, RecursionError) as caught:
             return _not_judged(caught, answer, lang, read_as), []
+
+    def _has_better_rival(self, read: Read, verdict: Verdict, lang: Lang, credit: Credit) -> bool:
+        for rival in self.rivals(read):
+            with suppress(NotationError):
+                other = self.judge(rival, lang, credit, "")
+                if other.code in RIGHT_VALUE and other.score > verdict.score:
+                    return True
+        return False
 
     def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
         try:

@@ -28,6 +28,7 @@ COMMAND = "\x1a"  # the backslash of an unknown command, which a label or a rema
 _SUPERSCRIPTS = dict(zip("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱˣᵗᵞᐟ", "0123456789+-()nixtγ/", strict=True))
 _SUBSCRIPTS = dict(zip("₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", "0123456789aehijklmnoprstuvx", strict=True))
 _LEVELLED = str.maketrans(_SUPERSCRIPTS | _SUBSCRIPTS)
+_ACCENTS = {"\u0307": DOT, "\u0308": DOUBLE_DOT, "\u0304": CONJUGATE, "\u0305": CONJUGATE}
 _CHARACTERS = {
     **dict.fromkeys("−–—‐‑‒―﹣－˗", "-"),
     **dict.fromkeys("×∗✕✖⨯⨉＊", "*"),
@@ -43,7 +44,8 @@ _CHARACTERS = {
     **{"≪": "<<", "≫": ">>", "‴": "'''", "℃": "°C", "℉": "°F", "∆": "Δ", "ˆ": "^", "∣": "|"},
     **{"ℯ": EULER, "ⅇ": EULER, "ⅈ": IMAGINARY, "ⅉ": IMAGINARY, "ℏ": "ħ", "\u2062": " "},
     **{"〖": "{", "〗": "}", "ℜ": f" {FUNCTION}Re ", "ℑ": f" {FUNCTION}Im "},
-    **{"∛": f" {FUNCTION}cbrt ", "\u0307": "\u0307", "\u0308": "\u0308"},
+    **{"∛": f" {FUNCTION}cbrt ", "\u2329": "⟨", "\u3008": "⟨", "\u232a": "⟩", "\u3009": "⟩"},
+    **{accent: accent for accent in _ACCENTS},
 }
 _COMMANDS = {
     **GREEK,
@@ -65,7 +67,7 @@ _COMMANDS = {
     **{"lfloor": "⌊", "rfloor": "⌋", "lceil": "⌈", "rceil": "⌉"},
     **{"exponentialE": EULER, "imaginaryI": IMAGINARY, "imaginaryJ": IMAGINARY},
     **{"differentialD": "d", "dot": DOT, "ddot": DOUBLE_DOT},
-    **{"overline": CONJUGATE, "bar": CONJUGATE},
+    **{"overline": CONJUGATE, "bar": CONJUGATE, "langle": "⟨", "rangle": "⟩", "pm": "±"},
 }
 # Commands that change only the look of their argument, or of what follows.
 _LOOKS = frozenset(
@@ -110,7 +112,7 @@ _NEEDS_WORK = re.compile(rf'[^ -~{_AS_THEY_ARE}]|[\\$~`"]|\{{,\}}|\^\{{?o')
 _FULL_STOP = re.compile(r"(?:\D|(?:[\^_]|[^\W\d])-?\d+|\d[.,]\d+|[<>/] ?\d+)[.;]$")
 _POWER_THEN_SUBSCRIPT = re.compile(r"(\^(?:\{[^{}]*\}|\d))(_(?:\{[^{}]*\}|[^\W_]))")
 _WHOLE_NUMBER_LAST = re.compile(r"(?<![\w^])\d+$")
-_DOTTED = re.compile("(\\w)([\u0307\u0308])")
+_ACCENTED = re.compile(rf"(\w)([{''.join(_ACCENTS)}])")
 
 
 @record
@@ -214,10 +216,7 @@ class _Cleaner:
                 self.origins.extend([match.start()] * len(piece))
         self.origins.append(len(self.text))
         cleaned = "".join(self.pieces)
-        if "\u0307" in cleaned or "\u0308" in cleaned:
-            cleaned = _DOTTED.sub(
-                lambda m: (DOT if m[2] == "\u0307" else DOUBLE_DOT) + m[1], cleaned
-            )
+        cleaned = _ACCENTED.sub(lambda m: _ACCENTS[m[2]] + m[1], cleaned)
         return cleaned, self.origins
 
     def before(self) -> str:
@@ -307,8 +306,9 @@ class _Cleaner:
             return "\n" if self.lines and character in "\n\u2028" else " "
         if not character.isprintable():
             raise NotationError("character", match.start(), text=f"U+{ord(character):04X}")
-        if character in "ẋẏżṙṡḣṗṪẍÿü":
-            return unicodedata.normalize("NFD", character)
+        parts = unicodedata.normalize("NFD", character)
+        if parts[1:] in _ACCENTS and character not in "öï":  # those of ångström and coïncide
+            return parts
         if unicodedata.combining(character):
             return ""  # an accent typed apart from its letter: names ignore accents
         plain = unicodedata.normalize("NFKC", character)

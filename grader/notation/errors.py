@@ -1,6 +1,7 @@
 """Why a text could not be read, in both languages, and the limits on what is read."""
 
 import re
+from collections.abc import Sequence
 
 from grader.errors import GraderError
 from grader.language import Lang, Text
@@ -58,6 +59,29 @@ _REASONS: dict[str, tuple[str, Text]] = {
             "Écrivez « {name} » sans préciser en quel point, ou mettez * avant la parenthèse.",
         ),
     ),
+    "other_point": (
+        "ambiguous",
+        Text(
+            "The point where a derivative is taken cannot be checked here. Your teacher will mark "
+            "this answer.",
+            "Le point où une dérivée est prise ne peut pas être vérifié ici. Votre professeur "
+            "notera cette réponse.",
+        ),
+    ),
+    "uncertainty": (
+        "syntax",
+        Text(
+            "This uncertainty cannot be read. Write it like (1.25 ± 0.02) m.",
+            "Cette incertitude est illisible. Écrivez-la comme (1,25 ± 0,02) m.",
+        ),
+    ),
+    "held": (
+        "syntax",
+        Text(
+            "The subscript of a partial derivative must list the function’s other variables.",
+            "L’indice d’une dérivée partielle doit donner les autres variables de la fonction.",
+        ),
+    ),
     "unknown_symbol": (
         "unknown_symbol",
         Text(
@@ -72,8 +96,8 @@ _REASONS: dict[str, tuple[str, Text]] = {
     "two_readings": (
         "ambiguous",
         Text(
-            "This can be read as {first} or as {second}. Add brackets to say which you mean.",
-            "Cela peut se lire {first} ou {second}. Ajoutez des parenthèses pour trancher.",
+            "This can be read as {first} or as {second}.{more} Add brackets to say which you mean.",
+            "Cela peut se lire {first} ou {second}.{more} Ajoutez des parenthèses pour trancher.",
         ),
     ),
     "two_values": (
@@ -275,6 +299,10 @@ _REASONS: dict[str, tuple[str, Text]] = {
         Text("“{name}” is not a chemical element.", "« {name} » n’est pas un élément chimique."),
     ),
 }
+_ANOTHER_TERM = Text(
+    " Another term can be read as {first} or as {second}.",
+    " Un autre terme peut se lire {first} ou {second}.",
+)
 _SUGGESTION = Text("Did you mean “{suggestion}”?", "Vouliez-vous écrire « {suggestion} » ?")
 _OR = Text("” or “", " » ou « ")
 _ALLOWED = Text("You may use: {allowed}.", "Vous pouvez utiliser : {allowed}.")
@@ -297,6 +325,7 @@ class NotationError(GraderError):
         self.code = _REASONS[reason][0]
         self.position = position
         self.facts = facts
+        self.other_terms: Sequence[Sequence[str]] = ()
 
     def __str__(self) -> str:
         return self.explain("en")
@@ -314,7 +343,11 @@ class NotationError(GraderError):
 
     def explain(self, lang: Lang, text: str = "") -> str:
         """Say what is wrong. Given the text, point at the place in it too."""
-        sentences = [_REASONS[self.reason][1].say(lang, **self.quoting(text).facts)]
+        facts = self.quoting(text).facts
+        if self.reason == "two_readings":
+            more = [_ANOTHER_TERM.say(lang, **_listed(term)) for term in self.other_terms]
+            facts = {**facts, "more": "".join(more)}
+        sentences = [_REASONS[self.reason][1].say(lang, **facts)]
         if near := self.facts.get("suggestion"):
             either = _OR.say(lang).join(near) if isinstance(near, list) else near
             sentences.append(_SUGGESTION.say(lang, suggestion=either))
@@ -324,6 +357,17 @@ class NotationError(GraderError):
             excerpt = _excerpt(text, self.position)
             sentences.append(_PLACE.say(lang, place=self.position + 1, excerpt=excerpt))
         return " ".join(sentences)
+
+
+def ambiguous(terms: Sequence[Sequence[str]]) -> NotationError:
+    """Return the error that shows all the readings of each doubtful term."""
+    error = NotationError("two_readings", None, **_listed(terms[0]))
+    error.other_terms = terms[1:]
+    return error
+
+
+def _listed(readings: Sequence[str]) -> dict[str, str]:
+    return {"first": ", ".join(readings[:-1]), "second": readings[-1]}
 
 
 def _excerpt(text: str, position: int) -> str:

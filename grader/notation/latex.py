@@ -6,6 +6,7 @@ from grader.language import Lang
 from grader.notation.names import name_to_latex
 from grader.notation.numerals import numeral_latex, numeral_of
 from grader.notation.tree import (
+    AT,
     Call,
     Constant,
     Derivative,
@@ -93,7 +94,7 @@ class _Printer:
             case Call():
                 return self.call(node)
             case Constant():
-                return _CONSTANTS[node.name]
+                return r"\mathrm{j}" if node.as_j else _CONSTANTS[node.name]
             case _:
                 assert isinstance(node, Derivative)
                 return self.derivative(node)
@@ -107,7 +108,7 @@ class _Printer:
     def base(self, node: Node) -> str:
         text = self.show(node)
         if type(node) is Symbol:
-            return _bracketed(text) if text.endswith("'") else text
+            return _bracketed(text) if text.endswith(("'", r"\circ}")) else text
         simple = type(node) is Constant or (type(node) is Number and "\\" not in text)
         return text if simple and node != _DEGREE else _bracketed(text)
 
@@ -115,7 +116,7 @@ class _Printer:
         if len(factors) == 2 and type(factors[1]) is Constant and factors[1] == _DEGREE:
             return self.base(factors[0]) + r"^{\circ}"
         text = self.operand(factors[0])
-        for factor in factors[1:]:
+        for before, factor in itertools.pairwise(factors):
             following = (
                 name_to_latex(factor.name) if type(factor) is Symbol else self.operand(factor)
             )
@@ -123,7 +124,9 @@ class _Printer:
                 text += r" \times "
             elif text[-1] == "a" and text.endswith(("delta", "Delta")):
                 text += r"\,"
-            elif text[-1] == "'" and following.startswith(r"\left("):
+            elif (text[-1] == "'" or type(before) is Derivative) and following.startswith(
+                r"\left("
+            ):
                 text += r" \cdot "
             else:
                 text += " "
@@ -133,7 +136,11 @@ class _Printer:
     def call(self, node: Call) -> str:
         if node.name == "factorial":
             return self.base(node.arguments[0]) + "!"
-        inside = ("; " if self.lang == "fr" else ", ").join([self.show(a) for a in node.arguments])
+        comma = "; " if self.lang == "fr" else ", "
+        if node.name == AT:
+            derivative, *point = map(self.show, node.arguments)
+            return derivative + _bracketed(comma.join(point))
+        inside = comma.join([self.show(a) for a in node.arguments])
         if node.name in _AROUND:
             return inside.join(_AROUND[node.name])
         name = node.name.replace("_", r"\_")

@@ -5,8 +5,9 @@
 With one variable t, a lone `dt` is a symbol of its own and a lone `dT` is dT/dt times it.
 """
 
-from grader.notation.errors import MAX_ORDER
+from grader.notation.errors import MAX_ORDER, NotationError
 from grader.notation.tokens import Token
+from grader.notation.tree import Derivative, Node, Symbol
 from grader.notation.vocabulary import Vocabulary
 
 
@@ -22,6 +23,16 @@ def with_derivatives(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]
             if finder.kind(index) == "d":
                 finder.rewrite_differential(index)
     return finder.tokens
+
+
+def require_held(node: Node, held: Token, vocabulary: Vocabulary) -> None:
+    """Where U depends on T and V, `(∂U/∂T)_V` is its derivative and `(∂U/∂T)_P` is another."""
+    if type(node) is not Derivative:
+        raise NotationError("character", held.at, text="_")
+    name = node.operand.name if type(node.operand) is Symbol else ""
+    others = set(vocabulary.functions_of.get(name, ())) - set(node.variables)
+    if not others <= set(held.value) or {name, *node.variables} & set(held.value):
+        raise NotationError("held", held.at)
 
 
 class _Finder:
@@ -57,7 +68,9 @@ class _Finder:
         return 1, index
 
     def operand_end(self, index: int) -> int:
-        """Return the end of `T`, `T(x,t)`, `l^2` or `(…)`, or `index` if there is no operand."""
+        """Return the end of `T`, `T(x,t)`, `l^2`, `ln K` or `(…)`, or `index` if there is none."""
+        if self.kind(index) == "function" and self.kind(index + 1) in ("name", "("):
+            index += 1
         if self.kind(index) == "name":
             index += 1
         if self.kind(index) == "(":

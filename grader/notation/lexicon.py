@@ -12,7 +12,7 @@ from itertools import chain
 
 from grader.notation.errors import MAX_DEPTH, MAX_WORD
 from grader.notation.functions import SPELLINGS
-from grader.notation.tokens import SIGNS, WORD, Token
+from grader.notation.tokens import SIGNS, WORD, Token, needs_context
 from grader.notation.tree import Number
 from grader.notation.vocabulary import Follower, Piece, Vocabulary
 
@@ -35,7 +35,7 @@ def _common() -> dict[str, tuple[Token, ...]]:
     table: dict[str, tuple[Token, ...]] = {}
     for space in ("", " "):
         for written, sign in {**SIGNS, "**": "^", "(": "(", ")": ")"}.items():
-            table[space + written] = (Token(sign, sign, 0, bool(space)),)
+            table[space + written] = (Token(sign, written.replace("**", "^"), 0, bool(space)),)
         for digit in "0123456789":
             table[space + digit] = (_number(digit, bool(space)),)
     for digit in "0123456789":
@@ -103,7 +103,7 @@ def looked_up(text: str, vocabulary: Vocabulary) -> list[Token] | None:
     """Return the tokens of cleaned text, or None if it takes the tokenizer to read it."""
     if "." in text or "," in text or "\t" in text or _OTHER_NUMERAL.search(text):
         return None
-    if not text.count(")") == text.count("(") < MAX_DEPTH:
+    if needs_context(text) or not text.count(")") == text.count("(") < MAX_DEPTH:
         return None
     try:
         return [

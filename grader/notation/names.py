@@ -21,6 +21,8 @@ _LETTER_OF = {
 }
 # The shapes of these letters that French and English textbooks print.
 _LATEX_SHAPE = {"phi": "varphi", "epsilon": "varepsilon"}
+_LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEZHIKMNOPTYX")
+_H_BAR = ("hbar", "ħ")
 
 NAME = re.compile(r"[^\W\d_](?:[^\W_]|['∞]|_(?=[^\W_]|∞)){0,39}")
 _GLUED = re.compile(r"([Dd]elta(?=[A-Z])|[Δδ](?=[^\W\d_])|[^\W\d_]+(?=\d+$))(.+)")
@@ -30,6 +32,16 @@ def unaccented(text: str) -> str:
     if text.isascii():
         return text
     return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+
+
+def latin(text: str) -> str:
+    """Replace the Greek capitals that cannot be told from Latin ones."""
+    return text.translate(_LATIN)
+
+
+def lookalike(spelling: str) -> str:
+    """Return a spelling as it is typed on a keyboard with no Greek: `w0` for ω0, `eps` for ε."""
+    return latin(spelling).replace("ω", "w").replace("ε", "eps")
 
 
 def _parts(name: str) -> tuple[list[str], str]:
@@ -43,7 +55,7 @@ def _parts(name: str) -> tuple[list[str], str]:
 @lru_cache(maxsize=4096)
 def spellings(name: str) -> frozenset[str]:
     """Return every way to write `name` once underscores, braces and accents are dropped."""
-    parts, primes = _parts(name)
+    parts, primes = _parts(name.replace("°", "_0"))
     choices = [
         _INFINITY if rank and part in _INFINITY else {unaccented(part), _LETTER_OF.get(part, part)}
         for rank, part in enumerate(parts)
@@ -70,6 +82,8 @@ def _part_latex(part: str, subscript: bool) -> str:
         return "\\" + _LATEX_SHAPE.get(part, part)
     if subscript and part in _INFINITY:
         return r"\infty"
+    if part in _H_BAR:
+        return r"\hbar"
     if len(part) == 1 or part.isdigit():
         return part
     if not subscript and len(part) == 2 and part[0] == "d":
@@ -79,6 +93,8 @@ def _part_latex(part: str, subscript: bool) -> str:
 
 @lru_cache(maxsize=4096)
 def name_to_latex(name: str) -> str:
+    if name.endswith("°"):
+        return name_to_latex(name[:-1]) + r"^{\circ}"
     parts, primes = _parts(name)
     prefix = ""
     if _is_variation(parts):
@@ -95,7 +111,7 @@ def name_to_unicode(name: str) -> str:
     prefix = ""
     if _is_variation(parts):
         prefix, parts = GREEK[parts[0]], parts[1:]
-    head = prefix + GREEK.get(parts[0], parts[0])
+    head = prefix + ("ħ" if parts[0] in _H_BAR else GREEK.get(parts[0], parts[0]))
     subscript = "_".join("∞" if p in _INFINITY else GREEK.get(p, p) for p in parts[1:])
     if subscript.isascii() and subscript.isdigit():
         return head + subscript.translate(str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")) + primes

@@ -8,9 +8,20 @@ from grader.notation import cleaning
 from grader.notation.calls import call
 from grader.notation.errors import MAX_DEPTH, MAX_ORDER, NotationError
 from grader.notation.functions import INVERSE
-from grader.notation.products import FIRST, Factor, Terms
+from grader.notation.leibniz import require_held
+from grader.notation.lookahead import (
+    holds_only,
+    holds_sum,
+    is_power_of_call,
+    listed_names,
+    starts_symbols,
+)
+from grader.notation.plain import to_text
+from grader.notation.products import FIRST, POINT, RAISED_DOT, Factor, Reach, Terms, first_reading
+from grader.notation.reaches import exponent_reach, negated, square_root
 from grader.notation.tokens import Token
 from grader.notation.tree import (
+    AT,
     ONE,
     Call,
     Constant,
@@ -23,23 +34,35 @@ from grader.notation.tree import (
     Quotient,
     Sum,
     Symbol,
+    children,
+    map_children,
+    walk,
 )
 from grader.notation.vocabulary import Vocabulary
 
 _STARTS_FACTOR = frozenset(
-    ("name number constant ( function root fraction derivative operator dot d").split()
+    ("name number constant ( function root fraction derivative operator dot bar d").split()
 )
-_POSTFIX = frozenset({"^", "!", "°", "%", "'", "order"})
+_POSTFIX = frozenset({"^", "!", "°", "%", "'", "order", "held"})
 _BINDS_TO_NAME = _POSTFIX | {"("}
 _SIGNS = frozenset("+-")
 _ENCLOSING = {cleaning.OPEN_BAR: "abs", "⌊": "floor", "⌈": "ceiling"}
-_EULER = Constant("e")
+_EULER, _DECLARED_E = Constant("e"), Symbol("e")
+_I, _J = Constant("i"), Constant("i", as_j=True)
 _TEN = Number(Fraction(10))
 
 
 @lru_cache(maxsize=2048)
 def _named(link: str, name: str) -> Factor:
     return Factor(link, "plain", Symbol(name))
+
+
+def _rebased(node: Node, old: Node, new: Node) -> Node:
+    """Return what some powers and marks made of `old`, made of `new` instead."""
+    if node is old:
+        return new
+    first = children(node)[0]
+    return map_children(node, lambda part: _rebased(part, old, new) if part is first else part)
 
 
 class Parser:
@@ -116,20 +139,59 @@ class Parser:
                 factors.append(
                     self.with_postfix(factor, start) if self.token.kind in _POSTFIX else factor
                 )
+            elif kind == "name" and (listed := self.dependencies()):
+                self.add_dependent(factors, link, listed)
             else:
                 self.add_factor(factors, link)
             self.token = tokens[self.index]
             kind = self.token.kind
             if explicit and (kind == "*" or kind == "/"):
-                link = kind
+                link = self.token.value
                 self.index += 1
                 self.token = tokens[self.index]
+                if link != kind:
+                    link = self.dot_link(link)
             elif kind in _STARTS_FACTOR or (kind == "|" and not self.inside_bars):
                 if kind == "number":
                     self.check_juxtaposed_number()
                 link = " " if self.token.spaced else ""
             else:
                 return factors[0].node if len(factors) == 1 else self.terms.build(factors)
+
+    def dot_link(self, dot: str) -> str:
+        """Return the link of the dot just taken. In `a. - b` it is no times sign."""
+        if dot == POINT and self.token.kind in _SIGNS:
+            raise NotationError("character", self.peek(-1).at, text=dot)
+        if not self.vocabulary.handwritten:
+            return "*"
+        return RAISED_DOT if self.token.spaced else dot
+
+    def dependencies(self) -> int:
+        """Count the symbols in the bracket of `Q(t)` or `E(x,t)`, if that is what stands here."""
+        name, opener, vocabulary = self.token.value, self.peek(1), self.vocabulary
+        if opener.value != "(" or not vocabulary.handwritten or name in vocabulary.functions_of:
+            return 0
+        listed = [token.value for token in listed_names(self.tokens, self.index + 1)]
+        if name in listed or (
+            len(listed) == 1 and listed[0] in vocabulary.shorthands.get(name, ())
+        ):
+            return 0
+        return len(listed)
+
+    def add_dependent(self, factors: list[Factor], link: str, listed: int) -> None:
+        """Append `E(x,t)`, which is E, or `Q(t)`, which is Q or a product."""
+        symbol = Symbol(self.take().value)
+        start, spaced, variable = self.index, self.token.spaced, Symbol(self.peek(1).value)
+        for _ in range(2 * listed + 1):
+            self.take()
+        inner = variable if listed == 1 else symbol
+        raised = self.with_postfix(Factor(link, "plain", inner), start).node
+        if listed > 1:
+            factors.append(Factor(link, "plain", raised))
+            return
+        with_name = _rebased(raised, variable, symbol)
+        bracket = Factor(" " if spaced else "", "bracket", raised, with_name=with_name)
+        factors += [Factor(link, "plain", symbol), bracket]
 
     def check_juxtaposed_number(self) -> None:
         """`3,3 10^-4` and `h 2πr` are products; `2 3` is not, nor `T 1` where T_1 exists."""
@@ -144,13 +206,17 @@ class Parser:
 
     def add_factor(self, factors: list[Factor], link: str) -> None:
         """Append a factor, or a bare function and the first factor of its argument."""
+        if self.token.kind == "+":
+            raise self.unexpected()  # in `a * + b` and `sin + x`, the plus would be lost
         negative = self.sign()
         factor = self.factor(link)
         if factor.apply is None:
-            factors.append(
-                Factor(link, factor.shape, Negation(factor.node)) if negative else factor
-            )
+            factors.append(negated(factor) if negative else factor)
             return
+        if self.token.kind == "-" and (
+            self.peek(1).spaced or self.peek(-1).kind in ("number", ")")
+        ):
+            raise self.unexpected()  # `sin² - θ` is not the sine of −θ
         self.descend()
         argument: list[Factor] = []
         self.add_factor(argument, "")
@@ -174,15 +240,27 @@ class Parser:
         """Apply the powers and marks that follow a factor, which began at `start`."""
         node, depth = factor.node, self.depth
         typed_e = self.tokens[start].kind in ("name", "constant") and self.index == start + 1
+        shape, reach = "plain" if factor.shape == "number" else factor.shape, None
         while self.token.kind in _POSTFIX:
             self.descend()
+            reach = None
+            if self.token.kind == "held":
+                require_held(node, self.take(), self.vocabulary)
+                continue
             if self.token.kind in ("'", "order") and not self.is_prime_of(factor):
                 raise self.unexpected()
             kind = self.take().kind
             if kind == "'":
                 node = Derivative(node, tuple(self.vocabulary.variables))
             elif kind == "^":
-                node = self.power(node, typed_e)
+                base, first = node, self.index
+                exponent = self.exponent()
+                node = self.raised(base, exponent, typed_e, first)
+                if type(node) is Call and node.name == "exp":
+                    shape = "exponential"
+                if self.vocabulary.handwritten:
+                    is_e = typed_e and base == _DECLARED_E and not self.vocabulary.e_is_a_number
+                    reach = exponent_reach(node, exponent, is_e, self.tokens, first, self.index)
             elif kind == "!":
                 if self.token.kind == "!":
                     raise self.unexpected()  # a double factorial is another function
@@ -192,7 +270,7 @@ class Parser:
             else:
                 node = Quotient(node, Number(Fraction(100)))
         self.depth = depth
-        return Factor(factor.link, "plain" if factor.shape == "number" else factor.shape, node)
+        return Factor(factor.link, shape, node, reach=reach)
 
     def is_prime_of(self, factor: Factor) -> bool:
         """`(rT)'` is a derivative where there is only one variable."""
@@ -205,7 +283,8 @@ class Parser:
         if self.token.kind == "^":
             self.take()
             self.descend()
-            node = self.power(node, type(node) in (Symbol, Constant))
+            first = self.index
+            node = self.raised(node, self.exponent(), type(node) in (Symbol, Constant), first)
             self.depth -= 1
         return Negation(node) if negative else node
 
@@ -218,9 +297,8 @@ class Parser:
         self.depth -= 1
         return Factor(factor.link, "function", factor.apply(argument))
 
-    def power(self, base: Node, unbracketed: bool) -> Node:
-        start = self.index
-        exponent = self.exponent()
+    def raised(self, base: Node, exponent: Node, unbracketed: bool, start: int) -> Node:
+        """Return a power, or an exponential. Its exponent was just read, from `start` on."""
         if type(base) is Constant and base == _EULER:
             return Call("exp", (exponent,))
         declared_e = unbracketed and type(base) is Symbol and base.name == "e"
@@ -242,7 +320,10 @@ class Parser:
                 enclosing = self.token.value in _ENCLOSING
                 return Factor(link, "function" if enclosing else "bracket", self.group())
             case "constant":
-                return Factor(link, "plain", Constant(self.take().value))
+                name = self.take().value
+                return Factor(link, "plain", _J if name == "j" else Constant(name))
+            case "bar":
+                return Factor(link, "function", self.conjugate())
             case "function":
                 return self.function(link)
             case "fraction":
@@ -262,6 +343,18 @@ class Parser:
         if self.token.kind not in ("(", "name", "number", "constant"):
             raise self.unexpected()
         return self.primary("").node
+
+    def conjugate(self) -> Node:
+        """A student's bar over something real is a mean, or a mark that the question lacks."""
+        at, vocabulary = self.take().at, self.vocabulary
+        operand = self.argument()
+        parts = walk(first_reading(operand))
+        if vocabulary.handwritten and not any(
+            part == _I or (type(part) is Symbol and part.name in vocabulary.complex_names)
+            for part in parts
+        ):
+            raise vocabulary.unknown(to_text(first_reading(operand), self.lang) + "\u0304", at)
+        return Call("conjugate", (operand,))
 
     def arguments(self) -> list[Node]:
         self.take()
@@ -306,14 +399,16 @@ class Parser:
         primes = 0
         while self.token.kind == "'":
             primes += bool(self.take())
-        given = self.own_variables(name, variables) or variables
+        given = variables
+        if not primes or holds_only(self.tokens, self.index, variables):
+            given = self.own_variables(name, variables) or variables
         if not primes:
             return Factor(link, "plain", Symbol(name))
         if len(given) > 1:
             raise NotationError("which_variable", at, name=name, variable=given[0])
         if primes > MAX_ORDER:
             raise NotationError("huge_derivative")
-        return Factor(link, "function", Derivative(Symbol(name), given * primes))
+        return Factor(link, "function", self.at_point(Derivative(Symbol(name), given * primes)))
 
     def shorthand(self, name: str) -> Node:
         """Where T stands for a formula in z, `T(z)` is T, or failing that a product."""
@@ -347,11 +442,13 @@ class Parser:
         token = self.take()
         kind, value, at = token.kind, token.value, token.at
         if kind == "derivative":
-            return Derivative(self.group(), value)
+            return self.at_point(Derivative(self.group(), value))
         if kind == "dot":
             if "t" not in self.vocabulary.variables:
                 raise NotationError("derivative", at)
-            return Derivative(self.argument(), ("t",) * value)
+            if self.token.kind == "name":
+                return self.at_point(Derivative(Symbol(self.take().value), ("t",) * value))
+            return self.at_point(Derivative(self.argument(), ("t",) * value))
         if self.token.kind == "*":
             self.take()
         if self.token.kind == "(" and self.peek(1).kind != "end":
@@ -361,21 +458,52 @@ class Parser:
         self.depth -= 1
         return Derivative(operand, value)
 
+    def at_point(self, derivative: Derivative) -> Node:
+        """Take the bracket of `du/dt(t)` or `dT/dx(L)`. One that holds a sum is a factor."""
+        if self.token.value != "(" or holds_sum(self.tokens, self.index):
+            return derivative
+        operand, at = derivative.operand, self.token.at
+        name = operand.name if type(operand) is Symbol else ""
+        own = self.vocabulary.functions_of.get(name)
+        if holds_only(
+            self.tokens, self.index, own or {*self.vocabulary.variables, *derivative.variables}
+        ):
+            self.arguments()
+            return derivative
+        point = self.arguments()
+        if own is None or len(point) > len(own):
+            shown = to_text(first_reading(derivative), self.lang)[:40]
+            raise NotationError("value_at", at, name=shown)
+        return Call(AT, (derivative, *point))
+
     def root(self, link: str) -> Factor:
-        self.take()
+        sign = self.take()
         if self.token.kind == "(" and self.token.value == "[":
             inside = self.group()
             if self.token.kind == "(" and self.token.value == "{":
                 return Factor(link, "function", Power(self.group(), Quotient(ONE, inside)))
             return Factor(link, "function", Call("sqrt", (inside,)))
-        if self.token.kind in ("(", "number"):
-            return Factor(link, "function", Call("sqrt", (self.primary("").node,)))
-        return Factor(link, "function", ONE, lambda node: Call("sqrt", (node,)))
+        if self.token.kind not in ("(", "number"):
+            return Factor(link, "function", ONE, square_root)
+        # An editor's \sqrt2 has drawn its bar over the 2 alone, while a typed √ has no bar.
+        is_typed = self.token.kind == "number" and self.token.at == sign.at + 1
+        inner = self.primary("")
+        goes_on = (
+            is_typed and self.vocabulary.handwritten and starts_symbols(self.tokens, self.index)
+        )
+        reach = Reach(inner, square_root) if goes_on else None
+        return Factor(link, "function", square_root(inner.node), reach=reach)
 
     def function(self, link: str) -> Factor:
         at, name = self.token.at, self.take().value
         exponent = None
-        if self.token.kind == "^":
+        if (
+            self.token.kind == "^"
+            and name == "exp"
+            and not is_power_of_call(self.tokens, self.index)
+        ):
+            self.take()  # exp^(-t/τ) is the exponential
+        elif self.token.kind == "^":
             self.take()
             self.descend()
             exponent = self.exponent()
@@ -389,7 +517,10 @@ class Parser:
             return node if exponent is None else Power(node, exponent)
 
         if self.token.kind == "(" and self.token.value not in _ENCLOSING:
-            return Factor(link, "function", apply(*self.arguments()))
+            node = apply(*self.arguments())
+            return Factor(
+                link, "function", self.at_point(node) if type(node) is Derivative else node
+            )
         if self.token.kind in ("(", "|"):
             return Factor(link, "function", apply(self.factor("").node))
         if name == "sqrt" and self.token.kind == "number":

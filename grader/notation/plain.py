@@ -8,6 +8,8 @@ from grader.language import Lang
 from grader.notation.names import name_to_unicode
 from grader.notation.numerals import numeral_of, superscript
 from grader.notation.tree import (
+    AT,
+    ONE,
     Call,
     Constant,
     Derivative,
@@ -51,6 +53,13 @@ class _Printer:
         text, level = self.write(node)
         return f"({text})" if level < context else text
 
+    def operand(self, node: Node) -> str:
+        """Write what a product or a quotient goes on from. A sentence leaves no doubt: (x/2)·π."""
+        is_open = type(node) is Quotient or (type(node) is Power and node.exponent == ONE)
+        if is_open and self.times != "*":
+            return f"({self.show(node, _SUM)})"
+        return self.show(node, _PRODUCT)
+
     def write(self, node: Node) -> tuple[str, int]:
         match node:
             case Symbol(name):
@@ -58,21 +67,26 @@ class _Printer:
             case Number():
                 numeral = numeral_of(node).replace(".", self.point)
                 return numeral, _PRODUCT if "/" in numeral else _SUM if "e" in numeral else _ATOM
-            case Constant(name):
-                known = {"pi": self.pi, "i": self.imaginary, "e": "exp(1)"}
+            case Constant(name, as_j):
+                imaginary = "j" if as_j and self.times != "*" else self.imaginary
+                known = {"pi": self.pi, "i": imaginary, "e": "exp(1)"}
                 return known.get(name, f"({self.pi}/180)"), _ATOM
             case Sum(terms):
                 return self.show(terms[0], _SUM) + "".join(map(self.next_term, terms[1:])), _SUM
             case Negation(operand):
                 return "-" + self.show(operand, _PRODUCT), _SUM
             case Product(factors):
-                return self.times.join([self.show(f, _PRODUCT) for f in factors]), _PRODUCT
+                shown = [self.operand(factor) for factor in factors[:-1]]
+                return self.times.join([*shown, self.show(factors[-1], _PRODUCT)]), _PRODUCT
             case Quotient(above, below):
-                return f"{self.show(above, _PRODUCT)}/{self.show(below, _POWER)}", _PRODUCT
+                return f"{self.operand(above)}/{self.show(below, _POWER)}", _PRODUCT
             case Power(base, exponent):
                 return self.power(base, exponent), _POWER
             case Call(name, arguments):
                 comma = "; " if self.point == "," else ", "
+                if name == AT:
+                    derivative, *point = (self.show(a, _SUM) for a in arguments)
+                    return f"{derivative}({comma.join(point)})", _PRODUCT
                 return f"{name}({comma.join([self.show(a, _SUM) for a in arguments])})", _ATOM
             case Derivative(operand, variables):
                 runs = [(self.name(v), len(list(run))) for v, run in itertools.groupby(variables)]

@@ -16,21 +16,23 @@ from grader.notation.numerals import read_numeral, require_float
 from grader.notation.reader import forests, only_reading
 from grader.notation.tokens import PAIRS
 from grader.notation.tree import ONE, Negation, Node, Number, Power, Product, Quotient, Sum
+from grader.notation.uncertainty import Uncertainty, measured
 from grader.notation.unit_reader import fitting_unit, unit_readings
 from grader.notation.units import NO_UNIT, Unit
 from grader.notation.values import as_float, exact_value
 from grader.notation.vocabulary import Vocabulary
 from grader.records import record
 
-_NO_NAMES = Vocabulary(())
+_NO_NAMES = Vocabulary((), handwritten=True)
 _TEN = Number(Fraction(10))
 _FUNCTIONS = "|".join(
     sorted((s for s in SPELLINGS if s not in ("min", "sec")), key=len, reverse=True)
 )
 # The letters that belong to the number; the first other letter starts the unit.
 _NUMERIC = re.compile(
-    rf"(?:(?<=\d)[eE](?=[+-]?\d)|[^\w°%‰{cleaning.FUNCTION}]|\d|π|(?:pi|Pi)(?![^\W\d])"
-    rf"|[xX](?=\s*10\s*(?:\^|\*\*))|e(?=\s*(?:\^|\*\*))|{cleaning.FUNCTION}(?!min)[a-z]+(?:_\{{10\}})?"
+    rf"(?:(?<=\d)[eE](?=[+-]?\d)|[^\w°%‰'{cleaning.FUNCTION}]|\d|π|(?:pi|Pi)(?![^\W\d])"
+    rf"|[xX](?=\s*10\s*(?:\^|\*\*))|(?<=\s)[xX](?=\s+[\d(π√])|e(?=\s*(?:\^|\*\*))"
+    rf"|{cleaning.FUNCTION}(?!min)[a-z]+(?:_\{{10\}})?"
     rf"|(?:{_FUNCTIONS})(?=\s*[({{]|\s*\d(?<!ch\d))|°(?=\s*\)))*"
 )
 _CONSTANT_LETTERS = re.compile(
@@ -50,8 +52,10 @@ _PLAIN = {
 _TRAILING = re.compile(r"(?:\s*[*·.]|(?<=[\d})])\s+1\s*/|\s*/)\s*$")
 _TIMED = re.compile(r"(\d+(?:[.,]\d+)?)\s*(?:([^\W\d_]+|°|''|')\s*(?:(?:et|and)\s+)?|$)")
 _SEXAGESIMAL = {"h": "min", "min": "s"}
-_ANGLE_MARKS, _LENGTH_MARKS = {"'": "arcmin", "''": "arcsec"}, {"'": "ft", "''": "in"}
-_LENGTH = Dimension((0, 1, 0, 0, 0, 0, 0))
+_MARKS = {
+    Dimension((0, 1, 0, 0, 0, 0, 0)): {"'": "ft", "''": "in"},
+    Dimension((0, 0, 1, 0, 0, 0, 0)): {"'": "min", "''": "s"},
+}
 _MIXED = re.compile(r"(-?)(\d{1,9}) +(\d{1,3})/([1-9]\d{0,2})")
 _STACKED = re.compile(rf"(-?\d+)\s*{cleaning.FRACTION}\s*(?:\{{(\d+)\}}\{{(\d+)\}}|(\d)(\d))")
 
@@ -59,20 +63,23 @@ _STACKED = re.compile(rf"(-?\d+)\s*{cleaning.FRACTION}\s*(?:\{{(\d+)\}}\{{(\d+)\
 @record
 class Quantity:
     """`value` is in `unit`. `figures` is the range of significant figures that the numeral may
-    have, and is None for anything that is not one numeral.
+    have, and is None for anything that is not one numeral. `rivals` are less usual readings.
     """
 
     value: Fraction
     unit: Unit
     figures: tuple[int, int] | None
     parts: tuple[tuple[Node, Unit], ...]
+    uncertainty: "Uncertainty | None" = None
+    rivals: tuple["Quantity", ...] = ()
 
     @property
     def si(self) -> float:
         return float(self.value * self.unit.factor + self.unit.offset)
 
     def latex(self, lang: Lang = "en") -> str:
-        return r"\ ".join([_latex(node, unit, lang) for node, unit in self.parts])
+        shown = r"\ ".join([_latex(node, unit, lang) for node, unit in self.parts])
+        return rf"{shown} \pm {self.uncertainty.typed.latex(lang)}" if self.uncertainty else shown
 
 
 def _latex(node: Node, unit: Unit, lang: Lang) -> str:
@@ -126,6 +133,8 @@ def _plain_unit(text: str, dimension: Dimension | None) -> Unit | None:
         read = quantity_of(clean(f"1 {text}"), "en", dimension)
     except NotationError:
         return None
+    if read.uncertainty:
+        return None
     return (
         read.unit if read.parts == ((ONE, read.unit),) and 1e-99 < read.unit.size < 1e99 else None
     )
@@ -150,6 +159,10 @@ def is_one_measure(text: str) -> bool:
 
 def quantity_of(source: Source, lang: Lang, dimension: Dimension | None) -> Quantity:
     """Read cleaned text. `dimension` settles letters that spell two units."""
+    return measured(source, lambda part: _single(part, lang, dimension))
+
+
+def _single(source: Source, lang: Lang, dimension: Dimension | None) -> Quantity:
     try:
         return _quantity(source, lang, dimension, _unit_start(source.text))
     except NotationError as error:
@@ -269,7 +282,7 @@ def _several_units(text: str, lang: Lang, dimension: Dimension | None) -> Quanti
         return None
     for match in words:
         before = parts[-1][1] if parts else None
-        word = (_LENGTH_MARKS if dimension == _LENGTH else _ANGLE_MARKS).get(match[2], match[2])
+        word = (_MARKS.get(dimension, {}) if dimension else {}).get(match[2], match[2])
         if word is None and before and len(match[1]) == 2:
             word = _SEXAGESIMAL.get(before.text)
         try:

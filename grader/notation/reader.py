@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from grader.language import Lang
 from grader.notation.cleaning import Source, clean
-from grader.notation.errors import NotationError
+from grader.notation.errors import NotationError, ambiguous
 from grader.notation.leibniz import with_derivatives
 from grader.notation.lexicon import looked_up
 from grader.notation.parser import Parser
-from grader.notation.plain import to_plain
-from grader.notation.products import EITHER, FIRST, first_reading
+from grader.notation.plain import to_text
+from grader.notation.products import EITHER, FIRST, FORKS, first_reading
 from grader.notation.tokens import Token, Tokenizer
 from grader.notation.tree import Call, Node, Relation, map_children
 from grader.notation.vocabulary import Vocabulary
@@ -127,9 +127,8 @@ def only_reading(forest: Forest) -> Node:
 
     def settle(node: Node) -> Node:
         if type(node) is Call and node.name == EITHER:
-            first, second = (to_plain(first_reading(option)) for option in node.arguments[:2])
-            raise NotationError("two_readings", first=first, second=second)
-        if type(node) is Call and node.name == FIRST:
+            raise ambiguous([[to_text(first_reading(option), "en") for option in node.arguments]])
+        if type(node) is Call and node.name in FORKS:
             return settle(node.arguments[0])
         return map_children(node, settle)
 

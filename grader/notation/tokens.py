@@ -5,6 +5,7 @@ from typing import Any
 
 from grader.language import Lang
 from grader.notation import cleaning
+from grader.notation.accents import ACCENTS, BRACED, accented
 from grader.notation.cleaning import Source
 from grader.notation.errors import MAX_DEPTH, MAX_ORDER, MAX_WORD, NotationError
 from grader.notation.functions import CIRCULAR, SEVERAL_ARGUMENTS, SPELLINGS
@@ -25,25 +26,32 @@ class Token:
 
 PAIRS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", cleaning.OPEN_BAR: cleaning.CLOSE_BAR}
 _CLOSERS = frozenset(PAIRS.values())
+# The kind of token of each sign. Its value is the sign itself.
 SIGNS = {sign: sign for sign in "+-*/^"} | {"·": "*"}
 _SIMPLE: dict[str, tuple[str, Any]] = {
     **{sign: (sign, sign) for sign in "*!|°%'"},
-    **dict.fromkeys("·.", ("*", "*")),
+    ".": ("*", "."),
     **{separator: (",", separator) for separator in ",;"},
     "√": ("root", "sqrt"),
     "∂": ("d", "∂"),
     cleaning.FRACTION: ("fraction", "\\frac"),
     cleaning.EULER: ("constant", "e"),
     cleaning.IMAGINARY: ("constant", "i"),
-    cleaning.CONJUGATE: ("function", "conjugate"),
+    cleaning.CONJUGATE: ("bar", "conjugate"),
     cleaning.DOT: ("dot", 1),
     cleaning.DOUBLE_DOT: ("dot", 2),
 }
 WORD = re.compile(
-    r"[^\W\d_](?:[^\W_]++|(?<=[Δδ])\t(?=[^\W\d_])|['∞]|\t?_\t?(?:\{[^{}]*\}|\(\w*\)|(?=[^\W_]|∞)))*"
+    r"[^\W\d_](?:[^\W_]++|(?<=[Δδ])\t(?=[^\W\d_])|['∞]"
+    rf"|\t?_\t?(?:{BRACED}|\(\w*\)|(?=[^\W_]|∞)))*"
 )
+# The marks of a standard state: P°, P^0, P^{0}.
+_STANDARD = re.compile(r"\t?(?:°|\^(?:0(?![.,]?\d)|\{0\}|\(0\)))")
+_HELD = re.compile(r"\t?_\t?(?:\{([^{}]{1,40})\}|([^\W\d_]))")
+_STARTS_OPERAND = re.compile(rf" +[\w(\[{{√\t{cleaning.FRACTION}{cleaning.EULER}]")
+_ENDS_OPERAND = ("name", "constant", "number", ")", "!", "°", "%", "'", "order")
 _SPACED_VARIATION = re.compile(r"(?:Δ|δ|[Dd]elta) (?=[^\W\d_])")
-_FORCED = re.compile(r"log\t?_(?:\{(?:10|2)\}|10|2)|atan2|[A-Za-z]+")
+_FORCED = re.compile(r"log\t?(?:_(?:\{(?:10|2)\}|10|2)|(?:10|2)(?=\t?\())|atan2|[A-Za-z]+")
 _NEXT = re.compile(r"[ \t]*(\*\*|.?)", re.DOTALL)
 _TIMES_X = re.compile(r"[xX][ \t]*10[ \t]*(?:\^|\*\*)")
 _ENDS_NUMERAL = "*·/+-)^}"
@@ -58,6 +66,11 @@ _ASCIIMATH = {
 }
 _PARTIAL_BY = re.compile(r"∂\t?_(?:\{([^{}]{1,30})\}|(\w))(?:\^(?:([2-6])|\{([2-6])\}))?")
 _OTHER_COMMA = re.compile(r"\D,|,\D")
+
+
+def needs_context(text: str) -> bool:
+    """Whether a declared name in `text` may be something else: a times sign, or part of `P°`."""
+    return "°" in text or " x " in text or "^0" in text or "^{0" in text or "^(0" in text
 
 
 def _shown(bracket: str) -> str:
@@ -94,7 +107,7 @@ class Tokenizer:
         text, origins, tokens = self.text, self.source.origins, self.tokens
         plain_names = self.vocabulary.plain_names
         index, size, spaced = 0, len(text), False
-        no_degrees = "°" not in text
+        plain = not needs_context(text)
         while index < size:
             character = text[index]
             if character in " \t":
@@ -106,14 +119,13 @@ class Tokenizer:
                     tokens.append(Token("^", "^", origins[index], spaced))
                     index += 2
                 else:
-                    sign = SIGNS[character]
-                    tokens.append(Token(sign, sign, origins[index], spaced))
+                    tokens.append(Token(SIGNS[character], character, origins[index], spaced))
                     index += 1
             elif character.isalpha():
                 # Nearly every word is a declared name, spelled as it was declared.
                 match = WORD.match(text, index)
                 name = plain_names.get(match[0]) if match else None
-                if match and name and (no_degrees or not text.startswith("°", match.end())):
+                if match and name and (plain or self.stands_alone(match)):
                     tokens.append(Token("name", name, origins[index], spaced))
                     index = match.end()
                 else:
@@ -125,6 +137,11 @@ class Tokenizer:
                 index = self.numeral(index, spaced)
             elif character == "∂" and (by := _PARTIAL_BY.match(text, index)):
                 index = self.partial_by(by, spaced)
+            elif character in ACCENTS and (found := accented(text, index, self.vocabulary)):
+                tokens += [Token(*token, origins[index], spaced) for token in found[0]]
+                index = found[1]
+            elif character == "_" and tokens and (held := _HELD.match(text, index)):
+                index = self.held_constant(held)
             elif character in _SIMPLE:
                 kind, value = _SIMPLE[character]
                 tokens.append(Token(kind, value, origins[index], spaced))
@@ -142,6 +159,24 @@ class Tokenizer:
             self.refuse_both_states()
         tokens.append(Token("end", "", origins[size]))
         return tokens
+
+    def stands_alone(self, word: re.Match[str]) -> bool:
+        """Whether a declared name is just that, whatever is round it."""
+        return word[0] != "x" and not _STANDARD.match(self.text, word.end())
+
+    def held_constant(self, match: re.Match[str]) -> int:
+        """Read the V of `(∂U/∂T)_V`. After a straight d, a subscript is a point."""
+        at = self.source.origins[match.start()]
+        if self.tokens[-1].kind != ")" or "∂" not in self.text:
+            raise NotationError("character", at, text="_")
+        names: list[str] = []
+        for word in re.split(r"[,; \t]+", (match[1] or match[2]).strip()):
+            if not WORD.fullmatch(word):
+                raise NotationError("derivative", at)
+            readings = self.vocabulary.cut(word, "nothing")
+            names += [piece.value for piece in readings[0]] if readings else [word]
+        self.tokens.append(Token("held", tuple(names), at))
+        return match.end()
 
     def refuse_both_states(self) -> None:
         """In `P/P°` the ° cannot be dropped."""
@@ -238,6 +273,9 @@ class Tokenizer:
         if text[index] in "xX" and _TIMES_X.match(text, index) and self.is_times(index):
             self.tokens.append(Token("*", "*", origins[index], spaced))
             return index + 1
+        if text[index] in "xX" and spaced and self.is_spaced_times(index):
+            self.tokens.append(Token("*", "*", origins[index], spaced))
+            return index + 1
         match = WORD.match(text, index)
         if match is None:
             raise NotationError("character", origins[index], text=text[index])
@@ -248,17 +286,15 @@ class Tokenizer:
         if not readings and match[0] in _ASCIIMATH:
             self.tokens.append(Token(*_ASCIIMATH[match[0]], origins[index], spaced))
             return end
-        standard = text.startswith("°", end) and not self.has_angles()
+        standard = _STANDARD.match(text, end)
+        if standard and "°" in standard[0] and self.has_angles():
+            standard = None
         zeroed = self.vocabulary.cut(match[0] + "0", "factor") if standard else ()
-        if zeroed and zeroed[0][-1].kind == "name":
-            readings, end, standard = zeroed, end + 1, False
+        if standard and zeroed and zeroed[0][-1].kind == "name":
+            readings, end, standard = zeroed, standard.end(), None
         if not readings:
             readings, end = self.second_try(index, end)
-        if len(readings) > 1:
-            pieces = readings[self.second_readings >> self.doubtful_words & 1]
-            self.doubtful_words += 1
-        else:
-            pieces = readings[0]
+        pieces = readings[self.takes_second_reading()] if len(readings) > 1 else readings[0]
         for kind, value, start in pieces:
             at = origins[index + start]
             if kind == "digits":
@@ -272,9 +308,33 @@ class Tokenizer:
                 self.tokens.append(Token(kind, value, at, spaced))
             spaced = False
         if standard and self.tokens[-1].kind == "name":
-            self.standard.append(self.tokens[-1])
-            return end + 1
+            return self.without_state(standard)
         return end
+
+    def without_state(self, mark: re.Match[str]) -> int:
+        """`ΔH°` and `ΔH^0` are ΔH where no ΔH_0 is declared. A student's `x^0` is never 1."""
+        name = self.tokens[-1]
+        if "°" in mark[0] or name.value.startswith(("Delta", "Δ")):
+            self.standard.append(name)
+            return mark.end()
+        if self.vocabulary.handwritten:
+            raise NotationError("unknown_symbol", name.at, name=f"{name.value}⁰")
+        return mark.start()
+
+    def takes_second_reading(self) -> bool:
+        self.doubtful_words += 1
+        return bool(self.second_readings >> (self.doubtful_words - 1) & 1)
+
+    def is_spaced_times(self, index: int) -> bool:
+        """An x between two factors is a times sign, or first the symbol if one is declared."""
+        after_operand = bool(self.tokens) and self.tokens[-1].kind in _ENDS_OPERAND
+        if not (after_operand and _STARTS_OPERAND.match(self.text, index + 1)):
+            return False
+        if self.vocabulary.name_spelled(self.text[index]) is None:
+            return self.vocabulary.handwritten
+        return (
+            self.vocabulary.handwritten and self.text[index] == "x" and self.takes_second_reading()
+        )
 
     def has_angles(self) -> bool:
         """In `sin x°` the ° is degrees. In `ΔH°` it marks the standard state: ΔH_0, or else ΔH."""

@@ -1,6 +1,7 @@
 """The one small tree that every formula is read into."""
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import field
 from fractions import Fraction
 from operator import attrgetter
 from typing import Any
@@ -25,9 +26,10 @@ class Symbol:
 
 @record
 class Constant:
-    """`pi`, `e`, `i`, or `degree` (π/180)."""
+    """`pi`, `e`, `i`, or `degree` (π/180). `as_j` says that `i` was typed, and is shown, as j."""
 
     name: str
+    as_j: bool = field(default=False, compare=False)
 
 
 @record
@@ -84,6 +86,9 @@ class Relation:
     left: Node
     right: Node
 
+
+# The call whose first argument is a derivative, and whose others are the point where it is taken.
+AT = "@"
 
 ZERO = Number(Fraction(0))
 ONE = Number(Fraction(1))

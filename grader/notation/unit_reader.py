@@ -8,7 +8,14 @@ from functools import lru_cache
 from grader.notation import cleaning
 from grader.notation.dimension import Dimension
 from grader.notation.errors import MAX_DEPTH, NotationError
-from grader.notation.unit_table import glued_units, nearest_unit, other_cases, units_called
+from grader.notation.names import latin
+from grader.notation.unit_table import (
+    glued_units,
+    nearest_unit,
+    other_cases,
+    units_by_dimension,
+    units_called,
+)
 from grader.notation.units import NO_UNIT, Unit
 
 _MAX_READINGS = 24
@@ -21,6 +28,7 @@ _PHRASES = [
     (re.compile(pattern, re.IGNORECASE if loose else 0), replacement)
     for pattern, replacement, loose in (
         (r"μ\s+", "μ", False),
+        (r"(?<!°)([CFK])\s?°(?![CFK])", r"°\1", False),
         (r"(?:°|\bdeg(?:r[eé]e?s?)?)\s*([CFKR])(?![a-z])", r"°\1", False),
         (r"(?:°|\bdeg(?:r[eé]e?s?)?)\s*(?=celsius|centigrade|fahrenheit|kelvin|rankine)", "", True),
         (r"\bpour\s?cents?\b|\bper\scent\b", "%", True),
@@ -40,13 +48,15 @@ _PHRASES = [
 ]
 _SIGNED = r"[+-]?\s*\d{1,3}(?:[.,]\d{1,3}(?!\d))?"
 _TOKEN = re.compile(
-    rf"\s*(?:(?P<word>°?[^\W\d_]+(?:°[CF])?|[°%‰])|(?P<one>1(?!\d))|(?P<sign>[-*·./()\[\]{{}}{cleaning.FRACTION}]))"
+    rf"\s*(?:(?P<word>°?[^\W\d_]+(?:°[CF])?|[°%‰]|''?)|(?P<one>1(?!\d))|(?P<sign>[-*·./()\[\]{{}}{cleaning.FRACTION}]))"
 )
 _EXPONENT = re.compile(
     rf"\s*(?:\^|\*\*)\s*(?:[({{]\s*(?P<inner>{_SIGNED}(?:/[1-9])?)\s*[)}}]|(?P<bare>{_SIGNED}))"
     rf"|\^\{{(?P<minus>-?){cleaning.FRACTION}\{{(?P<above>\d)\}}\{{(?P<below>[1-9])\}}\}}"
-    r"|(?P<glued>-?\d(?!\d))"
+    r"|(?P<glued>(?: ?-)?\d(?!\d))"
 )
+_DECIBELS = re.compile("dB|cibel")
+_HYPHEN = re.compile(r"-(?:[^\W\d]|[°(])")  # that of N-m. Any other dash is a minus.
 _PAIRS = {"(": ")", "[": "]", "{": "}"}
 
 
@@ -58,13 +68,17 @@ def read_unit(text: str) -> Unit:
 
 
 @lru_cache(maxsize=1024)
-def unit_readings(text: str) -> tuple[Unit, ...]:
-    """Return the readings of a cleaned unit. An error's position is an index into `text`."""
+def unit_readings(text: str, by_dimension: bool = False) -> tuple[Unit, ...]:
+    """Return the readings of a cleaned unit. An error's position is an index into `text`.
+
+    `by_dimension` adds those that count only if they have the dimension asked for: `c`, `kgs`.
+    """
+    text = latin(text)
     for pattern, replacement in _PHRASES:
         text = pattern.sub(replacement, text)
     if not text.strip():
         return (NO_UNIT,)
-    reader = _Reader(text.strip())
+    reader = _Reader(text.strip(), by_dimension)
     readings = reader.product(0)
     if reader.index < len(reader.text):
         raise reader.unexpected()
@@ -73,13 +87,18 @@ def unit_readings(text: str) -> tuple[Unit, ...]:
 
 def fitting_unit(text: str, dimension: Dimension) -> Unit:
     """Return the reading that has `dimension`, or else the likeliest."""
+    for by_dimension in (False, True):
+        try:
+            readings = unit_readings(text, by_dimension)
+        except NotationError:
+            continue
+        fitting = {(u.factor, u.offset): u for u in reversed(readings) if u.dimension == dimension}
+        if len(fitting) > 1:
+            first, second = list(fitting.values())[:2]
+            raise NotationError("two_values", first=second.text, second=first.text)
+        if fitting:
+            return next(iter(fitting.values()))
     readings = unit_readings(text)
-    fitting = {(u.factor, u.offset): u for u in reversed(readings) if u.dimension == dimension}
-    if len(fitting) > 1:
-        first, second = list(fitting.values())[:2]
-        raise NotationError("two_values", first=second.text, second=first.text)
-    if fitting:
-        return next(iter(fitting.values()))
     # `KW` spells kelvin-watt, but where a power is asked it is a misspelt kW.
     for word in re.findall(r"[^\W\d_]+", text):
         for mended in other_cases(word) if not units_called(word) else ():
@@ -121,8 +140,9 @@ def _word_readings(word: str, exponent: int | Fraction, position: int) -> list[U
 
 
 class _Reader:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, by_dimension: bool) -> None:
         self.text = text
+        self.by_dimension = by_dimension
         self.index = 0
         self.factors = 0
 
@@ -155,6 +175,8 @@ class _Reader:
         while (sign := self.peek()) not in ("end", *_PAIRS.values()):
             if sign in "*/":
                 direction = -1 if self.take()["sign"] == "/" else 1
+            elif sign == "-" and not _HYPHEN.match(self.text, self.index):
+                raise self.unexpected()
             elif sign in "·.-":
                 self.take()
             readings = _times(readings, self.factor(depth), direction)
@@ -177,9 +199,19 @@ class _Reader:
         self.factors += 1
         if self.factors > _MAX_FACTORS:
             raise NotationError("unknown_unit", 0, name=self.text[:30] + "…")
-        if match["word"] == "c" and "eV" not in self.text:  # the speed of light only in MeV/c²
-            raise NotationError("unknown_unit", match.start("word"), name="c", suggestion="C")
-        return _word_readings(match["word"], self.exponent(), match.start("word"))
+        return self.word(match["word"], self.exponent(), match.start("word"))
+
+    def word(self, word: str, exponent: int | Fraction, at: int) -> list[Unit]:
+        if self.by_dimension and (units := units_by_dimension(word)):
+            return [NO_UNIT.times(unit, exponent) for unit in [*units, *units_called(word)]]
+        if word == "c" and "eV" not in self.text:  # the speed of light, as in MeV/c²
+            raise NotationError("unknown_unit", at, name="c", suggestion="C")
+        if word[0] == "'":  # an angle, unless the dimension says otherwise
+            return [NO_UNIT.times(units_by_dimension(word)[0], exponent)]
+        readings = _word_readings(word, exponent, at)
+        if readings[0].has("dec") and not _DECIBELS.search(self.text):  # a decade of frequencies
+            raise NotationError("unknown_unit", at, name=word)
+        return readings
 
     def raised(self, readings: list[Unit]) -> list[Unit]:
         readings = _times([NO_UNIT], readings, self.exponent())

@@ -36,8 +36,9 @@ def _exact(size: float) -> Fraction:
 @cache
 def measure(definition: str) -> tuple[Fraction, Dimension, Fraction]:
     """Return a unit's size in SI, its dimension, and where its zero is: 273.15 for °C."""
+    times, _, definition = definition.rpartition(" ")  # as in `43560 foot**2`
     zero, _ = _in_si(0, definition)
-    size, dimension = _in_si(1, f"delta_{definition}" if zero else definition)
+    size, dimension = _in_si(int(times or 1), f"delta_{definition}" if zero else definition)
     return _exact(size), dimension, _exact(zero)
 
 

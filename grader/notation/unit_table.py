@@ -13,7 +13,8 @@ from grader.notation.units import Unit
 
 # symbols | definition for pint | flags | English and French names
 # Flags: p takes prefixes; g may be glued to another unit, as in Nm.
-# pint's own decibel is logarithmic and its gauss is not of the SI, so those two are restated.
+# pint's own decibel is logarithmic and its gauss is not of the SI, and its acre is the survey one,
+# so those are restated.
 _TABLE = """
 m | meter | pg | meter metre
 g | gram | pg | gram gramme
@@ -52,6 +53,7 @@ arcsec | arcsecond | | arcsecond
 tr rev | turn | | turn tour revolution rev
 gon | grade | | gon grade grad gradian
 dB | dimensionless | | decibel
+dec déc | dimensionless | | decade
 rpm | turn/minute | | rpm
 % | percent | | percent pourcent
 ‰ | permille | | permille
@@ -122,7 +124,7 @@ ksi | ksi | |
 gal | gallon | | gallon
 qt | quart | | quart
 pt | pint | | pint
-acre | acre | | acre
+acre | 43560 foot**2 | | acre
 Btu BTU | international_british_thermal_unit | | btu
 hp | horsepower | | horsepower
 ch | metric_horsepower | |
@@ -143,6 +145,17 @@ _ANGLES = {
     **{"tr": "turns", "rpm": "turns", "Hz": "hertz"},
 }
 _ALSO_MEANS = {"C": "°C", "F": "°F", "lb": "lbf"}
+# What a word may mean too, but only where that gives the dimension asked for.
+_BY_DIMENSION = {
+    "c": ("c",),
+    "'": ("arcmin", "min", "ft"),
+    "''": ("arcsec", "s", "in"),
+    **dict.fromkeys("° deg degs degre degres degree degrees".split(), ("°C",)),
+    **{
+        f"{symbol}s": (symbol,)
+        for symbol in "kg km cm mm mg ml mL cl cL L l h hr min mn yr lb oz ft yd kWh kcal".split()
+    },
+}
 TURN = Fraction(math.tau)
 
 
@@ -174,6 +187,10 @@ def _index() -> tuple[dict[str, tuple[str, _Entry]], dict[str, tuple[str, _Entry
 
 
 _SYMBOLS, _NAMES = _index()
+_NOT_IN_TABLE = {
+    "e": _Entry("e", "elementary_charge", ""),
+    **dict.fromkeys(("D", "debye", "debyes", "Debye"), _Entry("D", "debye", "")),
+}
 
 
 @cache
@@ -204,6 +221,15 @@ def units_called(word: str) -> list[Unit]:
     ):
         units.append(_unit(*_SYMBOLS[_ALSO_MEANS[found[1].symbol]]))
     return units
+
+
+def units_by_dimension(word: str) -> list[Unit]:
+    """Return the meanings of a word that only the dimension asked for can bring out."""
+    if word in _NOT_IN_TABLE:
+        return [_unit("", _NOT_IN_TABLE[word])]
+    plain = unaccented(word)
+    symbols = _BY_DIMENSION.get(plain.lower() if len(plain) > 4 else plain, ())
+    return [_unit(*_SYMBOLS[symbol]) for symbol in symbols]
 
 
 def glued_units(word: str) -> list[Unit]:

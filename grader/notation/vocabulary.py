@@ -1,17 +1,20 @@
 """The names that a question knows, and how a run of letters is cut into them."""
 
 import difflib
+import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from functools import lru_cache
+from copy import copy
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
+from grader.notation.errors import NotationError
 from grader.notation.functions import SPELLINGS, needs_brackets
-from grader.notation.names import name_to_unicode, spellings, unaccented
+from grader.notation.names import latin, lookalike, name_to_unicode, spellings, unaccented
 
 # What comes after a word: it decides whether its last letters can be a function, or Euler's e.
 Follower = Literal["bracket", "power", "factor", "nothing"]
 
-_CONSTANTS = {"pi": "pi", "π": "pi", "Pi": "pi", "PI": "pi", "e": "e", "i": "i", "j": "i"}
+_CONSTANTS = {"pi": "pi", "π": "pi", "Pi": "pi", "PI": "pi", "e": "e", "i": "i", "j": "j"}
 _NEAR = 0.66
 _LOOKS_LIKE = {"w": "ω", "u": "μ", "p": "ρ", "v": "ν", "ν": "v", "a": "α"}
 
@@ -59,6 +62,8 @@ class Vocabulary:
     `e_is_a_number` says that a declared `e` has no dimension, so that `e^x` is a power of it.
     `imaginary` is false when no complex number is in play, so that `Ti` is not read as T·i.
     `shorthands` gives the symbols that each depends on, so that `T(z)` may mean just T.
+    `handwritten` allows a student's liberties, which an author's text does not take: `w` for ω,
+    `x` for times, `Q(t)` for Q, `e^-t/τ`, `e/λ.S`. A bar then conjugates only `complex_names`.
     """
 
     def __init__(
@@ -72,7 +77,11 @@ class Vocabulary:
         imaginary: bool = True,
         hidden: Iterable[str] = (),
         shorthands: Mapping[str, Collection[str]] | None = None,
+        handwritten: bool = False,
+        complex_names: Collection[str] = (),
     ) -> None:
+        self.handwritten = handwritten
+        self.complex_names = complex_names
         self.functions_of = {name: tuple(of) for name, of in (functions_of or {}).items()}
         self.variables = frozenset(v for of in self.functions_of.values() for v in of)
         self.shorthands = shorthands or {}
@@ -90,10 +99,25 @@ class Vocabulary:
                 for key in spellings(written):
                     self._keys.setdefault(key, name)
         self._keys.update({name: name for name in self.names if "_" not in name})
+        self._index()
+
+    def _index(self) -> None:
         self._longest = max(map(len, [*self._keys, *SPELLINGS]))
         self._anything = {*self._keys, *SPELLINGS, *_CONSTANTS, "d", "'"}
         self.plain_names = {w: name for w, name in self._exact.items() if w not in self.models}
         self.cut = lru_cache(maxsize=256)(self._cut)
+
+    @cached_property
+    def _with_lookalikes(self) -> "Vocabulary":
+        """This vocabulary, with `w` for ω and `eps` for ε."""
+        wider = copy(self)
+        wider.handwritten = False
+        wider._keys = {
+            **{lookalike(key): name for key, name in self._keys.items()},
+            **self._keys,
+        }
+        wider._index()
+        return wider
 
     def name_spelled(self, text: str) -> str | None:
         """Return the declared name that the whole of `text` spells."""
@@ -108,7 +132,7 @@ class Vocabulary:
         letters = _letters(word)
         best = self._segment(word, letters, follower, frozenset())
         if best is None:
-            return ()
+            return self._with_lookalikes.cut(latin(word), follower) if self.handwritten else ()
         found = [best]
         doubtful = frozenset(
             start
@@ -215,6 +239,12 @@ class Vocabulary:
         if self.variables and (key[start:end] == "d" or after_d) and end + 1 in step:
             return [piece, Piece("order", key[end], at)], end + 1
         return None
+
+    def unknown(self, written: str, at: int | None = None) -> NotationError:
+        """Return the error for a marked name, such as `⟨v⟩`, that the question does not have."""
+        facts = self.complaint(written)
+        shown = re.sub(r"[\t{}]", "", written)[:40]
+        return NotationError("unknown_symbol", at, name=shown, allowed=facts["allowed"])
 
     def complaint(self, word: str) -> dict[str, object]:
         """Return the facts of an unknown name: which it is, and what to write instead."""

@@ -100,10 +100,10 @@ TRIG = {"x": REAL, "y": REAL}
             "A exp(-x/δ)(cos ωt cos φ + sin ωt sin φ)": "ok",
             "Acos(φ-ωt)/exp(x/δ)": "ok",
             "A e^(-x/δ) re(e^(i(ωt-φ)))": "ok",
-            "A e^2 cos(ωt-φ)/e^2 exp(-x/δ)": "ambiguous",
+            "A e^2 cos(ωt-φ)/e^2 exp(-x/δ)": "ok",
             "A e^(-x/δ) cos(ωt+φ)": "wrong",
             "A e^(-δ/x) cos(ωt-φ)": "swapped_symbols",
-            "A e^-x/δ cos(ωt-φ)": "not_homogeneous",
+            "A e^-x/δ cos(ωt-φ)": "ok",
         },
     ),
     (
@@ -194,7 +194,10 @@ TRIG = {"x": REAL, "y": REAL}
     ),
     (formula("n + 1", {"n": {"domain": "integer"}}), {"(n²-1)/(n-1)": "ok", "(n+1)!/n!": "ok"}),
     (formula("a*sin(x)", {"a": "m", "x": REAL}), {"asin(x)": "ok", "asinx": "ok", "sin x a": "ok"}),
-    (formula("c*h*x", {"c": "m", "h": "m", "x": "1"}), {"ch x": "ok", "ch(x)": "ok", "xch": "ok"}),
+    (
+        formula("c*h*x", {"c": "m", "h": "m", "x": "1"}),
+        {"ch x": "ok", "ch(x)": "ambiguous", "xch": "ok"},
+    ),
     (
         formula("F*d*cos(theta)", {"F": "N", "d": "m", "theta": REAL}),
         {"F cos θ d": "ok", "Fdcosθ": "ok"},
@@ -203,7 +206,8 @@ TRIG = {"x": REAL, "y": REAL}
         formula("sqrt(2*g*h)", {"g": "m/s^2", "h": "m"}),
         {
             "√2 √gh": "ok",
-            "√2gh": "wrong_dimension",
+            "√2gh": "ok",
+            r"\sqrt2gh": "wrong_dimension",
             r"\sqrt2\sqrt{gh}": "ok",
             "1,41√(gh)": "ok",
             r"\sqrt[4]{4g^2h^2}": "ok",

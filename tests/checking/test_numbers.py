@@ -159,7 +159,7 @@ def test_units_convert_exactly(expected, answers):
         ("2 m", {"name": "m"}, "m = 2 m", "ok"),
         ("2 m", {}, "2 m = 200 cm = L", "ok"),
         ("2 m", {}, "2 m = 200 zz", "unknown_unit"),
-        ("2 m", {}, "2 m ± 0.1", "syntax"),
+        ("2 m", {}, "2 m ± 0.1", "ok"),
         ("2 m", {}, "2 m 3", "syntax"),
         ("2 m", {}, "2 or 3 m", "unknown_unit"),
         ("3.3e-4", {}, "3.3*10-4", "ambiguous"),

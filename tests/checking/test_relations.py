@@ -160,7 +160,7 @@ CASES = [
             "b ≫ a": "ok",
             "1 >> a/b": "ok",
             "2a << b": "wrong",
-            "a² << b²": "wrong",
+            "a² << b²": "ok",
             "a < b": "wrong",
         },
     ),

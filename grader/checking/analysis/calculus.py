@@ -1,16 +1,20 @@
 """Works derivatives out on the tree, down to those of the unknown functions.
 
-Each derivative of an unknown function becomes a symbol of its own, such as `T∂x∂x`.
+Each derivative of an unknown function becomes a symbol of its own, such as `T∂x∂x`. So does
+its value at a point, such as `T∂x@$L`.
 """
 
 import itertools
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import assert_never
 
+from grader.checking.analysis.expression import Expression
+from grader.checking.analysis.normal_form import normal_form
 from grader.notation.errors import NotationError
 from grader.notation.reader import read_formula
 from grader.notation.tree import (
+    AT,
     ONE,
     TWO,
     ZERO,
@@ -55,6 +59,16 @@ def require_small(node: Node) -> Node:
     return node
 
 
+def require_same_points(answer: Expression, references: Iterable[Expression]) -> None:
+    """Only a person can say whether `dT/dx(L)` is what a reference means by `dT/dx`."""
+    derivatives = {name for name in answer.names if MARK in name}
+    if not derivatives:
+        return
+    known = {name for reference in references for name in reference.names}
+    if derivatives - known and any(AT in name for name in derivatives | known):
+        raise NotationError("other_point")
+
+
 def _sum(terms: Sequence[Node]) -> Node:
     kept = [term for term in terms if term is not ZERO]
     return Sum(tuple(kept)) if len(kept) > 1 else kept[0] if kept else ZERO
@@ -83,6 +97,8 @@ class Calculus:
         """Return `node` with no Derivative left in it."""
 
         def change(part: Node) -> Node:
+            if type(part) is Call and part.name == AT:
+                return self.at_point(change(part.arguments[0]), part.arguments[1:])
             if type(part) is not Derivative:
                 return map_children(part, change)
             result = change(part.operand)
@@ -93,6 +109,13 @@ class Calculus:
             return result
 
         return require_small(change(node))
+
+    def at_point(self, derivative: Node, point: Sequence[Node]) -> Node:
+        if type(derivative) is not Symbol or MARK not in derivative.name:
+            raise NotationError("derivative")
+        own = [Symbol(name) for name in self.functions_of[derivative.name.split(MARK)[0]]]
+        place = ",".join([normal_form(part) for part in point if part not in own])
+        return Symbol(f"{derivative.name}{AT}{place}")
 
     def slope(self, node: Node, variable: str) -> Node:
         self.steps += 1
@@ -146,6 +169,8 @@ class Calculus:
             return ONE
         if name in self.definitions:
             return self.slope(self.definitions[name], variable)
+        if AT in name:
+            raise NotationError("derivative")
         function, *taken = name.split(MARK)
         own = self.functions_of.get(function, ())
         # The chain rule, for a function of something that is itself a function.

@@ -11,6 +11,7 @@ from grader.language import Lang, Text
 from grader.notation.dimension import DIMENSIONLESS, Dimension, Exponent, combined
 from grader.notation.plain import to_text
 from grader.notation.tree import (
+    AT,
     Call,
     Constant,
     Derivative,
@@ -32,7 +33,7 @@ from grader.notation.values import exact_value
 Found = Dimension | None
 
 _HALF = Fraction(1, 2)
-_KEEP_DIMENSION = frozenset({"abs", "re", "im", "conjugate"})
+_KEEP_DIMENSION = frozenset({"abs", "re", "im", "conjugate", AT})
 _ANY_ARGUMENT = frozenset({"sign", "arg"})
 _LONGEST_TERM = 70
 

@@ -82,7 +82,8 @@ class Symbols:
         # Each shorthand, and all that it might depend on: what it does depend on is a secret.
         self.shorthands: dict[str, list[str]] = {}
         self._opaque: Mapping[str, list[str]] = {}
-        self.vocabulary = self.vocabulary_with()
+        self.complex_names = [n for n, entry in given.items() if entry.get("domain") == "complex"]
+        self.vocabulary = self.vocabulary_with(handwritten=False)
         self.analysis = Analysis(self.dimensions, self.definitions)
         self.loose_analysis = Analysis(self.dimensions, self.definitions, loose_logs=True)
         self.conditions: list[Relation] = []
@@ -106,7 +107,9 @@ class Symbols:
             Expression(tree).imaginary for tree in self.definitions.values()
         )
 
-    def vocabulary_with(self, asked: str = "", imaginary: bool = True) -> Vocabulary:
+    def vocabulary_with(
+        self, asked: str = "", imaginary: bool = True, handwritten: bool = True
+    ) -> Vocabulary:
         """Return a vocabulary that reads the name asked for, but never suggests it."""
         return Vocabulary(
             [name for name in self.aliases if name != asked],
@@ -116,6 +119,9 @@ class Symbols:
             imaginary=imaginary,
             hidden=[asked] if asked else [],
             shorthands=self.shorthands,
+            handwritten=handwritten,
+            # Whether a shorthand is complex would tell what it stands for.
+            complex_names=[*self.complex_names, *(self.shorthands if imaginary else ())],
         )
 
     def blinded(self) -> "Symbols":
@@ -254,7 +260,7 @@ def require_sound(reading: Reading, wanted: Found, field: str) -> None:
 
 
 def _name(name: object, field: str) -> str:
-    if not isinstance(name, str) or not NAME.fullmatch(name):
+    if not isinstance(name, str) or not NAME.fullmatch(name.removesuffix("°")):
         raise QuestionError(field, f'"{str(name)[:40]}" is not a name like x, T_1 or lambda_v.')
     return name
 

@@ -1,7 +1,7 @@
 """The `formula` kind."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from grader.checking import fields, messages
+from grader.checking.analysis.calculus import require_same_points
 from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import described
 from grader.checking.analysis.normal_form import normal_form
@@ -137,7 +138,14 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
 
     def identify(self, answer: str, lang: Lang) -> str:
         reading, _, _ = self._parsed(answer, lang)
-        return digest(normal_form(reading.tree))
+        return digest(normal_form(reading.tree), *sorted(map(normal_form, reading.rivals)))
+
+    def rivals(self, read: _Answer) -> Iterator[_Answer]:
+        for tree in read.reading.rivals:
+            expression = self.symbols.expression(tree)
+            expression.require_defined_constants(imaginary=True)
+            sampled = Sampled(expression, self.points)
+            yield replace(read, sampled=sampled, circular=self.name in expression.names)
 
     def _parsed(self, answer: str, lang: Lang) -> tuple[Reading, bool, Expression]:
         """Return the reading, whether it is worth comparing, and its expression, unevaluated."""
@@ -212,6 +220,7 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
 
     def judge(self, read: _Answer, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         reading, sampled = read.reading, read.sampled
+        require_same_points(sampled.expression, (t.sampled.expression for t in self.targets))
         if read.circular:
             said = messages.CIRCULAR.say(lang, name=name_to_unicode(self.name))
             return incorrect("wrong", said, read_as)

@@ -188,6 +188,9 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         except NotationError:
             return True
 
+    def rivals(self, read: Quantity | None) -> tuple[Quantity, ...]:
+        return read.rivals if read else ()
+
     def show(self, read: Quantity | None, lang: Lang) -> str:
         return read.latex(lang) if read else name_to_latex(self.name)
 
@@ -316,6 +319,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         if rules.figures or rules.may_excuse_rounding(read.value, read.figures):
             # Rounding is done in the unit typed: a prefix changes nothing, hours for minutes do.
             form.append(exactly(unit.factor / Fraction(10) ** leading_power(unit.factor)))
+        form += [exactly(rival.value * rival.unit.factor) for rival in read.rivals]
         return digest(exactly(size), [*map(str, family)], form)
 
     def likeness(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning | None) -> str:

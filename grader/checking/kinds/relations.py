@@ -10,11 +10,14 @@ from typing import Any, ClassVar
 import numpy as np
 
 from grader.checking import fields, messages
+from grader.checking.analysis.calculus import require_same_points
 from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import NotHomogeneous
 from grader.checking.analysis.normal_form import normal_form
+from grader.checking.analysis.readings import Reading
 from grader.checking.analysis.symbols import Symbols
 from grader.checking.comparison.equality import Sampled, looks_like, same
+from grader.checking.comparison.powers import is_power_of
 from grader.checking.comparison.sampling import remote_points
 from grader.checking.comparison.solutions import Solutions
 from grader.checking.comparison.target import Target, difference
@@ -51,6 +54,7 @@ class _Statement:
     fault: NotHomogeneous | None
     comparable: bool
     onward: Relation | None = None  # the second half of a < x < b
+    rivals: tuple["_Statement", ...] = ()  # its less usual readings
 
 
 class _Reference:
@@ -70,7 +74,7 @@ class _Reference:
         if operator != wanted and (strict or {operator, wanted} != {">", ">="}):
             return False
         if isinstance(self.comparer, Target):
-            return self.comparer.met_by(Sampled(gap, self.comparer.points))
+            return is_power_of(self.comparer, gap)
         if operator == "=":
             return self.comparer.same_equation(gap)
         return self.comparer.same_inequality(gap)
@@ -123,6 +127,10 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             fault=first.fault or second.fault,
             comparable=first.comparable and second.comparable,
             onward=second.relation,
+            rivals=(
+                *(self._joined([rival, replace(second, rivals=())]) for rival in first.rivals),
+                *(self._joined([replace(first, rivals=()), rival]) for rival in second.rivals),
+            ),
         )
 
     def reference_latex(self, lang: Lang = "en") -> str:
@@ -150,7 +158,9 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             for first, second in itertools.product(lefts, rights):
                 yield Forest(Sum((first.root, second.root)), first.forked or second.forked)
 
-        reading, comparable = self.choose_reading(parses, None, lang)
+        return self._related(sign, *self.choose_reading(parses, None, lang))
+
+    def _related(self, sign: str, reading: Reading, comparable: bool) -> _Statement:
         large, small = sides = children(reading.tree)
         fault = reading.fault
         if (
@@ -166,7 +176,13 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             Quotient(small, large) if operator == ">>" else difference(large, small)
         )
         gap.require_defined_constants(self.symbols.imaginary or gap.imaginary)
-        return _Statement(Relation(sign, *sides), operator, gap, fault, comparable)
+        rivals = [self._related(sign, Reading(tree, None), comparable) for tree in reading.rivals]
+        return _Statement(
+            Relation(sign, *sides), operator, gap, fault, comparable, None, (*rivals,)
+        )
+
+    def rivals(self, read: _Statement) -> tuple[_Statement, ...]:
+        return read.rivals
 
     def read(self, answer: str, lang: Lang) -> _Statement:
         links = self._links(answer, self.vocabulary, lang)
@@ -196,7 +212,8 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             )
         # a < x > b is refused, though each of its halves can be turned round.
         one_way = len({link.relation.operator[0] for link in links}) == 1
-        return digest(sorted(forms), one_way)
+        rivals = [normal_form(rival.gap.tree) for link in links for rival in link.rivals]
+        return digest(sorted(forms), one_way, *sorted(rivals))
 
     def _goes_without_saying(self, link: _Statement) -> bool:
         if link.operator == ">>" or link.gap.imaginary or link.gap.size > _MAX_BOUND_SIZE:
@@ -223,6 +240,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         )
 
     def judge(self, read: _Statement, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+        require_same_points(read.gap, (r.statement.gap for r in self.references))
         if read.operator == "=" and read.comparable and self._always_equal(read):
             return incorrect("wrong", messages.ALWAYS_TRUE.say(lang), read_as)
         if read.comparable and any(

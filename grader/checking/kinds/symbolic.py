@@ -121,7 +121,7 @@ class SymbolicQuestion(ReadThenJudged[Read]):
             return reading, False
         if not loose.fits(wanted):
             return reading, False
-        return Reading(loose.tree, loose.dimension, reading.fault), True
+        return Reading(loose.tree, loose.dimension, reading.fault, loose.rivals), True
 
 
 def require_a_value(expression: Expression, values: Array, points: Points) -> None:
