@@ -1,0 +1,1 @@
+"""Handwritten copies: from scanned pages to crops, and from crops to proposed answers."""
