@@ -135,3 +135,15 @@ def test_from_the_sheets_to_the_corrected_copies():
     assert len(list(Path("marked/copies").iterdir())) == 2
     wrong = grader("mark plane-wall moodle.csv --variants dm/variants.json", 1)
     assert "record of another assignment" in wrong.stderr
+
+
+def test_a_regrade_that_never_lowers_keeps_marks_up_from_round_to_round():
+    grader("mark dm.yaml answers.csv -o first.xlsx")
+    Path("rod.yaml").write_text(ROD.replace("R = L/", "R = 2*L/"))
+    plain = [line["mark"] for line in students("mark dm.yaml answers.csv --review first.xlsx")]
+    assert plain == [6.67, 20, 3.33]
+    kept = [(20, 6.67), (20, None), (13.33, 3.33)]
+    for options in ("first.xlsx --never-lower -o second.xlsx", "second.xlsx"):
+        lines = students(f"mark dm.yaml answers.csv --review {options}")
+        assert [(line["mark"], line["earned"]) for line in lines] == kept
+    assert "--review" in grader("mark dm.yaml answers.csv --never-lower", 2).stderr
