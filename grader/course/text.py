@@ -29,6 +29,11 @@ def clean_text(text: str, limit: int) -> str:
     return storable(text)
 
 
+def is_invisible(text: str) -> bool:
+    """Whether there is nothing to see: only spaces of any width, and control characters."""
+    return all(unicodedata.category(sign) in ("Zs", "Zl", "Zp", "Cc", "Cf") for sign in text)
+
+
 def clean_line(text: str, limit: int) -> str:
     """Return a name or a title on one line, or raise TooLarge."""
     line = " ".join(_CONTROLS.sub(" ", text).split())

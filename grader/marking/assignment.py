@@ -23,14 +23,15 @@ class Slot:
     """One question of an assignment.
 
     `key` is for programs and survives a reordering of the exercises. `label` is for people: Q2,
-    or Q1.2 when there are several exercises, and it stays as it was printed. A dropped question is
-    worth no points.
+    or Q1.2 when there are several exercises, and it stays as it was printed. `shown` is the
+    question's own number in it. A dropped question is worth no points.
     """
 
     key: str
     item: str
     question: str
     label: str
+    shown: str
     kind: str
     points: float
     dropped: bool = False
@@ -81,6 +82,7 @@ class Item:
                 item=self.key,
                 question=part.id,
                 label=numbering.label_of(number, shown.get(part.id, part.id)),
+                shown=shown.get(part.id, part.id),
                 kind=part.kind,
                 points=weights.get(part.id, 0) * factor,
                 dropped=part.id in self.dropped,

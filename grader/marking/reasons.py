@@ -38,7 +38,9 @@ _RULES: dict[Rule, Text] = {
         "an answer that could not be read never lowers a mark",
         "une réponse qui n’a pas pu être lue ne baisse jamais une note",
     ),
-    "meanwhile": Text("it has a score in the meantime", "elle est notée, en attendant"),
+    "meanwhile": Text(
+        "it stands in until the other is marked", "elle est retenue en attendant l’autre"
+    ),
     "file": Text(
         "it comes from the teacher’s file, which replaces earlier answers",
         "elle vient du fichier de l’enseignant, qui remplace les réponses antérieures",
@@ -77,7 +79,7 @@ _CARRIED_SEVERAL = Text(
     "Des erreurs sont reportées des questions {ids}.",
 )
 _PENALTY = Text(
-    "Handed in late: {share} % is taken off.", "Réponse rendue en retard : {share} % en moins."
+    "Handed in late: {share}% is taken off.", "Réponse rendue en retard : {share} % en moins."
 )
 _LATE = Text("Handed in late, with no penalty.", "Réponse rendue en retard, sans pénalité.")
 _AWAITS = Text(

@@ -37,20 +37,21 @@ def confirm_all(item_id: int) -> str:
         page=sheet.variant.page(sheet.lang),
         going=going,
         previews=previews(sheet),
-        others=_sentences(fates([each for each in counted if each not in going], [])),
+        others=_sentences(sheet, fates([each for each in counted if each not in going], [])),
     )
 
 
 def sum_up(sheet: ExerciseView, given: Sequence[Receipt]) -> None:
     """Tell the student which questions went, and why the others did not."""
-    for tone, sentence in _sentences(fates(sheet.questions, given)):
+    for tone, sentence in _sentences(sheet, fates(sheet.questions, given)):
         flash(sentence, tone)
 
 
-def _sentences(sorted_out: dict[Fate, list[str]]) -> list[tuple[str, str]]:
-    name = get_template_attribute("exercise.html", "question_name")
+def _sentences(sheet: ExerciseView, sorted_out: dict[Fate, list[str]]) -> list[tuple[str, str]]:
+    macro = get_template_attribute("exercise.html", "question_name")
+    names = {question: macro(shown).striptags() for question, shown in sheet.item.shown.items()}
     return [
-        (tone, _(words, questions=" · ".join(name(each).striptags() for each in sorted_out[kind])))
+        (tone, _(words, questions=" · ".join(names[each] for each in sorted_out[kind])))
         for kind, (tone, words) in SUMMARY.items()
         if kind in sorted_out
     ]

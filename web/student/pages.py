@@ -38,7 +38,7 @@ def assignment(assignment_id: int) -> str:
 def exercise(item_id: int) -> str:
     """Show the student's own variant, with their drafts and what may be told of their answers."""
     sheet = open_exercise(services(), current_user().id, item_id, current_lang())
-    if any(item.replies for item in sheet.assignment.items if item.id == item_id):
+    if sheet.item.replies:
         review_requests.note_replies_read(services(), current_user().id, item_id)
     return show(sheet)
 

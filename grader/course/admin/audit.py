@@ -9,15 +9,16 @@ from sqlalchemy.orm import Session
 
 from grader.course.db.tables import Assignment, Chunk, Classroom, Job, Student
 from grader.course.grading import remark
-from grader.course.grading.stored_verdict import reason_from
+from grader.course.grading.stored_verdict import Json, attempt_from, reason_from
 from grader.course.grading.stored_work import MarkRow, TotalRow
 from grader.course.grading.updates import MarkUpdate
 from grader.course.runtime.services import Services
 from grader.errors import GraderError
+from grader.marking.facts import Answer
 
 
 class Difference(NamedTuple):
-    """A stored mark that the facts do not give. `what` is a question's key, or "total"."""
+    """A stored mark that the facts do not give. `what` is a question, an answer or "total"."""
 
     student_id: int
     student: str
@@ -80,6 +81,11 @@ def _differences(update: MarkUpdate) -> Iterator[tuple[str, str, str]]:
         stored, computed = work.marks.get(place), update.marks.get(place)
         if stored != computed:
             yield f"{exercises[place[0]]}.{place[1]}", _mark(stored), _mark(computed)
+    for item_id, submissions in work.submissions.items():
+        for row in submissions:
+            was, due = map(_verdict, (row.verdict, update.findings.get(row.id, (None, None))[1]))
+            if row.id in update.findings and was != due:
+                yield f"{exercises[item_id]}.{row.question}, receipt {row.id}", was, due
     if work.total != update.total:
         yield "total", _total(work.total), _total(update.total)
 
@@ -95,6 +101,19 @@ def _mark(row: MarkRow | None) -> str:
         row.comment and f"comment {row.comment!r}",
     )
     return ", ".join(str(fact) for fact in facts if fact)
+
+
+def _verdict(stored: Json | None) -> str:
+    """Leave out the feedback, which a release may reword."""
+    if stored is None:
+        return "no verdict"
+    attempt = attempt_from(stored, Answer(""))
+    facts = (
+        f"{attempt.verdict.code}, {100 * attempt.score:g} %",
+        attempt.source and f"decided ({attempt.source})",
+        attempt.comments and f"comment {attempt.comments!r}",
+    )
+    return ", ".join(filter(None, facts))
 
 
 def _total(row: TotalRow | None) -> str:

@@ -7,6 +7,7 @@ from datetime import datetime
 
 from sqlalchemy import and_, bindparam, or_, select
 
+from grader.course.assignments.printings import printings_from
 from grader.course.assignments.specs import compiled
 from grader.course.assignments.terms import (
     TERMS_COLUMNS,
@@ -34,6 +35,7 @@ from grader.course.grading.stored_work import MarkRow
 from grader.course.runtime.services import Services
 from grader.course.student.access import known_id
 from grader.language import Lang
+from grader.marking.numbering import exercise_numbers, shown_ids
 from grader.marking.policy import Policy, Resubmissions
 
 _ASSIGNMENTS = (
@@ -49,6 +51,7 @@ _ASSIGNMENTS = (
         Total.waiting,
         Total.earned,
         Assignment.policy,
+        Assignment.printings,
         *TERMS_COLUMNS,
     )
     .select_from(Student)
@@ -64,7 +67,7 @@ _ASSIGNMENTS = (
 )
 _ONE = _ASSIGNMENTS.where(Assignment.id == bindparam("assignment"))
 _ITEMS = (
-    select(Item.id, Item.assignment_id, Item.points, Item.dropped, Spec.digest)
+    select(Item.id, Item.assignment_id, Item.exercise, Item.points, Item.dropped, Spec.digest)
     .join(Spec, Spec.id == Item.spec_id)
     .where(Item.assignment_id.in_(bindparam("assignments", expanding=True)))
     .order_by(Item.position, Item.id)
@@ -95,9 +98,14 @@ _UNREAD_REPLIES = select(Relook.item_id, Relook.question).where(
 
 @dataclass(frozen=True, slots=True)
 class ItemView:
-    """An exercise of an assignment. `earned` is None while withheld or unmarked."""
+    """An exercise of an assignment. `earned` is None while withheld or unmarked.
+
+    Its `number`, and the one `shown` for each question's id, are those on the printed sheets.
+    """
 
     id: int
+    number: int
+    shown: dict[str, str]
     title: str
     points: float
     earned: float | None
@@ -184,6 +192,12 @@ def _views(
     }
     unread = sv.fetch(_UNREAD_REPLIES, {"student": student_id})
 
+    printed = {row.id: printings_from(sv.fetch, row.printings) for row in rows if row.id in opened}
+    numbers = {
+        key: exercise_numbers([item.exercise for item in items[key]], printed[key])
+        for key in opened
+    }
+
     def item_view(item: AnyRow, lang: Lang, *, shows_marks: bool) -> ItemView:
         exercise = compiled(sv.fetch, item.digest)
         worth = points_by_question(weighted(exercise, item.points, item.dropped))
@@ -194,6 +208,8 @@ def _views(
         ]
         return ItemView(
             id=item.id,
+            number=numbers[item.assignment_id][item.exercise] or 1,
+            shown=shown_ids(item.exercise, exercise, printed[item.assignment_id]),
             title=exercise.title(lang),
             points=sum(worth.values()),
             earned=sum(earned) if earned and shows_marks else None,

@@ -12,7 +12,7 @@ from grader.course.runtime.services import Services
 from grader.course.student import coursework
 from grader.course.student.access import CURRENT_VARIANT, StudentVariant, known_id, opened_variant
 from grader.course.student.boxes import Box, read_boxes
-from grader.course.student.coursework import AssignmentView
+from grader.course.student.coursework import AssignmentView, ItemView
 from grader.course.student.receipts import RECEIPT_COLUMNS
 from grader.course.student.results import (
     MARK_COLUMNS,
@@ -55,6 +55,11 @@ class ExerciseView(Results):
     show_solution: bool
     can_reveal: bool
     can_renew: bool
+
+    @property
+    def item(self) -> ItemView:
+        """The exercise as the assignment lists it."""
+        return next(item for item in self.assignment.items if item.id == self.item_id)
 
 
 def current_variant(sv: Services, student_id: int, item_id: int) -> StudentVariant:

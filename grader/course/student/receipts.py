@@ -10,11 +10,12 @@ from sqlalchemy import bindparam, or_
 from grader.checking import registry
 from grader.checking.registry import Widget
 from grader.checking.verdict import Verdict
+from grader.course.assignments.printings import printings_from
 from grader.course.assignments.specs import compiled
 from grader.course.assignments.terms import TERMS_COLUMNS, Terms
 from grader.course.assignments.variants import VARIANTS
 from grader.course.db.database import LARGEST_ID, AnyRow
-from grader.course.db.tables import Assignment, Classroom, Spec, Submission, Variant
+from grader.course.db.tables import Assignment, Classroom, Item, Spec, Submission, Variant
 from grader.course.errors import NotFound
 from grader.course.grading.outcomes import Outcome
 from grader.course.grading.stored_verdict import attempt_from
@@ -23,6 +24,7 @@ from grader.course.student.access import known_id
 from grader.exercise import Exercise
 from grader.language import Lang
 from grader.marking.facts import Answer
+from grader.marking.numbering import shown_ids
 
 MAX_AT_ONCE = 200
 
@@ -47,7 +49,13 @@ _OWN = (
 _BY_ID = _OWN.where(Submission.id.in_(bindparam("ids", expanding=True)))
 _HISTORY = (
     _OWN.add_columns(
-        Assignment.title, Assignment.lang, Variant.item_id, Spec.digest, Classroom.zone
+        Assignment.title,
+        Assignment.lang,
+        Assignment.printings,
+        Variant.item_id,
+        Item.exercise,
+        Spec.digest,
+        Classroom.zone,
     )
     .where(Submission.id < bindparam("before"), Submission.withdrawn_at.is_(None))
     .where(or_(Submission.answer != "", Submission.damage.is_not(None)))
@@ -80,7 +88,7 @@ class Receipt:
 
 @dataclass(frozen=True, slots=True)
 class HistoryLine:
-    """A receipt, and the work that it belongs to."""
+    """A receipt, and the work that it belongs to. `shown` is its question's number on paper."""
 
     receipt: Receipt
     assignment_title: str
@@ -88,6 +96,7 @@ class HistoryLine:
     exercise_title: str
     zone: str
     widget: Widget
+    shown: str
 
 
 def _visible(row: AnyRow, terms: Terms, now: datetime) -> dict[str, Any]:
@@ -150,9 +159,14 @@ def history(
     values = {"student": student_id, "before": before, "limit": min(limit, MAX_AT_ONCE)}
     now = sv.now()
     lines = []
+    numbers: dict[int, dict[str, str]] = {}
     for row in sv.fetch(_HISTORY, values):
         exercise = compiled(sv.fetch, row.digest)
         widget = widget_of(exercise, row.question)
         receipt, title = receipt_of(row, Terms.of(row), now), exercise.title(lang or row.lang)
-        lines.append(HistoryLine(receipt, row.title, row.item_id, title, row.zone, widget))
+        if row.item_id not in numbers:
+            printings = printings_from(sv.fetch, row.printings)
+            numbers[row.item_id] = shown_ids(row.exercise, exercise, printings)
+        shown = numbers[row.item_id].get(row.question, row.question)
+        lines.append(HistoryLine(receipt, row.title, row.item_id, title, row.zone, widget, shown))
     return lines

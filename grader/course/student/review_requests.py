@@ -9,7 +9,7 @@ from grader.course.runtime import rate_limits
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
 from grader.course.student.exercise_view import current_variant
-from grader.course.text import clean_text
+from grader.course.text import clean_text, is_invisible
 from grader.language import Text
 
 MAX_MESSAGE = 2000
@@ -24,7 +24,7 @@ NO_MARK = Text(
 def ask(sv: Services, student_id: int, item_id: int, question_id: str, message: str) -> None:
     """Record a request. Another message is added to it; the same one again is not."""
     message = clean_text(message, MAX_MESSAGE)
-    if not message:
+    if is_invisible(message):
         raise Refused(NO_MESSAGE, "empty")
     opened = current_variant(sv, student_id, item_id)
     opened.check_questions(question_id)

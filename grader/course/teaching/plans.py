@@ -1,13 +1,14 @@
 """A stored assignment, as the marking library and the command line know it."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import asdict, dataclass, replace
-from typing import Any
 
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from grader.course.assignments import specs, terms
+from grader.course.assignments.printings import printings_from
+from grader.course.db.database import reader
 from grader.course.db.tables import Assignment, Classroom, Item, Student
 from grader.course.errors import NotFound, Refused
 from grader.course.teaching.access import own_assignment
@@ -15,7 +16,6 @@ from grader.language import Text
 from grader.marking import assignment as marking
 from grader.marking import students
 from grader.marking.assignment import Slot
-from grader.marking.numbering import PrintedExercise, PrintedQuestion, questions_of
 
 NO_EXERCISE = Text(
     "Add an exercise to this assignment first.", "Ajoutez d’abord un exercice à ce devoir."
@@ -83,18 +83,9 @@ def plan_of(session: Session, assignment: Assignment) -> Plan:
             assignment.scale,
             assignment.lang,
             assignment.instructions,
-            tuple(tuple(_printed(session, e) for e in each) for each in assignment.printings),
+            printings_from(reader(session), assignment.printings),
         ),
     )
-
-
-def _printed(session: Session, stored: Mapping[str, Any]) -> PrintedExercise:
-    """A numbering from before these were stored names a version of the spec, not its questions."""
-    if "spec" in stored:
-        questions = questions_of(specs.exercise_of(session, stored["spec"]))
-    else:
-        questions = tuple(PrintedQuestion(**question) for question in stored["questions"])
-    return PrintedExercise(stored["key"], stored["number"], questions)
 
 
 def fix_numbers(session: Session, plan: Plan) -> Plan:

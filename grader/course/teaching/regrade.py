@@ -17,6 +17,7 @@ from grader.course.db.tables import (
     Floor,
     Item,
     Job,
+    Mark,
     OwnExercise,
     Spec,
     Student,
@@ -116,6 +117,7 @@ def queue_remarking(
     cause: str,
     now: datetime,
     *,
+    note: str = "",
     never_lower: bool = False,
 ) -> int | None:
     """Store the job that brings marks into line, unless nobody has a variant. Launch it after."""
@@ -127,7 +129,7 @@ def queue_remarking(
         "remark",
         teacher_id=teacher_id,
         assignment_id=assignment.id,
-        params={"cause": cause, "never_lower": never_lower},
+        params={"cause": cause, "note": note, "never_lower": never_lower},
         chunks=chunks,
         now=now,
     ).id
@@ -138,7 +140,8 @@ def remark_chunk(session: Session, job: Job, student_ids: list[int], now: dateti
     assert job.assignment_id is not None
     # Even a student who never opened the regraded exercise has a total that depends on its points.
     ids = remark.current_variants(session, job.assignment_id, student_ids)
-    remark.remark_variants(session, ids, Cause(job.params["cause"], now, job.teacher_id))
+    cause = Cause(job.params["cause"], now, job.teacher_id, job.params.get("note", ""))
+    remark.remark_variants(session, ids, cause)
     if job.params.get("never_lower"):
         sums = totals.totals(session, job.assignment_id, student_ids)
         unneeded = {student_id: None for student_id in sums if sums[student_id].earned is None}
@@ -190,14 +193,20 @@ def _with(session: Session, plan: Plan, item: Item, change: dict[str, Any]) -> m
     return replace(plan.marking, items=tuple(items))
 
 
-def _refuse_renumbering(session: Session, item: Item, spec_id: int) -> None:
-    """Answers are filed under their question's id, which is often only its rank in the spec."""
+def _renumbered(session: Session, item: Item, spec_id: int) -> dict[str, str]:
+    """Return the new id of each question that has another in that version."""
     old, new = (specs.exercise_of(session, one) for one in (item.spec_id, spec_id))
-    moved = {was.id: now for was, now in follow(questions_of(old), new).items() if was.id != now}
+    return {was.id: now for was, now in follow(questions_of(old), new).items() if was.id != now}
+
+
+def _refuse_renumbering(session: Session, item: Item, spec_id: int) -> None:
+    """Answers and marks are filed under their question's id, which is often only its rank."""
+    moved = _renumbered(session, item, spec_id)
+    ids = {*moved, *moved.values()}
     in_use = exists().where(
         Submission.variant_id.in_(select(Variant.id).filter_by(item_id=item.id)),
-        Submission.question.in_({*moved, *moved.values()}),
-    )
+        Submission.question.in_(ids),
+    ) | exists().where(Mark.item_id == item.id, Mark.question.in_(ids))
     if moved and session.scalar(select(in_use)):
         was, now = next(iter(moved.items()))
         raise Refused(RENUMBERED, "renumbered", was=was, now=now)
@@ -209,6 +218,7 @@ def dry_run(
     """Start finding who would move, and return the job's id. No mark changes.
 
     `version` is `KEEP`, `LATEST`, or the reference of an exercise that mends this one.
+    `dropped` names questions as the version in use does.
     """
     with sv.transaction() as session:
         item = own_item(session, teacher_id, item_id)
@@ -219,6 +229,8 @@ def dry_run(
             chosen = _latest(session, item)
         else:
             chosen = library.version_of(session, teacher_id, version)
+        moved = _renumbered(session, item, chosen.spec_id)
+        dropped = [moved.get(question, question) for question in dropped]
         change = {
             "spec_id": chosen.spec_id,
             "own_exercise_id": chosen.own_id,
@@ -313,6 +325,13 @@ def _cause(job: Job) -> str:
     return "drop" if was < now else "restore" if was > now else "regrade"
 
 
+def _toggled(plan: Plan, item: Item, dropped_before: Iterable[str]) -> str:
+    """Return the labels of the questions that have just been dropped, or count again."""
+    ids = set(dropped_before).symmetric_difference(item.dropped)
+    slots = (slot for slot in plan.marking.slots if slot.item == item.exercise)
+    return ", ".join(slot.label for slot in slots if slot.question in ids)
+
+
 def apply(sv: Services, teacher_id: int, job_id: int, *, never_lower: bool = False) -> int | None:
     """Do what a dry run tried. Return the id of the job that marks again, if one is needed.
 
@@ -341,8 +360,9 @@ def apply(sv: Services, teacher_id: int, job_id: int, *, never_lower: bool = Fal
             sums = totals.totals(session, assignment.id)
             shares = {key: total.mark / assignment.scale for key, total in sums.items()}
             _set_floors(session, assignment.id, shares, teacher_id, now)
+        note = _toggled(plan_of(session, assignment), item, job.params["from"]["dropped"])
         marking_id = queue_remarking(
-            session, assignment, teacher_id, _cause(job), now, never_lower=never_lower
+            session, assignment, teacher_id, _cause(job), now, note=note, never_lower=never_lower
         )
     if marking_id is not None:
         jobs.launch(sv, marking_id)

@@ -1,5 +1,6 @@
 """Students' requests to look again, and the teacher's replies."""
 
+from collections import defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -27,12 +28,14 @@ ANSWERED = Text(
 class Request(NamedTuple):
     """A student's `messages` about one question, of which `relook` is the latest.
 
+    `answered` are their earlier ones, which have had a reply.
     `marked` is the question as it now stands, unless they have since taken `new_values`.
     `earlier` is the answer that they asked about, if it is no longer the one shown.
     """
 
     relook: Relook
     messages: list[Relook]
+    answered: list[Relook]
     student: Student
     slot: Slot | None
     marked: MarkedAnswer | None
@@ -55,6 +58,14 @@ def requests(sv: Services, teacher_id: int, assignment_id: int, lang: Lang) -> l
         ).all()
         askers = list(dict.fromkeys(row[1] for row in waiting))
         marks = stored_marks.marked_class(session, plan, askers, lang)
+        past = select(Relook).where(
+            Relook.item_id.in_(plan.item_ids().values()),
+            Relook.student_id.in_([student.id for student in askers]),
+            Relook.answered_at.is_not(None),
+        )
+        answered = defaultdict(list)
+        for relook in session.scalars(past.order_by(Relook.id)):
+            answered[_subject(relook)].append(relook)
     copies, slots = dict(zip(askers, marks.copies, strict=True)), plan.slots()
     found: dict[tuple[object, ...], Request] = {}
     for row in waiting:
@@ -63,10 +74,11 @@ def requests(sv: Services, teacher_id: int, assignment_id: int, lang: Lang) -> l
         new_values = plan.assignment.mode == "practice" and is_current is False
         marked = next((a for a in copy.answers if a.slot == slot and not new_values), None)
         is_shown = marked is not None and marked.answer.ref == relook.submission_id
-        key = (student.id, relook.item_id, relook.variant_id, relook.question)
+        key = _subject(relook)
         found[key] = Request(
             relook,
             [*(found[key].messages if key in found else ()), relook],
+            answered[key],
             student,
             slot,
             marked,
@@ -75,6 +87,10 @@ def requests(sv: Services, teacher_id: int, assignment_id: int, lang: Lang) -> l
             new_values,
         )
     return list(found.values())
+
+
+def _subject(relook: Relook) -> tuple[object, ...]:
+    return relook.student_id, relook.item_id, relook.variant_id, relook.question
 
 
 def reply(

@@ -101,7 +101,7 @@ def test_an_extension_lifts_the_late_penalty_for_one_student_until_taken_back(dm
     clock.advance(hours=2)
     for place in (0, 1):
         dm.answer(place, dm.key(place))
-    assert "25 % is taken off" in dm.marked().copies[0].answers[0].reason.say("en")
+    assert "25% is taken off" in dm.marked().copies[0].answers[0].reason.say("en")
     assignments.extend(*dm.of, dm.ids[0], NOW + 3 * HOUR)
     assert dm.marks() == [20, 15, None]
     assert [(student.id, at) for student, at in assignments.extensions(*dm.of)] == [
