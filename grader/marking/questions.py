@@ -91,7 +91,12 @@ class ExerciseMarker:
         if not running:
             return Choice(None, None, "only")
         choice = choose(running, self._policy.resubmissions)
-        return choice._replace(rule="teacher") if len(running) == 1 else choice
+        if len(running) > 1:
+            return choice
+        # The reason names the teacher only where the assignment's rule would choose otherwise.
+        by_rule = choose(written, self._policy.resubmissions)
+        agrees = by_rule.counted is choice.counted and by_rule.awaiting is choice.awaiting
+        return by_rule if agrees else choice._replace(rule="teacher")
 
     def _with_rulings_on_question(
         self, marked: MarkedAnswer, written: Sequence[Attempt]

@@ -101,6 +101,9 @@ def ruling(out_of: float) -> Ruling:
     if text("undo"):
         return Ruling()
     comment = request.form.get("comment")
+    # A one-line field drops the line breaks of the comment that it shows: that is no edit.
+    if comment and comment == re.sub("[\r\n]", "", text("was_comment")) != text("was_comment"):
+        comment = None
     share = optional_number("share")
     is_touched = any(text(name).strip() != text(f"was_{name}") for name in ("points", "read_as"))
     if share is None and not is_touched and (comment or "was_points" in request.form):

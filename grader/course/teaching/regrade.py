@@ -3,7 +3,7 @@
 A dry run comes first, and applying it does exactly what it was asked to try.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any, NamedTuple
@@ -27,12 +27,12 @@ from grader.course.db.tables import (
 from grader.course.errors import Conflict, NotFound, Refused
 from grader.course.grading import remark, totals
 from grader.course.grading.store import Cause
-from grader.course.grading.updates import MarkUpdate
 from grader.course.jobs import jobs
 from grader.course.runtime.services import Services
 from grader.course.teaching import library
 from grader.course.teaching.access import own_item, own_job, roster_of
 from grader.course.teaching.plans import Plan, counted, own_plan, plan_of
+from grader.course.teaching.shifts import Shift
 from grader.exercise import bank
 from grader.language import Text
 from grader.marking import assignment as marking
@@ -64,16 +64,6 @@ NOT_THROUGH = Text(
 )
 
 
-class Shift(NamedTuple):
-    """A question whose score would change. None is no score; `feedback` says why."""
-
-    question: str
-    answer: str
-    old: float | None
-    new: float | None
-    feedback: str
-
-
 class Mover(NamedTuple):
     """A student whose mark, or one of whose scores, would change."""
 
@@ -101,6 +91,11 @@ class Forecast:
     after: marking.Item
     movers: list[Mover]
     can_apply: bool
+
+    @property
+    def held(self) -> int:
+        """How many answers a teacher's points would keep under what they earn."""
+        return sum(shift.held for mover in self.movers for shift in mover.shifts)
 
 
 def _in_chunks(session: Session, plan: Plan) -> list[Sequence[int]]:
@@ -251,40 +246,6 @@ def dry_run(
         )
     jobs.launch(sv, job.id)
     return job.id
-
-
-def dry_run_chunk(session: Session, job: Job, student_ids: list[int], now: datetime) -> list[Any]:
-    """Return those of some students who would move. It fails if their data would no longer fit."""
-    item, change = session.get(Item, job.params["item"]), job.params["to"]
-    if item is None:
-        raise NotFound
-    found = []
-    for foreseen in remark.foresee(
-        session,
-        item.assignment_id,
-        student_ids=student_ids,
-        specs={item.id: change["spec_id"]},
-        dropped={item.id: change["dropped"]},
-    ):
-        old, new = (
-            total.mark if total else None for total in (foreseen.work.total, foreseen.total)
-        )
-        shifts = list(_shifts(foreseen, item.id))
-        if old != new or shifts:
-            found.append([foreseen.work.row.student_id, old, new, shifts])
-    return found
-
-
-def _shifts(foreseen: MarkUpdate, item_id: int) -> Iterator[Shift]:
-    texts = {row.id: row.answer for row in foreseen.work.submissions[item_id]}
-    for change in foreseen.changes():
-        if change.item_id == item_id:
-            place = (item_id, change.question)
-            mark = foreseen.marks.get(place) or foreseen.work.marks[place]
-            ref = mark.counted_id or mark.submission_id or 0
-            verdict = foreseen.findings[ref][1] if ref in foreseen.findings else None
-            feedback = verdict["feedback"] if verdict else ""
-            yield Shift(change.question, texts.get(ref, ""), change.old, change.new, feedback)
 
 
 def _tried(session: Session, teacher_id: int, job_id: int) -> tuple[Job, Item]:

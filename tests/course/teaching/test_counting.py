@@ -116,3 +116,16 @@ def test_points_for_no_answer_are_a_floor(services):
         dm.answer(0, {"1": text})
         found.append(dm.scores(0)["1"])
     assert found == [0.5, 1, 0.5]
+
+
+@pytest.mark.parametrize(
+    ("rule", "why"), [("last", "2 of 2 counts: it is the last"), ("best", "the teacher chose it")]
+)
+def test_the_reason_names_the_teacher_only_where_the_rule_would_choose_otherwise(
+    services, rule, why
+):
+    dm = Teaching(services, students=1, policy={"resubmissions": rule})
+    for text in (RIGHT, WRONG):
+        dm.answer(0, {"1": text})
+    marked = decisions.override(*dm.of, dm.ids[0], "plane-wall.1", Ruling(0))
+    assert why in marked.reason.say("en")

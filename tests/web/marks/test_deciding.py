@@ -42,7 +42,9 @@ def test_an_essays_points_outlive_a_longer_one_a_comment_and_a_withdrawn_file(ro
     for text in ("0.75 / 1 provisional", "Say how.", "tomorrow", "answer 2 of 2 awaits"):
         assert text in seen
 
-    dm.decide(0, "3", 1)
+    dm.decide(0, "3", comment="Good.\nNow quantify it.", decides=False)
+    dm.send(dm.copy(0, "3"), "Full")
+    assert dm.marked().copies[0].answers[2].comment == "Good.\nNow quantify it."
     upload_id = dm.upload(dm.row(0, "", "", "From paper."))
     dm.decide(0, "3", 0.25, "Hard to read.")
     assert dm.scores(0)["3"] == 0.25

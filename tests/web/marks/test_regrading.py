@@ -1,0 +1,30 @@
+"""In Chromium: a dry run says who would lose by it, and their marks can be kept up."""
+
+from grader.course.teaching import library, regrade
+from tests.support.browser import assert_accessible
+from tests.support.marking_room import words
+from tests.support.teaching import FAULTY, MENDED
+
+
+def test_a_mended_key_lowers_nobody_and_names_the_points_that_now_hold_a_student_back(room):
+    dm = room(exercises=(("runner", FAULTY),))
+    for place, divisor in enumerate([1, 2, 2]):
+        speed, unit = dm.key(place)["1"].split()
+        dm.answer(place, {"1": f"{float(speed) / divisor} {unit}"})
+    dm.decide(2, "1", 0.5)
+    version = f"own:{library.save(*dm.teacher, None, MENDED, 'en')}"
+    forecast = dm.visit(f"/teach/jobs/{regrade.dry_run(*dm.teacher, dm.item_id, version, [])}")
+    for text in ("1 mark would go down", "1 answer would earn more", "keeps your 50%"):
+        assert text in words(forecast)
+    assert_accessible(dm.page)
+    dm.send(forecast, "Apply, and lower no mark")
+    assert dm.marks() == [6.67, 6.67, 3.33]
+
+    kept = "This mark was kept through a regrade: the answers now earn 0."
+    assert kept in words(dm.visit(f"/work/assignments/{dm.made.assignment_id}", 0))
+    assert kept in dm.printed(0)
+    assert "Kept up through a regrade" in words(dm.visit(dm.teach))
+    dm.send(dm.review("settled"), "Undo")
+    dm.copy(0, "1")
+    dm.send(dm.page.locator("main"), "Give what the answers earn")
+    assert dm.marks() == [0, 6.67, 6.67]
