@@ -135,6 +135,10 @@ class Question(ABC):
             raise NotImplementedError(f"{self.kind} must say how it judges a numeric cell")
         return self.check(answer, lang, credit)
 
+    def value_meant(self, answer: str, lang: Lang) -> float | None:
+        """Return the value in SI units of a number that was accepted, even without its unit."""
+        return None
+
     def likeness(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning | None) -> str:
         """Return what is equal for answers that one decision settles, on whatever variants.
 

@@ -81,12 +81,14 @@ class Meaning:
     """What a readable answer stands for: the matter of carried errors and of grouping.
 
     `sound` is true when it is homogeneous, of the dimension asked for, finite and not zero.
-    `tree` is a formula in the question's symbols, shorthands left as typed. `value` is a number
-    in SI units, kelvins for an absolute temperature. `key` is equal for answers to one question
-    that are mathematically equal.
+    `tree` is a formula in the question's symbols, shorthands left as typed; of an equation, it is
+    the left side less the right. `value` is a number in SI units, kelvins for an absolute
+    temperature. `parts` are the meanings of a table's cells. `key` is equal for answers to one
+    question that are mathematically equal.
     """
 
     sound: bool
     key: str
     tree: Node | None = None
     value: float | None = None
+    parts: tuple["Meaning | None", ...] = ()

@@ -1,13 +1,16 @@
-"""Errors carried forward: credit for right work done from the student's own wrong results."""
+"""Credit for right work done from the student's own results, be they rounded or wrong."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from statistics import fmean
 
-from grader.checking import Meaning, QuestionError, Verdict, compile_question, registry
+from grader.checking import Credit, Meaning, QuestionError, Verdict, compile_question, registry
+from grader.checking.kinds.table import TableQuestion
 from grader.exercise import Carried, Exercise, Variant
 from grader.language import Lang, Text
-from grader.marking.judging import RIGHT_VALUE, Judged, is_wrong, judge, rescored
+from grader.marking.earlier import Earlier
+from grader.marking.judging import RIGHT_VALUE, Judged, judge, rescored
 from grader.marking.policy import Policy
 from grader.notation.errors import NotationError
 from grader.notation.tree import symbols_of
@@ -30,71 +33,147 @@ _NOTED = Text(
     "It does follow from {source}, so the error lies there.",
     "Cela découle bien de {source} : c’est là que se trouve l’erreur.",
 )
+_ROUNDED = Text(
+    "It follows from {source}, as you rounded it. Keep more figures in intermediate results.",
+    "Cela découle de {source}, avec votre arrondi. Gardez plus de chiffres dans les résultats "
+    "intermédiaires.",
+)
+
+Followed = tuple[Verdict, tuple[str, ...]]
+"""A verdict, and the earlier questions whose answers it takes into account."""
+
+
+def allow_rounding(
+    variant: Variant, question: str, own: Judged, earlier: Earlier, credit: Credit
+) -> Followed:
+    """Return the verdict on an answer worked out from earlier numbers that were accepted.
+
+    It is right, as those were: no error is carried, so the policy's rate does not apply.
+    """
+    verdict, lang = own.verdict, own.answer.lang
+    best: Followed = verdict, ()
+    for again, used in _judged_again(variant, question, own, earlier.rounded, credit):
+        if isinstance(own.checker, TableQuestion):
+            cells = _best_cells(again, best[0])
+            if cells != best[0].cells:
+                best = own.checker.summed(cells, lang, verdict.read_as), _in_turn(best[1], used)
+        elif again.score >= verdict.score and (not best[1] or again.score > best[0].score):
+            best = again, used
+        if best[0].score >= 1:
+            break
+    again, used = best
+    if not used:
+        return best
+    said = _ROUNDED.say(lang, source=_source(used, lang))
+    return replace(again, feedback=f"{again.feedback} {said}"), used
 
 
 def carry(
-    variant: Variant, question: str, own: Judged, wrong: Mapping[str, Meaning], policy: Policy
-) -> tuple[Verdict, tuple[str, ...]]:
-    """Return the verdict allowing for the `wrong` earlier answers, and those it follows from.
+    variant: Variant, question: str, own: Judged, earlier: Earlier, policy: Policy
+) -> Followed:
+    """Return the verdict allowing for the wrong earlier answers, and those it follows from.
 
     The score is never lower than the checker's.
     """
-    answer, verdict = own.answer, own.verdict
-    if not wrong or not is_wrong(verdict) or verdict.code == "wrong_dimension":
-        return verdict, ()
-    best: tuple[Verdict, tuple[str, ...]] | None = None
-    for carried in _recomputed(variant, question, own, wrong):
+    best: Followed = own.verdict, ()
+    if not earlier.wrong:
+        return best
+    for results in (earlier.wrong, earlier.both) if earlier.rounded else (earlier.wrong,):
+        for again, used in _judged_again(variant, question, own, results, policy.credit):
+            errors = tuple(one for one in used if one in earlier.wrong)
+            if errors and (not best[1] or _reach(again, own) > _reach(best[0], own)):
+                best = again, errors
+                if _reach(again, own) >= 1:
+                    return _credited(own, *best, policy), errors
+    return (_credited(own, *best, policy), best[1]) if best[1] else best
+
+
+def _judged_again(
+    variant: Variant, question: str, own: Judged, results: Mapping[str, Meaning], credit: Credit
+) -> Iterator[Followed]:
+    """Yield the verdict for each way in which a wrong answer follows from these `results`."""
+    verdict = own.verdict
+    if not results or not verdict.is_wrong or verdict.code == "wrong_dimension":
+        return
+    for carried in _recomputed(variant, question, own, results):
         try:
             if own.meaning and own.checker.rules_out(own.meaning, carried.question):
                 continue
-            again = judge(compile_question(carried.question), answer, policy.credit)
+            again = judge(compile_question(carried.question), own.answer, credit)
         except (QuestionError, NotationError):
             continue  # Nothing follows from the earlier answer: a sign error under a root, say.
-        if _follows(again, verdict) and (best is None or again.score > best[0].score):
-            best = again, carried.used
-            if again.score >= 1:
-                break
-    return (_credited(verdict, *best, policy, answer.lang), best[1]) if best else (verdict, ())
-
-
-def _credited(
-    verdict: Verdict, again: Verdict, used: Sequence[str], policy: Policy, lang: Lang
-) -> Verdict:
-    source = (_ONE if len(used) == 1 else _SEVERAL).say(lang, ids=", ".join(used))
-    # Of a table, only the cells that come right by following are at the policy's rate.
-    kept = verdict.score if verdict.cells else 0
-    score = kept + (again.score - kept) * policy.carried_errors
-    if score <= verdict.score:
-        return replace(verdict, feedback=f"{verdict.feedback} {_NOTED.say(lang, source=source)}")
-    feedback = _CREDITED.say(lang, source=source, share=f"{score * 100:.0f}")
-    if again.score < 1:
-        feedback += f" {again.feedback}"
-    return rescored(verdict, score, "carried_error", feedback)
+        if _follows(again, verdict):
+            yield again, carried.used
 
 
 def _follows(again: Verdict, verdict: Verdict) -> bool:
-    return again.score > verdict.score if again.cells else again.code in RIGHT_VALUE
+    if again.cells:
+        return any(map(_follows, again.cells, verdict.cells))
+    return verdict.is_wrong and again.code in RIGHT_VALUE
+
+
+def _best_cells(again: Verdict, verdict: Verdict) -> tuple[Verdict, ...]:
+    """Return a table's cells, with those that follow put right. A right cell stays right."""
+    pairs = zip(again.cells, verdict.cells, strict=True)
+    return tuple(
+        new if _follows(new, old) and new.score >= old.score else old for new, old in pairs
+    )
+
+
+def _reach(again: Verdict, own: Judged) -> float:
+    """Return the score if following earned in full."""
+    return fmean(c.score for c in _best_cells(again, own.verdict)) if again.cells else again.score
+
+
+def _credited(own: Judged, again: Verdict, used: Sequence[str], policy: Policy) -> Verdict:
+    verdict, lang = own.verdict, own.answer.lang
+    source, reach = _source(used, lang), _reach(again, own)
+    # Of a table, only the cells that come right by following are at the policy's rate.
+    kept = verdict.score if verdict.cells else 0
+    score = kept + (reach - kept) * policy.carried_errors
+    if score <= verdict.score:
+        return replace(verdict, feedback=f"{verdict.feedback} {_NOTED.say(lang, source=source)}")
+    feedback = _CREDITED.say(lang, source=source, share=f"{score * 100:.0f}")
+    if reach < 1:
+        feedback += f" {_what_is_left(own, again)}"
+    return rescored(verdict, score, "carried_error", feedback)
+
+
+def _what_is_left(own: Judged, again: Verdict) -> str:
+    """Return the feedback on what is still amiss once the earlier error is allowed for."""
+    if not isinstance(own.checker, TableQuestion):
+        return again.feedback
+    return own.checker.summed(_best_cells(again, own.verdict), own.answer.lang, "").feedback
+
+
+def _source(used: Sequence[str], lang: Lang) -> str:
+    return (_ONE if len(used) == 1 else _SEVERAL).say(lang, ids=", ".join(used))
+
+
+def _in_turn(first: Sequence[str], then: Sequence[str]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys((*first, *then)))
 
 
 @dataclass(frozen=True, slots=True)
 class _Formulas:
     """Wrong formulas, equal to others that are the same functions of the same symbols."""
 
-    signature: tuple[tuple[str, str, frozenset[str]], ...]
+    signature: tuple[object, ...]
     meanings: Mapping[str, Meaning] = field(compare=False)
 
 
 def _recomputed(
-    variant: Variant, question: str, own: Judged, wrong: Mapping[str, Meaning]
+    variant: Variant, question: str, own: Judged, results: Mapping[str, Meaning]
 ) -> Sequence[Carried]:
-    earlier = {id_: wrong[id_] for id_ in variant.exercise.depends_on(question) if id_ in wrong}
+    earlier = {id_: results[id_] for id_ in variant.exercise.depends_on(question) if id_ in results}
     lang = own.answer.lang
     if not registry.kind(own.checker.kind).same_on_every_variant:
         return variant.follow_all(question, earlier, lang) if earlier else ()
     signature = tuple(
-        (id_, meaning.key, frozenset(symbols_of(meaning.tree)))
+        (id_, cell, part.key, frozenset(symbols_of(part.tree)))
         for id_, meaning in earlier.items()
-        if meaning.tree
+        for cell, part in enumerate(meaning.parts or (meaning,))
+        if part and part.tree
     )
     formulas = _Formulas(signature, earlier)
     return _recomputed_formula(variant.exercise, question, formulas, lang) if signature else ()

@@ -4,12 +4,13 @@ import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from grader.checking import Meaning, Verdict, registry
+from grader.checking import Verdict, registry
 from grader.exercise import Variant
 from grader.language import Lang, Text
 from grader.marking.assignment import Slot
 from grader.marking.attempts import Choice, choose
-from grader.marking.carried_errors import carry
+from grader.marking.carried_errors import Followed, allow_rounding, carry
+from grader.marking.earlier import Earlier
 from grader.marking.facts import Answer, Copy, Decision, Groups, Rulings
 from grader.marking.group_keys import group_key, lone_key
 from grader.marking.judging import Judged, examine, overruled
@@ -58,6 +59,7 @@ class ExerciseMarker:
         self._lang = lang
         self._attempts: dict[str, tuple[Attempt, ...]] = {}
         self._rulebooks: dict[str, Rulebook] = {}
+        self._judged: dict[tuple[str, Answer], Judged] = {}
 
     def mark(self, question: str) -> MarkedAnswer:
         """Return the mark of one question."""
@@ -169,41 +171,60 @@ class ExerciseMarker:
         try:
             checker = self._variant.checker(slot.question, answer.lang)
             judged = examine(checker, read_as, self._credit)
-            if judged.verdict.status == "correct":
-                return Attempt(answer, judged.verdict, judged.verdict, reference=judged.reference)
-            verdict, carried = self._carry(slot, answer, judged)
+            earlier = self._earlier(slot, answer) if judged.verdict.is_wrong else []
+            judged, rounded = self._allow_rounding(slot, judged, earlier)
+            self._judged[slot.key, answer] = judged
+            verdict = judged.verdict
+            if verdict.status == "correct":
+                return Attempt(
+                    answer, verdict, verdict, reference=judged.reference, rounded=rounded
+                )
+            verdict, carried = self._carry(slot, judged, earlier)
             return Attempt(
                 answer=answer,
                 verdict=verdict,
                 checked=judged.verdict,
                 carried=carried,
+                rounded=rounded,
                 group=group_key(slot.key, judged, carried),
                 value=judged.value,
                 reference=judged.reference,
                 chosen=judged.meaning.key
                 if judged.meaning and registry.kind(slot.kind).widget == "options"
                 else "",
-                meaning=judged.meaning,
             )
         except Exception as error:
             _log.error("%s could not be marked: %r", slot.key, error)
             _log.debug("The fault was here:", exc_info=True)
             return our_fault(slot.key, answer)
 
-    def _carry(self, slot: Slot, answer: Answer, judged: Judged) -> tuple[Verdict, tuple[str, ...]]:
+    def _allow_rounding(
+        self, slot: Slot, judged: Judged, earlier: Sequence[Earlier]
+    ) -> tuple[Judged, tuple[str, ...]]:
+        """Judge a wrong answer again from the student's own rounded numbers, and name those."""
+        found = [
+            allow_rounding(self._variant, slot.question, judged, one, self._credit)
+            for one in earlier
+        ]
+        verdict, rounded = _best(judged, found)
+        if not rounded:
+            return judged, ()
+        meaning = judged.meaning if verdict.is_wrong else None
+        return replace(judged, verdict=verdict, meaning=meaning), rounded
+
+    def _carry(self, slot: Slot, judged: Judged, earlier: Sequence[Earlier]) -> Followed:
         """Give a wrong answer its best credit for following from the student's earlier errors."""
-        best: tuple[Verdict, tuple[str, ...]] = judged.verdict, ()
-        if not judged.verdict.is_wrong:
-            return best
-        tried: list[dict[str, Meaning]] = [{}]
+        variant, policy = self._variant, self._policy
+        return _best(judged, [carry(variant, slot.question, judged, e, policy) for e in earlier])
+
+    def _earlier(self, slot: Slot, answer: Answer) -> list[Earlier]:
+        """Return each set of earlier results that an answer may have been worked out from."""
+        found: list[Earlier] = []
         for batch in self._moments(slot, answer):
-            wrong = self._wrong_results(slot.question, batch)
-            if wrong not in tried:
-                tried.append(wrong)
-                found = carry(self._variant, slot.question, judged, wrong, self._policy)
-                if found[1] and (not best[1] or found[0].score > best[0].score):
-                    best = found
-        return best
+            earlier = self._results(slot.question, batch)
+            if (earlier.wrong or earlier.rounded) and earlier not in found:
+                found.append(earlier)
+        return found
 
     def _moments(self, slot: Slot, answer: Answer) -> list[int]:
         """Return when it was first and last given, and when earlier questions were answered since.
@@ -226,9 +247,9 @@ class ExerciseMarker:
         }
         return sorted({first, answer.batch, *sorted(since)[-HINDSIGHT:]})
 
-    def _wrong_results(self, question: str, batch: int) -> dict[str, Meaning]:
-        """Return the wrong answers that counted at that time, to the questions it builds on."""
-        wrong = {}
+    def _results(self, question: str, batch: int) -> Earlier:
+        """Return the answers that counted at that time, to the questions it builds on."""
+        earlier = Earlier()
         for source in self._variant.exercise.depends_on(question):
             by_then = [
                 attempt
@@ -236,9 +257,14 @@ class ExerciseMarker:
                 if attempt.answer.batch <= batch and not attempt.is_blank
             ]
             counted = self._choose(self._slots[source], by_then).counted
-            if counted and counted.meaning and counted.meaning.sound:
-                wrong[source] = counted.meaning
-        return wrong
+            if counted and (judged := self._judged.get((self._slots[source].key, counted.answer))):
+                earlier.add(source, judged)
+        return earlier
+
+
+def _best(judged: Judged, found: Sequence[Followed]) -> Followed:
+    followed = (one for one in found if one[1])
+    return max(followed, key=lambda one: one[0].score, default=(judged.verdict, ()))
 
 
 def _decided(attempt: Attempt, decision: Decision) -> Attempt:
@@ -276,6 +302,7 @@ def _reason(slot: Slot, written: Sequence[Attempt], choice: Choice) -> Reason:
         scored=decision is not None and decision.score is not None,
         reading=decision.read_as if decision else "",
         carried=counted.carried,
+        rounded=counted.rounded,
         late=counted.late,
         penalty=round(1 - counted.keeps, 9),
         dropped=slot.dropped,

@@ -78,6 +78,14 @@ _CARRIED_SEVERAL = Text(
     "Errors are carried forward from questions {ids}.",
     "Des erreurs sont reportées des questions {ids}.",
 )
+_ROUNDED = Text(
+    "It is worked out rightly from the rounded answer to question {ids}.",
+    "Le calcul est juste à partir de la réponse arrondie à la question {ids}.",
+)
+_ROUNDED_SEVERAL = Text(
+    "It is worked out rightly from the rounded answers to questions {ids}.",
+    "Le calcul est juste à partir des réponses arrondies aux questions {ids}.",
+)
 _PENALTY = Text(
     "Handed in late: {share}% is taken off.", "Réponse rendue en retard : {share} % en moins."
 )
@@ -124,6 +132,7 @@ class Reason:
     late: bool = False
     penalty: float = 0.0
     dropped: bool = False
+    rounded: tuple[str, ...] = ()
 
     def say(self, lang: Lang) -> str:
         """Return the reason. It is empty when one answer has the checker's score and no more."""
@@ -141,6 +150,9 @@ class Reason:
         elif self.carried:
             carried = _CARRIED_SEVERAL if len(self.carried) > 1 else _CARRIED
             said.append(carried.say(lang, ids=", ".join(self.carried)))
+        if self.rounded and not self.scored:
+            rounded = _ROUNDED_SEVERAL if len(self.rounded) > 1 else _ROUNDED
+            said.append(rounded.say(lang, ids=", ".join(self.rounded)))
         if self.late:
             share = _decimal(100 * self.penalty, lang)
             said.append(_PENALTY.say(lang, share=share) if self.penalty else _LATE.say(lang))

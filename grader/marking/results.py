@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from grader.checking.verdict import Meaning, Verdict
+from grader.checking.verdict import Verdict
 from grader.language import Lang, Text
 from grader.marking.facts import Answer, Decision, Groups, Rulings
 from grader.marking.reasons import Reason, Source
@@ -27,14 +27,14 @@ class Attempt:
 
     `checked` is the checker's verdict on the text as typed. `verdict` is the one to show, after
     carried errors and the teacher's `decision`, but before lateness, which leaves the share
-    `keeps`. `carried` lists the earlier questions whose wrong results it follows from.
+    `keeps`. `carried` lists the earlier questions whose wrong results it follows from, and
+    `rounded` those whose accepted, rounded numbers make it right. `checked` allows for the latter.
 
     `group` is shared by the answers that one decision can settle, and is empty when there is
     nothing to review. `ruling` is the id of the group ruling that covers it, if one does.
 
     A number has its `value` and the student's own `reference`, in SI units. `chosen` is the text
-    of the options of a wrong choice, whose letters depend on the variant. `meaning` is what a
-    wrong answer stands for.
+    of the options of a wrong choice, whose letters depend on the variant.
     """
 
     answer: Answer
@@ -45,7 +45,7 @@ class Attempt:
     value: float | None = None
     reference: float | None = None
     chosen: str = ""
-    meaning: Meaning | None = field(default=None, compare=False)
+    rounded: tuple[str, ...] = ()
     decision: Decision | None = None
     source: Source = ""
     ruling: int | None = None

@@ -300,6 +300,14 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         key = f"{size:.12g} {' '.join(map(str, read.unit.dimension))}"
         return Meaning(sound and size != 0, key, value=size)
 
+    def value_meant(self, answer: str, lang: Lang) -> float | None:
+        read, band = self.reader.read(answer, lang), self.bands[0]
+        if read is None:
+            return None
+        units = [unit for unit in (read.unit, *self._units_meant(read)) if band.comparable(unit)]
+        values = [as_float(band.to_si(read.value, unit)) for unit in units]
+        return min(values, key=lambda value: abs(value - band.rough[1]), default=None)
+
     def identify(self, answer: str, lang: Lang) -> str:
         read = self.read(answer, lang)
         if read is None:

@@ -269,7 +269,8 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             return Meaning(False, to_plain(read.relation))
         side = "" if read.operator == "=" else "".join("+-"[int(v.real < 0)] for v in values)
         operator = read.operator if self.strict else read.operator.replace(">=", ">")
-        return Meaning(read.fault is None, f"{operator}{side}{fingerprint(signature)}")
+        gap = difference(read.relation.left, read.relation.right) if operator == "=" else None
+        return Meaning(read.fault is None, f"{operator}{side}{fingerprint(signature)}", gap)
 
 
 class EquationQuestion(_RelationQuestion):

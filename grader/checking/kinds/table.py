@@ -75,7 +75,8 @@ class TableQuestion(Question):
         shown = [cell.reference_latex(lang) for cell in self.cells]
         return _BETWEEN.join(shown) if all(shown) else ""
 
-    def _split(self, answer: str) -> list[str]:
+    def split(self, answer: str) -> list[str]:
+        """Return the text of each cell. Raises NotationError if they are too few or too many."""
         if len(answer) > MAX_LENGTH:
             raise NotationError("too_long")
         typed = split_cells(answer)
@@ -99,7 +100,7 @@ class TableQuestion(Question):
 
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
         try:
-            typed = self._split(answer)
+            typed = self.split(answer)
         except NotationError as error:
             return Verdict("invalid", 0.0, error.code, error.explain(lang))
         pairs = list(zip(self.cells, typed, strict=True))
@@ -115,6 +116,10 @@ class TableQuestion(Question):
         if unjudged := unread or {rank: v for rank, v in enumerate(cells) if v.needs_teacher}:
             said = self._remarks({rank: v.feedback for rank, v in unjudged.items()}, lang)
             return Verdict("invalid", 0.0, next(iter(unjudged.values())).code, said, read_as)
+        return self.summed(cells, lang, read_as)
+
+    def summed(self, cells: tuple[Verdict, ...], lang: Lang, read_as: str) -> Verdict:
+        """Return the verdict on a table whose cells have these."""
         faults = {rank: v.feedback for rank, v in enumerate(cells) if v.status != "correct"}
         if not faults:
             return Verdict("correct", 1.0, "ok", messages.CORRECT.say(lang), read_as, cells=cells)
@@ -125,7 +130,7 @@ class TableQuestion(Question):
 
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         try:
-            typed = self._split(answer)
+            typed = self.split(answer)
         except NotationError as error:
             return Preview("", error.explain(lang))
         previews = [cell.preview(text, lang) for cell, text in zip(self.cells, typed, strict=True)]
@@ -136,17 +141,18 @@ class TableQuestion(Question):
 
     def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
         try:
-            typed = self._split(answer)
+            typed = self.split(answer)
         except NotationError:
             return None
         meanings = [cell.meaning(text, lang) for cell, text in zip(self.cells, typed, strict=True)]
         if any(text and meaning is None for text, meaning in zip(typed, meanings, strict=True)):
             return None
-        return Meaning(False, " ; ".join(meaning.key if meaning else "" for meaning in meanings))
+        key = " ; ".join(meaning.key if meaning else "" for meaning in meanings)
+        return Meaning(False, key, parts=tuple(meanings))
 
     def identity(self, answer: str, lang: Lang = "en") -> str:
         try:
-            typed = self._split(answer)
+            typed = self.split(answer)
         except NotationError:
             return identity_as_typed(answer)
         return digest([c.identity(text, lang) for c, text in zip(self.cells, typed, strict=True)])
@@ -155,7 +161,7 @@ class TableQuestion(Question):
         return tied_to_reference(words, self._expected) or words
 
     def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
-        cells = zip(self.cells, self._split(answer), verdict.cells, strict=True)
+        cells = zip(self.cells, self.split(answer), verdict.cells, strict=True)
         return " | ".join(
             cell.likeness(text, lang, own, cell.meaning(text, lang) if own.is_wrong else None)
             for cell, text, own in cells

@@ -21,6 +21,7 @@ def attempt_json(attempt: Attempt) -> Json:
     ratio, decision = attempt.ratio, attempt.decision
     extras = {name: getattr(attempt, name) for name in _PLAIN} | {
         "carried": list(attempt.carried),
+        "rounded": list(attempt.rounded),
         "ratio": ratio if ratio and math.isfinite(ratio) else None,
         "checked": attempt.checked != attempt.verdict and attempt.checked.as_dict(),
         "penalty": round(1 - attempt.keeps, 9),
@@ -41,6 +42,7 @@ def attempt_from(stored: Json, answer: Answer) -> Attempt:
         verdict,
         checked=_verdict(stored["checked"]) if "checked" in stored else verdict,
         carried=tuple(stored.get("carried", ())),
+        rounded=tuple(stored.get("rounded", ())),
         value=stored.get("ratio"),
         reference=1.0,
         decision=decision,
@@ -75,4 +77,4 @@ def reason_from(stored: Json | None) -> Reason:
     if not stored:
         return _NO_REASON
     reason = Reason(**stored)
-    return replace(reason, carried=tuple(reason.carried))
+    return replace(reason, carried=tuple(reason.carried), rounded=tuple(reason.rounded))

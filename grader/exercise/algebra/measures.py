@@ -1,7 +1,7 @@
 """Quantities computed from a variant's data, and conditions on them."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -83,13 +83,20 @@ class OwnValues:
     sizes of the student's formulas, where putting them into one another would be their product.
     """
 
-    def __init__(self, formulas: "Formulas", values: Values, own: Own) -> None:
-        self._formulas, self._own = formulas, own
+    def __init__(
+        self, formulas: "Formulas", values: Values, own: Own, without: Collection[str] = ()
+    ) -> None:
+        """The measures whose keys are in `without` are given no value."""
+        self._formulas, self._own, self._without = formulas, own, without
         self._known = dict(values)
         self._steps_left = MAX_CARRIED_STEPS
 
     def __call__(self, measure: Measure) -> float:
-        return self._value(measure.key, self._known)
+        return math.nan if measure.key in self._without else self.of(measure.key)
+
+    def of(self, key: str) -> float:
+        """Return the value of a definition or of a datum."""
+        return self._value(key, self._known)
 
     def where(self, name: str, value: float) -> "OwnValues":
         """Return the same student's values, with one variable set."""

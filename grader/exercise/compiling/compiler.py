@@ -125,8 +125,11 @@ def _declared(
             formulas.check_name(name)
         dimension = datum.nominal.scale.dimension
         fields: dict[str, Any] = {"unit": si_unit(dimension)}
-        if (domain := datum.domain(tuple(row[name] for row in rows if name in row))) != "positive":
+        others = tuple(row[name] for row in rows if name in row)
+        if (domain := datum.domain(others)) != "positive":
             fields["domain"] = domain
+        if quadrant := datum.quadrant(others):
+            fields["range"] = quadrant
         if datum.spec.aliases:
             fields["aliases"] = datum.spec.aliases
         scope.declared[name] = Declared(

@@ -1,5 +1,6 @@
 """The data of an exercise: their nominal values, and the values that variants may give them."""
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from grader.exercise.spec.schema import DatumSpec, Domain, RowSpec, Wording
 
 MAX_STEPS = 1_000_000
 
+_RIGHT_ANGLE = math.pi / 2
 _KEYWORD = re.compile(r"\s(from|among)\s")
 _RANGE = re.compile(r"(\S+) to (\S+)(?: by (\S+))?")
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
@@ -69,11 +71,26 @@ class Datum:
 
     def domain(self, others: tuple[str, ...]) -> Domain:
         """Positive, unless it or one of its `others` values is not."""
+        positive = all(value > 0 for value in self._extremes(others))
+        return self.spec.domain or ("positive" if positive else "real")
+
+    def quadrant(self, others: tuple[str, ...]) -> list[float] | None:
+        """Return the ends of the quadrant in which an angle lies on every variant, if any.
+
+        A computed angle may be anywhere, and an author who gives a `domain` has said where.
+        """
+        unit = self.nominal.scale.unit
+        if not unit.radians or any(unit.dimension) or self.spec.formula or self.spec.domain:
+            return None
+        quarters = [round(value / _RIGHT_ANGLE, 9) for value in self._extremes(others)]
+        first, last = math.floor(min(quarters)), math.ceil(max(quarters))
+        return [first * _RIGHT_ANGLE, last * _RIGHT_ANGLE] if last == first + 1 else None
+
+    def _extremes(self, others: tuple[str, ...]) -> list[float]:
+        """Return some of its values in SI units, the least and the greatest among them."""
         numerals = self.numerals
         ends = (numerals[0], numerals[-1]) if isinstance(numerals, Steps) else numerals
-        amounts = (self.nominal, *map(self.written, (*ends, *others)))
-        positive = all(amount.si > 0 for amount in amounts)
-        return self.spec.domain or ("positive" if positive else "real")
+        return [amount.si for amount in (self.nominal, *map(self.written, (*ends, *others)))]
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,67 +1,111 @@
 """Errors carried forward: a question recomputed from a student's own earlier answers."""
 
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
-from itertools import chain, combinations, islice
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property, lru_cache
+from itertools import chain, combinations, islice, product
 
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra.definitions import Definitions
-from grader.exercise.algebra.measures import Formulas, OwnValues
+from grader.exercise.algebra.measures import Formulas, Own, OwnValues
 from grader.exercise.algebra.sample import Sample
+from grader.exercise.compiling.copying import Copying
+from grader.exercise.compiling.origins import Origin, origins_of
 from grader.exercise.compiling.questions import Step
 from grader.exercise.display.page import Carried
 from grader.language import Lang
 
 MAX_WAYS = 8
 """Each way of using the wrong answers is one more chance of agreeing by luck, so they are few."""
+MAX_CONSEQUENCES = 4
+"""In one way: a wrong factor in an equation can be put down to any of several parameters."""
+
+Way = tuple[Origin, ...]
 
 
 class Carrier:
     def __init__(self, steps: Mapping[str, Step], definitions: Definitions) -> None:
-        self._keys = {identifier: step.key for identifier, step in steps.items()}
+        self._steps = steps
         self._definitions = definitions
         self._formulas = Formulas(definitions)
         self._ways = lru_cache(maxsize=1024)(self._find_ways)
-        self.depends_on: dict[str, tuple[str, ...]] = {}
-        for identifier, key in self._keys.items():
-            sources = definitions.reached(key.roots, ())
-            earlier = (o for o in self.depends_on if self._keys[o].definition in sources)
-            self.depends_on[identifier] = tuple(earlier)
+
+    @cached_property
+    def _before(self) -> dict[str, Way]:
+        """The origins that come before each question."""
+        origins = list(origins_of(list(self._steps.values()), self._definitions))
+        rank = {identifier: rank for rank, identifier in enumerate(self._steps)}
+        return {i: tuple(o for o in origins if rank[o.question] < rank[i]) for i in self._steps}
+
+    @cached_property
+    def _origins(self) -> dict[str, Way]:
+        """Those of them that bear on it."""
+        found = {}
+        for identifier, before in self._before.items():
+            sources = self._definitions.reached(self._steps[identifier].key.roots, ())
+            found[identifier] = tuple(o for o in before if not o.replaces.isdisjoint(sources))
+        return found
+
+    @cached_property
+    def depends_on(self) -> dict[str, tuple[str, ...]]:
+        """The earlier questions whose answers can be carried into each."""
+        return {identifier: _questions(way) for identifier, way in self._origins.items()}
 
     def follow(
         self, step: Step, earlier: Mapping[str, Meaning], sample: Sample, lang: Lang
     ) -> Iterator[Carried]:
         """Yield the question for each way of using the sound answers of `earlier`."""
-        keys = self._keys
-        trees = {
-            other: tree
-            for other in self.depends_on[step.part.id]
-            if (meaning := earlier.get(other)) and meaning.sound
-            if (tree := keys[other].own(meaning))
+        results = {
+            origin: found
+            for origin in self._origins[step.part.id]
+            if (found := origin.consequences(earlier))
         }
-        for used in self._ways(step.part.id, tuple(trees)):
-            own = {str(keys[other].definition): trees[other] for other in used}
-            formulas = {str(keys[other].definition): trees[other] for other in self._written(used)}
-            values = OwnValues(self._formulas, sample.si, own)
-            if question := step.key.carried(sample, lang, values, formulas):
-                yield Carried(question, used)
+        for way in self._ways(step.part.id, tuple(results)):
+            for picked in islice(product(*(results[o] for o in way)), MAX_CONSEQUENCES):
+                own = _joined(picked)
+                formulas = _joined(
+                    [p for o, p in zip(way, picked, strict=True) if not o.is_numeric]
+                )
+                copied = self._copied(step, sample, own)
+                if step.key.definition in copied:
+                    continue
+                values = OwnValues(self._formulas, sample.si, own, without=copied)
+                if question := step.key.carried(sample, lang, values, formulas):
+                    yield Carried(question, _questions(way))
 
-    def _written(self, questions: tuple[str, ...]) -> tuple[str, ...]:
-        return tuple(other for other in questions if not self._keys[other].traits.is_numeric)
+    def _copied(self, step: Step, sample: Sample, own: Own) -> set[str]:
+        """Return the results of a question, or of its cells, that would be mere copies."""
+        numbers = [key for o in self._before[step.part.id] if o.is_numeric for key in o.replaces]
+        copying = Copying(self._formulas, step.scope, sample.si, own, numbers)
+        return {str(key.definition) for key in step.key.leaves() if copying.is_copy(key)}
 
-    def _find_ways(self, question_id: str, wrong: tuple[str, ...]) -> list[tuple[str, ...]]:
+    def _find_ways(self, question_id: str, wrong: Way) -> list[Way]:
         """Return the likeliest sets of wrong answers that a student went on with."""
-        if not self._keys[question_id].measures:
-            wrong = self._written(wrong)
+        written = tuple(origin for origin in wrong if not origin.is_numeric)
+        if not self._steps[question_id].key.measures:
+            wrong = written
         sizes = range(len(wrong) - 1, 0, -1)
         fewer = (part for size in sizes for part in combinations(wrong, size))
-        candidates = chain([wrong, self._written(wrong)], islice(fewer, 4 * MAX_WAYS))
+        candidates = chain([wrong, written], islice(fewer, 4 * MAX_WAYS))
         ways = dict.fromkeys(self._bearing(question_id, way) for way in candidates)
         return [way for way in ways if way][:MAX_WAYS]
 
-    def _bearing(self, question_id: str, way: tuple[str, ...]) -> tuple[str, ...]:
-        """Drop the answers that bear on the question only through one of the student's numbers."""
-        keys = self._keys
-        numbers = {keys[other].definition for other in way if keys[other].traits.is_numeric}
-        reached = self._definitions.reached(keys[question_id].roots, numbers)
-        return tuple(other for other in way if keys[other].definition in reached)
+    def _bearing(self, question_id: str, way: Way) -> Way:
+        """Drop the answers that bear on the question only through a later one of the student's."""
+        roots = self._steps[question_id].key.roots
+        numbers = {key for origin in way if origin.is_numeric for key in origin.replaces}
+        kept = []
+        for rank, origin in enumerate(way):
+            # The student's own solution stands in for the one that their equation leads to.
+            solved = {key for later in way[rank + 1 :] for key in later.replaces} & origin.replaces
+            if (origin.replaces - solved) & self._definitions.reached(roots, numbers | solved):
+                kept.append(origin)
+        return tuple(kept)
+
+
+def _questions(way: Way) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(origin.question for origin in way))
+
+
+def _joined(results: Sequence[Own]) -> Own:
+    """Where two answers give one result, the later holds."""
+    return {key: tree for own in results for key, tree in own.items()}

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, Self
 
 from grader.checking import Meaning, Question, compile_question, registry
+from grader.exercise.algebra.equations import Equation
 from grader.exercise.algebra.formulas import split_name
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
@@ -161,6 +162,13 @@ class Key(ABC):
 
     def confusion(self, values: Values) -> Flaw | None:
         """Say which known mistake these values would let pass."""
+        return None
+
+    def equation(self) -> Equation | None:
+        """Return the reference if it is an equation, whose later solutions follow a student's own.
+
+        `own` then gives the student's left side less their right side.
+        """
         return None
 
     def own(self, meaning: Meaning) -> Node | None:

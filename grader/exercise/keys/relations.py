@@ -3,6 +3,7 @@
 from typing import ClassVar, Self
 
 from grader.exercise.algebra import formulas as reading
+from grader.exercise.algebra.equations import Equation
 from grader.exercise.algebra.formulas import Statement, names_in
 from grader.exercise.algebra.scope import Scope
 from grader.exercise.keys.base import (
@@ -12,7 +13,9 @@ from grader.exercise.keys.symbolic import SymbolicKey
 from grader.exercise.spec.problems import Fault, quoted
 from grader.exercise.spec.said import Said
 from grader.notation.tree import (
+    Negation,
     Relation,
+    Sum,
 )
 
 
@@ -47,6 +50,10 @@ class _RelationKey(SymbolicKey):
 class EquationKey(_RelationKey):
     kind = "equation"
     IS_EQUALITY = True
+
+    def equation(self) -> Equation:
+        left, right = reading.sides_of(self.flat)
+        return Equation(Sum((left, Negation(right))), self._scope.names.functions)
 
     def _unknowns_of(self, statement: Statement, scope: Scope) -> set[str]:
         return scope.names.functions.keys() & names_in(statement)

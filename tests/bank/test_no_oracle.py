@@ -1,0 +1,99 @@
+"""Nothing that is free depends on a reference, or on what the name of a result stands for."""
+
+import gc
+import re
+from types import FunctionType, ModuleType
+
+import pytest
+
+from grader.checking import compile_question
+from grader.checking.comparison.solutions import Solutions
+from grader.checking.comparison.target import Target
+from grader.checking.kinds.tolerance import Band
+from grader.checking.question import KnownMistake
+from grader.exercise import bank, load_exercise
+
+SYMBOLIC = ("formula", "equation", "inequality")
+
+
+def definitions(question):
+    symbols = question.get("symbols", {}).items()
+    return {name: s["define"] for name, s in symbols if isinstance(s, dict) and "define" in s}
+
+
+def changed(question):
+    """The same question, with another right answer and another meaning for each result."""
+    kind, expected = question["kind"], question["expected"]
+    other = {k: v for k, v in question.items() if k not in ("also", "mistakes", "assume")}
+    if kind == "table":
+        return other | {"cells": [changed(cell) for cell in question["cells"]], "expected": ""}
+    if kind == "number":
+        numeral, _, unit = expected.partition(" ")
+        return other | {"expected": f"{3 * float(numeral) + 1:.6g} {unit}"}
+    if kind == "choice":
+        return other | {"expected": "B" if expected == "A" else "A"}
+    if kind == "reaction":
+        return other | {"expected": "2 H2 + O2 = 2 H2O"}
+    if kind not in SYMBOLIC:
+        return other | {"expected": "Something else."}
+    symbols = dict(question["symbols"])
+    for name, meaning in definitions(question).items():
+        symbols[name] = symbols[name] | {"define": f"0.9*({meaning})"}
+    first, *rest = re.split(r"(\s[<=>]+\s)", expected)
+    return other | {"expected": "".join([f"1.5*({first})", *rest]), "symbols": symbols}
+
+
+def tries(question):
+    """Texts that hold a right guess, with which a student would fish for a sign."""
+    expected = question["expected"]
+    if question["kind"] == "table":
+        cells = [cell["expected"] for cell in question["cells"]]
+        guesses = [[*cells[:-1], text] for text in tries(question["cells"][-1])]
+        return [" ; ".join(texts) for texts in (["(", *cells[1:]][::-1], *guesses)]
+    texts = [expected, f"{expected} ou 2", f"{expected} = 3", f"{expected} zz", "Ti", "A, B"]
+    sign = {"equation": " = 0", "inequality": " > 0"}.get(question["kind"], "")
+    variable = next(iter(question.get("symbols", ())), "")
+    for name, guess in list(definitions(question).items())[-1:]:
+        forms = (
+            *(name, guess, f"1/({name} - ({guess}))", f"ln({name}/({guess}) - 1)"),
+            *(f"1/diff({name} - ({guess}), {variable})", f"{name}({variable})"),
+            *(f"{name} ou {guess}", f"{name} = {guess}", f"{name}/2{name}^(({guess})/{name})"),
+        )
+        texts += [f"{form}{sign}" for form in forms]
+    return texts
+
+
+def free(question, text):
+    """All that a text tells without costing an attempt."""
+    preview = question.preview(text, "fr")
+    verdict = question.check(text, "fr")
+    unread = verdict.status == "invalid" and verdict.code != "needs_teacher"
+    return preview, question.identity(text, "fr"), verdict if unread else verdict.read_as
+
+
+def held_by(root):
+    """Yield every object that can be reached from `root`, other than through code."""
+    seen, pending = set(), [root]
+    while pending:
+        one = pending.pop()
+        if id(one) not in seen and not isinstance(one, type | ModuleType):
+            seen.add(id(one))
+            yield one
+            is_function = isinstance(one, FunctionType)
+            pending += (one.__closure__ or ()) if is_function else gc.get_referents(one)
+
+
+@pytest.mark.parametrize("exercise", [entry.id for entry in bank()])
+def test_other_answers_change_nothing_that_is_free(exercise):
+    variant = load_exercise(exercise).draw(None)
+    for part in variant.exercise.parts:
+        question = variant.question(part.id)
+        real, other = compile_question(question), compile_question(changed(question))
+        for text in tries(question):
+            assert free(real, text) == free(other, text), (part.id, text)
+        # What the reader does not hold cannot change the time that it takes either.
+        for checker in getattr(real, "cells", [real]):
+            meanings = checker.symbols.definitions if checker.kind in SYMBOLIC else None
+            for held in held_by(checker.reader):
+                assert not isinstance(held, Target | Solutions | Band | KnownMistake), part.id
+                assert not (meanings and held is meanings), part.id
