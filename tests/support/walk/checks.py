@@ -3,9 +3,9 @@
 import csv
 import io
 import re
+from itertools import cycle
 from typing import NamedTuple
 
-import pytest
 from sqlalchemy import select
 
 from grader.course.admin.audit import audit
@@ -14,6 +14,7 @@ from grader.course.db import tables
 from grader.course.db.database import reader
 from grader.course.grading import remark, stored_work
 from grader.course.grading.stored_work import MarkRow
+from tests.support.walk import promises
 from tests.support.walk.forms import EVERYBODY
 
 # Rows of these are only ever added, and these columns of theirs never change.
@@ -40,11 +41,14 @@ class Marks(NamedTuple):
 
 
 class Watcher:
-    """Looks at the site from browsers of its own. `marks` and `copies` are by student."""
+    """Looks at the site from browsers of its own. `marks` are by student."""
 
     def __init__(self, world):
-        self.world, self.facts, self.state, self.copies = world, set(), None, {}
-        self.keys = {item_id: name for name, item_id in world.items.items()}
+        self.world, self.facts, self.state = world, set(), None
+        self.keys = world.names
+        # These need only open.
+        self.student_pages = cycle([f"/work/assignments/{world.id}", "/work/history"])
+        self.teacher_pages = cycle(["/history?all=1", "/return", "/review?pile=settled"])
         self.marks = self._stored()
         self.browsers = {
             user.name: world.browser_of(user, remember=True)
@@ -67,6 +71,8 @@ class Watcher:
             return False
         self.state = state
         self._history_ends_at_the_marks()
+        ruled = {fact[2:4] for fact in facts if fact[0] == "Decision"}
+        promises.the_rule_is_followed(self.world, self.marks, ruled)
         moved = [user for user in self.world.students if before[user.id] != self.marks[user.id]]
         self._one_total_everywhere(student if student in moved or not moved else moved[0])
         return True
@@ -124,11 +130,10 @@ class Watcher:
         totals = [marks.total for marks in self.marks.values()]
         token = {"Authorization": f"Bearer {world.token}"}
         api = self.get(teacher, f"/api/v1/assignments/{world.id}/marks", headers=token).json
-        self.copies = {copy["student_id"]: copy for copy in api["copies"]}
         assert [copy["mark"] for copy in api["copies"]] == totals, "the API"
-        for student_id, copy in self.copies.items():
+        for copy in api["copies"]:
             scores = {f"{self.keys[a['item_id']]}.{a['question']}": a for a in copy["answers"]}
-            for key, score in self.marks[student_id].scores.items():
+            for key, score in self.marks[copy["student_id"]].scores.items():
                 assert scores[key]["score"] == score, "the API"
         grid = self.get(teacher, world.url).text.partition("<tbody>")[2].partition("</tbody>")[0]
         assert _numbers(r'<td class="total[^>]*>([^<]*)', grid) == totals, "the grid"
@@ -142,10 +147,11 @@ class Watcher:
         copy = self.get(teacher, f"{world.url}/students/{student.id}").text
         assert _numbers(r'"big-mark">.*?<b>([^<]*)', copy) == mine, "the copy"
         home = _numbers(r'"mark-ring"><b>([^<]*)', self.get(student, "/work").text)
-        terms = terms_of(world, student.id)
-        if terms and terms.mode != "practice":
-            is_told = terms.shows_verdicts(world.sv.now())
+        if (work := work_of(world, student.id)) and work.row.mode != "practice":
+            is_told = Terms.of(work.row).shows_verdicts(world.sv.now())
             assert home == (mine if is_told else []), "the student's page"
+        self.get(student, next(self.student_pages))
+        self.get(teacher, world.url + next(self.teacher_pages))
 
 
 def _number(text):
@@ -161,24 +167,3 @@ def work_of(world, student_id):
     with world.sv.transaction() as session:
         variants = remark.current_variants(session, world.id, [student_id])
         return next(iter(stored_work.load(reader(session), variants)), None) if variants else None
-
-
-def terms_of(world, student_id):
-    work = work_of(world, student_id)
-    return work and Terms.of(work.row)
-
-
-def promises_are_kept(world, tab, before, after):
-    """What the pages promise of a form that was taken."""
-    if tab.never_lowers:
-        for student_id, marks in after.items():
-            assert (marks.total or 0) >= (before[student_id].total or 0), "a regrade lowered a mark"
-    if tab.gives:
-        key, share = tab.gives
-        was, now = before[tab.moves].rows.get(key), after[tab.moves].rows[key]
-        # Points for an answer that awaited them leave the rule to choose among the answers.
-        if not (was and was.needs_teacher):
-            assert now.score == pytest.approx(share), "the points given are not the points earned"
-    if "variant" in tab.form.fields and terms_of(world, tab.user.id).is_late(world.sv.now()):
-        was, now = before[tab.user.id], after[tab.user.id]
-        assert (now.total or 0) >= (was.total or 0), "a late answer lowered a mark"

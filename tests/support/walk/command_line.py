@@ -141,12 +141,9 @@ def _compare(assignment, copy, cells, line):
         if not column.comparable or (is_carried and not is_plain):
             counts["questions not compared"] += 1
             continue
-        where = (
-            f"the command line, on {key} of {copy.student.name}: {column} {there} {marked.reason}"
-        )
-        assert there["score"] == pytest.approx(
-            marked.counted.verdict.score if marked.counted else 0
-        ), where
+        where = f"the command line, on {key} of {copy.student.name}: {column} {there}"
+        score = marked.counted.verdict.score if marked.counted else 0
+        assert there["score"] == pytest.approx(score), where
         if column.whole:
             counted = marked.counted.answer.text if marked.counted else None
             assert (there["counted"], there["comment"]) == (counted, marked.comment), where

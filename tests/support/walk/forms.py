@@ -6,6 +6,7 @@ no such form just now.
 
 from dataclasses import dataclass, field
 from datetime import timedelta
+from functools import partial
 from zoneinfo import ZoneInfo
 
 from grader.marking.policy import RESUBMISSIONS
@@ -22,8 +23,8 @@ class Tab:
     """A form that may be sent much later, and what the sender may expect of it.
 
     `typed` is the text that must not be lost, by field. It `moves` the marks of nobody, of one
-    student, or of EVERYBODY. `gives` is a question's key and the share that it must then have.
-    `then` fills in the page that the form leads to.
+    student, or of EVERYBODY. `marks` are everybody's when it was drawn, maybe on the `copy_of` a
+    student. `then` fills in the page that the form leads to.
     """
 
     user: User
@@ -31,7 +32,8 @@ class Tab:
     form: DrawnForm
     typed: dict = field(default_factory=dict)
     moves: object = None
-    gives: tuple | None = None
+    marks: dict | None = None
+    copy_of: int | None = None
     never_lowers: bool = False
     file: bytes | None = None
     then: object = None
@@ -103,7 +105,7 @@ def second_look(walk):
 
 def language(walk):
     user = walk.random.choice(walk.world.teachers + walk.world.students)
-    form = walk.form(user, "/account", "/language")
+    form = walk.form(user, "/work" if user in walk.world.students else "/teach/", "/language")
     return Tab(user, "switches language", form).set(lang=form.buttons[0][1])
 
 
@@ -112,7 +114,8 @@ def _ruling(walk, user, form, moves):
     random, key = walk.random, form.fields["slot"]
     kind = random.choice(["share", "share", "points", "comment", "read_as", "undo", "undo"])
     typed = {"comment": walk.words()} if kind == "comment" or random.random() < 0.3 else {}
-    tab = Tab(user, f"rules on {form.action} {key}", form, typed, moves)
+    tab = Tab(user, f"rules on {form.action} {key}", form, typed, moves, walk.watcher.marks)
+    tab.copy_of = None if moves == EVERYBODY else moves
     if kind == "comment":
         tab.moves = None
         return tab
@@ -123,9 +126,7 @@ def _ruling(walk, user, form, moves):
         return tab.set(read_as=random.choice(ANSWERS[key.partition(".")[2]]))
     if kind == "points":
         return tab.set(points=random.choice(["0", "0,25", "0.5", "99"]))
-    share = random.choice([0, 0.5, 1])
-    tab.gives = None if moves == EVERYBODY else (key, share)
-    return tab.set(share=str(share))
+    return tab.set(share=random.choice(["0", "0.5", "1"]))
 
 
 def decide(walk):
@@ -217,8 +218,9 @@ def regrade(walk):
     return tab
 
 
-def _apply(walk, tab, page):
-    form = walk.form(tab.user, page, "/apply")
+def _apply(walk, tab, page, plainly=False):
+    forms = walk.forms(tab.user, page, "/apply")
+    form = forms and walk.random.choice(forms[-1:] if plainly else forms)
     never_lowers = bool(form) and "never_lower" in form.fields
     what = f"applies {form and form.action}, never lower: {never_lowers}"
     return form and Tab(tab.user, what, form, moves=EVERYBODY, never_lowers=never_lowers)
@@ -262,6 +264,24 @@ def mark_again(walk):
     return _match(walk, Tab(user, "", walk.form(user, page, "/language")), page) if page else None
 
 
+def upload_and_withdraw(walk):
+    tab = upload(walk)
+    yield tab
+    address = f"/uploads/{walk.uploads()[-1]}/withdraw"
+    form = walk.form(tab.user, f"{walk.world.url}/paper", address)
+    yield Tab(tab.user, f"withdraws {address}", form, moves=EVERYBODY).set(confirm="1")
+
+
+def drop_and_restore(walk):
+    user, page = walk.teacher(), f"/teach/items/{walk.world.items['wall']}/regrade"
+    dropped = walk.form(user, page, "/regrade").fields.getlist("dropped")
+    for questions in ([*dropped, _question(walk, "wall")], dropped):
+        form = walk.form(user, page, "/regrade")
+        form.fields.setlist("dropped", questions)
+        yield Tab(user, f"tries wall without {questions}", form, then=partial(_apply, plainly=True))
+
+
+ROUND_TRIPS = [upload_and_withdraw, drop_and_restore]
 # How often each is chosen.
 WEIGHTS = {
     answer: 30,

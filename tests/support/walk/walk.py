@@ -1,8 +1,8 @@
 """A seeded random walk of two teachers and some students through the site's real routes.
 
 A step opens a page and sends its form at once, or leaves it in a tab, sends an old tab, or sends
-a form again. Between them time passes, sign-ins end and the marker falls behind. `checks` says
-what must hold after each.
+a form again. Between them time passes, sign-ins end and the marker falls behind. `checks`,
+`promises`, `kept_text` and `command_line` say what must hold after each.
 """
 
 import io
@@ -11,10 +11,10 @@ from random import Random
 
 from sqlalchemy import select
 
-from grader.course.db.tables import Upload
+from grader.course.db.tables import Submission, Upload
 from grader.course.teaching import overview
 from tests.support.drawn_forms import DrawnForm
-from tests.support.walk import checks, command_line, forms, kept_text
+from tests.support.walk import checks, command_line, forms, kept_text, promises
 from tests.support.walk.world import World
 
 MAX_TABS = 6
@@ -81,6 +81,7 @@ class Walk:
         self.world.sv.clock.advance(minutes=self.random.choice([1, 2, 5]))
         self.counts["steps"] += 1
         steps = {self._open: 62, self._old_tab: 20, self._repeat: 6, self._mishap: 7}
+        steps[self._there_and_back] = 4
         while not self.random.choices(list(steps), steps.values())[0]():
             pass
 
@@ -117,6 +118,20 @@ class Walk:
         self._check(tab.moves if "variant" in tab.form.fields else None)
         return True
 
+    def _there_and_back(self):
+        """A file withdrawn, or a question restored, leaves the marks as they were."""
+        if self.world.queue.lags:
+            return False
+        before, trip = self.watcher.marks, self.random.choice(forms.ROUND_TRIPS)
+        self._note(trip.__name__)
+        for tab in trip(self):
+            self._send(tab, "at once")
+        for student_id, was in before.items():
+            now = self.watcher.marks[student_id]
+            assert (now.total, now.scores) == (was.total, was.scores), "not back where it was"
+        self.counts[trip.__name__] += 1
+        return True
+
     def _mishap(self):
         world, kind = self.world, self.random.choice(["signed out", "hours", "night", "lag", "lag"])
         moves = None
@@ -136,21 +151,29 @@ class Walk:
     def _send(self, tab, when):
         self._note(f"{tab.user.name} sends {when}: {tab.what} {tab.typed}")
         boxes = kept_text.drafts(self.world, tab)
+        known = set(self._answers())
         page, is_taken = self._post(tab.user, tab.form, tab.file)
         self.log[-1] += f" -> {page.status_code}" + ("" if is_taken else ", not taken")
         self.counts[f"sent {when}: {page.status_code}"] += 1
         is_student = tab.user in self.world.students
         # Some boxes of a student's form may be taken, while others are handed back.
         before = self._check(tab.moves if is_taken or is_student else None)
-        if page.status_code >= 400 or is_taken:
-            kept_text.is_stored_or_handed_back(self.world, tab, page, boxes)
+        kept_text.is_stored_or_handed_back(self.world, tab, page, boxes)
+        promises.only_what_was_meant_is_handed_in(tab, boxes, set(self._answers()) - known)
         if is_taken:
-            checks.promises_are_kept(self.world, tab, before, self.watcher.marks)
+            promises.form_did_what_it_said(self.world, tab, before, self.watcher.marks)
             self.sent.append(tab)
             if tab.then and (following := tab.then(self, tab, page)):
-                self._send_or_leave(following, 0.8)
+                if when == "at once":
+                    self._send(following, when)
+                else:
+                    self._send_or_leave(following, 0.8)
         elif page.status_code == 409 and self.random.random() < 0.5:
             self._insist(tab, page)
+
+    def _answers(self):
+        columns = select(Submission.id, Submission.question, Submission.answer, Submission.lang)
+        return self.world.sv.fetch(columns.filter_by(source="online"))
 
     def _insist(self, tab, page):
         """Having seen both versions, send one's own again."""

@@ -86,6 +86,7 @@ class World:
             late_penalty=0.25,
         )
         self.id, self.items = made.assignment_id, dict(zip(VERSIONS, made.item_ids, strict=True))
+        self.names = {item_id: name for name, item_id in self.items.items()}
         self.url = f"/teach/assignments/{self.id}"
         self.students = [
             User(f"student {place}", students.sign_in(sv, code, "127.0.0.1"), {"code": code})
