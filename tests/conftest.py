@@ -9,6 +9,8 @@ from contextlib import closing, contextmanager
 
 import pytest
 
+pytest.register_assert_rewrite("tests.support.walk")
+
 
 def _forbid_skip(report):
     if report.skipped and os.environ.get("GRADER_NO_SKIP") == "1":
