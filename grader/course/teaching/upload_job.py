@@ -179,7 +179,8 @@ def _choose_current(
     """Mark each student on the data of their online answers, or else of their newest file."""
     online: set[int] = set()
     newest: dict[int, int] = {}  # By variant, the latest file that has answers on it.
-    for row in _submissions(session, rounds):
+    rows = _submissions(session, rounds)
+    for row in rows:
         if row.source == "online":
             online.add(row.variant_id)
         elif row.withdrawn_at is None:
@@ -193,7 +194,9 @@ def _choose_current(
         if whose in targets and whose[1] not in superseded:
             chosen = targets[whose]
         elif plan.assignment.mode == "practice":
-            continue
+            if whose in targets:
+                continue
+            chosen = _practised_before(variants, rows, upload_id)
         else:
             chosen = max(
                 variants,
@@ -206,3 +209,19 @@ def _choose_current(
             )
         for variant in variants:
             variant.current = variant is chosen
+
+
+def _practised_before(
+    variants: Sequence[Variant], rows: Sequence[AnyRow], upload_id: int
+) -> Variant:
+    """Return the variant in use, or the one last drawn or answered if this file had replaced it."""
+    current = next(variant for variant in variants if variant.current)
+    if not any(row.variant_id == current.id and row.upload_id == upload_id for row in rows):
+        return current
+
+    def last_used(variant: Variant) -> tuple[list[datetime], int]:
+        times = [r.received_at for r in rows if r.variant_id == variant.id and not r.withdrawn_at]
+        times += [] if variant.seed == sheets.NOMINAL else [variant.created_at]
+        return sorted(times)[-1:], variant.round
+
+    return max(variants, key=last_used)

@@ -8,10 +8,11 @@ import pytest
 from click.testing import CliRunner
 
 from grader.cli.main import main
-from grader.course.teaching import decisions, documents, group_decisions, regrade
+from grader.course.teaching import decisions, documents, group_decisions, regrade, uploads
 from grader.course.teaching.rulings import Ruling
+from grader.files.reading.matching import Corrections
 from grader.marking.reasons import floor_reason
-from tests.support.teaching import Teaching, spreadsheet
+from tests.support.teaching import NOMINAL, Teaching, spreadsheet
 
 
 @pytest.fixture
@@ -66,3 +67,15 @@ def test_the_results_workbook_takes_the_decisions_to_the_command_line(dm, tmp_pa
         [1, 0, 0],
     ]
     assert lines[0]["answers"][0]["comment"] == "Per square metre."
+
+
+def test_withdrawing_a_file_brings_back_the_practice_values_that_it_had_replaced(services):
+    dm = Teaching(services, mode="practice")
+    key = dm.key(0)
+    decisions.override(*dm.of, dm.ids[0], "plane-wall.1", Ruling(0.5))
+    upload_id = dm.receive(dm.row(0, *NOMINAL))
+    uploads.revise(*dm.teacher, upload_id, uploads.Changes(Corrections(), data="file"))
+    uploads.start(*dm.teacher, upload_id)
+    assert dm.marks()[0] == 20
+    uploads.withdraw(*dm.teacher, upload_id)
+    assert (dm.key(0), dm.scores(0)) == (key, {"1": 0.5})
