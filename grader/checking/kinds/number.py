@@ -55,7 +55,7 @@ _FACTORS = {
     for n in (1, -1)
 }
 _NUMERAL_FIRST = re.compile(r"[-+ (]*[\d.](?![\d ]*[/π])")
-_CELL = re.compile(r"(-?\d+)(?:\.(\d+))?(e[-+]\d+)?( %)?")
+_CELL = re.compile(r"(-?\d+)(?:\.(\d+))?(e[-+]\d+)?( .+)?")
 _MOST_ZEROS = 4
 _FAR = 0.2  # a share of the reference, well beyond the default tolerance and any rounding
 # The diagnosis says it all, and the ratio to the reference would differ between variants.
@@ -132,9 +132,9 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         verdicts = [self._with_any_figures().check(answer, lang, credit)]
         parts = _CELL.fullmatch(answer)
         if parts and verdicts[0].score < 1:
-            whole, decimals, exponent, percent = parts.groups(default="")
+            whole, decimals, exponent, unit = parts.groups(default="")
             for zeros in range(1, _MOST_ZEROS + 1):
-                text = f"{whole}.{decimals}{'0' * zeros}{exponent}{percent}"
+                text = f"{whole}.{decimals}{'0' * zeros}{exponent}{unit}"
                 verdicts.append(self.check(text, lang, credit))
         return max(verdicts, key=lambda verdict: verdict.score)
 

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -38,6 +38,12 @@ class Row(NamedTuple):
     cells: tuple[Cell, ...]
     width: int = 0
     broken: bool = False
+
+    @classmethod
+    def of(cls, number: int, cells: Mapping[int, Cell]) -> "Row":
+        """Return the row that has these cells, by column."""
+        width = max((column + 1 for column, cell in cells.items() if cell.text), default=0)
+        return cls(number, tuple(cells.get(column, EMPTY) for column in range(width)))
 
     def cell(self, column: int) -> Cell:
         """Return a cell, which is empty past the end of the row."""
@@ -81,9 +87,15 @@ def _unscramble(text: str) -> str:
         return text
 
 
-def number_cell(value: float, *, percent: bool = False) -> Cell:
-    """Return a number with the 15 figures that a spreadsheet keeps, and its % sign restored."""
-    return Cell(f"{value * 100:.15g} %" if percent else f"{value:.15g}", "number")
+def number_cell(value: float, *, percent: bool = False, label: str = "") -> Cell:
+    """Return a number with the 15 figures that a spreadsheet keeps, and its % sign restored.
+
+    `label` is what its format shows after it, which counts if it may be a unit.
+    """
+    if percent:
+        return Cell(f"{value * 100:.15g} %", "number")
+    unit = text_cell(label).text if re.search(r"[^\W\d_]|[°%‰]", label) else ""
+    return Cell(f"{value:.15g} {unit}".rstrip(), "number")
 
 
 def formula_cell(formula: str, result: Cell) -> Cell:

@@ -14,6 +14,8 @@ from grader.files.reading.headers import HEADER_DEPTH, header_weight
 
 _SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
+# What Markdown puts around a table, and under its header.
+_MARKDOWN = re.compile(r"(?:```|~~~)[\w-]*|\|?(?: *:?-{3,}:? *\|)+(?: *:?-{3,}:?)?")
 _LONGEST_RECORD = 200  # lines
 
 
@@ -60,7 +62,7 @@ def _records(lines: Sequence[str], separator: str) -> Iterator[tuple[list[str], 
     while at < len(lines):
         line = lines[at].rstrip("\r\n")
         if '"' not in line:
-            yield line.split(separator), False
+            yield [] if _MARKDOWN.fullmatch(line.strip()) else line.split(separator), False
             at += 1
             continue
         following = (lines[i] for i in range(at, min(at + _LONGEST_RECORD, len(lines))))

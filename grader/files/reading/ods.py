@@ -1,8 +1,9 @@
 """OpenDocument spreadsheets, as LibreOffice saves them."""
 
 import re
+import zipfile
 from collections.abc import Iterator
-from typing import IO
+from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import iterparse
@@ -18,46 +19,70 @@ from grader.files.reading.cells import (
     number_cell,
     text_cell,
 )
+from grader.files.reading.formatting import Height, joined
 
-_TABLE, _OFFICE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
+_TABLE, _OFFICE, _TEXT, _STYLE, _NUMBER = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("table", "office", "text", "style", "datastyle")
 )
 _LONGEST_GAP = 100  # spaces
+_SHOWN_NUMBER = re.compile(r"\D*\d[\d\s.,']*(?:/\d+)?(?:E[-+]?\d+)?(?P<label>.*)")
 
 
-def read_ods(content: IO[bytes], filename: str) -> list[Table]:
-    """Read every sheet of a `content.xml`, a row at a time."""
-    tally = Tally(filename)
-    events = iterparse(content, events=("start", "end"))
-    return [
-        Table(filename, sheet=name, rows=tuple(tally.keep(_rows(events, filename))))
-        for event, element in events
-        if event == "start" and element.tag == f"{_TABLE}table"
-        for name in [element.get(f"{_TABLE}name", "")]
-    ]
+@dataclass(slots=True)
+class _Styles:
+    """The height of each style of text, and whether any format shows numbers in thousands."""
+
+    heights: dict[str, Height] = field(default_factory=dict)
+    scaled: bool = False
+
+    def note(self, element: Element) -> None:
+        self.scaled |= f"{_NUMBER}display-factor" in element.attrib
+        for text in element.findall(f"{_STYLE}text-properties"):
+            # "super", "sub" or a percentage of the line's height, and then the size.
+            if position := text.get(f"{_STYLE}text-position", "").split():
+                is_lowered = position[0].startswith(("sub", "-"))
+                is_level = not position[0].strip("-0.%")
+                height: Height = "" if is_level else "lowered" if is_lowered else "raised"
+                self.heights[element.get(f"{_STYLE}name", "")] = height
 
 
-def _rows(events: Iterator[tuple[str, Element]], filename: str) -> Iterator[Row]:
+def read_ods(archive: zipfile.ZipFile, filename: str) -> list[Table]:
+    """Read every sheet, a row at a time. The styles come before the sheets."""
+    tally, styles, tables = Tally(filename), _Styles(), []
+    for part in sorted({"styles.xml", "content.xml"} & set(archive.namelist()), reverse=True):
+        with archive.open(part) as content:
+            events = iterparse(content, events=("start", "end"))
+            for event, element in events:
+                if event == "end":
+                    styles.note(element)
+                elif element.tag == f"{_TABLE}table":
+                    rows = tuple(tally.keep(_rows(events, styles, filename)))
+                    tables.append(Table(filename, rows, sheet=element.get(f"{_TABLE}name", "")))
+    return tables
+
+
+def _rows(events: Iterator[tuple[str, Element]], styles: _Styles, filename: str) -> Iterator[Row]:
     number = 1
     for event, element in events:
         if event == "end" and element.tag == f"{_TABLE}table":
             return
         if event == "end" and element.tag == f"{_TABLE}table-row":
             repeats = int(element.get(f"{_TABLE}number-rows-repeated", "1"))
-            if cells := _cells(element, filename):
+            if cells := _cells(element, styles, filename):
                 limits.within(repeats, limits.MAX_ROWS, limits.ROWS, filename)
                 yield from (Row(number + copy, cells) for copy in range(repeats))
             number += repeats
             element.clear()
 
 
-def _cells(row: Element, filename: str) -> tuple[Cell, ...]:
+def _cells(row: Element, styles: _Styles, filename: str) -> tuple[Cell, ...]:
     """Expand repeated cells, but not the thousands of empty ones that pad a row."""
     cells: list[Cell] = []
     column = 0
     for element in row:
         repeats = int(element.get(f"{_TABLE}number-columns-repeated", "1"))
-        cell = _cell(element)
+        cell = _cell(element, styles)
         if cell.text:
             limits.within(column + repeats, limits.MAX_COLUMNS, limits.COLUMNS, filename)
             cells += [EMPTY] * (column - len(cells)) + [cell] * repeats
@@ -65,14 +90,18 @@ def _cells(row: Element, filename: str) -> tuple[Cell, ...]:
     return tuple(cells)
 
 
-def _cell(element: Element) -> Cell:
+def _cell(element: Element, styles: _Styles) -> Cell:
     kind = element.get(f"{_OFFICE}value-type")
-    shown = "\n".join(map(_text, element.findall(f"{_TEXT}p")))
+    shown = "\n".join(joined(_runs(line, "", styles)) for line in element.findall(f"{_TEXT}p"))
     formula = re.sub(r"^\w+:", "", element.get(f"{_TABLE}formula", ""))
     if formula and shown.startswith(("#", "Err:")):
         cell = EMPTY
     elif kind in ("float", "percentage", "currency"):
-        cell = number_cell(float(element.get(f"{_OFFICE}value", "")), percent=kind == "percentage")
+        value = float(element.get(f"{_OFFICE}value", ""))
+        label = found["label"] if (found := _SHOWN_NUMBER.match(shown)) else ""
+        cell = number_cell(value, percent=kind == "percentage", label=label)
+        if label and styles.scaled and kind == "float":
+            cell = text_cell(shown)  # The unit goes with the number as shown, not with its value.
     elif kind == "date":
         cell = Cell(element.get(f"{_OFFICE}date-value", shown).replace("T", " "), "date")
     elif kind == "time":
@@ -82,11 +111,16 @@ def _cell(element: Element) -> Cell:
     return formula_cell(re.sub(r"\[\.(\w+)\]", r"\1", formula), cell) if formula else cell
 
 
-def _text(element: Element) -> str:
+def _runs(element: Element, height: Height, styles: _Styles) -> Iterator[tuple[Height, str]]:
     if element.tag == f"{_TEXT}s":
-        return " " * min(int(element.get(f"{_TEXT}c", "1")), _LONGEST_GAP)
-    if element.tag == f"{_TEXT}tab":
-        return "\t"
-    if element.tag == f"{_TEXT}line-break":
-        return "\n"
-    return (element.text or "") + "".join(_text(child) + (child.tail or "") for child in element)
+        yield height, " " * min(int(element.get(f"{_TEXT}c", "1")), _LONGEST_GAP)
+    elif element.tag == f"{_TEXT}tab":
+        yield height, "\t"
+    elif element.tag == f"{_TEXT}line-break":
+        yield "", "\n"
+    else:
+        height = styles.heights.get(element.get(f"{_TEXT}style-name", ""), height)
+        yield height, element.text or ""
+        for child in element:
+            yield from _runs(child, height, styles)
+            yield height, child.tail or ""

@@ -11,15 +11,17 @@ from grader.files.reading.delimited import read_delimited
 from grader.files.reading.errors import FileError
 from grader.files.reading.headers import find_header, header_weight
 from grader.files.reading.ods import read_ods
+from grader.files.reading.package import Package
 from grader.language import Text
 
 FORMAT_SHEET = "grader"
 
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
-_XLS = Text(
-    "This is an old Excel file (.xls), or one with a password. Save it as XLSX, with no password.",
-    "C’est un ancien fichier Excel (.xls), ou un fichier protégé. Enregistrez-le en XLSX, sans mot "
-    "de passe.",
+# Excel wraps a workbook that has a password in the container of its old format.
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+_PASSWORD = Text(
+    "This workbook has a password. Save a copy of it with no password.",
+    "Ce classeur est protégé par un mot de passe. Enregistrez-en une copie sans mot de passe.",
 )
 _DAMAGED = Text(
     "The file is damaged or incomplete ({detail}). Download or save it again.",
@@ -55,16 +57,24 @@ def load(path: Path) -> bytes:
 def read_sheets(data: bytes, filename: str = "") -> list[Table]:
     """Read every sheet of a workbook, or the one table of a text file."""
     limits.within(len(data), limits.MAX_BYTES, limits.SIZE, filename)
-    if data.startswith(_OLD_OFFICE):
-        raise FileError(filename, _XLS)
-    if not data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+    if not data.startswith((_OLD_OFFICE, b"PK\x03\x04", b"PK\x05\x06")):
         return [read_delimited(data, filename)]
     try:
-        return _read_archive(data, filename)
+        return (_read_old if data.startswith(_OLD_OFFICE) else _read_archive)(data, filename)
     except FileError:
         raise
-    except Exception as error:  # Zip, XML and openpyxl raise errors of every class on bad bytes.
+    except Exception as error:  # Zip, XML and xlrd raise errors of every class on bad bytes.
+        if "encrypted" in str(error):
+            raise FileError(filename, _PASSWORD) from error
         raise FileError(filename, _DAMAGED, detail=str(error)[:120]) from error
+
+
+def _read_old(data: bytes, filename: str) -> list[Table]:
+    from grader.files.reading.xls import read_xls  # Its libraries are slow to import.
+
+    if _ENCRYPTED in data:
+        raise FileError(filename, _PASSWORD)
+    return read_xls(data, filename)
 
 
 def _read_archive(data: bytes, filename: str) -> list[Table]:
@@ -73,13 +83,20 @@ def _read_archive(data: bytes, filename: str) -> list[Table]:
         unpacked = sum(member.file_size for member in archive.infolist())
         limits.within(unpacked, limits.MAX_UNPACKED, limits.UNPACKED, filename)
         names = [name for name in archive.namelist() if not name.startswith("__MACOSX/")]
-        if any(name.startswith("xl/") for name in names):
+        package = Package(archive)
+        if "xl/workbook.bin" in package:
+            from grader.files.reading.xlsb import read_xlsb
+
+            return read_xlsb(package, filename)
+        if package.holds_workbook():
             from grader.files.reading.xlsx import read_xlsx  # openpyxl is slow to import.
 
-            return read_xlsx(data, filename)
-        if "content.xml" in names and b"spreadsheet" in archive.read("mimetype"):
-            with archive.open("content.xml") as content:
-                return read_ods(content, filename)
+            return read_xlsx(package, filename)
+        if "mimetype" in names and b"spreadsheet" in archive.read("mimetype"):
+            manifest = "META-INF/manifest.xml"
+            if manifest in names and b"encryption-data" in archive.read(manifest):
+                raise FileError(filename, _PASSWORD)
+            return read_ods(archive, filename)
         texts = [name for name in names if name.lower().endswith((".csv", ".tsv"))]
         if len(texts) != 1:
             raise FileError(filename, _ARCHIVE)

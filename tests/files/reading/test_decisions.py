@@ -58,7 +58,7 @@ def test_decisions_and_corrections_last_from_round_to_round(workbook):
     workbook = edited(workbook, "Columns", ["Flux"], role="Q3")
     for _ in range(3):
         read = read_results(workbook)
-        assert read.corrections.columns == {"Flux": "Q3"}
+        assert read.corrections.columns["Flux"].split()[0] == "Q3"  # Then comes its tag.
         assert decided(workbook) == {
             ("a", "rod.1"): (0.25, "=No λ", ""),
             ("b", "rod.1"): (0.25, "=No λ", ""),

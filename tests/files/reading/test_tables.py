@@ -90,7 +90,7 @@ def second_answer(data):
         (datetime.datetime(2026, 3, 1), "dd/mm/yy", ("2026-03-01", "date", False)),
         (datetime.time(2, 30), "h:mm", ("02:30:00", "date", False)),
         (0.64, "0.00%", ("64 %", "", True)),
-        (64, '0"%"', ("64", "", True)),
+        (64, '0"%"', ("64 %", "", True)),
         (0.1 + 0.2, "General", ("0.3", "", True)),
         ("=1/50", "General", ("=1/50", "", True)),
         ("=L/(lambda*s)", "General", ("=L/(lambda*s)", "formula", False)),
@@ -161,7 +161,7 @@ REPEATED = '<table:table-row table:number-rows-repeated="{}">{}</table:table-row
 WIDE = ods_cell("x").replace(" office", ' table:number-columns-repeated="999999999" office')
 REFUSED = {
     "nothing in it": b" \n;;;\n",
-    "old Excel file": b"\xd0\xcf\x11\xe0" + bytes(600),
+    "corrupt file": b"\xd0\xcf\x11\xe0" + bytes(600),
     "not a spreadsheet": b"%PDF-1.7 ...",
     "Save it as XLSX, ODS or CSV": random.Random(1).randbytes(3000),
     "damaged or incomplete": xlsx(ROWS)[:900],
