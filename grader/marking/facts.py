@@ -20,7 +20,7 @@ from grader.records import record
 if TYPE_CHECKING:
     from grader.marking.handout import Sheet
 
-Damage = Literal["", "date", "formula", "characters", "shifted"]
+Damage = Literal["", "date", "formula", "characters", "shifted", "flattened", "misfit"]
 
 _ABRIDGED_LENGTH = MAX_LENGTH + 65
 

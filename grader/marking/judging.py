@@ -25,6 +25,18 @@ _DAMAGE = {
         "This row of the file is not cut into the expected cells, so this may not be the answer.",
         "Cette ligne du fichier n’a pas le découpage attendu : ce n’est peut-être pas la réponse.",
     ),
+    "flattened": Text(
+        "Moodle's export levels exponents and turns bold into capitals, which may have changed "
+        "this answer.",
+        "L’export de Moodle aplatit les exposants et met le gras en majuscules, ce qui a pu "
+        "changer cette réponse.",
+    ),
+    "misfit": Text(
+        "Nearly nothing in this column of the file fits the question, so this may not be the "
+        "answer.",
+        "Presque rien dans cette colonne du fichier ne convient à la question : ce n’est peut-être "
+        "pas la réponse.",
+    ),
 }
 _BY_TEACHER = Text("Marked by the teacher.", "Note attribuée par l’enseignant.")
 

@@ -7,7 +7,7 @@ from grader.course.errors import Refused
 from grader.course.teaching import assignments, documents, gradebook, overview, progress, roster
 from grader.files.reading.errors import FileError
 from grader.files.reading.limits import MAX_BYTES
-from grader.files.writing.exports import left_out_of_moodle
+from grader.files.writing.exports import moodle_matching
 from web.access import accepts_up_to, teacher_only
 from web.context import current_lang, services
 from web.i18n import _
@@ -34,7 +34,7 @@ def hand_back(assignment_id: int) -> str:
         "hand_back",
         assignment_id,
         absent=[copy.student for copy in marks.copies if copy.absent],
-        without_email=left_out_of_moodle(marks),
+        moodle=moodle_matching(marks),
         flags=gradebook.warnings(marks),
         extended=extended,
         full_names=roster.names_of(roster.students(services(), me(), assignment.class_id)),

@@ -39,6 +39,17 @@ _WROTE_FOLDER = Text(
 )
 _LEFT_OUT = Text("Not in {file}, {why}: {names}.", "Absents de {file}, {why} : {names}.")
 _NO_EMAIL = Text("for want of an e-mail address", "faute d’adresse e-mail")
+_NO_NUMBER = Text("for want of a number", "faute de numéro")
+_SHARED = Text(
+    "since another student has the same address or number",
+    "car un autre élève a la même adresse ou le même numéro",
+)
+_BY_NUMBER = Text(
+    "moodle.csv gives numbers, for want of addresses: in Moodle, map its first column to the ID "
+    "number or the username.",
+    "moodle.csv donne les numéros, faute d’adresses : dans Moodle, associez sa première colonne au "
+    "numéro d’identification ou au nom d’utilisateur.",
+)
 _NOT_FOUND = Text("since the export does not single them out", "car introuvables dans l’export")
 _MOST_NAMES = 10
 
@@ -97,8 +108,12 @@ def write_output(request: Request, marks: MarkedClass, intake: Intake) -> list[s
         files = folders.return_files(marks, intake, canvas_export=export, progress=progress)
         write_files(output, files, inputs=request.inputs)
     lines = [_WROTE_FOLDER.say(lang, path=output, workbook=folders.results_name(lang))]
+    moodle = exports.moodle_matching(marks)
+    if moodle.trait == "number":
+        lines.append(_BY_NUMBER.say(lang))
     for file, why, students in (
-        ("moodle.csv", _NO_EMAIL, exports.left_out_of_moodle(marks)),
+        ("moodle.csv", _NO_EMAIL if moodle.trait == "email" else _NO_NUMBER, moodle.lacking),
+        ("moodle.csv", _SHARED, moodle.sharing),
         ("canvas.csv", _NOT_FOUND, canvas.canvas_csv(marks, export).unmatched),
     ):
         if students:

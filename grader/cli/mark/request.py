@@ -1,5 +1,6 @@
 """The files named on the command line, read and put together."""
 
+import shlex
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -22,6 +23,11 @@ _NO_QUESTION = Text(
     "  Head the answer columns {labels}, or say which is which: {example}",
     "Aucune colonne ne correspond à une question. Ses en-têtes sont : {headers}.\n"
     "  Titrez les colonnes de réponses {labels}, ou précisez-les : {example}",
+)
+_SOME_COLUMN = Text("LETTER", "LETTRE")
+_TO_CONFIRM = Text(
+    "To have those columns marked as they are, add {options}",
+    "Pour faire corriger ces colonnes telles quelles, ajoutez {options}",
 )
 _NO_ROWS = Text("There is no row below its headers.", "Il n’y a aucune ligne sous ses en-têtes.")
 _OTHER_RECORD = Text(
@@ -106,11 +112,12 @@ def prepare(request: Request) -> Job:
         handout=handout,
         corrections=replace(corrections, columns={**corrections.columns, **request.columns}),
     )
-    _require_answers(request, assignment, intake)
+    _require_answers(request, assignment, intake, lang)
     notices = (
         *(Notice(f"{request.roster}: {n.message}") for n in (roster.notices if roster else ())),
         *_record_notices(request, assignment, handout, lang),
         *intake.notices,
+        *_confirmation(assignment, intake, lang),
         *(_review_notices(request, assignment, intake, earlier, lang) if earlier else ()),
     )
     return Job(assignment, lang, replace(intake, notices=notices), earlier)
@@ -127,21 +134,33 @@ def _assignment(request: Request, lang: Lang) -> tuple[Assignment, Handout | Non
     return assignment, load_handout(load(request.variants), str(request.variants)), None
 
 
-def _require_answers(request: Request, assignment: Assignment, intake: Intake) -> None:
+def _require_answers(request: Request, assignment: Assignment, intake: Intake, lang: Lang) -> None:
     """Refuse to give a class of zeros because no column was recognised."""
     if all(c.role in (*ROLES, UNKNOWN) and c.role != "answer" for c in intake.columns):
         unknown = [column for column in intake.columns if column.role == UNKNOWN]
-        pairs = zip(unknown, assignment.slots, strict=False)
+        # Pairing columns with questions by their order is a fair guess only if they are as many.
+        letters = [column.letter for column in unknown]
+        if len(unknown) != len(assignment.slots):
+            letters = [_SOME_COLUMN.say(lang)] * min(len(assignment.slots), 2)
+        pairs = zip(letters, assignment.slots, strict=False)
         raise FileError(
             str(request.file),
             _NO_QUESTION,
             headers=", ".join(f'{c.letter} "{c.header[:40]}"' for c in intake.columns[:30]),
             labels=", ".join(slot.label for slot in assignment.slots),
-            example=" ".join(f"--column {c.letter}={slot.label}" for c, slot in pairs)
-            or f"--column C={assignment.slots[0].label}",
+            example=" ".join(f"--column {letter}={slot.label}" for letter, slot in pairs),
         )
     if not intake.rows:
         raise FileError(str(request.file), _NO_ROWS)
+
+
+def _confirmation(assignment: Assignment, intake: Intake, lang: Lang) -> Iterator[Notice]:
+    labels = {slot.key: slot.label for slot in assignment.slots}
+    doubted = [column for column in intake.columns if column.misfit and column.in_doubt]
+    if doubted:
+        names = [(c.letter if c.part is None else shlex.quote(c.key), c.role) for c in doubted]
+        options = " ".join(f"--column {name}={labels.get(role, role)}" for name, role in names)
+        yield Notice(_TO_CONFIRM.say(lang, options=options))
 
 
 def _record_notices(

@@ -1,6 +1,5 @@
 """Who is in a class, and the personal codes that let them in."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, replace
@@ -18,7 +17,7 @@ from grader.course.stale import require_unchanged
 from grader.course.teaching import fields, plain_names
 from grader.course.teaching.access import own_class, own_student, roster_of
 from grader.course.teaching.plans import as_candidate
-from grader.files.reading.people import names_apart
+from grader.files.reading.people import EMAIL, names_apart
 from grader.files.reading.roster import read_roster
 from grader.files.writing.slips import Slip, slips_pdf
 from grader.language import Lang, Text
@@ -30,7 +29,6 @@ Whom = Literal["without_code", "never_signed_in", "everyone"]
 MAX_EMAIL = 254
 # A name of this many words, which nothing splits, may be those of two students.
 MANY_WORDS = 4
-_EMAIL = re.compile(r"[^@\s<>(),;:]+@[^@\s<>(),;:.]+(\.[^@\s<>(),;:.]+)+")
 
 BAD_EMAIL = Text(
     "“{email}” is not an e-mail address. Write it like name@example.org, or leave it out.",
@@ -69,7 +67,7 @@ class Entry:
     def cleaned(self) -> "Entry":
         """Return the entry fit to store."""
         email = fields.line("email", self.email, required=False, limit=MAX_EMAIL)
-        if email and not _EMAIL.fullmatch(email):
+        if email and not EMAIL.fullmatch(email):
             raise fields.BadField("email", BAD_EMAIL, email=email)
         return Entry(
             fields.line("surname", self.surname),
@@ -169,7 +167,7 @@ def read(
     notices = [notice.message for notice in found.notices]
     entries, whole_names = [], []
     for line in found.students:
-        email = line.email if _EMAIL.fullmatch(line.email) else ""
+        email = line.email if EMAIL.fullmatch(line.email) else ""
         if email != line.email:
             notices.append(EMAIL_LEFT_OUT.say(lang, name=line.name, email=line.email))
         is_split = bool(line.surname and line.given)

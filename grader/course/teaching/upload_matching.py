@@ -16,10 +16,10 @@ from grader.course.teaching.access import roster_of
 from grader.course.teaching.plans import Plan, as_candidate
 from grader.files.reading.errors import Notice
 from grader.files.reading.intake import take_in
-from grader.files.reading.matching import UNKNOWN, Corrections, Intake
+from grader.files.reading.matching import Corrections, Intake
 from grader.files.reading.tables import read_table
 from grader.language import Lang, Text
-from grader.marking.facts import Copy
+from grader.marking.facts import Answer, Copy
 from grader.marking.handout import variant_of
 
 # What the students worked on: this site's sheets, or the nominal data unless the file has codes.
@@ -93,7 +93,7 @@ class Matching:
     @property
     def is_complete(self) -> bool:
         """Whether it has copies, and nothing is left aside but by the teacher's choice."""
-        unknown = any(column.role == UNKNOWN for column in self.intake.columns)
+        unknown = any(column.in_doubt for column in self.intake.columns)
         return bool(self.ready) and not self.held and not unknown
 
     @property
@@ -117,7 +117,7 @@ class Matching:
             (
                 copy.student.id,
                 copy.sheet and copy.sheet.seed,
-                {key: [answer.text for answer in tries] for key, tries in copy.answers.items()},
+                {key: list(map(_as_stored, tries)) for key, tries in copy.answers.items()},
             )
             for copy in self.ready
         ]
@@ -139,6 +139,11 @@ class Matching:
     def differs_from_marks(self) -> bool:
         """Whether the file was marked, but not as it is matched now."""
         return self.upload.matching.get("marked") not in (None, self.outcome)
+
+
+def _as_stored(answer: Answer) -> object:
+    """Most damage comes with the cell. These two come and go with the key and the corrections."""
+    return [answer.text, answer.damage] if answer.damage in ("flattened", "misfit") else answer.text
 
 
 def match(session: Session, plan: Plan, upload: Upload) -> Matching:

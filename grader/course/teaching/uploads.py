@@ -193,14 +193,15 @@ def _apply(changes: Changes, before: Matching, plan: Plan) -> None:
 
 
 def _needs_look(before: Matching, after: Matching, changes: Changes) -> bool:
-    """Whether answers would now be replaced, or a row that was left alone has a new owner."""
+    """Whether answers would be replaced, an untouched row has a new owner, or a column misfits."""
     owners = {row.key: row.student for row in before.intake.rows}
     moved = any(
         row.student and row.student != owners.get(row.key)
         for row in after.intake.rows
         if row.key not in changes.corrections.students
     )
-    return moved or bool(after.clashes - before.clashes)
+    was, now = ({(c.key, c.role) for c in m.intake.columns if c.misfit} for m in (before, after))
+    return moved or bool(after.clashes - before.clashes) or bool(now - was)
 
 
 def _choices(upload: Upload) -> tuple[Any, ...]:
@@ -272,10 +273,20 @@ def _start(sv: Services, teacher_id: int, upload_id: int, outcome: str | None) -
         job_id = upload.job_id
         if job_id is None or not (just_done or state == "running"):
             job_id = _queue(sv, session, plan, upload, teacher_id, found.ready)
+        _complete_roster(found)
         upload.job_id, upload.withdrawn_at = job_id, None
         upload.state = "marked" if found.is_complete else "partly_marked"
         upload.matching = upload.matching | {"marked": found.outcome}
         return job_id
+
+
+def _complete_roster(found: Matching) -> None:
+    """Keep the addresses and numbers that the file has and the class list lacks."""
+    students = {copy.student.id: copy.student for copy in found.ready}
+    for member in found.roster:
+        if student := students.get(str(member.id)):
+            member.email = member.email or storable(student.email)
+            member.number = member.number or storable(student.number)
 
 
 def withdraw(sv: Services, teacher_id: int, upload_id: int) -> int | None:

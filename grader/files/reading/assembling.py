@@ -3,14 +3,15 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import datetime
 
 from grader.files.reading.entries import Entry
 from grader.files.reading.matching import NOMINAL, Corrections
+from grader.files.reading.ordering import NO_TIME, doubt_on_order, in_order
 from grader.files.reading.seeds import seed_in
 from grader.language import Lang, Text
 from grader.marking.facts import Answer, Copy
 from grader.marking.handout import Sheet
+from grader.marking.policy import Resubmissions
 from grader.marking.students import Student
 
 _MISTYPED = Text(
@@ -35,10 +36,6 @@ _UNFINISHED = Text(
     "{name} started an attempt and did not hand it in.",
     "{name} a commencé une tentative sans la remettre.",
 )
-_NO_ORDER = Text(
-    "{name} answers more than once, and no time tells which came last: the file's order is used.",
-    "{name} répond plusieurs fois, et aucune heure ne départage : l’ordre du fichier est suivi.",
-)
 
 
 @dataclass(slots=True)
@@ -52,6 +49,7 @@ class Assembler:
     coded: bool
     corrections: Corrections
     lang: Lang
+    resubmissions: Resubmissions
     problems: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
     variants: dict[str, str] = field(default_factory=dict)
     by_seed: dict[int, Sheet] = field(init=False)
@@ -60,7 +58,7 @@ class Assembler:
         self.by_seed = {sheet.seed: sheet for sheet in self.sheets.values()}
 
     def copy(self, student: Student, entries: Sequence[Entry]) -> Copy:
-        """Return the student's copy. It is held if the variant or the hand-in is in doubt."""
+        """Return the student's copy. It is held if the variant, hand-in or order is in doubt."""
         own = self.sheets.get(student.id)
         counted = [
             entry
@@ -72,27 +70,25 @@ class Assembler:
             reason = self._tell(started, _UNFINISHED, name=student.name)
             return Copy(student, {}, own, "" if all(e.blank for e in started) else reason)
         answers: dict[str, list[Answer]] = defaultdict(list)
-        for entry in self._in_order(student, counted):
+        for entry in in_order(counted):
             for key, answer in entry.answers.items():
                 answers[key].append(answer)
         sheet, held = self._sheet(student, counted)
         if not held:
             self.variants |= {entry.key: sheet.code if sheet else "" for entry in counted}
-        return Copy(student, dict(answers), sheet, held)
+        return Copy(student, dict(answers), sheet, held or self._unordered(student, counted))
 
-    def _in_order(self, student: Student, entries: Sequence[Entry]) -> Sequence[Entry]:
-        dated = all(entry.at for entry in entries)
-        last: dict[tuple[str, datetime | None], str] = {}
-        clashes = [
-            entry
-            for entry in entries[: None if len(entries) > 1 else 0]
-            for key, answer in entry.answers.items()
-            if answer.text
-            and last.setdefault((key, entry.at if dated else None), answer.text) != answer.text
-            and entry.who is not entries[0].who  # Tries within one Moodle attempt come in order.
-        ]
-        self._tell(clashes[:1], _NO_ORDER, name=student.name)
-        return sorted(entries, key=lambda entry: entry.at or datetime.min) if dated else entries
+    def _unordered(self, student: Student, entries: Sequence[Entry]) -> str:
+        """Return why the order holds the copy. A file with no times is taken in its own order."""
+        doubt, rivals = doubt_on_order(entries, self.resubmissions)
+        if doubt is None:
+            return ""
+        rows = ", ".join(str(entry.row) for entry in rivals[:10])
+        if doubt == NO_TIME:
+            self._tell(rivals[1:], doubt, name=student.name)
+            return ""
+        told = [self._tell([entry], doubt, name=student.name, rows=rows) for entry in rivals]
+        return told[0]
 
     def _sheet(self, student: Student, entries: Sequence[Entry]) -> tuple[Sheet | None, str]:
         own, name = self.sheets.get(student.id), student.name

@@ -18,6 +18,7 @@ from grader.files.reading.matching import (
     UNKNOWN,
     MatchedColumn,
 )
+from grader.files.reading.platforms import RESPONSE, question_title
 from grader.files.reading.questions import (
     AMBIGUOUS,
     GONE,
@@ -54,7 +55,6 @@ _NO_SUCH_ROLE = Text(
     'Column {letter} cannot be "{role}". Write one of: {choices}.',
     "La colonne {letter} ne peut pas être « {role} ». Écrivez l’un de ces mots : {choices}.",
 )
-_RESPONSE = re.compile(r"(?:reponse|response) (\d{1,3})")
 _EMAIL = re.compile(r"[^@\s]+@[^@\s]+\.\w+")
 
 
@@ -86,7 +86,7 @@ def header_roles(headers: Sequence[str]) -> list[str]:
     """Return the role that each header has whatever the assignment, or an empty string."""
     roles = roles_of(headers)
     words = [fold(header) for header in headers]
-    if any(map(_RESPONSE.match, words)):
+    if any(map(RESPONSE.match, words)):
         # Beside "Response 1", Moodle's "Question 1" holds the text of the question.
         roles = [
             IGNORE if re.fullmatch(r"question \d\S*", word) else role
@@ -111,7 +111,7 @@ def _with_questions(
     free = [column for column in columns if column.role == UNKNOWN]
     if any(column.role == "answer" for column in columns):
         return columns
-    responses = {c.index: int(n[1]) for c in free if (n := _RESPONSE.fullmatch(fold(c.header)))}
+    responses = {c.index: int(n[1]) for c in free if (n := RESPONSE.fullmatch(fold(c.header)))}
     parts = {
         index: max((len(parts_of(row.cell(index).text)) for row in rows), default=0)
         for index in sorted(responses, key=responses.__getitem__)
@@ -122,7 +122,9 @@ def _with_questions(
     )
     if any(parts.values()) and not tables:
         return list(_split_clozes(columns, parts, assignment))
-    matches = match_questions([column.header for column in free], assignment)
+    titles = {column.header: question_title(column.header) for column in free}
+    by_title = match_questions(list(titles.values()), assignment)
+    matches = {header: by_title[title] for header, title in titles.items() if title in by_title}
     if len(free) == len(assignment.slots) == 1 and fold(free[0].header) in ("answer", "reponse"):
         matches[free[0].header] = Reading(assignment.slots[0], _BY_HEADER)
     return [

@@ -1,19 +1,24 @@
 """Each row of an answer sheet as who sent it, when, on which variant, and what it answers."""
 
+import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cache
 
 from grader.checking import join_cells, registry
 from grader.files.reading.cells import Cell, Row, Table
 from grader.files.reading.cloze import parts_of
 from grader.files.reading.damage import damage_of, typed_text
+from grader.files.reading.header_units import is_bare_number, unit_in
+from grader.files.reading.headers import language_of
 from grader.files.reading.matching import ROLES, UNKNOWN, MatchedColumn
 from grader.files.reading.people import first_text, person_in
+from grader.files.reading.platforms import is_response, number_with_unit
 from grader.files.reading.questions import match_questions
-from grader.files.reading.row_keys import row_keys
-from grader.files.reading.times import read_times
+from grader.files.reading.summary_rows import summary_rows
+from grader.files.reading.times import time_readings
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.facts import Answer
@@ -25,14 +30,22 @@ _UNFINISHED = frozenset(
         *("en cours", "en retard", "jamais remis", "jamais envoyee", "jamais envoye"),
     }
 )
-_ABSENT = frozenset({"abs", "absent", "absente", "non rendu", "nr"})
+_ABSENT = re.compile(
+    r"(?:abs(?:ente?|ent ?\(e\)|ence)?|ab[ij]|n\.?r|(?:non|pas)[ -](?:rendue?|remise?)|"
+    r"(?:excus|dispens)[ée]e?|malade|excused|missing|no submission|not (?:submitted|handed in))\.?",
+    re.IGNORECASE,
+)
+_STROKE = re.compile(r"[-–—/]*")
+_STARTED = ("started", "started on", "start time", "commence", "commence le", "heure de debut")
 
 
 @dataclass(slots=True)
 class Entry:
     """One row. `stray` is the question that it names, when that cannot be marked.
 
-    `doubt` then says why, unless the assignment simply has no such question.
+    `doubt` then says why, unless the assignment simply has no such question. `or_at` is its time
+    if day and month may be the other way round, and else `at`. `label` is set on a row that is
+    no student's, such as the mean. `units` has those that it takes from the headers, by question.
     """
 
     key: str
@@ -46,6 +59,10 @@ class Entry:
     stray: str = ""
     doubt: Text | None = None
     shifted: bool = False
+    or_at: datetime | None = None
+    started: datetime | None = None
+    label: str = ""
+    units: dict[str, str] = field(default_factory=dict)
 
     @property
     def written(self) -> str:
@@ -60,42 +77,49 @@ class Entry:
 
     @property
     def blank(self) -> bool:
-        """Whether it holds no answer. A teacher's ABS is not an answer."""
-        return all(not a.text or a.text.casefold() in _ABSENT for a in self.answers.values())
+        """Whether it holds no answer. A teacher's ABS is not an answer, nor is a stroke."""
+        texts = (answer.text for answer in self.answers.values())
+        return all(_STROKE.fullmatch(text) or _ABSENT.fullmatch(text) for text in texts)
 
     @property
     def handed_in(self) -> bool:
         """Whether it is a copy, even a blank one, and not just a name on a list."""
         if not self.blank:
             return True
-        return bool(self.at or self.state) and not any(a.text for a in self.answers.values())
+        texts = (self.state, *(answer.text for answer in self.answers.values()))
+        return bool(self.at or self.state) and not any(map(_ABSENT.fullmatch, texts))
 
 
 def read_entries(
     table: Table,
     header: Row,
-    rows: Sequence[Row],
+    keyed: Mapping[str, Row],
     columns: Sequence[MatchedColumn],
     assignment: Assignment,
     lang: Lang,
 ) -> list[Entry]:
-    """Read the rows below the header, whether each holds a student or a single answer."""
+    """Read the rows below the header, given by key. Each holds a student or a single answer."""
     places: dict[str, list[int]] = defaultdict(list)
     for column in columns:
         places[column.role].append(column.index)
-    entries = [
-        _entry(key, row, places) for key, row in zip(row_keys(header, rows), rows, strict=True)
-    ]
+    rows = list(keyed.values())
+    entries = [_entry(key, row, places) for key, row in keyed.items()]
+    labels = summary_rows(header, zip(rows, (entry.who for entry in entries), strict=True))
     if "state" in places:
         _join_tries(entries, rows, places["state"][0])
-    for entry, at in zip(entries, read_times([e.time for e in entries], lang), strict=True):
-        entry.at = at
+    _date(entries, header, rows, lang)
     sources = [(assignment.slot(c.role), c) for c in columns if c.role not in (*ROLES, UNKNOWN)]
+    unit_of = cache(lambda title, slot: unit_in(title, slot, assignment, lang))
+    units = _units_row(entries[0], rows[0], sources, unit_of) if rows else {}
+    if units:
+        labels.setdefault(rows[0].number, ", ".join(units.values()))
+    responses = {column.index for column in columns if is_response(header.cell(column.index).text)}
     answer_column = next((column for column in columns if column.role == "answer"), None)
     named = [_question_named(row, places) if answer_column else "" for row in rows]
     matches = match_questions(list(dict.fromkeys(filter(None, named))), assignment)
     width = _expected_width(table, header, rows, columns)
     for entry, row, question in zip(entries, rows, named, strict=True):
+        entry.label = labels.get(row.number, "")
         entry.shifted = row.broken or len(row.cells) > width
         own = sources
         reading = matches.get(question)
@@ -106,12 +130,45 @@ def read_entries(
         for slot, column in own:
             cell = _cell(row, column, slot)
             text = typed_text(cell)
+            if column.index in responses and registry.kind(slot.kind).is_numeric:
+                text = number_with_unit(text)
             is_prose = registry.kind(slot.kind).marked_by_teacher
             damage = damage_of(cell, code_page=bool(table.code_page) and not is_prose)
             damage = "shifted" if entry.shifted else damage
+            unit = units.get(slot.key) or unit_of(question or column.header, slot)
+            if unit and not damage and is_bare_number(text):
+                text, entry.units[slot.key] = f"{text} {unit}", unit
             numeric = cell.kind == "number"
             entry.answers[slot.key] = Answer(text, lang, entry.at, damage, numeric, row.number)
     return [e for e in entries if e.written or e.code or e.stray or not e.blank]
+
+
+def _date(entries: Sequence[Entry], header: Row, rows: Sequence[Row], lang: Lang) -> None:
+    """French headers mean that the day comes first. English ones are written both ways."""
+    day_first = language_of([header]) == "fr"
+    readings = time_readings([entry.time for entry in entries], lang, day_first=day_first)
+    places = [at for at, cell in enumerate(header.cells) if fold(cell.text) in _STARTED]
+    starts = time_readings([first_text(row, places) for row in rows], lang, day_first=day_first)
+    for entry, *times in zip(entries, readings[0], readings[-1], starts[0], strict=True):
+        entry.at, entry.or_at, entry.started = times
+
+
+def _units_row(
+    first: Entry,
+    row: Row,
+    sources: Sequence[tuple[Slot, MatchedColumn]],
+    unit_of: Callable[[str, Slot], str],
+) -> dict[str, str]:
+    """Return the units by question, if the first row is a second line of headers that has them."""
+    if first.code or fold(first.written) not in ("", "unit", "units", "unite", "unites"):
+        return {}
+    texts = {slot: text for slot, column in sources if (text := row.cell(column.index).text)}
+    units = {
+        slot.key: unit_of(f"({text})", slot) or unit_of(text, slot)
+        for slot, text in texts.items()
+        if registry.kind(slot.kind).is_numeric
+    }
+    return units if all(units.values()) else {}
 
 
 def _entry(key: str, row: Row, places: Mapping[str, Sequence[int]]) -> Entry:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from grader.files.reading.cells import Row
+from grader.files.reading.platforms import canvas_roles
 from grader.language import LANGUAGES, Lang
 from grader.marking.students import fold
 
@@ -13,13 +14,20 @@ IDENTITY = ("surname", "given", "name", "email", "number")
 
 # For each role: its English headers, then its French ones, as `fold` leaves them.
 _WORDS = {
-    "surname": ("surname|last name|family name|last", "nom de famille|nom d usage|patronyme"),
-    "given": ("first name|given name|forename|first", "prenom"),
+    "surname": (
+        "surname|last name|family name|last|legal last name|student last name",
+        "nom de famille|nom d usage|patronyme|nom patronymique|nom usuel|nom de naissance",
+    ),
+    "given": (
+        "first name|given name|forename|first|legal first name|student first name",
+        "prenom|premier prenom|prenom usuel|prenom eleve|prenom de l eleve|prenom etudiant",
+    ),
     "name": (
         "name|full name|student|student name|pupil|learner|first name last name|"
         "first and last name|last name first name|name and surname|participant",
         "nom|nom complet|eleve|etudiant|etudiante|etudiant e|nom prenom|prenom nom|nom et prenom|"
-        "prenom et nom|nom de l eleve|nom de l etudiant|identite|candidat|apprenant",
+        "prenom et nom|nom de l eleve|nom de l etudiant|identite|candidat|apprenant|"
+        "nom eleve|nom etudiant",
     ),
     "email": (
         "email|mail|email address|student email|school email",
@@ -30,7 +38,7 @@ _WORDS = {
         "id|id number|student id|student number|student no|username|user id|login|sis user id|"
         "sis login id",
         "numero|numero d identification|numero etudiant|numero d etudiant|n etudiant|"
-        "identifiant|matricule|ine|nom d utilisateur",
+        "identifiant|identifiant unique|matricule|ine|code etudiant|nom d utilisateur",
     ),
     "group": ("group|class|section", "groupe|classe|classe de rattachement|division"),
     "variant": (
@@ -113,7 +121,9 @@ def roles_of(headers: Sequence[str]) -> list[str]:
         roles[max(plain, key=lambda i: (words[i][-1].isdigit(), i))] = "surname"
     if "surname" in roles and "given" not in roles and plain and not microsoft:
         roles[plain[0]] = "given"
-    return ["ignore" if microsoft and w == "id" else r for w, r in zip(words, roles, strict=True)]
+    roles = ["ignore" if microsoft and w == "id" else r for w, r in zip(words, roles, strict=True)]
+    canvas = canvas_roles(headers)
+    return [canvas.get(place, role) for place, role in enumerate(roles)]
 
 
 def header_weight(texts: Iterable[str]) -> int:

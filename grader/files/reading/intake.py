@@ -7,22 +7,26 @@ from dataclasses import replace
 from grader.files.reading.assembling import Assembler
 from grader.files.reading.cells import Row, Table
 from grader.files.reading.columns import column_notices, match_columns
+from grader.files.reading.contacts import completed, contact_notices
 from grader.files.reading.entries import Entry, read_entries
 from grader.files.reading.errors import FileError, Notice, row_notice
+from grader.files.reading.file_notices import file_notices, lapsed, old_numbers
 from grader.files.reading.headers import HEADER_DEPTH, find_header
 from grader.files.reading.identities import UNMATCHED, ClassList, Identity, Strangers
 from grader.files.reading.matching import (
     BY_TEACHER,
     IGNORE,
     NEW,
-    ROLE_NAMES,
     UNKNOWN,
     Corrections,
     Intake,
     MatchedRow,
 )
+from grader.files.reading.platforms import refuse_grades_report, unwrapped
 from grader.files.reading.questions import match_questions
-from grader.files.reading.row_keys import former_keys
+from grader.files.reading.row_keys import former_keys, row_keys
+from grader.files.reading.summary_rows import NOT_A_STUDENT, summary_notices
+from grader.files.reading.vetting import Vetting
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
 from grader.marking.facts import Copy
@@ -60,38 +64,13 @@ _NO_ANSWER = Text(
     "Ce fichier ne contient aucune réponse. Si c’est le classeur vierge, remplissez-le et "
     "enregistrez-le d’abord.",
 )
-_OLD_NUMBERS = Text(
-    "The assignment was edited after its questions were numbered. Their numbers stay: {list}.",
-    "Le devoir a changé depuis la numérotation des questions. Leurs numéros restent : {list}.",
-)
 _SHIFTED = Text(
     "It has more cells than the headers, or a quotation mark left open. Its answers go to the "
     "review; or mend the row.",
     "Elle a plus de cellules que les en-têtes, ou un guillemet resté ouvert. Ses réponses sont à "
     "revoir ; ou réparez la ligne.",
 )
-_NUMERIC = Text(
-    "Answers stored as numbers: {count} (from row {row}). Their trailing zeros are lost, "
-    "and the spreadsheet may have misread a decimal comma. Format these cells as text.",
-    "Réponses enregistrées comme des nombres : {count} (dès la ligne {row}). Leurs zéros finaux "
-    "sont perdus, et le tableur a pu mal lire une virgule. Mettez ces cellules au format texte.",
-)
-_CODE_PAGE = Text(
-    "The file is not in Unicode and was read as {code_page}, which has no Greek letters. If "
-    'answers had some, save it as "CSV UTF-8" or XLSX.',
-    "Le fichier n’est pas en Unicode et a été lu en {code_page}, qui n’a pas de lettres grecques. "
-    "Si les réponses en avaient, enregistrez-le en « CSV UTF-8 » ou en XLSX.",
-)
-_OTHER_SHEETS = Text(
-    'Only the sheet "{sheet}" was read, and not: {others}.',
-    "Seule la feuille « {sheet} » a été lue, et non : {others}.",
-)
-_LAPSED = Text(
-    "Corrections not applied, because their row has since changed or gone: {count} ({said}).",
-    "Corrections non appliquées, car leur ligne a changé ou disparu : {count} ({said}).",
-)
 _AS_READ = Corrections()
-_MOST_LISTED = 20
 
 
 def take_in(
@@ -106,8 +85,10 @@ def take_in(
     """Match columns to questions, and rows to students and variants. Nothing is marked yet."""
     assignment = as_handed_out(assignment, handout)
     header, rows = _header_and_rows(table, assignment)
-    columns = match_columns(header, rows, assignment, corrections.columns)
-    entries = read_entries(table, header, rows, columns, assignment, lang)
+    refuse_grades_report(header, rows, table.filename)
+    keyed = dict(zip(row_keys(header, rows), unwrapped(rows), strict=True))
+    columns = match_columns(header, list(keyed.values()), assignment, corrections.columns)
+    entries = read_entries(table, header, keyed, columns, assignment, lang)
     former = former_keys({*corrections.students, *corrections.variants}, header, rows, columns)
     given, corrections = corrections, corrections.rekeyed(former)
     students, handout = _class(roster, handout)
@@ -115,9 +96,19 @@ def take_in(
     long = any(column.role == "answer" for column in columns)
     known = ClassList(students, sheets, lang) if students else None
     identities = _identify(entries, known, Strangers(lang, one_answer_a_row=long), corrections)
-    coded = any(entry.code for entry in entries)
-    assembler = Assembler(sheets, coded or bool(sheets), corrections, lang)
-    copies = tuple(_copies(students, entries, identities, assembler))
+    aside = {e.row: e.label for e in entries if identities[e.key].how == NOT_A_STUDENT}
+    answered = [entry for entry in entries if entry.row not in aside]
+    coded = any(entry.code for entry in answered)
+    policy = assignment.policy.resubmissions
+    assembler = Assembler(sheets, coded or bool(sheets), corrections, lang, policy)
+    vetting = Vetting(assignment, list(_copies(students, entries, identities, assembler)))
+    flattened = vetting.flag_flattened(columns, lang)
+    columns, misfits = vetting.question_misfits(columns, lang)
+    gained = completed(students, _senders(entries, identities))
+    copies = tuple(
+        replace(copy, student=gained[copy.student.id]) if copy.student.id in gained else copy
+        for copy in vetting.copies
+    )
     doubles = _doubles(entries, identities, corrections)
     matched = tuple(
         _matched(entry, identities[entry.key], assembler, assignment, doubles.get(entry.key))
@@ -125,12 +116,16 @@ def take_in(
     )
     names = known.names if known else {}
     unread = any(column.role == UNKNOWN for column in columns)
-    empty = not unread and not any(entry.handed_in or entry.stray for entry in entries)
+    empty = not unread and not any(entry.handed_in or entry.stray for entry in answered)
     notices = (
         *([Notice(_NO_ANSWER.say(lang), serious=True)] if empty else []),
-        *_file_notices(table, entries, lang),
-        *_lapsed(entries, corrections, names, lang),
-        *_old_numbers(assignment, lang),
+        *misfits,
+        *flattened,
+        *file_notices(table, answered, assignment, lang),
+        *summary_notices(aside.items(), lang),
+        *contact_notices(len(gained), lang),
+        *lapsed(entries, corrections, names, lang),
+        *old_numbers(assignment, lang),
         *column_notices(columns, assignment, corrections.columns, lang),
         *(row_notice(row.row, row.problem, lang) for row in matched if row.problem),
     )
@@ -177,7 +172,13 @@ def _identify(
 ) -> dict[str, Identity]:
     """Identify the rows that the teacher left alone first, since a correction may name them."""
     wishes = {key: text.strip() for key, text in corrections.students.items() if text.strip()}
-    identities = {e.key: (known or others).identify(e) for e in entries if e.key not in wishes}
+    identities = {
+        entry.key: Identity(None, NOT_A_STUDENT)
+        if entry.label and not (known and known.called(entry.label))
+        else (known or others).identify(entry)
+        for entry in entries
+        if entry.key not in wishes
+    }
     for entry in entries:
         code, identity = corrections.variants.get(entry.key), identities.get(entry.key)
         if known and code and identity and identity.student is None:
@@ -200,6 +201,16 @@ def _identify(
             problem = _NO_SUCH_STUDENT.say(others.lang, text=wish)
             identities[entry.key] = Identity(None, UNMATCHED, problem, tuple(meant))
     return identities
+
+
+def _senders(
+    entries: Sequence[Entry], identities: Mapping[str, Identity]
+) -> Iterator[tuple[Student, Student]]:
+    """Pair students with who their rows say they are, unless the teacher had to say otherwise."""
+    for entry in entries:
+        identity = identities[entry.key]
+        if identity.student and identity.how != BY_TEACHER:
+            yield identity.student, entry.who
 
 
 def _copies(
@@ -278,35 +289,3 @@ def _matched(
         candidates=identity.candidates,
         doubles=rival is not None,
     )
-
-
-def _file_notices(table: Table, entries: Sequence[Entry], lang: Lang) -> Iterator[Notice]:
-    if table.others:
-        others = ", ".join(table.others)
-        yield Notice(_OTHER_SHEETS.say(lang, sheet=table.sheet, others=others), serious=True)
-    if table.code_page:
-        yield Notice(_CODE_PAGE.say(lang, code_page=table.code_page))
-    numeric = [e.row for e in entries for answer in e.answers.values() if answer.numeric]
-    if numeric:
-        yield Notice(_NUMERIC.say(lang, count=len(numeric), row=numeric[0]), numeric[0])
-
-
-def _lapsed(
-    entries: Sequence[Entry], corrections: Corrections, names: Mapping[str, str], lang: Lang
-) -> Iterator[Notice]:
-    keys = {entry.key for entry in entries}
-    names = {**names, IGNORE: ROLE_NAMES[IGNORE].say(lang)}
-    lapsed = {key: code for key, code in corrections.variants.items() if key not in keys}
-    lapsed |= {k: names.get(who, who) for k, who in corrections.students.items() if k not in keys}
-    if lapsed:
-        said = ", ".join(text[:60] for text in list(lapsed.values())[:_MOST_LISTED])
-        yield Notice(_LAPSED.say(lang, count=len(lapsed), said=said), serious=True)
-
-
-def _old_numbers(assignment: Assignment, lang: Lang) -> Iterator[Notice]:
-    if assignment.keeps_old_numbers:
-        parts = []
-        for item in assignment.items:
-            labels = ", ".join(slot.label for slot in assignment.slots if slot.item == item.key)
-            parts.append(f"{item.exercise.title(lang)} ({labels})")
-        yield Notice(_OLD_NUMBERS.say(lang, list=", ".join(parts)))

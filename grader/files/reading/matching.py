@@ -52,7 +52,8 @@ class MatchedColumn:
     """`role` is a question's key, one of `ROLES`, or `UNKNOWN`.
 
     `key` comes from the header, so a correction outlives a change in the order of the columns.
-    `part` is set when the column is one part of a Moodle cloze question.
+    `part` is set when the column is one part of a Moodle cloze question. `misfit` is set when
+    nearly nothing in it looks like an answer to its question.
     """
 
     key: str
@@ -62,6 +63,12 @@ class MatchedColumn:
     how: Text
     index: int = 0
     part: int | None = None
+    misfit: bool = False
+
+    @property
+    def in_doubt(self) -> bool:
+        """Whether the teacher has yet to say what it holds."""
+        return self.role == UNKNOWN or (self.misfit and self.how != BY_TEACHER)
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,6 +7,8 @@ from collections.abc import Mapping, Sequence
 from grader.files.reading.cells import Row
 from grader.marking.students import Student, name_key
 
+EMAIL = re.compile(r"[^@\s<>(),;:]+@[^@\s<>(),;:.]+(\.[^@\s<>(),;:.]+)+")
+
 _NOBODY = frozenset({"", "-", "anonymous", "anonyme", "n/a"})
 _LONGEST = 200
 
@@ -26,8 +28,10 @@ def person_in(row: Row, places: Mapping[str, Sequence[int]]) -> Student:
         first_text(row, places.get(role, ()))[:_LONGEST]
         for role in ("surname", "given", "name", "email", "number", "group")
     )
-    if "@" in number and not email:
-        email, number = number, ""
+    # A username or a login is often the address, and may stand beside the number.
+    logins = [first_text(row, [place])[:_LONGEST] for place in places.get("number", ())]
+    if not email and (email := next((login for login in logins if "@" in login), "")):
+        number = next((login for login in logins if login and "@" not in login), "")
     if name and not (surname and given):
         surname, given = split_name(name)
     return person(surname, given, email, number, group)

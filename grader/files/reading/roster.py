@@ -2,13 +2,15 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from grader.files.reading.cells import Row, Table
+from grader.files.reading.cells import Row, Table, letter_of
 from grader.files.reading.errors import FileError, Notice, row_notice
 from grader.files.reading.headers import IDENTITY, find_header, roles_of
 from grader.files.reading.people import person, person_in, split_name
+from grader.files.reading.platforms import is_canvas
+from grader.files.reading.summary_rows import summary_notices, summary_rows
 from grader.files.reading.tables import read_table
 from grader.language import Lang, Text
 from grader.marking.students import Student, name_key
@@ -16,6 +18,7 @@ from grader.marking.students import Student, name_key
 MAX_STUDENTS = 20_000
 
 _EMAIL = re.compile(r"[^@\s<>(),;]+@[^@\s<>(),;]+")
+_TITLE = re.compile(r"(?:M|Mme|Mlle|Mr|Mrs|Ms|Miss|Monsieur|Madame)\.?", re.IGNORECASE)
 _NO_NAMES = Text(
     "No student was found. Give one name a line, or head the columns Surname, First name, Email.",
     "Aucun élève n’a été trouvé. Mettez un nom par ligne, ou titrez les colonnes Nom, Prénom, "
@@ -40,6 +43,21 @@ _NO_GROUP = Text(
     "{name} n’est dans aucun groupe, contrairement aux autres. Si c’est un enseignant, retirez la "
     "ligne.",
 )
+_NOT_UNDERSTOOD = Text(
+    "These columns were not understood, and are left out: {columns}. If one holds names or "
+    "addresses, head it Surname, First name or Email.",
+    "Ces colonnes n’ont pas été comprises, et sont écartées : {columns}. Si l’une contient des "
+    "noms ou des adresses, titrez-la Nom, Prénom ou E-mail.",
+)
+_NO_HEADERS = Text(
+    'No header was recognised, so every row is a student, such as "{name}", and these columns are '
+    "left out: {columns}. If that is wrong, head the columns Surname, First name, Email, Number.",
+    "Aucun en-tête n’a été reconnu : chaque ligne est un élève, comme « {name} », et ces colonnes "
+    "sont écartées : {columns}. Sinon, titrez les colonnes Nom, Prénom, E-mail, Numéro.",
+)
+_MOST_COLUMNS = 20
+
+People = list[tuple[Row, Student]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,11 +70,14 @@ class Roster:
 
 def read_roster(data: bytes, filename: str = "", lang: Lang = "en") -> Roster:
     """Read a class list. Ids are the same when the list is read again with more names."""
-    people = list(_people(read_table(data, filename)))
+    table = read_table(data, filename)
+    header, found, notices = _people(table, lang)
+    aside = summary_rows(header, found)
+    notices += summary_notices(aside.items(), lang)
+    people = [(row.number, student) for row, student in found if row.number not in aside]
     if len(people) > MAX_STUDENTS:
         raise FileError(filename, _TOO_MANY, limit=MAX_STUDENTS)
     students: dict[int, Student] = {}
-    notices = []
     rows_of_id: dict[str, list[int]] = defaultdict(list)
     row_of_name: dict[str, int] = {}
     for row, student in people:
@@ -85,19 +106,56 @@ def read_roster(data: bytes, filename: str = "", lang: Lang = "en") -> Roster:
     return Roster(tuple(students.values()), tuple(notices))
 
 
-def _people(table: Table) -> Iterator[tuple[int, Student]]:
+def _people(table: Table, lang: Lang) -> tuple[Row, People, list[Notice]]:
+    """Return the header, who each row names, and what to say of the columns that are not used."""
     at = find_header(table.rows)
     header = table.rows[at or 0]
+    headers = [cell.text for cell in header.cells]
     places = defaultdict(list)
-    for place, role in enumerate(roles_of([cell.text for cell in header.cells])):
+    for place, role in enumerate(roles_of(headers)):
         places[role].append(place)
     if at is None or not set(places) & set(IDENTITY):
-        yield from ((row.number, _listed(row)) for row in table.rows)
-        return
-    for row in table.rows[at + 1 :]:
-        if row.cells != header.cells:
-            alone = len(header.cells) == 1 and "name" in places
-            yield row.number, _listed(row) if alone else person_in(row, places)
+        people = [(row, _listed(row)) for row in table.rows]
+        return Row(0, ()), people, _unused(people, lang)
+    rows = [row for row in table.rows[at + 1 :] if row.cells != header.cells]
+    if is_canvas(headers):  # Under its header, a row with no name says how marks are posted.
+        rows = [row for row in rows if row.cell(0).text]
+    alone = len(header.cells) == 1 and "name" in places
+    people = [(row, _listed(row) if alone else person_in(row, places)) for row in rows]
+    columns = [
+        f'{letter_of(place)} "{headers[place][:40]}"'
+        for place in places[""]
+        if _may_be_missed([row.cell(place).text for row in rows], people)
+    ]
+    said = _NOT_UNDERSTOOD.say(lang, columns=", ".join(columns[:_MOST_COLUMNS]))
+    return header, people, [Notice(said, serious=True)] if columns else []
+
+
+def _may_be_missed(texts: Iterable[str], people: People) -> bool:
+    """Whether a column has words while names are incomplete, or addresses while there are none."""
+    texts = [text[:200] for text in texts if text]
+    if any(map(_EMAIL.fullmatch, texts)):
+        return not any(student.email for _, student in people)
+    complete = sum(bool(s.surname and s.given) or " " in s.surname for _, s in people)
+    return 2 * complete <= len(people) and any(map(_is_name, texts))
+
+
+def _unused(people: People, lang: Lang) -> list[Notice]:
+    """Name the columns that a list with no header has beyond the name and the address."""
+    places = set()
+    for row, student in people:
+        kept = name_key(f"{student.name} {student.email}").split()
+        for place, cell in enumerate(row.cells):
+            if cell.text and not set(name_key(cell.text).split()) & set(kept):
+                places.add(place)
+    if not places:
+        return []
+    columns = ", ".join(map(letter_of, sorted(places)[:_MOST_COLUMNS]))
+    return [Notice(_NO_HEADERS.say(lang, name=people[0][1].name, columns=columns), serious=True)]
+
+
+def _is_name(text: str) -> bool:
+    return bool(re.search(r"[^\W\d_]{2}", text)) and not re.search(r"\d", text)
 
 
 def _listed(row: Row) -> Student:
@@ -106,7 +164,15 @@ def _listed(row: Row) -> Student:
     emails = _EMAIL.findall(" ".join(texts)[:1000])
     texts = [_EMAIL.sub("", text[:200]).strip(" <>()") for text in texts]
     names = [re.sub(r"^(?:\d+[.)]?|[-•*])\s+", "", t) for t in texts if re.search(r"[^\W\d_]", t)]
+    return person(*_surname_and_given(names), emails[0] if emails else "")
+
+
+def _surname_and_given(cells: Sequence[str]) -> tuple[str, str]:
+    """A cell with digits, such as a number or a class, is no name if another cell can be."""
+    names = [text for text in cells if not re.search(r"\d", text)] or list(cells)
+    names = [text for text in names if not _TITLE.fullmatch(text)] or names
     if len(names) == 1 or (names and split_name(names[0])[1]):
-        names = list(split_name(names[0]))
-    surname, given, *_ = (*names, "", "")
-    return person(surname, given, emails[0] if emails else "")
+        return split_name(names[0])
+    first, second, *_ = (*names, "", "")
+    is_given_first = len(second) > 1 and second.isupper() and not first.isupper()
+    return (second, first) if is_given_first else (first, second)

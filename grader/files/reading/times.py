@@ -31,20 +31,31 @@ _UNIX_EPOCH = datetime(1970, 1, 1)
 
 
 def read_times(texts: Sequence[str], lang: Lang) -> list[datetime | None]:
-    """Read a column of times, in UTC where they have a zone; None for what is not a time.
+    """Read a column of times the likeliest way."""
+    return time_readings(texts, lang, day_first=False)[0]
 
-    05/10 is read the way that fits the whole column: the one that reads most rows, then the one
-    that keeps them closest together, since homework comes in over days and not over months.
+
+def time_readings(
+    texts: Sequence[str], lang: Lang, *, day_first: bool
+) -> list[list[datetime | None]]:
+    """Return the ways to read a column of times, in UTC where they have a zone.
+
+    05/10 is read the way that reads most rows. If both do, `day_first` settles it. Failing that
+    there are two readings, and the likelier comes first: it keeps the dates closer together, since
+    homework comes in over days and not over months.
     """
     distinct = set(texts)
 
-    def misfit(times: dict[str, datetime | None]) -> tuple[int, timedelta]:
+    def spread(times: dict[str, datetime | None]) -> timedelta:
         known = [time for time in times.values() if time]
-        return -len(known), max(known) - min(known) if known else timedelta()
+        return max(known) - min(known) if known else timedelta()
 
-    orders = (True, False) if lang == "fr" else (False, True)
-    times = min(({text: _read(text, order) for text in distinct} for order in orders), key=misfit)
-    return [times[text] for text in texts]
+    orders = (True, False) if day_first or lang == "fr" else (False, True)
+    readings = [{text: _read(text, order) for text in distinct} for order in orders]
+    counts = [sum(map(bool, times.values())) for times in readings]
+    if day_first or counts[0] != counts[1]:
+        readings = [readings[counts.index(max(counts))]]
+    return [[times[text] for text in texts] for times in sorted(readings, key=spread)]
 
 
 def _read(text: str, day_first: bool) -> datetime | None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from grader.files.reading.cells import Row
 from grader.files.reading.errors import FileError
 from grader.files.reading.tables import read_sheets
-from grader.files.writing.exports import delimited
+from grader.files.writing.exports import delimited, identifiers
 from grader.files.writing.workbook import Value
 from grader.language import Text
 from grader.marking.results import MarkedClass, MarkedCopy
@@ -46,9 +46,12 @@ def canvas_csv(marks: MarkedClass, export: bytes | None = None) -> CanvasFile:
         ["Student", "ID", *_SIS, "Section", marks.assignment.title],
         [POINTS_POSSIBLE, "", "", "", "", marks.assignment.scale],
     ]
+    # Canvas goes by the name when it has nothing better, which is safer than a shared address.
+    numbers, emails = identifiers(marks, "number"), identifiers(marks, "email")
     for copy in marked:
         student = copy.student
-        rows.append([student.name, "", student.number, student.email, student.group, copy.mark])
+        known = numbers.get(student.id, ""), emails.get(student.id, "")
+        rows.append([student.name, "", *known, student.group, copy.mark])
     return CanvasFile(delimited(rows, ",", "en").encode())
 
 

@@ -2,7 +2,9 @@
 
 import csv
 import io
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import Literal, NamedTuple
 
 from grader.files.writing import words
 from grader.files.writing.blank import identity_columns
@@ -13,6 +15,17 @@ from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 from grader.marking.students import Student
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
+
+Trait = Literal["email", "number"]
+_MOODLE_HEADERS = {"email": "email", "number": "idnumber or username"}
+
+
+class MoodleMatching(NamedTuple):
+    """What Moodle will know the students by, and who has a mark that it cannot be given."""
+
+    trait: Trait
+    lacking: list[Student]
+    sharing: list[Student]
 
 
 def marks_table(marks: MarkedClass) -> tuple[list[Heading], list[list[Value]]]:
@@ -54,26 +67,56 @@ def marks_csv(marks: MarkedClass) -> bytes:
 
 
 def moodle_csv(marks: MarkedClass) -> bytes:
-    """Return `email,mark,feedback`. One line with no mark or no e-mail would spoil the import."""
+    """Return who, mark and feedback. One line with no mark or no student would spoil the import."""
+    trait = moodle_matching(marks).trait
+    own = identifiers(marks, trait)
     rows: list[list[Value]] = [
-        [copy.student.email, copy.mark, _feedback(copy, marks.lang)]
+        [own[copy.student.id], copy.mark, _feedback(copy, marks.lang)]
         for copy in marks.copies
-        if copy.mark is not None and copy.student.email
+        if copy.mark is not None and copy.student.id in own
     ]
-    return delimited([["email", "mark", "feedback"], *rows], ",", "en").encode()
+    return delimited([[_MOODLE_HEADERS[trait], "mark", "feedback"], *rows], ",", "en").encode()
+
+
+def moodle_matching(marks: MarkedClass) -> MoodleMatching:
+    """Choose the one column that Moodle matches on, which is never the name.
+
+    A school's numbers may not be Moodle's, so they serve only if they place twice as many students.
+    """
+    marked = [copy.student for copy in marks.copies if copy.mark is not None]
+    emails, numbers = identifiers(marks, "email"), identifiers(marks, "number")
+    by_email, by_number = (sum(s.id in own for s in marked) for own in (emails, numbers))
+    trait: Trait = "number" if by_number > 2 * by_email else "email"
+    left_out = [s for s in marked if s.id not in (numbers if trait == "number" else emails)]
+    return MoodleMatching(
+        trait,
+        [student for student in left_out if not getattr(student, trait)],
+        [student for student in left_out if getattr(student, trait)],
+    )
+
+
+def identifiers(marks: MarkedClass, trait: Trait) -> dict[str, str]:
+    """Return by id each student's address or number, unless another has the same one."""
+    said = {c.student.id: getattr(c.student, trait) for c in marks.copies if _is_listed(c)}
+    bearers = Counter(text.casefold() for text in said.values())
+    return {id_: text for id_, text in said.items() if text and bearers[text.casefold()] == 1}
 
 
 def left_out_of_moodle(marks: MarkedClass) -> list[Student]:
-    """Return the students who have a mark but no e-mail: Moodle never matches on names."""
-    return [c.student for c in marks.copies if c.mark is not None and not c.student.email]
+    """Return the students who have a mark, and no line in Moodle's file."""
+    matching = moodle_matching(marks)
+    return matching.lacking + matching.sharing
+
+
+def _is_listed(copy: MarkedCopy) -> bool:
+    """Whether it is a student's, and not a row whose sender is unknown."""
+    return not (copy.held and copy.student.id.startswith("row:"))
 
 
 def paste_column(marks: MarkedClass) -> bytes:
     """Return name and mark with a line for every student of the roster, so that lines align."""
     rows: list[list[Value]] = [
-        [words.listed_name(copy.student), copy.mark]
-        for copy in marks.copies
-        if not (copy.held and copy.student.id.startswith("row:"))
+        [words.listed_name(copy.student), copy.mark] for copy in marks.copies if _is_listed(copy)
     ]
     return delimited(rows, "\t", marks.lang).encode("utf-8-sig")
 

@@ -15,6 +15,7 @@ from grader.course.teaching import (
     documents,
     gradebook,
     progress,
+    roster,
     todo,
     upload_job,
     uploads,
@@ -117,6 +118,20 @@ def test_an_unknown_column_can_be_given_its_question(dm):
     assert uploads.correct(*dm.teacher, upload_id, corrections).is_complete
     uploads.start(*dm.teacher, upload_id)
     assert dm.marks()[0] == 20
+
+
+def test_addresses_that_only_the_file_has_reach_the_export(dm):
+    member = roster.student(*dm.teacher, dm.ids[0])[0]
+    roster.correct(*dm.teacher, member.id, roster.Entry(member.surname, member.given_name))
+    dm.upload(dm.row(0, *NOMINAL, "new@example.org"), headers=(*HEADERS, "Email"))
+    assert b"\nnew@example.org,20," in documents.hand_back(*dm.of, "moodle").data
+
+
+def test_a_flattened_answer_waits_for_the_teacher(dm):
+    headers = (*HEADERS[:2], "Response 1", "Response 2", "Response 3")
+    dm.upload(dm.row(0, *NOMINAL[:2], "103 W"), headers=headers)
+    copy = dm.marked().copies[0]
+    assert (copy.mark, copy.pending, copy.answers[2].answer.damage) == (13.33, 1, "flattened")
 
 
 def test_another_sheet_of_a_workbook_can_be_chosen(services):

@@ -6,7 +6,13 @@ import pytest
 
 from grader.files.reading.errors import FileError
 from grader.files.writing.canvas import canvas_csv
-from grader.files.writing.exports import left_out_of_moodle, marks_csv, moodle_csv, paste_column
+from grader.files.writing.exports import (
+    left_out_of_moodle,
+    marks_csv,
+    moodle_csv,
+    moodle_matching,
+    paste_column,
+)
 from tests.support.papers import ADA, BRUNO, CHLOE, DRISS, marked
 
 EXPORT = """Student,ID,SIS User ID,SIS Login ID,Section,Quiz (11),DM 3 (12),Current Score
@@ -67,6 +73,36 @@ def test_moodle_gets_points_and_only_students_it_can_match():
     assert [row[:2] for row in rows(data)[1:]] == [[ADA.email, "16.67"], [BRUNO.email, "6.67"]]
     assert "Q1 0/1 · Q2 0/2 · Q3 1/1 · Q4 1/1 · Q5 ?/1" in rows(data)[2][2]
     assert left_out_of_moodle(marks) == [CHLOE]
+
+
+def with_students(*changes):
+    marks = marked()
+    copies = [
+        replace(copy, student=replace(copy.student, **change))
+        for copy, change in zip(marks.copies, changes, strict=True)
+    ]
+    return replace(marks, copies=tuple(copies))
+
+
+@pytest.mark.parametrize("other", [1, 3], ids=["with a mark", "absent"])
+def test_an_address_that_two_students_share_is_given_to_no_gradebook(other):
+    changes = [{"number": ""}, {"number": ""}, {"email": "c@example.org"}, {}]
+    changes[other] = {"email": ADA.email.upper(), "number": ""}
+    marks = with_students(*changes)
+    for data in (moodle_csv(marks), canvas_csv(marks).data):
+        assert ADA.email.encode() not in data.lower()
+        assert b"c@example.org" in data
+    assert moodle_matching(marks).sharing[0].surname == ADA.surname
+
+
+def test_moodle_gets_numbers_when_there_are_no_addresses():
+    marks = with_students(*({"email": "", "number": n} for n in ("007", "bruno", "", "9")))
+    assert [row[:2] for row in rows(moodle_csv(marks))] == [
+        ["idnumber or username", "mark"],
+        ["007", "16.67"],
+        ["bruno", "6.67"],
+    ]
+    assert [student.surname for student in left_out_of_moodle(marks)] == [CHLOE.surname]
 
 
 def test_the_paste_column_has_a_line_for_each_student_of_the_roster():

@@ -84,6 +84,18 @@ def test_an_old_tab_shows_both_versions_and_marks_nothing(dm, page):
     assert dm.marks() == [None, None, 20]
 
 
+def test_a_column_that_does_not_fit_gives_no_zero_until_it_is_confirmed(dm, page):
+    page.goto(f"/teach/uploads/{dm.receive(dm.row(0, *WRONG), dm.row(1, *WRONG))}")
+    sees(page, "Nearly nothing in column D")
+    url = page.url
+    press(page, "Mark the copies")
+    assert [copy.pending for copy in dm.marked().copies] == [3, 3, 0]
+    page.goto(url)
+    page.locator("[name='column.Q2']").select_option(label="Answer to Q2")
+    press(page, "Mark the copies")
+    assert [copy.pending for copy in dm.marked().copies] == [2, 2, 0]
+
+
 def test_an_empty_workbook_is_not_called_matched(dm, page):
     blank = documents.hand_out(*dm.of, "workbook")
     page.goto(f"/teach/uploads/{uploads.receive(*dm.of, *blank)}")
