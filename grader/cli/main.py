@@ -22,6 +22,11 @@ def _built_in() -> set[str]:
     return {module.name for module in pkgutil.iter_modules(commands.__path__)}
 
 
+def _worded(error: Any) -> str:
+    """Return an error's message: that of a spec is in the spec's language."""
+    return str(error.say(error.authors_lang) if hasattr(error, "authors_lang") else error)
+
+
 class LazyGroup(click.Group):
     """Imports a subcommand only when it is asked for."""
 
@@ -41,7 +46,7 @@ class LazyGroup(click.Group):
         try:
             return super().invoke(ctx)
         except GraderError as error:
-            click.echo(str(error), err=True)
+            click.echo(_worded(error), err=True)
             ctx.exit(1)
         except BrokenPipeError:
             raise  # click ends quietly when the reader has gone.

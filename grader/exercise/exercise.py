@@ -8,8 +8,8 @@ from pathlib import Path, PurePath
 from grader.errors import GraderError
 from grader.exercise.compiling.compiler import check_questions, compile_spec
 from grader.exercise.listing import SUFFIXES, bank_path, bank_paths, subject_of
-from grader.exercise.spec.loading import languages_of, read_spec, say
-from grader.exercise.spec.problems import nearest, quoted
+from grader.exercise.spec.loading import authors_language, languages_of, read_spec, say
+from grader.exercise.spec.problems import Errors, SpecError, nearest, quoted
 from grader.exercise.spec.source import MAX_BYTES, clean_text
 from grader.exercise.variant import Variant
 from grader.language import Lang
@@ -25,8 +25,10 @@ class Exercise:
         self.id = spec.id or PurePath(name).stem
         self.subject = spec.subject or subject_of(self.id)
         self.languages = languages_of(spec)
+        errors = Errors()
         with root:
-            self.compiled = compile_spec(spec, self.id, root)
+            self.compiled = compile_spec(spec, self.id, root, errors)
+        errors.raise_any()
         steps = self.compiled.steps
         self.parts = tuple(step.part for step in steps.values())
         self.points = sum(part.points for part in self.parts)
@@ -57,13 +59,19 @@ class Exercise:
 
 def parse_exercise(text: str | bytes, name: str = "exercise.yaml") -> Exercise:
     """Compile a spec. `name` stands for its file in errors, and gives the default id."""
-    return _compiled(clean_text(text, name), name)
+    try:
+        return _compiled(clean_text(text, name), name)
+    except SpecError as error:
+        error.authors_lang = authors_language(text)
+        raise
 
 
 @lru_cache(maxsize=256)
 def _compiled(text: str, name: str) -> Exercise:
     exercise = Exercise(text, name)
-    check_questions(exercise.compiled.drawer)
+    errors = Errors()
+    check_questions(exercise.compiled.drawer, errors)
+    errors.raise_any()
     return exercise
 
 

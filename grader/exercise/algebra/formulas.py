@@ -100,15 +100,20 @@ def _vocabulary(
     return Vocabulary(names, functions_of=dict(functions), models=models)
 
 
-def read(text: str, names: Names) -> Node | Relation:
-    """Return the tree of `text`, with its symbolic models expanded."""
+def read_as_written(text: str, names: Names) -> Node | Relation:
+    """Return the tree of `text`, in which models are still calls."""
     functions = tuple((name, tuple(of)) for name, of in names.functions.items())
     try:
         called = _models_in(text, names)
-        statement = read_statement(text, _vocabulary(tuple(names.lines), functions, called))
+        return read_statement(text, _vocabulary(tuple(names.lines), functions, called))
     except NotationError as error:
         raise _reworded(error, text, names) from None
-    if not called:
+
+
+def read(text: str, names: Names) -> Node | Relation:
+    """Return the tree of `text`, with its symbolic models expanded."""
+    statement = read_as_written(text, names)
+    if not _models_in(text, names):
         return statement
     from grader.exercise.algebra.model_calls import expand_statement  # sympy is slow to import.
 

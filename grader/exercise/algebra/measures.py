@@ -3,10 +3,12 @@
 import math
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from grader.errors import GraderError
 from grader.exercise.algebra.definitions import Definitions, size_of
+from grader.exercise.algebra.residues import Estimate, estimator, may_leave_residue
 from grader.notation.functions import ARITY
 from grader.notation.tree import Call, Node, Symbol, map_children, symbols_of, walk
 from grader.notation.values import compile_value, value_of
@@ -34,35 +36,65 @@ def numeric_model(node: Node) -> "Model | None":
     return models().get(node.name)
 
 
-def evaluator(flat: Node) -> Evaluator:
-    """Compile a flat tree. Its value is nan wherever it is undefined."""
-    calls: dict[str, tuple[Model, list[Evaluator]]] = {}
+class Computation:
+    """A flat tree, compiled. Its value is nan wherever it is undefined."""
 
-    def set_aside(node: Node) -> Node:
+    def __init__(self, flat: Node) -> None:
+        self._calls: dict[str, tuple[Model, list[Evaluator]]] = {}
+        self._rest = self._set_aside(flat)
+        self._in_floats = compile_value(self._rest)
+        self._may_leave_residue = may_leave_residue(self._rest)
+
+    def _set_aside(self, node: Node) -> Node:
         if isinstance(node, Call) and (model := numeric_model(node)):
-            name = f"#{len(calls)}"
-            calls[name] = (model, [evaluator(argument) for argument in node.arguments])
+            name = f"#{len(self._calls)}"
+            self._calls[name] = (model, [Computation(part).unsettled for part in node.arguments])
             return Symbol(name)
-        return map_children(node, set_aside)
+        return map_children(node, self._set_aside)
 
-    rest = compile_value(set_aside(flat))
+    @cached_property
+    def _estimator(self) -> Callable[[Values], Estimate]:
+        return estimator(self._rest)
 
-    def evaluate(values: Values) -> float:
+    def _with_models(self, values: Values) -> Values | None:
         known = dict(values)
-        for name, (model, arguments) in calls.items():
+        for name, (model, arguments) in self._calls.items():
             numbers = [argument(values) for argument in arguments]
             if not all(map(math.isfinite, numbers)):
-                return math.nan
+                return None
             try:
                 known[name] = model(*numbers)
             except (GraderError, ArithmeticError):
-                return math.nan
-        return rest(known)
+                return None
+        return known
 
-    return evaluate if calls else rest
+    def unsettled(self, values: Values) -> float:
+        """Return what floats give, residues and all. A seed's data rest on this."""
+        known = self._with_models(values) if self._calls else values
+        return math.nan if known is None else self._in_floats(known)
+
+    def estimate(self, values: Values) -> Estimate:
+        """Return the value and its error, with each residue taken for zero, in a divisor too."""
+        if not self._may_leave_residue:
+            return self.unsettled(values), 0.0
+        known = self._with_models(values) if self._calls else values
+        return (math.nan, 0.0) if known is None else self._estimator(known)
+
+    def value(self, values: Values) -> float:
+        """Return the value with each residue taken for zero.
+
+        No variant that divides by a residue is drawn, but one that is stored must still open.
+        """
+        if self._may_leave_residue and not math.isnan(settled := self.estimate(values)[0]):
+            return settled
+        return self.unsettled(values)
 
 
-class Measure:
+def evaluator(flat: Node) -> Evaluator:
+    return Computation(flat).value
+
+
+class Measure(Computation):
     """A definition that has a value in every variant, in SI units."""
 
     def __init__(self, definitions: Definitions, key: str) -> None:
@@ -73,7 +105,7 @@ class Measure:
         self.inputs = frozenset(symbols_of(definition.flat))
         self.cost = size_of(definition.flat) + calls * NUMERIC_MODEL_COST
         definitions.spend(self.cost)
-        self.value = evaluator(definition.flat)
+        super().__init__(definition.flat)
 
 
 class OwnValues:
@@ -150,11 +182,13 @@ class Comparison:
     operator: str
     right: Measure
 
-    def holds(self, values: Values | OwnValues) -> bool:
+    def holds(self, values: Values | OwnValues, *, settled: bool = True) -> bool:
         if isinstance(values, OwnValues):
             left, right = values(self.left), values(self.right)
-        else:
+        elif settled:
             left, right = self.left.value(values), self.right.value(values)
+        else:
+            left, right = self.left.unsettled(values), self.right.unsettled(values)
         if math.isnan(left) or math.isnan(right):
             return False
         # A value drawn on a bound must not fall on either side by a rounding error.
@@ -179,8 +213,8 @@ class Condition:
             for side in (comparison.left, comparison.right)
         ]
 
-    def holds(self, values: Values | OwnValues) -> bool:
+    def holds(self, values: Values | OwnValues, *, settled: bool = True) -> bool:
         return any(
-            all(comparison.holds(values) for comparison in comparisons)
+            all(comparison.holds(values, settled=settled) for comparison in comparisons)
             for comparisons in self.alternatives
         )

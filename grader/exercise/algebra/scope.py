@@ -11,7 +11,7 @@ from grader.exercise.algebra import formulas
 from grader.exercise.algebra.definitions import Definitions
 from grader.exercise.algebra.measures import Comparison, Condition, Measure, numeric_model
 from grader.exercise.spec.amounts import Amount, Scale, as_amount, read_scale
-from grader.exercise.spec.problems import Fault, nearest, quoted
+from grader.exercise.spec.problems import Fault, SpecError, nearest, quoted
 from grader.exercise.spec.said import Said, french
 from grader.notation.dimension import Dimension
 from grader.notation.plain import to_plain
@@ -58,14 +58,23 @@ class NamedResult:
 
 @dataclass(slots=True)
 class Scope:
-    """A result hides the variable of its name, and gives it a value in earlier results too."""
+    """A result hides the variable of its name, and gives it a value in earlier results too.
+
+    `faulty` has the line of each name whose own definition is in error. What uses one is given
+    up in silence, so that one slip makes one message.
+    """
 
     definitions: Definitions = field(default_factory=Definitions)
     declared: dict[str, Declared] = field(default_factory=dict)
     results: dict[str, NamedResult] = field(default_factory=dict)
+    faulty: dict[str, int] = field(default_factory=dict)
+
+    def give_up(self, name: str, line: int) -> None:
+        if formulas.NAME.fullmatch(name) and name != "pi":
+            self.faulty[name] = line
 
     def copy(self) -> "Scope":
-        return Scope(self.definitions, dict(self.declared), dict(self.results))
+        return Scope(self.definitions, dict(self.declared), dict(self.results), dict(self.faulty))
 
     def freeing(self, names: Iterable[str]) -> "Scope":
         """Return the scope in which these declared names are not results."""
@@ -77,11 +86,13 @@ class Scope:
     def names(self) -> formulas.Names:
         meanings: dict[str, Declared | NamedResult] = {**self.results, **self.declared}
         return formulas.Names(
-            {name: meaning.line for name, meaning in meanings.items()},
+            self.faulty | {name: meaning.line for name, meaning in meanings.items()},
             {name: symbol.of for name, symbol in self.declared.items() if symbol.of},
         )
 
     def dimension_of_name(self, name: str) -> Dimension:
+        if name in self.faulty:
+            raise SpecError
         if name in self.results:
             return self.definitions[self.results[name].key].dimension
         if name not in self.declared:

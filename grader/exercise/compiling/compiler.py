@@ -24,8 +24,8 @@ from grader.exercise.keys.base import Context
 from grader.exercise.keys.classes import name_of
 from grader.exercise.keys.table import cells_of
 from grader.exercise.spec.diagram import clean_svg
-from grader.exercise.spec.problems import Fault, Place
-from grader.exercise.spec.said import Said, french
+from grader.exercise.spec.problems import Errors, Fault, Place, SpecError
+from grader.exercise.spec.said import Said, said_by
 from grader.exercise.spec.schema import AnswerSpec, Spec
 from grader.notation.tree import Relation, Symbol
 from grader.notation.unit_names import si_unit
@@ -44,61 +44,61 @@ class Compiled:
     carrier: Carrier
 
 
-def compile_spec(spec: Spec, exercise_id: str, root: Place) -> Compiled:
-    data = {
-        name: read_datum(name, datum, root / "data" / name) for name, datum in spec.data.items()
-    }
-    groups = _groups(spec, data, root / "together")
-    scope = _declared(spec, data, groups, root)
+def compile_spec(spec: Spec, exercise_id: str, root: Place, errors: Errors) -> Compiled:
+    """Compile what can be. The result is whole only if nothing was added to `errors`."""
+    data: dict[str, Datum] = {}
+    for name, datum in spec.data.items():
+        with errors, root / "data" / name as place:
+            formulas.check_name(name)
+            data[name] = read_datum(name, datum, place)
+    groups = _groups(spec, data, root / "together", errors)
+    scope = _declared(spec, data, groups, root, errors)
     start = scope.copy()
     names, asked = _all_names(spec, scope, root)
-    writer = Writer(names, [group for group, rows in groups.items() if rows[0].label])
-    with root / "assume":
-        assumptions = (*read_assumptions(spec.assume, names), *_orderings(spec, data))
-    context = Context(scope, writer, assumptions, asked)
+    writer = Writer(names, [group for group, rows in groups.items() if rows[0].label], errors)
+    assumptions: list[Relation] = []
+    for index, text in enumerate(spec.assume):
+        with errors, root / "assume" / index:
+            assumptions += read_assumptions([text], names)
+    context = Context(scope, writer, (*assumptions, *_orderings(spec, data)), asked)
     steps = _steps(spec, context, {name: datum.nominal.si for name, datum in data.items()}, root)
     drawer = Drawer(
         exercise_id,
         data,
         groups,
-        _derived(data, start),
-        _constraints(spec, scope, names, root),
+        _derived(data, start, errors),
+        _constraints(spec, scope, names, root, errors),
         [step.key for step in steps.values()],
     )
-    if sum(plot.cost for step in steps.values() for plot in step.plots) > MAX_WORK:
-        raise root.error(
-            Said("The plots take too much computing.", "Les graphiques demandent trop de calculs."),
-            Said("Draw fewer curves.", "Tracez moins de courbes."),
-        )
-    diagram, drawn = spec.diagram, root / "diagram"
+    diagram, drawn, svg = spec.diagram, root / "diagram", None
+    with errors:
+        svg = clean_svg(diagram.svg, drawn / "svg") if diagram else None
     compiled = Compiled(
         spec,
         root,
         writer.prose(spec.statement, start, root / "statement"),
         {n: writer.prose(d.spec.label, start, d.place / "label") for n, d in data.items()},
-        clean_svg(diagram.svg, drawn / "svg") if diagram else None,
+        svg,
         writer.prose(diagram.alt if diagram else None, start, drawn / "alt"),
         steps,
         drawer,
         Carrier(steps, scope.definitions),
     )
-    _check_hidden(compiled)
-    if flaw := drawer.unanswerable(drawer.nominal_si):
-        raise flaw.place.error(
-            Said(
-                f"With the nominal data: {flaw.message}",
-                f"Avec les données nominales : {french(flaw.message)}",
-            ),
-            flaw.mend,
-        )
+    for check in (_check_plots, _check_hidden, _check_nominal):
+        with errors:
+            check(compiled)
     return compiled
 
 
-def _groups(spec: Spec, data: Mapping[str, Datum], place: Place) -> dict[str, tuple[DataRow, ...]]:
+def _groups(
+    spec: Spec, data: Mapping[str, Datum], place: Place, errors: Errors
+) -> dict[str, tuple[DataRow, ...]]:
     groups: dict[str, tuple[DataRow, ...]] = {}
     taken = set[str]()
     for group, specs in spec.together.items():
-        with place / group as spot:
+        if (spec.data.keys() - data.keys()) & (specs[0].model_extra or {}).keys():
+            continue  # One of its data is faulty, and has been reported.
+        with errors, place / group as spot:
             formulas.check_name(group)
             groups[group] = read_rows(specs, data, spot)
             if group in data:
@@ -116,13 +116,21 @@ def _groups(spec: Spec, data: Mapping[str, Datum], place: Place) -> dict[str, tu
 
 
 def _declared(
-    spec: Spec, data: Mapping[str, Datum], groups: Mapping[str, tuple[DataRow, ...]], root: Place
+    spec: Spec,
+    data: Mapping[str, Datum],
+    groups: Mapping[str, tuple[DataRow, ...]],
+    root: Place,
+    errors: Errors,
 ) -> Scope:
     scope = Scope()
+    for section, faulty in (
+        ("data", spec.data.keys() - data.keys()),
+        ("together", spec.together.keys() - groups.keys()),
+    ):
+        for name in sorted(faulty):
+            scope.give_up(name, (root / section / name).line)
     rows = [row.numerals for group in groups.values() for row in group]
     for name, datum in data.items():
-        with datum.place:
-            formulas.check_name(name)
         dimension = datum.nominal.scale.dimension
         fields: dict[str, Any] = {"unit": si_unit(dimension)}
         others = tuple(row[name] for row in rows if name in row)
@@ -142,11 +150,13 @@ def _declared(
                 "Une donnée sert aussi de variable. Sinon, déclarez-la dans la question qui en "
                 "a besoin.",
             )
-            raise (root / "variables" / name).error(
-                Said(f'"{name}" is already a datum.', f'"{name}" est déjà une donnée.'), mend
-            )
-    declare(scope, spec.variables, root / "variables")
-    add_shorthands(scope, spec.define, spec.let, root)
+            message = Said(f'"{name}" is already a datum.', f'"{name}" est déjà une donnée.')
+            errors.problems.append((root / "variables" / name).problem(message, mend))
+    with errors:
+        declare(
+            scope, {n: v for n, v in spec.variables.items() if n not in data}, root / "variables"
+        )
+    add_shorthands(scope, spec.define, spec.let, root, errors)
     return scope
 
 
@@ -160,9 +170,8 @@ def _all_names(spec: Spec, scope: Scope, root: Place) -> tuple[formulas.Names, f
         variables = {name: v for answer in answers for name, v in answer.variables.items()}
         asked.update(filter(None, map(name_of, answers)), question.define, question.let)
         for name in sorted({*variables, *asked} - lines.keys()):
-            with root / "questions" / index:
-                formulas.check_name(name)
-            lines[name] = line
+            if formulas.NAME.fullmatch(name) and name != "pi":  # Or else its question is refused.
+                lines[name] = line
         for name, variable in variables.items():
             known = [other for other in variable.of if other in lines]
             if known:
@@ -189,37 +198,46 @@ def _steps(
 ) -> dict[str, Step]:
     compiler = QuestionCompiler(context, nominal)
     steps: dict[str, Step] = {}
-    made = []
+    firsts: dict[int, Step] = {}
+    errors, writer = context.writer.errors, context.writer
     for index, question in enumerate(spec.questions):
-        with root / "questions" / index as place:
-            made.append(compiler.compile(question, index + 1, place))
-        for step in made[-1]:
-            if step.part.id.casefold() in map(str.casefold, steps):
-                raise (place / "id").error(
-                    Said(
-                        f'Two questions are "{step.part.id}".',
-                        f'Deux questions s’appellent "{step.part.id}".',
-                    ),
-                    Said("Rename one.", "Renommez-en une."),
+        made, place = [], root / "questions" / index
+        with errors, place:
+            made = compiler.compile(question, index + 1, place)
+            firsts[index] = made[0]
+        if not made:
+            compiler.give_up(question, place)
+        for step in made:
+            identifier = step.part.id
+            if identifier.casefold() in map(str.casefold, steps):
+                message = Said(
+                    f'Two questions are "{identifier}".',
+                    f'Deux questions s’appellent "{identifier}".',
                 )
-            steps[step.part.id] = step
+                mend = Said("Rename one.", "Renommez-en une.")
+                errors.problems.append((place / "id").problem(message, mend))
+            else:
+                steps[identifier] = step
     # A solution may use later results too, so it is read once they are all known.
-    for index, (question, (first, *_)) in enumerate(zip(spec.questions, made, strict=True)):
-        place = root / "questions" / index
+    for index, question in enumerate(spec.questions):
+        place, first = root / "questions" / index, firsts.get(index)
         scope = context.scope.copy()
-        scope.results.update(first.scope.results)
-        first.explanation = context.writer.prose(question.solution, scope, place / "solution")
-        for rank, plot in enumerate(question.plots):
-            first.plots.append(PlotKey(plot, scope, context.writer, place / "plots" / rank))
+        scope.results.update(first.scope.results if first else {})
+        explanation = writer.prose(question.solution, scope, place / "solution")
+        if first:
+            first.explanation = explanation
+            for rank, plot in enumerate(question.plots):
+                with errors:
+                    first.plots.append(PlotKey(plot, scope, writer, place / "plots" / rank))
     return steps
 
 
-def _derived(data: Mapping[str, Datum], scope: Scope) -> dict[str, Measure]:
+def _derived(data: Mapping[str, Datum], scope: Scope, errors: Errors) -> dict[str, Measure]:
     pending = {name for name, datum in data.items() if datum.spec.formula}
     derived = {}
     for name, datum in data.items():
         if text := datum.spec.formula:
-            with datum.place / "formula":
+            with errors, datum.place / "formula":
                 key = scope.quantity(text)
                 scope.require(key, datum.nominal.scale.dimension, text)
                 derived[name] = scope.measure(key)
@@ -240,21 +258,36 @@ def _derived(data: Mapping[str, Datum], scope: Scope) -> dict[str, Measure]:
 
 
 def _constraints(
-    spec: Spec, scope: Scope, names: formulas.Names, root: Place
+    spec: Spec, scope: Scope, names: formulas.Names, root: Place, errors: Errors
 ) -> list[tuple[Condition, Place]]:
     constraints = []
     for index, text in enumerate(spec.constraints):
-        with root / "constraints" / index as place:
+        with errors, root / "constraints" / index as place:
             constraints.append((scope.condition(text), place))
     # What formulas take for granted of the data must be true of every variant.
     for index, text in enumerate(spec.assume):
-        with root / "assume" / index as place:
+        with errors, root / "assume" / index as place:
             sides, operators = formulas.split_chain(text)
             for rank, relation in enumerate(read_assumptions([text], names)):
                 if names_in(relation) <= spec.data.keys():
                     pair = f"{sides[rank]} {operators[rank]} {sides[rank + 1]}"
                     constraints.append((scope.condition(pair), place))
     return constraints
+
+
+def _check_plots(compiled: Compiled) -> None:
+    if sum(plot.cost for step in compiled.steps.values() for plot in step.plots) > MAX_WORK:
+        raise compiled.root.error(
+            Said("The plots take too much computing.", "Les graphiques demandent trop de calculs."),
+            Said("Draw fewer curves.", "Tracez moins de courbes."),
+        )
+
+
+def _check_nominal(compiled: Compiled) -> None:
+    drawer = compiled.drawer
+    flaws = filter(None, (leaf.flaw(drawer.nominal_si) for leaf in drawer.leaves))
+    if problems := [flaw.with_seed(0) for flaw in flaws]:
+        raise SpecError(*problems)
 
 
 def _check_hidden(compiled: Compiled) -> None:
@@ -276,19 +309,20 @@ def _check_hidden(compiled: Compiled) -> None:
                 )
 
 
-def check_questions(drawer: Drawer) -> None:
+def check_questions(drawer: Drawer, errors: Errors) -> None:
     """Have the checker compile each question now, while an error can still name its line."""
     sample = drawer.nominal()
     for leaf in drawer.leaves:
-        try:
+        if leaf.flaw(sample.si):
+            continue
+        with errors:
             with leaf.place:
                 fields = leaf.question(sample, "en")
-            compile_question(fields)
-        except QuestionError as error:
-            place = leaf.place / str(error.field).partition("[")[0].partition(".")[0]
-            raise place.error(
-                Said(
-                    f"This question cannot be marked. {error}",
-                    f"Cette question ne peut pas être corrigée. {french(error)}",
+            try:
+                compile_question(fields)
+            except QuestionError as error:
+                place = leaf.place / str(error.field).partition("[")[0].partition(".")[0]
+                lead = Said(
+                    "This question cannot be marked.", "Cette question ne peut pas être corrigée."
                 )
-            ) from None
+                raise place.error(lead.then(said_by(error))) from None

@@ -13,10 +13,17 @@ from grader.exercise.display.page import Part
 from grader.exercise.display.plots import PlotKey
 from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import Context, Key, KeyRequest
-from grader.exercise.keys.classes import FORMULA_THEN_NUMBER, check_fields, key_class, kind_of
+from grader.exercise.keys.classes import (
+    FORMULA_THEN_NUMBER,
+    check_fields,
+    key_class,
+    kind_of,
+    name_of,
+)
 from grader.exercise.keys.number import NumberKey
+from grader.exercise.keys.table import cells_of
 from grader.exercise.spec.amounts import read_scale
-from grader.exercise.spec.problems import Fault, Place
+from grader.exercise.spec.problems import Errors, Fault, Place
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec, CellSpec, QuestionSpec, VariableSpec, Wording
 from grader.notation.tree import symbols_of
@@ -39,8 +46,10 @@ class Step:
 
 
 def declare(scope: Scope, variables: Mapping[str, VariableSpec], place: Place) -> None:
+    errors = Errors()
     for name, spec in variables.items():
-        with place / name as spot:
+        scope.give_up(name, (place / name).line)  # Until it proves sound.
+        with errors, place / name as spot:
             formulas.check_name(name)
             scale = read_scale(spec.unit)
             if scale.unit.offset:
@@ -51,12 +60,13 @@ def declare(scope: Scope, variables: Mapping[str, VariableSpec], place: Place) -
                     ),
                     Said('Write "K".', 'Écrivez "K".'),
                 )
-        given: dict[str, Any] = spec.model_dump(mode="json", exclude_defaults=True)
-        fields = {**given, "unit": spec.unit}
-        scope.declared[name] = Declared("variable", scale.dimension, fields, spot.line)
-        scope.results.pop(name, None)
+            given: dict[str, Any] = spec.model_dump(mode="json", exclude_defaults=True)
+            fields = {**given, "unit": spec.unit}
+            scope.declared[name] = Declared("variable", scale.dimension, fields, spot.line)
+            scope.results.pop(name, None)
+            del scope.faulty[name]
     for name, spec in variables.items():
-        with place / name / "of":
+        with errors, place / name / "of":
             for variable in spec.of:
                 scope.dimension_of_name(variable)
                 if variable not in scope.declared or scope.declared[variable].of:
@@ -71,16 +81,20 @@ def declare(scope: Scope, variables: Mapping[str, VariableSpec], place: Place) -
                         ),
                         mend,
                     )
+        if not scope.declared.keys() >= set(spec.of):
+            scope.declared.pop(name, None)
+            scope.give_up(name, (place / name).line)
+    errors.raise_any()
 
 
 def add_shorthands(
-    scope: Scope, define: Mapping[str, str], let: Mapping[str, str], place: Place
+    scope: Scope, define: Mapping[str, str], let: Mapping[str, str], place: Place, errors: Errors
 ) -> None:
     """Define the students' and the author's shorthands, in the order they are written."""
     entries = [(place / "define" / name, name, text, True) for name, text in define.items()]
     entries += [(place / "let" / name, name, text, False) for name, text in let.items()]
     for spot, name, text, offered in sorted(entries, key=lambda entry: entry[0].line):
-        with spot:
+        with errors, spot:
             formulas.check_name(name)
             if name in scope.declared and scope.declared[name].role != "variable":
                 raise Fault(
@@ -88,6 +102,9 @@ def add_shorthands(
                     Said("Choose another name.", "Choisissez un autre nom."),
                 )
             scope.results[name] = NamedResult(scope.quantity(text), spot.line, offered)
+            scope.faulty.pop(name, None)
+            continue
+        scope.give_up(name, spot.line)
 
 
 class QuestionCompiler:
@@ -97,7 +114,7 @@ class QuestionCompiler:
         self.nominal = nominal
 
     def compile(self, spec: QuestionSpec, rank: int, place: Place) -> list[Step]:
-        add_shorthands(self.scope, spec.define, spec.let, place)
+        add_shorthands(self.scope, spec.define, spec.let, place, self.context.writer.errors)
         identifier = spec.id or str(rank)
         before = self._with_variables(spec.variables, place)
         keys = self._keys(spec, identifier, replace(self.context, scope=before), place)
@@ -116,6 +133,17 @@ class QuestionCompiler:
             steps.append(Step(part, keys[1], prompt, spec.show, after))
         return steps
 
+    def give_up(self, spec: QuestionSpec, place: Place) -> None:
+        """Pass over a faulty question, whose names later ones may still use."""
+        scope = self.scope
+        for answer in (spec, *cells_of(spec)):
+            for name in answer.variables.keys() - scope.declared.keys():
+                scope.give_up(name, place.line)
+            name = name_of(answer)
+            if name not in scope.declared or scope.declared[name].role == "variable":
+                scope.give_up(name, (place / "expected").line)
+        self.context.writer.prose(spec.prompt, scope, place / "prompt")
+
     def _with_variables(self, variables: Mapping[str, VariableSpec], place: Place) -> Scope:
         """Return the scope of a question that declares variables of its own."""
         outer, scope = self.scope, self.scope.copy()
@@ -129,7 +157,8 @@ class QuestionCompiler:
         if changed or variables.keys() & outer.results.keys():
             self._rebuild_results(scope, changed)
         known = outer.names.lines
-        outer.declared.update({n: scope.declared[n] for n in variables if n not in known})
+        new = (name for name in variables if name in scope.declared and name not in known)
+        outer.declared.update({name: scope.declared[name] for name in new})
         return scope
 
     def _rebuild_results(self, scope: Scope, changed: set[str]) -> None:
@@ -180,6 +209,7 @@ class QuestionCompiler:
         outer = self.scope.declared.get(name)
         if outer is None or outer.role == "variable":
             self.scope.results[name] = result
+            self.scope.faulty.pop(name, None)
 
     def _cell(self, table: KeyRequest, cell: CellSpec, index: int) -> Key:
         place, kind = table.place / "cells" / index, kind_of(cell)

@@ -8,7 +8,7 @@ import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from hashlib import sha256
 from time import thread_time
 
@@ -26,6 +26,8 @@ from grader.exercise.spec.schema import Wording
 MAX_TRIES = 3000
 MAX_WORK = 10_000_000
 """How many operations all the tries of one draw may cost."""
+ROUNDS = 4
+"""An unlucky seed has this many times the tries, before it gets the spare variant."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,15 +103,14 @@ class Drawer:
         return Sample(self._nominal, self.nominal_si, labels, self._orders(""))
 
     def draw(self, seed: str) -> DrawnSample:
+        """Return the variant of a seed. If the seed "1" has one, every seed has."""
         refusals: Counter[Flaw] = Counter()
-        started = thread_time()
-        for attempt in range(self.tries):
-            outcome = self._try(seed, attempt)
-            if isinstance(outcome, Sample):
-                return DrawnSample(outcome, refusals)
-            refusals[outcome] += 1
-            if thread_time() - started > MAX_SECONDS:
-                break
+        sample = self._search(seed, range(self.tries), refusals)
+        if sample is None and self._spare:
+            further = range(self.tries, ROUNDS * self.tries)
+            sample = self._search(seed, further, refusals) or self._spare
+        if sample:
+            return DrawnSample(sample, refusals)
         flaw = refusals.most_common(1)[0][0]
         message = Said(
             f"No variant was found in {refusals.total()} tries. Most often: {flaw.message}",
@@ -117,6 +118,21 @@ class Drawer:
             f"{french(flaw.message)}",
         )
         raise flaw.place.error(message, flaw.mend)
+
+    @cached_property
+    def _spare(self) -> Sample | None:
+        return self._search("1", range(ROUNDS * self.tries), Counter())
+
+    def _search(self, seed: str, attempts: range, refusals: Counter[Flaw]) -> Sample | None:
+        started = thread_time()
+        for attempt in attempts:
+            outcome = self._try(seed, attempt)
+            if isinstance(outcome, Sample):
+                return outcome
+            refusals[outcome] += 1
+            if thread_time() - started > MAX_SECONDS:
+                break
+        return None
 
     def _try(self, seed: str, attempt: int) -> Sample | Flaw:
         amounts = dict(self._nominal)
@@ -132,7 +148,7 @@ class Drawer:
             if row.label:
                 labels[group] = row.label
         for name, measure in self.derived.items():
-            datum, value = self.data[name], measure.value(si)
+            datum, value = self.data[name], measure.unsettled(si)
             if not abs(value) < 1e90:
                 return Flaw(
                     datum.place,
@@ -157,10 +173,13 @@ class Drawer:
 
     def _refusal(self, si: Values) -> Flaw | None:
         for condition, flaw in self.constraints:
-            if not condition.holds(si):
+            if not condition.holds(si, settled=False):
                 return flaw
         confusions = (leaf.confusion(si) for leaf in self.leaves)
-        return self.unanswerable(si) or next(filter(None, confusions), None)
+        return self.unanswerable(si) or next(filter(None, confusions), None) or self.hidden_pole(si)
+
+    def hidden_pole(self, si: Values) -> Flaw | None:
+        return next(filter(None, (leaf.hidden_pole(si) for leaf in self.leaves)), None)
 
     def unanswerable(self, si: Values) -> Flaw | None:
         return next(filter(None, (leaf.flaw(si) for leaf in self.leaves)), None)

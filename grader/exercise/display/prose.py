@@ -22,16 +22,17 @@ from grader.exercise.spec.amounts import (
 )
 from grader.exercise.spec.latex_subset import check_latex
 from grader.exercise.spec.loading import say
-from grader.exercise.spec.problems import Fault, Place, quoted
+from grader.exercise.spec.problems import Errors, Fault, Place, quoted
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import Wording
-from grader.language import LANGUAGES, Lang
+from grader.language import LANGUAGES, Lang, Text
 from grader.notation.latex import to_latex
 from grader.notation.names import name_to_latex, name_to_unicode
 from grader.notation.plain import to_plain
 from grader.notation.tree import Node, Relation
 
 MAX_FORMULAS = 400
+_UNDEFINED = Text("(undefined)", "(non défini)")
 
 MARKUP = re.compile(
     r"\\[$`{}]|\$\$(?P<display>[^$]+)\$\$|\$(?P<latex>[^$]+)\$|``(?P<centred>[^`]+)``"
@@ -70,27 +71,19 @@ class Value:
     scale: Scale | None = None
     difference: bool = False
 
-    def amount(self, sample: Sample) -> Amount:
+    def amount(self, sample: Sample) -> Amount | None:
         if self.measure is None:
             return sample.amounts[self.source]
         scale = self.scale or si_scale(self.measure.dimension)
         value = self.measure.value(sample.si)
         if not math.isfinite(value):
-            mend = Said(
-                "Keep the data in its domain with a constraint.",
-                "Gardez les données dans son domaine avec une contrainte.",
-            )
-            raise Fault(
-                Said(
-                    f"{quoted(self.source)} has no value in some variants.",
-                    f"{quoted(self.source)} n’a pas de valeur dans certaines variantes.",
-                ),
-                mend,
-            )
+            return None
         return scale.amount(value, SHOWN_FIGURES, difference=self.difference)
 
     def show(self, sample: Sample, lang: Lang, *, plain: bool) -> str:
         amount = self.amount(sample)
+        if amount is None:  # Lint refuses this, but a student's page must open all the same.
+            return _UNDEFINED.say(lang)
         if plain:
             return (f"{name_to_unicode(self.name)} = " if self.name else "") + amount.text(lang)
         return f"${f'{name_to_latex(self.name)} = ' if self.name else ''}{amount.latex(lang)}$"
@@ -152,18 +145,22 @@ def unicode_of(statement: Node | Relation) -> str:
 
 
 class Writer:
-    """Cuts the texts of one exercise. `names` are all those of the exercise, early or late."""
+    """Cuts the texts of one exercise. `names` are all those of the exercise, early or late.
 
-    def __init__(self, names: formulas.Names, groups: Collection[str]) -> None:
+    A faulty piece is left out and noted in `errors`, so that the rest of the text is read too.
+    """
+
+    def __init__(self, names: formulas.Names, groups: Collection[str], errors: Errors) -> None:
+        self.errors = errors
         self.names = names
         self.groups = groups
         self._formulas: dict[tuple[str, Lang], tuple[str, str]] = {}
 
     def prose(self, wording: Wording | None, scope: Scope, place: Place) -> Prose:
-        pieces = {}
-        for lang in LANGUAGES:
-            with place / lang:
-                pieces[lang] = self._pieces(say(wording, lang) if wording else "", scope, lang)
+        pieces = {
+            lang: self._pieces(say(wording, lang) if wording else "", scope, lang, place / lang)
+            for lang in LANGUAGES
+        }
         return Prose(pieces, place)
 
     def feedback(self, wording: Wording, place: Place) -> dict[Lang, str]:
@@ -186,7 +183,7 @@ class Writer:
         prose = self.prose(wording, Scope(), place)
         return {lang: prose.plain(Sample({}, {}), lang) for lang in LANGUAGES}
 
-    def _pieces(self, text: str, scope: Scope, lang: Lang) -> tuple[Piece, ...]:
+    def _pieces(self, text: str, scope: Scope, lang: Lang, place: Place) -> tuple[Piece, ...]:
         pieces: list[Piece] = []
         start = 0
         for found in (*MARKUP.finditer(text), None):
@@ -194,7 +191,8 @@ class Writer:
             words = _FRENCH_SPACE.sub("\u00a0", words) if lang == "fr" else words
             pieces.append(Fixed(words, words.replace("**", "")))
             if found:
-                pieces.append(self._piece(found, scope, lang))
+                with self.errors, place:
+                    pieces.append(self._piece(found, scope, lang))
                 start = found.end()
         return tuple(pieces)
 

@@ -14,7 +14,7 @@ from grader.exercise.algebra.scope import NamedResult, Scope
 from grader.exercise.display.page import Field
 from grader.exercise.display.plot_axes import SketchPlot
 from grader.exercise.display.prose import Prose, Writer
-from grader.exercise.spec.problems import Place
+from grader.exercise.spec.problems import Place, Problem, Severity
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec, CellSpec, Wording
 from grader.language import Lang
@@ -74,6 +74,13 @@ class Flaw:
     place: Place
     message: Said
     mend: Said
+
+    def with_seed(self, seed: int, severity: Severity = "error") -> Problem:
+        """Report it of the variant of a seed, or of the nominal one for 0."""
+        where = Said("With the nominal data:", "Avec les données nominales :")
+        if seed:
+            where = Said(f"With seed {seed}:", f"Avec la variante {seed} :")
+        return self.place.problem(where.then(self.message), self.mend, severity)
 
 
 class Key(ABC):
@@ -158,6 +165,10 @@ class Key(ABC):
 
     def flaw(self, values: Values) -> Flaw | None:
         """Say why the question has no answer with these values."""
+        return None
+
+    def hidden_pole(self, values: Values) -> Flaw | None:
+        """Say that the answer owes its value to rounding alone, as 1/cos(90°) does."""
         return None
 
     def confusion(self, values: Values) -> Flaw | None:

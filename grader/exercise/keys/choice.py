@@ -84,17 +84,23 @@ class ChoiceKey(Key):
         return [option.text for option in self._options]
 
     def _right(self, values: Values | OwnValues) -> set[int]:
+        """Take residues for zero, unless that leaves a variant that was drawn with no answer."""
+        right = self._holding(values, settled=True)
+        return right if self._settled(right) else self._holding(values, settled=False)
+
+    def _holding(self, values: Values | OwnValues, *, settled: bool) -> set[int]:
+        rights = (option.right for option in self._options)
         return {
             index
-            for index, option in enumerate(self._options)
-            if (option.right if isinstance(option.right, bool) else option.right.holds(values))
+            for index, right in enumerate(rights)
+            if (right if isinstance(right, bool) else right.holds(values, settled=settled))
         }
 
     def _settled(self, right: set[int]) -> bool:
         return len(right) == 1 or (self.multiple and len(right) > 1)
 
     def flaw(self, values: Values) -> Flaw | None:
-        right = self._right(values)
+        right = self._holding(values, settled=False)
         if self._settled(right):
             return None
         if right:

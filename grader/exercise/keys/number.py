@@ -48,6 +48,10 @@ from grader.notation.names import name_to_latex
 from grader.notation.tree import Node, Symbol, number, symbols_of, walk
 
 KEPT_FIGURES = 7
+HIDDEN_POLE = Said(
+    "This answer divides by a quantity that is zero but for rounding.",
+    "Cette réponse divise par une grandeur nulle aux arrondis près.",
+)
 WITH = Text("with {values}.", "avec {values}.")
 # A mistake must miss the tolerance by enough that the student's rounding does not bring it back.
 MARGIN = 1.25
@@ -251,6 +255,11 @@ class NumberKey(Key):
         )
 
     @property
+    def scope(self) -> Scope:
+        """What names mean in this question."""
+        return self._scope
+
+    @property
     def measures(self) -> list[Measure]:
         return [self.measure, *self._also, *(mistake.measure for mistake in self._mistakes)]
 
@@ -343,7 +352,7 @@ class NumberKey(Key):
         return abs(wrong - value) <= MARGIN * width
 
     def flaw(self, values: Values) -> Flaw | None:
-        value = self.measure.value(values)
+        value = self.measure.unsettled(values)
         if not self._possible(value):
             message = Said("This answer has no value.", "Cette réponse n’a pas de valeur.")
             if value <= 0 and self._absolute:
@@ -357,12 +366,24 @@ class NumberKey(Key):
             return Flaw(self.place / "expected", message, mend)
         return None
 
+    def hidden_pole(self, values: Values) -> Flaw | None:
+        if not math.isnan(self.measure.estimate(values)[0]):
+            return None
+        return Flaw(
+            self.place / "expected",
+            HIDDEN_POLE,
+            Said(
+                "Keep the data away from that value, by their ranges.",
+                "Écartez les données de cette valeur, par leurs intervalles.",
+            ),
+        )
+
     def confusion(self, values: Values) -> Flaw | None:
         if not self._mistakes:
             return None
-        value = self.measure.value(values)
+        value = self.measure.unsettled(values)
         for mistake in self._mistakes:
-            if self._confused(mistake, mistake.measure.value(values), value):
+            if self._confused(mistake, mistake.measure.unsettled(values), value):
                 mend = Said(
                     'Tighten the tolerance, change the data, or add "only: formula".',
                     'Resserrez la tolérance, changez les données, ou ajoutez "only: formula".',

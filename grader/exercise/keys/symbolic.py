@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
+from grader.checking.fields import MAX_ITEMS
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.definitions import size_of
@@ -82,7 +83,7 @@ class SymbolicKey(Key):
             self.flat = _with_sides(statement, (self._flat(key) for key in self._keys))
             self._check_reference()
         with place / "also":
-            also = [self._other(other) for other in spec.also]
+            also = self._also = [self._other(other) for other in spec.also]
         mistakes = []
         for index, mistake in enumerate(spec.mistakes):
             if mistake.only != "number":
@@ -92,6 +93,7 @@ class SymbolicKey(Key):
         others = [*also, *(mistake[0] for mistake in mistakes)]
         with place / "symbols":
             self._symbols = self._accepted([self.written, *others], context.asked)
+            self._keep_within_limit([self.written, *others])
         with place / "assume":
             own = reading.read_assumptions(spec.assume, self._scope.names)
             assume = self._assumed([*context.assumptions, *own])
@@ -256,6 +258,25 @@ class SymbolicKey(Key):
         }
         return symbols | shorthands
 
+    def _keep_within_limit(self, statements: list[Statement]) -> None:
+        """The checker takes so many symbols. Leave out unneeded ones, the oldest results first."""
+        if len(self._symbols) <= MAX_ITEMS:
+            return
+        scope, spec = self._scope, self.spec
+        needed = {self.name, *(spec.symbols or ()), *spec.constants}.union(
+            *map(names_in, statements)
+        )
+        for name in [*self._shorthands, *reversed(scope.declared)]:
+            if len(self._symbols) <= MAX_ITEMS:
+                break
+            behind = (symbols_of(self._flat(key)) for key in self._shorthands.values())
+            variables = (symbol.of for symbol in scope.declared.values())
+            if name not in needed and (
+                name in self._shorthands or name not in set[str]().union(*behind, *variables)
+            ):
+                self._symbols.pop(name, None)
+                self._shorthands.pop(name, None)
+
     def _assumed(self, relations: list[Relation]) -> list[str]:
         """Keep the relations that bear on this question's symbols alone."""
         scope = self._scope
@@ -272,6 +293,23 @@ class SymbolicKey(Key):
                 if symbolic and names_in(flat) and names_in(flat) <= plain:
                     kept.append(to_plain(flat))
         return list(dict.fromkeys(kept))
+
+    @property
+    def right_answers(self) -> list[Statement]:
+        """The reference and the other right answers, in data and variables alone."""
+        known = {name: self._flat(key) for name, key in self._shorthands.items()}
+        return [
+            self.flat,
+            *(
+                _with_sides(one, (substitute(side, known) for side in sides_of(one)))
+                for one in self._also
+            ),
+        ]
+
+    @property
+    def scope(self) -> Scope:
+        """What names mean in this question."""
+        return self._scope
 
     @property
     def measures(self) -> list[Measure]:

@@ -21,13 +21,13 @@ _LATEX_DRESSING = re.compile(r"\\(?:mathrm|text)|[{} ]")
 
 
 def proofread(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Problem]:
-    yield from _translations(compiled, languages)
+    yield from translations(compiled, languages)
     yield from _unlisted_data(compiled)
     yield from _undefined_symbols(compiled)
     yield from _leaks(compiled)
 
 
-def _translations(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Problem]:
+def translations(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Problem]:
     questions = enumerate(compiled.spec.questions)
     texts = {
         index

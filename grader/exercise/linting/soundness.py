@@ -3,18 +3,24 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 
 from grader.checking import Question, compile_question
 from grader.errors import GraderError
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.sampling import MAX_WORK, Drawer, DrawnSample
-from grader.exercise.exercise import Exercise, parse_exercise
+from grader.exercise.exercise import Exercise, parse_exercise, read_file
 from grader.exercise.keys.base import Flaw, Key
+from grader.exercise.linting.meaning import misreadings
 from grader.exercise.linting.proofreading import proofread
+from grader.exercise.linting.salvage import further_problems
 from grader.exercise.linting.sketches import sketch_flaws
+from grader.exercise.linting.values import faulty_values
+from grader.exercise.listing import bank_path
 from grader.exercise.spec.latex_subset import check_latex
-from grader.exercise.spec.problems import Place, Problem, SpecError, mend_of, quoted
+from grader.exercise.spec.problems import Place, Problem, SpecError, by_line, mend_of, quoted
 from grader.exercise.spec.said import Said, said_by
+from grader.exercise.spec.source import clean_text
 from grader.exercise.variant import Variant
 from grader.language import LANGUAGES, Lang
 from grader.notation.quantity import read_quantity
@@ -22,6 +28,8 @@ from grader.notation.quantity import read_quantity
 DEFAULT_VARIANTS = 20
 CLASS_SIZE = 40
 DRAWS_FOR_VARIETY = 80
+DRAWS_FOR_RARE_FAULTS = 400
+WORK_FOR_RARE_FAULTS = 100_000
 RENDERED_VARIANTS = 2
 MAX_MEAN_TRIES = 30
 
@@ -31,48 +39,59 @@ def lint_text(text: str | bytes, name: str, variants: int = DEFAULT_VARIANTS) ->
     try:
         return lint(parse_exercise(text, name), variants)
     except SpecError as error:
-        return list(error.problems)
+        return by_line([*error.problems, *further_problems(text, name)])
 
 
 def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
     """Return the problems found in the texts, the nominal data and `variants` seeds, by line."""
     drawer = exercise.compiled.drawer
-    problems = list(proofread(exercise.compiled, exercise.languages))
-    draws: list[DrawnSample] = []
-    try:
-        draws.extend(_draws(drawer, variants))
-    except SpecError as error:
-        problems += error.problems
+    draws, problems = _hazards(exercise, variants)
+    problems += proofread(exercise.compiled, exercise.languages)
     if len(draws) >= DRAWS_FOR_VARIETY or not drawer.random:
-        problems += _variety(exercise, draws)
+        problems += _variety(exercise, draws[: max(variants, DRAWS_FOR_VARIETY)])
     problems += _strain(draws)
     samples = [drawer.nominal(), *(draw.sample for draw in draws[:variants])]
     found: dict[tuple[int, str], Problem] = {}
     for seed, sample in enumerate(samples):
         try:
             for flaw in _flaws(exercise, sample, seed):
-                problem = flaw.place.problem(_where(seed).then(flaw.message), flaw.mend)
-                found.setdefault((problem.line, flaw.mend), problem)
+                found.setdefault((flaw.place.line, flaw.mend), flaw.with_seed(seed))
         except SpecError as error:
             problems += error.problems
-    return sorted(dict.fromkeys([*problems, *found.values()]), key=lambda problem: problem.line)
+    return by_line([*problems, *found.values()])
 
 
-def _where(seed: int) -> Said:
-    if seed:
-        return Said(f"With seed {seed}:", f"Avec la variante {seed} :")
-    return Said("With the nominal data:", "Avec les données nominales :")
+@lru_cache(maxsize=256)
+def hazards(exercise: Exercise) -> tuple[Problem, ...]:
+    """Return the problems that may make marks wrong, to warn whoever uses the exercise anyway."""
+    shipped = bank_path(exercise.id)
+    if shipped and clean_text(read_file(shipped), exercise.id) == exercise.text:
+        return ()  # The bank is linted before it is shipped.
+    return tuple(by_line(_hazards(exercise, 1)[1]))
+
+
+def _hazards(exercise: Exercise, variants: int) -> tuple[list[DrawnSample], list[Problem]]:
+    """Return the variants drawn, and what is wrong in them or in the meaning of a formula."""
+    compiled = exercise.compiled
+    draws: list[DrawnSample] = []
+    problems = list(misreadings(compiled))
+    try:
+        draws.extend(_draws(compiled.drawer, variants))
+    except SpecError as error:
+        problems += error.problems
+    return draws, [*problems, *faulty_values(compiled, draws)]
 
 
 def _draws(drawer: Drawer, variants: int) -> Iterator[DrawnSample]:
-    """Yield the variants asked for, then more to judge their variety, while that stays cheap."""
+    """Yield the variants asked for, then more to look for rare faults, while that stays cheap."""
     tries = 0
-    for seed in range(1, 1 + max(variants, DRAWS_FOR_VARIETY) if drawer.random else 2):
+    for seed in range(1, 1 + max(variants, DRAWS_FOR_RARE_FAULTS) if drawer.random else 2):
         draw = drawer.draw(str(seed))
         yield draw
         tries += 1 + draw.refusals.total()
         strained = tries > drawer.tries + 2 * MAX_MEAN_TRIES * seed
-        if strained or (seed >= variants and tries * drawer.cost > MAX_WORK):
+        budget = MAX_WORK if seed < DRAWS_FOR_VARIETY else WORK_FOR_RARE_FAULTS
+        if strained or (seed >= variants and tries * drawer.cost > budget):
             return
 
 

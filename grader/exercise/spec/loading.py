@@ -6,13 +6,11 @@ from collections.abc import Iterator
 from pydantic import BaseModel, ValidationError
 
 from grader.exercise.spec.misfits import problem_of
-from grader.exercise.spec.problems import Place, SpecError
+from grader.exercise.spec.problems import MAX_PROBLEMS, Place, SpecError
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import FORMAT, Spec, Wording
 from grader.exercise.spec.source import MAX_BYTES, decode, read_yaml
 from grader.language import LANGUAGES, Lang
-
-MAX_PROBLEMS = 20
 
 _FRENCH = re.compile(r"\b(?:le|la|les|une?|des?|du|est|et|sa|son|sur|dans|par|en)\b|[éèàç]", re.I)
 _ENGLISH = re.compile(r"\b(?:the|an|of|is|and|its|in|with|at|to|from|find|what)\b", re.I)

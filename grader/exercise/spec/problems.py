@@ -10,6 +10,8 @@ from grader.errors import GraderError
 from grader.exercise.spec.said import NOTHING, Said, french, said_by
 from grader.language import Lang, Text
 
+MAX_PROBLEMS = 50
+
 Severity = Literal["error", "warning"]
 KeyPath = tuple[str | int, ...]
 
@@ -39,7 +41,9 @@ class Problem:
 
 
 class SpecError(GraderError):
-    """A spec that cannot be used."""
+    """A spec that cannot be used. It has no problem of its own if it only follows from another."""
+
+    authors_lang: Lang = "en"
 
     def __init__(self, *problems: Problem) -> None:
         super().__init__(*problems)
@@ -50,6 +54,34 @@ class SpecError(GraderError):
 
     def say(self, lang: Lang) -> str:
         return "\n".join(problem.say(lang) for problem in self.problems)
+
+
+class Errors:
+    """Gathers problems. `with errors:` notes a `SpecError` and goes on after the block."""
+
+    def __init__(self) -> None:
+        self.problems: list[Problem] = []
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, _: TracebackType | None
+    ) -> bool:
+        if not isinstance(error, SpecError):
+            return False
+        self.problems = by_line([*self.problems, *error.problems])[:MAX_PROBLEMS]
+        if len(self.problems) == MAX_PROBLEMS:
+            self.raise_any()
+        return True
+
+    def raise_any(self) -> None:
+        if self.problems:
+            raise SpecError(*self.problems) from None
+
+
+def by_line(problems: Iterable[Problem]) -> list[Problem]:
+    return sorted(dict.fromkeys(problems), key=lambda problem: problem.line)
 
 
 class VariantError(GraderError):

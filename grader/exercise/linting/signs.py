@@ -1,0 +1,142 @@
+"""Quantities that come out negative in some variant, and cannot be."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from grader.errors import GraderError
+from grader.exercise.algebra import formulas
+from grader.exercise.algebra.measures import Evaluator, evaluator
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.algebra.scope import Scope
+from grader.exercise.compiling.compiler import Compiled
+from grader.exercise.keys.base import Flaw, Key
+from grader.exercise.keys.number import NumberKey
+from grader.exercise.keys.symbolic import SymbolicKey
+from grader.exercise.spec.amounts import read_scale
+from grader.exercise.spec.problems import Place, Problem, quoted
+from grader.exercise.spec.said import Said
+from grader.exercise.spec.schema import QuestionSpec, Spec
+from grader.notation.dimension import Dimension
+from grader.notation.functions import ARITY
+from grader.notation.plain import to_plain
+from grader.notation.tree import Call, Node, substitute, symbols_of, walk
+
+# Masses, sizes, amounts, resistances, capacitances and properties of materials.
+_NEVER_NEGATIVE = "kg m^2 m^3 kg/m^3 mol mol/m^3 kg/mol K/W W/K W/(m*K) m^2/s ohm F H Hz"
+# A position or a date may be negative: only one that is positive with the nominal data is suspect.
+_SELDOM_NEGATIVE = "m s"
+_SIGNED_NAME = re.compile(r"Delta|Δ|δ|delta_?[A-Za-z]|[xyz](?![a-z])")
+# As the models name their parameters.
+_POSITIVE_PARAMETERS = frozenset(
+    """thickness half_thickness length width radius r_inner r_outer diameter perimeter area section
+    volume mass density molar_mass amount conductivity diffusivity resistivity resistance
+    resistances resistance_1 resistance_2 capacity specific_heat time_constant period
+    decay_length""".split()
+)
+
+
+def negatives(compiled: Compiled, samples: Sequence[Sample]) -> Iterator[Problem]:
+    """`samples` are the nominal one, then those of the seeds from 1."""
+    for flaw, value in _suspects(compiled, samples[0]):
+        seed = next((seed for seed, one in enumerate(samples) if value(one.si) < 0), None)
+        if seed is not None:
+            yield flaw.with_seed(seed, "warning")
+
+
+def _suspects(compiled: Compiled, nominal: Sample) -> Iterator[tuple[Flaw, Evaluator]]:
+    yield from _in_shorthands(
+        compiled.spec, compiled.root, next(iter(compiled.steps.values())).scope, nominal
+    )
+    for step in compiled.steps.values():
+        for key in step.key.leaves():
+            if isinstance(key, NumberKey) and _is_positive(key, step.scope, nominal):
+                yield _negative_answer(key), key.measure.value
+            if isinstance(key, NumberKey | SymbolicKey) and key.spec.expected:
+                text = formulas.split_name(key.spec.expected.plain or "")[1]
+                yield from _arguments(text, key.scope, key.place / "expected", nominal)
+        if isinstance(rank := step.key.place.path[1], int):
+            yield from _in_shorthands(
+                compiled.spec.questions[rank], step.key.place, step.scope, nominal
+            )
+
+
+def _in_shorthands(
+    spec: Spec | QuestionSpec, place: Place, scope: Scope, nominal: Sample
+) -> Iterator[tuple[Flaw, Evaluator]]:
+    for section, texts in (("define", spec.define), ("let", spec.let)):
+        for name, text in texts.items():
+            yield from _arguments(text, scope, place / section / name, nominal)
+
+
+@cache
+def _dimensions(units: str) -> set[Dimension]:
+    return {read_scale(unit).dimension for unit in units.split()}
+
+
+def _is_positive(key: NumberKey, scope: Scope, nominal: Sample) -> bool:
+    declared = scope.declared.get(key.name)
+    if declared and declared.fields.get("domain", "positive") != "positive":
+        return False
+    if _SIGNED_NAME.match(key.name):
+        return False
+    dimension = key.measure.dimension
+    return dimension in _dimensions(_NEVER_NEGATIVE) or (
+        dimension in _dimensions(_SELDOM_NEGATIVE) and key.measure.value(nominal.si) > 0
+    )
+
+
+def _negative_answer(key: Key) -> Flaw:
+    name = key.name or "…"
+    subject = Said(f'"{name}"', f'"{name}"') if key.name else Said("this answer", "cette réponse")
+    return Flaw(
+        key.place / "expected",
+        Said(f"{subject} comes out negative.", f"{subject.fr} prend une valeur négative."),
+        Said(
+            f'Narrow the ranges, or add "constraints: [{name} > 0]". If it may be negative, '
+            f'declare it in "variables" with "domain: real".',
+            f'Resserrez les intervalles, ou ajoutez "constraints: [{name} > 0]". Si ce signe '
+            f'est voulu, déclarez-la dans "variables" avec "domain: real".',
+        ),
+    )
+
+
+def _arguments(
+    text: str, scope: Scope, place: Place, nominal: Sample
+) -> Iterator[tuple[Flaw, Evaluator]]:
+    """Yield each argument of a model that must be positive, if the data give it a value."""
+    for model, parameter, argument in _positive_arguments(text, scope):
+        written = to_plain(argument)
+        try:
+            expanded = formulas.read_formula(written, scope.names)
+        except GraderError:
+            continue
+        results = {name: scope.definitions[one.key].flat for name, one in scope.results.items()}
+        flat = substitute(expanded, results)
+        if symbols_of(flat) <= nominal.si.keys() and not any(map(formulas.evaluation, walk(flat))):
+            message = Said(
+                f'{model} is given a negative "{parameter}": {quoted(written)}.',
+                f'{model} reçoit une valeur négative pour "{parameter}" : {quoted(written)}.',
+            )
+            constraint = quoted(f"constraints: [{written} > 0]")
+            mend = Said(
+                f"Narrow the ranges, or add {constraint}.",
+                f"Resserrez les intervalles, ou ajoutez {constraint}.",
+            )
+            yield Flaw(place, message, mend), evaluator(flat)
+
+
+def _positive_arguments(text: str, scope: Scope) -> Iterator[tuple[str, str, Node]]:
+    try:
+        statement = formulas.read_as_written(text, scope.names)
+    except GraderError:
+        return  # It is a number with its unit.
+    for node in (node for side in formulas.sides_of(statement) for node in walk(side)):
+        if isinstance(node, Call) and node.name not in ARITY and node.name != formulas.VALUE_AT:
+            from grader.physics import models  # sympy is slow to import.
+
+            parameters = models()[node.name].parameters
+            for rank, argument in enumerate(node.arguments):
+                parameter = parameters[min(rank, len(parameters) - 1)].lstrip("*")
+                if parameter in _POSITIVE_PARAMETERS:
+                    yield node.name, parameter, argument
