@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from flask import Flask, Response, current_app, jsonify, make_response, render_template, request
+from flask import Flask, Response, current_app, g, jsonify, make_response, render_template, request
 from flask_wtf.csrf import CSRFError
 from werkzeug.exceptions import HTTPException
 
@@ -11,6 +11,7 @@ from grader.course import errors as course
 from grader.course.db.database import OUTAGES
 from grader.course.runtime.sent_forms import Unfinished
 from grader.errors import GraderError
+from grader.exercise import SpecError, VariantError
 from web import unsent
 from web.context import current_lang, wants_json
 from web.i18n import N_, _
@@ -122,12 +123,20 @@ def _on_stale_form(_error: CSRFError) -> Response:
 
 
 def _on_refusal(error: GraderError) -> Response:
+    if isinstance(error, SpecError | VariantError) and not _is_teacher():
+        # Its message quotes the spec, which holds the answers.
+        current_app.logger.error("An exercise failed on %s: %s", request.url_rule, error)
+        return respond(500)
     status = status_of(error)
     message = None if isinstance(error, course.NotFound) else explain(error)
     response = respond(status, message, getattr(error, "code", None))
     if isinstance(error, course.RateLimited):
         response.headers["Retry-After"] = str(math.ceil(error.retry_after))
     return response
+
+
+def _is_teacher() -> bool:
+    return getattr(g.get("user"), "role", None) == "teacher"
 
 
 def _on_outage(error: Exception) -> Response:

@@ -10,6 +10,7 @@ from grader.exercise.compiling.compiler import check_questions, compile_spec
 from grader.exercise.listing import SUFFIXES, bank_path, bank_paths, subject_of
 from grader.exercise.spec.loading import authors_language, languages_of, read_spec, say
 from grader.exercise.spec.problems import Errors, SpecError, nearest, quoted
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.source import MAX_BYTES, clean_text
 from grader.exercise.variant import Variant
 from grader.language import Lang
@@ -95,7 +96,9 @@ def locate(reference: str | Path) -> Path:
     if path.is_file():
         return path
     if path.suffix.lower() in SUFFIXES or len(path.parts) > 1 or path.is_dir():
-        raise GraderError(f"{reference}: there is no such file.")
+        raise GraderError(
+            Said(f"{reference}: there is no such file.", f"{reference} : ce fichier n’existe pas.")
+        )
     raise _not_in_bank(str(reference))
 
 
@@ -116,5 +119,11 @@ def load_from_bank(exercise_id: str) -> Exercise:
 
 def _not_in_bank(exercise_id: str) -> GraderError:
     guess = nearest(exercise_id, bank_paths())
-    advice = f'Did you mean "{guess}"?' if guess else '"grader list" shows the bank.'
-    return GraderError(f"There is no exercise {quoted(exercise_id)} in the bank. {advice}")
+    advice = Said('"grader list" shows the bank.', '"grader list" affiche la banque.')
+    if guess:
+        advice = Said(f'Did you mean "{guess}"?', f'Vouliez-vous écrire "{guess}" ?')
+    missing = Said(
+        f"There is no exercise {quoted(exercise_id)} in the bank.",
+        f"La banque n’a pas d’exercice {quoted(exercise_id)}.",
+    )
+    return GraderError(missing.then(advice))

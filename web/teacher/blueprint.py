@@ -21,7 +21,7 @@ from flask import (
 from flask.typing import ResponseReturnValue
 
 from grader.course.stale import fingerprint
-from grader.course.teaching import overview
+from grader.course.teaching import library, overview
 from grader.course.teaching.consent import NO, Consent, Declined, Unconfirmed
 from grader.course.teaching.times import RepeatedTime
 from grader.errors import GraderError
@@ -33,6 +33,7 @@ bp = Blueprint(
     "teacher", __name__, url_prefix="/teach", template_folder="templates", static_folder="static"
 )
 bp.add_app_template_filter(fingerprint)
+bp.add_app_template_filter(library.doubtful)
 
 Errors = dict[str, str]
 Line = TypeVar("Line")

@@ -29,8 +29,12 @@ def command(exercises: tuple[str, ...], variants: int, lang: Lang | None) -> Non
     from grader.exercise.exercise import locate, read_file
     from grader.exercise.listing import bank_paths
     from grader.exercise.spec.loading import authors_language
+    from grader.exercise.spec.said import said_by
 
-    paths = [locate(exercise) for exercise in exercises] or list(bank_paths().values())
+    try:
+        paths = [locate(exercise) for exercise in exercises] or list(bank_paths().values())
+    except GraderError as error:
+        raise GraderError(said_by(error).say(lang or "en")) from None
     unsound: list[Lang] = []
     for path in paths:
         content = read_file(path)

@@ -90,6 +90,7 @@ def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -
     EXERCISE is an id from the bank, a spec or an assignment file. Run it again on the same
     folder to add a late student: everybody else keeps their variant.
     """
+    from grader.cli.hazards import warn_of_hazards
     from grader.cli.progress import progress_bar
     from grader.files.reading.roster import read_roster
     from grader.files.reading.tables import load
@@ -104,6 +105,7 @@ def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -
     earlier = _earlier_record(folder / RECORD_NAME, assignment)
     lang = lang or assignment.lang or (earlier.lang if earlier else _own_language(assignment))
     assignment = load_assignment(exercise, lang)  # Its title may depend on the language.
+    warn_of_hazards(assignment, lang)
     roster = read_roster(load(roster_path), str(roster_path), lang)
     for notice in roster.notices:
         click.echo(notice.message, err=True)

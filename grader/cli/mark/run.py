@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from grader.cli.hazards import warn_of_hazards
 from grader.cli.mark import screen
 from grader.cli.mark.outputs import check_output, write_output
 from grader.cli.mark.request import Request, prepare
@@ -51,6 +52,7 @@ def run(request: Request, *, as_json: bool, dry_run: bool) -> None:
     _say(screen.summary(marks, has_output=bool(request.output)), aside=as_json)
     remarks = [*(n.message for n in job.intake.notices), *(f.message for f in flags(marks))]
     _say((f"! {remark}" for remark in remarks), aside=True)
+    warn_of_hazards(job.assignment, lang)
     _say(written, aside=as_json)
 
 

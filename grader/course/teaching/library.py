@@ -4,7 +4,7 @@ A reference is a bank exercise's id, or `own:` and the number of one of the teac
 """
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count
 from typing import NamedTuple
@@ -32,6 +32,7 @@ from grader.exercise import (
     load_from_bank,
     parse_exercise,
 )
+from grader.exercise.linting.soundness import hazards
 from grader.exercise.listing import search_bank
 from grader.exercise.search import Keywords, ranked
 from grader.language import Lang, Text
@@ -154,6 +155,11 @@ def check(sv: Services, teacher_id: int, text: str) -> Checked:
     if any(problem.severity == "error" for problem in problems):
         return Checked(problems, None)
     return Checked(problems, parse_exercise(text))
+
+
+def doubtful(exercises: Iterable[Exercise]) -> list[tuple[Exercise, Sequence[Problem]]]:
+    """Return the stored exercises that open, but in which lint finds what may make marks wrong."""
+    return [(one, problems) for one in exercises if (problems := hazards(one))]
 
 
 def _title(text: str, lang: Lang) -> str:

@@ -10,13 +10,15 @@ from grader.exercise.spec.problems import Fault, nearest, quoted
 from grader.exercise.spec.said import Said, said_by
 from grader.notation.cleaning import clean
 from grader.notation.errors import NotationError
-from grader.notation.functions import ARITY
+from grader.notation.functions import ARITY, SPELLINGS
 from grader.notation.reader import read_statement
 from grader.notation.tokens import PAIRS
 from grader.notation.tree import Call, Node, Relation, Symbol, symbols_of
 from grader.notation.vocabulary import Vocabulary
 
 Statement = Node | Relation
+
+MAX_UNKNOWNS = 6
 
 VALUE_AT = "value_at"
 """`value_at(T, x, e/2)` is the formula T with e/2 in place of x."""
@@ -157,7 +159,7 @@ def read_assumptions(texts: Iterable[str], names: Names) -> list[Relation]:
 
 def _models_in(text: str, names: Names) -> tuple[str, ...]:
     """Return the words of `text` that call a model."""
-    words = sorted(set(_CALLED.findall(text)) - ARITY.keys() - {"diff", "log"})
+    words = sorted(set(_CALLED.findall(text)) - SPELLINGS.keys())
     if all(word in names.lines and len(word) < 4 for word in words):
         return ()
     from grader.physics import models  # sympy is slow to import.
@@ -236,9 +238,30 @@ def _reworded(error: NotationError, text: str, names: Names) -> Fault:
             )
         unread = Said(f"{quoted(text)} cannot be read.", f"{quoted(text)} est illisible.")
         return Fault(unread.then(said_by(error.quoting(text))), mend)
+    return _undeclared(_unknown_name(error, text), text, names)
+
+
+def _unknown_name(error: NotationError, text: str) -> str:
     position = error.position or 0
     around = (word[0] for word in _WORD.finditer(text) if word.start() <= position < word.end())
-    return _undeclared(next(around, str(error.facts.get("name"))), text, names)
+    return next(around, str(error.facts.get("name")))
+
+
+def _other_unknowns(first: str, text: str, names: Names) -> list[str]:
+    """Read on as if each unknown name were declared, to find the next."""
+    found = [first]
+    functions = tuple((name, tuple(of)) for name, of in names.functions.items())
+    while len(found) < MAX_UNKNOWNS and NAME.fullmatch(found[-1]):
+        try:
+            read_statement(
+                text, _vocabulary((*names.lines, *found), functions, _models_in(text, names))
+            )
+            break
+        except NotationError as error:
+            if error.code != "unknown_symbol" or _unknown_name(error, text) in found:
+                break
+            found.append(_unknown_name(error, text))
+    return found[1:]
 
 
 def _undeclared(name: str, text: str, names: Names) -> Fault:
@@ -256,4 +279,8 @@ def _undeclared(name: str, text: str, names: Names) -> Fault:
         f'{quoted(text)} uses "{name}", which is not declared.',
         f'{quoted(text)} utilise "{name}", qui n’est pas déclaré.',
     )
+    if others := ", ".join(map(quoted, _other_unknowns(name, text, names))):
+        message = message.then(
+            Said(f"Also undeclared: {others}.", f"Non déclarés non plus : {others}.")
+        )
     return Fault(message, mend)

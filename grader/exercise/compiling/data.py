@@ -17,6 +17,29 @@ MAX_STEPS = 1_000_000
 _RIGHT_ANGLE = math.pi / 2
 _KEYWORD = re.compile(r"\s(from|among)\s")
 _RANGE = re.compile(r"(\S+) to (\S+)(?: by (\S+))?")
+_PAPER_FORMS = (
+    (
+        re.compile(r"\d\s*[x×*·]\s*10\b|\b10\^|10[⁻⁰¹²³⁴-⁹]"),
+        Said(
+            'Write a power of ten like "2.5e3" or "1e-6".',
+            'Écrivez une puissance de dix comme "2.5e3" ou "1e-6".',
+        ),
+    ),
+    (
+        re.compile(r"\s(?:de|entre|parmi|between|à|to)\s|±|\+/?-|\.\."),
+        Said(
+            'To make it vary, write "20 cm from 10 to 40 by 5" or "4 among 2 3 4".',
+            'Pour la faire varier, écrivez, avec ces mots anglais, "20 cm from 10 to 40 by 5" '
+            'ou "4 among 2 3 4".',
+        ),
+    ),
+    (
+        re.compile(r"^\d{1,3}\s\d{3}\b"),
+        Said(
+            'Write a number with no space in it: "1500".', 'Écrivez un nombre sans espace : "1500".'
+        ),
+    ),
+)
 _WIDE = Context(prec=400, rounding=ROUND_HALF_UP)
 
 
@@ -113,8 +136,22 @@ def _scientific(value: Decimal, figures: int) -> str:
     return f"{value:.{figures - 1}e}".replace("e+", "e") if value else "0"
 
 
+def _refuse_paper_forms(value: str) -> None:
+    """Say how to write what would otherwise be faulted as a bad unit."""
+    for form, mend in _PAPER_FORMS:
+        if form.search(value):
+            try:
+                read_amount(_KEYWORD.split(" ".join(value.split()))[0].rstrip(","))
+            except Fault:
+                raise Fault(
+                    Said(f"{quoted(value)} cannot be read.", f"{quoted(value)} est illisible."),
+                    mend,
+                ) from None
+
+
 def read_datum(name: str, spec: DatumSpec, place: Place) -> Datum:
     with place / "value":
+        _refuse_paper_forms(spec.value)
         head, *rest = _KEYWORD.split(" ".join(spec.value.split()), maxsplit=1)
         nominal = read_amount(head.rstrip(","))
         numerals: Steps | tuple[str, ...] = ()

@@ -1,5 +1,6 @@
 """Formulas: their result has a name, and a student's own can be carried forward."""
 
+import re
 from typing import Self
 
 from grader.exercise.algebra import formulas as reading
@@ -10,6 +11,27 @@ from grader.exercise.keys.base import (
     KeyRequest,
 )
 from grader.exercise.keys.symbolic import SymbolicKey
+from grader.exercise.spec.amounts import as_amount
+from grader.exercise.spec.problems import Fault
+from grader.exercise.spec.said import NOTHING, Said, said_by
+
+_WORDS = re.compile(r"(?=.*[^\W\d_]{7})[^\d_=*/^+()]+")
+
+
+def _other_kind(text: str) -> Said:
+    """Name the kind that was likely meant, by an author who left it out."""
+    if "->" in text or "→" in text or "⇌" in text:
+        return Said(
+            'For a reaction, add "kind: reaction".', 'Pour une réaction, ajoutez "kind: reaction".'
+        )
+    if as_amount(text):
+        return Said('For a value, add "kind: number".', 'Pour une valeur, ajoutez "kind: number".')
+    if _WORDS.fullmatch(text):
+        return Said(
+            'For words, add "kind: text", or give "options".',
+            'Pour des mots, ajoutez "kind: text", ou donnez des "options".',
+        )
+    return NOTHING
 
 
 class FormulaKey(SymbolicKey):
@@ -34,7 +56,11 @@ class FormulaKey(SymbolicKey):
         return NamedResult(self.roots[0], line, self.spec.shorthand, tuple(self.spec.aliases))
 
     def _read(self, text: str, scope: Scope) -> Statement:
-        return reading.read_formula(text, scope.names)
+        try:
+            return reading.read_formula(text, scope.names)
+        except Fault as fault:
+            hint = _other_kind(text) if self.spec.kind is None else NOTHING
+            raise Fault(said_by(fault), hint.then(fault.mend)) from None
 
     def _other(self, text: str) -> Statement:
         return super()._other(reading.split_name(text)[1])

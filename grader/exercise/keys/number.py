@@ -330,6 +330,11 @@ class NumberKey(Key):
     def reference(self, sample: Sample, lang: Lang) -> object:
         return reference_in({"expected": self._references(self.measure.value(sample.si))[0]})
 
+    def accepts_zero(self, values: Values) -> bool:
+        """Whether its relative tolerance is so wide that it takes 0 for another value."""
+        is_percentage = "%" in (self.spec.tolerance or "")
+        return is_percentage and self._relative >= 1 and self.measure.value(values) != 0
+
     def _possible(self, value: float) -> bool:
         in_range = value == 0 or 1e-300 < abs(value) < 1e300
         return in_range and (value > 0 or not self._absolute)

@@ -7,10 +7,11 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from grader.exercise.compiling.compiler import check_questions, compile_spec
+from grader.exercise.linting.habits import habits
 from grader.exercise.linting.meaning import misreadings
 from grader.exercise.linting.proofreading import translations
 from grader.exercise.spec.loading import languages_of
-from grader.exercise.spec.misfits import keys_at, meant, problem_of
+from grader.exercise.spec.misfits import keys_at, meant, problems_of
 from grader.exercise.spec.problems import MAX_PROBLEMS, Errors, KeyPath, Place, Problem, SpecError
 from grader.exercise.spec.schema import Spec
 from grader.exercise.spec.source import clean_text, read_yaml
@@ -20,6 +21,8 @@ _TEXTS = ("title", "statement", "prompt")
 _OPTIONAL = ("id", "language", "subject", "diagram", "constraints", "assume")
 # Without one of these keys of a question, later ones would lack a name and be faulted for it.
 _NAMING = ("define", "let", "variables", "cells", "expected", "name")
+# Without one of these, a question is otherwise the same.
+_SIDE_KEYS = ("prompt", "points", "solution", "plots", "mistakes", "also", "tolerance", "figures")
 
 
 def further_problems(content: str | bytes, name: str) -> list[Problem]:
@@ -35,7 +38,7 @@ def further_problems(content: str | bytes, name: str) -> list[Problem]:
         check_questions(compiled.drawer, errors)
     except SpecError:
         return []
-    found = [*errors.problems, *misreadings(compiled)]
+    found = [*errors.problems, *misreadings(compiled), *habits(compiled)]
     if not draft.problems:
         found += translations(compiled, languages_of(spec))
     return [*draft.problems, *(one for one in found if one.line not in draft.altered_lines)]
@@ -59,7 +62,7 @@ class _Draft:
                 details = error.errors(include_url=False)[:MAX_PROBLEMS]
             if any(detail["loc"][:1] == ("format",) for detail in details):
                 break
-            self.problems += [problem_of(detail, self.root) for detail in details]
+            self.problems += problems_of(details, self.root)
             renamed = [self._rename(d["loc"]) for d in details if d["type"] == "extra_forbidden"]
             if not any(renamed) and not all(map(self._set_aside, details)):
                 break
@@ -94,7 +97,7 @@ class _Draft:
                 self._alter((group, name))
             case ("questions", int(rank), str(key), *_) if key not in _NAMING:
                 self._blank(self._document["questions"][rank], key)
-                self._alter(("questions", rank))
+                self._alter(("questions", rank, key) if key in _SIDE_KEYS else ("questions", rank))
             case (str(key), *_) if key in _TEXTS + _OPTIONAL:
                 self._blank(self._document, key)
             case _:
@@ -107,4 +110,6 @@ class _Draft:
             section[key] = "…"
 
     def _alter(self, entry: KeyPath) -> None:
-        self.altered_lines.update(line for path, line in self._lines.items() if path[:2] == entry)
+        self.altered_lines.update(
+            line for path, line in self._lines.items() if path[: len(entry)] == entry
+        )

@@ -22,10 +22,27 @@ from grader.notation.functions import ARITY
 from grader.notation.plain import to_plain
 from grader.notation.tree import Call, Node, substitute, symbols_of, walk
 
-# Masses, sizes, amounts, resistances, capacitances and properties of materials.
-_NEVER_NEGATIVE = "kg m^2 m^3 kg/m^3 mol mol/m^3 kg/mol K/W W/K W/(m*K) m^2/s ohm F H Hz"
-# A position or a date may be negative: only one that is positive with the nominal data is suspect.
-_SELDOM_NEGATIVE = "m s"
+# The units of sizes, durations, amounts and properties of materials, each with the usual names of
+# such a quantity. Under another name, it is taken to be one if its nominal value is positive.
+_POSITIVE = {
+    "m": "e L l R r D",
+    "m^2": "S A",
+    "m^3": "V",
+    "s": "tau T",
+    "Hz": "f nu",
+    "kg": "m M",
+    "kg/m^3": "rho",
+    "mol": "n",
+    "mol/m^3": "c C",
+    "kg/mol": "M",
+    "K/W": "R",
+    "W/K": "G",
+    "W/(m*K)": "lambda k",
+    "m^2/s": "D",
+    "ohm": "R r",
+    "F": "C",
+    "H": "L",
+}
 _SIGNED_NAME = re.compile(r"Delta|Δ|δ|delta_?[A-Za-z]|[xyz](?![a-z])")
 # As the models name their parameters.
 _POSITIVE_PARAMETERS = frozenset(
@@ -70,20 +87,18 @@ def _in_shorthands(
 
 
 @cache
-def _dimensions(units: str) -> set[Dimension]:
-    return {read_scale(unit).dimension for unit in units.split()}
+def _usual_names() -> dict[Dimension, list[str]]:
+    return {read_scale(unit).dimension: names.split() for unit, names in _POSITIVE.items()}
 
 
 def _is_positive(key: NumberKey, scope: Scope, nominal: Sample) -> bool:
     declared = scope.declared.get(key.name)
-    if declared and declared.fields.get("domain", "positive") != "positive":
+    if declared and "domain" in declared.fields:
+        return bool(declared.fields["domain"] == "positive")
+    usual = _usual_names().get(key.measure.dimension)
+    if usual is None or _SIGNED_NAME.match(key.name):
         return False
-    if _SIGNED_NAME.match(key.name):
-        return False
-    dimension = key.measure.dimension
-    return dimension in _dimensions(_NEVER_NEGATIVE) or (
-        dimension in _dimensions(_SELDOM_NEGATIVE) and key.measure.value(nominal.si) > 0
-    )
+    return key.name.partition("_")[0] in usual or key.measure.value(nominal.si) > 0
 
 
 def _negative_answer(key: Key) -> Flaw:

@@ -11,6 +11,7 @@ from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.sampling import MAX_WORK, Drawer, DrawnSample
 from grader.exercise.exercise import Exercise, parse_exercise, read_file
 from grader.exercise.keys.base import Flaw, Key
+from grader.exercise.linting.habits import habits
 from grader.exercise.linting.meaning import misreadings
 from grader.exercise.linting.proofreading import proofread
 from grader.exercise.linting.salvage import further_problems
@@ -74,7 +75,7 @@ def _hazards(exercise: Exercise, variants: int) -> tuple[list[DrawnSample], list
     """Return the variants drawn, and what is wrong in them or in the meaning of a formula."""
     compiled = exercise.compiled
     draws: list[DrawnSample] = []
-    problems = list(misreadings(compiled))
+    problems = [*misreadings(compiled), *habits(compiled)]
     try:
         draws.extend(_draws(compiled.drawer, variants))
     except SpecError as error:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from pydantic import BaseModel, ValidationError
 
-from grader.exercise.spec.misfits import problem_of
+from grader.exercise.spec.misfits import problems_of
 from grader.exercise.spec.problems import MAX_PROBLEMS, Place, SpecError
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import FORMAT, Spec, Wording
@@ -40,7 +40,7 @@ def read_spec(text: str, file: str) -> tuple[Spec, Place]:
         return Spec.model_validate(document), root
     except ValidationError as error:
         details = error.errors(include_url=False)[:MAX_PROBLEMS]
-        problems = [problem_of(detail, root) for detail in details]
+        problems = problems_of(details, root)
         raise SpecError(*sorted(problems, key=lambda problem: problem.line)) from None
 
 

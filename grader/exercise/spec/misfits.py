@@ -86,7 +86,16 @@ def meant(word: str, known: list[str]) -> str | None:
     return next(same, None) or nearest(word, known)
 
 
-def problem_of(detail: ErrorDetails, root: Place) -> Problem:
+def problems_of(details: list[ErrorDetails], root: Place) -> list[Problem]:
+    """Word pydantic's errors. A key that is only misspelt is not said to be missing too."""
+    unknown = (detail["loc"] for detail in details if detail["type"] == "extra_forbidden")
+    misspelt = {(*path[:-1], meant(str(path[-1]), keys_at(path[:-1]))) for path in unknown}
+    return [
+        _problem(d, root) for d in details if d["type"] != "missing" or d["loc"] not in misspelt
+    ]
+
+
+def _problem(detail: ErrorDetails, root: Place) -> Problem:
     path = detail["loc"]
     place = Place(root.file, root.lines, path)
     key = next((step for step in reversed(path) if isinstance(step, str) and step != "plain"), "")
@@ -115,7 +124,7 @@ def _unknown_key(key: str, place: Place) -> Problem:
     known = keys_at(place.path[:-1])
     listed = ", ".join(known)
     mend = Said(f"The keys here are: {listed}.", f"Les clés possibles ici sont : {listed}.")
-    if place.path[0] == "data" and key in ("unit", "min", "max", "step", "range", "from", "to"):
+    if place.path[0] == "data" and key in "unit unite unité min max step range from to".split():
         mend = Said(
             'The unit and the range go in the value: "value: 20 cm from 10 to 40 by 5".',
             'L’unité et l’intervalle vont dans la valeur : "value: 20 cm from 10 to 40 by 5".',

@@ -221,7 +221,7 @@ class QuestionSpec(AnswerSpec):
     let: Formulas = Field({}, description="The author's own shorthands, from here on.")
     show: bool = Field(False, description='A "show that" step: its prompt may give results.')
     cells: list[Annotated[CellSpec, _short_for("expected", Scalar | CellSpec)]] = Field(
-        [], max_length=80, description="Tables: the cells, row by row."
+        [], max_length=60, description="Tables: the cells, row by row."
     )
     each: CellSpec | None = Field(None, description="Tables: what the cells have in common.")
     rows: list[Words] = Field([], max_length=40)

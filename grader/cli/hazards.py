@@ -1,0 +1,18 @@
+"""Warns of what lint finds in the exercises that a command is about to use."""
+
+import click
+
+from grader.exercise.linting.soundness import hazards
+from grader.language import Lang, Text
+from grader.marking.assignment import Assignment
+
+_DOUBT = Text(
+    "! Check {name}: its marks may be wrong.", "! Vérifiez {name} : ses notes peuvent être fausses."
+)
+
+
+def warn_of_hazards(assignment: Assignment, lang: Lang) -> None:
+    for item in assignment.items:
+        if problems := hazards(item.exercise):
+            lines = [_DOUBT.say(lang, name=item.key), *(one.say(lang) for one in problems)]
+            click.echo("\n".join(lines), err=True)
