@@ -219,6 +219,6 @@ def test_a_diagram_gets_its_namespace_and_size():
 
 
 def test_the_work_of_a_whole_exercise_is_bounded():
-    cells = "cells: &cells [" + ", ".join(["e*S"] * 80) + "]"
+    cells = "cells: &cells [" + ", ".join(["e*S"] * 60) + "]"
     tables = f"- {{prompt: p, {cells}}}\n" + "- {prompt: p, cells: *cells}\n" * 50
     assert "computes too much" in problem_of(wall_text(tables)).message

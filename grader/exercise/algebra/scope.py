@@ -12,7 +12,7 @@ from grader.exercise.algebra.definitions import Definitions
 from grader.exercise.algebra.measures import Comparison, Condition, Measure, numeric_model
 from grader.exercise.spec.amounts import Amount, Scale, as_amount, read_scale
 from grader.exercise.spec.problems import Fault, SpecError, nearest, quoted
-from grader.exercise.spec.said import Said, said_by
+from grader.exercise.spec.said import Said, french, said_by
 from grader.notation.dimension import Dimension
 from grader.notation.plain import to_plain
 from grader.notation.tree import (
@@ -145,6 +145,7 @@ class Scope:
                 "Check the units declared, and the order of a model's arguments.",
                 "Vérifiez les unités déclarées, et l’ordre des arguments des modèles.",
             )
+            message = Said(str(error).replace("Not ", "This is not ", 1), french(error))
             if error.function in ("ln", "log10"):
                 mend = Said(
                     'Divide its argument by a reference, such as the datum "c_0: 1 mol/L".',

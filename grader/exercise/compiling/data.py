@@ -144,7 +144,10 @@ def _refuse_paper_forms(value: str) -> None:
                 read_amount(_KEYWORD.split(" ".join(value.split()))[0].rstrip(","))
             except Fault:
                 raise Fault(
-                    Said(f"{quoted(value)} cannot be read.", f"{quoted(value)} est illisible."),
+                    Said(
+                        f"{quoted(value)} is not a number and its unit.",
+                        f"{quoted(value)} n’est pas un nombre suivi de son unité.",
+                    ),
                     mend,
                 ) from None
 
