@@ -27,6 +27,8 @@ def accented(
     """
     match = _ACCENTED.match(text, index)
     if match is None:
+        if text[index] == "⟨" and (end := text.find("⟩", index)) > 0:
+            raise vocabulary.unknown(re.sub(r"[\0-\x1f]", "", text[index : end + 1]))
         return None
     accent, subscript = text[index], match["subscript"]
     written = match["mean"] or match["braced"] or match["letter"]

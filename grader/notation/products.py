@@ -36,12 +36,13 @@ class Reach:
     """A bare exponent or root that may go on over the next factors, as in `e^-t/τ` and `√2D/ω`.
 
     `inner` is its first factor, and `close` builds the whole from all that it takes. It takes
-    `at_most` so many more factors.
+    `at_most` so many more factors, and if it is `greedy`, usually all that are stuck to it.
     """
 
     inner: "Factor"
     close: Callable[[Node], Node]
     at_most: int = _MAX_BARE_FACTORS
+    greedy: bool = False
 
 
 @record
@@ -123,16 +124,23 @@ class Terms:
             )
 
         factor = factors[index]
-        equals = [merged(index, index + 1, factor.shape, factor.node)]
-        rivals: list[Node] = []
+        alone = merged(index, index + 1, factor.shape, factor.node)
         if factor.with_name:
-            equals.append(merged(index - 1, index + 1, "plain", factor.with_name))
-        if reach := factor.reach:
-            for end in _reach_ends(factors, index, reach.at_most):
-                taken = factors[index + 1 : end]
-                whole = reach.close(self.chain([reach.inner, *taken]))
-                has_fraction = any(one.link == "/" for one in taken)
-                (equals if has_fraction else rivals).append(merged(index, end, factor.shape, whole))
+            return self.fork(
+                EITHER, [alone, merged(index - 1, index + 1, "plain", factor.with_name)]
+            )
+        reach = factor.reach
+        assert reach is not None
+        ends = _reach_ends(factors, index, reach.at_most)
+        usual_end = index + 1
+        while reach.greedy and usual_end + 1 in ends and not factors[usual_end].link:
+            usual_end += 1
+        equals, rivals = ([alone], []) if usual_end == index + 1 else ([], [alone])
+        for end in ends:
+            taken = factors[index + 1 : end]
+            whole = merged(index, end, factor.shape, reach.close(self.chain([reach.inner, *taken])))
+            is_usual = end == usual_end or any(one.link == "/" for one in taken)
+            (equals if is_usual else rivals).append(whole)
         return self.usual(equals, rivals)
 
     def usual(self, equals: list[Node], rivals: list[Node]) -> Node:

@@ -159,7 +159,7 @@ def is_one_measure(text: str) -> bool:
 
 def quantity_of(source: Source, lang: Lang, dimension: Dimension | None) -> Quantity:
     """Read cleaned text. `dimension` settles letters that spell two units."""
-    return measured(source, lambda part: _single(part, lang, dimension))
+    return measured(source, lambda part: _single(part, lang, dimension), dimension is not None)
 
 
 def _single(source: Source, lang: Lang, dimension: Dimension | None) -> Quantity:

@@ -1,8 +1,10 @@
 """Exponents without brackets that may go on: `e^-t/τ` and `(2D/ω)^1/2`, but not `t^2/2`."""
 
+from dataclasses import replace
+
 from grader.notation.products import Factor, Reach
 from grader.notation.tokens import Token
-from grader.notation.tree import ONE, Call, Negation, Node, Number, Power
+from grader.notation.tree import ONE, Call, Constant, Negation, Node, Number, Power
 
 
 def square_root(node: Node) -> Node:
@@ -12,7 +14,7 @@ def square_root(node: Node) -> Node:
 def negated(factor: Factor) -> Factor:
     reach = own = factor.reach
     if own:
-        reach = Reach(own.inner, lambda node: Negation(own.close(node)), own.at_most)
+        reach = replace(own, close=lambda node: Negation(own.close(node)))
     return Factor(factor.link, factor.shape, Negation(factor.node), reach=reach)
 
 
@@ -31,7 +33,9 @@ def exponent_reach(
     inner = Factor("", "number" if type(size) is Number else "plain", size)
     # Where e is a length or a charge, e^2/r is its square over r, while e^-2t/τ may be a decay.
     if (type(power) is Call and power.name == "exp") or (of_declared_e and negative):
-        return Reach(inner, lambda node: Call("exp", (signed(node),)))
+        # A maths editor writes e^2x for e²·x, but it would put braces round -2 or jωt.
+        greedy = negative or size == Constant("i")
+        return Reach(inner, lambda node: Call("exp", (signed(node),)), greedy=greedy)
     if type(power) is Power and size == ONE and tokens[end].kind == "/":
         below = tokens[end + 1].kind
         if below == "number" or (below in ("name", "(") and not negative):

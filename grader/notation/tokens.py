@@ -144,6 +144,7 @@ class Tokenizer:
                 index = self.held_constant(held)
             elif character in _SIMPLE:
                 kind, value = _SIMPLE[character]
+                spaced |= character == cleaning.EULER  # it stands apart, as \exp does
                 tokens.append(Token(kind, value, origins[index], spaced))
                 index += 1
             elif character == cleaning.FUNCTION:

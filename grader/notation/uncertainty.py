@@ -22,10 +22,12 @@ Reader = Callable[[Source], "Quantity"]
 
 _NUMERAL = r"\d+(?: \d{3})*(?:[.,]\d+(?: \d+)*)?"
 _POWER = r"(?:[eE][+-]?\d+|\s*[*·xX. ]\s*10\s*(?:\^|\*\*)\s*(?:[({]\s*[+-]?\d+\s*[)}]|[+-]?\d+))"
-_SIGN = re.compile(r"±|\+ ?/ ?-|\+-")
-_BRACKETED = re.compile(r"[(\[](?P<value>[^()\[\]]+?)(?:±|\+ ?/ ?-|\+-)(?P<spread>[^()\[\]]+)[)\]]")
+_SIGN = re.compile(r"±|\+ ?/ ?-|\+-|\+ - ")
+_INSIDE = r"[^()\[\]]+?"
+_BRACKETED = re.compile(rf"[(\[](?P<value>{_INSIDE})(?:{_SIGN.pattern})(?P<spread>{_INSIDE})[)\]]")
+_ASIDE = re.compile(rf"(?P<value>{_INSIDE})\(\s*(?:{_SIGN.pattern})(?P<spread>{_INSIDE})\)")
 _CONCISE = re.compile(rf"(?P<value>[-+]?{_NUMERAL}) ?\((?P<digits>\d{{1,20}}(?:[.,]\d{{1,20}})?)\)")
-_LEADING = re.compile(rf"(?P<numeral>[-+]?{_NUMERAL}?)(?P<power>{_POWER})?(?P<unit>.*)")
+_LEADING = re.compile(rf"(?P<numeral>[-+]?{_NUMERAL})(?P<power>{_POWER})?(?P<unit>.*)")
 _RAISED_E = re.compile(
     rf"[-+]?{_NUMERAL}(?P<e> ?[eE] ?\^ ?(?:[({{](?P<inner>[+-]?\d+)[)}}]|(?P<bare>[+-]?\d+)))"
     r"(?![\d.,^!]|\s*[/*+-]\s*[\d(])"
@@ -68,19 +70,19 @@ def with_uncertainty(value: "Quantity", spread: "Quantity") -> "Quantity":
     return replace(value, uncertainty=Uncertainty(size, spread, relative))
 
 
-def measured(source: Source, read: Reader) -> "Quantity":
-    """Read a quantity, with its uncertainty if it has one."""
+def measured(source: Source, read: Reader, handwritten: bool) -> "Quantity":
+    """Read a quantity, with its uncertainty if it has one. An author's `2e^-2` has Euler's e."""
     text = source.text
     signs = list(_SIGN.finditer(text))
     if not signs:
         if concise := _CONCISE.match(text):
             return _concise(source, concise, read)
-        if raised := _RAISED_E.match(text):
+        if handwritten and (raised := _RAISED_E.match(text)):
             return _raised_e(source, raised, read)
         return read(source)
     if len(signs) > 1 or not signs[0].start():
         raise NotationError("uncertainty", source.origin(signs[-1].start()))
-    if bracketed := _BRACKETED.match(text):
+    if bracketed := _BRACKETED.match(text) or _ASIDE.match(text):
         value, spread = (source.part(*bracketed.span(name)) for name in ("value", "spread"))
         return _pair(value, spread, _rest(source, bracketed.end()), read)
     return _unbracketed(source.part(0, signs[0].start()), source.part(signs[0].end()), read)
@@ -106,7 +108,10 @@ def _pair(value: Source, spread: Source, shared: Source, read: Reader) -> "Quant
     if own.unit.parts and own.unit.text != "%":
         raise NotationError("uncertainty", shared.origin(0))
     whole = own if own.unit.parts else read(_joined(spread, shared))
-    return with_uncertainty(read(_joined(value, shared)), whole)
+    scaled = read(_joined(value, shared))
+    if scaled.figures is None:  # (1 ± 2)^2 and the like
+        raise NotationError("uncertainty", shared.origin(0))
+    return with_uncertainty(scaled, whole)
 
 
 def _unbracketed(value: Source, spread: Source, read: Reader) -> "Quantity":
@@ -156,7 +161,13 @@ def _concise(source: Source, match: re.Match[str], read: Reader) -> "Quantity":
         padded = str(digits).rjust(places + 1, "0")
         text = f"{padded[:-places]}.{padded[-places:]}"
         spread = Source(text, [spread.origin(0)] * (len(text) + 1))
-    return with_uncertainty(read(_joined(numeral, shared)), read(_joined(spread, shared)))
+    value = read(_joined(numeral, shared))
+    if value.figures is None:
+        return read(source)  # 2(3)^2 is arithmetic
+    width = read(_joined(spread, shared))
+    # Nobody measures 0.5 ± 9.81, so 0.5(9.81) may be a product after all.
+    rivals = (read(source),) if 2 * width.value >= abs(value.value) else ()
+    return replace(with_uncertainty(value, width), rivals=rivals)
 
 
 def _is_decimal(node: Node) -> bool:
