@@ -25,6 +25,9 @@ class Token:
 
 
 PAIRS = {"(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉", cleaning.OPEN_BAR: cleaning.CLOSE_BAR}
+ENCLOSING = {cleaning.OPEN_BAR: "abs", "⌊": "floor", "⌈": "ceiling"}
+# The kinds of token that apply to what stands before them.
+POSTFIX = frozenset({"^", "!", "°", "%", "'", "order", "held"})
 _CLOSERS = frozenset(PAIRS.values())
 # The kind of token of each sign. Its value is the sign itself.
 SIGNS = {sign: sign for sign in "+-*/^"} | {"·": "*"}
