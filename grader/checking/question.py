@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from copy import copy
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
@@ -210,6 +211,10 @@ class ReadThenJudged(Question, Generic[Read]):
     @abstractmethod
     def show(self, read: Read, lang: Lang) -> str: ...
 
+    def remarks(self, read: Read) -> tuple[str, ...]:
+        """Return the parts of the answer that `read` set aside."""
+        return ()
+
     @abstractmethod
     def judge(self, read: Read, lang: Lang, credit: Credit, read_as: str) -> Verdict: ...
 
@@ -228,7 +233,8 @@ class ReadThenJudged(Question, Generic[Read]):
 
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         try:
-            return Preview(self.reader.show(self.reader.read(answer, lang), lang))
+            read = self.reader.read(answer, lang)
+            return Preview(self.reader.show(read, lang), remarks=self.reader.remarks(read))
         except (NotationError, RecursionError) as caught:
             error = _unreadable(caught)
             return Preview("", error.explain(lang, answer), error.position)
@@ -254,15 +260,16 @@ class ReadThenJudged(Question, Generic[Read]):
             read_as = reader.show(read, lang)
         except (NotationError, RecursionError) as caught:
             return _invalid(caught, answer, lang), []
+        remarks = reader.remarks(read)
         try:
             read = self.informed(read, answer, lang)
-            verdict = self.judge(read, lang, credit, read_as)
+            verdict, judged = self.judge(read, lang, credit, read_as), [read]
             if verdict.score < 1 and self._has_better_rival(read, verdict, lang, credit):
                 said = messages.OTHER_READING.say(lang)
-                return Verdict("invalid", 0.0, "needs_teacher", said, read_as), []
-            return verdict, [read]
+                verdict, judged = Verdict("invalid", 0.0, "needs_teacher", said, read_as), []
         except (NotationError, RecursionError) as caught:
-            return _not_judged(caught, answer, lang, read_as), []
+            verdict, judged = _not_judged(caught, answer, lang, read_as), []
+        return replace(verdict, remarks=remarks) if remarks else verdict, judged
 
     def _has_better_rival(self, read: Read, verdict: Verdict, lang: Lang, credit: Credit) -> bool:
         for rival in self.rivals(read):

@@ -28,6 +28,7 @@ class Verdict:
     `feedback` is plain text, to be escaped wherever it is shown. `read_as` is LaTeX drawn from
     the tree that was judged, and is empty when nothing was read. `position` is the index of the
     character where reading failed. `cells` holds the verdicts on the cells of a table.
+    `remarks` are the parts of the answer that were set aside unjudged, in plain text.
     """
 
     status: Status
@@ -37,6 +38,7 @@ class Verdict:
     read_as: str = ""
     position: int | None = None
     cells: tuple["Verdict", ...] = ()
+    remarks: tuple[str, ...] = ()
 
     @property
     def needs_teacher(self) -> bool:
@@ -59,6 +61,8 @@ class Verdict:
         }
         if self.position is not None:
             fields["position"] = self.position
+        if self.remarks:
+            fields["remarks"] = list(self.remarks)
         if self.cells:
             fields["cells"] = [cell.as_dict() for cell in self.cells]
         return fields
@@ -68,12 +72,13 @@ class Verdict:
 class Preview:
     """How an answer is read, with nothing on whether it is right.
 
-    `problem` says why it cannot be read, and is empty when it can.
+    `problem` says why it cannot be read, and is empty when it can. `remarks` are as in a verdict.
     """
 
     read_as: str = ""
     problem: str = ""
     position: int | None = None
+    remarks: tuple[str, ...] = ()
 
 
 @record

@@ -51,6 +51,7 @@ class Term:
 class Reaction:
     reactants: tuple[Term, ...]
     products: tuple[Term, ...]
+    remarks: tuple[str, ...] = ()  # what else the answer held
 
     def latex(self) -> str:
         return r" \to ".join(

@@ -72,6 +72,7 @@ class Quantity:
     parts: tuple[tuple[Node, Unit], ...]
     uncertainty: "Uncertainty | None" = None
     rivals: tuple["Quantity", ...] = ()
+    remarks: tuple[str, ...] = ()  # what else the answer held
 
     @property
     def si(self) -> float:

@@ -81,6 +81,17 @@ def is_single(source: Source) -> bool:
     return _CUTTING_WORDS.isdisjoint(text.lower().split())
 
 
+def lone_member(source: Source, name: str) -> Source | None:
+    """Return the expression of an answer that is just `…`, `= …` or `name = …`: most are."""
+    text = source.text
+    if "<" in text or ">" in text or not is_single(source):
+        return None
+    label, sign, rest = text.partition("=")
+    if not sign:
+        return source
+    return source.part(len(label) + 1) if label.rstrip() in ("", name) and "=" not in rest else None
+
+
 def read_statements(
     typed: str, vocabulary: Vocabulary | None = None, limit: int = MAX_LENGTH
 ) -> list[Statement]:
@@ -174,7 +185,7 @@ def _is_words(text: str, vocabulary: Vocabulary, at_least: int = 3) -> bool:
         (words.looks_like_a_word(word, vocabulary.names) or (at_least < 3 and word in ("is", "AN")))
         and not _spells_symbols(word, vocabulary)
         for word in found
-    ) and not is_unit(text.strip())
+    ) and (text.startswith("A.N") or not is_unit(text.strip()))
 
 
 def _spells_symbols(word: str, vocabulary: Vocabulary, kind: str = "name") -> bool:

@@ -161,7 +161,7 @@ def test_units_convert_exactly(expected, answers):
         ("2 m", {}, "2 m = 200 zz", "unknown_unit"),
         ("2 m", {}, "2 m ± 0.1", "ok"),
         ("2 m", {}, "2 m 3", "syntax"),
-        ("2 m", {}, "2 or 3 m", "unknown_unit"),
+        ("2 m", {}, "2 or 3 m", "ambiguous"),
         ("3.3e-4", {}, "3.3*10-4", "ambiguous"),
         ("0.16", {}, "1/2pi", "ambiguous"),
         ("2 m", {}, "nan", "wrong_kind"),

@@ -45,6 +45,11 @@ _REPLY = {
         "read_as": {"type": "string", "description": "LaTeX."},
         "feedback": {"type": "string", "description": "Plain text."},
         "position": {"type": "integer"},
+        "remarks": {
+            "type": "array",
+            "items": {"type": "string"},
+            "description": "The parts of the answer that were set aside, in plain text.",
+        },
         "cells": {"type": "array", "items": {"type": "object"}},
     },
 }

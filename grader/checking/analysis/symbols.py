@@ -108,16 +108,20 @@ class Symbols:
         )
 
     def vocabulary_with(
-        self, asked: str = "", imaginary: bool = True, handwritten: bool = True
+        self,
+        asked: str = "",
+        imaginary: bool = True,
+        handwritten: bool = True,
+        own: Collection[str] = (),
     ) -> Vocabulary:
-        """Return a vocabulary that reads the name asked for, but never suggests it."""
+        """Return a vocabulary that reads the name asked for and a student's `own`, unsuggested."""
         return Vocabulary(
             [name for name in self.aliases if name != asked],
             aliases=self.aliases,
             functions_of=self.functions_of,
             e_is_a_number=self.e_is_a_number,
             imaginary=imaginary,
-            hidden=[asked] if asked else [],
+            hidden=[asked, *own] if asked else [*own],
             shorthands=self.shorthands,
             handwritten=handwritten,
             # Whether a shorthand is complex would tell what it stands for.

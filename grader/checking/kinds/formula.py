@@ -1,7 +1,7 @@
 """The `formula` kind."""
 
-import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -20,7 +20,6 @@ from grader.checking.comparison.slips import Slips
 from grader.checking.comparison.target import Target
 from grader.checking.evaluation.floats import Array
 from grader.checking.fields import QuestionError
-from grader.checking.kinds.chains import chain, is_label
 from grader.checking.kinds.symbolic import (
     SymbolicQuestion,
     explain_fault,
@@ -28,20 +27,19 @@ from grader.checking.kinds.symbolic import (
     require_a_value,
 )
 from grader.checking.question import correct, digest, incorrect
+from grader.checking.statements.candidates import Asked
+from grader.checking.statements.definitions import Scope, quantity_or_none
+from grader.checking.statements.formulas import Chosen, choose_formula
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
-from grader.notation.cleaning import Source
+from grader.notation.cleaning import Source, clean
 from grader.notation.dimension import DIMENSIONLESS
 from grader.notation.errors import NotationError
 from grader.notation.names import NAME, name_to_unicode
 from grader.notation.plain import to_plain
-from grader.notation.products import first_reading
-from grader.notation.quantity import Quantity, quantity_of
-from grader.notation.reader import forests
+from grader.notation.reader import members
 from grader.notation.tree import Node, symbols_of
 from grader.records import record
-
-_ADDED_CONSTANT = re.compile(r"\+\s*([CK]|[Cc](?:te|ste|onst|onstante?)|C\^\{s?te\})$")
 
 
 @record
@@ -50,6 +48,7 @@ class _Answer:
     comparable: bool
     sampled: Sampled
     circular: bool
+    chosen: Chosen
 
 
 class FormulaQuestion(SymbolicQuestion[_Answer]):
@@ -88,6 +87,7 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         ]
         self.name = self._asked_name(question.get("name"), readings)
         self.vocabulary = symbols.vocabulary_with(self.name, main.points.imaginary)
+        self.asked = Asked(fields.text(question.get("name") or "", "name"), self.vocabulary)
         if self.name:
             symbols.dimensions.setdefault(self.name, self.wanted)
         self._values_of = lru_cache(maxsize=256)(
@@ -95,7 +95,10 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         )
 
     def _authors(self, text: str) -> Reading:
-        reading = self.symbols.read(chain(text, "formula_wanted")[1][-1])
+        parts, signs = members(clean(text))
+        if any(sign != "=" for sign in signs):
+            raise NotationError("formula_wanted")
+        reading = self.symbols.read(parts[-1])
         self.symbols.expression(reading.tree).require_defined_constants(imaginary=True)
         return reading
 
@@ -124,21 +127,23 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         return self.targets[0].points.values_of(expression.tree, expression.imaginary)
 
     def read(self, answer: str, lang: Lang) -> _Answer:
-        reading, comparable, expression = self._parsed(answer, lang)
+        return self._evaluated(choose_formula(self, answer, lang))
+
+    def _evaluated(self, chosen: Chosen) -> _Answer:
+        reading, comparable, expression = self.parsed(chosen.source, chosen.scope)
         points = self.points
         sampled = Sampled(expression, points)
         if not sampled.residue:
             require_a_value(expression, sampled.values, points)
-        return _Answer(reading, comparable, sampled, self.name in expression.names)
+        return _Answer(reading, comparable, sampled, self.name in expression.names, chosen)
 
     def informed(self, read: _Answer, answer: str, lang: Lang) -> _Answer:
+        for other, doubt in read.chosen.alternatives:
+            if not self.agree(read.reading.tree, other):
+                raise doubt
         if self.has_defined_name(read.reading.tree):
-            return self.read(answer, lang)
+            return self._evaluated(read.chosen)
         return replace(read, sampled=read.sampled.at(self.points))
-
-    def identify(self, answer: str, lang: Lang) -> str:
-        reading, _, _ = self._parsed(answer, lang)
-        return digest(normal_form(reading.tree), *sorted(map(normal_form, reading.rivals)))
 
     def rivals(self, read: _Answer) -> Iterator[_Answer]:
         for tree in read.reading.rivals:
@@ -147,17 +152,35 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
             sampled = Sampled(expression, self.points)
             yield replace(read, sampled=sampled, circular=self.name in expression.names)
 
-    def _parsed(self, answer: str, lang: Lang) -> tuple[Reading, bool, Expression]:
+    def remarks(self, read: _Answer) -> tuple[str, ...]:
+        return read.chosen.remarks
+
+    def identify(self, answer: str, lang: Lang) -> str:
+        chosen = choose_formula(self, answer, lang)
+        reading = self.parsed(chosen.source, chosen.scope)[0]
+        # All else that the verdict hangs on. Most answers have none of it.
+        more: list[object] = [*sorted(map(normal_form, reading.rivals))]
+        more += [("or", normal_form(other)) for other, _ in chosen.alternatives]
+        if plain := self._as_declared(chosen):
+            more.append(("as declared", normal_form(plain.reading.tree)))
+        return digest(normal_form(reading.tree), *more)
+
+    def _as_declared(self, chosen: Chosen) -> _Answer | None:
+        """Return the answer without the student's definitions of the question's own data."""
+        if scope := chosen.scope.as_declared(self.symbols):
+            with suppress(NotationError):
+                return self._evaluated(Chosen(chosen.source, scope))
+        return None
+
+    def parsed(self, source: Source, scope: Scope) -> tuple[Reading, bool, Expression]:
         """Return the reading, whether it is worth comparing, and its expression, unevaluated."""
-        source = self._member(answer, lang)
-        if self.up_to == "constant" and (added := _ADDED_CONSTANT.search(source.text)):
-            source = source if added[1] in self.vocabulary.names else source.part(0, added.start())
         try:
             reading, comparable = self.choose_reading(
-                lambda: forests(source, self.vocabulary, lang), self.wanted, lang
+                lambda: scope.forests(source), self.wanted, scope.lang
             )
         except NotationError as error:
-            quantity = _quantity(source, lang) if error.code == "unknown_symbol" else None
+            unknown = error.code == "unknown_symbol"
+            quantity = quantity_or_none(source, scope.lang) if unknown else None
             if quantity and quantity.unit.dimension == self.wanted:
                 raise NotationError("formula_wanted") from None
             raise
@@ -165,55 +188,6 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         imaginary = self.points.imaginary or expression.imaginary
         expression.require_defined_constants(imaginary)
         return reading, comparable, expression
-
-    def _member(self, answer: str, lang: Lang) -> Source:
-        """Return the last member of a chain that is a formula."""
-        label, parts = chain(answer, "formula_wanted")
-        if len(parts) == 1 and (label is None or label.text in ("", self.name)):
-            return parts[0]
-        if label is None and len(parts) > 1 and self._is_about_name(parts[0], lang):
-            raise NotationError("formula_wanted")  # 1/R = …, which does not give R
-        if label is not None and label.text and not self._is_name(label):
-            parts = [label, *parts]  # it may be a formula: hS = 20 W/K
-        for rank in range(len(parts) - 1, 0, -1):
-            if not (self._is_name(parts[rank]) or self._is_value(parts[rank], lang)):
-                return parts[rank]
-        if parts[0] is label and not self._is_formula(label, lang):
-            return parts[1]
-        return parts[0]
-
-    def _is_name(self, source: Source) -> bool:
-        written = source.text.partition("(")[0].strip()
-        return is_label(source) and self.vocabulary.name_spelled(written) == self.name
-
-    def _names_in(self, source: Source, lang: Lang) -> set[str]:
-        try:
-            return symbols_of(first_reading(next(forests(source, self.vocabulary, lang)).root))
-        except NotationError:
-            return set()
-
-    def _is_formula(self, source: Source, lang: Lang) -> bool:
-        return len(self._names_in(source, lang)) > 1
-
-    def _is_about_name(self, source: Source, lang: Lang) -> bool:
-        return self.name in self._names_in(source, lang)
-
-    def _is_value(self, source: Source, lang: Lang) -> bool:
-        """Whether a member is the numerical application: `2 m` is, unless m is a length."""
-        quantity = _quantity(source, lang)
-        if quantity is None:
-            return False
-        if not quantity.unit.parts:
-            return bool(self.symbols.free)
-        try:
-            _, fits = self.choose_reading(
-                lambda: forests(source, self.vocabulary, lang), self.wanted, lang
-            )
-        except NotationError:
-            return True
-        return quantity.unit.dimension == self.wanted and (
-            not fits or self._is_about_name(source, lang)
-        )
 
     def show(self, read: _Answer, lang: Lang) -> str:
         return self.latex(read.reading.tree, lang)
@@ -226,6 +200,9 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
             return incorrect("wrong", said, read_as)
         if read.comparable and any(target.met_by(sampled) for target in self.targets):
             return correct(lang, read_as)
+        plain = self._as_declared(read.chosen)
+        if plain and plain.comparable and any(t.met_by(plain.sampled) for t in self.targets):
+            raise read.chosen.scope.doubt(self.symbols)
         for mistake, target in self.known:
             if target.resembles(sampled) and target.met_by(sampled):
                 return mistake.verdict(lang, read_as)
@@ -257,10 +234,3 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
 
 def _leaves_the_reals(answer: Sampled) -> bool:
     return not answer.residue and bool(np.isnan(answer.values[: answer.points.size // 2]).any())
-
-
-def _quantity(source: Source, lang: Lang) -> Quantity | None:
-    try:
-        return quantity_of(source, lang, None)
-    except NotationError:
-        return None

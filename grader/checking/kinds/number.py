@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from grader.checking import fields, messages
 from grader.checking.analysis.normal_form import exactly
 from grader.checking.fields import QuestionError
-from grader.checking.kinds.chains import chain
 from grader.checking.kinds.ratios import rounded_ratio
 from grader.checking.kinds.tolerance import ZERO_CELSIUS, Band, read_rules
 from grader.checking.question import (
@@ -24,28 +24,21 @@ from grader.checking.question import (
     status_of,
     tied_to_reference,
 )
+from grader.checking.statements.candidates import Asked
+from grader.checking.statements.numbers import NumberReader
 from grader.checking.verdict import Credit, Meaning, Verdict
-from grader.errors import GraderError
 from grader.language import Lang
-from grader.notation.cleaning import Source
 from grader.notation.dimension import DIMENSIONLESS, TEMPERATURE
-from grader.notation.errors import NotationError
 from grader.notation.names import NAME, name_to_latex, name_to_unicode
 from grader.notation.numerals import leading_power
-from grader.notation.products import first_reading
 from grader.notation.quantity import (
     Quantity,
     plain_quantity,
-    quantity_of,
-    read_quantity,
     rough_quantity,
 )
-from grader.notation.reader import forests
-from grader.notation.tree import symbols_of
 from grader.notation.unit_reader import read_unit
 from grader.notation.units import NO_UNIT, Unit
 from grader.notation.values import as_float
-from grader.notation.vocabulary import Vocabulary
 
 _PI = Fraction(math.pi)
 # The usual lost factors, by their logarithm.
@@ -54,7 +47,6 @@ _FACTORS = {
     for k in (2, 3, 4, _PI, 2 * _PI, 4 * _PI, 60, 3600)
     for n in (1, -1)
 }
-_NUMERAL_FIRST = re.compile(r"[-+ (]*[\d.](?![\d ]*[/π])")
 _CELL = re.compile(r"(-?\d+)(?:\.(\d+))?(e[-+]\d+)?( .+)?")
 _MOST_ZEROS = 4
 _FAR = 0.2  # a share of the reference, well beyond the default tolerance and any rounding
@@ -97,7 +89,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
             self.unit = fields.read(read_unit, question["unit"], "unit")
             if not self.bands[0].comparable(self.unit):
                 raise QuestionError("unit", "is not a unit of the reference.")
-        name = fields.text(question.get("name") or "", "name")
+        self._written_name = name = fields.text(question.get("name") or "", "name")
         self.name = name if NAME.fullmatch(name) else ""
 
     def _banded(self, mistake: KnownMistake) -> tuple[KnownMistake, Band]:
@@ -150,43 +142,16 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
     def read(self, answer: str, lang: Lang) -> Quantity | None:
         if plain := plain_quantity(answer, lang, self.dimension):
             return plain
-        label, parts = chain(answer, "number_wanted")
-        failure: NotationError | None = None
-        for part in reversed(parts):
-            try:
-                quantity = quantity_of(part, lang, self.dimension)
-            except NotationError as error:
-                if len(parts) == 1 and self._uses_name(part, lang):
-                    return None
-                failure = failure or error
-                if error.code != "wrong_kind" and (
-                    not part.text or _NUMERAL_FIRST.match(part.text)
-                ):
-                    break  # a number with a fault in it must not give way to an earlier one
-                continue
-            if label is None and part is not parts[0] and self._solves_for_else(parts[0], lang):
-                raise NotationError("number_wanted")
-            return quantity
-        assert failure is not None
-        raise failure
+        return self._statements.read(answer, lang)
 
-    def _uses_name(self, source: Source, lang: Lang) -> bool:
-        if not self.name:
-            return False
-        try:
-            root = next(forests(source, Vocabulary([self.name]), lang)).root
-        except NotationError:
-            return False
-        return self.name in symbols_of(first_reading(root))
+    @cached_property
+    def _statements(self) -> NumberReader:
+        size = self.unit.factor if self.unit else None
+        absolute = self.rules.absolute_temperature
+        return NumberReader(Asked(self._written_name), self.name, self.dimension, absolute, size)
 
-    def _solves_for_else(self, first: Source, lang: Lang) -> bool:
-        """`1/R = 50 W/K` does not give R, while `2 m = 200 cm` may give m."""
-        if not self._uses_name(first, lang):
-            return False
-        try:
-            return quantity_of(first, lang, self.dimension).unit.dimension != self.dimension
-        except NotationError:
-            return True
+    def remarks(self, read: Quantity | None) -> tuple[str, ...]:
+        return read.remarks if read else ()
 
     def rivals(self, read: Quantity | None) -> tuple[Quantity, ...]:
         return read.rivals if read else ()
@@ -344,14 +309,8 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         if verdict.code == "known_mistake":
             return re.sub(r"[\d.,]+", "", verdict.feedback) + str(verdict.score)
         ratio = rounded_ratio(meaning.value / (self.reference_value or 1))
-        return str(ratio) if meaning.sound else f"{ratio} {_dimension(answer, lang)}"
-
-
-def _dimension(answer: str, lang: Lang) -> str:
-    try:
-        return str(read_quantity(answer.split("=")[-1], lang).unit.dimension)
-    except GraderError:
-        return answer
+        read = None if meaning.sound else self.reader.read(answer, lang)
+        return f"{ratio} {read.unit.dimension}" if read else str(ratio)
 
 
 def _accepts(band: Band, read: Quantity, unit: Unit) -> bool:

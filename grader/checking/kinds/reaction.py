@@ -9,6 +9,7 @@ from typing import Any
 from grader.checking import fields, messages
 from grader.checking.fields import QuestionError
 from grader.checking.question import ReadThenJudged, correct, digest, incorrect, read_mistakes
+from grader.checking.statements.reactions import choose_reaction
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
 from grader.notation.chemistry import Reaction, Species, read_reaction
@@ -64,7 +65,10 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
         return self.references[0].latex()
 
     def read(self, answer: str, lang: Lang) -> Reaction:
-        return read_reaction(answer)
+        return choose_reaction(answer)
+
+    def remarks(self, read: Reaction) -> tuple[str, ...]:
+        return read.remarks
 
     def show(self, read: Reaction, lang: Lang) -> str:
         return read.latex()

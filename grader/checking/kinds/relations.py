@@ -3,6 +3,7 @@
 import itertools
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar
@@ -30,14 +31,15 @@ from grader.checking.kinds.symbolic import (
     require_a_value,
 )
 from grader.checking.question import correct, digest, incorrect
+from grader.checking.statements.definitions import Scope
+from grader.checking.statements.relations import Chosen, choose_relation
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang, Text
 from grader.notation.cleaning import Source, clean
 from grader.notation.errors import NotationError
 from grader.notation.plain import to_plain
-from grader.notation.reader import Forest, forests, members
+from grader.notation.reader import Forest, members
 from grader.notation.tree import Call, Negation, Node, Quotient, Relation, Sum, children
-from grader.notation.vocabulary import Vocabulary
 
 _MIRRORS = {"<": ">", "<=": ">=", "<<": ">>"}
 _MAX_TERMS = 8
@@ -55,6 +57,8 @@ class _Statement:
     comparable: bool
     onward: Relation | None = None  # the second half of a < x < b
     rivals: tuple["_Statement", ...] = ()  # its less usual readings
+    chosen: Chosen | None = None  # where it is in a student's answer
+    remarks: tuple[str, ...] = ()
 
 
 class _Reference:
@@ -110,7 +114,8 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         self.vocabulary = self.symbols.vocabulary_with(imaginary=self.points.imaginary)
 
     def _authors(self, text: str) -> _Statement:
-        return self._joined(self._links(text, self.symbols.vocabulary, "en"))
+        scope = Scope(self.symbols.vocabulary, "en")
+        return self._joined(self._links(Chosen(*members(clean(text)), scope)))
 
     def _joined(self, links: list[_Statement]) -> _Statement:
         """Return a < x < b as one statement: the smaller of its two gaps is positive."""
@@ -136,29 +141,27 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
     def reference_latex(self, lang: Lang = "en") -> str:
         return self.show(self.references[0].statement, lang)
 
-    def _links(self, text: str, vocabulary: Vocabulary, lang: Lang) -> list[_Statement]:
-        parts, signs = members(clean(text))
+    def _links(self, chosen: Chosen) -> list[_Statement]:
+        parts, signs, scope = chosen.parts, chosen.signs, chosen.scope
         equation = self.IS_EQUALITY
         if not 0 < len(signs) <= (1 if equation else 2) or any(
             (s == "=") != equation for s in signs
         ):
             for part in parts[:3] if not signs else ():
-                next(forests(part, vocabulary, lang))  # a text that is no formula says so first
+                next(iter(scope.forests(part)))  # a text that is no formula says so first
             raise NotationError(f"{self.kind}_wanted")
         return [
-            self._statement(sign, left, right, vocabulary, lang)
+            self._statement(sign, left, right, scope)
             for sign, (left, right) in zip(signs, itertools.pairwise(parts), strict=True)
         ]
 
-    def _statement(
-        self, sign: str, left: Source, right: Source, vocabulary: Vocabulary, lang: Lang
-    ) -> _Statement:
+    def _statement(self, sign: str, left: Source, right: Source, scope: Scope) -> _Statement:
         def parses() -> Iterator[Forest]:
-            lefts, rights = (list(forests(side, vocabulary, lang)) for side in (left, right))
+            lefts, rights = (list(scope.forests(side)) for side in (left, right))
             for first, second in itertools.product(lefts, rights):
                 yield Forest(Sum((first.root, second.root)), first.forked or second.forked)
 
-        return self._related(sign, *self.choose_reading(parses, None, lang))
+        return self._related(sign, *self.choose_reading(parses, None, scope.lang))
 
     def _related(self, sign: str, reading: Reading, comparable: bool) -> _Statement:
         large, small = sides = children(reading.tree)
@@ -185,22 +188,67 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         return read.rivals
 
     def read(self, answer: str, lang: Lang) -> _Statement:
-        links = self._links(answer, self.vocabulary, lang)
+        chosen = choose_relation(self, answer, lang)
+        statement = self._evaluated(chosen)
+        self._require_one_answer(statement, chosen)
+        return statement
+
+    def _evaluated(self, chosen: Chosen) -> _Statement:
+        links, parts = self._links(chosen), chosen.parts
         if len(links) > 1:
             # In 0 < r < 1/2, a bound that the domains already set adds nothing.
-            links = [link for link in links if not self._goes_without_saying(link)] or links
+            kept = [n for n, link in enumerate(links) if not self._goes_without_saying(link)]
+            if len(kept) == 1:
+                links, parts = [links[kept[0]]], parts[kept[0] : kept[0] + 2]
         statement = self._joined(links)
         gap = statement.gap
         require_a_value(gap, self.points.values_of(gap.tree, gap.imaginary), self.points)
-        return statement
+        if chosen.answer is None:
+            return statement
+        remarks = chosen.answer.remarks([*parts, *chosen.scope.used_parts()])
+        return replace(statement, chosen=chosen, remarks=remarks)
+
+    def _require_one_answer(self, statement: _Statement, chosen: Chosen) -> None:
+        """Raise if "or" joins another relation. `reader` passes over what it cannot tell."""
+        for each in chosen.unsettled:
+            if all(self.agree(each.member, option) is False for option in each.options):
+                raise each.doubt
+        for other, doubt in chosen.alternatives:
+            rival = self._evaluated(other)
+            self._require_one_answer(rival, other)
+            if self.differ_in_shorthands(statement.gap.tree, rival.gap.tree):
+                continue
+            try:
+                as_reference = _Reference(statement, self.symbols, "")
+                is_same = as_reference.met_by(rival.operator, rival.gap, self.strict)
+            except QuestionError:
+                is_same = False
+            if not (is_same and rival.comparable == statement.comparable):
+                raise doubt
 
     def informed(self, read: _Statement, answer: str, lang: Lang) -> _Statement:
         # An assumption may make one half of a < x < b go without saying.
-        again = read.onward or self.has_defined_name(read.relation.left, read.relation.right)
-        return self.read(answer, lang) if again else read
+        if read.onward or self.has_defined_name(read.relation.left, read.relation.right):
+            read = self._evaluated(read.chosen or choose_relation(self.reader, answer, lang))
+        if read.chosen:
+            self._require_one_answer(read, read.chosen)
+        return read
+
+    def remarks(self, read: _Statement) -> tuple[str, ...]:
+        return read.remarks
+
+    def _as_declared(self, chosen: Chosen | None) -> _Statement | None:
+        """Return the answer without the student's definitions of the question's own data."""
+        if chosen and (scope := chosen.scope.as_declared(self.symbols)):
+            with suppress(NotationError):
+                return self._evaluated(Chosen(chosen.parts, chosen.signs, scope))
+        return None
 
     def identify(self, answer: str, lang: Lang) -> str:
-        links = self._links(answer, self.vocabulary, lang)
+        return self._identity_of(choose_relation(self, answer, lang))
+
+    def _identity_of(self, chosen: Chosen) -> str:
+        links = self._links(chosen)
         forms = []
         for link in links:
             sides = [normal_form(link.relation.left), normal_form(link.relation.right)]
@@ -212,8 +260,13 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             )
         # a < x > b is refused, though each of its halves can be turned round.
         one_way = len({link.relation.operator[0] for link in links}) == 1
+        # All else that the verdict hangs on. Most answers have none of it.
         rivals = [normal_form(rival.gap.tree) for link in links for rival in link.rivals]
-        return digest(sorted(forms), one_way, *sorted(rivals))
+        more: list[object] = [self._identity_of(other) for other, _ in chosen.alternatives]
+        more += [[*map(normal_form, (each.member, *each.options))] for each in chosen.unsettled]
+        if plain := self._as_declared(chosen):
+            more.append(("as declared", normal_form(plain.gap.tree)))
+        return digest(sorted(forms), one_way, *sorted(rivals), *more)
 
     def _goes_without_saying(self, link: _Statement) -> bool:
         if link.operator == ">>" or link.gap.imaginary or link.gap.size > _MAX_BOUND_SIZE:
@@ -241,18 +294,28 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
 
     def judge(self, read: _Statement, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         require_same_points(read.gap, (r.statement.gap for r in self.references))
-        if read.operator == "=" and read.comparable and self._always_equal(read):
-            return incorrect("wrong", messages.ALWAYS_TRUE.say(lang), read_as)
-        if read.comparable and any(
-            r.met_by(read.operator, read.gap, self.strict) for r in self.references
-        ):
+        is_empty = self._says_nothing(read)
+        if not is_empty and self._is_right(read):
             return correct(lang, read_as)
+        plain = self._as_declared(read.chosen)
+        if read.chosen and plain and not self._says_nothing(plain) and self._is_right(plain):
+            raise read.chosen.scope.doubt(self.symbols)
+        if is_empty:
+            return incorrect("wrong", messages.ALWAYS_TRUE.say(lang), read_as)
         for mistake, reference in self.known:
             if reference.met_by(read.operator, read.gap, self.strict):
                 return mistake.verdict(lang, read_as)
         if read.fault:
             return incorrect("not_homogeneous", explain_fault(read.fault, lang), read_as)
         return incorrect("wrong", self.advice(read).say(lang), read_as)
+
+    def _says_nothing(self, read: _Statement) -> bool:
+        return read.operator == "=" and read.comparable and self._always_equal(read)
+
+    def _is_right(self, read: _Statement) -> bool:
+        return read.comparable and any(
+            r.met_by(read.operator, read.gap, self.strict) for r in self.references
+        )
 
     @abstractmethod
     def advice(self, read: _Statement) -> Text:

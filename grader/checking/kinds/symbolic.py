@@ -11,18 +11,21 @@ from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import Found, NotHomogeneous
 from grader.checking.analysis.readings import Reading, choose
 from grader.checking.analysis.symbols import Symbols
+from grader.checking.comparison.equality import Sampled, same
 from grader.checking.comparison.sampling import neutral_points
 from grader.checking.evaluation.floats import Array
 from grader.checking.evaluation.points import Points
 from grader.checking.evaluation.precise import PRECISIONS, NoValue, Point, working
 from grader.checking.fields import QuestionError
 from grader.checking.question import DEFAULT_CREDIT, Read, ReadThenJudged, read_mistakes
+from grader.checking.statements.claims import Bound
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
 from grader.notation.errors import NotationError
 from grader.notation.latex import to_latex
 from grader.notation.reader import Forest
 from grader.notation.tree import Negation, Node, Relation, Symbol, children, symbols_of
+from grader.notation.vocabulary import Vocabulary
 
 _NO_I = "+0.000000e+00j"  # A float is quicker to write than a complex number.
 
@@ -50,6 +53,7 @@ class SymbolicQuestion(ReadThenJudged[Read]):
     )
     SECRETS: ClassVar[tuple[str, ...]] = ("written", "mistakes", "known")
 
+    vocabulary: Vocabulary
     points: Points
     """They suit the reference. Those of the `reader` depend on the domains alone."""
 
@@ -80,6 +84,31 @@ class SymbolicQuestion(ReadThenJudged[Read]):
         defined = self.symbols.definitions.keys()
         return bool(defined) and any(not defined.isdisjoint(symbols_of(tree)) for tree in trees)
 
+    def agree(self, one: Node, other: Node) -> bool | None:
+        """Whether two formulas are equal, or None if that hangs on what a shorthand stands for."""
+        mine, theirs = self._sampled(one), self._sampled(other)
+        if one == other or (same(mine, theirs) and same(theirs, mine)):
+            return True
+        return None if self.differ_in_shorthands(one, other) else False
+
+    def differ_in_shorthands(self, one: Node, other: Node) -> bool:
+        """Whether only one of two trees uses a name whose meaning `reader` lacks."""
+        unknown = self.symbols.shorthands.keys() - self.symbols.definitions.keys()
+        return not unknown.isdisjoint(symbols_of(one) ^ symbols_of(other))
+
+    def require_within(self, tree: Node, bounds: Sequence[Bound]) -> None:
+        """Refuse a closing sign or size that holds for no value of the symbols."""
+        for bound in bounds:
+            values = self._sampled(tree).values
+            real = values[np.isfinite(values) & (values.imag == 0)].real.tolist()
+            if real and not any(map(bound.allows, real)):
+                raise NotationError("weighty_remark", remark=bound.quoted)
+
+    def _sampled(self, tree: Node) -> Sampled:
+        expression = self.symbols.expression(tree)
+        expression.require_defined_constants(self.points.imaginary or expression.imaginary)
+        return Sampled(expression, self.points)
+
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
         with np.errstate(all="ignore"):
             return super().check(answer, lang, credit)
@@ -91,6 +120,10 @@ class SymbolicQuestion(ReadThenJudged[Read]):
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         with np.errstate(all="ignore"):
             return super().preview(answer, lang)
+
+    def identity(self, answer: str, lang: Lang = "en") -> str:
+        with np.errstate(all="ignore"):
+            return super().identity(answer, lang)
 
     def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
         with np.errstate(all="ignore"):

@@ -21,7 +21,7 @@ from grader.language import Lang
 from grader.notation.errors import MAX_LENGTH, NotationError
 
 _BETWEEN = r"\ ;\ "
-_MAX_REMARKS = 4
+_MAX_SENTENCES = 4
 _NOT_CELLS = [kind.name for kind in registry.KINDS.values() if not kind.may_be_a_cell]
 
 
@@ -88,12 +88,12 @@ class TableQuestion(Question):
             raise NotationError("cell_count", wanted=len(self.cells), found=len(typed))
         return typed
 
-    def _remarks(self, remarks: Mapping[int, str], lang: Lang) -> str:
+    def _labelled(self, sentences: Mapping[int, str], lang: Lang) -> str:
         def label(rank: int) -> str:
             plain = self.labels[rank] and "$" not in self.labels[rank]
             return self.labels[rank] if plain else messages.CELL.say(lang, number=rank + 1)
 
-        shown = list(remarks.items())[:_MAX_REMARKS]
+        shown = list(sentences.items())[:_MAX_SENTENCES]
         return " ".join(
             messages.LABELLED.say(lang, label=label(r), feedback=said) for r, said in shown
         )
@@ -114,19 +114,21 @@ class TableQuestion(Question):
         }
         cells = () if unread else tuple(cell.check(text, lang, credit) for cell, text in pairs)
         if unjudged := unread or {rank: v for rank, v in enumerate(cells) if v.needs_teacher}:
-            said = self._remarks({rank: v.feedback for rank, v in unjudged.items()}, lang)
+            said = self._labelled({rank: v.feedback for rank, v in unjudged.items()}, lang)
             return Verdict("invalid", 0.0, next(iter(unjudged.values())).code, said, read_as)
         return self.summed(cells, lang, read_as)
 
     def summed(self, cells: tuple[Verdict, ...], lang: Lang, read_as: str) -> Verdict:
         """Return the verdict on a table whose cells have these."""
         faults = {rank: v.feedback for rank, v in enumerate(cells) if v.status != "correct"}
+        remarks = tuple(remark for cell in cells for remark in cell.remarks)
         if not faults:
-            return Verdict("correct", 1.0, "ok", messages.CORRECT.say(lang), read_as, cells=cells)
+            said = messages.CORRECT.say(lang)
+            return Verdict("correct", 1.0, "ok", said, read_as, None, cells, remarks)
         score = sum(verdict.score for verdict in cells) / len(cells)
         count = messages.CELLS_RIGHT.say(lang, right=len(cells) - len(faults), total=len(cells))
-        said = f"{count} {self._remarks(faults, lang)}"
-        return Verdict(status_of(score), score, "wrong_cells", said, read_as, cells=cells)
+        said = f"{count} {self._labelled(faults, lang)}"
+        return Verdict(status_of(score), score, "wrong_cells", said, read_as, None, cells, remarks)
 
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         try:
@@ -136,7 +138,9 @@ class TableQuestion(Question):
         previews = [cell.preview(text, lang) for cell, text in zip(self.cells, typed, strict=True)]
         problems = {rank: p.problem for rank, p in enumerate(previews) if p.problem and typed[rank]}
         return Preview(
-            _BETWEEN.join(p.read_as or r"\ " for p in previews), self._remarks(problems, lang)
+            _BETWEEN.join(p.read_as or r"\ " for p in previews),
+            self._labelled(problems, lang),
+            remarks=tuple(remark for p in previews for remark in p.remarks),
         )
 
     def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:

@@ -60,6 +60,7 @@ def _verdict(stored: Json) -> Verdict:
         stored["read_as"],
         stored.get("position"),
         tuple(_verdict(cell) for cell in stored.get("cells", ())),
+        tuple(stored.get("remarks", ())),
     )
 
 

@@ -69,7 +69,7 @@ class Receipt:
     """Proof that an answer is stored. `verdict` is None while it is pending or withheld.
 
     `fresh` is false when a repeated request was given the receipt of the first. The verdict is
-    today's, the teacher's points included. `read_as` is shown even while that is withheld.
+    today's, the teacher's points included. `read_as` and `remarks` stand in for a withheld one.
     """
 
     id: int
@@ -84,6 +84,7 @@ class Receipt:
     read_as: str = ""
     comment: str = ""
     from_file: bool = False
+    remarks: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +110,7 @@ def _visible(row: AnyRow, terms: Terms, now: datetime) -> dict[str, Any]:
         return {"verdict": attempt.verdict, "read_as": read_as, "comment": attempt.comments}
     if row.outcome in ("unreadable", "fault"):
         return {"verdict": replace(attempt.checked, score=0.0, cells=())}
-    return {"read_as": read_as}
+    return {"read_as": read_as, "remarks": attempt.checked.remarks}
 
 
 def receipt_of(row: AnyRow, terms: Terms, now: datetime, *, fresh: bool = True) -> Receipt:

@@ -38,6 +38,7 @@ _WORDS = {
     "variant": VARIANT,
     "data": Text("Your data", "Vos données"),
     "read": Text("read as", "lu comme"),
+    "aside": Text("set aside", "mis de côté"),
     "reread": Text("taken by the teacher as", "retenu par le professeur comme"),
     "sketch": Text("Your curve", "Votre courbe"),
     "comment": Text("Teacher", "Professeur"),
@@ -174,5 +175,6 @@ def _judged(text: str, verdict: Verdict, lang: Lang) -> Data:
         "outcome": outcome,
         "typed": prose.typed(text.strip()) if text.strip() else None,
         "read": prose.maths(verdict.read_as),
+        "aside": prose.typed(" … ".join(verdict.remarks)) if verdict.remarks else None,
         "feedback": "" if goes_without_saying else prose.sentence(verdict.feedback, lang),
     }

@@ -26,6 +26,7 @@
   if answer.typed != none { prose(answer.typed) }
   if reread != none { h(1.2em) + small(words.reread) + h(0.6em) + prose(reread) }
   if answer.read != "" { aside(words.read, full-size(answer.read, 108mm)) }
+  if answer.aside != none { parbreak() + small(words.aside) + h(0.6em) + prose(answer.aside) }
   if answer.feedback != "" { parbreak() + plain(answer.feedback) }
 }
 
