@@ -54,6 +54,7 @@ _HISTORY = (
         Assignment.printings,
         Variant.item_id,
         Item.exercise,
+        Item.dropped,
         Spec.digest,
         Classroom.zone,
     )
@@ -98,6 +99,7 @@ class HistoryLine:
     zone: str
     widget: Widget
     shown: str
+    dropped: bool
 
 
 def _visible(row: AnyRow, terms: Terms, now: datetime) -> dict[str, Any]:
@@ -169,5 +171,6 @@ def history(
             printings = printings_from(sv.fetch, row.printings)
             numbers[row.item_id] = shown_ids(row.exercise, exercise, printings)
         shown = numbers[row.item_id].get(row.question, row.question)
-        lines.append(HistoryLine(receipt, row.title, row.item_id, title, row.zone, widget, shown))
+        work = (row.title, row.item_id, title, row.zone)
+        lines.append(HistoryLine(receipt, *work, widget, shown, row.question in row.dropped))
     return lines

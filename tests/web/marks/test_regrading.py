@@ -1,5 +1,6 @@
 """In Chromium: a dry run says who would lose by it, and their marks can be kept up."""
 
+from grader.course.accounts import teachers
 from grader.course.teaching import library, regrade
 from tests.support.browser import assert_accessible
 from tests.support.marking_room import words
@@ -24,6 +25,9 @@ def test_a_mended_key_lowers_nobody_and_names_the_points_that_now_hold_a_student
     assert kept in words(dm.visit(f"/work/assignments/{dm.made.assignment_id}", 0))
     assert kept in dm.printed(0)
     assert "Kept up through a regrade" in words(dm.visit(dm.teach))
+    teachers.set_language(dm.sv, dm.school.teacher, "fr")
+    assert "0,5 En partie juste" in words(dm.visit(dm.teach).locator(".key-list"))
+    teachers.set_language(dm.sv, dm.school.teacher, "en")
     dm.send(dm.review("settled"), "Undo")
     dm.copy(0, "1")
     dm.send(dm.page.locator("main"), "Give what the answers earn")

@@ -23,6 +23,7 @@ def test_a_dropped_question_keeps_its_answers_and_history_tells_the_true_marks(r
     assert dm.marks() == [10, 0, None]
     for text in (words(dm.copy(0, "3")), words(dm.result(0, "3")), dm.printed(0), dm.workbook()):
         assert ("777" in text, "Not counted" in text) == (True, True)
+    assert words(dm.visit("/work/history", 1).locator(".ledger .badge")) == "Not counted"
     assert "Dropped: not counted" in words(dm.visit(f"/teach/items/{dm.item_id}/preview"))
 
     dm.drop()
@@ -139,3 +140,24 @@ def test_pages_number_exercises_and_questions_as_the_printed_sheets_do(room):
     assert words(dm.page.locator(".exercise-header .eyebrow")) == "Exercise 1"
     assert "A runner · Question 2" in words(dm.visit("/work/history", 0))
     assert words(dm.copy(0, "3").last.locator("h3")) == "Question 2"
+
+
+def test_a_student_is_told_what_each_hand_in_cost_and_that_a_late_one_lowers_nothing(room, clock):
+    dm = room(attempts=4, due_at=clock.now + timedelta(hours=1), accept_late=True, late_penalty=0.5)
+    assignments.extend(*dm.of, dm.ids[0], clock.now + timedelta(hours=2))
+    dm.school.set_terms(due_at=clock.now + timedelta(hours=4))
+    clock.advance(hours=3)
+    question = dm.result(0, "3")
+
+    def hand_in(text, told):
+        question.locator('[name="answer.3"]').fill(text)
+        question.get_by_role("button", name="Hand in").click()
+        question.get_by_text(told).first.wait_for()
+        return words(question)
+
+    hand_in("5 W", "3 attempts left")
+    assert "late" not in words(question.locator(".receipt"))
+    assert "3 attempts left" in hand_in("0.005 kW", "You had already given this answer")
+    clock.advance(hours=2)
+    hand_in(dm.key(0)["3"], "50% is taken off")
+    assert "0.5 / 1" in hand_in("6 W", "a late answer never lowers a mark")
