@@ -12,7 +12,7 @@ from grader.exercise.algebra.definitions import Definitions
 from grader.exercise.algebra.measures import Comparison, Condition, Measure, numeric_model
 from grader.exercise.spec.amounts import Amount, Scale, as_amount, read_scale
 from grader.exercise.spec.problems import Fault, SpecError, nearest, quoted
-from grader.exercise.spec.said import Said, french, said_by
+from grader.exercise.spec.said import Said, french
 from grader.notation.dimension import Dimension
 from grader.notation.plain import to_plain
 from grader.notation.tree import (
@@ -152,7 +152,7 @@ class Scope:
                     'Divisez son argument par une référence, comme la donnée "c_0: 1 mol/L".',
                 )
             raise Fault(
-                said_by(error),
+                message,
                 mend,
             ) from None
 
