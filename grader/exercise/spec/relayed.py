@@ -52,17 +52,6 @@ _FRENCH = {
         "la courbe n’a aucune de ces caractéristiques. Retirez la liste."
     ),
     "is too wide.": "est trop large.",
-    "the curve has none of these. Remove the list.": "la courbe n’en a aucun. Retirez la liste.",
-    "has at most {} pieces.": "compte au plus {} morceaux.",
-    "must go from left to right.": "doit aller de gauche à droite.",
-    "each piece must start where the last one stops.": (
-        "chaque morceau doit commencer où finit le précédent."
-    ),
-    "a piece under a tenth of the width cannot be drawn.": (
-        "un morceau de moins d’un dixième de la largeur ne peut pas être tracé."
-    ),
-    "must be [low, high].": "doit être [min, max].",
-    "must hold the whole curve.": "doit contenir toute la courbe.",
     "{} takes at least {}, not {}.": "{} prend au moins {}, et non {}.",
     "{} takes {}, not {}.": "{} prend {}, et non {}.",
     "{}: it is undefined for these arguments. Is one of them zero?": (
