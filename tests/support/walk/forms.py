@@ -51,12 +51,14 @@ class Tab:
 
 
 def _exercise(walk):
-    name = walk.random.choice(["wall", "wall", "wall", "runner"])
+    name = "wall" if walk.focus else walk.random.choice(["wall", "wall", "wall", "runner"])
     return name, walk.world.items[name]
 
 
 def _question(walk, name):
     """Most of the work goes to two questions, so that people get in each other's way."""
+    if walk.focus:
+        return walk.focus[1]
     return walk.random.choice(QUESTIONS[name] + (["r", "p", "p"] if name == "wall" else []))
 
 
@@ -70,7 +72,9 @@ def answer(walk):
     """Type in some boxes, then save the drafts, hand one in, or hand in all."""
     random, user, (name, item_id) = walk.random, walk.student(), _exercise(walk)
     form = walk.form(user, f"/work/exercises/{item_id}", "/answers")
-    asked = [_question(walk, name) for _ in range(random.choice([0, 1, 1, 2, 3]))]
+    asked = [
+        _question(walk, name) for _ in range(1 if walk.focus else random.choice([0, 1, 1, 2, 3]))
+    ]
     asked = [question for question in asked if form and f"answer.{question}" in form.fields]
     if not (form and form.buttons):
         return None
@@ -135,7 +139,8 @@ def decide(walk):
     key, page = f"{name}.{_question(walk, name)}", f"{walk.world.url}/students/{student.id}"
     forms = [form for form in walk.forms(user, page) if "slot" in form.fields]
     decided = [form for form in forms if ("undo", "1") in form.buttons]
-    chosen = [form for form in forms if form.fields["slot"] == key] * 2 + decided[:1]
+    chosen = [form for form in forms if form.fields["slot"] == key] * 2
+    chosen += [] if walk.focus else decided[:1]
     return _ruling(walk, user, walk.random.choice(chosen), student.id) if chosen else None
 
 
@@ -281,6 +286,19 @@ def drop_and_restore(walk):
         yield Tab(user, f"tries wall without {questions}", form, then=partial(_apply, plainly=True))
 
 
+# The first page is opened, the second is opened and sent, and then the first is sent.
+RACES = [
+    (decide, answer),
+    (decide, answer),
+    (decide, decide),
+    (answer, answer),
+    (answer, answer),
+    (answer, regrade),
+    (decide_for_group, decide_for_group),
+    (decide_for_group, answer),
+    (settings, settings),
+    (extension, extension),
+]
 ROUND_TRIPS = [upload_and_withdraw, drop_and_restore]
 # How often each is chosen.
 WEIGHTS = {

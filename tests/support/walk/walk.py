@@ -26,6 +26,7 @@ class Walk:
     def __init__(self, sv, seed, folder):
         self.random, self.folder = Random(seed), folder
         self.world = World(sv, self.random)
+        self.focus = None  # The student and the question that a race is about.
         self.watcher = checks.Watcher(self.world)
         self.tabs, self.sent, self.log, self.counts = [], [], [f"seed {seed}"], Counter()
 
@@ -41,7 +42,7 @@ class Walk:
     # What the functions of `forms` use.
 
     def student(self):
-        return self.random.choice(self.world.students)
+        return self.focus[0] if self.focus else self.random.choice(self.world.students)
 
     def teacher(self):
         return self.random.choice(self.world.teachers)
@@ -81,7 +82,7 @@ class Walk:
         self.world.sv.clock.advance(minutes=self.random.choice([1, 2, 5]))
         self.counts["steps"] += 1
         steps = {self._open: 62, self._old_tab: 20, self._repeat: 6, self._mishap: 7}
-        steps[self._there_and_back] = 4
+        steps |= {self._race: 18, self._there_and_back: 4}
         while not self.random.choices(list(steps), steps.values())[0]():
             pass
 
@@ -99,6 +100,18 @@ class Walk:
             self.tabs.append(tab)
             self._note(f"{tab.user.name} leaves open: {tab.what} {tab.typed}")
             self._check(None)
+
+    def _race(self):
+        """Chance alone would seldom put two pages on the same question."""
+        self.focus = self.student(), self.random.choice(["r", "p"])
+        first, second = (fill(self) for fill in self.random.choice(forms.RACES))
+        self.focus = None
+        if not (first and second):
+            return False
+        self.counts["races"] += 1
+        self._send(second, "at once")
+        self._send(first, "from an old tab")
+        return True
 
     def _old_tab(self):
         if not self.tabs:
