@@ -83,7 +83,7 @@ _BETWEEN_STATEMENTS = {
     **dict.fromkeys(("quad", "qquad"), WIDE),
     **dict.fromkeys(("Rightarrow", "Longrightarrow", "implies", "rArr", "therefore"), "⇒"),
     **dict.fromkeys(("Leftrightarrow", "Longleftrightarrow", "iff"), "⇔"),
-    **{"lor": " or ", "land": " and ", "colon": ":", "displaylines": ""},
+    **{"lor": " or ", "land": " and ", "forall": " for ", "colon": ":", "displaylines": ""},
 }
 _LINES = re.compile(r"\\(?:begin|end)\{(?:align|aligned|gather|gathered|split)\*?\}")
 _TEXT_APART = re.compile(rf"\{{(?:\s*(?:{LINK})(?<!\{{a)[\s}}]|\(|d’o)")

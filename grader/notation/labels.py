@@ -15,6 +15,7 @@ _ORNAMENT = re.compile(
     rf"(?:{cleaning.COMMAND}(?:vec|overrightarrow|hat|widehat|tilde|widetilde|langle|rangle)\t?"
     rf"|[{cleaning.CONJUGATE}⟨⟩〈〉\u0304\u0305\u20d7])"
 )
+_NORM = re.compile(r"(‖|\|\|?)([^|‖]+)\1")
 _BRACED = re.compile(r"(?<![_^])\{((?:[^{}]|\{[^{}]*\})*)\}")
 _LABEL = re.compile(rf"(?P<name>{_NAME})(?:\s*\((?P<point>(?:[^()+*/-]|(?<=\w)/(?=\d))*)\))?")
 _CONCENTRATION = re.compile(r"\[[^\W\d_][^\[\] ]*\](?:_?\w+|_\{[^{}]*\})?")
@@ -37,6 +38,8 @@ def label_of(text: str) -> Label | None:
     bare, ornaments = _ORNAMENT.subn("", text)
     if bare[:1] == "<" and ">" in bare:
         bare, ornaments = bare[1:].replace(">", "", 1), 1
+    if (norm := _NORM.fullmatch(bare)) and (ornaments or norm[1] != "|"):
+        bare, ornaments = norm[2], 1  # but |v| may not be v
     if ornaments:
         bare = _BRACED.sub(r"\1", bare, count=1).strip()
     bare = bare.replace(f"_{cleaning.COMMAND}", "_").replace(f"_\t{cleaning.FUNCTION}", "_")

@@ -3,13 +3,11 @@
 import re
 from collections.abc import Iterable
 
-from grader.notation import cleaning, words
+from grader.notation import cleaning
 from grader.notation.cleaning import Source
 
-# What only joins statements, and means nothing once they are parted.
-_JOINT = rf"(?:[\s,;:.=⇒⇔⟹⟺∴→⟶]|(?<==)>|<(?==+>)|->|(?<!\w)(?:{words.LINK})(?!\w))"
-_ONLY_JOINTS = re.compile(rf"(?:{_JOINT}|[()<>])*+")
-_EDGES = re.compile(r"^(?:=+>|[\s,;:.=≈⇒⟹])+|(?:=+>|[\s,;:⇒⟹])+$")
+_ENDING = re.compile(r"[ \t]*(?:\)|(?!<?=+>)[=<>]+)")
+_LEADING_SIGNS = re.compile(r"^(?:<?=+>|->|\.(?!\d)|[\s,;:=≈⇒⇔⟹⟺→)])+")
 _GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
 _FRACTION = re.compile(rf"{cleaning.FRACTION}\s*{_GROUP}\s*{_GROUP}")
 _SHORT_GROUP = re.compile(r"(?<=[_^])\{(-?\w+)\}")
@@ -22,22 +20,23 @@ _IN_PLAIN = str.maketrans(
 )
 
 
-def set_aside(typed: str, whole: Source, used: Iterable[Source]) -> tuple[str, ...]:
-    """Return each stretch of an answer that is in none of the `used` parts, as plain text.
+def set_aside(
+    typed: str, whole: Source, said: Iterable[Source], used: Iterable[Source]
+) -> tuple[str, ...]:
+    """Return each stretch of an answer that is `said` and not `used`, as plain text.
 
-    Taking what is left, rather than listing what was skipped, means that nothing can be forgotten.
+    `said` are all its members and words: what lies between them only links them. Taking what is
+    left, rather than listing what was skipped, means that nothing can be forgotten.
     """
-    taken = {origin for part in used for origin in part.origins[: len(part.text)]}
-    left = "".join(["-" if origin in taken else "x" for origin in whole.origins[: len(whole.text)]])
+    states = {origin: "s" for part in said for origin in part.origins[: len(part.text)]}
+    states |= {origin: "u" for part in used for origin in part.origins[: len(part.text)]}
+    row = "".join([states.get(origin, "-") for origin in whole.origins[: len(whole.text)]])
     remarks: list[str] = []
-    for run in re.finditer("x+", left):
-        stretch = whole.part(*run.span())
-        if not _ONLY_JOINTS.fullmatch(stretch.text):
-            lines = (
-                _EDGES.sub("", " ".join(line.split()))
-                for line in as_shown(typed, stretch).split("\n")
-            )
-            remarks += filter(None, lines)
+    for run in re.finditer("(?<![s-])[s-]*s", row):
+        ending = _ENDING.match(whole.text, run.end())
+        stretch = whole.part(run.start(), ending.end() if ending else run.end())
+        lines = as_shown(typed, stretch).split("\n")
+        remarks += filter(None, [_LEADING_SIGNS.sub("", " ".join(line.split())) for line in lines])
     return tuple(remarks)
 
 

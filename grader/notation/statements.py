@@ -27,11 +27,11 @@ _CUT = re.compile(
     rf"(?P<bracket>[{re.escape(''.join([*PAIRS, *_CLOSERS]))}])"
     rf"|(?P<arrow>{_ARROWS})|(?P<weak_arrow>{_WEAK_ARROWS})"
     r"|(?P<line>\n)|(?P<mark>;|(?<!\d),|,(?!\d)|:(?![=\d])|(?<!\d):(?!=))|(?P<stop>\.(?=\s))"
-    rf"|(?P<wide>{cleaning.WIDE})|(?<![^\s,;.(>⇒])(?P<word>{words.LINK})(?=[\s,:]|$)"
+    rf"|(?P<wide>{cleaning.WIDE})|(?<![^\s,;⇒])(?P<word>{words.LINK})(?=[\s,:]|$)"
 )
 _MAY_CUT = re.compile(rf"[\n;:⇒⇔⟹⟺∴→⟶{cleaning.WIDE}{cleaning.COMMAND}]|[=-]>|\D,|,\D|\.\s|\.$")
 _LAST_BRACKET = re.compile(r"(?<=[^-+*/^·=<>\s])\s+\(((?:[^()]|\([^()]*\))*)\)$")
-_MAY_BE_ASIDE = re.compile(r"[=<>]|[A-Za-zÀ-ÿ]{2}|A\.N")
+_MAY_BE_ASIDE = re.compile(r"[=<>]|[A-Za-zÀ-ÿ]{2}|\.[Nfs]")
 _NAME_THEN_SIGN = re.compile(r"\s*([^=<>\s]+(?:\t[^=<>\s]*)*)\s*[=<>]")
 _ONE_WORD = re.compile(r"\s*[^\W\d]\w*")
 _OPERATORS = tuple("+-*/^·=<>√")
@@ -74,8 +74,6 @@ def is_single(source: Source) -> bool:
     text = source.text
     if _MAY_CUT.search(text):
         return False
-    if " " not in text:
-        return True
     if text[-1] == ")" and (last := _LAST_BRACKET.search(text)) and _MAY_BE_ASIDE.search(last[1]):
         return False
     return _CUTTING_WORDS.isdisjoint(text.lower().split())
@@ -180,6 +178,8 @@ def _is_aside(before: str, inside: str, vocabulary: Vocabulary) -> bool:
 
 def _is_words(text: str, vocabulary: Vocabulary, at_least: int = 3) -> bool:
     """Whether a text is prose: words only, one of which is neither symbols nor a unit."""
+    if vocabulary.names and text.startswith(("en ", "in ")) and is_unit(text[3:]):
+        return True  # a formula has no use for its unit, while a number has
     found = words.words_of(text)
     return any(
         (words.looks_like_a_word(word, vocabulary.names) or (at_least < 3 and word in ("is", "AN")))

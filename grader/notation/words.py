@@ -14,9 +14,10 @@ Role = Literal["next", "so", "and", "or", "with", "for", "if", "else"]
 
 _LINKS: dict[Role, str] = {
     "so": "donc, d'où, d'ou, soit, soit encore, alors, ainsi, puis, c'est-à-dire, finalement, "
-    "ce qui donne, on a, on trouve, on obtient, on en déduit, il vient, "
+    "ce qui donne, on a, on trouve, on obtient, on en déduit, il vient, il faut, "
+    "il faut que, "
     "so, hence, thus, then, therefore, i.e., that is, finally, which gives, giving, "
-    "we have, we get, we find, we obtain",
+    "we have, we get, we find, we obtain, we need",
     "and": "et, and",
     "or": "ou, ou bien, ou encore, or",
     "with": "avec, où, car, puisque, sachant que, en posant, on pose, "
@@ -42,15 +43,20 @@ def _pattern(word: str) -> str:
 LINK = "|".join(map(_pattern, sorted([*LINKS, *WEAK_LINKS], key=len, reverse=True)))
 FIRST_WORDS = frozenset(word.split()[0] for word in [*LINKS, *WEAK_LINKS])
 
-# Words that may change a value: a text that holds one is never set aside.
-_WEIGHTY = frozenset(
+# Words that give or deny a value: a text that holds one is never set aside.
+_VALUES = frozenset(
     (
-        "pas non ni faux sauf moins plus fois demi demie moitie tiers quart double triple carre "
-        "cube racine inverse oppose divise zero deux trois quatre cinq six sept huit neuf dix "
-        "cent mille million millions milliard milliards kilo milli micro pourcent "
-        "not no nor false wrong except minus less more times half third quarter twice "
-        "square squared cubed root reciprocal opposite divided two three four five seven eight "
-        "nine ten hundred thousand thousands billion billions percent"
+        "faux fois demi demie moitie tiers quart double triple racine divise zero deux trois "
+        "quatre cinq six sept huit neuf dix cent mille million millions milliard milliards kilo "
+        "milli micro pourcent false wrong times half twice squared cubed divided two three four "
+        "five seven eight nine ten hundred thousand thousands billion billions percent minus"
+    ).split()
+)
+# These change a value that they lead up to or follow, but not from inside a closing bracket.
+_QUALIFIERS = frozenset(
+    (
+        "pas non ni sauf moins plus carre cube inverse oppose "
+        "not no nor except less more third quarter square root reciprocal opposite"
     ).split()
 )
 _SIGNS = {"positif": ">", "positive": ">", "negatif": "<", "negative": "<"}
@@ -58,12 +64,14 @@ _SHORT = frozenset("up ok cqfd qed rms max min eff ac dc si pfd tec rfd tmc a.n 
 _WORD = re.compile(
     r"[A-Za-zÀ-ÖØ-öø-ÿœ]+(?:\.[A-Z]\.?)?|\d(?:ère|ere|er|re|ème|eme|e|st|nd|rd|th)\b"
 )
+_FIGURES = re.compile(r"\b\d ?(?:s\.?f\b\.?|c\.?s\b\.?|sig\w*|chiffres)", re.IGNORECASE)
 _BETWEEN_WORDS = re.compile(r"[ \t'.,!-]*")
 _NOTATION = [*GREEK, *SPELLINGS]
 
 
 def words_of(text: str) -> list[str]:
     """Return the words of a text that holds nothing else: no number, sign or Greek letter."""
+    text = _FIGURES.sub("figures", text)
     return _WORD.findall(text) if _BETWEEN_WORDS.fullmatch(_WORD.sub("", text)) else []
 
 
@@ -77,9 +85,10 @@ def looks_like_a_word(word: str, names: frozenset[str] = frozenset()) -> bool:
     return not difflib.get_close_matches(plain, [*_NOTATION, *names], 1, 0.85)
 
 
-def may_change_a_value(text: str) -> bool:
+def may_change_a_value(text: str, in_brackets: bool = False) -> bool:
     """Whether a text holds a word such as `half`, `moins` or `not`."""
-    return not _WEIGHTY.isdisjoint(_WORD.findall(unaccented(text).lower()))
+    found = set(_WORD.findall(unaccented(text).lower()))
+    return bool(found & _VALUES or (found & _QUALIFIERS and not in_brackets))
 
 
 def sign_named(text: str) -> str:

@@ -29,6 +29,9 @@ FAST = {"kind": "inequality", "expected": "v > sqrt(5*g*R)", "symbols": LOOP}
 LIMITS = {"x": "m", "a": "m", "b": "m"}
 BETWEEN = {"kind": "inequality", "expected": "a < x < b", "symbols": LIMITS}
 SMALL = {"kind": "inequality", "expected": "a/b << 1", "symbols": LIMITS}
+WATER = {"kind": "reaction", "expected": "2H2 + O2 = 2H2O"}
+CELLS = {"kind": "table", "cells": [SPEED, YIELD]}
+OPTIONS = {"kind": "choice", "options": ["up", "down", "left"], "expected": "down"}
 
 READ = [
     (SPEED, "v = 12,5 m/s", "ok", []),
@@ -39,8 +42,8 @@ READ = [
     (SPEED, "d = 25 m, w = 12,5 m/s", "ok", ["d = 25 m, w ="]),
     (SPEED, "v = d/t = 25/2 = 12,5 m/s", "ok", ["d/t = 25/2 ="]),
     (SPEED, "v = d/t\n= 12,5 m/s", "ok", ["d/t"]),
-    (SPEED, "v = d/t\nA.N. : v = 12,5 m/s", "ok", ["v = d/t", "A.N."]),
-    (SPEED, "v = d/t soit 12,5 m/s", "ok", ["v = d/t soit"]),
+    (SPEED, "v = d/t\nA.N. : v = 12,5 m/s", "ok", ["v = d/t", "A.N"]),
+    (SPEED, "v = d/t soit 12,5 m/s", "ok", ["v = d/t"]),
     (SPEED, "v = 12,5 m/s soit 45 km/h", "ok", ["soit 45 km/h"]),
     (SPEED, "12,5 m/s (45 km/h)", "ok", ["(45 km/h)"]),
     (SPEED, "12,5 m/s à 20 °C", "ok", ["à 20 °C"]),
@@ -49,7 +52,7 @@ READ = [
     (SPEED, "12,5 m/s (2e loi de Newton)", "ok", ["(2e loi de Newton)"]),
     (SPEED, "v = 12,5 m/s a t = 3 s", "ok", ["a t = 3 s"]),
     (SPEED, "Pour t = 2 s, v = 12,5 m/s", "ok", ["Pour t = 2 s"]),
-    (SPEED, "v(0) = 0 et v = 12,5 m/s", "ok", ["v(0) = 0 et"]),
+    (SPEED, "v(0) = 0 et v = 12,5 m/s", "ok", ["v(0) = 0"]),
     (SPEED, "The speed is 12,5 m/s", "ok", ["The speed is"]),
     (SPEED, "On trouve v = 12,5 m/s", "ok", []),
     (SPEED, "v = 12,5 m/s, v > 0", "ok", ["v > 0"]),
@@ -62,7 +65,7 @@ READ = [
     (YIELD, "η = 0,35 (soit 35 %)", "ok", ["(soit 35 %)"]),
     (HEAT, "Q = -450 J < 0 (transfert négatif)", "ok", ["< 0 (transfert négatif)"]),
     (HEAT, "Q = 450 J > 0", "sign", ["> 0"]),
-    (ROOM, "T(L) = 5 °C et T(0) = 20 °C = 293 K", "ok", ["T(L) = 5 °C et", "20 °C ="]),
+    (ROOM, "T(L) = 5 °C et T(0) = 20 °C = 293 K", "ok", ["T(L) = 5 °C", "20 °C ="]),
     (PITCH, "ω = 314 rad/s = 3000 tr/min = 50 Hz", "ok", ["ω = 314 rad/s = 3000 tr/min ="]),
     (DELAY, "t = 2 h et 30 min", "ok", []),
     (DELAY, "t_{1/2} = 2,5 h", "ok", ["t_{1/2} ="]),
@@ -81,8 +84,8 @@ READ = [
     (DECAY, "u = E exp(-t/τ) avec τ = R/C", "not_homogeneous", []),
     (SHORT, "u = E exp(-t/τ) avec τ = 2RC", "wrong", []),
     (SHORT, "u = E exp(-t/τ) avec τ = 2 ms", "ok", ["avec τ = 2 ms"]),
-    (SHORT, "u = E exp(-t/τ) ou u = E exp(-t/RC)", "ok", ["u = E exp(-t/τ) ou"]),
-    (SHORT, "u = E exp(-t/τ) ou u = E exp(-2t/RC)", "needs_teacher", ["u = E exp(-t/τ) ou"]),
+    (SHORT, "u = E exp(-t/τ) ou u = E exp(-t/RC)", "ok", ["u = E exp(-t/τ)"]),
+    (SHORT, "u = E exp(-t/τ) ou u = E exp(-2t/RC)", "needs_teacher", ["u = E exp(-t/τ)"]),
     (GAIN, "v = at + v0 at t = 2 s", "ok", ["at t = 2 s"]),
     (GAIN, "v = v0 + at pour x = L", "ok", ["pour x = L"]),
     (GAIN, "v = v0 + at et x = v0 t", "ok", ["et x = v0 t"]),
@@ -98,9 +101,9 @@ READ = [
     (CHARGE, "du/dt + u/τ = E/τ, τ = RC", "ok", []),
     (CHARGE, "RC du/dt + u = E, u(0) = 0", "ok", ["u(0) = 0"]),
     (CHARGE, "RC du/dt + u = E pour t > 0", "ok", ["pour t > 0"]),
-    (CHARGE, "RC du/dt + u = E ⇔ RC du/dt = u", "wrong", ["RC du/dt + u = E ⇔"]),
+    (CHARGE, "RC du/dt + u = E ⇔ RC du/dt = u", "wrong", ["RC du/dt + u = E"]),
     (CHARGE, "i = C du/dt = (E - u)/R", "ok", ["i ="]),
-    (CHARGE, "RC du/dt + u = E ou du/dt = (E - u)/(RC)", "ok", ["RC du/dt + u = E ou"]),
+    (CHARGE, "RC du/dt + u = E ou du/dt = (E - u)/(RC)", "ok", ["RC du/dt + u = E"]),
     (CHARGE_SHORT, "du/dt = (E - u)/τ = (E - u)/(RC)", "ok", ["(E - u)/τ ="]),
     (CHARGE_SHORT, "du/dt = (E + u)/τ = (E - u)/(RC)", "needs_teacher", ["(E + u)/τ ="]),
     (CHARGE_SHORT, "τ du/dt + u = E donc τ = (E - u)/(du/dt)", "ok", None),
@@ -109,6 +112,15 @@ READ = [
     (FAST, "v > √(5gR) = 7 m/s, R > 0", "ok", ["7 m/s, R > 0"]),
     (FAST, "v > √(5gR) > 0", "ok", ["> 0"]),
     (BETWEEN, "x > a et x < b", "ok", None),
+    (FAST, "Il faut que v² > 5gR", "ok", []),
+    (SPEED, "v = at = 12,5 m/s (3 c.s.)", "ok", ["at =", "(3 c.s.)"]),
+    (SPEED, "‖v‖ = 12,5 m/s (sens opposé)", "ok", ["‖v‖ =", "(sens opposé)"]),
+    (YIELD, "0 < η < 1, η = 0,35 (no unit)", "ok", ["0 < η < 1", "(no unit)"]),
+    (DECAY, "E exp(-t/RC) = w (en V) avec C = εS/d", "ok", ["w (en V) avec C = εS/d"]),
+    (CHARGE, "RC du/dt + u = E, du/dt(0) = E/RC, R = 2", "ok", ["du/dt(0) = E/RC, R = 2"]),
+    (WATER, "Bilan : 2H2 + O2 -> 2H2O (combustion)", "ok", ["Bilan", "(combustion)"]),
+    (WATER, "H2 + O2 = H2O à 25 °C", "unbalanced", ["à 25 °C"]),
+    (CELLS, "v = 12,5 m/s à 20 °C ; 0,35", "ok", ["à 20 °C"]),
     (SMALL, "ε = a/b ≪ 1", "ok", ["ε ="]),
 ]
 
@@ -149,6 +161,9 @@ REFUSED = [
     (CHARGE, "RC du/dt = E - u = 0", "ambiguous"),
     (CHARGE, "RC du/dt + u = E\n- u", "ambiguous"),
     (FAST, "v > √(5gR) or v < √(gR)", "ambiguous"),
+    (SPEED, "12,5 m/s, ou pas", "ambiguous"),
+    (WATER, "2H2 + O2 = 2H2O ou H2 + O2 = H2O2", "ambiguous"),
+    (OPTIONS, "B ou C", "ambiguous"),
     (FAST, "v > √(gR) = √(5gR)", "ambiguous"),
 ]
 

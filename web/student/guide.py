@@ -55,6 +55,15 @@ TOPICS: list[tuple[str, str, list[tuple[Mapping[str, object], str]]]] = [
         N_("Write both sides. Any equivalent form is accepted."),
         [(PROPAGATION, "dy/dt = -c dy/dx"), (VIBRATION, "∂²y/∂t² - c² ∂²y/∂x² = 0")],
     ),
+    (
+        N_("Steps and comments"),
+        N_("Give one answer. Your own definitions are written out, and the rest is set aside."),
+        [
+            (LENGTH, "L = m/μ ; μ = ρS"),
+            (LENGTH, "m = ρSL ⇒ L = m/(ρS)"),
+            (_number("4.5 m/s") | {"name": "v"}, "t = 2 s ; v = 4.5 m/s > 0"),
+        ],
+    ),
 ]
 
 

@@ -16,6 +16,7 @@ from grader.notation.names import unaccented
 _SEPARATORS = re.compile(
     r"\b(?:et|and|r[ée]ponses?|answers?|options?)\b|[\s,;&+/().:]+", re.IGNORECASE
 )
+_OR = re.compile(r"\s(?:ou|or)\s")
 _LETTERED = re.compile(r"\(?([A-Za-z])\s*[.):]\s*(.+)", re.DOTALL)
 
 
@@ -68,6 +69,12 @@ class ChoiceQuestion(ReadThenJudged[frozenset[str]]):
             or self._by_text([answer])
             or self._by_text(re.split("[;\n]", answer))
         )
+        if not letters and len(offered := _OR.split(answer, maxsplit=1)) == 2:
+            first, second = (self._letters(part) or self._by_text([part]) for part in offered)
+            if first and second and first != second:
+                quoted = [part.strip()[:80] for part in offered]
+                raise NotationError("two_answers", first=quoted[0], second=quoted[1])
+            letters = first if first == second else letters
         if not letters:
             raise NotationError("no_option", last=max(self.options))
         if len(letters) > 1 and not self.multiple:

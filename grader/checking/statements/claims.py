@@ -48,12 +48,11 @@ class Claim:
 
     @property
     def compares(self) -> bool:
-        """Whether it is an inequality about a name, such as `t > 0` or just `> 0`: no value."""
-        return (
-            bool(self.signs)
-            and self.signs[0] != "="
-            and (self.label is not None or not self.members[0].text)
-        )
+        """Whether it is a condition such as `t > 0` or `0 < x < L`, and so gives no value."""
+        if not self.signs or self.signs[0] == "=":
+            return False
+        is_range = self.members[0].text == "0" and label_of(self.members[1].text)
+        return bool(self.label or is_range or not self.members[0].text or self.role in EXPLAINING)
 
 
 @dataclass(slots=True)
@@ -76,6 +75,7 @@ class Answer:
     def __init__(self, typed: str, whole: Source, vocabulary: Vocabulary | None = None) -> None:
         self.typed, self.whole = typed, whole
         statements = cut(typed, whole, vocabulary)
+        self._said = [member for statement in statements for member in statement.members]
         if all(statement.is_words for statement in statements):
             first = statements[0]  # reading it as a claim will say what is wrong with it
             statements = [Statement(first.source, first.members, ())]
@@ -86,7 +86,8 @@ class Answer:
         for statement in statements:
             is_other_choice = statement.role in ("or", "else") and statement is not statements[0]
             if statement.is_words and (
-                is_other_choice or words.may_change_a_value(statement.source.text)
+                is_other_choice
+                or words.may_change_a_value(statement.source.text, statement.link == "(")
             ):
                 raise self.weighty(statement.source)
 
@@ -107,7 +108,7 @@ class Answer:
         return NotationError("two_answers", first=self.quote(*one), second=self.quote(*other))
 
     def remarks(self, used: Iterable[Source]) -> tuple[str, ...]:
-        return set_aside(self.typed, self.whole, used)
+        return set_aside(self.typed, self.whole, self._said, used)
 
     def alternatives(self) -> list[Claim]:
         """Return the claims on either side of an "or"."""

@@ -202,8 +202,8 @@ class Definitions:
             names = _names_in(member, self.vocabulary, self.lang)
             if self.is_value(member, name) or (names == set() and name in self.symbols.aliases):
                 continue
-            if names is None and self.is_datum(name) and member.text[:1].isdigit():
-                continue  # a value in a unit that we do not know
+            if names is None and self.is_datum(name):
+                continue  # `avec S = πr²`, where the question has S and no r
             if names == set() and len(claim.equals) > 2 and member is claim.equals[-1]:
                 continue  # k = a/b = 2
             return None if names and names & {name, self.asked} else member

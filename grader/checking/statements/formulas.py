@@ -124,6 +124,8 @@ class _Chooser:
             raise NotationError("formula_wanted")  # 1/R = …, which does not give R
         if claim.label and not self._is_name(head) and len(scope.names_in(head)) > 1:
             parts = [head, *parts] if not claim.label.point else parts  # hS = 20 W/K
+        if not claim.label and len(parts) > 1 and self._is_new_name(parts[-1], scope):
+            parts = parts[:-1]  # the label is on the right
         for rank in range(len(parts) - 1, 0, -1):
             if not (self._is_name(parts[rank]) or self._is_value(parts[rank], scope)):
                 return parts[rank]
@@ -131,6 +133,9 @@ class _Chooser:
 
     def _is_name(self, source: Source) -> bool:
         return self.asked.is_in(label_of(source.text)) and bool(self.question.name)
+
+    def _is_new_name(self, source: Source, scope: Scope) -> bool:
+        return label_of(source.text) is not None and not scope.names_in(source)
 
     def _is_about_name(self, source: Source, scope: Scope) -> bool:
         return self.question.name in scope.names_in(source)

@@ -1,12 +1,13 @@
 """The equation or inequality that an answer gives, among its statements."""
 
 import itertools
+import re
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from grader.checking.statements.candidates import is_at_a_point
 from grader.checking.statements.claims import EXPLAINING, Answer, Claim, limit_of, mirrored
-from grader.checking.statements.definitions import Definitions, Scope
+from grader.checking.statements.definitions import Definitions, Scope, quantity_or_none
 from grader.language import Lang
 from grader.notation.cleaning import Source, clean_lines
 from grader.notation.errors import NotationError
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 
 # After these, `F = m a` gives a reason. It does not define F.
 _REASONS = ("car", "puisque", "because", "since")
+_AT_A_NUMBER = re.compile(r"[d∂].*[^\W\d]\}?\((?:\w+ ?= ?)?\d+\)$")  # dx/dt(0)
 
 
 @record
@@ -122,7 +124,7 @@ class _Chooser:
     def _gives_a_value(self, claim: Claim) -> bool:
         """Whether it is a point, a numerical application, or a sign such as `R > 0`."""
         if claim.label is None:
-            return False
+            return _AT_A_NUMBER.search(claim.members[0].text) is not None
         name = self.question.vocabulary.name_spelled(claim.label.name) or ""
         variables = self.question.vocabulary.functions_of.get(name, ())
         if is_at_a_point(claim) and not set(claim.label.point.split(",")) <= set(variables):
@@ -130,7 +132,12 @@ class _Chooser:
         rest = claim.members[1:]
         if all(self.definitions.is_value(member, name) for member in rest):
             return True
-        return claim.role != "so" and len(rest) == 1 and limit_of(rest[0]) == 0 and bool(name)
+        if claim.role == "so" or len(rest) != 1 or not name:
+            return False
+        is_number = quantity_or_none(rest[0], self.lang) and not self.definitions.scope(
+            claim
+        ).names_in(rest[0])
+        return bool(is_number) if claim.signs == ["="] else limit_of(rest[0]) == 0
 
     def _both_bounds(self, claims: list[Claim]) -> Chosen | None:
         """Read `x > a et x < b` as `a < x < b`."""
