@@ -78,7 +78,8 @@ def carry(
     best: Followed = own.verdict, ()
     if not earlier.wrong:
         return best
-    for results in (earlier.wrong, earlier.both) if earlier.rounded else (earlier.wrong,):
+    uses_roundings = earlier.rounded and not _is_symbolic(own)
+    for results in (earlier.wrong, earlier.both) if uses_roundings else (earlier.wrong,):
         for again, used in _judged_again(variant, question, own, results, policy.credit):
             errors = tuple(one for one in used if one in earlier.wrong)
             if errors and (not best[1] or _reach(again, own) > _reach(best[0], own)):
@@ -104,6 +105,11 @@ def _judged_again(
             continue  # Nothing follows from the earlier answer: a sign error under a root, say.
         if _follows(again, verdict):
             yield again, carried.used
+
+
+def _is_symbolic(own: Judged) -> bool:
+    """Such an answer owes nothing to the student's data, nor so to their numbers."""
+    return registry.kind(own.checker.kind).same_on_every_variant
 
 
 def _follows(again: Verdict, verdict: Verdict) -> bool:
@@ -167,7 +173,7 @@ def _recomputed(
 ) -> Sequence[Carried]:
     earlier = {id_: results[id_] for id_ in variant.exercise.depends_on(question) if id_ in results}
     lang = own.answer.lang
-    if not registry.kind(own.checker.kind).same_on_every_variant:
+    if not _is_symbolic(own):
         return variant.follow_all(question, earlier, lang) if earlier else ()
     signature = tuple(
         (id_, cell, part.key, frozenset(symbols_of(part.tree)))

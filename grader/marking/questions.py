@@ -172,7 +172,9 @@ class ExerciseMarker:
             checker = self._variant.checker(slot.question, answer.lang)
             judged = examine(checker, read_as, self._credit)
             earlier = self._earlier(slot, answer) if judged.verdict.is_wrong else []
-            judged, rounded = self._allow_rounding(slot, judged, earlier)
+            judged, rounded = (
+                self._allow_rounding(slot, judged, earlier) if earlier else (judged, ())
+            )
             self._judged[slot.key, answer] = judged
             verdict = judged.verdict
             if verdict.status == "correct":

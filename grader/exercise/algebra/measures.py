@@ -115,16 +115,15 @@ class OwnValues:
     sizes of the student's formulas, where putting them into one another would be their product.
     """
 
-    def __init__(
-        self, formulas: "Formulas", values: Values, own: Own, without: Collection[str] = ()
-    ) -> None:
-        """The measures whose keys are in `without` are given no value."""
-        self._formulas, self._own, self._without = formulas, own, without
+    def __init__(self, formulas: "Formulas", values: Values, own: Own) -> None:
+        self._formulas, self._own = formulas, own
+        self.withheld: Collection[str] = ()
+        """The keys of the measures that are to have no value."""
         self._known = dict(values)
         self._steps_left = MAX_CARRIED_STEPS
 
     def __call__(self, measure: Measure) -> float:
-        return math.nan if measure.key in self._without else self.of(measure.key)
+        return math.nan if measure.key in self.withheld else self.of(measure.key)
 
     def of(self, key: str) -> float:
         """Return the value of a definition or of a datum."""

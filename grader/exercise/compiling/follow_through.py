@@ -1,7 +1,7 @@
 """Errors carried forward: a question recomputed from a student's own earlier answers."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import chain, combinations, islice, product
 
 from grader.checking.verdict import Meaning
@@ -28,6 +28,7 @@ class Carrier:
         self._definitions = definitions
         self._formulas = Formulas(definitions)
         self._ways = lru_cache(maxsize=1024)(self._find_ways)
+        self._copying = cache(self._find_copying)
 
     @cached_property
     def _before(self) -> dict[str, Way]:
@@ -65,18 +66,16 @@ class Carrier:
                 formulas = _joined(
                     [p for o, p in zip(way, picked, strict=True) if not o.is_numeric]
                 )
-                copied = self._copied(step, sample, own)
-                if step.key.definition in copied:
+                values = OwnValues(self._formulas, sample.si, own)
+                values.withheld = self._copying(step.part.id).copies(sample.si, own, values)
+                if step.key.definition in values.withheld:
                     continue
-                values = OwnValues(self._formulas, sample.si, own, without=copied)
                 if question := step.key.carried(sample, lang, values, formulas):
                     yield Carried(question, _questions(way))
 
-    def _copied(self, step: Step, sample: Sample, own: Own) -> set[str]:
-        """Return the results of a question, or of its cells, that would be mere copies."""
-        numbers = [key for o in self._before[step.part.id] if o.is_numeric for key in o.replaces]
-        copying = Copying(self._formulas, step.scope, sample.si, own, numbers)
-        return {str(key.definition) for key in step.key.leaves() if copying.is_copy(key)}
+    def _find_copying(self, question_id: str) -> Copying:
+        numbers = {key for o in self._before[question_id] if o.is_numeric for key in o.replaces}
+        return Copying(self._formulas, self._steps[question_id], numbers)
 
     def _find_ways(self, question_id: str, wrong: Way) -> list[Way]:
         """Return the likeliest sets of wrong answers that a student went on with."""

@@ -7,6 +7,7 @@ replaces the later ones that solve it. A kind takes part through `Key.own`, with
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra.definitions import Definitions
@@ -26,7 +27,7 @@ class Origin:
     key: Key
     replaces: frozenset[str]
 
-    @property
+    @cached_property
     def is_numeric(self) -> bool:
         return self.key.traits.is_numeric
 
