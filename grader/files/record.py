@@ -12,6 +12,7 @@ from pydantic import BaseModel, Field, ValidationError
 
 from grader.errors import GraderError
 from grader.exercise import Exercise, parse_exercise
+from grader.exercise.editions import edition_of
 from grader.files.reading.errors import FileError
 from grader.files.reading.people import plain_number
 from grader.language import Lang, Text
@@ -140,6 +141,11 @@ def load_handout(data: bytes, filename: str = "") -> Handout:
     except GraderError as error:
         raise FileError(filename, _DAMAGED, detail=str(error)[:120]) from error
     return _handout(file, printings, filename)
+
+
+def load_editions(data: bytes, filename: str = "") -> dict[str, int]:
+    """Return the edition in which each exercise was printed, by key."""
+    return {e.key: edition_of(e.spec) for e in _validated(data, filename).assignment.exercises}
 
 
 def load_record(data: bytes, filename: str = "") -> Record:

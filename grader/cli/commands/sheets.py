@@ -105,6 +105,8 @@ def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -
     earlier = _earlier_record(folder / RECORD_NAME, assignment)
     lang = lang or assignment.lang or (earlier.lang if earlier else _own_language(assignment))
     assignment = load_assignment(exercise, lang)  # Its title may depend on the language.
+    if earlier:
+        assignment = _as_first_printed(assignment, earlier, lang)
     warn_of_hazards(assignment, lang)
     roster = read_roster(load(roster_path), str(roster_path), lang)
     for notice in roster.notices:
@@ -132,6 +134,18 @@ def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -
     if blank != BLANK.say(lang):
         click.echo(_FILLED_IN.say(lang, old=BLANK, new=blank))
     _tell_files(exercise, len(printed), folder, blank, lang)
+
+
+def _as_first_printed(assignment: Assignment, earlier: Record, lang: Lang) -> Assignment:
+    """A late student gets the questions that the others got, though the bank has grown."""
+    from grader.exercise.editions import edition_of
+    from grader.marking.editions import in_editions, left_out
+
+    editions = {item.key: edition_of(item.exercise.text) for item in earlier.assignment.items}
+    printed = in_editions(assignment, editions)
+    if added := left_out(assignment, printed, lang):
+        click.echo(added, err=True)
+    return printed
 
 
 def _free_blank_name(wanted: Path) -> str:

@@ -1,10 +1,12 @@
 """The files named on the command line, read and put together."""
 
 import shlex
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from grader.errors import GraderError
 from grader.files.reading.decisions import Results, read_results
 from grader.files.reading.errors import FileError, Notice
 from grader.files.reading.headers import language_of
@@ -12,10 +14,11 @@ from grader.files.reading.intake import take_in
 from grader.files.reading.matching import ROLES, UNKNOWN, Corrections, Intake
 from grader.files.reading.roster import read_roster
 from grader.files.reading.tables import load, read_table
-from grader.files.record import RECORD_NAME, is_record, load_handout, load_record
+from grader.files.record import RECORD_NAME, is_record, load_editions, load_handout, load_record
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
 from grader.marking.assignment_file import load_assignment
+from grader.marking.editions import every_edition, in_editions, left_out
 from grader.marking.handout import Handout, as_handed_out
 
 _NO_QUESTION = Text(
@@ -97,24 +100,30 @@ def prepare(request: Request) -> Job:
     earlier = read_results(load(request.review), str(request.review)) if request.review else None
     asked = request.lang or (earlier.lang if earlier else None)
     guessed = language_of(table.rows) or "en"
-    assignment, handout, printed = _assignment(request, asked or guessed)
-    assignment = as_handed_out(assignment, handout)
-    lang = asked or assignment.lang or printed or guessed
+    today, handout, printed = _assignment(request, asked or guessed)
+    lang = asked or today.lang or printed or guessed
     roster = (
         read_roster(load(request.roster), str(request.roster), lang) if request.roster else None
     )
     corrections = earlier.corrections if earlier else Corrections()
-    intake = take_in(
-        table,
-        assignment,
-        lang,
-        roster=roster.students if roster else (),
-        handout=handout,
-        corrections=replace(corrections, columns={**corrections.columns, **request.columns}),
-    )
+
+    def taken_in(assignment: Assignment) -> Intake:
+        return take_in(
+            table,
+            assignment,
+            lang,
+            roster=roster.students if roster else (),
+            handout=handout,
+            corrections=replace(corrections, columns={**corrections.columns, **request.columns}),
+        )
+
+    editions = [as_handed_out(each, handout) for each in _editions(request, today, handout)]
+    assignment, intake = _best_fit(editions, taken_in)
+    added = left_out(today, assignment, lang)
     _require_answers(request, assignment, intake, lang)
     notices = (
         *(Notice(f"{request.roster}: {n.message}") for n in (roster.notices if roster else ())),
+        *([Notice(added)] if added else ()),
         *_record_notices(request, assignment, handout, lang),
         *intake.notices,
         *_confirmation(assignment, intake, lang),
@@ -132,6 +141,34 @@ def _assignment(request: Request, lang: Lang) -> tuple[Assignment, Handout | Non
     if request.variants is None:
         return assignment, None, None
     return assignment, load_handout(load(request.variants), str(request.variants)), None
+
+
+def _editions(request: Request, today: Assignment, handout: Handout | None) -> list[Assignment]:
+    """Return what may have been set, oldest first. A record leaves no doubt."""
+    if handout is None:
+        return list(every_edition(today))
+    record = request.variants
+    return [in_editions(today, load_editions(load(record), str(record))) if record else today]
+
+
+def _best_fit(
+    editions: Sequence[Assignment], taken_in: Callable[[Assignment], Intake]
+) -> tuple[Assignment, Intake]:
+    """Return the oldest edition that has the most of the file's questions, and its intake."""
+    fits = []
+    for assignment in editions[:-1]:
+        with suppress(GraderError):  # A --column may name a question that it lacks.
+            fits.append((assignment, taken_in(assignment)))
+    fits.append((editions[-1], taken_in(editions[-1])))
+    return max(fits, key=lambda fit: _questions_found(*fit))
+
+
+def _questions_found(assignment: Assignment, intake: Intake) -> int:
+    """Count the questions that have a column, or an answer in a file with one answer a row."""
+    found = {column.role for column in intake.columns}
+    for copy in intake.copies:
+        found.update(key for key, given in copy.answers.items() if any(one.text for one in given))
+    return sum(slot.key in found for slot in assignment.slots)
 
 
 def _require_answers(request: Request, assignment: Assignment, intake: Intake, lang: Lang) -> None:

@@ -214,6 +214,7 @@ class ApplicationSpec(Section):
 
 class QuestionSpec(AnswerSpec):
     id: QuestionId | None = Field(None, description="Default: its rank.")
+    edition: int = Field(1, ge=1, le=99, description="Marks a question added after publication.")
     prompt: Words
     points: Points = 1
     number: ApplicationSpec | None = None
