@@ -188,3 +188,21 @@ questions:
     expected:
       fr: "Il est positif dès que `T_1` et `T_2` diffèrent, quelle que soit la plus grande : la conduction est irréversible. Le second principe impose ainsi une résistance positive."
       en: "It is positive whenever `T_1` and `T_2` differ, whichever is the larger: conduction is irreversible. The second law thus requires a positive resistance."
+  - id: 6
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer le profil de température stationnaire dans la barre.
+      en: >-
+        Draw the steady temperature profile along the bar.
+    points: 1
+    sketch: {x: x, to: L, x_in: cm, y: T, in: °C}
+    solution:
+      fr: >-
+        Rien ne sort par le côté, donc le même flux traverse toutes les sections. D’après la loi de
+        Fourier, la pente est alors uniforme : le profil est le segment qui joint `T_1`, en `x = 0`,
+        à `T_2`, en `x = L`.
+      en: >-
+        Nothing leaves through the side, so the same flow crosses every section. By Fourier's law
+        the slope is then uniform: the profile is the straight line from `T_1`, at `x = 0`, to
+        `T_2`, at `x = L`.

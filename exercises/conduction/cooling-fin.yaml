@@ -186,3 +186,22 @@ questions:
     solution:
       fr: La puissance d’une ailette varie comme `sqrt(a*b*(a + b))`. La grosse retire donc `N^(3/2)*P`, contre `N^2*P` pour les petites. Mieux vaut beaucoup d’ailettes fines.
       en: The power of a fin goes as `sqrt(a*b*(a + b))`. So the large one takes `N^(3/2)*P`, against `N^2*P` for the small ones. Many thin fins do better.
+  - id: 5
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer l’allure de `T(x)` le long de l’ailette infinie. L’axe couvre plusieurs fois `delta`.
+      en: >-
+        Sketch `T(x)` along the infinite fin. The axis covers several times `delta`.
+    points: 2
+    sketch: {x: x, to: 5*delta, x_in: cm, y: T, in: °C}
+    solution:
+      fr: >-
+        La base impose `T_c` en `x = 0`. L’écart `T - T_0` décroît ensuite exponentiellement : la
+        courbe est décroissante et convexe, car chaque tranche cède à l’air une partie du flux. Au
+        bout de quelques `delta`, elle se confond avec son asymptote, la température `T_0` de l’air,
+        et non zéro.
+      en: >-
+        The base sets `T_c` at `x = 0`. The excess `T - T_0` then decays exponentially: the curve
+        falls and is convex, since each slice gives part of the flow to the air. After a few `delta`
+        it merges with its asymptote, which is the temperature `T_0` of the air, and not zero.

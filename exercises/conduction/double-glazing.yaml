@@ -203,3 +203,42 @@ questions:
     solution:
       fr: À écart de température donné, les pertes sont inversement proportionnelles à la résistance.
       en: For a given temperature difference, the loss is inversely proportional to the resistance.
+  - id: 6
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer l’allure de la température à travers le double vitrage, en fonction de la distance
+        `x` à sa face intérieure. Les repères verticaux limitent la lame d’air.
+      en: >-
+        Sketch the temperature through the double glazing, against the distance `x` from its inner
+        face. The vertical guides bound the air gap.
+    points: 2
+    variables: {x: m}
+    sketch:
+      x: x
+      to: 2*e + e_a
+      x_in: mm
+      y_name: T
+      graduated: false
+      levels: []
+      y:
+        - y: downstream_temperature(T_s, Phi, slab(x, lambda_v, S))
+          to: e
+        - y: downstream_temperature(T_s, Phi, series(slab(e, lambda_v, S), slab(x - e, lambda_a, S)))
+          from: e
+          to: e + e_a
+        - y: downstream_temperature(T_s, Phi, series(slab(x - e_a, lambda_v, S), slab(e_a, lambda_a, S)))
+          from: e + e_a
+    solution:
+      fr: >-
+        Sans source et en régime stationnaire, le profil est affine dans chaque couche, et il
+        décroît vers l’extérieur. Les contacts sont parfaits : il est continu. Le même flux traverse
+        les trois couches, donc la pente varie comme l’inverse de la conductivité. Elle est
+        {lambda_v/lambda_a} fois plus forte dans l’air que dans le verre, où la courbe est presque
+        horizontale.
+      en: >-
+        In a steady state with no source, the profile is straight in each layer, and it falls
+        towards the outside. The contacts are perfect, so it is continuous. The same flow crosses
+        the three layers, so the slope goes as the inverse of the conductivity. It is
+        {lambda_v/lambda_a} times steeper in the air than in the glass, where the curve is almost
+        level.

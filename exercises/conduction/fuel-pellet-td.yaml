@@ -275,3 +275,38 @@ questions:
         x_in: mm
         y: T
         in: K
+  - id: 6
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer l’allure de la température le long de l’axe, dans la pastille et dans l’eau qui la
+        borde. L’échelle verticale est libre : exagérez les variations dans la pastille.
+      en: >-
+        Sketch the temperature along the axis, in the pellet and in the water on each side. The
+        vertical scale is free: exaggerate what happens inside the pellet.
+    points: 2
+    sketch:
+      x: x
+      from: -2*e
+      to: 2*e
+      x_in: mm
+      y_name: T
+      graduated: false
+      levels: [T_0, T_s]
+      y:
+        - {y: T_0, to: -e}
+        - {y: T_s + (T - T_s)*(T_s - T_0)/(T_c - T_s), from: -e, to: e}
+        - {y: T_0, from: e}
+    solution:
+      fr: >-
+        L’eau est à `T_0` partout. La loi de Newton exige un écart de température pour évacuer la
+        puissance produite : la courbe saute de `T_0` à `T_s` sur chaque face. Dans la pastille,
+        `diff(T, x, 2) = -P/lambda` est une constante négative : c’est une parabole concave, dont le
+        sommet est en `x = 0` par symétrie. Le dessin l’exagère : elle ne s’élève que de
+        {T_c - T_s in K}, pour un saut de {T_s - T_0 in K}.
+      en: >-
+        The water is at `T_0` throughout. Newton's law needs a temperature difference to remove the
+        power released, so the curve jumps from `T_0` to `T_s` at each face. In the pellet,
+        `diff(T, x, 2) = -P/lambda` is a negative constant: the curve is a concave parabola, whose
+        top is at `x = 0` by symmetry. The drawing exaggerates it: it rises by only
+        {T_c - T_s in K}, for a jump of {T_s - T_0 in K}.

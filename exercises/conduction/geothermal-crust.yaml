@@ -171,3 +171,30 @@ questions:
     solution:
       fr: Le flux est constant. C’est environ mille fois moins que ce qu’apporte le Soleil.
       en: The flux is constant. This is about a thousand times less than the Sun brings.
+  - id: 6
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer l’allure de `T(z)`, de la surface au Moho, en faisant bien apparaître sa courbure
+        éventuelle.
+      en: >-
+        Sketch `T(z)` from the surface to the Moho. Make its curvature, if it has any, easy to see.
+    points: 2
+    sketch:
+      x: z
+      to: h
+      x_in: km
+      y: T
+      in: °C
+      levels: [T_0, T_M]
+    solution:
+      fr: >-
+        La courbe joint `T_0`, à la surface, à `T_M`, au Moho. La chaleur remonte à toute
+        profondeur, donc `T` croît avec `z`, sans maximum. Chaque tranche ajoute sa propre puissance
+        à ce flux : la pente est la plus forte à la surface, et `diff(T, z, 2) = -p/lambda` est
+        négative. C’est un arc de parabole concave.
+      en: >-
+        The curve joins `T_0`, at the surface, to `T_M`, at the Moho. Heat flows upwards at every
+        depth, so `T` rises with `z` and has no maximum. Each slice adds its own power to that flow:
+        the slope is steepest at the surface, and `diff(T, z, 2) = -p/lambda` is negative. The curve
+        is a concave parabolic arc.

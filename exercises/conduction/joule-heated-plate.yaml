@@ -210,3 +210,36 @@ questions:
     solution:
       fr: On applique la loi de Fourier au profil. Le flux est nul au milieu, et chaque face évacue la moitié de la puissance.
       en: Apply Fourier's law to the profile. The flow vanishes in the middle, and each face removes half of the power.
+  - id: 6
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer l’allure de `T(x)` dans la plaque et dans l’air de part et d’autre. L’échelle
+        verticale est libre : exagérez les variations dans la plaque.
+      en: >-
+        Sketch `T(x)` in the plate and in the air on both sides. The vertical scale is free:
+        exaggerate what happens inside the plate.
+    points: 2
+    sketch:
+      x: x
+      from: -e/2
+      to: 3*e/2
+      x_in: mm
+      y_name: T
+      graduated: false
+      levels: [T_air, T_0]
+      y:
+        - {y: T_air, to: 0}
+        - {y: T_0 + (T - T_0)*(T_0 - T_air)/(T_max - T_0), from: 0, to: e}
+        - {y: T_air, from: e}
+    solution:
+      fr: >-
+        L’air reste à `T_air`, et les deux faces sont à `T_0` : le modèle de Newton concentre cet
+        écart en un saut. Entre les faces, la source uniforme donne une dérivée seconde constante et
+        négative, donc un arc de parabole concave. Les deux faces jouant le même rôle, son sommet
+        est en `x = e/2`. Il est très exagéré ici : sa hauteur réelle est {T_max - T_0 in K}.
+      en: >-
+        The air stays at `T_air`, and both faces are at `T_0`: Newton's model turns that difference
+        into a jump. Between the faces, the uniform source makes the second derivative constant and
+        negative, which gives a concave parabolic arc. The two faces play the same part, so its top
+        is at `x = e/2`. It is much exaggerated here: its true height is {T_max - T_0 in K}.

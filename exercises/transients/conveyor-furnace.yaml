@@ -219,3 +219,23 @@ questions:
       en: |
         We need `tau_d << tau_c`. The first time grows as `a^2` and the second as `a`, so the cube
         must be much smaller than {uniform_cube_limit(lambda, h, T_0, T_a, T_c) in cm}.
+  - id: 5
+    edition: 2
+    prompt:
+      fr: >-
+        Un cube reste bloqué dans le four. Tracer l’allure de sa température `T(t)` depuis son
+        entrée, sur plusieurs fois `tau`.
+      en: >-
+        A cube gets stuck in the furnace. Sketch its temperature `T(t)` from the moment it goes in,
+        over several times `tau`.
+    points: 2
+    sketch: {x: t, to: 5*tau, x_in: min, y: T, in: °C, levels: [T_0, T_c, T_a]}
+    solution:
+      fr: >-
+        Le cube part de `T_0`. Il reçoit une puissance proportionnelle à `T_a - T`, qui diminue à
+        mesure qu’il chauffe : la courbe est croissante et concave. Elle franchit `T_c` à la date
+        `tau_c`, puis tend vers l’asymptote `T_a`, où le transfert cesse.
+      en: >-
+        The cube starts from `T_0`. It receives a power proportional to `T_a - T`, which lessens as
+        it warms: the curve rises and is concave. It crosses `T_c` at the time `tau_c`, then tends
+        to the asymptote `T_a`, where the transfer stops.

@@ -197,3 +197,32 @@ questions:
     solution:
       fr: Le néoprène complète `R_tot` jusqu’à {required_resistance(T_hypo, T_mer, P) in K/W}.
       en: The neoprene tops `R_tot` up to {required_resistance(T_hypo, T_mer, P) in K/W}.
+  - id: 3
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer l’allure de la température `T(t)` que prévoit le modèle pour le nageur sans
+        combinaison, jusqu’aux temps longs. Placer sa limite.
+      en: >-
+        Sketch the temperature `T(t)` that the model predicts for the swimmer with no wetsuit, up to
+        long times. Place its limit.
+    points: 2
+    sketch:
+      x: t
+      to: 5*lumped_time(m*c, R_tot)
+      x_in: h
+      y: relaxation(t, lumped_time(m*c, R_tot), T_0, settled)
+      y_name: T
+      in: °C
+      levels: [T_0, T_mer]
+    solution:
+      fr: >-
+        Le nageur part de `T_0` et perd plus qu’il ne produit : la courbe décroît. Les pertes
+        diminuent avec l’écart à la mer, donc elle est convexe. Elle ne tend pas vers `T_mer`, mais
+        vers la température où les pertes égalent `P`, soit {settled in °C}. Le modèle ne vaut plus
+        bien avant : l’hypothermie commence à la date `t_2`.
+      en: >-
+        The swimmer starts from `T_0` and loses more than he produces, so the curve falls. The
+        losses lessen with the difference from the sea, so it is convex. It does not tend to
+        `T_mer`, but to the temperature at which the losses equal `P`, that is {settled in °C}. The
+        model fails long before that: hypothermia sets in at the time `t_2`.

@@ -102,3 +102,23 @@ questions:
         to: 5*tau
         y: T
         in: °C
+  - id: d
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer l’allure de `T(t)` sur plusieurs fois `tau`, en plaçant sa valeur initiale et son
+        éventuelle limite.
+      en: >-
+        Sketch `T(t)` over several times `tau`. Place its starting value, and its limit if it has
+        one.
+    points: 2
+    sketch: {x: t, to: 5*tau, y: T, in: °C}
+    solution:
+      fr: >-
+        La résistance part de `T_0`, avec la pente `P/C`. Plus elle est chaude, plus elle cède à
+        l’air : la pente diminue, et la courbe est concave. Elle tend vers la température où les
+        pertes compensent `P`, soit {T_0 + P*resistance in °C}, sans la dépasser.
+      en: >-
+        The resistor starts from `T_0`, with the slope `P/C`. The warmer it is, the more it gives to
+        the air: the slope lessens, and the curve is concave. It tends to the temperature at which
+        the losses make up for `P`, that is {T_0 + P*resistance in °C}, and never passes it.

@@ -159,3 +159,23 @@ questions:
     expected:
       fr: "Elle diminue : en s’épaississant, la glace isole de mieux en mieux l’eau de la surface froide, et évacue moins vite l’énergie de solidification."
       en: "It falls: as the ice thickens it insulates the water better from the cold surface, and removes the heat of freezing more slowly."
+  - id: 4
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer `e(t)` à l’échelle sur les 30 premiers jours.
+      en: >-
+        Draw `e(t)` to scale over the first 30 days.
+    points: 2
+    sketch: {x: t, to: 30 day, x_in: day, y: e, in: cm, to_scale: true}
+    solution:
+      fr: >-
+        L’épaisseur croît comme la racine carrée du temps. La courbe part de l’origine avec une
+        tangente verticale, puis passe par `e_1`, `e_7` et `e_30`. Elle est concave, car la glace
+        formée freine le transfert, mais n’a pas d’asymptote : il faut quatre fois plus de temps
+        pour doubler l’épaisseur.
+      en: >-
+        The thickness grows as the square root of time. The curve leaves the origin with a vertical
+        tangent, then goes through `e_1`, `e_7` and `e_30`. It is concave, because the ice already
+        formed slows the transfer, but it has no asymptote: doubling the thickness takes four times
+        as long.

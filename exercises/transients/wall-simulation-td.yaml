@@ -455,3 +455,76 @@ questions:
         y: scheme_temperature(N/2, k, N, r, T_int, T_1, T_2)
         y_name: T
         in: °C
+  - id: 3a
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer le profil de température dans le mur juste avant la chute.
+      en: >-
+        Draw the temperature profile through the wall just before the drop.
+    points: 1
+    sketch:
+      x: x
+      to: e
+      x_in: cm
+      y: slab_profile(x, e, T_int, T_1)
+      y_name: T
+      in: °C
+    solution:
+      fr: >-
+        Le régime est stationnaire, donc la dérivée seconde est nulle et le profil est un segment.
+        Les faces fixent ses extrémités : `T_int` en `x = 0`, et `T_1` en `x = e`.
+      en: >-
+        The state is steady, so the second derivative is zero and the profile is a straight line.
+        The faces fix its ends: `T_int` at `x = 0`, and `T_1` at `x = e`.
+  - id: 3b
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer le profil très longtemps après la chute.
+      en: >-
+        Draw the profile a very long time after the drop.
+    points: 1
+    sketch:
+      x: x
+      to: e
+      x_in: cm
+      y: slab_profile(x, e, T_int, T_2)
+      y_name: T
+      in: °C
+      levels: [T_int, T_1, T_2]
+    solution:
+      fr: >-
+        Le régime est de nouveau stationnaire : c’est encore un segment. Il part toujours de
+        `T_int`, mais aboutit à `T_2`. Sa pente plus forte traduit des pertes plus grandes.
+      en: >-
+        The state is steady again, so this too is a straight line. It still starts from `T_int`, but
+        ends at `T_2`. Its steeper slope means greater losses.
+  - id: 3c
+    edition: 2
+    prompt:
+      fr: >-
+        Tracer l’allure du profil à un instant intermédiaire, quand le refroidissement atteint le
+        milieu du mur.
+      en: >-
+        Sketch the profile at a time in between, when the cooling reaches the middle of the wall.
+    points: 2
+    sketch:
+      x: x
+      to: e
+      x_in: cm
+      y: wall_step_temperature(x, e^2/(30*D), e, D, T_int, T_1, T_2)
+      y_name: T
+      in: °C
+      levels: [T_int, T_1, T_2]
+    solution:
+      fr: >-
+        Les faces sont déjà à `T_int` et `T_2`. Près de la pièce, rien n’a encore changé : la courbe
+        suit l’ancien segment. Elle plonge ensuite vers `T_2`. Comme le mur refroidit partout,
+        `diff(T, t)` est négative, et l’équation de la chaleur donne le même signe à
+        `diff(T, x, 2)` : la courbe est concave.
+      en: >-
+        The faces are already at `T_int` and `T_2`. Near the room nothing has changed yet, and the
+        curve follows the old line. It then dives towards `T_2`. The wall is cooling everywhere, so
+        `diff(T, t)` is negative, and the heat equation gives `diff(T, x, 2)` the same sign: the
+        curve is concave.
