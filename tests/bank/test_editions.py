@@ -58,7 +58,8 @@ def test_with_no_record_the_columns_tell_the_edition(fin, edition, header):
 
 @pytest.mark.parametrize(("question", "count"), [("2", 9), ("5", 10)])
 def test_with_one_answer_a_row_the_rows_tell_it(fin, question, count):
-    Path("answers.csv").write_text(f"Name,Question,Answer\nAda Madeup,Q{question},T_0", "utf-8")
+    rows = (f"Ada Madeup,Q{id_},T_0\n" for id_ in ("1a", "1c", "3", question))
+    Path("answers.csv").write_text("Name,Question,Answer\n" + "".join(rows), "utf-8")
     assert len(json.loads(grader("mark cooling-fin answers.csv --json").stdout)["answers"]) == count
 
 
