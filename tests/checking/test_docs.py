@@ -30,7 +30,7 @@ JUDGING = list(examples("judging.md", "```json"))
 
 def test_every_table_was_found():
     assert {question["kind"] for question, _, _ in TYPING} == {"formula", "equation", "number"}
-    assert len({question["expected"] for question, _, _ in JUDGING}) == 6
+    assert len({question["expected"] for question, _, _ in JUDGING}) == 7
 
 
 @pytest.mark.parametrize(("question", "typed", "meant"), TYPING)

@@ -107,7 +107,7 @@ def test_a_positive_power_of_a_small_ratio(expected, answer, code):
     ("3*e^-2", "needs_teacher", "3e^-2"),
     ("3e^-2", "ok", "3*e^-2 | 3 exp(-2)"),
     ("52 W", "ok", "52 ± 4 W | 52 +- 4 W | 52 + - 4 W | 52(4) W | 52 (± 4) W | 52 W ± 8 %"),
-    ("48 W", "wrong", "52 +- 4 W | 52 W +/- 4 W | 12(1) W"),
+    ("48 W", "wrong", "52 +- 4 W | 52 W +/- 4 W | 13(1) W"),
     ("48 W", "ok", "52 + -4 W | 3(4)^2 W"),
     ("48 W", "needs_teacher", "6(8) W"),
     ("52 W", "syntax", "±52 W | 52 ± | 52 W ± 4 s | 52 ± -4 W | 52 ± 4 ± 1 W | (7 ± 1)^2 W"),

@@ -33,7 +33,7 @@ def rows(*groups):
         {
             **dict.fromkeys(("U/R e^-t/RC", "U/R.e^-t/(RC)", "U e^-t/RC /R"), "ok"),
             **dict.fromkeys(("U/R exp^-t/RC", r"U/R\mathrm{e}^{-t/RC}"), "ok"),
-            "U/R e^t/RC": "wrong",
+            "U/R e^-2t/RC": "wrong",
             "U/Rexp(-t/RC)": "ambiguous",
             "U/R e^(-t)/RC": "not_homogeneous",
         },

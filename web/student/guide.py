@@ -17,6 +17,7 @@ STRING = {"y": {"unit": "m", "of": ["x", "t"]}, "x": "m", "t": "s", "c": "m/s"}
 LENGTH = {"kind": "formula", "name": "L", "expected": "m/(rho*S)", "symbols": WIRE}
 DAMPED = {"kind": "formula", "expected": "x_0*exp(-t/tau)*cos(omega*t)", "symbols": SPRING}
 PULSATION = {"kind": "formula", "expected": "sqrt(2*k/m)", "symbols": SPRING}
+SHAKEN = {"kind": "formula", "expected": "F*cos(omega*t)/k", "symbols": {**SPRING, "F": "N"}}
 PROPAGATION = {"kind": "equation", "expected": "diff(y,t) = -c*diff(y,x)", "symbols": STRING}
 VIBRATION = {"kind": "equation", "expected": "diff(y,t,2) = c^2*diff(y,x,2)", "symbols": STRING}
 
@@ -40,6 +41,18 @@ TOPICS: list[tuple[str, str, list[tuple[Mapping[str, object], str]]]] = [
         ],
     ),
     (
+        N_("Without brackets"),
+        N_(
+            "The dimensions decide what you mean, and then usage. If a doubt remains, you are "
+            "asked for brackets, and it costs no attempt."
+        ),
+        [
+            (DAMPED, "x0 cos wt e^-t/tau"),
+            (PULSATION, "(2k/m)^1/2"),
+            (SHAKEN, "F/k cos ωt"),
+        ],
+    ),
+    (
         N_("Numbers"),
         N_("Give the unit: any that fits will do, unless the question names one."),
         [
@@ -48,12 +61,17 @@ TOPICS: list[tuple[str, str, list[tuple[Mapping[str, object], str]]]] = [
             (_number("1.2 W/(m*K)"), "1.2 W/m/K"),
             (_number("18.5 degC"), "18.5 °C"),
             (_number("9000 s"), "2 h 30 min"),
+            (_number("9.81 m/s^2"), "9.81 +- 0.02 m/s^2"),
         ],
     ),
     (
         N_("Equations"),
         N_("Write both sides. Any equivalent form is accepted."),
-        [(PROPAGATION, "dy/dt = -c dy/dx"), (VIBRATION, "∂²y/∂t² - c² ∂²y/∂x² = 0")],
+        [
+            (PROPAGATION, "dy/dt = -c dy/dx"),
+            (PROPAGATION, "∂y/∂t(x,t) + c ∂y/∂x(x,t) = 0"),
+            (VIBRATION, "∂²y/∂t² - c² ∂²y/∂x² = 0"),
+        ],
     ),
     (
         N_("Steps and comments"),
