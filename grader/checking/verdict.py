@@ -7,6 +7,7 @@ from grader.notation.tree import Node
 from grader.records import record
 
 Status = Literal["correct", "partial", "incorrect", "invalid"]
+StepStatus = Literal["true", "false", "follows", "definition", "undecided"]
 
 # The value is right, whatever is amiss in how it is written.
 RIGHT_VALUE = frozenset({"ok", "unit_missing", "unit_required", "figures"})
@@ -19,6 +20,31 @@ class Credit:
     unit_missing: float = 0.5
     unit_required: float = 0.5
     figures: float = 0.75
+    false_step: float = 0.5
+    """A derivation that reaches its result through a false statement."""
+    unfinished: float = 0.5
+    """The most that a derivation earns short of its result: when it uses every law."""
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """The judgement of one statement of a derivation. `line` counts typed lines from 1.
+
+    A false one has a `code` and `feedback`. Its `law` is the label of the law that it misuses (the
+    law's text if it has no label), or empty if that cannot be told. That would give the law away,
+    so it is for the teacher alone, and `as_dict` leaves it out.
+    """
+
+    line: int
+    read_as: str
+    status: StepStatus
+    code: str = ""
+    feedback: str = ""
+    law: str = ""
+
+    def as_dict(self) -> dict[str, Any]:
+        fields = {"line": self.line, "read_as": self.read_as, "status": self.status}
+        return fields | ({"code": self.code, "feedback": self.feedback} if self.code else {})
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +55,7 @@ class Verdict:
     the tree that was judged, and is empty when nothing was read. `position` is the index of the
     character where reading failed. `cells` holds the verdicts on the cells of a table.
     `remarks` are the parts of the answer that were set aside unjudged, in plain text.
+    `steps` are the statements of a derivation, and `first_false` the line of the first false one.
     """
 
     status: Status
@@ -39,6 +66,8 @@ class Verdict:
     position: int | None = None
     cells: tuple["Verdict", ...] = ()
     remarks: tuple[str, ...] = ()
+    steps: tuple[Step, ...] = ()
+    first_false: int | None = None
 
     @property
     def needs_teacher(self) -> bool:
@@ -65,7 +94,24 @@ class Verdict:
             fields["remarks"] = list(self.remarks)
         if self.cells:
             fields["cells"] = [cell.as_dict() for cell in self.cells]
+        if self.steps:
+            fields["first_false"] = self.first_false
+            fields["steps"] = [step.as_dict() for step in self.steps]
         return fields
+
+
+@dataclass(frozen=True, slots=True)
+class ReadLine:
+    """How one typed line of a derivation is read. `line` counts from 1.
+
+    `read_as` is the LaTeX of its statements, and `words` the prose round them, in plain text.
+    `problem` says why it cannot be read.
+    """
+
+    line: int
+    read_as: str = ""
+    words: str = ""
+    problem: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,12 +119,14 @@ class Preview:
     """How an answer is read, with nothing on whether it is right.
 
     `problem` says why it cannot be read, and is empty when it can. `remarks` are as in a verdict.
+    `lines` are those of a derivation that are not blank, even if one of them cannot be read.
     """
 
     read_as: str = ""
     problem: str = ""
     position: int | None = None
     remarks: tuple[str, ...] = ()
+    lines: tuple[ReadLine, ...] = ()
 
 
 @record
@@ -89,7 +137,8 @@ class Meaning:
     `tree` is a formula in the question's symbols, shorthands left as typed; of an equation, it is
     the left side less the right. `value` is a number in SI units, kelvins for an absolute
     temperature. `parts` are the meanings of a table's cells. `key` is equal for answers to one
-    question that are mathematically equal.
+    question that are mathematically equal. Of a derivation, `tree` is the student's last word on
+    the result: a formula if `expected` is `name = …`, and else the left side less the right.
     """
 
     sound: bool
