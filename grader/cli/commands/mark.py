@@ -50,7 +50,7 @@ def _columns(context: click.Context, _: click.Parameter, pairs: tuple[str, ...])
 )
 @click.option("--canvas", type=_FILE, help="Your Canvas gradebook export, to be filled in.")
 def command(as_json: bool, dry_run: bool, **options: Any) -> None:
-    """Mark a class from a spreadsheet: CSV, TSV, XLSX or ODS, from Moodle, a form or by hand.
+    """Mark a class from a spreadsheet: CSV, TSV, Excel or ODS, from Moodle, a form or by hand.
 
     EXERCISE is an id from the bank, a spec, an assignment file or a variants.json. Answers are
     marked on the nominal data, unless FILE has a variant column or the variants' record is given.

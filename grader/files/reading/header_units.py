@@ -1,19 +1,24 @@
 """A unit that is given once, in a header such as `Q3 (kW)`, for the bare numbers below it."""
 
 import re
+from itertools import islice, product
 
-from grader.checking import registry
+from grader.checking import Question, registry
 from grader.language import Lang
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.handout import variant_of
 
 _LONGEST_UNIT = 30
+_MOST_CASINGS = 64
+_BRACKETS = str.maketrans("（）［］／", "()[]/")
 _PLACES = (
-    re.compile(r"\((?:(?:en|in) )?((?:[^()]|\([^()]*\))+)\)"),
-    re.compile(r"\[(?:(?:en|in) )?([^\[\]]+)\]"),
-    re.compile(r"\b(?:en|in) (\S+?)[.,:?]?(?: ?[(:?]|$)"),
+    re.compile(r"\((?:(?:en|in) )?((?:[^()]|\([^()]*\))+)\)", re.IGNORECASE),
+    re.compile(r"\[(?:(?:en|in) )?([^\[\]]+)\]", re.IGNORECASE),
+    re.compile(r"\b(?:en|in) (\S+?)[.,:?]?(?: ?[(:?]|$)", re.IGNORECASE),
     re.compile(r" / ?(\S+)$"),
 )
+# A lone letter from a to f numbers a question, though `a` is also the year and `d` the day.
+_UNIT_START = re.compile(r"(?![a-f]$)(?:[^\W\d_]|[°%‰])")
 _NAME = re.compile(r"[^=≈]{0,20}[=≈]")
 _BARE = re.compile(r"(?:[-+−\d\s.,/*·×^(){}⁰¹²³⁴-⁹⁺⁻]|[eE](?=[-+−]?\d)|x(?= ?10))+")
 
@@ -32,10 +37,29 @@ def unit_in(header: str, slot: Slot, assignment: Assignment, lang: Lang) -> str:
     if not registry.kind(slot.kind).is_numeric:
         return ""
     for place in _PLACES:
-        for unit in reversed(place.findall(header[:500])):
-            if len(unit) <= _LONGEST_UNIT and re.match(r"[^\W\d_]|[°%‰]", unit):
+        for written in reversed(place.findall(header[:500].translate(_BRACKETS))):
+            if len(written) <= _LONGEST_UNIT and _UNIT_START.match(written):
                 checker = variant_of(assignment.item(slot.item), None).checker(slot.question, lang)
-                meaning = checker.meaning(f"1 {unit}", lang)
-                if meaning and meaning.sound:
-                    return str(unit).strip()
+                if unit := _suiting(written.strip(), checker, lang):
+                    return unit
     return ""
+
+
+def _suiting(written: str, checker: Question, lang: Lang) -> str:
+    """Return the unit if it suits the question, in its right case if the header is in one case.
+
+    `mw` could be mW or MW. It is left as it is, so that its numbers go to the teacher.
+    """
+
+    def size(unit: str) -> float | None:
+        meaning = checker.meaning(f"1 {unit}", lang)
+        return meaning.value if meaning and meaning.sound else None
+
+    if size(written) is not None:
+        return written
+    if len(written) < 2 or not (written.isupper() or written.islower()):
+        return ""
+    casings = product(*(dict.fromkeys((c.lower(), c.upper())) for c in written))
+    units = {size(unit): unit for unit in map("".join, islice(casings, _MOST_CASINGS))}
+    units.pop(None, None)
+    return next(iter(units.values())) if len(units) == 1 else written if units else ""

@@ -4,6 +4,7 @@ Such an answer is flagged as damaged, which sends it to the teacher wherever it 
 """
 
 import logging
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -48,6 +49,7 @@ _FLATTENED = Text(
 _SAMPLE = 30
 _FEWEST_IN_A_COLUMN, _FEWEST_IN_A_FILE = 4, 6
 _NEARLY_NOTHING = 0.1
+_FIRST_NUMBER = re.compile(r"^-?\d[\d.,]*(?= [^\W\dx_])")  # Just before a unit.
 
 _log = logging.getLogger(__name__)
 
@@ -116,15 +118,16 @@ class Vetting:
         tries = [replace(a, damage=damage) if a is answer else a for a in copy.answers[slot.key]]
         self.copies[place] = replace(copy, answers={**copy.answers, slot.key: tries})
 
-    def _variant(self, place: int, slot: Slot) -> Variant:
-        sheet = self.copies[place].sheet
+    def _variant(self, place: int | None, slot: Slot) -> Variant:
+        """Return the variant of the copy at this place, or with None the nominal one."""
+        sheet = None if place is None else self.copies[place].sheet
         key = slot.item, place if sheet else None
         if key not in self._variants:
             self._variants[key] = variant_of(self.assignment.item(slot.item), sheet)
         return self._variants[key]
 
-    def _verdict(self, place: int, slot: Slot, text: str, lang: Lang) -> Verdict | None:
-        key = slot.key, place if self.copies[place].sheet else None, text
+    def _verdict(self, place: int | None, slot: Slot, text: str, lang: Lang) -> Verdict | None:
+        key = slot.key, place if place is not None and self.copies[place].sheet else None, text
         if key not in self._verdicts:
             try:
                 checker = self._variant(place, slot).checker(slot.question, lang)
@@ -135,16 +138,25 @@ class Vetting:
         return self._verdicts[key]
 
     def _may_be_flattened(self, place: int, slot: Slot, answer: Answer) -> bool:
-        if next(originals(answer.text), None) is None:
-            return False
-        verdict = self._verdict(place, slot, answer.text, answer.lang)
+        typed, lang = answer.text, answer.lang
+        # A level power of ten is flagged even if wrong, since it may follow from an earlier error.
+        is_level = has_level_power(typed)
+        others = [text for text in originals(typed) if self._makes_sense(slot, text, lang)]
+        verdict = self._verdict(place, slot, typed, lang) if is_level or others else None
         if verdict is None or not verdict.is_wrong:
             return False
-        others = (self._verdict(place, slot, text, answer.lang) for text in originals(answer.text))
-        # A level power of ten is flagged even if wrong, since it may follow from an earlier error.
-        return has_level_power(answer.text) or any(
-            other and other.code in RIGHT_VALUE for other in others
-        )
+        verdicts = (self._verdict(place, slot, text, lang) for text in others)
+        return is_level or any(other and other.code in RIGHT_VALUE for other in verdicts)
+
+    def _makes_sense(self, slot: Slot, text: str, lang: Lang) -> bool:
+        """Whether it is readable, and of the right dimension.
+
+        That depends neither on the variant nor on the value, so one check serves a whole class.
+        """
+        if registry.kind(slot.kind).is_numeric:
+            text = _FIRST_NUMBER.sub("1", text, count=1)
+        verdict = self._verdict(None, slot, text, lang)
+        return verdict is not None and not _is_nonsense(verdict)
 
     def _misfits(self) -> list[Slot]:
         """Return the questions whose answers nearly all misfit, going by the first few."""
@@ -167,12 +179,16 @@ class Vetting:
         verdict = self._verdict(place, slot, answer.text, answer.lang)
         if verdict is None or verdict.code in (*RIGHT_VALUE, "known_mistake"):
             return True
-        if verdict.status == "invalid" or verdict.code == "wrong_dimension":
+        if _is_nonsense(verdict):
             return False
         if is_bare_number(answer.text) and registry.kind(slot.kind).widget != "options":
             expected = self._variant(place, slot).question(slot.question).get("expected")
             return is_bare_number(str(expected))
         return True
+
+
+def _is_nonsense(verdict: Verdict) -> bool:
+    return verdict.status == "invalid" or verdict.code == "wrong_dimension"
 
 
 def _students(answers: Collection[tuple[int, Answer]]) -> set[int]:

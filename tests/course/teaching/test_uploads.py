@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 
+from grader.course.admin.audit import audit
 from grader.course.errors import Refused
 from grader.course.jobs import runner
 from grader.course.runtime.services import NoQueue
@@ -132,6 +133,7 @@ def test_a_flattened_answer_waits_for_the_teacher(dm):
     dm.upload(dm.row(0, *NOMINAL[:2], "103 W"), headers=headers)
     copy = dm.marked().copies[0]
     assert (copy.mark, copy.pending, copy.answers[2].answer.damage) == (13.33, 1, "flattened")
+    assert [(found.copies, found.differences) for found in audit(dm.sv)] == [(1, [])]
 
 
 def test_another_sheet_of_a_workbook_can_be_chosen(services):

@@ -125,6 +125,7 @@ def test_canvas_student_analysis():
         ("Q3 [mW]", "P = 2×10^3", "P = 2×10^3 mW"),
         ("Q3 flux en mW (2 pts)", "2e3", "2e3 mW"),
         ("Q3 / mW", "2 000", "2 000 mW"),
+        ("Q3（mW）", "2000", "2000 mW"),
         ("Q3 (mW)", "2 W", "2 W"),
         ("Q3 (a)", "2", "2"),
         ("Q3 (2 pts)", "2", "2"),
@@ -134,6 +135,12 @@ def test_a_unit_in_the_header(header, cell, answer):
     intake = intake_of(f"Name,Q1,Q2,{header}\nA,,,{cell}\n")
     assert latest(intake.copies[0])[2] == answer
     assert ("read in mW" in told(intake)) == (answer != cell)
+
+
+def test_a_unit_in_the_wrong_case_is_mended_or_goes_to_the_teacher():
+    intake = intake_of(f"NAME,Q1,Q2 (k/w),Q3 (mw)\nA,{RIGHT[0]},25,2000\n")
+    assert marks(intake) == [(13.33, 1)]
+    assert marks(intake_of("NAME,Q3 (EN KW)\nA,0.002\n")) == [(6.67, 0)]
 
 
 @pytest.mark.parametrize("label", ["", "Units"])
