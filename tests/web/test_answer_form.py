@@ -191,3 +191,11 @@ def test_showing_the_solution_goes_to_it_and_keeps_what_is_typed(phone, school):
     phone.get_by_role("button", name="Show the solution").click()
     expect(phone.locator(".solution").first).to_be_in_viewport()
     expect(box(phone, "2")).to_have_value("1 K/W")
+
+
+def test_what_is_set_aside_shows_in_the_preview_and_in_the_verdict(phone):
+    box(phone, "1").fill("e/λS pour t < 2 s")
+    expect(question(phone, "1").locator(".remarks")).to_contain_text("pour t < 2 s")
+    hand_in(phone, "1", "e/λS (loi de Fourier)")
+    expect(verdict(phone, "1").locator(".remarks")).to_contain_text("(loi de Fourier)")
+    assert_accessible(phone)
