@@ -121,6 +121,9 @@ READ = [
     (WATER, "Bilan : 2H2 + O2 -> 2H2O (combustion)", "ok", ["Bilan", "(combustion)"]),
     (WATER, "H2 + O2 = H2O à 25 °C", "unbalanced", ["à 25 °C"]),
     (CELLS, "v = 12,5 m/s à 20 °C ; 0,35", "ok", ["à 20 °C"]),
+    (SPEED, "d/t soit 12,5 m/s", "ok", ["d/t"]),
+    (DECAY, "u = q/C donc u = E exp(-t/RC)", "ok", ["u = q/C"]),
+    (SHORT, "u = E exp(-t/τ) pour τ = t", "ok", ["pour τ = t"]),
     (SMALL, "ε = a/b ≪ 1", "ok", ["ε ="]),
 ]
 
@@ -161,6 +164,8 @@ REFUSED = [
     (CHARGE, "RC du/dt = E - u = 0", "ambiguous"),
     (CHARGE, "RC du/dt + u = E\n- u", "ambiguous"),
     (FAST, "v > √(5gR) or v < √(gR)", "ambiguous"),
+    (SPEED, "v = 12,5, m/s", "wrong_kind"),
+    (DECAY, "u = E exp(-t/RC) donc u = q/C", "unknown_symbol"),
     (SPEED, "12,5 m/s, ou pas", "ambiguous"),
     (WATER, "2H2 + O2 = 2H2O ou H2 + O2 = H2O2", "ambiguous"),
     (OPTIONS, "B ou C", "ambiguous"),

@@ -176,6 +176,8 @@ class Definitions:
             if name := self._name(text):
                 is_a_step = bool(form) and claim.role != "with"  # v² = 2gh
                 is_remark = self.is_datum(name) and (is_a_step or claim.role in ("for", "if"))
+                if claim.role in ("for", "if") and name in self.symbols.aliases:
+                    is_remark |= bool(self.declared.name_spelled(last.text))  # pour δ = L
                 return None if is_remark or name == self.asked else (name, head, form)
         return None
 

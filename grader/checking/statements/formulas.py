@@ -106,8 +106,14 @@ class _Chooser:
             reading = self._reading(source, scope)
         except NotationError as error:
             is_value = quantity_or_none(claim.values[-1], self.lang) is not None
-            return "other_kind" if error.code == "wrong_kind" or is_value else "unread"
+            is_step = error.code == "unknown_symbol" and self._is_given_again(claim)
+            return "other_kind" if error.code == "wrong_kind" or is_value or is_step else "unread"
         return "fits" if reading.fits(self.question.wanted) else "other_dimension"
+
+    def _is_given_again(self, claim: Claim) -> bool:
+        """Whether a later claim gives the name too, as after `R = ΔT/Φ`, which is a law."""
+        later = self.answer.claims[self.answer.claims.index(claim) + 1 :]
+        return any(0 < self.asked.rank(claim) <= self.asked.rank(other) for other in later)
 
     def _member(self, claim: Claim, scope: Scope) -> Source:
         """Return the last member of a chain that is a formula, without an added constant."""

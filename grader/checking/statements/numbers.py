@@ -24,6 +24,7 @@ from grader.notation.vocabulary import Vocabulary
 
 _NUMERAL_FIRST = re.compile(r"[-+ (]*[\d.](?![\d ]*[/π])")
 _VALUE_IN_BRACKETS = re.compile(r"\s\((?:=\s*)?(-?\d(?:[^()]|\([^()]*\))*)\)$")
+_OPERATOR = re.compile(r"\w[*/^+]|[(√]")
 _TURN = Fraction(math.tau)
 _CALCULATION_SLACK = Fraction(1, 100)  # its terms are themselves rounded
 
@@ -94,8 +95,11 @@ class NumberReader:
         try:
             _, quantity = self._last_number(claim, lang)
         except NotationError as error:
-            is_formula = error.code == "wrong_kind" or not _is_meant_as_number(claim.values[-1])
-            return "other_kind" if is_formula and claim.signs else "unread"
+            last = claim.values[-1]
+            is_formula = error.code == "wrong_kind" or not _is_meant_as_number(last)
+            # With no name, and after the number, it may be a piece of it, as in `12, m/s`.
+            is_whole = claim.signs or (not claim.link and _OPERATOR.search(last.text))
+            return "other_kind" if is_formula and is_whole else "unread"
         if quantity.unit.parts:
             return "fits" if self._fits(quantity) else "other_dimension"
         # A calculation with no unit leads up to the answer, while a bare numeral may be it.
