@@ -134,6 +134,12 @@ def test_a_corrected_copy_shows_the_teachers_decision():
     assert "TeacherDeclareL!" in text
 
 
+def test_a_corrected_copy_shows_what_was_set_aside():
+    marks = marked("en", typed={"1": "e/(lambda*S) (Fourier)"})
+    text = text_of(copies_pdf(marks.assignment, marks.copies[2:3], "en"))
+    assert "setaside(Fourier)" in text
+
+
 def test_an_absent_student_gets_no_copy():
     marks = marked()
     text = text_of(copies_pdf(marks.assignment, marks.copies, "fr"))
