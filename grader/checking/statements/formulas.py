@@ -1,12 +1,12 @@
 """The formula that an answer gives, among its statements and the members of its chains."""
 
 import re
-from typing import TYPE_CHECKING
 
 from grader.checking.analysis.readings import Reading
 from grader.checking.statements.candidates import Fit, bounds, candidates
 from grader.checking.statements.claims import Answer, Claim
 from grader.checking.statements.definitions import Definitions, Scope, quantity_or_none
+from grader.checking.statements.readers import FormulaReader
 from grader.language import Lang
 from grader.notation.cleaning import Source, clean_lines
 from grader.notation.errors import NotationError
@@ -14,9 +14,6 @@ from grader.notation.labels import label_of
 from grader.notation.statements import lone_member
 from grader.notation.tree import Node
 from grader.records import record
-
-if TYPE_CHECKING:
-    from grader.checking.kinds.formula import FormulaQuestion
 
 _ADDED_CONSTANT = re.compile(r"\+\s*([CK]|[Cc](?:te|ste|onst|onstante?)|C\^\{s?te\})$")
 
@@ -35,7 +32,7 @@ class Chosen:
     alternatives: tuple[tuple[Node, NotationError], ...] = ()
 
 
-def choose_formula(question: "FormulaQuestion", typed: str, lang: Lang) -> Chosen:
+def choose_formula(question: FormulaReader, typed: str, lang: Lang) -> Chosen:
     """`question` is a reader, which knows neither its reference nor its shorthands' meanings."""
     whole = clean_lines(typed)
     if question.up_to != "constant" and (lone := lone_member(whole, question.name)):
@@ -44,7 +41,7 @@ def choose_formula(question: "FormulaQuestion", typed: str, lang: Lang) -> Chose
 
 
 class _Chooser:
-    def __init__(self, question: "FormulaQuestion", answer: Answer, lang: Lang) -> None:
+    def __init__(self, question: FormulaReader, answer: Answer, lang: Lang) -> None:
         self.question, self.answer, self.lang = question, answer, lang
         self.asked = question.asked
         others = [claim for claim in answer.claims if not self.asked.rank(claim)]

@@ -3,11 +3,11 @@
 import itertools
 import re
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any
 
 from grader.checking.statements.candidates import is_at_a_point
 from grader.checking.statements.claims import EXPLAINING, Answer, Claim, limit_of, mirrored
 from grader.checking.statements.definitions import Definitions, Scope, quantity_or_none
+from grader.checking.statements.readers import SymbolicReader
 from grader.language import Lang
 from grader.notation.cleaning import Source, clean_lines
 from grader.notation.errors import NotationError
@@ -16,9 +16,6 @@ from grader.notation.reader import members
 from grader.notation.statements import is_single
 from grader.notation.tree import Node
 from grader.records import record
-
-if TYPE_CHECKING:
-    from grader.checking.kinds.symbolic import SymbolicQuestion
 
 # After these, `F = m a` gives a reason. It does not define F.
 _REASONS = ("car", "puisque", "because", "since")
@@ -49,7 +46,7 @@ class Chosen:
     alternatives: tuple[tuple["Chosen", NotationError], ...] = ()
 
 
-def choose_relation(question: "SymbolicQuestion[Any]", typed: str, lang: Lang) -> Chosen:
+def choose_relation(question: SymbolicReader, typed: str, lang: Lang) -> Chosen:
     """`question` is a reader, which knows neither its reference nor its shorthands' meanings."""
     whole = clean_lines(typed)
     if is_single(whole):
@@ -60,7 +57,7 @@ def choose_relation(question: "SymbolicQuestion[Any]", typed: str, lang: Lang) -
 
 
 class _Chooser:
-    def __init__(self, question: "SymbolicQuestion[Any]", answer: Answer, lang: Lang) -> None:
+    def __init__(self, question: SymbolicReader, answer: Answer, lang: Lang) -> None:
         self.question, self.answer, self.lang = question, answer, lang
         self.is_equation = question.kind == "equation"
         claims = answer.claims if len(answer.claims) > 1 else []
