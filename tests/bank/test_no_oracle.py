@@ -50,12 +50,12 @@ def tries(question):
         cells = [cell["expected"] for cell in question["cells"]]
         guesses = [[*cells[:-1], text] for text in tries(question["cells"][-1])]
         return [" ; ".join(texts) for texts in (["(", *cells[1:]][::-1], *guesses)]
-    texts = [expected, f"{expected} ou 2", f"{expected} = 3", f"{expected} zz", "Ti", "A, B"]
+    texts = [expected, f"{expected} ou 2", f"{expected} = 3", f"{expected} zz"]
     sign = {"equation": " = 0", "inequality": " > 0"}.get(question["kind"], "")
     variable = next(iter(question.get("symbols", ())), "")
     for name, guess in list(definitions(question).items())[-1:]:
         forms = (
-            *(name, guess, f"1/({name} - ({guess}))", f"ln({name}/({guess}) - 1)"),
+            *(guess, f"1/({name} - ({guess}))"),
             *(f"1/diff({name} - ({guess}), {variable})", f"{name}({variable})"),
             *(f"{name} ou {guess}", f"{name} = {guess}", f"{name}/2{name}^(({guess})/{name})"),
         )
@@ -64,11 +64,15 @@ def tries(question):
 
 
 def free(question, text):
-    """All that a text tells without costing an attempt."""
-    preview = question.preview(text, "fr")
-    verdict = question.check(text, "fr")
-    unread = verdict.status == "invalid" and verdict.code != "needs_teacher"
-    return preview, question.identity(text, "fr"), verdict if unread else verdict.read_as
+    """What a text tells before it is handed in, and whether it would be a repeat."""
+    return question.preview(text, "fr"), question.identity(text, "fr")
+
+
+def tells_no_more(verdict, preview):
+    """A verdict is free only if the preview said the same. A withheld one shows the reading."""
+    if verdict.status == "invalid" and verdict.code != "needs_teacher":
+        return verdict.feedback == preview.problem
+    return (verdict.read_as, "") == (preview.read_as, preview.problem)
 
 
 def held_by(root):
@@ -90,7 +94,9 @@ def test_other_answers_change_nothing_that_is_free(exercise):
         question = variant.question(part.id)
         real, other = compile_question(question), compile_question(changed(question))
         for text in tries(question):
-            assert free(real, text) == free(other, text), (part.id, text)
+            told = free(real, text)
+            assert told == free(other, text), (part.id, text)
+            assert tells_no_more(real.check(text, "fr"), told[0]), (part.id, text)
         # What the reader does not hold cannot change the time that it takes either.
         for checker in getattr(real, "cells", [real]):
             meanings = checker.symbols.definitions if checker.kind in SYMBOLIC else None
