@@ -12,6 +12,7 @@ from grader.checking.comparison.target import Target
 from grader.checking.kinds.tolerance import Band
 from grader.checking.question import KnownMistake
 from grader.exercise import bank, load_exercise
+from grader.notation.points import read_strokes, write_strokes
 
 SYMBOLIC = ("formula", "equation", "inequality")
 
@@ -32,6 +33,10 @@ def changed(question):
         return other | {"expected": f"{3 * float(numeral) + 1:.6g} {unit}"}
     if kind == "choice":
         return other | {"expected": "B" if expected == "A" else "A"}
+    if kind == "sketch":  # the same curve, upside down on the same axes
+        top = sum(question["y_range"])
+        flipped = [[(x, top - y) for x, y in piece] for piece in read_strokes(expected)]
+        return {"kind": kind, "expected": write_strokes(flipped), "y_range": question["y_range"]}
     if kind == "reaction":
         return other | {"expected": "2 H2 + O2 = 2 H2O"}
     if kind not in SYMBOLIC:
