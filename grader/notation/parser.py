@@ -39,6 +39,7 @@ _BINDS_TO_NAME = POSTFIX | {"("}
 _SIGNS = frozenset("+-")
 _EULER, _DECLARED_E = Constant("e"), Symbol("e")
 _J = Constant("i", as_j=True)
+_PADDING = [Token("end", "", 0)]
 _TEN = Number(Fraction(10))
 
 
@@ -96,12 +97,13 @@ class Parser:
         return negative
 
     def sum(self) -> Node:
-        terms: list[Node] = []
-        signed = self.token.kind in _SIGNS
-        while signed or not terms:
-            terms.append(Negation(self.term()) if signed and self.sign() else self.term())
-            signed = self.token.kind in _SIGNS
-        return terms[0] if len(terms) == 1 else Sum(tuple(terms))
+        first = Negation(self.term()) if self.token.kind in _SIGNS and self.sign() else self.term()
+        if self.token.kind not in _SIGNS:
+            return first
+        terms = [first]
+        while self.token.kind in _SIGNS:
+            terms.append(Negation(self.term()) if self.sign() else self.term())
+        return Sum(tuple(terms))
 
     def term(self, explicit: bool = True) -> Node:
         factors: list[Factor] = []
@@ -115,6 +117,8 @@ class Parser:
             elif kind == "number" and tokens[self.index + 1].kind not in POSTFIX:
                 factors.append(Factor(link, kind, value))
                 self.index += 1
+            elif kind == "name" and value != "e" and (power := self.whole_power(link)):
+                factors.append(power)
             elif kind == "(" == value:
                 start = self.index
                 factor = Factor(link, "bracket", self.group())
@@ -139,6 +143,16 @@ class Parser:
                 link = " " if self.token.spaced else ""
             else:
                 return factors[0].node if len(factors) == 1 else self.terms.build(factors)
+
+    def whole_power(self, link: str) -> Factor | None:
+        """Take `r^2`, the commonest factor after a name, if that is all that stands here."""
+        name, sign, exponent, *after = self.tokens[self.index : self.index + 4] + _PADDING
+        if sign.kind != "^" or exponent.kind != "number" or after[0].kind in POSTFIX:
+            return None
+        if exponent.value.value == 1:  # x^1/2 may be a root
+            return None
+        self.index += 3
+        return Factor(link, "plain", Power(Symbol(name.value), exponent.value))
 
     def dot_link(self, dot: str) -> str:
         """Return the link of the dot just taken. In `a. - b` it is no times sign."""

@@ -92,8 +92,6 @@ class Terms:
             raise NotationError("many_readings")
 
     def build(self, factors: list[Factor]) -> Node:
-        if len(factors) == 1:
-            return factors[0].node
         nodes: list[Node] = []
         slash = pending = False
         for factor in factors:
@@ -119,9 +117,8 @@ class Terms:
 
         def merged(start: int, end: int, shape: str, node: Node) -> Node:
             self.spend(factors)
-            return self.build(
-                [*factors[:start], Factor(factors[start].link, shape, node), *factors[end:]]
-            )
+            term = [*factors[:start], Factor(factors[start].link, shape, node), *factors[end:]]
+            return self.build(term) if len(term) > 1 else node
 
         factor = factors[index]
         alone = merged(index, index + 1, factor.shape, factor.node)

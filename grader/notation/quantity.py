@@ -80,7 +80,7 @@ class Quantity:
 
     def latex(self, lang: Lang = "en") -> str:
         shown = r"\ ".join([_latex(node, unit, lang) for node, unit in self.parts])
-        return rf"{shown} \pm {self.uncertainty.typed.latex(lang)}" if self.uncertainty else shown
+        return rf"{shown}\;\pm\;{self.uncertainty.typed.latex(lang)}" if self.uncertainty else shown
 
 
 def _latex(node: Node, unit: Unit, lang: Lang) -> str:

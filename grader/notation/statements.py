@@ -29,7 +29,9 @@ _CUT = re.compile(
     r"|(?P<line>\n)|(?P<mark>;|(?<!\d),|,(?!\d)|:(?![=\d])|(?<!\d):(?!=))|(?P<stop>\.(?=\s))"
     rf"|(?P<wide>{cleaning.WIDE})|(?<![^\s,;⇒])(?P<word>{words.LINK})(?=[\s,:]|$)"
 )
-_MAY_CUT = re.compile(rf"[\n;:⇒⇔⟹⟺∴→⟶{cleaning.WIDE}{cleaning.COMMAND}]|[=-]>|,(?!(?<=\d,)\d)|\.\s|\.$")
+_MAY_CUT = re.compile(
+    rf"[\n;:⇒⇔⟹⟺∴→⟶{cleaning.WIDE}{cleaning.COMMAND}]|[=-]>|,(?!(?<=\d,)\d)|\.\s|\.$"
+)
 _LAST_BRACKET = re.compile(r"(?<=[^-+*/^·=<>\s])\s+\(((?:[^()]|\([^()]*\))*)\)$")
 _MAY_BE_ASIDE = re.compile(r"[=<>]|[A-Za-zÀ-ÿ]{2}|\.[Nfs]")
 _NAME_THEN_SIGN = re.compile(r"\s*([^=<>\s]+(?:\t[^=<>\s]*)*)\s*[=<>]")

@@ -95,6 +95,10 @@ class Analysis:
         if type(node) is Quotient:
             return _over(self.of(node.numerator), self.of(node.denominator))
         known = self.dimensions
+        if type(node) is Power and type(node.exponent) is Number:
+            return self.power(node, self.of(node.base), DIMENSIONLESS)
+        if type(node) is Negation:
+            return self.of(node.operand)
         found = []
         for part in node.factors if type(node) is Product else children(node):
             found.append(known[part.name] if type(part) is Symbol else self.of(part))

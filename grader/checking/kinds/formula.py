@@ -143,7 +143,8 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
                 raise doubt
         if self.has_defined_name(read.reading.tree):
             return self._evaluated(read.chosen)
-        return replace(read, sampled=read.sampled.at(self.points))
+        sampled = read.sampled.at(self.points)
+        return _Answer(read.reading, read.comparable, sampled, read.circular, read.chosen)
 
     def rivals(self, read: _Answer) -> Iterator[_Answer]:
         for tree in read.reading.rivals:
@@ -194,7 +195,8 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
 
     def judge(self, read: _Answer, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         reading, sampled = read.reading, read.sampled
-        require_same_points(sampled.expression, (t.sampled.expression for t in self.targets))
+        if self.symbols.functions_of:
+            require_same_points(sampled.expression, (t.sampled.expression for t in self.targets))
         if read.circular:
             said = messages.CIRCULAR.say(lang, name=name_to_unicode(self.name))
             return incorrect("wrong", said, read_as)
