@@ -45,6 +45,11 @@ def test_an_axis_with_no_values_shows_only_named_levels():
     assert check(exercise.draw(None), "3", f"0 {top}; 2 5.5; 5 4.4; 10 4; 20 4").code == "ok"
 
 
+def test_no_student_gets_data_with_which_the_curve_is_undefined():
+    exercise = wall(questions("to: e, y: T_1*sqrt(1 - 12*x/sqrt(S))"))
+    assert all(exercise.draw(str(seed)).field("3", "en").axes for seed in range(20))
+
+
 def test_a_wrong_value_is_carried_into_the_sketch():
     variant = wall(questions(f"to: e, {DECAY}")).draw(None)
     own = "0 7; 1 4.7; 3 2.1; 6 0.6; 10 0.1; 20 0"

@@ -91,9 +91,11 @@ def test_it_is_drawn_mended_undone_and_kept_as_a_draft(browser, school):
 
 
 def test_a_finger_or_the_keyboard_is_enough_in_french_on_a_phone(browser, school):
-    phone = {"viewport": PHONE, "has_touch": True, "locale": "fr-FR"}
+    phone = {"viewport": PHONE, "has_touch": True}
     with serving(school.app) as live, watched_page(browser, live.url, **phone) as page:
         open_exercise(page, school)
+        page.get_by_role("button", name="Français").tap()
+        expect(page.get_by_role("application", name="Zone de tracé")).to_be_visible()
         board, box = page.locator("[role=application]"), page.locator("textarea")
         for key in ("Space", "Shift+ArrowRight", "ArrowUp", "Enter", "ArrowRight", "Space"):
             board.press(key)

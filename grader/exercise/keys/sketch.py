@@ -8,14 +8,14 @@ from typing import Self
 
 from grader.checking.analysis.axes import Range, frame_around, rounded_out, tick_step
 from grader.exercise.algebra import formulas
-from grader.exercise.algebra.measures import MAX_SECONDS, Measure, Own, OwnValues
+from grader.exercise.algebra.measures import MAX_SECONDS, Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.display.page import Field
 from grader.exercise.display.plot_axes import Axes, SketchPlot
 from grader.exercise.display.plots import Traces, spelt
 from grader.exercise.display.prose import Prose
 from grader.exercise.keys import sketch_faults as faults
-from grader.exercise.keys.base import Key, KeyRequest, QuestionDict
+from grader.exercise.keys.base import Flaw, Key, KeyRequest, QuestionDict
 from grader.exercise.spec.amounts import read_scale
 from grader.exercise.spec.schema import QuestionSpec, SketchSpec
 from grader.language import Lang, Text
@@ -87,22 +87,31 @@ class SketchKey(Key):
     def roots(self) -> list[str]:
         return [piece.y.key for piece in self.traces.all]
 
-    def _spans(self, sample: Sample) -> list[Range]:
+    def _spans(self, values: Values) -> list[Range]:
         """Return each piece's abscissas, as shown. An end that is a result moves out to a tick."""
         shown = self.traces.x_scale.unit.from_si
         spans = [
-            (shown(piece.start.value(sample.si)), shown(piece.end.value(sample.si)))
+            (shown(piece.start.value(values)), shown(piece.end.value(values)))
             for piece in self.traces.all
         ]
         start, end = spans[0][0], spans[-1][1]
-        if not all(-1e90 < a < b < 1e90 for a, b in (*spans, (start, end))):
-            raise self.place.error(*faults.BACKWARDS)
-        if self._is_open:
+        if self._is_open and -1e90 < start < end < 1e90:
             spans[-1] = (spans[-1][0], rounded_out(start, end, tick_step(end - start))[1])
         return spans
 
+    def flaw(self, values: Values) -> Flaw | None:
+        """Only the ends of the pieces are tried, as this runs for every draw."""
+        spans = self._spans(values)
+        if not all(-1e90 < a < b < 1e90 for a, b in (*spans, (spans[0][0], spans[-1][1]))):
+            return Flaw(self.place, *faults.BACKWARDS)
+        for piece, span in zip(self.traces.all, spans, strict=True):
+            for x in map(self.traces.x_scale.unit.to_si, span):
+                if not math.isfinite(piece.y.value({**values, self._spec.x: x})):
+                    return Flaw(self.place, *faults.UNDEFINED)
+        return None
+
     def _curve(self, sample: Sample, height: Height) -> Strokes:
-        spans, started = self._spans(sample), thread_time()
+        spans, started = self._spans(sample.si), thread_time()
         x_unit, y_unit = self.traces.x_scale.unit, self.traces.y_scale.unit
         count, width = POINTS // len(spans), spans[-1][1] - spans[0][0]
         strokes = []
