@@ -39,6 +39,7 @@ CODE_NAMES = {
     "ambiguous": Text("ambiguous", "ambigu"),
     "wrong_kind": Text("not the kind of answer asked for", "pas le type de réponse demandé"),
     "needs_teacher": Text("written answer", "réponse rédigée"),
+    "handwritten": Text("handwritten", "manuscrit"),
     "damaged": Text("doubtful in the file", "douteux dans le fichier"),
     "our_fault": Text("could not be marked", "n’a pas pu être corrigé"),
     "teacher": Text("teacher's decision", "décision de l’enseignant"),

@@ -20,7 +20,9 @@ from grader.records import record
 if TYPE_CHECKING:
     from grader.marking.handout import Sheet
 
-Damage = Literal["", "date", "formula", "characters", "shifted", "flattened", "misfit"]
+Damage = Literal[
+    "", "date", "formula", "characters", "shifted", "flattened", "misfit", "handwritten"
+]
 
 _ABRIDGED_LENGTH = MAX_LENGTH + 65
 
@@ -55,6 +57,15 @@ class Answer:
     def is_blank(self) -> bool:
         """Whether nothing was written. A cell that a spreadsheet emptied is not blank."""
         return not (self.damage or self.text.strip())
+
+
+def handwritten(picture: str, lang: Lang) -> Answer:
+    """Return an answer that is on paper. Its text only names the `picture`, and is never judged.
+
+    It awaits a decision: points, or what to read it as. That holds for this picture alone, so the
+    name must be the same whenever it is taken in, and differ from any other's.
+    """
+    return Answer(picture, lang, damage="handwritten")
 
 
 def abridged(text: str) -> str:

@@ -38,6 +38,7 @@ _DAMAGE = {
         "pas la réponse.",
     ),
 }
+_HANDWRITTEN = Text("Handwritten: the teacher marks it.", "Manuscrite : l’enseignant la corrige.")
 _BY_TEACHER = Text("Marked by the teacher.", "Note attribuée par l’enseignant.")
 
 
@@ -81,6 +82,8 @@ def is_wrong(verdict: Verdict) -> bool:
 
 def judge(checker: Question, answer: Answer, credit: Credit) -> Verdict:
     """Return the checker's verdict. What a spreadsheet has damaged is never judged."""
+    if answer.damage == "handwritten":
+        return Verdict("invalid", 0, "handwritten", _HANDWRITTEN.say(answer.lang))
     if answer.damage:
         return Verdict("invalid", 0, "damaged", _DAMAGE[answer.damage].say(answer.lang))
     if answer.numeric:

@@ -5,7 +5,7 @@ import pytest
 
 from grader.marking import copies, questions
 from grader.marking.copies import Score, mark_class, mark_copy
-from grader.marking.facts import Answer, Copy
+from grader.marking.facts import Answer, Copy, Decision, Rulings, handwritten
 from grader.marking.handout import Sheet
 from tests.support.homework import NORA, QUIZ, RIGHT, ROD, assignment, copy_of, ruled, said
 
@@ -180,3 +180,14 @@ def test_an_earlier_answer_that_leaves_the_next_without_a_value_is_not_carried(s
     homework = assignment(ROD.replace("kind: number\n    expected: R\n", f"expected: d = {step}\n"))
     copy = mark_copy(homework, copy_of(homework, ("-L/(lambda*S)", "3*L", "2 W")), "en")
     assert [answer.verdict.status for answer in copy.answers[:2]] == ["incorrect", "incorrect"]
+
+
+def test_a_handwritten_answer_awaits_a_decision_on_its_own_picture():
+    first, other = handwritten("page 1", "en"), handwritten("page 2", "en")
+
+    def reading(_answers):
+        return Rulings((Decision(read_as=RIGHT[1], answer=first),))
+
+    assert (second([first]).pending, second([first]).verdict.code) == (True, "handwritten")
+    assert second([first], decision=reading).score == 1
+    assert second([first, other], decision=reading).pending
