@@ -13,6 +13,7 @@ from sqlalchemy import select
 
 from grader.course.db.tables import Submission, Upload
 from grader.course.teaching import overview
+from grader.marking.policy import RESUBMISSIONS
 from tests.support.drawn_forms import DrawnForm
 from tests.support.walk import checks, command_line, forms, kept_text, promises
 from tests.support.walk.world import World
@@ -25,8 +26,8 @@ class Walk:
 
     def __init__(self, sv, seed, folder):
         self.random, self.folder = Random(seed), folder
-        self.world = World(sv, self.random)
-        self.focus = None  # The student and the question that a race is about.
+        self.world = World(sv, self.random, RESUBMISSIONS[seed % 3])
+        self.focus = None  # The student and the question that a step keeps to.
         self.watcher = checks.Watcher(self.world)
         self.tabs, self.sent, self.log, self.counts = [], [], [f"seed {seed}"], Counter()
 
@@ -82,7 +83,7 @@ class Walk:
         self.world.sv.clock.advance(minutes=self.random.choice([1, 2, 5]))
         self.counts["steps"] += 1
         steps = {self._open: 62, self._old_tab: 20, self._repeat: 6, self._mishap: 7}
-        steps |= {self._race: 18, self._there_and_back: 4}
+        steps |= {self._race: 18, self._try_and_try_again: 6, self._there_and_back: 4}
         while not self.random.choices(list(steps), steps.values())[0]():
             pass
 
@@ -112,6 +113,16 @@ class Walk:
         self._send(second, "at once")
         self._send(first, "from an old tab")
         return True
+
+    def _try_and_try_again(self):
+        """Last, first and best only differ once a question has several answers."""
+        self.focus = self.student(), self.random.choice(["r", "p"])
+        for _ in range(3):
+            if (tab := forms.answer(self)) and tab.typed:
+                tab.moves = tab.user.id
+                self._send(tab.set(question=self.focus[1]), "at once")
+        self.focus = None
+        return tab
 
     def _old_tab(self):
         if not self.tabs:

@@ -8,7 +8,6 @@ from grader.course.accounts.identity import as_teacher
 from grader.course.assignments.specs import store_spec
 from grader.course.db.tables import ClassTeacher, OwnExercise, Teacher
 from grader.course.teaching import tokens
-from grader.marking.policy import RESUBMISSIONS
 from tests.support.school import PASSWORD, ImmediateQueue, make_school
 from tests.support.site import build_app
 from tests.support.wall import WALL
@@ -70,7 +69,7 @@ class User:
 class World:
     """One assignment of two exercises, whose first terms are drawn at random."""
 
-    def __init__(self, sv, random):
+    def __init__(self, sv, random, resubmissions):
         self.sv, self.app = sv, build_app(sv)
         self.queue = sv.queue = LaggingQueue(sv)
         made = make_school(
@@ -79,7 +78,7 @@ class World:
             mode=random.choice(["homework", "homework", "homework", "exam", "practice"]),
             exercises=[(name, texts[0]) for name, texts in VERSIONS.items()],
             secret=str(random.random()),
-            policy={"resubmissions": random.choice(RESUBMISSIONS)},
+            policy={"resubmissions": resubmissions},
             attempts=random.choice([None, None, 3]),
             due_at=sv.now() + timedelta(hours=random.choice([1, 3, 30])),
             accept_late=True,
