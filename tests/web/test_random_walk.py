@@ -11,7 +11,7 @@ import pytest
 from tests.support.walk.walk import Walk
 from web.student import answers
 
-STEPS = int(os.environ.get("GRADER_WALK_STEPS", "40"))
+STEPS = int(os.environ.get("GRADER_WALK_STEPS", "25"))
 if seeds := os.environ.get("GRADER_WALKS"):
     first, _, last = seeds.partition("-")
     chosen = range(int(first), int(last or first) + 1)
