@@ -23,10 +23,17 @@ def choose(attempts: Sequence[Attempt], policy: Resubmissions) -> Choice:
         return Choice(only, None, "only") if only.is_settled else Choice(None, only, "only")
     start = _start_of_newest_file(attempts)
     choice = _BY_POLICY[policy](attempts[start:])
-    if start and choice.counted is None:
+    counted = choice.counted
+    if start and (counted is None or not any(map(_may_lower, attempts[start:]))):
         # The file has nothing with a score yet, so what it replaces counts in the meantime.
-        return Choice(choose(attempts[:start], policy).counted, choice.awaiting, "meanwhile")
+        replaced = choose(attempts[:start], policy).counted
+        if counted is None or (replaced and replaced.score > counted.score):
+            return Choice(replaced, choice.awaiting, "meanwhile")
     return choice._replace(rule="file") if start and start == len(attempts) - 1 else choice
+
+
+def _may_lower(attempt: Attempt) -> bool:
+    return attempt.is_settled and not attempt.late and not attempt.is_optional
 
 
 def _start_of_newest_file(attempts: Sequence[Attempt]) -> int:

@@ -2,6 +2,7 @@
 
 import io
 import json
+from datetime import timedelta
 from zipfile import ZipFile
 
 import pytest
@@ -79,3 +80,16 @@ def test_withdrawing_a_file_brings_back_the_practice_values_that_it_had_replaced
     assert dm.marks()[0] == 20
     uploads.withdraw(*dm.teacher, upload_id)
     assert (dm.key(0), dm.scores(0)) == (key, {"1": 0.5})
+
+
+@pytest.mark.parametrize("rule", ["last", "best", "first"])
+def test_a_late_answer_does_not_lower_what_counts_while_a_file_awaits_the_teacher(services, rule):
+    due = services.now() + timedelta(hours=1)
+    late = {"due_at": due, "accept_late": True, "late_penalty": 0.25}
+    dm = Teaching(services, policy={"resubmissions": rule}, **late)
+    dm.answer(0, {"1": "e/(lambda*S)"})
+    dm.upload(dm.row(0, "e/((", "", ""))
+    services.clock.advance(hours=2)
+    for text in ("2e/(lambda*S)", "e/(λS)"):
+        dm.answer(0, {"1": text})
+        assert (dm.scores(0)["1"], dm.marked().copies[0].pending) == (1, 1)
