@@ -33,6 +33,7 @@ from grader.exercise import load_exercise
 from grader.files.reading.limits import MAX_BYTES
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.assignment_file import load_assignment
+from grader.marking.editions import every_edition
 from grader.marking.handout import Sheet, variant_of
 from grader.marking.students import Student
 
@@ -153,7 +154,7 @@ def write_assignment(path: Path, exercises: tuple[str, ...], only_formulas: bool
         others = [part.id for part in load_exercise(name).parts if part.kind != "formula"]
         items.append({"exercise": name, "drop": others if only_formulas else []})
     path.write_text(json.dumps({"exercises": items}))
-    return load_assignment(str(path))
+    return next(every_edition(load_assignment(str(path))))  # The work stays as the bank grows.
 
 
 def measure(folder: Path, assignment: Assignment, students: int) -> bool:

@@ -33,13 +33,13 @@ class Band(NamedTuple):
 
 
 LEVEL = Band(0.055, 0.08)
-BESIDE_JUMP = Band(0.08, 0.11)
+BESIDE_JUMP = Band(0.08, 0.13)
 TO_SCALE = Band(0.045, 0.065)
 PLACE = Band(0.1, 0.14)
-STRAIGHT = Band(0.028, 0.042)
+STRAIGHT = Band(0.028, 0.05)
 BENT = Band(0.028, 0.016)
-DENT = Band(0.05, 0.075)
-ROUND = Band(0.06, 0.035)
+DENT = Band(0.05, 0.09)
+ROUND = Band(0.06, 0.025)
 LEVELS_OFF = Band(0.12, 0.16)
 JOINED = Band(0.055, 0.085)
 APART = Band(0.06, 0.035)
@@ -112,12 +112,6 @@ def ends(reference: Reference, drawn: Arc) -> Iterator[Finding]:
         yield Finding(LEVEL.of(_beyond(drawn.y[0], first.y[0], first.at(drawn.start))), "start")
     if reference.can_place(last.y[-1]) and not reference.levels_off:
         yield Finding(LEVEL.of(_beyond(drawn.y[-1], last.y[-1], last.at(drawn.end))), "end")
-    for rank, (left, right) in enumerate(pairwise(reference.pieces)):
-        if abs(right.y[0] - left.y[-1]) >= CLEAR_JUMP:
-            heights = (left.y[-1], right.y[0])
-            for height, own in zip(heights, _beside(reference, rank, drawn), strict=True):
-                if reference.can_place(height):
-                    yield Finding(BESIDE_JUMP.of(abs(own - height)), "beside", rank)
 
 
 def variation(reference: Reference, drawn: Arc) -> Iterator[Finding]:
@@ -127,7 +121,7 @@ def variation(reference: Reference, drawn: Arc) -> Iterator[Finding]:
         if found.moves(MOVE) in right:
             yield Finding(Outcome.MET, "variation", rank)
         else:
-            near = any(found.moves(least) in right for least in (0.6 * MOVE, 1.5 * MOVE))
+            near = any(found.moves(least) in right for least in (0.6 * MOVE, 1.8 * MOVE))
             yield Finding(Outcome.UNSURE if near else Outcome.MISSED, "variation", rank)
 
 
@@ -157,7 +151,13 @@ def curvature(reference: Reference, drawn: Arc) -> Iterator[Finding]:
             shape, side = STRAIGHT.of(abs(found.bulge)), math.copysign(1, found.bulge)
         yield Finding(min(shape, DENT.of(found.dent(side))), "curvature", rank)
         is_deep = min(abs(wanted.bulge), abs(found.bulge)) > DEEP_BULGE
-        if shape == Outcome.MET and is_deep and wanted.roundness > 2 * ROUND.met:
+        # The corner that students draw is a peak: a knee may fairly be drawn sharp.
+        if (
+            shape == Outcome.MET
+            and is_deep
+            and wanted.turns(MOVE)
+            and wanted.roundness > 2 * ROUND.met
+        ):
             yield Finding(ROUND.of(found.roundness), "corner", rank)
 
 
@@ -209,7 +209,12 @@ def continuity(reference: Reference, drawn: Arc) -> Iterator[Finding]:
             own = _step(reference, rank, reference.as_drawn())
             yield Finding(JOINED.of(_beyond(found, 0, own)), "joint", rank)
         elif abs(jump) >= CLEAR_JUMP:
-            yield Finding(APART.of(found * math.copysign(1, jump)), "joint", rank)
+            outcome = APART.of(found * math.copysign(1, jump))
+            yield Finding(outcome, "joint", rank)
+            sides = zip((left.y[-1], right.y[0]), _beside(reference, rank, drawn), strict=True)
+            for height, side in sides:
+                if outcome == Outcome.MET and reference.can_place(height):
+                    yield Finding(BESIDE_JUMP.of(abs(side - height)), "beside", rank)
 
 
 def _steepening(left: Arc, right: Arc) -> float:
