@@ -33,7 +33,8 @@ _MAY_CUT = re.compile(
     rf"[\n;:⇒⇔⟹⟺∴→⟶{cleaning.WIDE}{cleaning.COMMAND}]|[=-]>|,(?!(?<=\d,)\d)|\.\s|\.$"
 )
 _LAST_BRACKET = re.compile(r"(?<=[^-+*/^·=<>\s])\s+\(((?:[^()]|\([^()]*\))*)\)$")
-_MAY_BE_ASIDE = re.compile(r"[=<>]|[A-Za-zÀ-ÿ]{2}|\.[Nfs]")
+_MAY_BE_ASIDE = re.compile(r"[=<>]|[A-Za-zÀ-ÿ]{2}|\.[Nfs]|^[1-9]\d?$")
+_EQUATION_NUMBER = re.compile(r"\([1-9]\d?\)")
 _NAME_THEN_SIGN = re.compile(r"\s*([^=<>\s]+(?:\t[^=<>\s]*)*)\s*[=<>]")
 _ONE_WORD = re.compile(r"\s*[^\W\d]\w*")
 _OPERATORS = tuple("+-*/^·=<>√")
@@ -109,7 +110,8 @@ def cut(typed: str, source: Source, vocabulary: Vocabulary | None = None) -> lis
     found = []
     for part, link, role in _parts(source, vocabulary, "", "next"):
         line = typed.count("\n", 0, part.origin(0)) + 1
-        is_words = _is_words(part.text, vocabulary)
+        is_numbering = link == "(" and bool(_EQUATION_NUMBER.fullmatch(part.text))
+        is_words = is_numbering or _is_words(part.text, vocabulary)
         parts, signs = ([part], []) if is_words else _members(part)
         found.append(Statement(part, tuple(parts), tuple(signs), line, link, role, is_words))
     if not found:
@@ -160,7 +162,10 @@ def _with_asides(
             yield part.part(0, lead.end()), link, role
             part, link = rest, ""
     last = _LAST_BRACKET.search(part.text) if part.text.endswith(")") else None
-    if last and _is_aside(part.text[: last.start()], last[1], vocabulary):
+    if last and _ends_with_its_number(part.text[: last.start()], last[0].strip(), vocabulary):
+        yield without_full_stop(part.part(0, last.start())), link, role
+        yield part.part(last.start(1) - 1), "(", "with"
+    elif last and _is_aside(part.text[: last.start()], last[1], vocabulary):
         yield without_full_stop(part.part(0, last.start())), link, role
         inside = part.part(*last.span(1))
         if _is_words(inside.text, vocabulary):
@@ -169,6 +174,19 @@ def _with_asides(
             yield from _parts(inside, vocabulary, "(", "with")
     else:
         yield part, link, role
+
+
+def _ends_with_its_number(before: str, bracket: str, vocabulary: Vocabulary) -> bool:
+    """Tell `F = -kx (2)` from `t = τ ln (2)` and from the uncertainty of `g = 9.81 (2)`."""
+    last = re.split(r"[\s=*/(+-]", before.strip())[-1]
+    return (
+        bool(_EQUATION_NUMBER.fullmatch(bracket))
+        and "=" in before
+        and (last == "0" or not re.fullmatch(r"[\d.,]*|.*[√∛∜]", last))
+        and not _spells_symbols(
+            last.lstrip("0123456789").rstrip("^²³0123456789"), vocabulary, "function"
+        )
+    )
 
 
 def _is_aside(before: str, inside: str, vocabulary: Vocabulary) -> bool:

@@ -34,6 +34,11 @@ CELLS = {"kind": "table", "cells": [SPEED, YIELD]}
 OPTIONS = {"kind": "choice", "options": ["up", "down", "left"], "expected": "down"}
 
 READ = [
+    (GAIN, "v = v0 + at (2)", "ok", ["(2)"]),
+    (CHARGE, "RC du/dt + u - E = 0 (12)", "ok", ["(12)"]),
+    (SPEED, "v = 12,5 m/s (3)", "ok", ["(3)"]),
+    (YIELD, "η = 0,505 ln (2)", "ok", []),
+    (YIELD, "η = 0,2475 √ (2)", "ok", []),
     (SPEED, "v = 12,5 m/s", "ok", []),
     (SPEED, "v ≈ 12,5 m/s.", "ok", []),
     (SPEED, "Donc v = 12,5 m/s", "ok", []),

@@ -24,7 +24,16 @@ from grader.language import Lang
 from grader.notation.errors import NotationError
 from grader.notation.latex import to_latex
 from grader.notation.reader import Forest
-from grader.notation.tree import Negation, Node, Relation, Symbol, children, symbols_of
+from grader.notation.tree import (
+    ONE,
+    Negation,
+    Node,
+    Quotient,
+    Relation,
+    Symbol,
+    children,
+    symbols_of,
+)
 from grader.notation.vocabulary import Vocabulary
 
 _NO_I = "+0.000000e+00j"  # A float is quicker to write than a complex number.
@@ -172,5 +181,7 @@ def _divides_by_zero(node: Node, point: Point) -> bool:
     except ZeroDivisionError:
         return True
     except NoValue:  # Look further: the order of the terms must not decide which fault is met.
-        return any(_divides_by_zero(child, point) for child in children(node))
+        alone = (Quotient(ONE, node.denominator),) if type(node) is Quotient else ()
+        parts = [part for part in (*children(node), *alone) if part != node]
+        return any(_divides_by_zero(part, point) for part in parts)
     return False
