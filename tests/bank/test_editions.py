@@ -10,9 +10,11 @@ import pytest
 from click.testing import CliRunner
 
 from grader.cli.main import main
+from grader.course.teaching import regrade
 from grader.exercise import load_from_bank
 from grader.exercise.editions import in_edition
 from grader.files.record import load_record
+from tests.support.teaching import Teaching
 
 PINNED = json.loads(Path(__file__).with_name("editions.json").read_text("utf-8"))
 
@@ -23,6 +25,16 @@ PINNED = json.loads(Path(__file__).with_name("editions.json").read_text("utf-8")
 def test_a_released_edition_keeps_its_questions(edition, exercise_id):
     parts = in_edition(load_from_bank(exercise_id), int(edition)).parts
     assert " ".join(f"{p.id}:{p.points:g}" for p in parts) == PINNED[edition][exercise_id]
+
+
+def test_a_stored_assignment_is_offered_no_new_question(services):
+    first = in_edition(load_from_bank("cooling-fin"), 1)
+    dm = Teaching(services, exercises=(("cooling-fin", first.text),))
+    dm.answer(0, {"2": dm.key(0)["2"]})
+    assert regrade.outdated(*dm.of) == set()
+    job_id = regrade.dry_run(*dm.teacher, dm.item_id, regrade.LATEST, ())
+    assert not regrade.forecast(*dm.teacher, job_id).movers
+    assert dm.marked().assignment.total == first.points
 
 
 def grader(arguments):

@@ -34,6 +34,7 @@ from grader.course.teaching.access import own_item, own_job, roster_of
 from grader.course.teaching.plans import Plan, counted, own_plan, plan_of
 from grader.course.teaching.shifts import Shift
 from grader.exercise import bank
+from grader.exercise.editions import edition_of, in_edition
 from grader.language import Text
 from grader.marking import assignment as marking
 from grader.marking.numbering import follow, questions_of
@@ -168,9 +169,12 @@ def _latest(session: Session, item: Item) -> library.Version:
     if item.own_exercise_id is not None:
         own = session.get_one(OwnExercise, item.own_exercise_id)
         return library.Version(own.slug, own.spec_id or item.spec_id, own.id)
-    name = session.get_one(Spec, item.spec_id).name
+    stored = session.get_one(Spec, item.spec_id)
+    name = stored.name
     if any(entry.id == name for entry in bank()):
-        spec_id = specs.store_spec(session, library.from_bank(name).text, name)
+        # The bank's mends are offered, but not its new questions, which nobody has answered.
+        mended = in_edition(library.from_bank(name), edition_of(stored.text))
+        spec_id = specs.store_spec(session, mended.text, name)
         return library.Version(name, spec_id, None)
     return library.Version(name, item.spec_id, None)
 
