@@ -18,6 +18,8 @@ class Choice(NamedTuple):
 
 def choose(attempts: Sequence[Attempt], policy: Resubmissions) -> Choice:
     """Choose among the answers that are not blank, oldest first."""
+    if len(attempts) > 1 and any(attempt.is_fallback for attempt in attempts):
+        return _with_fallbacks(attempts, policy)
     if len(attempts) == 1:
         only = attempts[0]
         return Choice(only, None, "only") if only.is_settled else Choice(None, only, "only")
@@ -30,6 +32,20 @@ def choose(attempts: Sequence[Attempt], policy: Resubmissions) -> Choice:
         if counted is None or (replaced and replaced.score > counted.score):
             return Choice(replaced, choice.awaiting, "meanwhile")
     return choice._replace(rule="file") if start and start == len(attempts) - 1 else choice
+
+
+def _with_fallbacks(attempts: Sequence[Attempt], policy: Resubmissions) -> Choice:
+    """A fallback awaits the teacher only if nothing else is answered. Its points may only help."""
+    fallbacks = [attempt for attempt in attempts if attempt.is_fallback]
+    best = _highest(fallbacks)
+    if others := [attempt for attempt in attempts if not attempt.is_fallback]:
+        choice = choose(others, policy)
+        helps = best is not None and best.score > (choice.counted.score if choice.counted else 0)
+        return choice._replace(counted=best, rule="helps") if helps else choice
+    # The teacher sees a student's photos together, so the last stands for those before it.
+    latest = {(one.answer.online, one.late): one for one in fallbacks}.values()
+    awaiting = _could_beat([one for one in fallbacks if one in latest], best)
+    return Choice(best, awaiting, "meanwhile" if awaiting else "best")
 
 
 def _may_lower(attempt: Attempt) -> bool:

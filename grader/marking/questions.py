@@ -287,6 +287,12 @@ def _marked(
 
 
 def _reason(slot: Slot, written: Sequence[Attempt], choice: Choice) -> Reason:
+    if len(written) > 1 and (fallbacks := [one for one in written if one.is_fallback]):
+        # They are numbered after the other answers, and only if they bear on the mark.
+        chosen = [one.answer for one in (choice.counted, choice.awaiting) if one]
+        written = [one for one in written if not one.is_fallback]
+        written += [one for one in fallbacks if one.answer in chosen]
+
     def number(attempt: Attempt | None) -> int:
         places = (n for n, one in enumerate(written, 1) if attempt and one.answer is attempt.answer)
         return next(places, 0)

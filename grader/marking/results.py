@@ -70,6 +70,11 @@ class Attempt:
         return self.answer.optional
 
     @property
+    def is_fallback(self) -> bool:
+        """Whether it is a picture that gives way to any other answer: a photo, an empty box."""
+        return self.answer.optional and self.answer.damage == "handwritten"
+
+    @property
     def is_our_fault(self) -> bool:
         """Whether we failed to judge it."""
         return self.checked.code == "our_fault"

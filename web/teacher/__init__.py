@@ -15,6 +15,7 @@ from web.teacher import (  # noqa: F401 (each adds its views to the blueprint)
     jobs,
     marks,
     paper,
+    pictures,
     review,
     students,
     tokens,

@@ -13,7 +13,18 @@ from pathlib import Path, PurePath
 from typing import Any
 from urllib.parse import quote
 
-from sqlalchemy import URL, Connection, Engine, Result, Table, exc, func, insert, select
+from sqlalchemy import (
+    URL,
+    Connection,
+    Engine,
+    LargeBinary,
+    Result,
+    Table,
+    exc,
+    func,
+    insert,
+    select,
+)
 
 from grader.course.admin.upgrade import upgrade
 from grader.course.db.database import database_url, is_sqlite, open_engine, take_turns, unusable
@@ -161,8 +172,8 @@ def _rows(connection: Connection, table: Table) -> Result[Any]:
         column.collate(exact) if column.type.python_type is str else column
         for column in table.primary_key
     ]
-    # An upload's row holds a whole file.
-    size = 1 if table.name == "upload" else ROWS_AT_ONCE
+    holds_files = any(isinstance(column.type, LargeBinary) for column in table.columns)
+    size = 1 if holds_files else ROWS_AT_ONCE
     return connection.execute(select(table).order_by(*key).execution_options(yield_per=size))
 
 

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from grader.course.assignments.terms import Terms, weighted
 from grader.course.db.database import AnyRow
+from grader.course.db.tables.answers import FALLBACKS, FROM_STUDENT
 from grader.course.grading.outcomes import FREE, Outcome
 from grader.course.grading.stored_work import Place, StoredWork
 from grader.exercise import Exercise
@@ -64,13 +65,13 @@ def in_order(submissions: Sequence[AnyRow]) -> list[tuple[int, AnyRow]]:
     standing = [row for row in submissions if row.withdrawn_at is None]
     first_turns: dict[int, int] = {}
     for row in submissions:
-        if row.source != "online":
+        if row.source == "upload":
             first_turns.setdefault(row.upload_id, row.turn)
-    files = {row.upload_id for row in standing if row.source != "online"}
+    files = {row.upload_id for row in standing if row.source == "upload"}
     turns = {file: min(first_turns[other] for other in files if other >= file) for file in files}
 
     def place(row: AnyRow) -> tuple[int, int]:
-        return (row.turn, 0) if row.source == "online" else (turns[row.upload_id], row.upload_id)
+        return (row.turn, 0) if row.source != "upload" else (turns[row.upload_id], row.upload_id)
 
     batches = {one: batch for batch, one in enumerate(sorted(set(map(place, standing))))}
     return [(batches[place(row)], row) for row in sorted(standing, key=place)]
@@ -83,9 +84,9 @@ def copy_of(
     answers = defaultdict(list)
     for item_id, submissions in work.submissions.items():
         for batch, row in in_order(submissions):
-            key, online = keys.get((item_id, row.question)), row.source == "online"
+            key, online = keys.get((item_id, row.question)), row.source in FROM_STUDENT
             if key and row.id in outcomes and outcomes[row.id] != "refused":
-                optional = online and outcomes[row.id] in FREE
+                optional = row.source in FALLBACKS or (online and outcomes[row.id] in FREE)
                 arrival = {"at": row.received_at, "ref": row.id, "batch": batch}
                 answers[key].append(
                     replace(answer_of(row), **arrival, online=online, optional=optional)

@@ -21,6 +21,7 @@ from grader.course.db.tables import (
     Submission,
     Variant,
 )
+from grader.course.db.tables.answers import FROM_STUDENT
 from grader.course.teaching import leaks
 from grader.course.teaching.access import roster_of
 from grader.course.teaching.consent import Consent, Consequence, listed
@@ -150,7 +151,8 @@ def _late(session: Session, assignment: Assignment, terms: dict[int, Terms]) -> 
         select(Submission.id, Submission.received_at, Variant.student_id)
         .join(Variant, Submission.variant_id == Variant.id)
         .join(Item, Variant.item_id == Item.id)
-        .where(Item.assignment_id == assignment.id, Submission.source == "online")
+        .where(Item.assignment_id == assignment.id, Submission.source.in_(FROM_STUDENT))
+        .where(Submission.withdrawn_at.is_(None))
         .where(Submission.received_at > assignment.due_at)
     )
     return {

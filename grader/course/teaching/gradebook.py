@@ -17,6 +17,7 @@ from grader.course.db.tables import (
     Teacher,
     Variant,
 )
+from grader.course.db.tables.answers import FALLBACKS
 from grader.course.grading.facts import in_order
 from grader.course.grading.stored_verdict import reason_from
 from grader.course.runtime.services import Services
@@ -141,7 +142,12 @@ def _numbered(submissions: Sequence[AnyRow], question: str) -> list[HandedIn]:
     for row in [row for _, row in in_order(submissions)] + withdrawn:
         is_marked = row.verdict and not row.withdrawn_at and row.outcome != "refused"
         attempt = stored_marks.attempt_of(row) if is_marked else None
-        if row.question == question and not (attempt.is_blank if attempt else not row.answer):
+        is_listed = row.source not in FALLBACKS and not (row.source == "paper" and row.withdrawn_at)
+        if (
+            is_listed
+            and row.question == question
+            and not (attempt.is_blank if attempt else not row.answer)
+        ):
             count += bool(attempt)
             found.append(HandedIn(row, attempt, count if attempt else None))
     return found

@@ -16,6 +16,7 @@ from grader.course.assignments.variants import rebuild
 from grader.course.db.batches import AmongIds
 from grader.course.db.database import AnyRow, reader
 from grader.course.db.tables import Extension, Mark, Student, Submission
+from grader.course.db.tables.answers import FROM_STUDENT
 from grader.course.grading import facts, remark, stored_work, totals
 from grader.course.grading.facts import answer_of
 from grader.course.grading.stored_verdict import attempt_from, reason_from
@@ -48,7 +49,7 @@ _ATTEMPTS = select(*ATTEMPT_COLUMNS).where(AmongIds(Submission.id))
 def attempt_of(row: AnyRow) -> Attempt:
     """Return a submission that has a verdict, from its ATTEMPT_COLUMNS."""
     answer = answer_of(row)
-    answer = replace(answer, at=row.received_at, ref=row.id, online=row.source == "online")
+    answer = replace(answer, at=row.received_at, ref=row.id, online=row.source in FROM_STUDENT)
     return attempt_from(row.verdict, answer)
 
 

@@ -113,11 +113,16 @@ def _submissions(session: Session, rounds: Rounds) -> Sequence[AnyRow]:
     return session.execute(query.order_by(Submission.turn)).all()
 
 
+def _pins(row: AnyRow) -> bool:
+    """Whether an answer was surely written for its variant: online, or on the student's sheet."""
+    return bool(row.source != "upload" and row.withdrawn_at is None)
+
+
 def _variants_for(
     session: Session, plan: Plan, parcels: Sequence[Parcel], rounds: Rounds, now: datetime
 ) -> dict[tuple[int, int], Variant]:
     """Return, by item and student, the variant with the data that their row was written on."""
-    online = {row.variant_id for row in _submissions(session, rounds) if row.source == "online"}
+    online = {row.variant_id for row in _submissions(session, rounds) if _pins(row)}
     targets = {}
     for parcel in (parcel for parcel in parcels if parcel["answers"]):
         seed = parcel["seed"]
@@ -181,7 +186,7 @@ def _choose_current(
     newest: dict[int, int] = {}  # By variant, the latest file that has answers on it.
     rows = _submissions(session, rounds)
     for row in rows:
-        if row.source == "online":
+        if _pins(row):
             online.add(row.variant_id)
         elif row.withdrawn_at is None:
             newest[row.variant_id] = max(row.upload_id, newest.get(row.variant_id, 0))

@@ -172,7 +172,11 @@ def match(session: Session, plan: Plan, upload: Upload) -> Matching:
 
 def _sparing_online_work(session: Session, plan: Plan, intake: Intake, lang: Lang) -> Intake:
     """Hold the copies whose data would displace the variant that a student answered online."""
-    answered = exists().where(Submission.variant_id == Variant.id, Submission.source == "online")
+    answered = exists().where(
+        Submission.variant_id == Variant.id,
+        Submission.source != "upload",
+        Submission.withdrawn_at.is_(None),
+    )
     rows = select(Variant.student_id, Variant.item_id, Variant.data).where(
         Variant.item_id.in_(plan.item_ids().values()), Variant.current, answered
     )
@@ -199,7 +203,7 @@ def _with_rivals(session: Session, plan: Plan, found: Matching) -> Matching:
         .join(Submission, Submission.variant_id == Variant.id)
         .outerjoin(Upload, Upload.id == Submission.upload_id)
         .where(Variant.item_id.in_(plan.item_ids().values()), Submission.withdrawn_at.is_(None))
-        .where((Submission.source == "online") | (Upload.id != upload.id))
+        .where(Submission.source.in_(("online", "paper")) | (Upload.id != upload.id))
     )
     students = defaultdict(list)
     for student_id, upload_id, filename in session.execute(sources.distinct()):

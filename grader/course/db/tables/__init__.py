@@ -24,6 +24,7 @@ from grader.course.db.tables.people import (
     Student,
     Teacher,
 )
+from grader.course.db.tables.pictures import Crop, Picture, Scan, ScanPiece
 from grader.course.db.tables.rulings import (
     AnswerGroup,
     Comment,
@@ -43,6 +44,7 @@ __all__ = [
     "ClassTeacher",
     "Classroom",
     "Comment",
+    "Crop",
     "Decision",
     "Draft",
     "Extension",
@@ -55,8 +57,11 @@ __all__ = [
     "Mark",
     "MarkChange",
     "OwnExercise",
+    "Picture",
     "RateCounter",
     "Relook",
+    "Scan",
+    "ScanPiece",
     "SentForm",
     "SignOut",
     "Spec",

@@ -13,14 +13,23 @@ from grader.language import Lang
 IS_PENDING = text("state = 'pending'")
 IS_FAULT = text("outcome = 'fault'")
 
+# The sources of handwritten answers: a student's photo, ink on a scanned page, and a box that
+# looks empty or whose page is missing.
+PICTURED = ("photo", "paper", "gap")
+# These two give way to any other answer: see `grader.marking.attempts`.
+FALLBACKS = ("photo", "gap")
+# What students send themselves may be late.
+FROM_STUDENT = ("online", "photo")
+
 
 class Submission(Base):
     """One answer as it was received. Its id is the number on the receipt.
 
     `turn` numbers a variant's answers; being unique, it puts racing ones in a definite order.
-    `source` is online or upload. `damage` says how a spreadsheet spoiled the cell. `state` is
-    pending, marked, or failed once its tries are spent. An uploaded answer is `withdrawn_at`
-    the time that its file was withdrawn or matched otherwise: it stays, and no longer counts.
+    `source` is online, upload or one of PICTURED. `damage` says how a spreadsheet spoiled the
+    cell. `state` is pending, marked, or failed once its tries are spent. An answer is
+    `withdrawn_at` the time that its file or picture was withdrawn or matched otherwise: it stays,
+    and no longer counts.
 
     `outcome` says what it cost. `verdict` is a cache, like `Mark`.
     """

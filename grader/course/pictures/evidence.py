@@ -1,0 +1,151 @@
+"""What there is to look at for a student's question: crops, whole pages and photos.
+
+No image is read here. The template filter `address` turns an `Image` into its URL.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal, NamedTuple
+
+from sqlalchemy import select
+from sqlalchemy.orm import Session
+
+from grader.course.db.tables import Crop, Picture
+from grader.course.grading.stored_work import Place
+from grader.course.stale import fingerprint
+from grader.marking.facts import Answer
+from grader.paper.reading.proposal import Proposal
+
+
+class Image(NamedTuple):
+    """A stored image, in pixels. A page of the sheet has its `number`; an extra one has none."""
+
+    kind: Literal["crop", "page", "photo"]
+    id: int
+    width: int
+    height: int
+    at: datetime
+    number: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    """The pictures of one student's answer to one question.
+
+    `pages` are the whole pages and photos that bear on it, the crops' own first. `others` are the
+    rest of that student's. It is `missing` if their copy is in, but not the page of this question.
+
+    `proposal` is what the reader made of the boxes. There is none if it does not read such boxes,
+    or if the boxes are not all there is to see. `paper` names the scanned answer, if there is
+    one, and it `may_be_empty` if no ink was seen.
+    """
+
+    crops: tuple[Image, ...] = ()
+    pages: tuple[Image, ...] = ()
+    others: tuple[Image, ...] = ()
+    proposal: Proposal | None = None
+    missing: bool = False
+    paper: str = ""
+    may_be_empty: bool = False
+
+    def proposal_for(self, answer: Answer) -> Proposal | None:
+        """Return the proposal if it is about this answer, and not about a typed one or a photo."""
+        is_it = answer.damage == "handwritten" and answer.text == self.paper
+        return self.proposal if is_it else None
+
+
+def of_question(session: Session, assignment_id: int, place: Place) -> dict[int, Evidence]:
+    """Return the evidence for one question, by the id of each student who has any picture."""
+    found = gather(session, assignment_id, [place])
+    return {student_id: evidence[place] for student_id, evidence in found.items()}
+
+
+def of_student(
+    session: Session, assignment_id: int, student_id: int, places: Collection[Place]
+) -> dict[Place, Evidence]:
+    """Return one student's evidence for each of these questions."""
+    found = gather(session, assignment_id, places, [student_id])
+    return found.get(student_id) or dict.fromkeys(places, Evidence())
+
+
+def gather(
+    session: Session,
+    assignment_id: int,
+    places: Collection[Place],
+    student_ids: Collection[int] | None = None,
+) -> dict[int, dict[Place, Evidence]]:
+    """Return the evidence by student and question, in two queries. The caller checks access."""
+    whose = (
+        Picture.student_id.is_not(None)
+        if student_ids is None
+        else Picture.student_id.in_(student_ids)
+    )
+    counting = (Picture.assignment_id == assignment_id, whose, ~Picture.aside)
+    in_order = select(Picture).where(*counting).order_by(Picture.number.nulls_last(), Picture.id)
+    pictures = defaultdict(list)
+    for picture in session.scalars(in_order):
+        pictures[picture.student_id or 0].append(picture)
+    boxes = select(Crop).join(Picture).where(*counting, Crop.question.in_({q for _, q in places}))
+    crops = defaultdict(list)
+    for crop in session.scalars(boxes.order_by(Crop.id)):
+        crops[crop.picture_id, (crop.item_id, crop.question)].append(crop)
+    return {
+        student_id: {
+            place: _evidence(theirs, place, [crops[one.id, place] for one in theirs])
+            for place in places
+        }
+        for student_id, theirs in pictures.items()
+    }
+
+
+def image_of(picture: Picture) -> Image:
+    """Return a whole page or photo."""
+    size = (picture.width, picture.height)
+    if picture.scan_id is None:
+        return Image("photo", picture.id, *size, picture.created_at)
+    return Image("page", picture.id, *size, picture.created_at, picture.number)
+
+
+def is_as_coded(picture: Picture) -> bool:
+    """Whether a page is where its codes put it. Elsewhere, its crops may be of other boxes."""
+    coded = (picture.found.get("student"), picture.found.get("number"))
+    return picture.number is not None and (picture.student_id, picture.number) == coded
+
+
+def _evidence(pictures: Sequence[Picture], place: Place, cut: Sequence[list[Crop]]) -> Evidence:
+    own = [one for one in pictures if list(place) in one.about]
+    general = [one for one in pictures if one.number is None and not one.about]
+    crops = [
+        (picture, crop)
+        for picture, some in zip(pictures, cut, strict=True)
+        for crop in (some if is_as_coded(picture) else ())
+    ]
+    scanned = [one for one in own if one.scan_id]
+    proposal = None
+    if len(crops) == len(scanned) == 1 and (crop := crops[0][1]).reading is not None:
+        proposal = Proposal(crop.reading, crop.doubt or "")  # type: ignore[arg-type]
+    cropped = {picture.id for picture, _ in crops}
+    no_ink = all(one.id in cropped for one in scanned) and all(_looks_empty(c) for _, c in crops)
+    has_copy = any(one.scan_id and (one.number or not one.about) for one in pictures)
+    if no_ink and (loose := [one for one in general if one.scan_id]):
+        # What is not in its box may be on one of these.
+        scanned, proposal = scanned + loose, None
+    name = fingerprint(sorted(one.digest for one in scanned))
+    return Evidence(
+        crops=tuple(
+            Image("crop", crop.id, crop.width, crop.height, picture.created_at, picture.number)
+            for picture, crop in crops
+        ),
+        pages=tuple(map(image_of, own + general)),
+        others=tuple(image_of(one) for one in pictures if one not in own and one not in general),
+        proposal=proposal,
+        missing=has_copy and not scanned,
+        paper=f"paper {name}" if scanned or has_copy else "",
+        may_be_empty=no_ink,
+    )
+
+
+def _looks_empty(crop: Crop) -> bool:
+    return crop.reading == "" and not crop.doubt
