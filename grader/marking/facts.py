@@ -13,6 +13,7 @@ from datetime import datetime
 from typing import TYPE_CHECKING, Literal
 
 from grader.language import Lang
+from grader.marking.rubric import Criterion, score_of
 from grader.marking.students import Student
 from grader.notation.errors import MAX_LENGTH
 from grader.records import record
@@ -58,6 +59,11 @@ class Answer:
         """Whether nothing was written. A cell that a spreadsheet emptied is not blank."""
         return not (self.damage or self.text.strip())
 
+    @property
+    def is_handwritten(self) -> bool:
+        """Whether it is on paper, so that its text only names a picture."""
+        return self.damage == "handwritten"
+
 
 def handwritten(picture: str, lang: Lang) -> Answer:
     """Return an answer that is on paper. Its text only names the `picture`, and is never judged.
@@ -91,6 +97,9 @@ class Decision:
 
     An `exact` score bears no late penalty. With `outranks`, the student's other answers up to
     that `ref` no longer count.
+
+    With `criteria`, as the rubric has them today, the score is what they come to. `empty` says
+    that nothing is written in a handwritten answer, which is then a blank like any other.
     """
 
     score: float | None = None
@@ -99,11 +108,17 @@ class Decision:
     exact: bool = False
     outranks: int | None = None
     leaves: int | None = None
+    criteria: tuple[Criterion, ...] = ()
+    empty: bool = False
+
+    def __post_init__(self) -> None:
+        if self.criteria:
+            object.__setattr__(self, "score", score_of(self.criteria))
 
     @property
     def is_undoing(self) -> bool:
         """Whether it gives neither a score nor a reading."""
-        return self.score is None and not self.read_as
+        return self.score is None and not (self.read_as or self.empty)
 
 
 @dataclass(frozen=True, slots=True)

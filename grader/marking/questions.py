@@ -158,7 +158,9 @@ class ExerciseMarker:
         answer = attempt.answer
         said = self._rulebook(slot).on(answer, attempt.group)
         decision = said.decision
-        if decision and decision.read_as:
+        if decision and decision.empty:
+            attempt = replace(unanswered(answer.lang), answer=answer)
+        elif decision and decision.read_as:
             # It stays in the group of what was typed, where the teacher can find it again.
             reading = Answer(decision.read_as, answer.lang)
             read = self._judge(slot, answer, reading)
@@ -309,6 +311,7 @@ def _reason(slot: Slot, written: Sequence[Attempt], choice: Choice) -> Reason:
         source=counted.source,
         scored=decision is not None and decision.score is not None,
         reading=decision.read_as if decision else "",
+        criteria=decision.criteria if decision else (),
         carried=counted.carried,
         rounded=counted.rounded,
         late=counted.late,

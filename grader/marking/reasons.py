@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from grader.language import Lang, Text
+from grader.marking.rubric import Criterion, starts_full
 
 Rule = Literal[
     "only",
@@ -65,6 +66,10 @@ _SCORED: dict[Source, Text] = {
         "L’enseignant avait attribué ces points à une réponse équivalente.",
     ),
 }
+_BY_RUBRIC = Text(
+    "The teacher gave these points by the rubric{sum}.",
+    "L’enseignant a attribué ces points selon le barème{sum}.",
+)
 _READ = Text("The teacher read it as “{text}”.", "L’enseignant l’a lue comme « {text} ».")
 _READ_ALIKE = Text(
     "The teacher had read an equal answer as “{text}”.",
@@ -113,12 +118,23 @@ def _decimal(number: float, lang: Lang) -> str:
     return f"{number:g}".replace(".", "," if lang == "fr" else ".")
 
 
+def _sum_of(criteria: tuple[Criterion, ...], lang: Lang) -> str:
+    """Write ": 50% + 25%", in the order of the comments. One share by itself needs no sum."""
+    space = " " if lang == "fr" else ""
+    terms = [f"100{space}%"] if starts_full(criteria) else []
+    for one in criteria:
+        share = _decimal(round(100 * one.share, 1), lang)
+        terms.append(f"{'−' if one.deducts else '+'} {share}{space}%")
+    return f"{space}: {' '.join(terms).removeprefix('+ ')}" if len(terms) > 1 else ""
+
+
 @dataclass(frozen=True, slots=True)
 class Reason:
     """Of `count` answers that are not blank, which is `counted` and which is `awaiting`.
 
     They are numbered from 1, and 0 is none. The other fields are about the one that counts:
-    whose decision `scored` it or gave its `reading`, and the share that lateness took off.
+    whose decision `scored` it or gave its `reading`, by which `criteria`, and the share that
+    lateness took off.
     """
 
     count: int = 0
@@ -133,6 +149,7 @@ class Reason:
     penalty: float = 0.0
     dropped: bool = False
     rounded: tuple[str, ...] = ()
+    criteria: tuple[Criterion, ...] = ()
 
     def say(self, lang: Lang) -> str:
         """Return the reason. It is empty when one answer has the checker's score and no more."""
@@ -145,7 +162,9 @@ class Reason:
         if self.reading:
             reading = _READ_ALIKE if self.source == "like" else _READ
             said.append(reading.say(lang, text=self.reading))
-        if self.scored:
+        if self.criteria:
+            said.append(_BY_RUBRIC.say(lang, sum=_sum_of(self.criteria, lang)))
+        elif self.scored:
             said.append((_SCORED[self.source] if self.counted else _NO_ANSWER).say(lang))
         elif self.carried:
             carried = _CARRIED_SEVERAL if len(self.carried) > 1 else _CARRIED

@@ -9,6 +9,7 @@ from grader.checking.verdict import Verdict
 from grader.language import Lang, Text
 from grader.marking.facts import Answer, Decision, Groups, Rulings
 from grader.marking.reasons import Reason, Source
+from grader.marking.rubric import comments_of
 from grader.marking.students import Student
 from grader.records import record
 
@@ -91,8 +92,9 @@ class Attempt:
 
     @property
     def comments(self) -> str:
-        """The comment on its group, then the one on it alone."""
-        return "\n".join(dict.fromkeys(filter(None, (self.group_comment, self.comment))))
+        """What the rubric says of it, the comment on its group, then the one on it alone."""
+        by_rubric = comments_of(self.decision.criteria) if self.decision else ""
+        return "\n".join(dict.fromkeys(filter(None, (by_rubric, self.group_comment, self.comment))))
 
 
 def unanswered(lang: Lang) -> Attempt:

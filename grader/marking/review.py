@@ -63,7 +63,9 @@ def card_key(attempt: Attempt) -> str:
         return likeness_key(attempt)
     if attempt.answer.is_blank:  # Points for no answer are on the student's copy alone.
         return ""
-    return repr((attempt.group, attempt.decision.score, attempt.decision.read_as, attempt.comment))
+    if attempt.decision.empty:
+        return ""
+    return repr((attempt.group, attempt.decision.score, attempt.decision.read_as, attempt.comments))
 
 
 def review_groups(

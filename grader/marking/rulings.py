@@ -107,7 +107,7 @@ class Rulebook:
             for membership in self._rulings.memberships
             if (group := self._groups.get(membership.group)) and group.decides
         ]
-        for decision in reversed(made + self.standing()):
+        for decision in reversed(made + [one for one in self.standing() if not one.empty]):
             if decision.answer and not any(self.same(decision.answer, one) for one in answers):
                 return decision
         return None

@@ -23,6 +23,7 @@ from grader.marking.facts import (
     Rulings,
 )
 from grader.marking.policy import Policy
+from grader.marking.rubric import Criterion
 from grader.marking.students import Student
 
 
@@ -113,7 +114,7 @@ def _rulings(work: StoredWork, keys: Mapping[Place, str]) -> dict[str, Rulings]:
     decisions, comments, groups = map(by_key, (work.decisions, work.comments, work.memberships))
     return {
         key: Rulings(
-            tuple(_decision(row) for row in decisions[key]),
+            tuple(_decision(work, row) for row in decisions[key]),
             tuple(Comment(row.text, _named(row)) for row in comments[key]),
             tuple(Membership(row.group_id, answer_of(row)) for row in groups[key]),
         )
@@ -125,9 +126,19 @@ def _named(row: AnyRow) -> Answer | None:
     return None if row.answer is None else answer_of(row)
 
 
-def _decision(row: AnyRow) -> Decision:
+def _decision(work: StoredWork, row: AnyRow) -> Decision:
     answer = None if row.final else _named(row) or Answer("")
-    return Decision(row.score, row.read_as, answer, row.exact, row.outranks, row.leaves)
+    criteria = tuple(
+        criterion_of(work.criteria[row.item_id, row.question, number]) for number in row.criteria
+    )
+    return Decision(
+        row.score, row.read_as, answer, row.exact, row.outranks, row.leaves, criteria, row.empty
+    )
+
+
+def criterion_of(row: AnyRow) -> Criterion:
+    """Return a row of `stored_work.criteria_of`."""
+    return Criterion(row.number, row.share, row.comment, row.deducts)
 
 
 def group_of(row: AnyRow) -> GroupRuling:

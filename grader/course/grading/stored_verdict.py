@@ -1,6 +1,7 @@
 """A judged answer and a mark's reason, in the JSON in which they are stored."""
 
 import math
+from collections.abc import Iterable, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
@@ -8,6 +9,7 @@ from grader.checking.verdict import Verdict
 from grader.marking.facts import Answer, Decision
 from grader.marking.reasons import Reason
 from grader.marking.results import Attempt
+from grader.marking.rubric import Criterion
 
 Json = dict[str, Any]
 
@@ -27,6 +29,8 @@ def attempt_json(attempt: Attempt) -> Json:
         "penalty": round(1 - attempt.keeps, 9),
         "decision": decision
         and [decision.score, decision.read_as, decision.exact, decision.outranks],
+        "criteria": decision and _plain(decision.criteria),
+        "empty": decision and decision.empty,
     }
     return attempt.verdict.as_dict() | {name: said for name, said in extras.items() if said}
 
@@ -36,7 +40,8 @@ def attempt_from(stored: Json, answer: Answer) -> Attempt:
     verdict, decision = _verdict(stored), None
     if "decision" in stored:
         score, read_as, exact, outranks = stored["decision"]
-        decision = Decision(score, read_as, answer, exact, outranks)
+        criteria, empty = _criteria(stored.get("criteria", ())), stored.get("empty", False)
+        decision = Decision(score, read_as, answer, exact, outranks, None, criteria, empty)
     return Attempt(
         answer,
         verdict,
@@ -49,6 +54,15 @@ def attempt_from(stored: Json, answer: Answer) -> Attempt:
         keeps=1 - stored.get("penalty", 0.0),
         **{name: stored[name] for name in _PLAIN if name in stored},
     )
+
+
+def _plain(value: Any) -> Any:
+    """Return a value as it will be read back: JSON has no tuples."""
+    return [_plain(part) for part in value] if isinstance(value, tuple) else value
+
+
+def _criteria(stored: Iterable[Sequence[Any]]) -> tuple[Criterion, ...]:
+    return tuple(Criterion(*one) for one in stored)
 
 
 def _verdict(stored: Json) -> Verdict:
@@ -67,7 +81,7 @@ def _verdict(stored: Json) -> Verdict:
 def reason_json(reason: Reason) -> Json:
     """Return the fields that differ from their defaults."""
     return {
-        name: list(said) if isinstance(said, tuple) else said
+        name: _plain(said)
         for name in _REASON_FIELDS
         if (said := getattr(reason, name)) != getattr(_NO_REASON, name)
     }
@@ -78,4 +92,5 @@ def reason_from(stored: Json | None) -> Reason:
     if not stored:
         return _NO_REASON
     reason = Reason(**stored)
-    return replace(reason, carried=tuple(reason.carried), rounded=tuple(reason.rounded))
+    carried, rounded = tuple(reason.carried), tuple(reason.rounded)
+    return replace(reason, carried=carried, rounded=rounded, criteria=_criteria(reason.criteria))

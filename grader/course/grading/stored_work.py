@@ -1,7 +1,7 @@
 """Reads all that bears on some students' marks, in a number of statements that does not grow."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from grader.course.db.tables import (
     AnswerGroup,
     Assignment,
     Comment,
+    Criterion,
     Decision,
     Floor,
     GroupMember,
@@ -79,6 +80,7 @@ class StoredWork:
     comments: list[AnyRow] = field(default_factory=list)
     memberships: list[AnyRow] = field(default_factory=list)
     groups: list[AnyRow] = field(default_factory=list)
+    criteria: Mapping[tuple[int, str, int], AnyRow] = field(default_factory=dict)
     marks: dict[Place, MarkRow] = field(default_factory=dict)
 
     @property
@@ -182,6 +184,7 @@ _GROUPS = (
     .where(AmongIds(AnswerGroup.item_id))
     .order_by(AnswerGroup.id, GroupRuling.id)
 )
+_CRITERIA = select(Criterion.__table__).where(AmongIds(Criterion.item_id)).order_by(Criterion.id)
 
 
 def load(fetch: Fetch, variant_ids: Sequence[int], *, facts: bool = True) -> list[StoredWork]:
@@ -218,8 +221,12 @@ def _add_rulings(fetch: Fetch, ruled: Sequence[AnyRow], work_of: dict[int, Store
     if not ruled:
         return
     ids = {"ids": [row.id for row in ruled]}
-    for row in fetch(_DECISIONS, ids):
+    decisions = fetch(_DECISIONS, ids)
+    by_rubric = {row.item_id for row in decisions if row.criteria}
+    criteria = criteria_of(fetch, by_rubric) if by_rubric else {}
+    for row in decisions:
         work_of[row.asked].decisions.append(row)
+        work_of[row.asked].criteria = criteria
     for row in fetch(_COMMENTS, ids):
         work_of[row.asked].comments.append(row)
     for row in fetch(_MEMBERSHIPS, ids):
@@ -227,6 +234,12 @@ def _add_rulings(fetch: Fetch, ruled: Sequence[AnyRow], work_of: dict[int, Store
     groups = groups_of(fetch, {row.item_id for row in ruled})
     for row in ruled:
         work_of[row.id].groups += [group for group in groups if group.item_id == row.item_id]
+
+
+def criteria_of(fetch: Fetch, item_ids: Iterable[int]) -> dict[tuple[int, str, int], AnyRow]:
+    """Return the latest version of some items' criteria, by item, question and number."""
+    rows = fetch(_CRITERIA, {"ids": list(item_ids)})
+    return {(row.item_id, row.question, row.number): row for row in rows}
 
 
 def groups_of(fetch: Fetch, item_ids: Iterable[int]) -> list[AnyRow]:

@@ -1,5 +1,6 @@
 """The teacher's word on one student's question, and on their whole mark."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
@@ -8,17 +9,17 @@ from sqlalchemy.orm import Session
 
 from grader.course import stale
 from grader.course.assignments.variants import ensure_variants
-from grader.course.db.tables import Comment, Decision, Floor, Student, Submission
+from grader.course.db.tables import Comment, Decision, Floor, Student, Submission, Variant
+from grader.course.errors import NotFound
 from grader.course.grading import remark, store, totals
 from grader.course.grading.store import Cause
-from grader.course.grading.updates import with_dependents
 from grader.course.runtime.services import Services
 from grader.course.teaching import stored_marks
-from grader.course.teaching.access import student_in
+from grader.course.teaching.access import as_id, student_in
 from grader.course.teaching.fields import BadField
 from grader.course.teaching.plans import Plan, own_plan
 from grader.course.teaching.rulings import Ruling, place_of, require_readable
-from grader.language import Text
+from grader.language import Lang, Text
 from grader.marking.assignment import Slot
 from grader.marking.reasons import Reason
 from grader.marking.results import Attempt, MarkedAnswer, unanswered
@@ -28,12 +29,19 @@ NOTHING_TO_READ = Text("There is no answer to read.", "Il n’y a pas de répons
 
 def state_of(marked: MarkedAnswer | None) -> object:
     """Return what a form about this question is drawn from. Any new answer changes it."""
-    if marked is None or not (marked.reason.count or marked.counted or marked.comment):
+    if marked is None or not (
+        marked.reason.count or marked.counted or marked.comment or marked.decision
+    ):
         return None
     shown, decision = marked.shown, marked.shown.decision
     decided = decision and (decision.score, decision.read_as, decision.exact, shown.source)
     counts = (marked.reason.count, marked.reason.counted)
     return shown.answer.ref, counts, marked.score, marked.slot.points, decided, shown.comments
+
+
+def unmarked(slot: Slot, lang: Lang) -> MarkedAnswer:
+    """Return a question of a student who has handed nothing in."""
+    return MarkedAnswer(slot, unanswered(lang), None, 0.0, Reason())
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,19 +67,15 @@ class Bench:
         now: datetime,
     ) -> "Bench":
         """Lock the student's work. One who never opened the exercise is given a variant."""
-        item_id, _ = plan.place_of(slot)
-        ensure_variants(session, item_id, [student.id], now)
-        theirs = (session, plan.assignment.id, [student.id])
-        store.take(session.connection(), remark.current_variants(*theirs))
-        [variant_id] = remark.current_variants(*theirs, [item_id])
-        return cls(session, plan, slot, student, variant_id, teacher_id, now)
+        return benches(session, plan, [(student.id, slot)], teacher_id, now)[0]
 
     def marked(self) -> MarkedAnswer:
         """Return the question as it stands."""
         lang = self.plan.assignment.lang
         [copy] = stored_marks.marked_class(self.session, self.plan, [self.student], lang).copies
-        nothing = MarkedAnswer(self.slot, unanswered(lang), None, 0.0, Reason())
-        return next((one for one in copy.answers if one.slot == self.slot), nothing)
+        return next(
+            (one for one in copy.answers if one.slot == self.slot), unmarked(self.slot, lang)
+        )
 
     def decide(self, ruling: Ruling, seen: str | None, cause: str = "", note: str = "") -> bool:
         """Decide on the answer that is shown, which then earns exactly the points given.
@@ -80,24 +84,31 @@ class Bench:
         has changed.
         """
         marked = self.marked()
+        change = self.stage(marked, ruling, seen)
+        if change.changes_nothing:
+            return False
+        self.remark(cause or change.cause, note or change.note)
+        if (after := self.marked().shown).answer.ref == marked.answer.ref:
+            require_readable(change, after)
+        return True
+
+    def stage(self, marked: MarkedAnswer, ruling: Ruling, seen: str | None) -> Ruling:
+        """Add the facts of `decide`, and return what they change. Marking must follow."""
         shown = marked.shown
         change = ruling.beyond(shown, shown.comment)
         # The same points again may be meant to waive a penalty, or to outrank another answer.
         if seen and ruling.decides and ruling.share not in (None, marked.score):
             change = replace(change, decides=True)
         if change.changes_nothing:
-            return False
+            return change
         stale.require_unchanged(seen, state_of(marked))
-        if change.decides and change.read_as and shown.is_blank:
+        if change.decides and change.read_as and shown.is_blank and not shown.answer.damage:
             raise BadField("read_as", NOTHING_TO_READ)
         is_exact = change.share is not None
         # Points for an answer that awaited them leave the rule to choose, and hide no other essay.
         outranks = self._last_marked() if is_exact and not marked.pending else None
         self.add(change, shown, exact=is_exact, outranks=outranks)
-        self.remark(cause or change.cause, note or change.note)
-        if (after := self.marked().shown).answer.ref == shown.answer.ref:
-            require_readable(change, after)
-        return True
+        return change
 
     def _last_marked(self) -> int:
         marked = select(Submission.id).where(
@@ -119,21 +130,51 @@ class Bench:
         if change.decides:
             leaves = on.ruling if change.is_undoing and on.source != "own" else None
             said = {"score": change.share, "read_as": change.read_as, "leaves": leaves}
-            self.session.add(
-                Decision(**about, **said, exact=exact, outranks=outranks, decided_at=self.now)
-            )
+            chosen = {"criteria": list(change.criteria), "empty": change.empty}
+            weight = {"exact": exact, "outranks": outranks}
+            self.session.add(Decision(**about, **said, **chosen, **weight, decided_at=self.now))
         if change.comment is not None:
             self.session.add(Comment(**about, text=change.comment, written_at=self.now))
 
     def remark(self, cause: str, note: str) -> None:
         """Mark the question again. History gets a line even if its score stays the same."""
         item_id, question = self.plan.place_of(self.slot)
-        exercise = self.plan.marking.item(self.slot.item).exercise
         why = Cause(
             cause, self.now, self.teacher_id, note, [(self.student.id, (item_id, question))]
         )
-        only = with_dependents(exercise, item_id, [question])
+        only = self.plan.with_dependents(self.slot)
         remark.remark_variants(self.session, [self.variant_id], why, only)
+
+
+def benches(
+    session: Session, plan: Plan, wanted: Sequence[tuple[int, Slot]], teacher_id: int, now: datetime
+) -> list[Bench]:
+    """Open a bench for each pair of a student's id and a question, under one lock."""
+    ids, item_ids = {as_id(student_id) for student_id, _ in wanted}, plan.item_ids()
+    of_class = select(Student).where(Student.id.in_(ids), Student.class_id == plan.classroom.id)
+    students = {student.id: student for student in session.scalars(of_class)}
+    if len(students) < len(ids):
+        raise NotFound
+    for item in sorted({slot.item for _, slot in wanted}):
+        theirs = {student_id for student_id, slot in wanted if slot.item == item}
+        ensure_variants(session, item_ids[item], sorted(theirs), now)
+    store.take(session.connection(), remark.current_variants(session, plan.assignment.id, ids))
+    current = select(Variant.item_id, Variant.student_id, Variant.id).where(
+        Variant.item_id.in_(item_ids.values()), Variant.student_id.in_(ids), Variant.current
+    )
+    variants = {(row.item_id, row.student_id): row.id for row in session.execute(current)}
+    return [
+        Bench(
+            session,
+            plan,
+            slot,
+            students[student_id],
+            variants[item_ids[slot.item], student_id],
+            teacher_id,
+            now,
+        )
+        for student_id, slot in wanted
+    ]
 
 
 def override(

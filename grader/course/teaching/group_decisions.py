@@ -22,7 +22,6 @@ from grader.course.db.tables import (
 from grader.course.errors import Conflict
 from grader.course.grading import remark, store
 from grader.course.grading.store import Cause
-from grader.course.grading.updates import with_dependents
 from grader.course.runtime.services import Services
 from grader.course.teaching import stored_marks
 from grader.course.teaching.decisions import Bench
@@ -155,7 +154,7 @@ class _Review:
             variant_ids.update(alike.values())
         about = {(student.id, (item_id, question)) for student, _ in card}
         cause = Cause(change.cause, self.now, self.teacher_id, change.note, about)
-        only = with_dependents(self.plan.marking.item(self.slot.item).exercise, item_id, [question])
+        only = self.plan.with_dependents(self.slot)
         remark.remark_variants(self.session, sorted(variant_ids), cause, only)
 
     def _all_answers(self) -> list[tuple[int, int, dict[str, object]]]:

@@ -11,6 +11,7 @@ from grader.course.assignments.printings import printings_from
 from grader.course.db.database import reader
 from grader.course.db.tables import Assignment, Classroom, Item, Student
 from grader.course.errors import NotFound, Refused
+from grader.course.grading.updates import with_dependents
 from grader.course.teaching.access import own_assignment
 from grader.language import Text
 from grader.marking import assignment as marking
@@ -50,6 +51,11 @@ class Plan:
     def place_of(self, slot: Slot) -> tuple[int, str]:
         """Return the ids of a question's item and of the question."""
         return self.item_ids()[slot.item], slot.question
+
+    def with_dependents(self, slot: Slot) -> set[tuple[int, str]]:
+        """Return the places of a question and of those into which its errors may be carried."""
+        item_id, question = self.place_of(slot)
+        return with_dependents(self.marking.item(slot.item).exercise, item_id, [question])
 
     def require_exercises(self) -> None:
         """Refuse to go on with an empty assignment."""

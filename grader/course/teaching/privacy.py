@@ -15,6 +15,7 @@ from grader.course.db.tables import (
     Chunk,
     Classroom,
     Comment,
+    Criterion,
     Decision,
     Draft,
     Extension,
@@ -85,6 +86,24 @@ def _group_decisions(student_id: int) -> Select[*tuple[Any, ...]]:
     )
 
 
+def _rubrics(student_id: int) -> Select[*tuple[Any, ...]]:
+    """The rubrics of the questions on which a teacher decided, which give `criteria` a meaning."""
+    names = ("question", "number", "share", "deducts", "comment", "removed", "written_at")
+    decided = select(Decision.id).where(
+        Decision.student_id == student_id,
+        Decision.item_id == Criterion.item_id,
+        Decision.question == Criterion.question,
+    )
+    return (
+        select(*_OF_ITEM, *(getattr(Criterion, name) for name in names))
+        .select_from(Criterion)
+        .join(Item)
+        .join(Assignment)
+        .where(decided.exists())
+        .order_by(Criterion.id)
+    )
+
+
 def _marks(session: Session, student_id: int, lang: Lang) -> Iterator[dict[str, Any]]:
     query = _of_items(Mark, student_id, "question", "score", "comment", "reason")
     shown = query.add_columns(Submission.answer, Submission.verdict)
@@ -122,7 +141,10 @@ def _records(student_id: int) -> dict[str, Select[*tuple[Any, ...]]]:
         "floors": select(Assignment.title.label("assignment"), Floor.share, Floor.set_at)
         .join(Floor)
         .where(Floor.student_id == student_id),
-        "decisions": _of_items(Decision, student_id, "decided_at", "question", "score", "read_as"),
+        "decisions": _of_items(
+            Decision, student_id, "decided_at", "question", "score", "read_as", "criteria", "empty"
+        ),
+        "rubrics": _rubrics(student_id),
         "comments": _of_items(Comment, student_id, "written_at", "question", "text"),
         "group_decisions": _group_decisions(student_id),
         "mark_changes": _of_items(

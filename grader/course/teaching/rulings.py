@@ -8,6 +8,7 @@ from grader.course.teaching.fields import BadField
 from grader.course.teaching.plans import Plan
 from grader.language import Text
 from grader.marking.assignment import Slot
+from grader.marking.facts import Decision
 from grader.marking.results import Attempt
 
 MAX_COMMENT = 2000
@@ -22,17 +23,35 @@ class Ruling:
     """A `share` of the question's points, from 0 to 1, and a reading: neither takes back both.
 
     Unless it `decides`, those two stay as they are. So does the comment, if it is None.
+
+    The numbers of some `criteria` of the rubric stand in place of a share. `empty` stands in place
+    of a reading, for a handwritten answer that has nothing in it.
     """
 
     share: float | None = None
     comment: str | None = None
     read_as: str = ""
     decides: bool = True
+    criteria: tuple[int, ...] = ()
+    empty: bool = False
+
+    @classmethod
+    def of(cls, decision: Decision | None) -> "Ruling":
+        """Return the ruling that would make this decision, and leave the comment alone."""
+        if decision is None:
+            return cls()
+        numbers = tuple(criterion.number for criterion in decision.criteria)
+        share = None if numbers else decision.score
+        return cls(share, None, decision.read_as, criteria=numbers, empty=decision.empty)
+
+    @property
+    def _decision(self) -> object:
+        return self.share, self.read_as, self.criteria, self.empty
 
     @property
     def is_undoing(self) -> bool:
         """Whether it takes a decision back."""
-        return self.decides and self.share is None and not self.read_as
+        return self.decides and self._decision == Ruling()._decision
 
     def cleaned(self) -> "Ruling":
         """Return the ruling fit to store."""
@@ -41,14 +60,15 @@ class Ruling:
             self.comment and fields.paragraphs("comment", self.comment, MAX_COMMENT),
             fields.paragraphs("read_as", self.read_as, MAX_READING),
             self.decides,
+            tuple(sorted(set(self.criteria))),
+            self.empty,
         )
 
     def beyond(self, attempt: Attempt, comment: str) -> "Ruling":
         """Return what it would change of an attempt that has this comment."""
-        stands = (attempt.decision.score, attempt.decision.read_as) if attempt.decision else _NONE
         return replace(
             self,
-            decides=self.decides and (self.share, self.read_as) != stands,
+            decides=self.decides and self._decision != Ruling.of(attempt.decision)._decision,
             comment=None if self.comment == comment else self.comment,
         )
 
@@ -66,9 +86,6 @@ class Ruling:
     def note(self) -> str:
         """What History quotes of it."""
         return self.comment or (self.read_as if self.decides else "")
-
-
-_NONE = (None, "")
 
 
 def share_of(points: float | None, out_of: float) -> float | None:

@@ -31,6 +31,7 @@ from grader.marking.judging import overruled
 from grader.marking.lookalikes import references
 from grader.marking.reasons import Reason
 from grader.marking.results import Attempt, MarkedAnswer, MarkedClass, MarkedCopy, unanswered
+from grader.marking.rubric import comments_of
 
 ATTEMPT_COLUMNS = (
     Submission.id,
@@ -106,10 +107,12 @@ def _answer(
 ) -> MarkedAnswer:
     reason, counted = reason_from(row.reason), attempts.get(row.counted_id)
     if counted is None and reason.scored:  # Points for no answer.
-        decision = Decision(row.score, answer=blank.answer, exact=True)
+        decision = Decision(row.score, answer=blank.answer, exact=True, criteria=reason.criteria)
         verdict = overruled(blank.verdict, decision, blank.answer.lang)
         counted = replace(blank, verdict=verdict, decision=decision, source="own")
-    shown = attempts.get(row.submission_id) or replace(counted or blank, comment=row.comment)
+    comment = row.comment.removeprefix(comments_of(reason.criteria)).removeprefix("\n")
+    shown = attempts.get(row.submission_id) or replace(counted or blank, comment=comment)
+    counted = shown if counted and counted.answer is shown.answer else counted
     return MarkedAnswer(slot, shown, counted, row.score, reason)
 
 

@@ -28,6 +28,7 @@ from grader.course.db.tables.pictures import Crop, Picture, Scan, ScanPiece
 from grader.course.db.tables.rulings import (
     AnswerGroup,
     Comment,
+    Criterion,
     Decision,
     Floor,
     GroupMember,
@@ -44,6 +45,7 @@ __all__ = [
     "ClassTeacher",
     "Classroom",
     "Comment",
+    "Criterion",
     "Crop",
     "Decision",
     "Draft",

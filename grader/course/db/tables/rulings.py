@@ -7,7 +7,7 @@ erasing of a class scan these tables once for each of its answers.
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Index
+from sqlalchemy import JSON, Index, false
 from sqlalchemy.orm import Mapped, mapped_column
 
 from grader.course.db.tables.base import NEVER_REUSE_IDS, Base, Id, mention_of, part_of
@@ -18,7 +18,7 @@ class Decision(Base):
     """Points or a reading for one student: see `grader.marking.facts.Decision`.
 
     With no `submission_id` it is for no answer, or if `final` for any. In practice mode it holds
-    on its variant alone.
+    on its variant alone. `criteria` are numbers in the question's rubric: it then has no `score`.
     """
 
     __tablename__ = "decision"
@@ -36,8 +36,28 @@ class Decision(Base):
     outranks: Mapped[int | None]
     leaves: Mapped[int | None]
     final: Mapped[bool] = mapped_column(default=False)
+    criteria: Mapped[list[int]] = mapped_column(JSON, server_default="[]")
+    empty: Mapped[bool] = mapped_column(server_default=false())
     teacher_id: Mapped[int | None] = mention_of("teacher")
     decided_at: Mapped[datetime]
+
+
+class Criterion(Base):
+    """An item of a question's rubric, each time that it changes: see `grader.marking.rubric`."""
+
+    __tablename__ = "criterion"
+    __table_args__ = NEVER_REUSE_IDS
+
+    id: Mapped[Id]
+    item_id: Mapped[int] = part_of("item", index=True)
+    question: Mapped[str]
+    number: Mapped[int]
+    share: Mapped[float]
+    comment: Mapped[str]
+    deducts: Mapped[bool]
+    removed: Mapped[bool]
+    teacher_id: Mapped[int | None] = mention_of("teacher")
+    written_at: Mapped[datetime]
 
 
 class Comment(Base):
