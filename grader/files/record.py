@@ -4,6 +4,7 @@ It is JSON, so that it outlives us, and holds the specs' text, so that it needs 
 """
 
 import json
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
@@ -13,6 +14,7 @@ from pydantic import BaseModel, Field, ValidationError
 from grader.errors import GraderError
 from grader.exercise import Exercise, parse_exercise
 from grader.exercise.editions import edition_of
+from grader.files.layout import Layout, Print
 from grader.files.reading.errors import FileError
 from grader.files.reading.people import plain_number
 from grader.language import Lang, Text
@@ -44,11 +46,12 @@ _DAMAGED = Text(
 
 @dataclass(frozen=True, slots=True)
 class Record:
-    """An assignment as it was handed out."""
+    """An assignment as it was handed out. `prints` holds every sheet ever printed for it."""
 
     assignment: Assignment
     handout: Handout
     lang: Lang
+    prints: tuple[Print, ...] = ()
 
 
 class _Exercise(BaseModel):
@@ -77,6 +80,13 @@ class _Sheet(BaseModel):
     versions: dict[str, str]
 
 
+class _Layout(BaseModel):
+    """Most sheets have their boxes in the same places. `prints` holds their codes and stamps."""
+
+    prints: list[tuple[str, str]]
+    layout: Layout
+
+
 class _File(BaseModel):
     format: Literal["grader variants"]
     version: Literal[1]
@@ -85,11 +95,15 @@ class _File(BaseModel):
     assignment: _Assignment
     sheets: list[_Sheet]
     printings: tuple[Printing, ...] = ()
+    layouts: list[_Layout] = []
 
 
 def dump_record(record: Record) -> bytes:
     """Return the record as a file."""
     assignment = record.assignment
+    layouts = defaultdict(list)
+    for printed in record.prints:
+        layouts[printed.layout].append((printed.code, printed.stamp))
     document = {
         "format": FORMAT,
         "version": VERSION,
@@ -124,8 +138,13 @@ def dump_record(record: Record) -> bytes:
             for sheet in record.handout.sheets
         ],
         "printings": as_handed_out(assignment, record.handout).on_paper().printings,
+        "layouts": [{"prints": prints, "layout": layout} for layout, prints in layouts.items()],
     }
-    return _File.model_validate(document).model_dump_json(indent=1).encode() + b"\n"
+    file = _File.model_validate(document)
+    # A layout is hundreds of numbers that nobody reads, so each takes one line.
+    lines = ",\n  ".join(layout.model_dump_json() for layout in file.layouts)
+    rest = file.model_dump_json(indent=1, exclude={"layouts"}).removesuffix("\n}")
+    return f'{rest},\n "layouts": [\n  {lines}\n ]\n}}\n'.encode()
 
 
 def is_record(data: bytes) -> bool:
@@ -172,7 +191,8 @@ def load_record(data: bytes, filename: str = "") -> Record:
         stored.instructions,
         printings,
     )
-    return Record(assignment, _handout(file, printings, filename), file.lang)
+    prints = tuple(Print(*named, each.layout) for each in file.layouts for named in each.prints)
+    return Record(assignment, _handout(file, printings, filename), file.lang, prints)
 
 
 def _exercises(file: _File) -> dict[str, Exercise]:

@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 from grader.course.errors import Refused
 from grader.course.stale import Stale
 from grader.course.teaching import documents, overview, uploads
+from grader.files.layout import MOST_EXTRA_PAGES, PAPER_SIZES
 from grader.files.reading.errors import FileError
 from grader.files.reading.limits import MAX_BYTES
 from grader.files.reading.matching import Corrections
@@ -60,7 +61,16 @@ def sheets(assignment_id: int, kind: str) -> Response:
     """Send the sheets, the key or the blank workbook, for the class or one student."""
     title = overview.of_assignment(services(), me(), assignment_id)[0].assignment.title
     student_id = request.args.get("student", type=int)
-    document = documents.hand_out(services(), me(), assignment_id, kind, student_id)
+    document = documents.hand_out(
+        services(),
+        me(),
+        assignment_id,
+        kind,
+        student_id,
+        paper=next((paper for paper in PAPER_SIZES if paper == request.args.get("paper")), None),
+        answer_page={"page": True, "questions": False}.get(request.args.get("boxes", "")),
+        extra_pages=min(max(request.args.get("extra", 0, type=int), 0), MOST_EXTRA_PAGES),
+    )
     return download(document.data, title, document.name)
 
 

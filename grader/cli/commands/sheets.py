@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from grader.errors import GraderError
+from grader.files.layout import MOST_EXTRA_PAGES, PAPER_SIZES, Paper
 from grader.language import LANGUAGES, Lang, Text
 
 if TYPE_CHECKING:
@@ -84,7 +85,31 @@ _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
     type=click.Choice(LANGUAGES),
     help="The papers' language. By default that of the assignment, or of the earlier run.",
 )
-def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -> None:
+@click.option(
+    "--paper",
+    type=click.Choice(list(PAPER_SIZES), case_sensitive=False),
+    help="A4 or US Letter. By default A4, or that of the earlier run.",
+)
+@click.option(
+    "--answer-page/--no-answer-page",
+    default=None,
+    help="Gather the boxes on a last page, for students who work on their own paper.",
+)
+@click.option(
+    "--extra-pages",
+    type=click.IntRange(0, MOST_EXTRA_PAGES),
+    default=0,
+    help="Add this many coded blank pages to each sheet.",
+)
+def command(
+    exercise: str,
+    roster_path: Path,
+    folder: Path,
+    lang: Lang | None,
+    paper: Paper | None,
+    answer_page: bool | None,
+    extra_pages: int,
+) -> None:
     """Write a PDF sheet for each student, the key, an answer workbook and the variants' record.
 
     EXERCISE is an id from the bank, a spec or an assignment file. Run it again on the same
@@ -98,6 +123,7 @@ def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -
     from grader.files.writing.folders import BLANK, handout_files
     from grader.files.writing.glyphs import can_print
     from grader.files.writing.output import write_files
+    from grader.files.writing.press import Press
     from grader.marking.assignment_file import load_assignment
     from grader.marking.handout import as_handed_out, hand_out
 
@@ -120,12 +146,13 @@ def command(exercise: str, roster_path: Path, folder: Path, lang: Lang | None) -
     printed, gone = handout.sheets[: len(roster.students)], handout.sheets[len(roster.students) :]
     students = [sheet.student for sheet in printed]
     blank = _free_blank_name(folder / BLANK.say(lang))
+    press = Press(earlier.prints if earlier else (), paper, answer_page, extra_pages)
     with progress_bar(_WORKING.say(lang)) as progress:
         files = handout_files(
-            assignment.on_paper(), handout, lang, students=students, progress=progress
+            assignment.on_paper(), handout, lang, students=students, progress=progress, press=press
         )
         files = ((blank if name == BLANK.say(lang) else name, data) for name, data in files)
-        write_files(folder, files, inputs=[roster_path, Path(exercise)])
+        write_files(folder, files, inputs=[roster_path, Path(exercise)], first=RECORD_NAME)
 
     if earlier:
         _tell_changes(earlier, printed, gone, folder, lang)

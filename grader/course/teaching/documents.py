@@ -10,9 +10,10 @@ from grader.course.db.tables import Student
 from grader.course.errors import NotFound, Refused
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
-from grader.course.teaching import plans, sheets, stored_marks
+from grader.course.teaching import plans, prints, sheets, stored_marks
 from grader.course.teaching.access import roster_of, student_in
 from grader.course.teaching.plans import Plan, own_plan
+from grader.files.layout import Paper
 from grader.files.writing import folders
 from grader.files.writing.blank import blank_workbook
 from grader.files.writing.canvas import CanvasFile, canvas_csv
@@ -20,9 +21,9 @@ from grader.files.writing.copies import copies_pdf
 from grader.files.writing.exports import marks_csv, moodle_csv, paste_column
 from grader.files.writing.key import key_pdf
 from grader.files.writing.output import zip_bytes
+from grader.files.writing.press import Press
 from grader.files.writing.report import report_pdf
 from grader.files.writing.results import results_workbook
-from grader.files.writing.sheets import sheets_pdf
 from grader.language import Text
 from grader.marking.handout import Handout
 from grader.marking.results import MarkedClass
@@ -56,17 +57,18 @@ def _volumes(stem: str, parts: Sequence[Part], make: Callable[[Sequence[Part]], 
     return Document(f"{stem}.zip", zip_bytes(files))
 
 
-def _to_hand_out(plan: Plan, handout: Handout, kind: str) -> Document:
+def _to_hand_out(plan: Plan, handout: Handout, kind: str, press: Press) -> Document:
     assignment, lang, printed = plan.marking.on_paper(), plan.assignment.lang, handout.sheets
     stem = folders.SHEETS.say(lang)
     match kind:
         case "sheets":
-            return _volumes(stem, printed, partial(sheets_pdf, assignment, lang=lang))
+            return _volumes(stem, printed, partial(press.sheets_pdf, assignment, lang=lang))
         case "key":
             return _volumes(folders.KEY.say(lang), printed, partial(key_pdf, assignment, lang=lang))
         case "workbook":
             return Document(folders.BLANK.say(lang), blank_workbook(assignment, printed, lang))
-    return Document(f"{stem}.zip", zip_bytes(folders.handout_files(assignment, handout, lang)))
+    files = folders.handout_files(assignment, handout, lang, press=press)
+    return Document(f"{stem}.zip", zip_bytes(files))
 
 
 def _to_return(marks: MarkedClass, kind: str) -> Document:
@@ -110,16 +112,33 @@ def _subjects(
 
 
 def hand_out(
-    sv: Services, teacher_id: int, assignment_id: int, kind: str, student_id: int | None = None
+    sv: Services,
+    teacher_id: int,
+    assignment_id: int,
+    kind: str,
+    student_id: int | None = None,
+    *,
+    paper: Paper | None = None,
+    answer_page: bool | None = None,
+    extra_pages: int = 0,
 ) -> Document:
-    """Return the sheets, key, workbook or all, with the variants that students also see online."""
+    """Return the sheets, key, workbook or all, with the variants that students also see online.
+
+    Where their boxes fell is stored before the teacher has the file.
+    """
     with sv.transaction() as session:
         plan, students = _subjects(sv, session, teacher_id, assignment_id, student_id)
         if kind not in TO_HAND_OUT:
             raise NotFound
         plan = plans.fix_numbers(session, plan)
         handout = sheets.hand_out(session, plan, students, sv.now())
-    return _to_hand_out(plan, handout, kind)
+        earlier = [stored.printed for stored in prints.of_assignment(session, assignment_id)]
+    press = Press(earlier, paper, answer_page, extra_pages)
+    document = _to_hand_out(plan, handout, kind, press)
+    if new := press.prints[len(earlier) :]:
+        with sv.transaction() as session:
+            prints.keep(session, assignment_id, new, press.owners)
+    return document
 
 
 def renumber(sv: Services, teacher_id: int, assignment_id: int) -> None:

@@ -26,6 +26,7 @@ from grader.course.db.tables import (
     Job,
     Mark,
     MarkChange,
+    PrintedSheet,
     Relook,
     Student,
     Submission,
@@ -153,6 +154,12 @@ def _records(student_id: int) -> dict[str, Select[*tuple[Any, ...]]]:
         "requests": _of_items(
             Relook, student_id, "created_at", "question", "message", "reply", "answered_at"
         ),
+        "printed_sheets": select(
+            Assignment.title.label("assignment"), PrintedSheet.code, PrintedSheet.stamp
+        )
+        .join(PrintedSheet)
+        .where(PrintedSheet.student_id == student_id)
+        .order_by(PrintedSheet.id),
         "extensions": extensions.join(Extension).where(Extension.student_id == student_id),
     }
 

@@ -13,9 +13,9 @@ from grader.files.writing.exports import marks_csv, moodle_csv, paste_column
 from grader.files.writing.key import key_pdf
 from grader.files.writing.merging import merged_pdf
 from grader.files.writing.output import file_names
+from grader.files.writing.press import Press
 from grader.files.writing.report import report_pdf
 from grader.files.writing.results import results_workbook
-from grader.files.writing.sheets import sheet_pdf
 from grader.files.writing.words import Progress, listed_name
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
@@ -49,24 +49,27 @@ def handout_files(
     *,
     students: Sequence[Student] | None = None,
     progress: Progress | None = None,
+    press: Press | None = None,
 ) -> Files:
-    """Yield the record, the blank workbook, a sheet each, the merged sheets and the key.
+    """Yield the blank workbook, a sheet each, the merged sheets, the key and the record.
 
     `students` says whose sheets are printed, and in what order. The record keeps everybody's.
+    It comes last, since it says where the boxes of those sheets fell.
     """
     sheets = list(handout.sheets)
     if students is not None:
         by_id = {sheet.student.id: sheet for sheet in sheets}
         sheets = [by_id[student.id] for student in students]
-    typeset = partial(sheet_pdf, assignment, lang=lang)
+    press = press or Press()
+    typeset = partial(press.leaves, assignment, lang=lang)
     jobs: list[_Job] = [
-        (RECORD_NAME, partial(dump_record, Record(assignment, handout, lang))),
         (BLANK.say(lang), partial(blank_workbook, assignment, sheets, lang)),
         *_personal_jobs(sheets, sheet_names(sheets, lang), ALL_SHEETS.say(lang), typeset),
         *(
             (name, partial(key_pdf, assignment, sheets[part], lang))
             for name, part in _volumes(KEY.say(lang), len(sheets))
         ),
+        (RECORD_NAME, lambda: dump_record(Record(assignment, handout, lang, press.prints))),
     ]
     return _run(jobs, progress)
 
@@ -106,7 +109,10 @@ def _copy_jobs(marks: MarkedClass) -> list[_Job]:
     lang = marks.lang
     copies = [copy for copy in marks.copies if copy.mark is not None]
     names = _personal_names(COPIES.say(lang), [(copy.student, copy.sheet) for copy in copies])
-    typeset = partial(copy_pdf, marks.assignment, lang=lang)
+
+    def typeset(copy: MarkedCopy) -> list[bytes]:
+        return [copy_pdf(marks.assignment, copy, lang)]
+
     return list(_personal_jobs(copies, names, ALL_COPIES.say(lang), typeset))
 
 
@@ -116,15 +122,18 @@ def _personal_names(folder: str, owners: list[tuple[Student, Sheet | None]]) -> 
 
 
 def _personal_jobs(
-    papers: list[_Paper], names: list[str], merged: str, typeset: Callable[[_Paper], bytes]
+    papers: list[_Paper], names: list[str], merged: str, typeset: Callable[[_Paper], list[bytes]]
 ) -> Iterator[_Job]:
-    """Yield a job for each student's PDF and, after each volume of them, one that joins them."""
-    waiting: list[tuple[str, bytes]] = []
+    """Yield a job for each student's PDF and, after each volume of them, one that joins them.
+
+    `typeset` returns the student's PDF, then any that only follows it in the joined one.
+    """
+    waiting: list[tuple[str, *tuple[bytes, ...]]] = []
 
     def make(paper: _Paper) -> bytes:
-        pdf = typeset(paper)
-        waiting.append((listed_name(paper.student), pdf))
-        return pdf
+        pdfs = typeset(paper)
+        waiting.append((listed_name(paper.student), *pdfs))
+        return pdfs[0]
 
     def join() -> bytes:
         pdf = merged_pdf(waiting)

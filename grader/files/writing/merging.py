@@ -8,15 +8,16 @@ from pypdf import PdfReader, PdfWriter
 from grader.files.writing.output import OutputError
 
 
-def merged_pdf(parts: Iterable[tuple[str, bytes]]) -> bytes:
-    """Join PDFs, each under its bookmark and on an odd page, so that no two share a leaf."""
+def merged_pdf(parts: Iterable[tuple[str, *tuple[bytes, ...]]]) -> bytes:
+    """Join students' PDFs under their bookmarks, from an odd page so that no two share a leaf."""
     writer = PdfWriter()
-    for bookmark, pdf in parts:
+    for bookmark, *pdfs in parts:
         if len(writer.pages) % 2:
             writer.add_blank_page()
         first = len(writer.pages)
-        for page in PdfReader(io.BytesIO(pdf)).pages:
-            writer.add_page(page)
+        for pdf in pdfs:
+            for page in PdfReader(io.BytesIO(pdf)).pages:
+                writer.add_page(page)
         writer.add_outline_item(title=bookmark, page_number=first)
     if not writer.pages:
         raise OutputError("There is nothing to print yet.")

@@ -53,11 +53,16 @@ def write_file(path: Path, data: bytes, *, inputs: Iterable[Path] = ()) -> None:
 
 
 def write_files(
-    folder: Path, files: Iterable[tuple[str, bytes]], *, inputs: Iterable[Path] = ()
+    folder: Path,
+    files: Iterable[tuple[str, bytes]],
+    *,
+    inputs: Iterable[Path] = (),
+    first: str = "",
 ) -> list[Path]:
     """Write every file under a temporary name, and only then move them into place, in order.
 
-    An error or an interruption while they are being made replaces nothing.
+    An error or an interruption while they are being made replaces nothing. The file named
+    `first` is moved before the others, which are of no use without it.
     """
     protected = [path for path in inputs if path.exists()]
     staged: list[tuple[Path, Path]] = []
@@ -68,7 +73,7 @@ def write_files(
             draft = target.with_name(f".{secrets.token_hex(8)}.part")
             staged.append((draft, target))
             _stage(draft, target, data)
-        for draft, target in staged:
+        for draft, target in sorted(staged, key=lambda pair: pair[1] != folder / first):
             _move(draft, target)
     finally:
         for draft, _ in staged:

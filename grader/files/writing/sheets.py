@@ -1,28 +1,40 @@
-"""The sheet that a student works from. It is built from `Variant.page`, which holds no answer."""
-
-from collections.abc import Sequence
+"""What a student's sheet says. It is built from `Variant.page`, which holds no answer."""
 
 from grader.exercise import Asked, Field
 from grader.files.writing import prose, statements
-from grader.files.writing.merging import merged_pdf
 from grader.files.writing.statements import Data
-from grader.files.writing.typeset import Figures, typeset
-from grader.files.writing.words import VARIANT, listed_name, printed_name
+from grader.files.writing.typeset import Figures
+from grader.files.writing.words import VARIANT, printed_name
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item, Slot
 from grader.marking.handout import Sheet, variant_of
 
-BRIEF_PROMPT = 240
+BRIEF_PROMPT = 200
 """Characters up to which a prompt shares its lines with the box for a number."""
 
 _WORDS = {
     "variant": VARIANT,
     "data": Text("Your data", "Vos données"),
     "symbols": Text("in terms of", "en fonction de"),
-    "one": Text("One answer: give its letter.", "Une seule réponse : donnez sa lettre."),
-    "several": Text(
-        "One or more answers: give their letters.",
-        "Une ou plusieurs réponses : donnez leurs lettres.",
+    "one": Text("Tick one box.", "Cochez une seule case."),
+    "several": Text("Tick one or more boxes.", "Cochez une ou plusieurs cases."),
+    "value": Text("value", "valeur"),
+    "power": Text("if any", "si besoin"),
+    "unit": Text("unit", "unité"),
+    "in_boxes": Text(
+        "On paper, write inside the boxes, and keep the four corner codes clean.",
+        "Sur papier, écrivez dans les cadres, et laissez intacts les codes des quatre coins.",
+    ),
+    "answer_page": Text("Answer page", "Feuille de réponses"),
+    "use_answer_page": Text(
+        "Work on your own paper, and copy your results to the answer page, at the end.",
+        "Rédigez sur votre copie, et reportez vos résultats sur la feuille de réponses, à la fin.",
+    ),
+    "own_paper": Text("On your own paper.", "Sur votre copie."),
+    "extra": Text("Extra page", "Page supplémentaire"),
+    "extra_advice": Text(
+        "If you need more room, go on here. Give the number of each question.",
+        "Si la place vous manque, continuez ici. Indiquez le numéro de chaque question.",
     ),
     "cells": Text(
         "To type it on one line, go row by row, with a semicolon between cells.",
@@ -43,10 +55,9 @@ _WORDS = {
 }
 
 
-def sheet_pdf(assignment: Assignment, sheet: Sheet, lang: Lang) -> bytes:
-    """Typeset one student's sheet."""
-    figures = Figures()
-    document = {
+def sheet_data(assignment: Assignment, sheet: Sheet, lang: Lang, figures: Figures) -> Data:
+    """Return what sheet.typ prints for one student."""
+    return {
         "lang": lang,
         "title": prose.sentence(assignment.title, lang),
         "instructions": prose.blocks(assignment.instructions, lang),
@@ -58,14 +69,6 @@ def sheet_pdf(assignment: Assignment, sheet: Sheet, lang: Lang) -> bytes:
             _exercise(assignment, item, sheet, lang, figures) for item in assignment.items
         ],
     }
-    return typeset("sheet.typ", document, figures)
-
-
-def sheets_pdf(assignment: Assignment, sheets: Sequence[Sheet], lang: Lang) -> bytes:
-    """Return one sheet, or several merged for printing."""
-    if len(sheets) == 1:
-        return sheet_pdf(assignment, sheets[0], lang)
-    return merged_pdf((listed_name(s.student), sheet_pdf(assignment, s, lang)) for s in sheets)
 
 
 def _exercise(
@@ -88,21 +91,24 @@ def _exercise(
 def _question(slot: Slot, asked: Asked, lang: Lang, figures: Figures) -> Data:
     axes = asked.field.axes
     return statements.question(slot, asked, lang) | {
+        "key": slot.key,
         "field": _field(asked.field, lang),
         "axes": axes and {"file": figures.add(axes.svg()), "alt": axes.describe()},
         "brief": len(asked.prompt) <= BRIEF_PROMPT and "$$" not in asked.prompt,
     }
 
 
-def _field(field: Field, lang: Lang) -> Data:
+def _field(field: Field, lang: Lang, cell: int = 0) -> Data:
     return {
         "kind": field.kind,
+        "cell": cell,
+        "numeric": field.traits.is_numeric,
         "label": prose.line(field.label, lang),
         "name": prose.maths(f"{field.name_latex} =") if field.name_latex else None,
         "symbols": [prose.maths(latex) for _, latex in field.symbols],
         "options": statements.options(field, lang),
         "multiple": field.multiple,
-        "cells": [_field(cell, lang) for cell in field.cells],
+        "cells": [_field(each, lang, place) for place, each in enumerate(field.cells)],
         "rows": [prose.line(heading, lang) for heading in field.rows],
         "columns": [prose.line(heading, lang) for heading in field.columns],
     }

@@ -2,7 +2,8 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -12,7 +13,7 @@ import typst
 from grader.errors import GraderError
 from grader.files.writing.glyphs import embedded_fonts
 
-SHARED_TEMPLATES = ("rich.typ", "style.typ")
+SHARED_TEMPLATES = ("rich.typ", "style.typ", "coded.typ")
 
 
 class TypesettingError(GraderError):
@@ -38,8 +39,8 @@ def _template(name: str) -> bytes:
     return (files(__package__) / "templates" / name).read_bytes()
 
 
-def typeset(template: str, data: Mapping[str, Any], figures: Figures | None = None) -> bytes:
-    """Return the PDF that templates/`template` makes of `data`."""
+@contextmanager
+def _compiler(template: str, data: Mapping[str, Any], figures: Figures | None) -> Iterator[Any]:
     project: Any = {  # The stubs leave out that typst takes files by name.
         "main.typ": _template(template),
         **{name: _template(name) for name in SHARED_TEMPLATES},
@@ -47,7 +48,22 @@ def typeset(template: str, data: Mapping[str, Any], figures: Figures | None = No
         "data.json": json.dumps(data, ensure_ascii=False).encode(),
     }
     try:
-        pdf: bytes = typst.compile(project, font_paths=embedded_fonts())
+        yield typst.Compiler(project, font_paths=embedded_fonts())
     except typst.TypstError as error:
         raise TypesettingError(f"The PDF could not be made: {error.message}.") from error
+    except RuntimeError as error:  # A query's own way to fail.
+        raise TypesettingError(f"The PDF could not be made: {error}.") from error
+
+
+def typeset(template: str, data: Mapping[str, Any], figures: Figures | None = None) -> bytes:
+    """Return the PDF that templates/`template` makes of `data`."""
+    with _compiler(template, data, figures) as compiler:
+        pdf: bytes = compiler.compile()
     return pdf
+
+
+def places(template: str, data: Mapping[str, Any], figures: Figures) -> list[dict[str, Any]]:
+    """Lay the document out, and return what its calls to `report` in coded.typ say, in order."""
+    with _compiler(template, data, figures) as compiler:
+        found: list[dict[str, Any]] = json.loads(compiler.query("<place>", field="value"))
+    return found

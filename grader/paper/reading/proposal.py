@@ -2,7 +2,38 @@
 
 from typing import Literal, NamedTuple
 
-Doubt = Literal["", "unclear", "struck_out", "two_lines", "not_a_number", "unit", "no_recogniser"]
+from grader.language import Text
+
+Doubt = Literal[
+    "",
+    "unclear",
+    "struck_out",
+    "two_lines",
+    "not_a_number",
+    "unit",
+    "no_recogniser",
+    "handwritten",
+    "no_frame",
+    "no_page",
+]
+DOUBTS: dict[Doubt, Text] = {
+    "unclear": Text("Hard to read.", "Difficile à lire."),
+    "struck_out": Text("Something seems struck out.", "Il semble y avoir une rature."),
+    "two_lines": Text("Written on two lines.", "Écrit sur deux lignes."),
+    "not_a_number": Text("Not read as a number.", "Non reconnu comme un nombre."),
+    "unit": Text("The unit is not recognised.", "L’unité n’est pas reconnue."),
+    "no_recogniser": Text(
+        "The reader of handwriting is not installed.", "Le lecteur d’écriture n’est pas installé."
+    ),
+    "handwritten": Text("For you to read.", "À lire vous-même."),
+    "no_frame": Text(
+        "Its frame was not found: look at the whole page.",
+        "Son cadre est introuvable : regardez la page entière.",
+    ),
+    "no_page": Text(
+        "It is on no page that was placed.", "Elle ne figure sur aucune page reconnue."
+    ),
+}
 
 
 class Proposal(NamedTuple):

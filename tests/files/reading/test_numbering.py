@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from grader.files.reading.questions import AMBIGUOUS, FOREIGN, GONE
 from grader.files.record import Record, dump_record, load_handout
 from grader.files.writing.blank import blank_workbook
-from grader.files.writing.sheets import sheet_pdf
+from grader.files.writing.press import Press
 from grader.marking.handout import as_handed_out, hand_out
 from tests.support.homework import CLASS, QUIZ, ROD, assignment, intake_of, ods, xlsx
 
@@ -133,6 +133,6 @@ def test_later_papers_print_the_first_numbers():
     labels = "Q3.1 Q3.2 Q3.3 Q2.1 Q2.2 Q2.3 Q1.1 Q1.2bis Q1.2 Q1.3"
     assert [slot.label for slot in homework.slots] == labels.split()
     assert read(labels.split(), homework, handout) == [slot.key for slot in homework.slots]
-    pages = PdfReader(io.BytesIO(sheet_pdf(homework, handout.sheets[0], "en"))).pages
+    pages = PdfReader(io.BytesIO(Press().sheets_pdf(homework, handout.sheets[:1], "en"))).pages
     text = " ".join(page.extract_text() for page in pages)
     assert text.index("Exercise 3") < text.index("Exercise 2") < text.index("Exercise 1")

@@ -10,8 +10,8 @@ from pypdf import PdfReader
 from grader.files.writing import charts
 from grader.files.writing.copies import copies_pdf
 from grader.files.writing.key import key_pdf
+from grader.files.writing.press import Press
 from grader.files.writing.report import report_pdf
-from grader.files.writing.sheets import sheets_pdf
 from grader.files.writing.slips import Slip, slips_pdf
 from grader.marking.handout import variant_of
 from grader.marking.statistics import statistics
@@ -48,7 +48,7 @@ def digits(text):
 def test_a_sheet_has_the_students_own_data_and_no_answer(lang, thickness):
     assignment = pane()
     sheet = sheets_of(assignment)[0]
-    text = text_of(sheets_pdf(assignment, [sheet], lang))
+    text = text_of(Press().sheets_pdf(assignment, [sheet], lang))
     assert "AdaAbadie" in text
     assert sheet.code in text
     assert squeezed(f"e = {sheet.values['pane']['e']} {thickness}") in text
@@ -62,21 +62,21 @@ def test_a_sheet_has_the_students_own_data_and_no_answer(lang, thickness):
 def test_merged_sheets_never_share_a_leaf(paragraphs):
     assignment = pane(instructions="Work alone.\n\n" * paragraphs)
     sheets = sheets_of(assignment)[:3]
-    length = len(pages(sheets_pdf(assignment, sheets[:1], "en")))
-    merged = pages(sheets_pdf(assignment, sheets, "en"))
+    length = len(pages(Press().sheets_pdf(assignment, sheets[:1], "en")))
+    merged = pages(Press().sheets_pdf(assignment, sheets, "en"))
     for index, sheet in enumerate(sheets):
         start = index * (length + length % 2)
         assert [n for n, page in enumerate(merged) if sheet.code in page] == [
-            *range(start, start + length)
+            *range(start, start + length + length % 2)
         ]
         assert f"{sheet.code}1/{length}" in merged[start]
-    assert merged.count("") == 2 * (length % 2)
+    assert sum("Extrapage" in page for page in merged) == 3 * (length % 2)
 
 
 def test_a_name_that_no_font_draws_comes_with_the_email():
     assignment = pane()
     sheets = sheets_of(assignment, [Student("1", "张", email="wei@example.org")])
-    assert "[U+5F20](wei@example.org)" in text_of(sheets_pdf(assignment, sheets, "en"))
+    assert "[U+5F20](wei@example.org)" in text_of(Press().sheets_pdf(assignment, sheets, "en"))
 
 
 def test_the_key_has_each_students_answer_on_their_line():
@@ -209,6 +209,6 @@ def test_each_cell_of_a_table_has_its_own_verdict():
 def test_a_dropped_question_is_printed_without_points():
     assignment = pane()
     assignment = replace(assignment, items=(replace(assignment.items[0], dropped=frozenset("2")),))
-    text = text_of(sheets_pdf(assignment, sheets_of(assignment)[:1], "en"))
+    text = text_of(Press().sheets_pdf(assignment, sheets_of(assignment)[:1], "en"))
     assert "Apaneofglass4pts" in text
     assert "notmarked" in text

@@ -8,9 +8,9 @@ from grader.files.writing import prose, typeset
 from grader.files.writing.copies import copies_pdf
 from grader.files.writing.glyphs import can_print, printable
 from grader.files.writing.maths import formula
+from grader.files.writing.press import Press
 from grader.files.writing.report import report_pdf
 from grader.files.writing.results import results_workbook
-from grader.files.writing.sheets import sheets_pdf
 from tests.support.papers import marked, pane, sheets_of, squeezed, text_of
 
 
@@ -27,7 +27,7 @@ def unset(node):
 
 def with_instructions(markdown):
     assignment = pane(instructions=markdown)
-    return sheets_pdf(assignment, sheets_of(assignment)[:1], "en")
+    return Press().sheets_pdf(assignment, sheets_of(assignment)[:1], "en")
 
 
 @pytest.mark.parametrize(

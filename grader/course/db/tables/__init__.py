@@ -6,6 +6,7 @@ from grader.course.db.tables.assignments import (
     Extension,
     Item,
     OwnExercise,
+    PrintedSheet,
     Spec,
     Variant,
 )
@@ -60,6 +61,7 @@ __all__ = [
     "MarkChange",
     "OwnExercise",
     "Picture",
+    "PrintedSheet",
     "RateCounter",
     "Relook",
     "Scan",

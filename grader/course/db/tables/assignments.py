@@ -93,6 +93,20 @@ class Item(Base):
     dropped: Mapped[list[str]] = mapped_column(default=list)
 
 
+class PrintedSheet(Base):
+    """A student's sheet as it was printed, with where its boxes are: see `grader.files.layout`."""
+
+    __tablename__ = "printed_sheet"
+    __table_args__ = (UniqueConstraint("assignment_id", "code", "stamp"), NEVER_REUSE_IDS)
+
+    id: Mapped[Id]
+    assignment_id: Mapped[int] = part_of("assignment")
+    student_id: Mapped[int] = part_of("student", index=True)
+    code: Mapped[str]
+    stamp: Mapped[str]
+    layout: Mapped[dict[str, Any]]
+
+
 class Extension(Base):
     """One student's own deadline."""
 
