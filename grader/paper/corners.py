@@ -1,7 +1,7 @@
 """Finds the corner codes in a picture, and the transform from the page to that picture."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import cv2
 import numpy as np
@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from grader.files.layout import CODE_SIDE, CornerCode, Paper, corner_origins
 from grader.paper.reading.ink import Grey
 
-Points = NDArray[np.float64]
+Points = NDArray[np.floating[Any]]
 _SQUARE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)], np.float64)
 # A code that was missed is looked for this far from its place, in mm, and at this many pixels a mm.
 _AROUND, _ENLARGED = 14, 8
@@ -86,7 +86,8 @@ def _read(image: Grey) -> list[Sighting]:
     import zxingcpp
 
     found = []
-    for read in zxingcpp.read_barcodes(image, zxingcpp.BarcodeFormat.QRCode, try_invert=False):
+    formats = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
+    for read in zxingcpp.read_barcodes(image, formats, try_invert=False):
         if code := CornerCode.read(read.text):
             at = read.position
             corners = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)

@@ -10,7 +10,7 @@ from grader.marking.numbering import PrintedQuestion, follow
 from grader.paper.crops import insides
 from grader.paper.reading.ink import Grey, ink_of
 from grader.paper.reading.numbers import read_number
-from grader.paper.reading.proposal import Proposal
+from grader.paper.reading.proposal import Doubt, Proposal
 from grader.paper.reading.ticks import read_ticks
 
 
@@ -47,7 +47,7 @@ def propose(area: Area, pages: Mapping[int, Grey], lang: Lang) -> Proposal:
         for box, inside in zip(area.on(page), crops, strict=True):
             cells[box.cell].append((box, inside))
     read = [_cell(cells[cell], lang) for cell in sorted(cells)]
-    doubt = next((cell.doubt for cell in read if cell.doubt), "")
+    doubt: Doubt = next((cell.doubt for cell in read if cell.doubt), "")
     # A table read in part would pass for one with empty cells.
     if any(cell.doubt and not cell.text for cell in read) or not any(cell.text for cell in read):
         return Proposal("", doubt)

@@ -74,7 +74,7 @@ def copies_pdf(assignment: Assignment, copies: Sequence[MarkedCopy], lang: Lang)
     if len(copies) == 1:
         return copy_pdf(assignment, copies[0], lang)
     marked = [copy for copy in copies if copy.mark is not None]
-    return merged_pdf((listed_name(c.student), copy_pdf(assignment, c, lang)) for c in marked)
+    return merged_pdf((listed_name(c.student), [copy_pdf(assignment, c, lang)]) for c in marked)
 
 
 def _exercise(

@@ -128,11 +128,11 @@ def _personal_jobs(
 
     `typeset` returns the student's PDF, then any that only follows it in the joined one.
     """
-    waiting: list[tuple[str, *tuple[bytes, ...]]] = []
+    waiting: list[tuple[str, list[bytes]]] = []
 
     def make(paper: _Paper) -> bytes:
         pdfs = typeset(paper)
-        waiting.append((listed_name(paper.student), *pdfs))
+        waiting.append((listed_name(paper.student), pdfs))
         return pdfs[0]
 
     def join() -> bytes:

@@ -1,17 +1,17 @@
 """Joins students' PDFs into one to print."""
 
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from pypdf import PdfReader, PdfWriter
 
 from grader.files.writing.output import OutputError
 
 
-def merged_pdf(parts: Iterable[tuple[str, *tuple[bytes, ...]]]) -> bytes:
+def merged_pdf(parts: Iterable[tuple[str, Sequence[bytes]]]) -> bytes:
     """Join students' PDFs under their bookmarks, from an odd page so that no two share a leaf."""
     writer = PdfWriter()
-    for bookmark, *pdfs in parts:
+    for bookmark, pdfs in parts:
         if len(writer.pages) % 2:
             writer.add_blank_page()
         first = len(writer.pages)

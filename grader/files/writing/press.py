@@ -59,7 +59,7 @@ class Press:
         if len(sheets) == 1:
             return self.leaves(assignment, sheets[0], lang)[0]
         return merged_pdf(
-            (listed_name(sheet.student), *self.leaves(assignment, sheet, lang)) for sheet in sheets
+            (listed_name(sheet.student), self.leaves(assignment, sheet, lang)) for sheet in sheets
         )
 
     def leaves(self, assignment: Assignment, sheet: Sheet, lang: Lang) -> list[bytes]:
