@@ -11,6 +11,7 @@ from grader.course.db.tables import (
     Item,
     Job,
     OwnExercise,
+    PrintedSheet,
     Upload,
 )
 from grader.course.grading.remark import remark
@@ -136,6 +137,9 @@ def fill_every_table(sv):
                 ApiToken(**by, label="", prefix="p", token_hash="h", created_at=now),
                 OwnExercise(**by, slug="wall", text=WALL, updated_at=now),
                 Floor(**by, **of, student_id=desk.student, share=None, set_at=now),
+                PrintedSheet(
+                    **of, student_id=desk.student, code="B", stamp="A", layout={"a": [0.1]}
+                ),
                 Extension(**of, student_id=desk.student, due_at=now),
             ]
         )
