@@ -121,6 +121,13 @@ class Question(ABC):
         is free, so being told that an answer is a repeat must reveal nothing.
         """
 
+    def judged_identity(self, answer: str, lang: Lang = "en") -> str:
+        """Return what is equal for the texts that a teacher's decision on this one holds for.
+
+        Unlike `identity` it is no guide to what is free, so it may depend on the verdict.
+        """
+        return self.identity(answer, lang)
+
     @abstractmethod
     def reference_latex(self, lang: Lang = "en") -> str:
         """Return the reference for a key or a solution, or nothing if it is not mathematics."""

@@ -87,9 +87,9 @@ class ExerciseMarker:
 
     def _choose_after(self, decision: Decision, written: Sequence[Attempt]) -> Choice:
         """The answer that the teacher chose stands in for all the others that they had seen."""
-        chosen = [attempt for attempt in written if attempt.decision is decision]
         since = [one for one in written if (one.answer.ref or 0) > (decision.outranks or 0)]
-        running = [one for one in chosen[-1:] if one not in since] + since
+        chosen = [one for one in written if one.decision is decision and one not in since]
+        running = chosen[-1:] + since
         if not running:
             return Choice(None, None, "only")
         choice = choose(running, self._policy.resubmissions)

@@ -14,14 +14,18 @@ from grader.marking.judging import examine
 from grader.marking.reasons import Source
 
 
-def identity(variant: Variant, question: str, answer: Answer) -> str:
-    """Return what all spellings of an answer share. One that must not be read has only its text."""
+def identity(variant: Variant, question: str, answer: Answer, *, judged: bool = False) -> str:
+    """Return what all spellings of an answer share. One that must not be read has only its text.
+
+    With `judged`, it is what a decision holds for, which may be more than is free to repeat.
+    """
     text = abridged(answer.text)
     if answer.is_blank:
         return ""
     if answer.damage or answer.failed:
         return f"unread {' '.join(text.split())}"
-    return f"read {variant.checker(question, answer.lang).identity(text, answer.lang)}"
+    checker = variant.checker(question, answer.lang)
+    return f"read {(checker.judged_identity if judged else checker.identity)(text, answer.lang)}"
 
 
 class Said(NamedTuple):
@@ -59,7 +63,9 @@ class Rulebook:
     def _identity(self, answer: Answer) -> str:
         if answer not in self._identities:
             try:
-                self._identities[answer] = identity(self._variant, self._slot.question, answer)
+                self._identities[answer] = identity(
+                    self._variant, self._slot.question, answer, judged=True
+                )
             except Exception:  # It goes to the teacher as our fault, whose decision must find it.
                 self._identities[answer] = f"unread {' '.join(abridged(answer.text).split())}"
         return self._identities[answer]

@@ -98,12 +98,13 @@ def ruling(out_of: float) -> Ruling:
     Points and a reading that are as the page showed them, in its `was_` fields, are left alone.
     A form without those fields leaves them alone if it has only a comment.
     """
-    if text("undo"):
-        return Ruling()
     comment = request.form.get("comment")
     # A one-line field drops the line breaks of the comment that it shows: that is no edit.
     if comment and comment == re.sub("[\r\n]", "", text("was_comment")) != text("was_comment"):
         comment = None
+    if text("undo"):
+        is_edited = "was_comment" in request.form and comment != text("was_comment")
+        return Ruling(comment=comment if is_edited else None)
     share = optional_number("share")
     is_touched = any(text(name).strip() != text(f"was_{name}") for name in ("points", "read_as"))
     if share is None and not is_touched and (comment or "was_points" in request.form):

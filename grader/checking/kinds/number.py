@@ -29,6 +29,7 @@ from grader.checking.statements.numbers import NumberReader
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
 from grader.notation.dimension import DIMENSIONLESS, TEMPERATURE
+from grader.notation.errors import NotationError
 from grader.notation.names import NAME, name_to_latex, name_to_unicode
 from grader.notation.numerals import leading_power
 from grader.notation.quantity import (
@@ -273,7 +274,15 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         values = [as_float(band.to_si(read.value, unit)) for unit in units]
         return min(values, key=lambda value: abs(value - band.rough[1]), default=None)
 
-    def identify(self, answer: str, lang: Lang) -> str:
+    def judged_identity(self, answer: str, lang: Lang = "en") -> str:
+        """`1 kW` and `1000 W` are one answer, unless only one of them passes as a rounding."""
+        try:
+            value = self.reader.identify(answer, lang, rounding=False)
+        except (NotationError, RecursionError):
+            return self.identity(answer, lang)
+        return digest(value, self.check(answer, lang).score)
+
+    def identify(self, answer: str, lang: Lang, rounding: bool = True) -> str:
         read = self.read(answer, lang)
         if read is None:
             return digest("the name asked for")
@@ -289,7 +298,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
             form.append(exactly(unit.factor))
         if rules.figures:
             form.append(read.figures)
-        if rules.figures or rules.may_excuse_rounding(read.value, read.figures):
+        if rules.figures or (rounding and rules.may_excuse_rounding(read.value, read.figures)):
             # Rounding is done in the unit typed: a prefix changes nothing, hours for minutes do.
             form.append(exactly(unit.factor / Fraction(10) ** leading_power(unit.factor)))
         form += [exactly(rival.value * rival.unit.factor) for rival in read.rivals]

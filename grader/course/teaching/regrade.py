@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from sqlalchemy import exists, select, update
+from sqlalchemy import exists, func, select, update
 from sqlalchemy.orm import Session
 
 from grader.course.assignments import specs
@@ -18,6 +18,7 @@ from grader.course.db.tables import (
     Item,
     Job,
     Mark,
+    MarkChange,
     OwnExercise,
     Spec,
     Student,
@@ -32,7 +33,7 @@ from grader.course.runtime.services import Services
 from grader.course.teaching import library
 from grader.course.teaching.access import own_item, own_job, roster_of
 from grader.course.teaching.plans import Plan, counted, own_plan, plan_of
-from grader.course.teaching.shifts import Shift
+from grader.course.teaching.shifts import Shift, require_no_new_fall
 from grader.exercise import bank
 from grader.exercise.editions import edition_of, in_edition
 from grader.language import Text
@@ -239,12 +240,13 @@ def dry_run(
             raise Refused(ALL_DROPPED, "all_dropped")
         _refuse_renumbering(session, item, chosen.spec_id)
         start = {"spec_id": item.spec_id, "dropped": item.dropped}
+        last_change = session.scalar(select(func.max(MarkChange.id))) or 0
         job = jobs.create(
             session,
             "dry_run",
             teacher_id=teacher_id,
             assignment_id=item.assignment_id,
-            params={"item": item.id, "from": start, "to": change},
+            params={"item": item.id, "from": start, "to": change, "history": last_change},
             chunks=_in_chunks(session, plan),
             now=sv.now(),
         )
@@ -316,6 +318,8 @@ def apply(sv: Services, teacher_id: int, job_id: int, *, never_lower: bool = Fal
         session.refresh(item)
         if not _is_current(job, item):
             raise Conflict(OUT_OF_DATE, "out_of_date")
+        if not never_lower:
+            require_no_new_fall(session, job, item, sv.now())
         if session.get(OwnExercise, change["own_exercise_id"] or 0) is None:
             change["own_exercise_id"] = None
         for name, value in change.items():

@@ -85,7 +85,7 @@ class Ruling:
     @property
     def note(self) -> str:
         """What History quotes of it."""
-        return self.comment or (self.read_as if self.decides else "")
+        return self.comment or (self.read_as if self.decides and self.share is None else "")
 
 
 def share_of(points: float | None, out_of: float) -> float | None:

@@ -4,14 +4,24 @@ from collections.abc import Iterator
 from datetime import datetime
 from typing import Any, NamedTuple
 
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.course.db.tables import Item, Job
-from grader.course.errors import NotFound
+from grader.course.db.tables import Item, Job, MarkChange, Student
+from grader.course.errors import Conflict, NotFound
 from grader.course.grading import remark
 from grader.course.grading.stored_verdict import attempt_from
 from grader.course.grading.updates import MarkUpdate
+from grader.course.jobs import jobs
+from grader.language import Text
 from grader.marking.facts import Answer
+
+NEW_FALL = Text(
+    "Marks have changed since this dry run, and it would now lower {name}’s. Nothing is applied: "
+    "start another dry run.",
+    "Des notes ont changé depuis cette simulation, qui baisserait à présent celle de {name}. Rien "
+    "n’est appliqué : relancez une simulation.",
+)
 
 
 class Shift(NamedTuple):
@@ -48,6 +58,23 @@ def dry_run_chunk(session: Session, job: Job, student_ids: list[int], now: datet
         if old != new or shifts:
             found.append([foreseen.work.row.student_id, old, new, shifts])
     return found
+
+
+def require_no_new_fall(session: Session, job: Job, item: Item, now: datetime) -> None:
+    """Refuse to apply a dry run that would lower a mark in a way that it did not show.
+
+    Only the students whose marks have changed since are tried again, so a busy class can still be
+    regraded.
+    """
+    items = select(Item.id).filter_by(assignment_id=item.assignment_id)
+    since = MarkChange.id > job.params.get("history", 0)
+    changed = select(MarkChange.student_id).where(since, MarkChange.item_id.in_(items)).distinct()
+    if not (student_ids := list(session.scalars(changed))):
+        return
+    shown = {tuple(row[:3]) for rows in jobs.results(session, job.id) for row in rows}
+    for student_id, old, new, _ in dry_run_chunk(session, job, student_ids, now):
+        if (new or 0) < (old or 0) and (student_id, old, new) not in shown:
+            raise Conflict(NEW_FALL, "out_of_date", name=session.get_one(Student, student_id).name)
 
 
 def _shifts(foreseen: MarkUpdate, item_id: int) -> Iterator[Shift]:

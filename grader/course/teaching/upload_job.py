@@ -100,7 +100,7 @@ def mark_chunk(session: Session, job: Job, parcels: list[Parcel], now: datetime)
         session,
         plan.assignment.id,
         now=now,
-        cause="upload",
+        cause=job.params.get("cause", "upload"),
         student_ids=ids,
         teacher_id=job.teacher_id,
         note=job.params["filename"],

@@ -222,7 +222,13 @@ def _job_state(session: Session, upload: Upload) -> str | None:
 
 
 def _queue(
-    sv: Services, session: Session, plan: Plan, upload: Upload, teacher_id: int, copies: list[Copy]
+    sv: Services,
+    session: Session,
+    plan: Plan,
+    upload: Upload,
+    teacher_id: int,
+    copies: list[Copy],
+    cause: str = "upload",
 ) -> int:
     """Store the job that makes the file's stored answers be exactly these copies'."""
     superseded = select(Upload.job_id).filter_by(id=upload.id).scalar_subquery()
@@ -232,7 +238,12 @@ def _queue(
         "upload",
         teacher_id=teacher_id,
         assignment_id=upload.assignment_id,
-        params={"upload": upload.id, "lang": upload.lang, "filename": upload.filename},
+        params={
+            "upload": upload.id,
+            "lang": upload.lang,
+            "filename": upload.filename,
+            "cause": cause,
+        },
         chunks=upload_job.chunks(session, plan, upload.id, copies),
         now=sv.now(),
     ).id
@@ -304,7 +315,7 @@ def withdraw(sv: Services, teacher_id: int, upload_id: int) -> int | None:
         if _job_state(session, upload) == "running":
             raise Conflict(BUSY, "busy")
         if upload.job_id:
-            upload.job_id = _queue(sv, session, plan, upload, teacher_id, [])
+            upload.job_id = _queue(sv, session, plan, upload, teacher_id, [], "withdrawal")
         upload.withdrawn_at = sv.now()
         if upload.state != "emptied":
             upload.state = "withdrawn"

@@ -97,7 +97,8 @@ def test_comments_and_replies_all_stay_and_an_old_reply_form_lowers_nothing(room
     dm.send(card, "Reply", reply="A little more.", points="0.6")
     assert (BOTH_VERSIONS in words(card), dm.scores(0)) == (True, {"1": 1})
     assert card.locator("[name=reply]").input_value() == "A little more."
-    dm.send(card, "Reply", points="")
+    assert card.locator("[name=points]").count() == 0  # They would go to the newer answer.
+    dm.send(card, "Reply")
     assert dm.scores(0) == {"1": 1}
 
     said = ("Check the dimension.", "Half, then.", "A little more.")
@@ -149,3 +150,18 @@ def test_an_unreadable_answer_has_a_second_look_after_release_but_not_for_spaces
     )
     dm.send(dm.review().first, "Reply", points="1")
     assert (dm.scores(0), dm.piles().queue) == ({"1": 1}, [])
+
+
+def test_what_is_typed_under_one_question_outlives_a_decision_on_another(room):
+    dm = room(exercises=RUNNER)
+    dm.answer(0, {"1": "d*t", "3": "It varies."})
+    first = dm.copy(0, "1")
+    first.locator("details").evaluate_all("(folds) => folds.forEach((one) => one.open = true)")
+    first.locator("[name=comment]").fill("Divide.")
+    first.locator("[name=points]").fill("0.25")
+    dm.send(dm.page.locator('.copy-question[id$=".3"]'), "Half")
+    first.get_by_text("not saved yet").wait_for()
+    dm.send(first)
+    assert (dm.scores(0), "not saved yet" in words(first)) == ({"1": 0.25, "3": 0.5}, False)
+    dm.send(first, "Undo", comment="Divide d by t.")
+    assert (dm.scores(0)["1"], dm.marked().copies[0].answers[0].comment) == (0, "Divide d by t.")

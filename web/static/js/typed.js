@@ -1,5 +1,5 @@
-// Switching language loads the page again. What was typed in its forms waits in this tab's
-// storage meanwhile, and is put back.
+// Switching language loads the page again, and so does sending one of a page's many decisions.
+// What was typed in its other forms waits in this tab's storage meanwhile, and is put back.
 
 const KEY = "typed-before-switch";
 const SECRETS = ["code", "secret"];
@@ -59,13 +59,13 @@ function edits(form) {
     }));
 }
 
-function keep(event) {
-  const typed = forms().flatMap(edits);
+function keep(event, which = forms()) {
+  const typed = which.flatMap(edits);
   if (!typed.length) return;
   try {
     sessionStorage.setItem(KEY, JSON.stringify({ page, typed }));
   } catch {
-    // Storage is full or forbidden: this page stays open, and the other language gets a new tab.
+    // Storage is full or forbidden: this page stays open, and the reply gets a new tab.
     event.target.target = "_blank";
   }
 }
@@ -88,6 +88,27 @@ function tell(sentence, text) {
   document.querySelector("main").prepend(notice);
 }
 
+/** Keep the decisions that are typed but not sent, and ask before a link leaves them behind. */
+function guardDecisions() {
+  const decisions = () => forms().filter((form) => form.matches(".decide"));
+  let isSending = false;
+  document.addEventListener("submit", (event) => {
+    isSending = !event.defaultPrevented;
+    if (!isSending || event.target === switcher || "signOut" in event.target.dataset) return;
+    keep(event, decisions().filter((form) => form !== event.target));
+  });
+  window.addEventListener("pageshow", () => (isSending = false));
+  window.addEventListener("beforeunload", (event) => {
+    if (!isSending && decisions().flatMap(edits).length) event.preventDefault();
+  });
+}
+
+function sayUnsent(form) {
+  if (!form.matches(".decide") || form.querySelector(".unsent")) return;
+  const sentence = { className: "field-error unsent", textContent: switcher.dataset.sayUnsent };
+  form.append(Object.assign(document.createElement("p"), sentence));
+}
+
 function putBack() {
   const typed = take();
   if (!typed.length) return;
@@ -102,6 +123,7 @@ function putBack() {
 
 function fill(control, value) {
   control[isTick(control) ? "checked" : "value"] = value;
+  sayUnsent(control.form);
   control.closest("details")?.setAttribute("open", "");
   for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
 }
@@ -109,6 +131,7 @@ function fill(control, value) {
 if (switcher) {
   switcher.removeAttribute("target");
   switcher.addEventListener("submit", keep);
+  guardDecisions();
   // By then the page's other scripts have run, and hear of what is put back.
   document.addEventListener("DOMContentLoaded", putBack);
 }
