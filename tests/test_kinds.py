@@ -57,11 +57,19 @@ SAMPLES = {
         "0 0; 200 0",
         "0 0.04; 200",
     ),
+    "derivation": Sample(
+        {"kind": "formula", "expected": "tau = L^2/D", "working": "optional"},
+        "2L²/D",
+        "L^2*2/D",
+        "D/L",
+        "2L/(",
+    ),
     "text": Sample({"expected": "Copper conducts."}, "It shines.", " It  shines.", "No.", "2 ways"),
 }
 WIDGET_MARKUP = {
     "line": 'class="answer-line"',
     "lines": '<textarea name="answer.1"',
+    "working": '<div class="working">',
     "options": 'name="option.1"',
     "cells": 'name="cell.1"',
     "sketch": "data-sketch=",
@@ -103,7 +111,7 @@ def test_the_row_agrees_with_the_classes(kind, exercise):
     assert question_class(kind.name).kind == exercise.parts[0].kind == kind.name
     assert (first.question("1") == second.question("1")) == kind.same_on_every_variant
     assert (first.checker("1").reference_value is not None) == kind.is_numeric
-    assert (kind.placeholder is not None) == (kind.widget in ("line", "lines"))
+    assert (kind.placeholder is not None) == (kind.widget in ("line", "lines", "working"))
 
 
 def test_it_is_checked(kind, sample, exercise):

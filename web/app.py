@@ -10,6 +10,7 @@ from grader.checking import split_cells
 from grader.course.runtime.services import Services
 from grader.exercise.display.plot_axes import answer_svg
 from grader.marking.reasons import floor_reason
+from grader.marking.working import marked_lines
 from grader.notation.names import name_to_unicode
 from web import (
     access,
@@ -109,7 +110,7 @@ def _prepare_templates(app: Flask) -> None:
         sketch_svg=answer_svg,
         symbol_text=name_to_unicode,
     )
-    app.jinja_env.globals["floor_reason"] = floor_reason
+    app.jinja_env.globals.update(floor_reason=floor_reason, marked_lines=marked_lines)
     app.jinja_env.tests.update(flat=is_flat, fillable=unsent.is_fillable)
     app.context_processor(lambda: {"user": g.get("user"), "lang": current_lang()})
 

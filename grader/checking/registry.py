@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple, assert_never
 
 from grader.language import Text
 
-Widget = Literal["line", "lines", "options", "cells", "sketch"]
+Widget = Literal["line", "lines", "options", "cells", "sketch", "working"]
 Rereading = Literal["any_group", "same_text", "one_answer", "never"]
 
 
@@ -44,6 +44,11 @@ class Kind:
     palette: tuple[PaletteKey, ...]
     """The same for every question of the kind, so that the buttons hint at nothing."""
     maths_keyboard: bool
+
+    @property
+    def longest(self) -> int:
+        """How many characters the checker reads of an answer."""
+        return 6000 if self.widget == "working" else 2000
 
     def can_reread(self, texts: Sequence[str]) -> bool:
         """Whether one reading can stand for all these answers, which come from any variants."""
@@ -184,6 +189,19 @@ _ROWS = (
         widget="sketch",
         placeholder=None,
         palette=(),
+        maths_keyboard=False,
+    ),
+    Kind(
+        name="derivation",
+        question_class="worked:WorkedQuestion",
+        same_on_every_variant=True,
+        is_numeric=False,
+        marked_by_teacher=False,
+        rereading="same_text",
+        may_be_a_cell=False,
+        widget="working",
+        placeholder=Text("One step on each line", "Une étape par ligne"),
+        palette=(*FORMULA_PALETTE, *_spaced("="), PaletteKey("∂", "∂"), PaletteKey("′", "'")),
         maths_keyboard=False,
     ),
     Kind(

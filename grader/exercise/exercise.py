@@ -7,6 +7,7 @@ from pathlib import Path, PurePath
 
 from grader.errors import GraderError
 from grader.exercise.compiling.compiler import check_questions, compile_spec
+from grader.exercise.keys.derivation import DerivationKey
 from grader.exercise.listing import SUFFIXES, bank_path, bank_paths, subject_of
 from grader.exercise.spec.loading import authors_language, languages_of, read_spec, say
 from grader.exercise.spec.problems import Errors, SpecError, nearest, quoted
@@ -48,6 +49,11 @@ class Exercise:
         """Return the earlier questions whose answers can be carried into this one."""
         return self.compiled.carrier.depends_on[question_id]
 
+    def law_name(self, question_id: str, law: str, lang: Lang) -> str:
+        """Translate the name of a law that a step of this question's derivation misuses."""
+        key = self.compiled.steps[question_id].key
+        return key.law_name(law, lang) if isinstance(key, DerivationKey) else law
+
     def draw(self, seed: str | None) -> Variant:
         """Return the variant of this seed, or the nominal one for None."""
         drawer = self.compiled.drawer
@@ -71,7 +77,7 @@ def parse_exercise(text: str | bytes, name: str = "exercise.yaml") -> Exercise:
 def _compiled(text: str, name: str) -> Exercise:
     exercise = Exercise(text, name)
     errors = Errors()
-    check_questions(exercise.compiled.drawer, errors)
+    check_questions(exercise.compiled, errors)
     errors.raise_any()
     return exercise
 

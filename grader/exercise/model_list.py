@@ -1,6 +1,7 @@
 """The list of the physics models, written from their docstrings."""
 
 from grader.physics import Model, models, subjects
+from grader.physics.grounds import basis_of
 
 INTRODUCTION = """\
 # Models
@@ -9,6 +10,9 @@ The laws that a [spec](spec-reference.md) may call, as in `series(slab(e, lambda
 Arguments go by position, and may be formulas, earlier results or other models. Temperatures are
 absolute. A *relation* is a whole equation or inequality. A *numeric* model gives numbers only, so
 it cannot be the answer to a formula question.
+
+*Laws* are those that a [derivation](spec-reference.md#derivations) of the model starts from.
+In them `Y` is its result, and a name that is not an argument is a quantity that they bring in.
 
 `grader models WORD` searches this list, and `grader models --markdown` writes this page.
 """
@@ -20,14 +24,23 @@ def description(model: Model) -> str:
     if model.numeric:
         units = ", ".join(model.parameter_units)
         paragraphs.append(f"Numeric: takes ({units}) and gives {model.unit}.")
+    if basis := basis_of(model.name, max(len(model.parameters), 2)):
+        laws = "; ".join(f"`{law}` ({title.en})" for title, law in basis.laws)
+        paragraphs.append(f"Laws: {laws}.")
     return " ".join([*(["Relation."] if model.relation else []), *paragraphs])
+
+
+def _escaped(text: str) -> str:
+    """Keep stars from being read as emphasis, outside backticks."""
+    parts = enumerate(text.split("`"))
+    return "`".join(part if rank % 2 else part.replace("*", r"\*") for rank, part in parts)
 
 
 def as_markdown() -> str:
     sections = [INTRODUCTION]
     for subject, summary in subjects().items():
         lines = [
-            f"- `{model.signature}`: " + description(model).replace("*", r"\*")
+            f"- `{model.signature}`: " + _escaped(description(model))
             for model in models().values()
             if model.subject == subject
         ]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property
 
+from grader.checking import registry
 from grader.errors import GraderError
 from grader.exercise import Exercise
 from grader.language import Lang
@@ -35,6 +36,11 @@ class Slot:
     kind: str
     points: float
     dropped: bool = False
+
+    @property
+    def widget(self) -> registry.Widget:
+        """How its answer is typed."""
+        return registry.kind(self.kind).widget
 
 
 @dataclass(frozen=True)

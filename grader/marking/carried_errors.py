@@ -5,7 +5,15 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from statistics import fmean
 
-from grader.checking import Credit, Meaning, QuestionError, Verdict, compile_question, registry
+from grader.checking import (
+    Credit,
+    Meaning,
+    QuestionError,
+    Step,
+    Verdict,
+    compile_question,
+    registry,
+)
 from grader.checking.kinds.table import TableQuestion
 from grader.exercise import Carried, Exercise, Variant
 from grader.language import Lang, Text
@@ -41,10 +49,12 @@ _ROUNDED = Text(
 
 Followed = tuple[Verdict, tuple[str, ...]]
 """A verdict, and the earlier questions whose answers it takes into account."""
+Shown = Mapping[str, str]
+"""The number that each question is printed under, by its id."""
 
 
 def allow_rounding(
-    variant: Variant, question: str, own: Judged, earlier: Earlier, credit: Credit
+    variant: Variant, question: str, own: Judged, earlier: Earlier, credit: Credit, shown: Shown
 ) -> Followed:
     """Return the verdict on an answer worked out from earlier numbers that were accepted.
 
@@ -64,12 +74,12 @@ def allow_rounding(
     again, used = best
     if not used:
         return best
-    said = _ROUNDED.say(lang, source=_source(used, lang))
+    said = _ROUNDED.say(lang, source=_source(used, shown, lang))
     return replace(again, feedback=f"{again.feedback} {said}"), used
 
 
 def carry(
-    variant: Variant, question: str, own: Judged, earlier: Earlier, policy: Policy
+    variant: Variant, question: str, own: Judged, earlier: Earlier, policy: Policy, shown: Shown
 ) -> Followed:
     """Return the verdict allowing for the wrong earlier answers, and those it follows from.
 
@@ -85,8 +95,8 @@ def carry(
             if errors and (not best[1] or _reach(again, own) > _reach(best[0], own)):
                 best = again, errors
                 if _reach(again, own) >= 1:
-                    return _credited(own, *best, policy), errors
-    return (_credited(own, *best, policy), best[1]) if best[1] else best
+                    return _credited(own, *best, policy, shown), errors
+    return (_credited(own, *best, policy, shown), best[1]) if best[1] else best
 
 
 def _judged_again(
@@ -115,6 +125,8 @@ def _is_symbolic(own: Judged) -> bool:
 def _follows(again: Verdict, verdict: Verdict) -> bool:
     if again.cells:
         return any(map(_follows, again.cells, verdict.cells))
+    if again.steps and again.is_wrong:  # Unfinished working may follow as far as it goes.
+        return again.first_false is None and verdict.first_false is not None
     return verdict.is_wrong and again.code in RIGHT_VALUE
 
 
@@ -131,9 +143,11 @@ def _reach(again: Verdict, own: Judged) -> float:
     return fmean(c.score for c in _best_cells(again, own.verdict)) if again.cells else again.score
 
 
-def _credited(own: Judged, again: Verdict, used: Sequence[str], policy: Policy) -> Verdict:
+def _credited(
+    own: Judged, again: Verdict, used: Sequence[str], policy: Policy, shown: Shown
+) -> Verdict:
     verdict, lang = own.verdict, own.answer.lang
-    source, reach = _source(used, lang), _reach(again, own)
+    source, reach = _source(used, shown, lang), _reach(again, own)
     # Of a table, only the cells that come right by following are at the policy's rate.
     kept = verdict.score if verdict.cells else 0
     score = kept + (reach - kept) * policy.carried_errors
@@ -142,7 +156,16 @@ def _credited(own: Judged, again: Verdict, used: Sequence[str], policy: Policy) 
     feedback = _CREDITED.say(lang, source=source, share=f"{score * 100:.0f}")
     if reach < 1:
         feedback += f" {_what_is_left(own, again)}"
-    return rescored(verdict, score, "carried_error", feedback)
+    ticked = replace(verdict, steps=_steps_following(verdict, again), first_false=again.first_false)
+    return rescored(ticked, score, "carried_error", feedback)
+
+
+def _steps_following(verdict: Verdict, again: Verdict) -> tuple[Step, ...]:
+    """A statement that is true only of the student's own earlier results follows from them."""
+    return tuple(
+        replace(new, status="follows") if new.status == "true" != old.status else new
+        for old, new in zip(verdict.steps, again.steps, strict=False)
+    )
 
 
 def _what_is_left(own: Judged, again: Verdict) -> str:
@@ -152,8 +175,9 @@ def _what_is_left(own: Judged, again: Verdict) -> str:
     return own.checker.summed(_best_cells(again, own.verdict), own.answer.lang, "").feedback
 
 
-def _source(used: Sequence[str], lang: Lang) -> str:
-    return (_ONE if len(used) == 1 else _SEVERAL).say(lang, ids=", ".join(used))
+def _source(used: Sequence[str], shown: Shown, lang: Lang) -> str:
+    ids = ", ".join(shown[question] for question in used)
+    return (_ONE if len(used) == 1 else _SEVERAL).say(lang, ids=ids)
 
 
 def _in_turn(first: Sequence[str], then: Sequence[str]) -> tuple[str, ...]:

@@ -101,7 +101,10 @@ def _reason(was: Scored | None, now: MarkedAnswer, lang: Lang) -> str:
         return _DROPPED.say(lang)
     if was is None or not was.out_of:
         return _ADDED.say(lang)
-    if not same_answer(was.answer[:MAX_LENGTH], now.answer.text[:MAX_LENGTH]):
+    # The first results workbooks kept only the start of a long answer.
+    if not any(
+        same_answer(was.answer, text) for text in (now.answer.text, now.answer.text[:MAX_LENGTH])
+    ):
         return _ANSWER.say(lang)
     if abs(was.score - now.score) <= _NEGLIGIBLE:
         return _WEIGHT.say(lang)

@@ -4,6 +4,7 @@ from grader.checking import registry
 from grader.checking.kinds.ratios import rounded_ratio
 from grader.language import Lang, Text
 from grader.marking.results import MarkedAnswer
+from grader.marking.working import first_false_step
 
 _UNREADABLE = Text("unreadable", "illisible")
 _UNDECIDED = Text("undecided", "non tranché")
@@ -63,6 +64,8 @@ def diagnosis(marked: MarkedAnswer, lang: Lang) -> str:
     if checked.code == "needs_teacher" and not registry.kind(marked.slot.kind).marked_by_teacher:
         return _UNDECIDED.say(lang)
     name = code_name(checked.code, lang, invalid=checked.status == "invalid")
+    if (step := first_false_step(checked)) and step.code != "wrong":
+        return f"{name} ({code_name(step.code, lang)})"
     if marked.ratio is None or checked.code not in ("wrong", "factor", "power_of_ten"):
         return name
     return f"{name} (× {decimal(rounded_ratio(marked.ratio), lang)})"

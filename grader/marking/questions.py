@@ -51,6 +51,7 @@ class ExerciseMarker:
         lang: Lang,
     ) -> None:
         self._slots = slots
+        self._shown = {question: slot.shown for question, slot in slots.items()}
         self._variant = variant
         self._copy = copy
         self._policy = policy
@@ -69,8 +70,19 @@ class ExerciseMarker:
         shown = awaiting or counted or (attempts[-1] if attempts else unanswered(self._lang))
         marked = _marked(slot, written, Choice(counted, awaiting, rule), shown, attempts)
         if slot.key in self._copy.rulings:
-            return self._with_rulings_on_question(marked, written)
-        return marked
+            marked = self._with_rulings_on_question(marked, written)
+        return self._with_printed_numbers(marked)
+
+    def _with_printed_numbers(self, marked: MarkedAnswer) -> MarkedAnswer:
+        """A reason names earlier questions as the sheet does."""
+        reason = marked.reason
+        if not (reason.carried or reason.rounded):
+            return marked
+        carried, rounded = (
+            tuple(self._shown[question] for question in questions)
+            for questions in (reason.carried, reason.rounded)
+        )
+        return replace(marked, reason=replace(reason, carried=carried, rounded=rounded))
 
     def _choose(self, slot: Slot, written: Sequence[Attempt]) -> Choice:
         if slot.key in self._copy.rulings:
@@ -207,7 +219,7 @@ class ExerciseMarker:
     ) -> tuple[Judged, tuple[str, ...]]:
         """Judge a wrong answer again from the student's own rounded numbers, and name those."""
         found = [
-            allow_rounding(self._variant, slot.question, judged, one, self._credit)
+            allow_rounding(self._variant, slot.question, judged, one, self._credit, self._shown)
             for one in earlier
         ]
         verdict, rounded = _best(judged, found)
@@ -219,7 +231,8 @@ class ExerciseMarker:
     def _carry(self, slot: Slot, judged: Judged, earlier: Sequence[Earlier]) -> Followed:
         """Give a wrong answer its best credit for following from the student's earlier errors."""
         variant, policy = self._variant, self._policy
-        return _best(judged, [carry(variant, slot.question, judged, e, policy) for e in earlier])
+        found = [carry(variant, slot.question, judged, e, policy, self._shown) for e in earlier]
+        return _best(judged, found)
 
     def _earlier(self, slot: Slot, answer: Answer) -> list[Earlier]:
         """Return each set of earlier results that an answer may have been worked out from."""

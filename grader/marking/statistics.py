@@ -9,6 +9,7 @@ from grader.language import Lang
 from grader.marking.assignment import Slot
 from grader.marking.diagnoses import diagnosis
 from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
+from grader.marking.working import first_false_step, marked_lines
 
 _BINS = 10
 _MISTAKES = 5
@@ -36,8 +37,17 @@ class Mistake:
 
 
 @dataclass(frozen=True, slots=True)
+class MisusedLaw:
+    """A law that so many students got wrong in a derivation, and the labels of the questions."""
+
+    name: str
+    students: int
+    questions: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class QuestionStatistics:
-    """`success` is the mean score, from 0 to 1.
+    """`success` is the mean score, from 0 to 1. A dropped question has none.
 
     `discrimination` is the correlation between the score and the points on the other questions:
     near zero or negative, the question or its key deserves a second look.
@@ -56,7 +66,10 @@ class QuestionStatistics:
 
 @dataclass(frozen=True, slots=True)
 class ClassStatistics:
-    """`marked`, `absent` and `held` count copies; `pending` counts answers."""
+    """`marked`, `absent` and `held` count copies; `pending` counts answers.
+
+    `laws` come in order, the most misused first.
+    """
 
     marked: int
     absent: int
@@ -69,6 +82,7 @@ class ClassStatistics:
     highest: float | None
     histogram: tuple[Bin, ...]
     questions: tuple[QuestionStatistics, ...]
+    laws: tuple[MisusedLaw, ...] = ()
 
 
 def statistics(marks: MarkedClass, *, by_question: bool = True) -> ClassStatistics:
@@ -92,6 +106,29 @@ def statistics(marks: MarkedClass, *, by_question: bool = True) -> ClassStatisti
             for position, slot in enumerate(marks.assignment.slots)
             if by_question
         ),
+        laws=_misused_laws(marks, copies) if by_question else (),
+    )
+
+
+def _misused_laws(marks: MarkedClass, copies: Sequence[MarkedCopy]) -> tuple[MisusedLaw, ...]:
+    exercises = marks.assignment.exercises
+    students: dict[str, set[int]] = defaultdict(set)
+    slots: dict[str, set[Slot]] = defaultdict(set)
+    for rank, copy in enumerate(copies):
+        for answer in copy.answers:
+            slot = answer.slot
+            for step in answer.verdict.steps:
+                if step.law and not slot.dropped and answer.verdict.score < 1:
+                    name = exercises[slot.item].law_name(slot.question, step.law, marks.lang)
+                    students[name].add(rank)
+                    slots[name].add(slot)
+    return tuple(
+        MisusedLaw(
+            name,
+            len(students[name]),
+            tuple(slot.label for slot in marks.assignment.slots if slot in slots[name]),
+        )
+        for name in sorted(students, key=lambda name: (-len(students[name]), name))[:_MISTAKES]
     )
 
 
@@ -120,8 +157,8 @@ def _question(
         incorrect=statuses["incorrect"],
         blank=statuses["invalid"] - pending,
         pending=pending,
-        success=fmean(scores) if scores else None,
-        discrimination=correlation(scores, rests) if telling else None,
+        success=fmean(scores) if scores and not slot.dropped else None,
+        discrimination=correlation(scores, rests) if telling and not slot.dropped else None,
         mistakes=_mistakes(answers, lang),
     )
 
@@ -133,13 +170,24 @@ def _mistakes(answers: Sequence[MarkedAnswer], lang: Lang) -> tuple[Mistake, ...
             groups[answer.shown.group].append(answer)
     return tuple(
         Mistake(
-            code="carried_error" if first.carried else first.checked.code,
-            label=_label(first, lang),
-            example=first.shown.chosen or first.answer.text,
-            read_as="" if first.shown.chosen else first.checked.read_as,
+            "carried_error" if first.carried else first.checked.code,
+            _label(first, lang),
+            *_example(first),
             count=1 + len(others),
         )
         for first, *others in sorted(groups.values(), key=len, reverse=True)[:_MISTAKES]
+    )
+
+
+def _example(answer: MarkedAnswer) -> tuple[str, str]:
+    """Return an answer as typed and as read. Of a derivation, that is the line where it fails."""
+    checked = answer.checked
+    if checked.steps:
+        step = first_false_step(checked) or checked.steps[-1]
+        lines = marked_lines(answer.answer.text, checked)
+        return next(line.typed for line in lines if line.number == step.line), step.read_as
+    return (
+        (answer.shown.chosen, "") if answer.shown.chosen else (answer.answer.text, checked.read_as)
     )
 
 

@@ -51,6 +51,15 @@ _REPLY = {
             "description": "The parts of the answer that were set aside, in plain text.",
         },
         "cells": {"type": "array", "items": {"type": "object"}},
+        "first_false": {
+            "type": ["integer", "null"],
+            "description": "Of a derivation: the typed line, from 1, of its first false statement.",
+        },
+        "steps": {
+            "type": "array",
+            "items": {"type": "object"},
+            "description": "Of a derivation: each statement's line, read_as and status.",
+        },
     },
 }
 CheckReplies = Annotated[

@@ -1,6 +1,7 @@
 """Classes, assignments and marks."""
 
 from datetime import datetime
+from typing import Any
 
 from pydantic import BaseModel, Field
 
@@ -61,6 +62,8 @@ class Answer(BaseModel):
     reason: str = Field(description="Which answer counts and why; empty if nothing needs saying.")
     counted: str | None = Field(description="The answer that earns the score, if any does.")
     comment: str
+    first_false: int | None = Field(description="Of a derivation: its first false line, from 1.")
+    steps: list[dict[str, Any]] = Field(description="Of a derivation: as in a reply of /check.")
 
 
 class Copy(BaseModel):
@@ -158,6 +161,8 @@ def _copy(copy: MarkedCopy, items: dict[str, int], lang: Lang) -> Copy:
             reason=marked.reason.say(lang),
             counted=marked.counted.answer.text if marked.counted else None,
             comment=marked.comment,
+            first_false=marked.verdict.first_false,
+            steps=[step.as_dict() for step in marked.verdict.steps],
         )
         for marked in copy.answers
     ]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import fields, replace
 from typing import Any
 
-from grader.checking.verdict import Verdict
+from grader.checking.verdict import Step, Verdict
 from grader.marking.facts import Answer, Decision
 from grader.marking.reasons import Reason
 from grader.marking.results import Attempt
@@ -25,14 +25,14 @@ def attempt_json(attempt: Attempt) -> Json:
         "carried": list(attempt.carried),
         "rounded": list(attempt.rounded),
         "ratio": ratio if ratio and math.isfinite(ratio) else None,
-        "checked": attempt.checked != attempt.verdict and attempt.checked.as_dict(),
+        "checked": attempt.checked != attempt.verdict and _json(attempt.checked),
         "penalty": round(1 - attempt.keeps, 9),
         "decision": decision
         and [decision.score, decision.read_as, decision.exact, decision.outranks],
         "criteria": decision and _plain(decision.criteria),
         "empty": decision and decision.empty,
     }
-    return attempt.verdict.as_dict() | {name: said for name, said in extras.items() if said}
+    return _json(attempt.verdict) | {name: said for name, said in extras.items() if said}
 
 
 def attempt_from(stored: Json, answer: Answer) -> Attempt:
@@ -65,6 +65,14 @@ def _criteria(stored: Iterable[Sequence[Any]]) -> tuple[Criterion, ...]:
     return tuple(Criterion(*one) for one in stored)
 
 
+def _json(verdict: Verdict) -> Json:
+    """Unlike what a student is sent, a stored step names the law that it misuses."""
+    stored = verdict.as_dict()
+    for step, kept in zip(verdict.steps, stored.get("steps", ()), strict=True):
+        kept.update({"law": step.law} if step.law else {})
+    return stored
+
+
 def _verdict(stored: Json) -> Verdict:
     return Verdict(
         stored["status"],
@@ -75,6 +83,8 @@ def _verdict(stored: Json) -> Verdict:
         stored.get("position"),
         tuple(_verdict(cell) for cell in stored.get("cells", ())),
         tuple(stored.get("remarks", ())),
+        tuple(Step(**step) for step in stored.get("steps", ())),
+        stored.get("first_false"),
     )
 
 

@@ -9,7 +9,7 @@ from sqlalchemy import bindparam, or_
 
 from grader.checking import registry
 from grader.checking.registry import Widget
-from grader.checking.verdict import Verdict
+from grader.checking.verdict import Step, Verdict
 from grader.course.assignments.printings import printings_from
 from grader.course.assignments.specs import compiled
 from grader.course.assignments.terms import TERMS_COLUMNS, Terms
@@ -86,6 +86,17 @@ class Receipt:
     comment: str = ""
     from_file: bool = False
     remarks: tuple[str, ...] = ()
+    reread: str = ""
+    """What the teacher took the answer for, if the verdict is on that."""
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        """The judgement of each statement of a derivation. It is withheld with the verdict."""
+        return self.verdict.steps if self.verdict else ()
+
+    @property
+    def judged_text(self) -> str:
+        return self.reread or self.answer
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,9 +120,12 @@ def _visible(row: AnyRow, terms: Terms, now: datetime) -> dict[str, Any]:
     attempt = attempt_from(row.verdict, Answer(row.answer))
     read_as = attempt.checked.read_as
     if terms.shows_verdicts(now):
-        return {"verdict": attempt.verdict, "read_as": read_as, "comment": attempt.comments}
+        shown = {"verdict": attempt.verdict, "read_as": read_as, "comment": attempt.comments}
+        return shown | {"reread": attempt.decision.read_as if attempt.decision else ""}
     if row.outcome in ("unreadable", "fault"):
-        return {"verdict": replace(attempt.checked, score=0.0, cells=())}
+        return {
+            "verdict": replace(attempt.checked, score=0.0, cells=(), steps=(), first_false=None)
+        }
     return {"read_as": read_as, "remarks": attempt.checked.remarks}
 
 

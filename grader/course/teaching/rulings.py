@@ -12,7 +12,7 @@ from grader.marking.facts import Decision
 from grader.marking.results import Attempt
 
 MAX_COMMENT = 2000
-MAX_READING = 2000
+MAX_READING = 6000  # As long as a derivation.
 
 DROPPED = Text("This question has been dropped.", "Cette question a été neutralisée.")
 STILL_UNREAD = Text("This cannot be read either. {why}", "Ceci ne se lit pas non plus. {why}")

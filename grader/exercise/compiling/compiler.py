@@ -22,6 +22,7 @@ from grader.exercise.display.plots import PlotKey
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.keys.base import Context
 from grader.exercise.keys.classes import name_of
+from grader.exercise.keys.derivation import writer_for
 from grader.exercise.keys.table import cells_of
 from grader.exercise.spec.diagram import clean_svg
 from grader.exercise.spec.problems import Errors, Fault, Place, SpecError
@@ -223,7 +224,10 @@ def _steps(
         place, first = root / "questions" / index, firsts.get(index)
         scope = context.scope.copy()
         scope.results.update(first.scope.results if first else {})
-        explanation = writer.prose(question.solution, scope, place / "solution")
+        if question.working and not first:
+            continue  # Its solution may use names that only its laws declare.
+        own = writer_for(first.key, writer, is_solution=True) if first else writer
+        explanation = own.prose(question.solution, scope, place / "solution")
         if first:
             first.explanation = explanation
             for rank, plot in enumerate(question.plots):
@@ -309,10 +313,10 @@ def _check_hidden(compiled: Compiled) -> None:
                 )
 
 
-def check_questions(drawer: Drawer, errors: Errors) -> None:
+def check_questions(compiled: Compiled, errors: Errors) -> None:
     """Have the checker compile each question now, while an error can still name its line."""
-    sample = drawer.nominal()
-    for leaf in drawer.leaves:
+    sample = compiled.drawer.nominal()
+    for leaf in compiled.drawer.leaves:
         if leaf.flaw(sample.si):
             continue
         with errors:

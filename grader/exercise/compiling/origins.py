@@ -79,7 +79,7 @@ def origins_of(steps: Sequence[Step], definitions: Definitions) -> Iterator[Orig
     """Yield the origins of an exercise, in the order of its questions."""
     for rank, step in enumerate(steps):
         for index, key in enumerate(step.key.leaves()):
-            place = step.part.id, None if key is step.key else index, key
+            place = step.part.id, None if key is step.key.final else index, key
             if key.definition:
                 yield Origin(*place, frozenset({key.definition}))
             elif equation := key.equation():

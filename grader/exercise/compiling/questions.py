@@ -20,12 +20,22 @@ from grader.exercise.keys.classes import (
     kind_of,
     name_of,
 )
+from grader.exercise.keys.derivation import DerivationKey, writer_for
 from grader.exercise.keys.number import NumberKey
+from grader.exercise.keys.relations import EquationKey
+from grader.exercise.keys.symbolic import SymbolicKey
 from grader.exercise.keys.table import cells_of
 from grader.exercise.spec.amounts import read_scale
 from grader.exercise.spec.problems import Errors, Fault, Place
 from grader.exercise.spec.said import Said
-from grader.exercise.spec.schema import AnswerSpec, CellSpec, QuestionSpec, VariableSpec, Wording
+from grader.exercise.spec.schema import (
+    AnswerSpec,
+    CellSpec,
+    QuestionSpec,
+    VariableSpec,
+    Wording,
+    WorkingSpec,
+)
 from grader.notation.tree import symbols_of
 from grader.notation.unit_names import si_unit
 
@@ -112,6 +122,7 @@ class QuestionCompiler:
         self.context = context
         self.scope = context.scope
         self.nominal = nominal
+        self._equations: dict[str, EquationKey] = {}
 
     def compile(self, spec: QuestionSpec, rank: int, place: Place) -> list[Step]:
         add_shorthands(self.scope, spec.define, spec.let, place, self.context.writer.errors)
@@ -119,7 +130,11 @@ class QuestionCompiler:
         before = self._with_variables(spec.variables, place)
         keys = self._keys(spec, identifier, replace(self.context, scope=before), place)
         after = self.scope.copy()
-        writer = self.context.writer
+        if spec.working:
+            keys[0] = self._derivation(spec.working, keys[0], place / "working")
+        if isinstance(keys[0].final, EquationKey):
+            self._equations[identifier] = keys[0].final
+        writer = writer_for(keys[0], self.context.writer)
         # Only a "show that" prompt can see the result it asks for.
         prompt = writer.prose(spec.prompt, after if spec.show else before, place / "prompt")
         part = Part(identifier, keys[0].kind, spec.points, keys[0].name)
@@ -133,6 +148,24 @@ class QuestionCompiler:
             steps.append(Step(part, keys[1], prompt, spec.show, after))
         return steps
 
+    def _derivation(self, spec: WorkingSpec, final: Key, place: Place) -> Key:
+        assert isinstance(final, SymbolicKey)  # No other kind takes the field.
+        scope = final.scope.copy()
+        unknowns = {
+            name: VariableSpec(**unknown.model_dump(exclude={"label"}))
+            for name, unknown in spec.unknowns.items()
+        }
+        for name in sorted(unknowns.keys() & set(final.question_symbols)):
+            if name in scope.results or scope.declared[name].role != "variable":
+                raise (place / "unknowns" / name).error(
+                    Said(f'"{name}" is already known here.', f'"{name}" est déjà connu ici.'),
+                    Said("Choose another name.", "Choisissez un autre nom."),
+                )
+        declare(scope, unknowns, place / "unknowns")
+        return DerivationKey(
+            spec, final, replace(self.context, scope=scope), self._equations, place
+        )
+
     def give_up(self, spec: QuestionSpec, place: Place) -> None:
         """Pass over a faulty question, whose names later ones may still use."""
         scope = self.scope
@@ -142,7 +175,8 @@ class QuestionCompiler:
             name = name_of(answer)
             if name not in scope.declared or scope.declared[name].role == "variable":
                 scope.give_up(name, (place / "expected").line)
-        self.context.writer.prose(spec.prompt, scope, place / "prompt")
+        if not spec.working:  # Its prompt may use names that only its laws declare.
+            self.context.writer.prose(spec.prompt, scope, place / "prompt")
 
     def _with_variables(self, variables: Mapping[str, VariableSpec], place: Place) -> Scope:
         """Return the scope of a question that declares variables of its own."""

@@ -47,6 +47,9 @@ class Field:
     rows: tuple[str, ...] = ()
     columns: tuple[str, ...] = ()
     axes: Axes | None = None
+    glossary: tuple[tuple[str, str], ...] = ()
+    """A derivation's own quantities: the LaTeX of each, and what it is in plain text."""
+    needs_working: bool = False
 
     @property
     def traits(self) -> registry.Kind:

@@ -5,7 +5,7 @@ A text is cut into pieces once. Showing it joins them: it is never run as a temp
 
 import math
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 
 from grader.exercise.algebra import formulas
@@ -94,7 +94,26 @@ class RowLabel:
     group: str
 
 
-Piece = Fixed | Value | RowLabel
+Typesetter = Callable[[str, Lang], str]
+
+
+@dataclass(frozen=True, slots=True)
+class WorkedLine:
+    """An equation that only a derivation can read, such as one with `j(x + dx)` or a constant.
+
+    It is typeset when it is shown, which spares loading the checker with the exercise.
+    """
+
+    maths: str
+    fence: str
+    typeset: Typesetter
+
+    def markdown(self, lang: Lang) -> str:
+        latex = self.typeset(self.maths, lang)
+        return f"{self.fence}{latex}{self.fence}" if latex else f"`{self.maths}`"
+
+
+Piece = Fixed | Value | RowLabel | WorkedLine
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,6 +144,8 @@ class Prose:
 def _shown(piece: Piece, sample: Sample, lang: Lang, *, plain: bool) -> str:
     if isinstance(piece, Fixed):
         return piece.plain if plain else piece.markdown
+    if isinstance(piece, WorkedLine):
+        return piece.maths if plain else piece.markdown(lang)
     if isinstance(piece, RowLabel):
         return say(sample.labels[piece.group], lang)
     return piece.show(sample, lang, plain=plain)
@@ -154,7 +175,17 @@ class Writer:
         self.errors = errors
         self.names = names
         self.groups = groups
+        self._typeset: Typesetter | None = None
         self._formulas: dict[tuple[str, Lang], tuple[str, str]] = {}
+
+    def knowing(self, names: formulas.Names, typeset: Typesetter | None = None) -> "Writer":
+        """Return a writer for the texts of a question that has further names of its own."""
+        both = formulas.Names(
+            {**self.names.lines, **names.lines}, {**self.names.functions, **names.functions}
+        )
+        writer = Writer(both, self.groups, self.errors)
+        writer._typeset = typeset
+        return writer
 
     def prose(self, wording: Wording | None, scope: Scope, place: Place) -> Prose:
         pieces = {
@@ -220,7 +251,12 @@ class Writer:
             check_latex(inside)
             plain = re.sub(r"\\(?:mathrm|text|left|right|[,; ])|[{}\\]", "", inside)
             return Fixed(f"{fence}{inside}{fence}", plain, inside)
-        latex, plain = self._notation(inside, lang)
+        try:
+            latex, plain = self._notation(inside, lang)
+        except Fault:
+            if self._typeset is None or "=" not in inside:
+                raise
+            return WorkedLine(inside, fence, self._typeset)
         return Fixed(f"{fence}{latex}{fence}", plain, inside)
 
     def _notation(self, text: str, lang: Lang) -> tuple[str, str]:

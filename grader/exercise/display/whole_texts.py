@@ -8,6 +8,17 @@ from grader.language import Lang, Text
 DATA = Text("Data:", "Données\u00a0:")
 FIGURE = Text("Figure: {alt}", "Figure\u00a0: {alt}")
 SYMBOLS = Text("Symbols to use: {symbols}.", "Symboles à utiliser\u00a0: {symbols}.")
+NAMES = Text("You may also use: {names}.", "Vous pouvez aussi utiliser\u00a0: {names}.")
+WORKING = {
+    True: Text(
+        "Show your working, one step on each line.", "Rédigez votre calcul, une étape par ligne."
+    ),
+    False: Text(
+        "Give the result alone, or your working with one step on each line.",
+        "Donnez le résultat seul, ou votre calcul avec une étape par ligne.",
+    ),
+}
+"""What a derivation asks for, by whether it needs the working."""
 
 
 def full_statement(page: Page, lang: Lang) -> str:
@@ -31,9 +42,19 @@ def full_prompt(asked: Asked, lang: Lang) -> str:
         "\n".join(f"- {option}" for option in _options(field)),
         "\n".join(cells),
         field.axes.describe() if field.axes else "",
+        working_advice(field, lang),
         symbols and SYMBOLS.say(lang, symbols=symbols),
     )
     return "\n\n".join(filter(None, blocks))
+
+
+def working_advice(field: Field, lang: Lang) -> str:
+    """Say how to write a derivation, and what the names of its laws stand for."""
+    if field.widget != "working":
+        return ""
+    names = ", ".join(f"${latex}$ ({meaning})" for latex, meaning in field.glossary)
+    advice = WORKING[field.needs_working].say(lang)
+    return f"{advice} {NAMES.say(lang, names=names)}" if names else advice
 
 
 def _options(field: Field) -> list[str]:

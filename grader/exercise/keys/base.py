@@ -113,6 +113,11 @@ class Key(ABC):
         """Its kind's row of the registry."""
         return registry.kind(self.kind)
 
+    @property
+    def final(self) -> "Key":
+        """The key of the result alone: itself, unless it asks for the working too."""
+        return self
+
     def result(self) -> NamedResult:
         """Return what `name` stands for in later questions. Only a key with a name is asked."""
         raise NotImplementedError(f"a {self.kind} has a name, so it must define its result")
@@ -160,8 +165,8 @@ class Key(ABC):
         return []
 
     def leaves(self) -> Iterator["Key"]:
-        """Yield itself, or its cells."""
-        yield self
+        """Yield the key of its result, or those of its cells."""
+        yield self.final
 
     def flaw(self, values: Values) -> Flaw | None:
         """Say why the question has no answer with these values."""

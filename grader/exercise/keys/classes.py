@@ -5,6 +5,7 @@ from typing import get_args
 from grader.checking import registry
 from grader.exercise.keys.base import Key
 from grader.exercise.keys.choice import ChoiceKey
+from grader.exercise.keys.derivation import DerivationKey
 from grader.exercise.keys.formula import FormulaKey
 from grader.exercise.keys.literal import ReactionKey, TextKey
 from grader.exercise.keys.number import NumberKey
@@ -28,6 +29,7 @@ _CLASSES: tuple[type[Key], ...] = (
     TableKey,
     ReactionKey,
     SketchKey,
+    DerivationKey,
     TextKey,
 )
 KEY_CLASSES = {key.kind: key for key in _CLASSES}
@@ -58,6 +60,8 @@ def name_of(spec: AnswerSpec) -> str:
 def check_fields(spec: AnswerSpec, place: Place) -> None:
     """Refuse a field that this kind would ignore."""
     kind = kind_of(spec)
+    if kind == DerivationKey.kind:
+        return  # Its key refuses it, and says what to write.
     for field in sorted(spec.model_fields_set - _fields_of(kind)):
         if kinds := [other for other in _SPEC_KINDS if field in _fields_of(other)]:
             written = "in" if field == "shown_in" else field

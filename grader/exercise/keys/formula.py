@@ -36,7 +36,7 @@ def _other_kind(text: str) -> Said:
 
 class FormulaKey(SymbolicKey):
     kind = "formula"
-    SPEC_FIELDS = SymbolicKey.SPEC_FIELDS | NAMING_FIELDS | {"constants"}
+    SPEC_FIELDS = SymbolicKey.SPEC_FIELDS | NAMING_FIELDS | {"constants", "working"}
 
     @classmethod
     def build(cls, request: KeyRequest) -> Self:

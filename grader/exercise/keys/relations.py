@@ -49,6 +49,7 @@ class _RelationKey(SymbolicKey):
 
 class EquationKey(_RelationKey):
     kind = "equation"
+    SPEC_FIELDS = SymbolicKey.SPEC_FIELDS | {"working"}
     IS_EQUALITY = True
 
     def equation(self) -> Equation:

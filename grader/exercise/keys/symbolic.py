@@ -113,7 +113,7 @@ class SymbolicKey(Key):
         }
         self._fields = {k: value for k, value in fields.items() if value or k == "symbols"}
         # A class makes the same few wrong formulas over and over.
-        self._recomputed = lru_cache(maxsize=64)(self._recompute)
+        self.recomputed = lru_cache(maxsize=64)(self._recompute)
 
     @abstractmethod
     def _read(self, text: str, scope: Scope) -> Statement:
@@ -307,6 +307,11 @@ class SymbolicKey(Key):
         ]
 
     @property
+    def question_symbols(self) -> dict[str, Any]:
+        """The symbols that an answer may hold, as the checker is told of them."""
+        return self._symbols
+
+    @property
     def scope(self) -> Scope:
         """What names mean in this question."""
         return self._scope
@@ -355,7 +360,7 @@ class SymbolicKey(Key):
     def carried(
         self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
     ) -> QuestionDict | None:
-        return self._recomputed(tuple(formulas.items())) if formulas else None
+        return self.recomputed(tuple(formulas.items())) if formulas else None
 
     def _recompute(self, own: tuple[tuple[str, Node], ...]) -> QuestionDict | None:
         definitions, formulas = self._scope.definitions, dict(own)

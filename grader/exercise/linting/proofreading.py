@@ -99,7 +99,7 @@ def _undefined_symbols(compiled: Compiled) -> Iterator[Problem]:
         maths += [source for text in _given(step) for source in text.maths]
         known.update(formulas.NAME.findall(" ".join(maths)))
         bare_latex = _LATEX_DRESSING.sub("", " ".join(s for s in maths if re.search(r"[\\{]", s)))
-        for name, _ in step.key.field(sample, "en").symbols:
+        for name, _ in step.key.final.field(sample, "en").symbols:
             if name not in known and _LATEX_DRESSING.sub("", name_to_latex(name)) not in bare_latex:
                 known.add(name)
                 message = Said(

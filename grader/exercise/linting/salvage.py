@@ -35,7 +35,7 @@ def further_problems(content: str | bytes, name: str) -> list[Problem]:
             return draft.problems
         with draft.root:
             compiled = compile_spec(spec, "", draft.root, errors)
-        check_questions(compiled.drawer, errors)
+        check_questions(compiled, errors)
     except SpecError:
         return []
     found = [*errors.problems, *misreadings(compiled), *habits(compiled)]

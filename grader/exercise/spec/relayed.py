@@ -35,6 +35,11 @@ _FRENCH = {
     ),
     '"{}" must be declared in "symbols".': '"{}" doit être déclaré dans "variables".',
     '"{}" is defined by itself.': '"{}" est défini par lui-même.',
+    "contradict each other, the solution or the result, within the domains and assumptions.": (
+        "se contredisent, ou contredisent la solution ou le résultat, dans les domaines et "
+        "hypothèses donnés."
+    ),
+    "are too many or too long to be solved.": "sont trop nombreuses ou trop longues à résoudre.",
     "holds no positive value.": "ne contient aucune valeur positive.",
     '"{}" needs a lone symbol on one side.': '"{}" doit avoir un symbole seul d’un côté.',
     "is in {}, where {} is needed.": "est en {}, alors qu’il faut des {}.",

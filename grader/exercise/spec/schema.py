@@ -30,6 +30,7 @@ Kind = Literal[
     "table",
     "reaction",
     "sketch",
+    "derivation",
     "text",
 ]
 
@@ -212,6 +213,33 @@ class ApplicationSpec(Section):
     points: Points = 1
 
 
+class LawSpec(Section):
+    law: Scalar | None = Field(None, description='An equation: "T(0) = T_1", or a model\'s call.')
+    question: QuestionId | None = Field(None, description="Or an earlier question's equation.")
+    label: Words | None = Field(None, description="Its name in the class report.")
+
+
+class UnknownSpec(VariableSpec):
+    label: Words | None = Field(None, description="What it is, as the student is told.")
+
+
+class WorkingSpec(Section):
+    """Turns a formula or an equation into a derivation, which is checked line by line."""
+
+    lines: Literal["optional", "required"] = Field(
+        description="optional: the result alone is marked as it is without this key."
+    )
+    laws: list[Annotated[LawSpec, _short_for("law", Scalar | LawSpec)]] = Field(
+        [], max_length=20, description="Your own laws, added to those of the model."
+    )
+    unknowns: dict[str, Annotated[UnknownSpec, _short_for("unit", Scalar | UnknownSpec)]] = Field(
+        {}, max_length=20, description="Quantities that only the working uses."
+    )
+    solution: Scalars = Field([], description='Closed forms of unknown functions: "T = a*x".')
+    names: Formulas = Field({}, description="Your name or formula for a quantity of the model.")
+    model: bool = Field(True, description="False leaves out the laws of the model.")
+
+
 class QuestionSpec(AnswerSpec):
     id: QuestionId | None = Field(None, description="Default: its rank.")
     edition: int = Field(1, ge=1, le=99, description="Marks a question added after publication.")
@@ -221,6 +249,10 @@ class QuestionSpec(AnswerSpec):
     define: Formulas = Field({}, description="Shorthands that students may use from here on.")
     let: Formulas = Field({}, description="The author's own shorthands, from here on.")
     show: bool = Field(False, description='A "show that" step: its prompt may give results.')
+    working: (
+        Annotated[WorkingSpec, _short_for("lines", Literal["optional", "required"] | WorkingSpec)]
+        | None
+    ) = Field(None, description="Formulas and equations: optional or required.")
     cells: list[Annotated[CellSpec, _short_for("expected", Scalar | CellSpec)]] = Field(
         [], max_length=60, description="Tables: the cells, row by row."
     )

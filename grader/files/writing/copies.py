@@ -25,6 +25,7 @@ from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item
 from grader.marking.handout import variant_of
 from grader.marking.results import Attempt, MarkedAnswer, MarkedCopy
+from grader.marking.working import MarkedLine, marked_lines
 
 # An answer within these bounds is kept on one page.
 SHORT_CHARACTERS = 600
@@ -136,6 +137,13 @@ def _card(attempt: Attempt, field: Field, lang: Lang, draw: Draw) -> Data:
     if sketch := draw(reread or text):
         answer |= {"sketch": sketch, "read": "", "typed": answer["typed"] if reread else None}
         text = text if reread else ""
+    lines = (
+        [_line(line, verdict, lang) for line in marked_lines(reread or text, verdict)]
+        if verdict.steps
+        else []
+    )
+    if lines:
+        answer |= {"read": "", "aside": None, "typed": answer["typed"] if reread else None}
     if field.cells:
         answer["read"] = ""
     if cells and not reread:
@@ -145,9 +153,23 @@ def _card(attempt: Attempt, field: Field, lang: Lang, draw: Draw) -> Data:
     return {
         "answer": answer,
         "cells": cells,
-        "reread": prose.typed(reread) if reread else None,
+        "lines": lines,
+        "reread": prose.typed(reread) if reread and not lines else None,
         "comment": prose.sentence(comment, lang),
         "long": _is_long(text + reread + comment + verdict.feedback) or len(cells) > SHORT_LINES,
+    }
+
+
+def _line(line: MarkedLine, verdict: Verdict, lang: Lang) -> Data:
+    """Return one line of a derivation. A tick needs no word, nor feedback that the card has."""
+    note = line.word.say(lang) if line.word and line.status in ("follows", "undecided") else ""
+    feedback = "" if line.feedback in verdict.feedback else line.feedback
+    return {
+        "number": str(line.number),
+        "status": line.status or "words",
+        "typed": prose.typed(line.typed),
+        "read": [prose.maths(step.read_as) for step in line.steps],
+        "note": prose.sentence(feedback or note, lang),
     }
 
 

@@ -15,7 +15,7 @@ from grader.files.writing.glyphs import printable
 from grader.files.writing.maths import Node, Untypesettable, formula, split_at_relations
 from grader.language import Lang
 
-LONGEST_TYPED = 4000
+LONGEST_TYPED = 6000  # As long as a derivation.
 DEEPEST_EMPHASIS = 6
 SURELY_NARROW = 60
 """Characters of LaTeX under which a formula need not be measured against its line."""

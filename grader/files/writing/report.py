@@ -31,6 +31,8 @@ _WORDS = {
         "corrigé mérite une relecture.",
     ),
     "mistakes": words.MISTAKES,
+    "laws": Text("Laws misused most", "Lois le plus souvent mal appliquées"),
+    "law": Text("Law", "Loi"),
     "question": words.QUESTION,
     "count": Text("Students", "Élèves"),
     "mistake": Text("Mistake", "Erreur"),
@@ -82,6 +84,10 @@ def report_pdf(marks: MarkedClass) -> bytes:
         "questions": _question_charts(found, lang, figures),
         "commonest": figures.add(charts.mistakes_svg(found, lang)),
         "mistakes": mistakes,
+        "laws": [
+            [prose.sentence(law.name, lang), str(law.students), ", ".join(law.questions)]
+            for law in found.laws
+        ],
         "flags": [prose.sentence(flag.message, lang) for flag in flags(marks)],
         "headings": [
             *(_EXERCISE.say(lang, number=n or 1) for n in assignment.numbers.values()),

@@ -1,6 +1,7 @@
 """What a student's sheet says. It is built from `Variant.page`, which holds no answer."""
 
 from grader.exercise import Asked, Field
+from grader.exercise.display.whole_texts import working_advice
 from grader.files.writing import prose, statements
 from grader.files.writing.statements import Data
 from grader.files.writing.typeset import Figures
@@ -9,6 +10,8 @@ from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item, Slot
 from grader.marking.handout import Sheet, variant_of
 
+# The height in millimetres of the frame for a derivation, by whether it needs the working.
+WORKING_ROOM = {True: 90, False: 45}
 BRIEF_PROMPT = 200
 """Characters up to which a prompt shares its lines with the box for a number."""
 
@@ -108,6 +111,8 @@ def _field(field: Field, lang: Lang, cell: int = 0) -> Data:
         "symbols": [prose.maths(latex) for _, latex in field.symbols],
         "options": statements.options(field, lang),
         "multiple": field.multiple,
+        "advice": prose.line(working_advice(field, lang), lang),
+        "room": WORKING_ROOM[field.needs_working],
         "cells": [_field(each, lang, place) for place, each in enumerate(field.cells)],
         "rows": [prose.line(heading, lang) for heading in field.rows],
         "columns": [prose.line(heading, lang) for heading in field.columns],

@@ -5,6 +5,7 @@ import { Drafts } from "./drafts.js";
 import { Fields } from "./fields.js";
 import { setUpPalette } from "./palette.js";
 import { debounce, request } from "./request.js";
+import { setUpWorking } from "./working.js";
 
 const PREVIEW_DELAY = 250;
 const LONGEST_POLL_DELAY = 15000;
@@ -187,6 +188,7 @@ function setUpQuestion(card) {
     enter: handIn,
     failed: () => (trouble.textContent = form.dataset.sayNoKeyboard),
   });
+  setUpWorking(card, handIn);
 
   draft.restore();
   showState();

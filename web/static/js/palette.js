@@ -12,6 +12,7 @@ const LATEX = {
   "≪": "\\ll",
   "≫": "\\gg",
 };
+const TYPED = "input.typed, .working textarea";
 const WORD = /[\p{L}\p{N}]/u;
 
 // Fields where the student has placed the caret. In any other, a key types at the end.
@@ -44,7 +45,7 @@ function roam(palette, keys) {
 
 export function setUpPalette(card, page) {
   const palette = card.querySelector(".palette");
-  let input = card.querySelector("input.typed");
+  let input = card.querySelector(TYPED);
   if (!palette || !input) return;
   const keys = [...palette.querySelectorAll("button")];
   let editor = null;
@@ -65,11 +66,11 @@ export function setUpPalette(card, page) {
   keys.forEach((key) => (key.hidden = key.disabled = false));
   roam(palette, keys);
   card.addEventListener("focusin", (event) => {
-    if (!event.target.matches("input.typed")) return;
+    if (!event.target.matches(TYPED)) return;
     input = event.target;
     visited.add(input);
   });
-  if (document.activeElement.matches("input.typed")) visited.add(document.activeElement);
+  if (document.activeElement.matches(TYPED)) visited.add(document.activeElement);
   // The maths keyboard must not keep a text that the site has replaced.
   input.addEventListener("filled", () => editor?.setValue(input.value, { silenceNotifications: true }));
   // The field keeps the focus, so that a phone's keyboard stays up.

@@ -35,6 +35,26 @@
   verdict(cell.outcome) + h(1em) + judged(cell),
 )
 
+#let ticks = (
+  "true": outcomes.correct,
+  "false": outcomes.incorrect,
+  follows: (colour: outcomes.partial.colour, sign: "→"),
+  undecided: outcomes.pending,
+  definition: (colour: muted, sign: "="),
+  words: (colour: muted, sign: " "),
+)
+
+// One line of a derivation: its number and tick, then as typed and as read.
+#let line-row(line) = {
+  let (colour, sign) = ticks.at(line.status)
+  let tick = text(font: "DejaVu Sans Mono", fill: colour, weight: "bold", sign)
+  (align(right, small(line.number) + h(0.6em) + tick + h(3mm)), {
+    prose(line.typed)
+    for read in line.read { h(1.2em, weak: true) + box(full-size(read, 108mm)) }
+    if line.note != "" { parbreak() + text(size: 9.5pt, fill: colour, plain(line.note)) }
+  })
+}
+
 #let answer-card(attempt) = {
   let answer = attempt.answer
   let colour = outcomes.at(answer.outcome).colour
@@ -44,6 +64,7 @@
     columns: (side-width, 1fr), row-gutter: 2.4mm, align: horizon,
     verdict(answer.outcome), judged(answer, reread: attempt.reread),
     ..attempt.cells.map(cell-row).flatten(),
+    ..attempt.lines.map(line-row).flatten(),
     ..if attempt.comment != "" { (small(words.comment), emph(attempt.comment)) },
   )
   block(sticky: not attempt.long, below: 2.8mm, indented(block(

@@ -42,6 +42,15 @@
     )
   }
 
+  if data.laws.len() > 0 {
+    section(words.laws)
+    set text(size: 9.5pt)
+    ruled(
+      (words.law, words.count, words.question).map(strong), data.laws,
+      columns: (1fr, auto, 1fr), align: (left, right, left),
+    )
+  }
+
   if data.flags.len() > 0 {
     section(words.flags)
     list(..data.flags)

@@ -127,6 +127,10 @@
   }
   else if widget == "cells" { answer-table(field) }
   else if widget == "sketch" { blank-axes(axes) }
+  else if widget == "working" {
+    block(below: 2mm, par(justify: false, small(prose(field.advice))))
+    answer-box(field, field.room * 1mm)
+  }
   else if widget == "lines" { answer-box(field, 34mm) }
   else if widget == "line" and field.numeric { block(width: 96mm, number-boxes(field)) }
   else if widget == "line" { answer-box(field, 13mm) }
@@ -162,7 +166,9 @@
 // With an answer page, the questions have no boxes, and the boxes have only a label.
 #let bare-question(question) = block(above: 3.6mm, grid(
   columns: (1fr, auto), column-gutter: 3.5mm, asked(question), points-of(question),
-))
+) + if question.widget == "working" {
+  indented(par(justify: false, small(prose(question.field.advice))))
+})
 
 // Short answers go two abreast, with their name under their label.
 #let answer-line(question) = {

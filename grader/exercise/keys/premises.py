@@ -1,0 +1,303 @@
+"""Gathers what a derivation may start from: laws, earlier results, and the names they use."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from grader.checking.fields import MAX_ITEMS
+from grader.exercise.algebra import formulas
+from grader.exercise.algebra.equations import any_value
+from grader.exercise.algebra.formulas import names_in, sides_of
+from grader.exercise.algebra.laws import Law, bound, read_law
+from grader.exercise.algebra.scope import Declared
+from grader.exercise.algebra.tidy import tidy
+from grader.exercise.keys.base import Context
+from grader.exercise.keys.relations import EquationKey
+from grader.exercise.keys.symbolic import MAX_SHORTHAND_LENGTH, SymbolicKey
+from grader.exercise.spec.loading import say
+from grader.exercise.spec.problems import Fault, Place
+from grader.exercise.spec.said import Said
+from grader.exercise.spec.schema import LawSpec, Wording, WorkingSpec
+from grader.language import Text
+from grader.notation.plain import to_plain
+from grader.notation.tree import Call, Derivative, Node, Power, Quotient, Symbol, symbols_of, walk
+from grader.notation.unit_names import si_unit
+from grader.notation.values import value_of
+
+_SIGN_TRIALS = 24
+
+
+class Premises:
+    """`laws` and `solution` are bound, and `written` has the tree of each definition in them.
+
+    `symbols` describes every name to the checker, but for the formulas of the earlier `results`,
+    which are given here by their keys. `used` are the names that the laws hold.
+    """
+
+    def __init__(
+        self,
+        spec: WorkingSpec,
+        final: SymbolicKey,
+        context: Context,
+        equations: Mapping[str, EquationKey],
+        place: Place,
+    ) -> None:
+        self._final, self._scope, self._equations = final, context.scope, equations
+        self.laws: list[Law] = []
+        self.solution: list[Law] = []
+        self.meanings: dict[str, Text] = {}
+        self.results: dict[str, str] = {}
+        self._declare_result()
+        if spec.model:
+            with place / "names":
+                self._add_model(spec.names, context)
+        for index, law in enumerate(spec.laws):
+            with place / "laws" / index:
+                self.laws.append(self._authors(law))
+        with place / "solution":
+            self.solution += [self._read(text) for text in spec.solution]
+        self.meanings |= {n: _text(one.label) for n, one in spec.unknowns.items() if one.label}
+        if not self.laws:
+            self._fall_back(spec)
+        self._add_definitions()
+        self.symbols = self._described(spec.unknowns)
+        self.functions = {name: one["of"] for name, one in self.symbols.items() if "of" in one}
+        self.written = self._written()
+        self.used = self._names() | self.meanings.keys() | spec.unknowns.keys()
+
+    def _declare_result(self) -> None:
+        scope, name = self._scope, self._final.name
+        scope.results.pop(name, None)
+        if name and name not in scope.declared:
+            definition = scope.definitions[self._final.roots[0]]
+            fields = {"unit": si_unit(definition.dimension)}
+            if not _is_a_positive_root(definition.flat):
+                fields["domain"] = "real"
+            scope.declared[name] = Declared("variable", definition.dimension, fields, 0)
+
+    @property
+    def _reference(self) -> str:
+        expected = self._final.spec.expected
+        text = (expected and expected.plain) or ""
+        return formulas.split_name(text)[1] if self._final.name else text
+
+    def _add_model(self, chosen: Mapping[str, str], context: Context) -> None:
+        from grader.exercise.algebra import grounding  # sympy is slow to import.
+
+        scope = self._scope
+        aliases = [
+            alias for one in scope.declared.values() for alias in one.fields.get("aliases", ())
+        ]
+        aliases += [alias for result in scope.results.values() for alias in result.aliases]
+        taken = [*context.writer.names.lines, *aliases]
+        call = grounding.model_called(self._reference, scope.names)
+        if grounds := call and grounding.grounds_of(call, self._final.name, scope, chosen, taken):
+            self.laws, self.solution, self.meanings = (
+                grounds.laws,
+                grounds.solution,
+                grounds.meanings,
+            )
+        elif chosen:
+            raise Fault(
+                Said(
+                    "No model brings quantities of its own here.",
+                    "Aucun modèle n’apporte ici de grandeurs à nommer.",
+                ),
+                Said('Remove "names".', 'Retirez "names".'),
+            )
+
+    def _read(self, text: str, title: Text | None = None) -> Law:
+        return bound(read_law(text, self._scope.names, title), self._scope)
+
+    def _title_in(self, text: str) -> Text | None:
+        from grader.exercise.algebra.grounding import title_in  # sympy is slow to import.
+
+        return title_in(text, self._scope.names)
+
+    def _authors(self, spec: LawSpec) -> Law:
+        title = _text(spec.label) if spec.label else None
+        if spec.law and not spec.question:
+            return self._read(spec.law, title or self._title_in(spec.law))
+        if spec.question in self._equations and not spec.law:
+            law = self._earlier(spec.question)
+            return replace(law, title=title or law.title)
+        raise Fault(
+            Said(
+                "This is neither a law nor an earlier equation.",
+                "Ce n’est ni une loi ni une équation antérieure.",
+            ),
+            Said(
+                'Give either "law", or the id of an earlier equation in "question".',
+                'Donnez soit "law", soit dans "question" l’identifiant d’une équation antérieure.',
+            ),
+        )
+
+    def _earlier(self, question: str) -> Law:
+        key = self._equations[question]
+        text = (key.spec.expected and key.spec.expected.plain) or ""
+        title = self._title_in(text) or Text("earlier equation", "équation précédente")
+        left, right = (Symbol(self._scope.closed(root)) for root in key.roots)
+        return Law(left, right, title)
+
+    def _standing(self) -> dict[str, EquationKey]:
+        """Return the earlier equations whose names still mean the same, the latest first."""
+        now = self._final.scope.declared
+        return {
+            question: key
+            for question, key in reversed(list(self._equations.items()))
+            if all(now.get(name) == key.scope.declared.get(name) for name in names_in(key.flat))
+        }
+
+    def _fall_back(self, spec: WorkingSpec) -> None:
+        """With no other law, take an earlier equation that gives the result, or the result."""
+        final = self._final
+        for question, key in self._standing().items() if final.name else ():
+            equation = key.equation()
+            is_algebraic = not any(isinstance(n, Derivative) for n in walk(equation.gap))
+            solved = equation.given({final.name: sides_of(final.flat)[0]})
+            if is_algebraic and final.name in symbols_of(equation.gap) and solved.always_holds():
+                self.laws.append(self._earlier(question))
+                return
+        if spec.lines == "required":
+            raise Fault(
+                Said(
+                    "There is nothing to derive this result from: it is its own law.",
+                    "Il n’y a rien dont déduire ce résultat : il est sa propre loi.",
+                ),
+                Said(
+                    'List the "laws" that lead to it, or write "working: optional".',
+                    'Donnez les lois ("laws") qui y mènent, ou écrivez "working: optional".',
+                ),
+            )
+        sides = [Symbol(name) for name in (final.name, *final.roots) if name]
+        title = self._title_in(self._reference) or Text("the result", "le résultat")
+        self.laws.append(Law(sides[0], sides[1], title))
+
+    def _add_definitions(self) -> None:
+        """Add the earlier equations that only define one more quantity, and so cannot clash."""
+        declared = self._scope.declared
+        for question, key in self._standing().items():
+            known, names = self._names(), names_in(key.flat)
+            new = [n for n in names - known if declared[n].role == "variable"]
+            if len(new) != 1 or names & self._scope.results.keys():
+                continue
+            variables = {variable for name in names for variable in declared[name].of}
+            is_differentiated = any(
+                isinstance(node, Derivative) and new[0] in symbols_of(node)
+                for node in walk(key.equation().gap)
+            )
+            if variables <= set(declared[new[0]].of) and not is_differentiated:
+                self.laws.append(self._earlier(question))
+
+    def _keys(self) -> set[str]:
+        names = {name for law in (*self.laws, *self.solution) for name in law.names}
+        return {name for name in names if name in self._scope.definitions}
+
+    def _written(self) -> dict[str, Node]:
+        scope = self._scope
+        # A result that is only a number has no formula, and stays a name.
+        kept = {
+            result.key: name
+            for name, result in scope.results.items()
+            if not scope.definitions[result.key].symbolic
+        }
+        keys = sorted({*self._keys(), *self.results.values()})
+        return {key: tidy(scope.definitions.written(key, kept)) for key in keys}
+
+    def _names(self) -> set[str]:
+        """Return the names that the result and the laws hold."""
+        written = self._written()
+        names = {name for law in (*self.laws, *self.solution) for name in law.names}
+        behind = (symbols_of(written[key]) for key in self._keys())
+        return (names - written.keys()).union(
+            names_in(self._final.written), names_in(self._final.flat), *behind, [self._final.name]
+        ) - {""}
+
+    def _described(self, unknowns: Iterable[str]) -> dict[str, dict[str, Any]]:
+        """Describe the data, the names of the laws, and as many earlier results as fit.
+
+        A variable that no law speaks of is left out. A true line about it would be found false,
+        whereas the student may define a name that is not declared.
+        """
+        scope = self._scope
+        names = self._names().union(unknowns, self.meanings)
+        for hidden in sorted(
+            n for n in names & scope.declared.keys() if scope.declared[n].role == "hidden"
+        ):
+            raise Fault(
+                Said(
+                    f'A law needs "{hidden}", which is hidden.',
+                    f'Une loi a besoin de "{hidden}", qui est caché.',
+                ),
+                Said("Show it.", "Montrez-le."),
+            )
+        names |= {v for name in names & scope.declared.keys() for v in scope.declared[name].of}
+        data = [name for name, symbol in scope.declared.items() if symbol.role == "datum"]
+        for name in (*sorted(names & scope.results.keys()), *data, *reversed(scope.results)):
+            needs = self._needs(name)
+            if needs and (name in names or len(names | needs) <= MAX_ITEMS):
+                names |= needs
+        symbols = {n: dict(one.fields) for n, one in scope.declared.items() if n in names}
+        for name in [name for name in scope.results if name in names]:
+            symbols[name] = self._result(name)
+        return symbols
+
+    def _needs(self, name: str) -> set[str]:
+        """Return a datum or a result with the names behind it, or nothing if it is not offered."""
+        scope, final = self._scope, self._final
+        if name not in scope.results:
+            return {name}
+        key = scope.closed(scope.results[name].key)
+        definition = scope.definitions[key]
+        inputs = symbols_of(definition.flat) if definition.symbolic else set()
+        is_offered = name in final.question_symbols or (
+            scope.results[name].offered
+            and definition.symbolic
+            and not scope.hidden_in(key)
+            and final.name not in inputs
+            and definition.flat != final.flat
+            and len(to_plain(definition.flat)) <= MAX_SHORTHAND_LENGTH
+        )
+        variables = (scope.declared[other].of for other in inputs & scope.declared.keys())
+        return {name}.union(inputs, *variables) if is_offered else set()
+
+    def _result(self, name: str) -> dict[str, Any]:
+        """Describe an earlier result. One that is a function can be taken at a point."""
+        scope = self._scope
+        key = scope.closed(scope.results[name].key)
+        definition = scope.definitions[key]
+        fields: dict[str, Any] = {"unit": si_unit(definition.dimension)}
+        if aliases := scope.results[name].aliases:
+            fields["aliases"] = list(aliases)
+        declared = scope.declared[name].of if name in scope.declared else ()
+        variables = [variable for variable in declared if variable in symbols_of(definition.flat)]
+        if not definition.symbolic:
+            return fields
+        self.results[name] = key
+        return fields | ({"of": variables} if variables else {})
+
+    def knows(self, text: str) -> bool:
+        """Whether the derivation has every name of a text that its result's question has."""
+        absent = self._final.question_symbols.keys() - self.symbols.keys()
+        return absent.isdisjoint(formulas.NAME.findall(text))
+
+
+def _text(wording: Wording) -> Text:
+    return Text(say(wording, "en"), say(wording, "fr"))
+
+
+def _is_a_positive_root(formula: Node) -> bool:
+    """Whether the laws may need to know that a result is positive, to single it out.
+
+    Any other result may take either sign, so that it can follow from a student's sign error.
+    """
+    names, nodes = symbols_of(formula), list(walk(formula))
+    has_a_root = any(
+        (isinstance(node, Call) and node.name == "sqrt")
+        or (isinstance(node, Power) and isinstance(node.exponent, Quotient))
+        for node in nodes
+    )
+    if not has_a_root or any(isinstance(node, Derivative) for node in nodes):
+        return False
+    points = ({name: any_value(name, n) ** 4 for name in names} for n in range(_SIGN_TRIALS))
+    return not any(value_of(formula, point) <= 0 for point in points)

@@ -1,0 +1,68 @@
+"""The names of laws, and the quantities, that several subjects share."""
+
+from grader.language import Text
+from grader.physics.basis import Helper
+
+FOURIER = Text("Fourier's law", "loi de Fourier")
+NEWTON = Text("Newton's law of cooling", "loi de Newton")
+FICK = Text("Fick's law", "loi de Fick")
+STEFAN = Text("Stefan's law", "loi de Stefan")
+OHM = Text("Ohm's law", "loi d’Ohm")
+BALANCE = Text("energy balance", "bilan d’énergie")
+FIRST_LAW = Text("first law", "premier principe")
+SECOND_LAW = Text("second law", "second principe")
+IDEAL_GAS = Text("ideal gas law", "loi des gaz parfaits")
+STATICS = Text("law of fluid statics", "statique des fluides")
+BOUNDARY = Text("boundary condition", "condition aux limites")
+INITIAL = Text("initial condition", "condition initiale")
+FINAL = Text("final state", "état final")
+SYMMETRY = Text("symmetry", "symétrie")
+EVOLUTION = Text("differential equation", "équation différentielle")
+RESISTANCE = Text("thermal resistance", "résistance thermique")
+HEAT = Text("heat received", "transfert thermique reçu")
+ENTROPY = Text("entropy change", "variation d’entropie")
+EXCHANGE = Text("entropy exchanged", "entropie échangée")
+EFFICIENCY = Text("definition of the efficiency", "définition de l’efficacité")
+JOULE = Text("Joule effect", "effet Joule")
+
+POSITION = Helper(("x", "z", "y"), "metre", Text("position", "abscisse"))
+RADIUS = Helper(("r", "u"), "metre", Text("radial distance", "distance radiale"))
+TIME = Helper(("t",), "second", Text("time", "temps"))
+TEMPERATURE = Helper(("T", "theta"), "kelvin", Text("temperature", "température"), True)
+SECTION = Helper(("S", "A"), "metre^2", Text("area of a section", "aire d’une section"))
+HEIGHT = Helper(("L", "H", "h"), "metre", Text("length of the cylinder", "longueur du cylindre"))
+FLUX = Helper(
+    ("j", "j_Q", "j_th"),
+    "conductivity*kelvin/metre",
+    Text("heat flux density, along the axis", "densité de flux thermique, selon l’axe"),
+    is_function=True,
+    is_signed=True,
+)
+FLOW = Helper(
+    ("Phi", "phi", "Phi_th"),
+    "joule/second",
+    Text("heat flow, along the axis", "flux thermique, selon l’axe"),
+    is_signed=True,
+)
+LOCAL_FLOW = Helper(FLOW.names, "conductivity*kelvin*metre", FLOW.meaning, True, True)
+LOSS = Helper(
+    FLOW.names,
+    "joule/second",
+    Text("power lost to the outside", "puissance cédée à l’extérieur"),
+    is_function=True,
+    is_signed=True,
+)
+
+
+def signed(name: str, like: str, en: str, fr: str) -> Helper:
+    """Return a constant of either sign."""
+    return Helper((name,), like, Text(en, fr), is_signed=True)
+
+
+def positive(name: str, like: str, en: str, fr: str) -> Helper:
+    return Helper((name,), like, Text(en, fr))
+
+
+def varying(name: str, like: str, en: str, fr: str) -> Helper:
+    """Return a function of either sign."""
+    return Helper((name,), like, Text(en, fr), is_function=True, is_signed=True)
