@@ -12,6 +12,10 @@ MAX_WORD = 100
 MAX_ORDER = 6
 MAX_SLOW_CALLS = 16
 MAX_STATEMENTS = 200
+# A derivation has limits of its own.
+MAX_LINES = 60
+MAX_WORKING = 6000
+MAX_OWN_NAMES = 24
 
 # reason -> (the verdict's code, the sentence)
 _REASONS: dict[str, tuple[str, Text]] = {
@@ -165,6 +169,27 @@ _REASONS: dict[str, tuple[str, Text]] = {
         Text(
             f"An answer holds at most {MAX_LENGTH} characters.",
             f"Une réponse compte au plus {MAX_LENGTH} caractères.",
+        ),
+    ),
+    "long_working": (
+        "too_large",
+        Text(
+            f"A derivation holds at most {MAX_LINES} lines and {MAX_WORKING} characters.",
+            f"Une démonstration compte au plus {MAX_LINES} lignes et {MAX_WORKING} caractères.",
+        ),
+    ),
+    "many_names": (
+        "too_large",
+        Text(
+            f"A derivation brings in at most {MAX_OWN_NAMES} names of its own.",
+            f"Une démonstration introduit au plus {MAX_OWN_NAMES} notations.",
+        ),
+    ),
+    "whole_point": (
+        "syntax",
+        Text(
+            "Give “{name}” one value for each of its variables.",
+            "Donnez à « {name} » une valeur pour chacune de ses variables.",
         ),
     ),
     "many_statements": (

@@ -7,6 +7,7 @@ from grader.notation.names import name_to_latex
 from grader.notation.numerals import numeral_latex, numeral_of
 from grader.notation.tree import (
     AT,
+    DIFFERENTIAL,
     Call,
     Constant,
     Derivative,
@@ -136,6 +137,8 @@ class _Printer:
     def call(self, node: Call) -> str:
         if node.name == "factorial":
             return self.base(node.arguments[0]) + "!"
+        if node.name == DIFFERENTIAL:
+            return r"\mathrm{d}" + self.base(node.arguments[0])
         comma = "; " if self.lang == "fr" else ", "
         if node.name == AT:
             derivative, *point = map(self.show, node.arguments)

@@ -11,14 +11,16 @@ from grader.notation.tree import Derivative, Node, Symbol
 from grader.notation.vocabulary import Vocabulary
 
 
-def with_derivatives(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]:
+def with_derivatives(
+    tokens: list[Token], vocabulary: Vocabulary, differentials: bool = True
+) -> list[Token]:
     finder = _Finder(tokens, vocabulary)
     index = 0
     while index < len(finder.tokens):
         if finder.is_d(index):
             index = finder.rewrite(index)
         index += 1
-    if len(vocabulary.variables) == 1:
+    if differentials and len(vocabulary.variables) == 1:
         for index in reversed(range(len(finder.tokens))):
             if finder.kind(index) == "d":
                 finder.rewrite_differential(index)

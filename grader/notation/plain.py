@@ -9,6 +9,7 @@ from grader.notation.names import name_to_unicode
 from grader.notation.numerals import numeral_of, superscript
 from grader.notation.tree import (
     AT,
+    DIFFERENTIAL,
     ONE,
     Call,
     Constant,
@@ -84,6 +85,8 @@ class _Printer:
                 return self.power(base, exponent), _POWER
             case Call(name, arguments):
                 comma = "; " if self.point == "," else ", "
+                if name == DIFFERENTIAL:
+                    return "d" + self.show(arguments[0], _ATOM), _ATOM
                 if name == AT:
                     derivative, *point = (self.show(a, _SUM) for a in arguments)
                     return f"{derivative}({comma.join(point)})", _PRODUCT

@@ -1,7 +1,8 @@
 """From text to trees: the entry points of the formula reader."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 from grader.language import Lang
 from grader.notation.cleaning import Source, clean
@@ -49,18 +50,25 @@ def forests(source: Source, vocabulary: Vocabulary, lang: Lang) -> Iterator[Fore
     """
     if ordinary := _ordinary(source, vocabulary, lang):
         yield ordinary
-        return
+    else:
+        yield from parses_of(source, vocabulary, lang, _parse)
+
+
+def parses_of(
+    source: Source, vocabulary: Vocabulary, lang: Lang, parse: Callable[[Tokenizer], Forest]
+) -> Iterator[Forest]:
+    """Yield what `parse` makes of each way to cut a text into tokens."""
     failure: NotationError | None = None
     found = False
     masks = [0]
     for mask in masks:
         tokenizer = Tokenizer(source, vocabulary, lang, mask)
         try:
-            forest = _parse(tokenizer)
+            forest = parse(tokenizer)
             if fork := _doubtful_e(source, vocabulary):
-                forest = _with_symbol_e(
-                    forest, fork, Tokenizer(source, vocabulary, lang, mask, False)
-                )
+                with suppress(NotationError):
+                    other = parse(Tokenizer(source, vocabulary, lang, mask, False))
+                    forest = Forest(Call(fork, (forest.root, other.root)), True)
         except NotationError as error:
             failure = failure or error
         else:
@@ -113,13 +121,6 @@ def _doubtful_e(source: Source, vocabulary: Vocabulary) -> str:
     if any(mantissa.isdigit() and mantissa != "1" for mantissa in found):
         return EITHER
     return FIRST if found else ""
-
-
-def _with_symbol_e(forest: Forest, fork: str, tokenizer: Tokenizer) -> Forest:
-    try:
-        return Forest(Call(fork, (forest.root, _parse(tokenizer).root)), True)
-    except NotationError:
-        return forest
 
 
 def only_reading(forest: Forest) -> Node:

@@ -89,6 +89,8 @@ class Relation:
 
 # The call whose first argument is a derivative, and whose others are the point where it is taken.
 AT = "@"
+# The call that is the differential of its argument, as in `dU = -Φ dt`. Only a derivation has it.
+DIFFERENTIAL = "d"
 
 ZERO = Number(Fraction(0))
 ONE = Number(Fraction(1))

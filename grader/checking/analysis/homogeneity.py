@@ -12,6 +12,7 @@ from grader.notation.dimension import DIMENSIONLESS, Dimension, Exponent, combin
 from grader.notation.plain import to_text
 from grader.notation.tree import (
     AT,
+    DIFFERENTIAL,
     Call,
     Constant,
     Derivative,
@@ -33,7 +34,7 @@ from grader.notation.values import exact_value
 Found = Dimension | None
 
 _HALF = Fraction(1, 2)
-_KEEP_DIMENSION = frozenset({"abs", "re", "im", "conjugate", AT})
+_KEEP_DIMENSION = frozenset({"abs", "re", "im", "conjugate", AT, DIFFERENTIAL})
 _ANY_ARGUMENT = frozenset({"sign", "arg"})
 _LONGEST_TERM = 70
 

@@ -1,0 +1,43 @@
+"""A derivation as it was read: what it claims, with nothing on whether that is true."""
+
+from dataclasses import field
+
+from grader.checking.analysis.homogeneity import NotHomogeneous
+from grader.notation.errors import NotationError
+from grader.notation.tree import Node
+from grader.records import record
+
+# Some variables, each with the value that it takes. Empty for "wherever".
+Place = tuple[tuple[str, Node], ...]
+
+
+@record
+class Claim:
+    """One equality, on the typed `line`, which holds at `place`."""
+
+    line: int
+    left: Node
+    right: Node
+    place: Place = ()
+    defines: str = ""
+    constants: tuple[str, ...] = ()
+    """The constants of integration that first appear here."""
+    fault: NotHomogeneous | None = None
+    comparable: bool = True
+    """Whether it may be true: `ln P = ln P_0 - z/H` has a fault, and is."""
+    rivals: tuple[tuple[Node, Node], ...] = ()
+    """Its less usual readings."""
+    tentative: bool = False
+    implied: bool = False
+    """Whether it is the `a = c` of `a = b = c`, which is not shown."""
+
+
+@record
+class Working:
+    """`words` and `problems` are by line. `definitions` are the student's own."""
+
+    claims: list[Claim] = field(default_factory=list)
+    definitions: dict[str, Node] = field(default_factory=dict)
+    functions_of: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    words: dict[int, list[str]] = field(default_factory=dict)
+    problems: dict[int, NotationError] = field(default_factory=dict)

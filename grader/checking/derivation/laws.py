@@ -1,0 +1,101 @@
+"""The author's side of a derivation: its laws, its solution and its result, as equations."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from grader.checking import fields
+from grader.checking.analysis.symbols import Symbols
+from grader.checking.derivation.budget import Budget, Undecidable
+from grader.checking.derivation.claims import Claim
+from grader.checking.derivation.differentials import expansions, has_differential
+from grader.checking.derivation.jets import Jets
+from grader.checking.derivation.names import vocabularies
+from grader.checking.derivation.reading import Reader
+from grader.checking.derivation.solver import Unknown
+from grader.checking.fields import QuestionError
+from grader.notation.errors import NotationError
+from grader.notation.tree import AT, Constant, Negation, Node, Sum, Symbol, symbols_of, walk
+
+MAX_LAWS = 24
+_READING = 200_000
+
+
+def gap_of(claim: Claim) -> Node:
+    return Sum((claim.left, Negation(claim.right)))
+
+
+class Laws:
+    """Each equation is a resolved tree that equals zero. Raises QuestionError."""
+
+    def __init__(self, question: Mapping[str, Any], symbols: Symbols) -> None:
+        self.symbols = symbols
+        self._jets = Jets(symbols.functions_of, symbols.definitions, Budget(_READING))
+        self._vocabularies = vocabularies(symbols, imaginary=True, handwritten=False)
+        self.expected, self.result = self.read(question.get("expected"), "expected")
+        self.labels: list[str] = []
+        self.equations: list[Node] = []
+        for item in fields.items(question.get("laws"), "laws"):
+            entry = item if isinstance(item, Mapping) else {"law": item}
+            entry = fields.mapping(entry, "laws", ("law", "label"))
+            self.equations.append(self.read(entry.get("law"), "laws")[1])
+            self.labels.append(fields.text(entry.get("label") or entry["law"], "laws.label"))
+        if len(self.equations) > MAX_LAWS:
+            raise QuestionError("laws", f"holds at most {MAX_LAWS} entries.")
+        solution = fields.items(question.get("solution"), "solution")
+        self.solution = [self.read(text, "solution")[1] for text in solution]
+        # Each is positive.
+        self.conditions = [
+            self._jets.resolved(Sum((large, Negation(small))))
+            for each in symbols.conditions
+            for large, small in [(each.left, each.right)[:: 1 if ">" in each.operator else -1]]
+        ]
+        everything = Sum((self.result, *self.equations, *self.solution))
+        self.names = symbols_of(everything)
+        self.names_by_law = [symbols_of(equation) for equation in self.equations]
+        self.imaginary = symbols.imaginary or Constant("i") in walk(everything)
+        self.known = self._jets.known
+        self.order = self._jets.order_of(self.names)
+        self.places = self._jets.places_in(self.names)
+        left = self.expected.left
+        is_named = type(left) is Symbol and left.name not in symbols_of(self.expected.right)
+        self.subject = left.name if is_named and type(left) is Symbol else ""
+        """The name that the result gives, if it is `name = …`."""
+        self.data = symbols_of(self.result) - self.known.keys() - {self.subject}
+
+    def read(self, written: object, field: str) -> tuple[Claim, Node]:
+        """Return an author's equation as it is written, and resolved."""
+        claim = fields.read(self._claim, written, field)
+        if not claim.comparable and field != "mistakes":
+            raise QuestionError(field, str(claim.fault))
+        try:
+            if has_differential(gap := gap_of(claim)):
+                tree = expansions(gap, self._jets)[0][-1]
+            else:
+                tree = self._jets.resolved(gap)
+            return claim, self._jets.at(tree, claim.place) if claim.place else tree
+        except Undecidable as error:
+            raise QuestionError(field, f'cannot use "{str(written)[:80]}": {error}.') from None
+
+    def _claim(self, text: str) -> Claim:
+        working = Reader(self.symbols, self._vocabularies, "en", own_names=False).read(text)
+        if working.problems:
+            raise next(iter(working.problems.values()))
+        if len(working.claims) != 1 or any(working.words.values()):
+            raise NotationError("equation_wanted")
+        return working.claims[0]
+
+    def jets(self, budget: Budget) -> Jets:
+        return Jets(self.symbols.functions_of, self.symbols.definitions, budget, self.known)
+
+    def unknown(self, name: str, jets: Jets) -> Unknown | None:
+        """Return how a name is solved for, or None for an integer, which keeps its value."""
+        jet = jets.known.get(name)
+        kind = self.symbols.domain(jet.function if jet else name).kind
+        if kind == "integer":
+            return None
+        ease = 1.0 if jet or name not in self.data else 0.3
+        if kind == "complex":
+            return Unknown("complex", ease)
+        # A positive function may well be zero at a boundary.
+        is_positive = kind == "positive" and not (jet and (jet.by or AT in name))
+        return Unknown("positive" if is_positive else "real", ease)

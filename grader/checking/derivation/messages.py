@@ -1,0 +1,41 @@
+"""What is said of a derivation. No sentence holds any part of a law or of the result."""
+
+from grader.language import Text
+
+AT_LINE = Text("Line {line}: {feedback}", "Ligne {line} : {feedback}")
+FALSE = Text(
+    "This equality is homogeneous, but it does not hold in this problem.",
+    "Cette égalité est homogène, mais elle n’est pas vérifiée dans ce problème.",
+)
+NO_CONSTANT = Text(
+    "No constant makes this hold everywhere: put it back into the equation that it comes from.",
+    "Aucune constante ne rend cette égalité vraie partout : reportez-la dans l’équation dont elle "
+    "provient.",
+)
+TERM_SIGN = Text("One term has the wrong sign.", "Un terme n’a pas le bon signe.")
+FACTOR = Text("A numerical factor is wrong.", "Un facteur numérique est faux.")
+REACHED_ANYWAY = Text(
+    "The result is right, but not the way to it.",
+    "Le résultat est juste, mais pas le raisonnement qui y mène.",
+)
+UNFINISHED = Text(
+    "No line is false, but the result is not reached.",
+    "Aucune ligne n’est fausse, mais le résultat n’est pas atteint.",
+)
+NO_WORKING = Text(
+    "The result is given in the question: show how it comes from the laws.",
+    "Le résultat est donné par l’énoncé : montrez comment il découle des lois.",
+)
+STEP_MISSING = Text(
+    "No line is false, but a step seems to be missing. Your teacher will mark this answer.",
+    "Aucune ligne n’est fausse, mais il semble manquer une étape. Votre professeur notera cette "
+    "réponse.",
+)
+UNDECIDED = Text(
+    "This could not be checked, so your teacher will mark this answer.",
+    "Cette ligne n’a pas pu être vérifiée : votre professeur notera cette réponse.",
+)
+OTHER_NAME = Text(
+    "This is not a name of the question, so your teacher will mark this answer.",
+    "Cette notation n’est pas celle de l’énoncé : votre professeur notera cette réponse.",
+)

@@ -1,0 +1,126 @@
+"""The names that a student brings in: their own definitions, and constants of integration."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache
+
+from grader.checking.analysis.homogeneity import Analysis, Found
+from grader.checking.analysis.symbols import Symbols
+from grader.checking.derivation.prose import ANY_CONSTANT
+from grader.notation.cleaning import Source
+from grader.notation.dimension import DIMENSIONLESS
+from grader.notation.functions import SPELLINGS
+from grader.notation.labels import label_of
+from grader.notation.names import GREEK, NAME
+from grader.notation.tokens import WORD
+from grader.notation.tree import Call, Negation, Node, Product, Quotient, Sum, Symbol, children
+from grader.notation.vocabulary import Vocabulary
+
+# Each own name, with the variables that it depends on.
+Own = tuple[tuple[str, tuple[str, ...]], ...]
+Vocabularies = Callable[[Own], Vocabulary]
+
+_LETTER = rf"(?:{'|'.join(sorted(GREEK, key=len, reverse=True))}|[^\W\d_])"
+_ONE_NAME = re.compile(rf"(?=(δ?{_LETTER}(?:_[^\W_]+|\d+)?'?))")
+_DECORATION = re.compile(r"[{}\t ]")
+_BRACKET = re.compile(r"\t?\(([^()+-]*)\)")
+
+
+def vocabularies(symbols: Symbols, imaginary: bool, handwritten: bool = True) -> Vocabularies:
+    """Return a function that gives the vocabulary with some own names. Students share most."""
+
+    @lru_cache(maxsize=64)
+    def with_own(own: Own) -> Vocabulary:
+        return Vocabulary(
+            symbols.aliases,
+            aliases=symbols.aliases,
+            functions_of={**symbols.functions_of, **{name: of for name, of in own if of}},
+            e_is_a_number=symbols.e_is_a_number,
+            imaginary=imaginary,
+            hidden=[name for name, _ in own],
+            shorthands=symbols.shorthands,
+            handwritten=handwritten,
+            complex_names=symbols.complex_names,
+        )
+
+    return with_own
+
+
+def lone_name(member: Source, vocabulary: Vocabulary) -> str:
+    """Return the undeclared name that a member is, such as `τ`, `θ(t)` or `dm`, or else nothing."""
+    label = None if member.text in vocabulary.plain_names else label_of(member.text)
+    if label is None or label.adorned:
+        return ""
+    name = _DECORATION.sub("", label.name)
+    listed = [vocabulary.name_spelled(part) for part in re.split("[,;]", label.point) if part]
+    if not NAME.fullmatch(name) or not vocabulary.variables.issuperset(listed):
+        return ""
+    if vocabulary.name_spelled(name) or name in SPELLINGS or name in ("pi", "π"):
+        return ""
+    pieces = (*vocabulary.cut(name, "nothing"), ())[0]
+    if len(pieces) == 2 and pieces[0].kind == "d":  # dm is a small mass, unless m varies
+        varies = pieces[1].value in {*vocabulary.variables, *vocabulary.functions_of}
+        return "" if varies else name
+    return name if len(pieces) < 2 or name.partition("_")[0] in GREEK else ""
+
+
+def unknown_name(word: str, vocabulary: Vocabulary, wider: Callable[[str], Vocabulary]) -> str:
+    """Return the one name that would make a word readable: the A of `Ax`, or all of `C_1`."""
+    word = _DECORATION.sub("", word)
+    if word in ANY_CONSTANT:
+        return word
+    candidates = [word] if re.fullmatch(r"d\w(?:_\w+)?", word) else []
+    for name in [*candidates, *_ONE_NAME.findall(word)[:4]]:
+        is_new = NAME.fullmatch(name) and not vocabulary.name_spelled(name)
+        if is_new and _reads(word, wider(name)):
+            return str(name)
+    return ""
+
+
+def unread_words(member: Source, vocabulary: Vocabulary) -> Iterator[str]:
+    for word in WORD.findall(member.text):
+        if word in ANY_CONSTANT - vocabulary.names or not _reads(word, vocabulary):
+            yield word
+
+
+def _reads(word: str, vocabulary: Vocabulary) -> bool:
+    return bool(vocabulary.cut(word, "bracket") or vocabulary.cut(word, "power"))
+
+
+def dimensions_implied(node: Node, wanted: Found, analysis: Analysis) -> Mapping[str, Found]:
+    """Return the dimensions that the constants of a homogeneous tree must have, where it tells."""
+    parts = children(node)
+    found = [analysis.of(part) for part in parts]
+    open_ranks = [rank for rank, dimension in enumerate(found) if dimension is None]
+    needs: list[Found] = [None] * len(parts)
+    if type(node) is Symbol:
+        return {node.name: wanted} if analysis.dimensions[node.name] is None and wanted else {}
+    if type(node) in (Sum, Negation):
+        needs = [wanted or next(filter(None, found), None)] * len(parts)
+    elif type(node) is Call and node.name in ("exp", "sin", "cos", "sinh", "cosh"):
+        needs = [DIMENSIONLESS]
+    elif type(node) in (Product, Quotient) and wanted and len(open_ranks) == 1:
+        rest = analysis.combine(node, [dimension or DIMENSIONLESS for dimension in found])
+        assert rest is not None
+        is_below = type(node) is Quotient and open_ranks == [1]
+        needs[open_ranks[0]] = rest / wanted if is_below else wanted / rest
+    return {
+        name: dimension
+        for part, need in zip(parts, needs, strict=True)
+        for name, dimension in dimensions_implied(part, need, analysis).items()
+    }
+
+
+def holds_a_function(member: Source, vocabulary: Vocabulary) -> bool:
+    """Whether a text holds an unknown function, other than at a point such as `T(0)`."""
+    for match in WORD.finditer(member.text):
+        point = _BRACKET.match(member.text, match.end())
+        listed = re.split("[,;]", point[1]) if point else []
+        is_fixed = bool(listed) and vocabulary.variables.isdisjoint(
+            vocabulary.name_spelled(part.strip()) for part in listed
+        )
+        pieces = (*vocabulary.cut(match[0], "factor"), ())[0]
+        found = [piece.value for piece in pieces if piece.kind == "name"]
+        if not vocabulary.functions_of.keys().isdisjoint(found[:-1] if is_fixed else found):
+            return True
+    return False

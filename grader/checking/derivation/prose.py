@@ -1,0 +1,189 @@
+"""Parts the typed lines of a derivation into chains of equalities and the words round them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from grader.notation.cleaning import Source, clean_lines, without_full_stop
+from grader.notation.errors import MAX_LINES, MAX_WORKING, NotationError
+from grader.notation.reader import RELATION
+from grader.notation.statements import Statement, cut
+from grader.notation.vocabulary import Vocabulary
+from grader.notation.words import Role, looks_like_a_word, may_change_a_value
+from grader.records import record
+
+ANY_CONSTANT = frozenset("cste cte cst const constante constant Cste Cte Cst Const".split())
+# Short words that are prose unless they spell symbols, and longer ones that always are.
+_SHORT = frozenset(
+    "à au ce de du en il je la le ne on se un an as at by if in is it of to us we".split()
+)
+_COMMON = frozenset("the are has get let put set est les des ici cela".split())
+_EQUALS = ("=", "==", ":=")
+_OPERATORS = tuple("+-*/^·=<>√")
+# A formula that is too long for one line is broken next to an operator.
+_LINE_END = re.compile(r"(?<![-+*/^·=])(?<![-+*/^·=] )\n(?![ \t]*[+*/·])")
+_NUMBERING = re.compile(r"(?:\(\d\d?\)|\d\d?[.)]|[a-h]\)|[•*>])[ \t]+")
+_TAG = re.compile(r"[ \t]+\((?:\d\d?|\*+)\)$")
+_WORD = re.compile(r"(?<!\S)(?:à|[A-Za-zÀ-ÿœ][A-Za-zÀ-ÿœ'-]+)(?=[.,!?]*(?:\s|$))")
+_BEFORE_EQUALS = re.compile(r"(?<!\w)([^\W\d_]{3,40})[ \t]*=")
+_LIMIT = re.compile(r"∞|\b(?:tend|lim)")
+_NAMED_COORDINATE = re.compile(r"(?<=[(,;])[ \t]*[^\W\d_]\w*[ \t]*=")
+# `(dT/dx)_{x=0}` and `dT/dx|_{x=0}`
+_SUBSCRIPT_POINT = re.compile(r"(?:\||(?<=\)))\t?_\t?[{(](\w+ ?=[^{}()]*)[})]")
+_END = " ; §"
+
+
+@record
+class Chain:
+    """`a = b = c`. Its first member is empty if it goes on from the chain before.
+
+    `lead` is the word before it, in lower case. A `tentative` chain is not plainly asserted (an
+    approximation, a limit, one of two cases), so it is never called false.
+    """
+
+    line: int
+    members: tuple[Source, ...]
+    role: Role = "next"
+    lead: str = ""
+    tentative: bool = False
+    place: tuple[tuple[str, Source], ...] = ()
+
+
+@dataclass(slots=True)
+class TypedLine:
+    number: int
+    chains: list[Chain] = field(default_factory=list)
+    words: list[str] = field(default_factory=list)
+    bare: Source | None = None
+    """The whole line, if it is neither words nor an equality."""
+
+
+def typed_lines(typed: str, vocabulary: Vocabulary) -> list[TypedLine]:
+    """Return the lines that are not blank. Raises NotationError beyond the limits."""
+    if len(typed) > MAX_WORKING or sum(map(bool, map(str.strip, typed.split("\n")))) > MAX_LINES:
+        raise NotationError("long_working")
+    source = clean_lines(typed, MAX_WORKING)
+    cutter = _Cutter(typed, vocabulary, {*ANY_CONSTANT, *_BEFORE_EQUALS.findall(source.text)})
+    lines, start = [], 0
+    for end in [*(match.start() for match in _LINE_END.finditer(source.text)), len(source.text)]:
+        part, start = source.part(start, end), end + 1
+        if part.text.strip():
+            lines.append(cutter.line(part))
+    return lines
+
+
+class _Cutter:
+    def __init__(self, typed: str, vocabulary: Vocabulary, names: set[str]) -> None:
+        self.typed = typed
+        self.vocabulary = vocabulary
+        self.names = names
+
+    def line(self, source: Source) -> TypedLine:
+        line = TypedLine(self.typed.count("\n", 0, source.origin(0)) + 1)
+        if numbering := _NUMBERING.match(source.text):
+            source = source.part(numbering.end())
+        if "=" not in source.text:
+            self._keep(source, line)
+            is_maths = any(sign in source.text for sign in "+*/^") and ":" not in source.text
+            if is_maths and not any(self._prose(source.text)) and not RELATION.search(source.text):
+                line.bare = without_full_stop(source)
+            return line
+        # A line may end with "donc", so the cutter is given something to follow it.
+        ended = Source(source.text + _END, [*source.origins, *[source.origins[-1]] * len(_END)])
+        statements = cut(self.typed, ended, self.vocabulary)
+        if statements[-1].source.text == _END[-1]:
+            statements.pop()
+        else:  # a bracket was left open, which the parser will point at
+            statements = cut(self.typed, source, self.vocabulary)
+        roles = {each.role for each in statements[1:] if each.link != "or"}
+        is_case = bool(roles & {"or", "if", "else"}) or statements[0].role == "if"
+        tentative = is_case or bool(_LIMIT.search(source.text)) or _is_either(statements)
+        lead = ""
+        for statement in statements:
+            lead = self._take(statement, line, lead, tentative)
+        return line
+
+    def _take(self, statement: Statement, line: TypedLine, lead: str, tentative: bool) -> str:
+        """Add a statement's chains and words to its line, and return its last word."""
+        source, role = statement.source, statement.role
+        lead = statement.link if statement.link[:1].isalpha() else lead
+        if "=" not in source.text:
+            self._keep(source, line)
+            return source.text.rpartition(" ")[2].lower()
+        if tag := _TAG.search(source.text):
+            source = source.part(0, tag.start())
+        start = kept = 0
+        for word in [*self._prose(source.text), None]:
+            end = word.start() if word else len(source.text)
+            if "=" in source.text[start:end]:
+                before, after = source.text[kept:start], source.text[end:]
+                self._keep(source.part(kept, start), line)
+                maths, kept = without_full_stop(source.part(start, end)), end
+                # In "R = L/S fois deux", the words are part of the formula.
+                unsure = tentative or (bool(after) and may_change_a_value(after))
+                last = before.split()[-1].lower() if before.split() else lead
+                self._chain(maths, Chain(statement.line, (), role, last, unsure), line)
+            start = word.end() if word else end
+        self._keep(source.part(kept), line)
+        return ""
+
+    def _chain(self, source: Source, chain: Chain, line: TypedLine) -> None:
+        """Add the equalities of a chain. An inequality, such as a closing `> 0`, is words."""
+        source = _with_plain_points(source)
+        members: list[Source] = []
+        start, tentative = 0, chain.tentative
+        for sign in RELATION.finditer(source.text):
+            if sign[0] not in _EQUALS:
+                self._keep(source.part(sign.start() if members else 0), line)
+                source = source.part(0, sign.start())
+                break
+            tentative |= self.typed[source.origin(sign.start())] not in "=:&"  # ≈
+            member = source.part(start, sign.start())
+            if member.text or not members:  # a line may end with = and the next begin with it
+                members.append(member)
+            start = sign.end()
+        if members:
+            members.append(source.part(start))
+            line.chains.append(Chain(chain.line, (*members,), chain.role, chain.lead, tentative))
+
+    def _keep(self, source: Source, line: TypedLine) -> None:
+        if source.text:
+            start, end = source.span
+            line.words.append(" ".join(self.typed[start:end].split()))
+
+    def _prose(self, text: str) -> Iterator[re.Match[str]]:
+        """Yield the words that are no part of a formula."""
+        for match in _WORD.finditer(text):
+            word = match[0]
+            if word in self.vocabulary.plain_names or word in self.names:
+                continue
+            before, after = text[: match.start()].rstrip(), text[match.end() :].lstrip()
+            if before.endswith(_OPERATORS) or after.startswith(_OPERATORS[2:]):
+                continue
+            if before.count("(") == before.count(")") and self._is_word(word):
+                yield match
+
+    def _is_word(self, word: str) -> bool:
+        if word.lower() in _COMMON:
+            return True
+        parts = re.split("['-]", word)
+        if all(self.vocabulary.cut(part, "factor") for part in parts if part):
+            return False
+        names = self.vocabulary.names
+        return word.lower() in _SHORT or any(looks_like_a_word(part, names) for part in parts)
+
+
+def _is_either(statements: list[Statement]) -> bool:
+    """Whether "or" offers two values of one thing. In French the word brings in another law."""
+    lefts = [each.members[0].text for each in statements]
+    return any(each.link == "or" and lefts.count(each.members[0].text) > 1 for each in statements)
+
+
+def _with_plain_points(source: Source) -> Source:
+    """Write `T(x = 0)` as `T(0)`, and `(dT/dx)_{x=0}` as `(dT/dx)(0)`."""
+    text, origins = source.text, source.origins
+    if "_" in text:
+        text = _SUBSCRIPT_POINT.sub(lambda match: f"({match[1]})".ljust(len(match[0])), text)
+    if "(" in text:
+        text = _NAMED_COORDINATE.sub(lambda match: " " * len(match[0]), text)
+    return Source(text, origins)

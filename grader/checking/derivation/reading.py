@@ -1,0 +1,322 @@
+"""Reads the chains of a derivation into claims. It knows the symbols, and no law or result."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from grader.checking.analysis.homogeneity import Analysis, Found, NotHomogeneous
+from grader.checking.analysis.readings import MAX_READINGS, Reading, choose
+from grader.checking.analysis.symbols import Symbols
+from grader.checking.derivation import names
+from grader.checking.derivation.claims import Claim, Working
+from grader.checking.derivation.parsing import parses
+from grader.checking.derivation.prose import ANY_CONSTANT, Chain, TypedLine, typed_lines
+from grader.checking.derivation.scopes import with_places
+from grader.language import Lang
+from grader.notation.cleaning import Source
+from grader.notation.errors import MAX_OWN_NAMES, MAX_STATEMENTS, NotationError
+from grader.notation.products import FORKS
+from grader.notation.reader import Forest
+from grader.notation.tokens import WORD
+from grader.notation.tree import (
+    AT,
+    DIFFERENTIAL,
+    Call,
+    Node,
+    Sum,
+    Symbol,
+    children,
+    map_children,
+    substitute,
+    symbols_of,
+    walk,
+)
+from grader.notation.vocabulary import Vocabulary
+
+Parses = list[Forest]
+
+
+class Reader:
+    """Reads one answer. `asked` is the name that a lone formula gives, if there is one."""
+
+    def __init__(
+        self,
+        symbols: Symbols,
+        vocabularies: names.Vocabularies,
+        lang: Lang,
+        asked: str = "",
+        own_names: bool = True,
+    ) -> None:
+        self.own_names = own_names
+        self.vocabularies = vocabularies
+        self.lang = lang
+        self.asked = asked
+        self.own: names.Own = ()
+        self.vocabulary = vocabularies(())
+        self.dimensions: dict[str, Found] = dict(symbols.dimensions)
+        self.strict = Analysis(self.dimensions, symbols.definitions)
+        self.loose = Analysis(self.dimensions, symbols.definitions, loose_logs=True)
+        self.working = Working()
+        self.chains: list[Chain] = []
+        self.claims: dict[int, list[Claim]] = {}  # by chain, as one may be read ahead of its turn
+        self.ends: tuple[Node, Parses] | None = None  # the first and last members so far
+        self.unsettled: dict[str, list[Reading]] = {}
+        self.renamed: dict[str, Node] = {}
+
+    def read(self, typed: str) -> Working:
+        """Read every line that can be. Raises NotationError only for the text as a whole."""
+        working = self.working
+        lines = [self._chains_of(line) for line in typed_lines(typed, self.vocabulary)]
+        self.chains, unused = with_places(lines, self.vocabulary)
+        for point in unused:
+            working.words[point.line].append(" = ".join(part.text for part in point.members))
+        if sum(len(chain.members) - 1 for chain in self.chains) > MAX_STATEMENTS:
+            raise NotationError("many_statements")
+        for rank, chain in enumerate(self.chains):
+            try:
+                self._read_chain(rank)
+            except NotationError as error:
+                working.problems.setdefault(chain.line, error)
+        for rank in sorted(self.claims):
+            for claim in self.claims[rank]:
+                meant = working.definitions.get(claim.defines, claim.right)
+                working.claims.append(
+                    claim if meant is claim.right else replace(claim, right=meant)
+                )
+        working.functions_of.update(self.vocabulary.functions_of)
+        return working
+
+    def _chains_of(self, line: TypedLine) -> list[Chain]:
+        words = self.working.words.setdefault(line.number, [])
+        for chain in line.chains:
+            self.working.words.setdefault(chain.line, [])
+        if line.bare is None:
+            words += line.words
+            return line.chains
+        start = line.bare.origin(0)
+        if not self.asked:
+            self.working.problems[line.number] = NotationError("equation_wanted", start)
+            return []
+        return [Chain(line.number, (Source(self.asked, [start] * 50), line.bare))]
+
+    def _read_chain(self, rank: int) -> None:
+        if rank in self.claims:
+            return
+        claims = self.claims[rank] = []
+        chain = self.chains[rank]
+        first, *rest = chain.members
+        defined, constants, tentative = self._new_names(rank) if self.own_names else ("", [], False)
+        place = tuple((variable, self._one(value)) for variable, value in chain.place)
+        blank = Claim(chain.line, Symbol(""), Symbol(""), place, tentative=tentative)
+        if defined:
+            is_left = names.lone_name(first, self.vocabulary) == defined
+            head, left = Symbol(defined), self._parses(rest[0] if is_left else first)
+            claims.append(self._define(defined, left, blank))
+            left, rest = [Forest(head, False)], rest[1:]
+            known: Node | None = None
+        elif first.text:
+            known, left = None, self._parses(first)
+        elif self.ends:
+            known, left = self.ends
+        elif self.asked:
+            known, left = None, [Forest(Symbol(self.asked), False)]
+        else:
+            raise NotationError("equation_wanted", first.origin(0))
+        for member in rest:
+            right = self._parses(member)
+            claim = self._link(left, right, blank)
+            if constants:
+                claim, constants = self._with_constants(claim, constants)
+            claims.append(claim)
+            if known is not None:
+                claims.append(self._implied(known, claim))
+            known, left = known or claim.left, [Forest(claim.right, False)]
+        self.ends = (known or left[0].root, left)
+
+    def _implied(self, first: Node, link: Claim) -> Claim:
+        claim = self._link([Forest(first, False)], [Forest(link.right, False)], link)
+        return replace(claim, implied=True, constants=())
+
+    def _parses(self, member: Source) -> Parses:
+        if not member.text:
+            raise NotationError("unfinished", member.origin(0))
+        found = parses(member, self.vocabulary, self.loose, self.lang)
+        if self.renamed:
+            return [Forest(substitute(each.root, self.renamed), each.forked) for each in found]
+        return found
+
+    def _one(self, member: Source) -> Node:
+        return choose(self._parses(member), None, self.loose, self.lang).tree
+
+    # Names
+
+    def _new_names(self, rank: int) -> tuple[str, list[str], bool]:
+        """Return the name that a chain defines, its new constants, and whether it is tentative."""
+        chain = self.chains[rank]
+        first, second = chain.members[:2]
+        defined = names.lone_name(first, self.vocabulary) if first.text else ""
+        if not defined and second.text.startswith(("δ", "delta")) and first.text:
+            defined = names.lone_name(second, self.vocabulary)  # dU = δQ
+            defined = "" if defined in ("δ", "delta") else defined
+        if defined in ANY_CONSTANT and self._varies(second):
+            defined = ""
+        constants, tentative = [], chain.tentative
+        for member in chain.members:
+            if defined and names.lone_name(member, self.vocabulary) == defined:
+                continue
+            for word in names.unread_words(member, self.vocabulary):
+                name = names.unknown_name(word, self.vocabulary, self._wider)
+                if not name or name == defined or name in self.vocabulary.names:
+                    continue
+                may_be_constant = not defined and name[0] not in "dδ" and self._is_integrated(chain)
+                later = self._defined_later(name, rank, only_beside=may_be_constant)
+                if later is not None:
+                    ends = self.ends
+                    self._read_chain(later)
+                    self.ends = ends
+                    # If it fails, the slip may be on either line.
+                    tentative |= self.chains[later].line != chain.line
+                elif may_be_constant:
+                    self._declare(name, None, ())
+                    constants.append(name)
+        if self.own and not defined:
+            constants += self._fresh_constants(chain, constants)
+        return defined, constants, tentative
+
+    def _fresh_constants(self, chain: Chain, new: Sequence[str]) -> Iterator[str]:
+        """Each integration has its own `cste`."""
+        for word in sorted(ANY_CONSTANT.intersection(dict(self.own)).difference(new)):
+            written = {w for member in chain.members for w in WORD.findall(member.text)}
+            if word in written and self._is_integrated(chain):
+                name = f"{word}_{len(self.own) + 1}"
+                self._declare(name, None, ())
+                self.renamed[word] = Symbol(name)
+                yield name
+
+    def _defined_later(self, name: str, rank: int, only_beside: bool) -> int | None:
+        """Return the chain that defines a name after its use, as in `… avec τ = RC`."""
+        explains = False
+        for later, chain in enumerate(self.chains[rank + 1 :], rank + 1):
+            explains = chain.role == "with" or (explains and chain.role != "so")
+            if only_beside and not (explains and chain.line == self.chains[rank].line):
+                return None
+            label = names.lone_name(chain.members[0], self.vocabulary)
+            if label and later not in self.claims and self._wider(label).name_spelled(name):
+                return later
+        return None
+
+    def _is_integrated(self, chain: Chain) -> bool:
+        return not chain.place and any(map(self._varies, chain.members))
+
+    def _varies(self, member: Source) -> bool:
+        return names.holds_a_function(member, self.vocabulary)
+
+    def _wider(self, name: str) -> Vocabulary:
+        return self.vocabularies((*self.own, (name, ())))
+
+    def _declare(self, name: str, dimension: Found, variables: tuple[str, ...]) -> None:
+        if len(self.own) >= MAX_OWN_NAMES:
+            raise NotationError("many_names")
+        self.own = (*self.own, (name, variables))
+        self.vocabulary = self.vocabularies(self.own)
+        self.dimensions[name] = dimension
+
+    def _define(self, name: str, value: Parses, blank: Claim) -> Claim:
+        try:
+            reading = choose(value, None, self.loose, self.lang)
+        except NotationError:  # `τ = mc/hS`: its first use will tell which reading is meant
+            trees = itertools.islice(_spelled_out(value[0].root), MAX_READINGS)
+            options = [choose([Forest(tree, False)], None, self.loose, self.lang) for tree in trees]
+            self.unsettled[name] = [option for option in options if not option.fault] or options
+            reading = self.unsettled[name][0]
+        tree, variables = reading.tree, self.vocabulary.variables
+        depends: set[str] = set()
+        if not blank.place and not any(_is_differential(part) for part in walk(tree)):
+            depends = _variables_of(tree, self.vocabulary) & variables
+        order = [v for of in self.vocabulary.functions_of.values() for v in of if v in depends]
+        self._declare(name, reading.dimension, tuple(dict.fromkeys(order)))
+        self.working.definitions[name] = tree
+        fault = reading.fault
+        return replace(
+            blank, left=Symbol(name), right=tree, defines=name, fault=fault, comparable=not fault
+        )
+
+    def _with_constants(self, claim: Claim, constants: list[str]) -> tuple[Claim, list[str]]:
+        """Return a claim with the constants that first appear in it, and those still to come."""
+        whole = Sum((claim.left, claim.right))
+        if claim.comparable:
+            self.dimensions.update(names.dimensions_implied(whole, None, self.loose))
+        here = symbols_of(whole)
+        mine = tuple(name for name in constants if name in here)
+        return replace(claim, constants=mine), [name for name in constants if name not in here]
+
+    # Readings
+
+    def _link(self, left: Parses, right: Parses, blank: Claim) -> Claim:
+        both = [
+            Forest(Sum((one.root, other.root)), one.forked or other.forked)
+            for one, other in itertools.product(left, right)
+        ]
+        if self.unsettled:
+            self._settle(both)
+        reading = choose(both, None, self.strict, self.lang)
+        fault = reading.fault
+        if fault and fault.function in ("ln", "log10"):
+            reading = choose(both, None, self.loose, self.lang)
+            fault = reading.fault or fault
+        one, other = children(reading.tree)
+        if fault and fault.reason == "sum" and fault.terms[0][0] is one:
+            fault = NotHomogeneous("sides", *fault.terms)
+        rivals = tuple((children(tree)[0], children(tree)[1]) for tree in reading.rivals)
+        return Claim(
+            *(blank.line, one, other, blank.place),
+            fault=fault,
+            comparable=reading.fault is None,
+            rivals=rivals,
+            tentative=blank.tentative,
+        )
+
+    def _settle(self, both: Parses) -> None:
+        """Give each doubtful definition used here the reading that makes this homogeneous."""
+        for name in [name for name in self.unsettled if _holds(both[0].root, name)]:
+            options = self.unsettled.pop(name)
+            for option in [*options, options[0]]:
+                self.dimensions[name] = option.dimension
+                self.working.definitions[name] = option.tree
+                if choose(both, None, self.loose, self.lang).fault is None:
+                    break
+
+
+def _holds(root: Node, name: str) -> bool:
+    """Look once at each part: the readings in a forest share theirs."""
+    seen, pending = set(), [root]
+    while pending:
+        node = pending.pop()
+        if type(node) is Symbol and node.name == name:
+            return True
+        if id(node) not in seen:
+            seen.add(id(node))
+            pending += children(node)
+    return False
+
+
+def _spelled_out(node: Node) -> Iterator[Node]:
+    """Yield the readings of a forest, the likeliest first."""
+    if type(node) is Call and node.name in FORKS:
+        for option in node.arguments:
+            yield from _spelled_out(option)
+        return
+    options = [list(itertools.islice(_spelled_out(part), 4)) for part in children(node)]
+    for parts in map(iter, itertools.product(*options)):
+        yield map_children(node, lambda _: next(parts))  # noqa: B023
+
+
+def _is_differential(node: Node) -> bool:
+    return type(node) is Call and node.name == DIFFERENTIAL
+
+
+def _variables_of(node: Node, vocabulary: Vocabulary) -> set[str]:
+    if type(node) is Symbol:
+        return {node.name, *vocabulary.functions_of.get(node.name, ())}
+    parts = children(node)[1:] if type(node) is Call and node.name == AT else children(node)
+    return {name for part in parts for name in _variables_of(part, vocabulary)}

@@ -1,0 +1,195 @@
+"""Whether a derivation reaches its result, and what the student's own result is."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cached_property
+
+import numpy as np
+
+from grader.checking.analysis.assumptions import solved_for
+from grader.checking.analysis.expression import Expression
+from grader.checking.comparison.solutions import Solutions
+from grader.checking.derivation.budget import Budget, Undecidable
+from grader.checking.derivation.claims import Claim
+from grader.checking.derivation.laws import Laws, gap_of
+from grader.checking.derivation.model import KEEPS_NOTHING, KEEPS_RESULT, SAMPLES, drawn
+from grader.checking.derivation.statements import Statement
+from grader.checking.derivation.steps import Judge, Judged
+from grader.checking.derivation.truth import relative_gap
+from grader.checking.derivation.uses import broken
+from grader.checking.evaluation.floats import Array, evaluate
+from grader.checking.fields import QuestionError
+from grader.notation.tree import (
+    AT,
+    ZERO,
+    Derivative,
+    Negation,
+    Node,
+    Sum,
+    Symbol,
+    children,
+    substitute,
+    symbols_of,
+)
+
+_POINTS = 64
+_MAX_COMPARISONS = 4
+_MAX_COMPARED = 400  # nodes
+
+
+class Goal:
+    """An equation that a statement may be equal to: the result, or a known mistake."""
+
+    def __init__(self, tree: Node, laws: Laws) -> None:
+        self.tree, self.laws = tree, laws
+        self.names = symbols_of(tree)
+        self._jets = laws.jets(Budget(0))
+        self._points = {name: self._drawn(name) for name in sorted(self.names)}
+        values = evaluate(tree, self._points, laws.imaginary) * np.ones(_POINTS)
+        self._usable = np.flatnonzero(np.isfinite(values) & (values != 0))
+        self._values = values[self._usable]
+        positive = [name for name in self._points if self._domain(name) == "positive"]
+        logs = np.array([np.ones(_POINTS), *(np.log(self._points[name]) for name in positive)]).T
+        logs = logs[self._usable]
+        self._beyond_powers = np.eye(len(logs)) - logs @ np.linalg.pinv(logs)
+        self._has_room = len(logs) > len(positive) + 8
+
+    def _domain(self, name: str) -> str:
+        unknown = self.laws.unknown(name, self._jets)
+        return unknown.domain if unknown else "integer"
+
+    def _drawn(self, name: str) -> Array:
+        return drawn(name, self._domain(name), _POINTS)
+
+    def is_multiple(self, tree: Node, names: set[str]) -> bool:
+        """Whether a tree is this one times powers of positive symbols, as most are."""
+        points = self._points | {name: self._drawn(name) for name in names - self.names}
+        found = evaluate(tree, points, self.laws.imaginary)
+        if not (self._has_room and np.ndim(found)):
+            return False
+        ratios = found[self._usable] / self._values
+        return bool(abs(self._beyond_powers @ np.log(ratios / ratios[0])).max() < 1e-8)
+
+    def has_same_solutions(self, tree: Node) -> bool:
+        """Compare as the `equation` kind does. Raises Undecidable."""
+        answer = Expression(tree)
+        if answer.cost > _MAX_COMPARED or self._solutions is None:
+            raise Undecidable("too long to compare")
+        return self._solutions.same_equation(answer)
+
+    @cached_property
+    def _solutions(self) -> Solutions | None:
+        with suppress(QuestionError):
+            return Solutions(self.laws.symbols, Expression(self.tree))
+        return None
+
+
+def with_values(judge: Judge, steps: Sequence[Judged]) -> Iterator[tuple[Judged, Node, set[str]]]:
+    """Yield some steps, the last first, each with the values that they give to their constants."""
+    given: dict[str, Node] = {}
+    for step in steps if judge.constants else ():
+        statement = step.statement
+        if statement and statement.constants and _fixes_constants(statement, judge):
+            tree = substitute(statement.tree, given)
+            name = min(judge.jets.names_in(tree) & judge.constants, default="")
+            if name and (value := solved_for(name, tree, ZERO, False)) is not None:
+                given = {n: substitute(v, {name: value}) for n, v in given.items()} | {name: value}
+    for step in reversed(steps):
+        if (statement := step.statement) is None:
+            continue
+        if not statement.constants:
+            yield step, statement.tree, statement.names
+        elif given.keys() >= set(statement.constants):
+            tree = substitute(statement.tree, given)
+            if (names := judge.jets.names_in(tree)).isdisjoint(judge.constants):
+                yield step, tree, names
+
+
+def _fixes_constants(statement: Statement, judge: Judge) -> bool:
+    return statement.names.isdisjoint({*judge.jets.known, *judge.jets.variables})
+
+
+def reaching(judge: Judge, goals: Sequence[Goal]) -> Judged | None:
+    """Return a true step that is equal to one of the goals. Raises Undecidable."""
+    judge.jets.budget = Budget(50_000)
+    candidates = []
+    for step, tree, names in with_values(judge, [s for s in judge.steps if s.status == "true"]):
+        for goal in goals:
+            if names >= goal.names and goal.is_multiple(tree, names):
+                return step
+            candidates.append((step, tree, goal))
+    doubtful = [each for each in candidates if _may_equal(each[1], each[2], judge)]
+    for step, tree, goal in doubtful[:_MAX_COMPARISONS]:
+        if goal.has_same_solutions(tree):
+            return step
+    if len(doubtful) > _MAX_COMPARISONS:
+        raise Undecidable("too many statements to compare")
+    return None
+
+
+def _may_equal(tree: Node, goal: Goal, judge: Judge) -> bool:
+    """Whether a true equation says something, and no more than the result does."""
+    if goal.tree is not judge.laws.result:
+        return symbols_of(tree) == goal.names
+    gap = relative_gap(tree, judge.truth.values, judge.laws.imaginary, SAMPLES)
+    breaks = broken(gap[None], [float(np.nanmax([0, *abs(gap[:SAMPLES])]))])[0]
+    return breaks[KEEPS_NOTHING] and not breaks[KEEPS_RESULT]
+
+
+def named_otherwise(judge: Judge) -> Judged | None:
+    """Return a definition that is the result, under a name that the question does not have."""
+    for step in judge.steps:
+        if step.status == "definition" and (subject := judge.laws.subject):
+            statement = judge.statement(Claim(0, Symbol(subject), step.claim.right))
+            is_known = statement and statement.names <= symbols_of(judge.laws.result)
+            if statement and is_known and judge.truth.test(statement)[0]:
+                return step
+    return None
+
+
+def last_word(judge: Judge, reached: Judged | None) -> tuple[Judged, Node] | None:
+    """Return the student's own result: the last wrong statement of it, after any right one.
+
+    The tree is a formula for the result's subject if it has one, else a left side less a right.
+    """
+    laws, jets = judge.laws, judge.jets
+    jets.budget = Budget(50_000)
+    wanted = symbols_of(laws.result)
+    top = {
+        name
+        for name in wanted
+        if name in jets.known and jets.order_of([name]) == jets.order_of(wanted)
+    }
+    for step, tree, names in with_values(judge, judge.steps):
+        if step is reached:
+            expected = laws.expected
+            return step, expected.right if laws.subject else gap_of(expected)
+        if not step.is_untrue or any(AT in name for name in names):
+            continue
+        # A slip on the way is no result: it still holds quantities that the result is rid of.
+        if not (names - wanted).isdisjoint(jets.known):
+            continue
+        written = {
+            name: Derivative(Symbol(jet.function), jet.by)
+            for name in names
+            if (jet := jets.known.get(name)) and jet.by
+        }
+        if not laws.subject:
+            if names >= top and 2 * len(names & wanted) > len(wanted):
+                return step, substitute(tree, written)
+        elif step.claim.left == Symbol(laws.subject) and laws.subject not in names:
+            # The subject is a shorthand, and was written out.
+            return step, substitute(jets.resolved(step.claim.right), written)
+        elif laws.subject in names and (value := _isolated(laws.subject, tree, laws)):
+            return step, substitute(value, written)
+    return None
+
+
+def _isolated(name: str, gap: Node, laws: Laws) -> Node | None:
+    """Solve `left - right = 0` for a name that stands once in it."""
+    left, right = (*children(gap), ZERO)[:2]
+    is_positive = laws.symbols.domain(name).kind == "positive"
+    is_two_sided = type(gap) is Sum and len(gap.terms) == 2
+    if is_two_sided and type(right) is Negation and name not in symbols_of(right):
+        return solved_for(name, left, right.operand, is_positive)
+    return solved_for(name, gap, ZERO, is_positive)

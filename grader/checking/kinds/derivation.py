@@ -1,0 +1,280 @@
+"""The `derivation` kind: working of several lines, each judged in the model of the exercise."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+import numpy as np
+
+from grader.checking import fields
+from grader.checking.analysis.normal_form import normal_form
+from grader.checking.analysis.symbols import Symbols
+from grader.checking.derivation import messages
+from grader.checking.derivation.budget import Undecidable
+from grader.checking.derivation.claims import Claim, Working
+from grader.checking.derivation.laws import Laws
+from grader.checking.derivation.model import drawn
+from grader.checking.derivation.names import vocabularies
+from grader.checking.derivation.reading import Reader
+from grader.checking.derivation.result import Goal, last_word, named_otherwise, reaching
+from grader.checking.derivation.solving import Solved
+from grader.checking.derivation.steps import Judge, Judged
+from grader.checking.evaluation.floats import evaluate
+from grader.checking.fields import QuestionError
+from grader.checking.kinds.symbolic import explain_fault, fingerprint
+from grader.checking.question import ReadThenJudged, correct, digest, read_mistakes, status_of
+from grader.checking.verdict import Credit, Meaning, Preview, ReadLine, Step, Verdict
+from grader.language import Lang
+from grader.notation.errors import NotationError
+from grader.notation.latex import to_latex
+from grader.notation.tree import Relation, Symbol
+
+
+@dataclass(slots=True)
+class _Outcome:
+    judge: Judge
+    reached: Judged | None
+    is_sure: bool
+    """Whether it could be told if the result is reached."""
+
+    @property
+    def first_false(self) -> Judged | None:
+        return next((step for step in self.judge.steps if step.status == "false"), None)
+
+
+@dataclass(slots=True)
+class _Read:
+    """An answer as read, with the LaTeX of each claim. It is judged at most once."""
+
+    working: Working
+    latex: list[str]
+    outcome: _Outcome | None = None
+
+
+class DerivationQuestion(ReadThenJudged[_Read]):
+    kind = "derivation"
+    FIELDS = frozenset(
+        "kind expected also name symbols assume mistakes laws solution shown".split()
+    )
+    SECRETS = ("laws", "solved", "goals", "known")
+
+    def __init__(self, question: Mapping[str, Any]) -> None:
+        self.symbols = Symbols(question)
+        self.shown = fields.flag(question.get("shown"), "shown")
+        self.asked = fields.text(question.get("name") or "", "name")
+        if self.asked and self.asked not in self.symbols.dimensions:
+            raise QuestionError("name", f'"{self.asked[:40]}" must be declared in "symbols".')
+        self.partial = any(len(of) > 1 for of in self.symbols.functions_of.values())
+        laws = self.laws = Laws(question, self.symbols)
+        also = [laws.read(text, "also")[1] for text in fields.items(question.get("also"), "also")]
+        self.goals = [Goal(tree, laws) for tree in (laws.result, *also)]
+        self.known = [
+            (mistake, Goal(laws.read(mistake.answer, "mistakes")[1], laws))
+            for mistake in read_mistakes(question)
+        ]
+        self.solved = Solved(laws)
+        self.vocabularies = vocabularies(self.symbols.blinded(), laws.imaginary)
+
+    @classmethod
+    def compile(cls, question: Mapping[str, Any]) -> Self:
+        try:
+            with np.errstate(all="ignore"):
+                return cls(question)
+        except RecursionError:
+            raise QuestionError("question", "is nested too deeply.") from None
+
+    def result_follows(self) -> bool:
+        """Whether the result follows from the laws and the solution, for lint."""
+        return self.solved.follows
+
+    def laws_needed(self) -> list[str]:
+        """Return the labels of the laws that the working must use, if the result is shown."""
+        return [self.laws.labels[law] for law in sorted(self.solved.needed)]
+
+    def reference_latex(self, lang: Lang = "en") -> str:
+        return self._latex(self.laws.expected, lang)
+
+    # Reading
+
+    def blinded(self) -> Self:
+        reader = super().blinded()
+        reader.symbols = self.symbols.blinded()
+        return reader
+
+    def _lines(self, answer: str, lang: Lang) -> _Read:
+        working = Reader(self.symbols, self.vocabularies, lang, self.asked).read(answer)
+        latex = ["" if claim.implied else self._latex(claim, lang) for claim in working.claims]
+        return _Read(working, latex)
+
+    def read(self, answer: str, lang: Lang) -> _Read:
+        read = self._lines(answer, lang)
+        if problems := read.working.problems:
+            raise problems[min(problems)]
+        if not read.working.claims:
+            raise NotationError("equation_wanted")
+        return read
+
+    def _latex(self, claim: Claim, lang: Lang) -> str:
+        shown = to_latex(Relation("=", claim.left, claim.right), lang, partial=self.partial)
+        place = [to_latex(Relation("=", Symbol(name), at), lang) for name, at in claim.place]
+        return shown + (rf"\quad\left({', '.join(place)}\right)" if place else "")
+
+    def show(self, read: _Read, lang: Lang) -> str:
+        return _in_a_row([latex for latex in read.latex if latex])
+
+    def remarks(self, read: _Read) -> tuple[str, ...]:
+        return tuple(each for words in read.working.words.values() for each in words)
+
+    def preview(self, answer: str, lang: Lang = "en") -> Preview:
+        reader = self.reader
+        try:
+            read = reader._lines(answer, lang)
+        except (NotationError, RecursionError):
+            return super().preview(answer, lang)
+        working = read.working
+        shown = [
+            (claim.line, latex) for claim, latex in zip(working.claims, read.latex, strict=True)
+        ]
+        problems = {line: error.explain(lang) for line, error in working.problems.items()}
+        lines = tuple(
+            ReadLine(
+                line,
+                _in_a_row([latex for at, latex in shown if at == line and latex]),
+                " … ".join(words),
+                problems.get(line, ""),
+            )
+            for line, words in sorted(working.words.items())
+        )
+        if problems or not shown:
+            return replace(super().preview(answer, lang), lines=lines)
+        return Preview(reader.show(read, lang), remarks=reader.remarks(read), lines=lines)
+
+    def identify(self, answer: str, lang: Lang) -> str:
+        working = self.read(answer, lang).working
+        claims = [
+            (
+                sorted([normal_form(claim.left), normal_form(claim.right)]),
+                [(name, normal_form(value)) for name, value in claim.place],
+                [sorted(map(normal_form, rival)) for rival in claim.rivals],
+                (claim.defines, claim.constants, claim.tentative),
+            )
+            for claim in working.claims
+        ]
+        # The words are for the teacher, so other words make another answer.
+        return digest(
+            claims, " ".join(w for words in working.words.values() for w in words).split()
+        )
+
+    # Judging
+
+    def _outcome(self, read: _Read) -> _Outcome:
+        if read.outcome is None:
+            judge = Judge(read.working, self.solved.model, self.solved.widened)
+            try:
+                read.outcome = _Outcome(judge, reaching(judge, self.goals), True)
+            except Undecidable:
+                read.outcome = _Outcome(judge, None, False)
+        return read.outcome
+
+    def judge(self, read: _Read, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+        with np.errstate(all="ignore"):
+            outcome = self._outcome(read)
+            verdict = self._verdict(outcome, lang, credit)
+        steps = tuple(
+            _step(step, latex, lang)
+            for step, latex in zip(outcome.judge.steps, read.latex, strict=True)
+            if latex
+        )
+        line = outcome.first_false.claim.line if outcome.first_false else None
+        return replace(verdict, read_as=read_as, steps=steps, first_false=line)
+
+    def _verdict(self, outcome: _Outcome, lang: Lang, credit: Credit) -> Verdict:
+        judge, false = outcome.judge, outcome.first_false
+        for step in judge.steps:
+            if step.status == "undecided" and not (step.is_untrue or step.claim.implied):
+                return _for_teacher(_at_line(step, messages.UNDECIDED.say(lang), lang))
+        if not outcome.is_sure:
+            return _for_teacher(_at_line(judge.steps[-1], messages.UNDECIDED.say(lang), lang))
+        said = _at_line(false, _step(false, "", lang).feedback, lang) if false else ""
+        if outcome.reached and false:
+            said += f" {messages.REACHED_ANYWAY.say(lang)}"
+            return _scored(credit.false_step, "false_step", said)
+        if outcome.reached:
+            return self._shown_verdict(judge, lang) if self.shown else correct(lang, "")
+        if misnamed := named_otherwise(judge):
+            return _for_teacher(_at_line(misnamed, messages.OTHER_NAME.say(lang), lang))
+        score = credit.unfinished * len(judge.used() or ()) / max(len(self.laws.labels), 1)
+        if not false:
+            return _scored(score, "unfinished", messages.UNFINISHED.say(lang))
+        for mistake, goal in self.known:
+            last = next((step.statement for step in reversed(judge.steps) if step.statement), None)
+            if last and not last.constants and goal.is_multiple(last.tree, last.names):
+                known = mistake.verdict(lang, "")
+                return _scored(max(score, known.score), "false_step", f"{said} {known.feedback}")
+        return _scored(score, "false_step", said)
+
+    def _shown_verdict(self, judge: Judge, lang: Lang) -> Verdict:
+        used, needed = judge.used(), self.solved.needed
+        if used is not None and used >= needed:
+            return correct(lang, "")
+        # Where the result is a law rearranged, working cannot be told from copying.
+        if used is None and (needed or len(judge.steps) == 1):
+            return _scored(0, "no_working", messages.NO_WORKING.say(lang))
+        return _for_teacher(messages.STEP_MISSING.say(lang))
+
+    def interpret(self, read: _Read) -> Meaning:
+        with np.errstate(all="ignore"):
+            outcome = self._outcome(read)
+            if outcome.first_false:
+                key = _key_of(outcome.first_false)
+            else:
+                key = f"laws {sorted(outcome.judge.used() or ())} {bool(outcome.reached)}"
+            with suppress(Undecidable):
+                if found := last_word(outcome.judge, outcome.reached):
+                    return Meaning(found[0].claim.comparable, key, found[1])
+        return Meaning(False, key)
+
+    def unreadable_key(self, words: str) -> str:
+        return words
+
+    def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
+        return meaning.key
+
+
+def _key_of(step: Judged) -> str:
+    """Return what is equal for one false statement, however its terms are moved or scaled."""
+    if (statement := step.statement) and statement.names:
+        # Students give their constants different names.
+        labels = {name: f"#{rank}" for rank, name in enumerate(statement.constants)}
+        points = {name: drawn(labels.get(name, name), "positive", 8) for name in statement.names}
+        values = evaluate(statement.tree, points, True)
+        if np.ndim(values) and np.isfinite(values).all() and values[0]:
+            return f"false {fingerprint(np.round(values / values[0], 9))}"
+    return f"false {digest(sorted(map(normal_form, (step.claim.left, step.claim.right))))}"
+
+
+def _step(step: Judged, latex: str, lang: Lang) -> Step:
+    claim = step.claim
+    if step.status != "false":
+        return Step(claim.line, latex, step.status)
+    if claim.fault and not claim.comparable:
+        feedback = explain_fault(claim.fault, lang)
+        return Step(claim.line, latex, "false", "not_homogeneous", feedback, step.law)
+    return Step(claim.line, latex, "false", "wrong", step.advice.say(lang), step.law)
+
+
+def _in_a_row(statements: list[str]) -> str:
+    return r" \;;\quad ".join(statements)
+
+
+def _at_line(step: Judged, feedback: str, lang: Lang) -> str:
+    return messages.AT_LINE.say(lang, line=step.claim.line, feedback=feedback)
+
+
+def _scored(score: float, code: str, feedback: str) -> Verdict:
+    return Verdict(status_of(score), round(score, 6), code, feedback)
+
+
+def _for_teacher(feedback: str) -> Verdict:
+    return Verdict("invalid", 0.0, "needs_teacher", feedback)
