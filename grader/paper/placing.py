@@ -88,7 +88,16 @@ def place(image: Grey, prints: Mapping[str, Print]) -> Placed | Unplaced:
         return Unplaced("corners", image, seen)
     width, height = (round(side * PIXELS_A_MM) for side in printed.layout.size)
     back = to_image @ np.diag([1 / PIXELS_A_MM, 1 / PIXELS_A_MM, 1])
-    return Placed(printed, seen.page, corners.warped(image, back, (width, height)))
+    return Placed(printed, seen.page, _evenly_lit(corners.warped(image, back, (width, height))))
+
+
+def _evenly_lit(page: Grey) -> Grey:
+    """Take shadows out: they tire the eye, and cost toner when the page is printed again."""
+    small = cv2.resize(page, None, fx=1 / 16, fy=1 / 16, interpolation=cv2.INTER_AREA)
+    paper = cv2.blur(cv2.morphologyEx(small, cv2.MORPH_CLOSE, np.ones((13, 13), np.uint8)), (3, 3))
+    # A large patch that is darker than any shadow is ink, and stays.
+    paper = cv2.resize(np.maximum(paper, paper.max() // 3 + 1), page.shape[::-1])
+    return np.asarray(cv2.divide(page, paper, scale=255), np.uint8)
 
 
 def _page_of(sighting: Sighting) -> tuple[str, int]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from textwrap import shorten
 
 from grader.checking import Verdict, split_cells
 from grader.exercise import Field
@@ -30,6 +31,7 @@ from grader.marking.working import MarkedLine, marked_lines
 # An answer within these bounds is kept on one page.
 SHORT_CHARACTERS = 600
 SHORT_LINES = 8
+NOTE_CHARACTERS = 220
 
 Draw = Callable[[str], str | None]
 """Gives the file in which an answer is drawn, if it is a sketch."""
@@ -48,12 +50,11 @@ _WORDS = {
 }
 
 
-def copy_pdf(assignment: Assignment, copy: MarkedCopy, lang: Lang) -> bytes:
-    """Typeset the copy of a student who has a mark. It has no solutions while they may answer."""
+def copy_heading(assignment: Assignment, copy: MarkedCopy, lang: Lang) -> Data:
+    """Return whose copy it is, and its mark."""
     if copy.mark is None:
         raise OutputError(f"{copy.student.name}: {remark(copy, lang)}")
-    figures = Figures()
-    document = {
+    return {
         "lang": lang,
         "title": prose.sentence(assignment.title, lang),
         "words": {key: text.say(lang) for key, text in _WORDS.items()},
@@ -63,11 +64,14 @@ def copy_pdf(assignment: Assignment, copy: MarkedCopy, lang: Lang) -> bytes:
         "scale": decimal(assignment.scale, lang),
         "points": out_of(copy.points, assignment.total, lang) + "\xa0points",
         "remark": prose.sentence(remark(copy, lang), lang),
-        "exercises": [
-            _exercise(assignment, item, copy, lang, figures) for item in assignment.items
-        ],
     }
-    return typeset("copy.typ", document, figures)
+
+
+def copy_pdf(assignment: Assignment, copy: MarkedCopy, lang: Lang) -> bytes:
+    """Typeset the copy of a student who has a mark. It has no solutions while they may answer."""
+    heading, figures = copy_heading(assignment, copy, lang), Figures()
+    exercises = [_exercise(assignment, item, copy, lang, figures) for item in assignment.items]
+    return typeset("copy.typ", heading | {"exercises": exercises}, figures)
 
 
 def copies_pdf(assignment: Assignment, copies: Sequence[MarkedCopy], lang: Lang) -> bytes:
@@ -114,24 +118,45 @@ def _exercise(
 
 def _answer(marked: MarkedAnswer, field: Field, lang: Lang, draw: Draw) -> Data:
     """While one answer awaits the teacher and another counts, both are printed."""
-    slot, counted, shown = marked.slot, marked.counted, marked.shown
-    if slot.dropped:
-        points = NOT_MARKED.say(lang)
-    elif marked.pending and counted is None:
-        points = f"?\xa0/\xa0{decimal(slot.points, lang)}"
-    else:
-        points = out_of(marked.points, slot.points, lang)
+    counted, shown = marked.counted, marked.shown
     attempts = [counted, shown] if counted and marked.reason.awaiting else [shown]
     return {
-        "points": points,
+        "points": _points(marked, lang),
         "cards": [_card(attempt, field, lang, draw) for attempt in attempts],
         "reason": prose.sentence(marked.reason.say(lang), lang),
+    }
+
+
+def _points(marked: MarkedAnswer, lang: Lang) -> str:
+    if marked.slot.dropped:
+        return NOT_MARKED.say(lang)
+    if marked.pending and marked.counted is None:
+        return f"?\xa0/\xa0{decimal(marked.slot.points, lang)}"
+    return out_of(marked.points, marked.slot.points, lang)
+
+
+def verdict_note(marked: MarkedAnswer, lang: Lang) -> Data:
+    """Return a question's mark in short, for a margin."""
+    attempt = marked.counted or marked.shown
+    judged = _judged("", attempt.verdict, lang)
+    by_hand = attempt.decision is not None and attempt.decision.score is not None
+    feedback = marked.reason.say(lang) if by_hand else judged["feedback"]
+    if by_hand and attempt.decision and not attempt.decision.criteria:
+        feedback = ""  # It would only say that the teacher gave these points.
+    return {
+        "label": marked.slot.label,
+        "points": _points(marked, lang),
+        "outcome": judged["outcome"],
+        "feedback": prose.sentence(shorten(feedback, NOTE_CHARACTERS, placeholder="…"), lang),
+        "comment": prose.sentence(shorten(marked.comment, NOTE_CHARACTERS, placeholder="…"), lang),
     }
 
 
 def _card(attempt: Attempt, field: Field, lang: Lang, draw: Draw) -> Data:
     text, verdict, comment = attempt.answer.text, attempt.verdict, attempt.comments
     reread = attempt.decision.read_as if attempt.decision else ""
+    if attempt.answer.damage == "handwritten":
+        text = ""  # It only names a picture.
     answer = _judged(text, verdict, lang)
     cells = _cells(reread or text, verdict, field, lang)
     if sketch := draw(reread or text):

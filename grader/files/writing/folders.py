@@ -85,8 +85,12 @@ def return_files(
     *,
     canvas_export: bytes | None = None,
     progress: Progress | None = None,
+    typeset_copy: Callable[[MarkedCopy], bytes] | None = None,
 ) -> Files:
-    """Yield the results workbook, the exports, the class report and the corrected copies."""
+    """Yield the results workbook, the exports, the class report and the corrected copies.
+
+    `typeset_copy` makes a student's PDF, if that is to be more than their corrected copy.
+    """
     lang = marks.lang
     jobs: list[_Job] = [
         ("canvas.csv", lambda: canvas_csv(marks, canvas_export).data),
@@ -95,7 +99,7 @@ def return_files(
         (PASTE.say(lang), partial(paste_column, marks)),
         (results_name(lang), partial(results_workbook, marks, intake)),
         (REPORT.say(lang), partial(report_pdf, marks)),
-        *_copy_jobs(marks),
+        *_copy_jobs(marks, typeset_copy or partial(copy_pdf, marks.assignment, lang=lang)),
     ]
     return _run(jobs, progress)
 
@@ -105,15 +109,11 @@ def results_name(lang: Lang) -> str:
     return RESULTS.say(lang)
 
 
-def _copy_jobs(marks: MarkedClass) -> list[_Job]:
+def _copy_jobs(marks: MarkedClass, typeset: Callable[[MarkedCopy], bytes]) -> list[_Job]:
     lang = marks.lang
     copies = [copy for copy in marks.copies if copy.mark is not None]
     names = _personal_names(COPIES.say(lang), [(copy.student, copy.sheet) for copy in copies])
-
-    def typeset(copy: MarkedCopy) -> list[bytes]:
-        return [copy_pdf(marks.assignment, copy, lang)]
-
-    return list(_personal_jobs(copies, names, ALL_COPIES.say(lang), typeset))
+    return list(_personal_jobs(copies, names, ALL_COPIES.say(lang), lambda copy: [typeset(copy)]))
 
 
 def _personal_names(folder: str, owners: list[tuple[Student, Sheet | None]]) -> list[str]:

@@ -15,12 +15,27 @@ def merged_pdf(parts: Iterable[tuple[str, Sequence[bytes]]]) -> bytes:
         if len(writer.pages) % 2:
             writer.add_blank_page()
         first = len(writer.pages)
-        for pdf in pdfs:
-            for page in PdfReader(io.BytesIO(pdf)).pages:
-                writer.add_page(page)
+        _add(writer, pdfs)
         writer.add_outline_item(title=bookmark, page_number=first)
     if not writer.pages:
         raise OutputError("There is nothing to print yet.")
+    return _written(writer)
+
+
+def joined_pdf(pdfs: Sequence[bytes]) -> bytes:
+    """Return these PDFs one after the other, with no page between them."""
+    writer = PdfWriter()
+    _add(writer, pdfs)
+    return _written(writer)
+
+
+def _add(writer: PdfWriter, pdfs: Sequence[bytes]) -> None:
+    for pdf in pdfs:
+        for page in PdfReader(io.BytesIO(pdf)).pages:
+            writer.add_page(page)
+
+
+def _written(writer: PdfWriter) -> bytes:
     buffer = io.BytesIO()
     writer.write(buffer)
     return buffer.getvalue()

@@ -5,18 +5,9 @@
 #let running = (data.title, data.name, variant).filter(part => part != none)
 #show: paper.with(data.title + " — " + words.kind, data.lang, running: running)
 
-#let outcomes = (
-  correct: (colour: rgb("#1e6b3c"), sign: "✓"),
-  partial: (colour: rgb("#93590a"), sign: "≈"),
-  incorrect: (colour: rgb("#ab2a22"), sign: "✗"),
-  pending: (colour: ink, sign: "?"),
-  blank: (colour: muted, sign: "–"),
-)
-
 #let verdict(outcome) = {
-  let (colour, sign) = outcomes.at(outcome)
-  set text(size: 9.5pt, fill: colour, weight: "bold")
-  box(text(font: "DejaVu Sans Mono", sign) + h(0.4em) + words.at(outcome))
+  set text(size: 9.5pt, fill: outcomes.at(outcome).colour, weight: "bold")
+  box(outcome-sign(outcome) + h(0.4em) + words.at(outcome))
 }
 
 // What was typed and how it was read, on one line if they fit, then the reason.
@@ -77,9 +68,7 @@
   data.title,
   above: words.kind,
   below: data.name + if variant != none { h(0.8em) + small[#words.variant #variant] },
-  aside: plate(data.points, text(fill: ink, size: 12pt)[
-    #text(size: 20pt, strong(data.mark)) \/ #data.scale
-  ]),
+  aside: mark-plate(data),
 )
 #if data.remark != "" { align(right, text(size: 9.5pt, fill: ink, emph(data.remark))) }
 #for exercise in data.exercises {

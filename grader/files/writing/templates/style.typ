@@ -55,6 +55,20 @@
   align(center, stack(spacing: 2.4mm, caption(above), figure)),
 )
 
+#let mark-plate(data) = plate(data.points, text(fill: ink, size: 12pt)[
+  #text(size: 20pt, strong(data.mark)) \/ #data.scale
+])
+
+#let outcomes = (
+  correct: (colour: rgb("#1e6b3c"), sign: "✓"),
+  partial: (colour: rgb("#93590a"), sign: "≈"),
+  incorrect: (colour: rgb("#ab2a22"), sign: "✗"),
+  pending: (colour: ink, sign: "?"),
+  blank: (colour: muted, sign: "–"),
+)
+
+#let outcome-sign(outcome) = text(font: "DejaVu Sans Mono", outcomes.at(outcome).sign)
+
 #let section(title, aside: none) = block(
   above: 7.5mm, below: 3.5mm, sticky: true, breakable: false, width: 100%,
   stroke: (bottom: 0.5pt + ink), inset: (bottom: 2mm),
