@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from grader.marking.handout import Sheet
 
 Damage = Literal[
-    "", "date", "formula", "characters", "shifted", "flattened", "misfit", "handwritten"
+    "", "date", "formula", "characters", "shifted", "merged", "flattened", "misfit", "handwritten"
 ]
 
 _ABRIDGED_LENGTH = MAX_LENGTH + 65

@@ -25,6 +25,10 @@ _DAMAGE = {
         "This row of the file is not cut into the expected cells, so this may not be the answer.",
         "Cette ligne du fichier n’a pas le découpage attendu : ce n’est peut-être pas la réponse.",
     ),
+    "merged": Text(
+        "This cell is merged with another, so this may not be the answer.",
+        "Cette cellule est fusionnée avec une autre : ce n’est peut-être pas la réponse.",
+    ),
     "flattened": Text(
         "Moodle's export levels exponents and turns bold into capitals, which may have changed "
         "this answer.",

@@ -21,7 +21,7 @@ class Cell(NamedTuple):
     """
 
     text: str
-    kind: Literal["text", "number", "date"] = "text"
+    kind: Literal["text", "number", "date", "merged"] = "text"
     formula: str = ""
 
 
@@ -50,6 +50,15 @@ class Row(NamedTuple):
         return self.cells[column] if column < len(self.cells) else EMPTY
 
 
+class Merge(NamedTuple):
+    """Cells that are shown as one, ends included. Rows count from 1, and columns from 0."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
 @dataclass(frozen=True, slots=True)
 class Table:
     """The rows of one sheet that are not empty.
@@ -65,6 +74,7 @@ class Table:
     separator: str = ""
     code_page: str = ""
     others: tuple[str, ...] = ()
+    merged: tuple[Merge, ...] = ()
 
 
 def text_cell(text: str) -> Cell:

@@ -37,6 +37,8 @@ def typed_text(cell: Cell) -> str:
 def damage_of(cell: Cell, *, code_page: bool) -> Damage:
     """Say why the cell no longer holds what was typed, if so."""
     text = cell.text
+    if cell.kind == "merged":
+        return "merged"
     if cell.formula or _ERROR.fullmatch(text):
         return "formula"
     if cell.kind == "date" or _DATE.fullmatch(text):

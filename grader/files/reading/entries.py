@@ -11,12 +11,13 @@ from grader.checking import join_cells, registry
 from grader.files.reading.cells import Cell, Row, Table
 from grader.files.reading.cloze import parts_of
 from grader.files.reading.damage import damage_of, typed_text
-from grader.files.reading.header_units import is_bare_number, unit_in
+from grader.files.reading.header_units import is_bare_number, unit_in, unsuited_unit_in
 from grader.files.reading.headers import language_of
 from grader.files.reading.matching import ROLES, UNKNOWN, MatchedColumn
 from grader.files.reading.people import first_text, person_in
 from grader.files.reading.platforms import is_response, number_with_unit
 from grader.files.reading.questions import match_questions
+from grader.files.reading.sections import Sections
 from grader.files.reading.summary_rows import summary_rows
 from grader.files.reading.times import time_readings
 from grader.language import Lang, Text
@@ -45,7 +46,8 @@ class Entry:
 
     `doubt` then says why, unless the assignment simply has no such question. `or_at` is its time
     if day and month may be the other way round, and else `at`. `label` is set on a row that is
-    no student's, such as the mean. `units` has those that it takes from the headers, by question.
+    no student's, such as the mean. `units` has those that it takes from the headers, by question,
+    and `unsuited` those of the headers that its questions cannot be in.
     """
 
     key: str
@@ -63,6 +65,7 @@ class Entry:
     started: datetime | None = None
     label: str = ""
     units: dict[str, str] = field(default_factory=dict)
+    unsuited: dict[str, str] = field(default_factory=dict)
 
     @property
     def written(self) -> str:
@@ -92,7 +95,7 @@ class Entry:
 
 def read_entries(
     table: Table,
-    header: Row,
+    sections: Sections,
     keyed: Mapping[str, Row],
     columns: Sequence[MatchedColumn],
     assignment: Assignment,
@@ -102,7 +105,7 @@ def read_entries(
     places: dict[str, list[int]] = defaultdict(list)
     for column in columns:
         places[column.role].append(column.index)
-    rows = list(keyed.values())
+    header, rows = sections.header, list(keyed.values())
     entries = [_entry(key, row, places) for key, row in keyed.items()]
     labels = summary_rows(header, zip(rows, (entry.who for entry in entries), strict=True))
     if "state" in places:
@@ -110,7 +113,8 @@ def read_entries(
     _date(entries, header, rows, lang)
     sources = [(assignment.slot(c.role), c) for c in columns if c.role not in (*ROLES, UNKNOWN)]
     unit_of = cache(lambda title, slot: unit_in(title, slot, assignment, lang))
-    units = _units_row(entries[0], rows[0], sources, unit_of) if rows else {}
+    unsuited = cache(lambda title, slot: unsuited_unit_in(title, slot, assignment, lang))
+    units = _units_row(entries[0], rows[0], sources, (unit_of, unsuited)) if rows else {}
     if units:
         labels.setdefault(rows[0].number, ", ".join(units.values()))
     responses = {column.index for column in columns if is_response(header.cell(column.index).text)}
@@ -121,7 +125,7 @@ def read_entries(
     for entry, row, question in zip(entries, rows, named, strict=True):
         entry.label = labels.get(row.number, "")
         entry.shifted = row.broken or len(row.cells) > width
-        own = sources
+        own, later = sources, sections.own_headers.get(row.number)
         reading = matches.get(question)
         if answer_column and reading and reading.slot:
             own = [(reading.slot, answer_column)]
@@ -135,7 +139,12 @@ def read_entries(
             is_prose = registry.kind(slot.kind).marked_by_teacher
             damage = damage_of(cell, code_page=bool(table.code_page) and not is_prose)
             damage = "shifted" if entry.shifted else damage
-            unit = units.get(slot.key) or unit_of(question or column.header, slot)
+            title = question or (later.cell(column.index).text if later else column.header)
+            if slot.key in units and not (later and unit_of(title, slot)):
+                title = f"({units[slot.key]})"
+            unit = unit_of(title, slot)
+            if text and unsuited(title, slot):
+                entry.unsuited[slot.key] = unsuited(title, slot)
             if unit and not damage and is_bare_number(text):
                 text, entry.units[slot.key] = f"{text} {unit}", unit
             numeric = cell.kind == "number"
@@ -157,14 +166,16 @@ def _units_row(
     first: Entry,
     row: Row,
     sources: Sequence[tuple[Slot, MatchedColumn]],
-    unit_of: Callable[[str, Slot], str],
+    readers: Sequence[Callable[[str, Slot], str]],
 ) -> dict[str, str]:
     """Return the units by question, if the first row is a second line of headers that has them."""
     if first.code or fold(first.written) not in ("", "unit", "units", "unite", "unites"):
         return {}
     texts = {slot: text for slot, column in sources if (text := row.cell(column.index).text)}
     units = {
-        slot.key: unit_of(f"({text})", slot) or unit_of(text, slot)
+        slot.key: next(
+            filter(None, (read(t, slot) for read in readers for t in (f"({text})", text))), ""
+        )
         for slot, text in texts.items()
         if registry.kind(slot.kind).is_numeric
     }

@@ -39,6 +39,19 @@ _HEADER_UNIT = Text(
     "{label} : son en-tête donne une unité, donc les nombres qui n’en ont pas sont lus en {unit} "
     "({count}).",
 )
+_UNSUITED_UNIT = Text(
+    "{label}: its header gives the unit {unit}, which its answer cannot be in, so that unit is not "
+    "used. Check that the column holds this question, or mend the header.",
+    "{label} : son en-tête donne l’unité {unit}, qui ne convient pas à sa réponse et n’est donc "
+    "pas utilisée. Vérifiez que la colonne contient bien cette question, ou corrigez l’en-tête.",
+)
+_MERGED = Text(
+    "Answers in a cell that is merged with another: {count} (from row {row}). They may be meant "
+    "for another row or question, so they go to the review. Or unmerge the cells and fill each.",
+    "Réponses dans une cellule fusionnée avec une autre : {count} (dès la ligne {row}). Elles "
+    "valent peut-être pour une autre ligne ou question, et sont à revoir. Ou défusionnez les "
+    "cellules et remplissez chacune.",
+)
 _MOST_LISTED = 20
 
 
@@ -57,6 +70,12 @@ def file_notices(
     for (key, unit), count in Counter(pair for e in entries for pair in e.units.items()).items():
         label = assignment.slot(key).label
         yield Notice(_HEADER_UNIT.say(lang, label=label, unit=unit, count=count))
+    for key, unit in dict.fromkeys(pair for e in entries for pair in e.unsuited.items()):
+        label = assignment.slot(key).label
+        yield Notice(_UNSUITED_UNIT.say(lang, label=label, unit=unit), serious=True)
+    answers = ((e, answer) for e in entries for answer in e.answers.values())
+    if merged := [e.row for e, answer in answers if answer.damage == "merged" and not e.blank]:
+        yield Notice(_MERGED.say(lang, count=len(merged), row=merged[0]), merged[0], serious=True)
 
 
 def lapsed(

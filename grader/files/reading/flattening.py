@@ -49,7 +49,7 @@ def _raised(text: str) -> Iterator[str]:
 
 def _recased(text: str) -> Iterator[str]:
     """A letter has the same case throughout, as a symbol does."""
-    pieces = re.split(f"({_CAPITALS})", text)
+    pieces: list[str] = re.split(f"({_CAPITALS})", text)
     capitals = list(dict.fromkeys(pieces[1::2]))
     for chosen in product(*((word, word.lower()) for word in capitals)):
         case = dict(zip(capitals, chosen, strict=True))

@@ -1,15 +1,19 @@
 """A unit that is given once, in a header such as `Q3 (kW)`, for the bare numbers below it."""
 
 import re
+from collections.abc import Iterator
 from itertools import islice, product
 
 from grader.checking import Question, registry
+from grader.errors import GraderError
 from grader.language import Lang
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.handout import variant_of
+from grader.notation.unit_reader import read_unit
 
 _LONGEST_UNIT = 30
 _MOST_CASINGS = 64
+_LONGEST_LABEL = 30
 _BRACKETS = str.maketrans("（）［］／", "()[]/")
 _PLACES = (
     re.compile(r"\((?:(?:en|in) )?((?:[^()]|\([^()]*\))+)\)", re.IGNORECASE),
@@ -36,13 +40,38 @@ def unit_in(header: str, slot: Slot, assignment: Assignment, lang: Lang) -> str:
     """
     if not registry.kind(slot.kind).is_numeric:
         return ""
-    for place in _PLACES:
+    for written in _candidates(header):
+        checker = variant_of(assignment.item(slot.item), None).checker(slot.question, lang)
+        if unit := _suiting(written, checker, lang):
+            return unit
+    return ""
+
+
+def unsuited_unit_in(header: str, slot: Slot, assignment: Assignment, lang: Lang) -> str:
+    """Return the unit that a header gives, if the question's answer cannot be in it.
+
+    The result's own name is no unit, as in `Q3 (W)` for a work. Nor is the A of a whole sentence
+    such as "Calculate the pressure in A".
+    """
+    if not registry.kind(slot.kind).is_numeric or unit_in(header, slot, assignment, lang):
+        return ""
+    for written in _candidates(header, in_words=len(header) <= _LONGEST_LABEL):
+        try:
+            read_unit(written)
+        except GraderError:
+            continue
+        question = variant_of(assignment.item(slot.item), None).question(slot.question)
+        if written != question.get("name"):
+            return written
+    return ""
+
+
+def _candidates(header: str, *, in_words: bool = True) -> Iterator[str]:
+    """Yield what stands where a unit may: in brackets, or else after "in" or a slash."""
+    for place in _PLACES if in_words else _PLACES[:2]:
         for written in reversed(place.findall(header[:500].translate(_BRACKETS))):
             if len(written) <= _LONGEST_UNIT and _UNIT_START.match(written):
-                checker = variant_of(assignment.item(slot.item), None).checker(slot.question, lang)
-                if unit := _suiting(written.strip(), checker, lang):
-                    return unit
-    return ""
+                yield written.strip()
 
 
 def _suiting(written: str, checker: Question, lang: Lang) -> str:

@@ -77,7 +77,7 @@ _BOOKKEEPING = re.compile(
     r"\[(?:score|feedback|commentaires)\]$|^(?:points|feedback|commentaires) [-–] ",
     re.IGNORECASE,
 )
-_NUMBERED = re.compile(r"(?:q|question|r[ée]ponse|response|answer|ex\w*)[\s._-]*\d", re.IGNORECASE)
+NUMBERED = re.compile(r"(?:q|question|r[ée]ponse|response|answer|ex\w*)[\s._-]*\d", re.IGNORECASE)
 
 
 @lru_cache(maxsize=4096)
@@ -106,6 +106,11 @@ def role_of(header: str) -> str:
     return known[0] if known and known[0] in (*IDENTITY, "group", "variant") else ""
 
 
+def names_a_person(text: str) -> bool:
+    """Whether it heads a column that says who a row is from. "Student 1" may be a student."""
+    return role_of(text) in IDENTITY and not text[-1].isdigit()
+
+
 def roles_of(headers: Sequence[str]) -> list[str]:
     """Return each header's role, given the others.
 
@@ -128,7 +133,7 @@ def roles_of(headers: Sequence[str]) -> list[str]:
 
 def header_weight(texts: Iterable[str]) -> int:
     """Count the cells that read like headers."""
-    return sum(bool(role_of(text) or _NUMBERED.match(text.strip())) for text in set(texts))
+    return sum(bool(role_of(text) or NUMBERED.match(text.strip())) for text in set(texts))
 
 
 def find_header(rows: Sequence[Row]) -> int | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from grader.files.reading.assembling import Assembler
-from grader.files.reading.cells import Row, Table
+from grader.files.reading.cells import Table
 from grader.files.reading.columns import column_notices, match_columns
 from grader.files.reading.contacts import completed, contact_notices
 from grader.files.reading.entries import Entry, read_entries
@@ -22,9 +22,11 @@ from grader.files.reading.matching import (
     Intake,
     MatchedRow,
 )
+from grader.files.reading.merges import spread
 from grader.files.reading.platforms import refuse_grades_report, unwrapped
 from grader.files.reading.questions import match_questions
 from grader.files.reading.row_keys import former_keys, row_keys
+from grader.files.reading.sections import join_sections
 from grader.files.reading.summary_rows import NOT_A_STUDENT, summary_notices
 from grader.files.reading.vetting import Vetting
 from grader.language import Lang, Text
@@ -84,11 +86,13 @@ def take_in(
 ) -> Intake:
     """Match columns to questions, and rows to students and variants. Nothing is marked yet."""
     assignment = as_handed_out(assignment, handout)
-    header, rows = _header_and_rows(table, assignment)
+    at = _header_index(table, assignment)
+    sections = join_sections(spread(table, at), at, assignment, lang)
+    header, rows = sections.header, sections.rows
     refuse_grades_report(header, rows, table.filename)
     keyed = dict(zip(row_keys(header, rows), unwrapped(rows), strict=True))
     columns = match_columns(header, list(keyed.values()), assignment, corrections.columns)
-    entries = read_entries(table, header, keyed, columns, assignment, lang)
+    entries = read_entries(table, sections, keyed, columns, assignment, lang)
     former = former_keys({*corrections.students, *corrections.variants}, header, rows, columns)
     given, corrections = corrections, corrections.rekeyed(former)
     students, handout = _class(roster, handout)
@@ -119,6 +123,7 @@ def take_in(
     empty = not unread and not any(entry.handed_in or entry.stray for entry in answered)
     notices = (
         *([Notice(_NO_ANSWER.say(lang), serious=True)] if empty else []),
+        *sections.notices,
         *misfits,
         *flattened,
         *file_notices(table, answered, assignment, lang),
@@ -136,7 +141,7 @@ def take_in(
     return intake
 
 
-def _header_and_rows(table: Table, assignment: Assignment) -> tuple[Row, list[Row]]:
+def _header_index(table: Table, assignment: Assignment) -> int:
     at = find_header(table.rows)
     if at is None:
         counts = [
@@ -147,9 +152,7 @@ def _header_and_rows(table: Table, assignment: Assignment) -> tuple[Row, list[Ro
             labels = ", ".join(slot.label for slot in assignment.slots)
             raise FileError(table.filename, _NO_HEADER, labels=labels)
         at = counts.index(max(counts))
-    header = table.rows[at]
-    # Files put end to end repeat their header.
-    return header, [row for row in table.rows[at + 1 :] if row.cells != header.cells]
+    return at
 
 
 def _class(

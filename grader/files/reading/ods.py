@@ -12,6 +12,7 @@ from grader.files.reading import limits
 from grader.files.reading.cells import (
     EMPTY,
     Cell,
+    Merge,
     Row,
     Table,
     Tally,
@@ -57,12 +58,17 @@ def read_ods(archive: zipfile.ZipFile, filename: str) -> list[Table]:
                 if event == "end":
                     styles.note(element)
                 elif element.tag == f"{_TABLE}table":
-                    rows = tuple(tally.keep(_rows(events, styles, filename)))
-                    tables.append(Table(filename, rows, sheet=element.get(f"{_TABLE}name", "")))
+                    merged: list[Merge] = []
+                    rows = tuple(tally.keep(_rows(events, styles, filename, merged)))
+                    name = element.get(f"{_TABLE}name", "")
+                    tables.append(Table(filename, rows, name, merged=tuple(merged)))
     return tables
 
 
-def _rows(events: Iterator[tuple[str, Element]], styles: _Styles, filename: str) -> Iterator[Row]:
+def _rows(
+    events: Iterator[tuple[str, Element]], styles: _Styles, filename: str, merged: list[Merge]
+) -> Iterator[Row]:
+    """Yield the rows of a sheet, and add to `merged`."""
     number = 1
     for event, element in events:
         if event == "end" and element.tag == f"{_TABLE}table":
@@ -72,8 +78,19 @@ def _rows(events: Iterator[tuple[str, Element]], styles: _Styles, filename: str)
             if cells := _cells(element, styles, filename):
                 limits.within(repeats, limits.MAX_ROWS, limits.ROWS, filename)
                 yield from (Row(number + copy, cells) for copy in range(repeats))
+                merged += _merges(element, number)
             number += repeats
             element.clear()
+
+
+def _merges(row: Element, number: int) -> Iterator[Merge]:
+    column = 0
+    for element in row:
+        down = int(element.get(f"{_TABLE}number-rows-spanned", "1")) - 1
+        across = int(element.get(f"{_TABLE}number-columns-spanned", "1")) - 1
+        if down or across:
+            yield Merge(number, column, number + down, column + across)
+        column += int(element.get(f"{_TABLE}number-columns-repeated", "1"))
 
 
 def _cells(row: Element, styles: _Styles, filename: str) -> tuple[Cell, ...]:

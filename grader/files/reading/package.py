@@ -48,11 +48,11 @@ class Package:
             root: Element = parse(part).getroot()
         return root
 
-    def each(self, path: str, tag: str) -> Iterator[Element]:
+    def each(self, path: str, *tags: str) -> Iterator[Element]:
         """Yield the elements of a large XML part, and free each when the next is asked for."""
         with self.open(path) as part:
             for _, element in iterparse(part):
-                if name_of(element) == tag:
+                if name_of(element) in tags:
                     yield element
                     element.clear()
 

@@ -2,12 +2,12 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from grader.files.reading.cells import Row, Table, letter_of
+from grader.files.reading.cells import Cell, Row, Table, letter_of
 from grader.files.reading.errors import FileError, Notice, row_notice
-from grader.files.reading.headers import IDENTITY, find_header, roles_of
+from grader.files.reading.headers import IDENTITY, find_header, names_a_person, roles_of
 from grader.files.reading.people import person, person_in, split_name
 from grader.files.reading.platforms import is_canvas
 from grader.files.reading.summary_rows import summary_notices, summary_rows
@@ -18,6 +18,7 @@ from grader.marking.students import Student, name_key
 MAX_STUDENTS = 20_000
 
 _EMAIL = re.compile(r"[^@\s<>(),;]+@[^@\s<>(),;]+")
+_BULLET = re.compile(r"^(?:\d+[.)]?|[-•*])\s+")
 _TITLE = re.compile(r"(?:M|Mme|Mlle|Mr|Mrs|Ms|Miss|Monsieur|Madame)\.?", re.IGNORECASE)
 _NO_NAMES = Text(
     "No student was found. Give one name a line, or head the columns Surname, First name, Email.",
@@ -55,6 +56,15 @@ _NO_HEADERS = Text(
     "Aucun en-tête n’a été reconnu : chaque ligne est un élève, comme « {name} », et ces colonnes "
     "sont écartées : {columns}. Sinon, titrez les colonnes Nom, Prénom, E-mail, Numéro.",
 )
+_SEVERAL = Text(
+    "it is read as {count} students: {names}. If that is wrong, give one name a line.",
+    "elle est lue comme {count} élèves : {names}. Sinon, mettez un nom par ligne.",
+)
+_ONE_OR_TWO = Text(
+    'it is read as one student, "{name}". If it names two, give each a line.',
+    "elle est lue comme un seul élève, « {name} ». Si elle en nomme deux, mettez un nom par ligne.",
+)
+_BETWEEN_NAMES = re.compile(r"[,;/&+|]| (?:et|and) ")
 _MOST_COLUMNS = 20
 
 People = list[tuple[Row, Student]]
@@ -77,7 +87,7 @@ def read_roster(data: bytes, filename: str = "", lang: Lang = "en") -> Roster:
     people = [(row.number, student) for row, student in found if row.number not in aside]
     if len(people) > MAX_STUDENTS:
         raise FileError(filename, _TOO_MANY, limit=MAX_STUDENTS)
-    students: dict[int, Student] = {}
+    students: list[tuple[int, Student]] = []
     rows_of_id: dict[str, list[int]] = defaultdict(list)
     row_of_name: dict[str, int] = {}
     for row, student in people:
@@ -94,16 +104,16 @@ def read_roster(data: bytes, filename: str = "", lang: Lang = "en") -> Roster:
             notices.append(row_notice(row, message, lang))
         same_id.append(row)
         unique = f"{student.id}#{len(same_id)}" if len(same_id) > 1 else student.id
-        students[row] = replace(student, id=unique)
+        students.append((row, replace(student, id=unique)))
     if not students:
         raise FileError(filename, _NO_NAMES)
-    ungrouped = {row: student for row, student in students.items() if not student.group}
+    ungrouped = [(row, student) for row, student in students if not student.group]
     if len(ungrouped) <= len(students) / 4:
         notices += [
             row_notice(row, _NO_GROUP.say(lang, name=student.name), lang, serious=False)
-            for row, student in ungrouped.items()
+            for row, student in ungrouped
         ]
-    return Roster(tuple(students.values()), tuple(notices))
+    return Roster(tuple(student for _, student in students), tuple(notices))
 
 
 def _people(table: Table, lang: Lang) -> tuple[Row, People, list[Notice]]:
@@ -111,24 +121,68 @@ def _people(table: Table, lang: Lang) -> tuple[Row, People, list[Notice]]:
     at = find_header(table.rows)
     header = table.rows[at or 0]
     headers = [cell.text for cell in header.cells]
-    places = defaultdict(list)
-    for place, role in enumerate(roles_of(headers)):
-        places[role].append(place)
+    places = _places(header)
     if at is None or not set(places) & set(IDENTITY):
-        people = [(row, _listed(row)) for row in table.rows]
-        return Row(0, ()), people, _unused(people, lang)
+        people, notices = _plain_list(table.rows, lang)
+        return Row(0, ()), people, notices + _unused(people, lang)
     rows = [row for row in table.rows[at + 1 :] if row.cells != header.cells]
     if is_canvas(headers):  # Under its header, a row with no name says how marks are posted.
         rows = [row for row in rows if row.cell(0).text]
     alone = len(header.cells) == 1 and "name" in places
-    people = [(row, _listed(row) if alone else person_in(row, places)) for row in rows]
+    people, notices = _plain_list(rows, lang) if alone else (list(_headed(rows, places)), [])
     columns = [
         f'{letter_of(place)} "{headers[place][:40]}"'
         for place in places[""]
         if _may_be_missed([row.cell(place).text for row in rows], people)
     ]
     said = _NOT_UNDERSTOOD.say(lang, columns=", ".join(columns[:_MOST_COLUMNS]))
-    return header, people, [Notice(said, serious=True)] if columns else []
+    return header, people, notices + ([Notice(said, serious=True)] if columns else [])
+
+
+def _places(header: Row) -> dict[str, list[int]]:
+    places = defaultdict(list)
+    for place, role in enumerate(roles_of([cell.text for cell in header.cells])):
+        places[role].append(place)
+    return places
+
+
+def _headed(rows: Sequence[Row], places: dict[str, list[int]]) -> Iterator[tuple[Row, Student]]:
+    """Read each row by the nearest header above it, since lists are put end to end."""
+    for row in rows:
+        if sum(names_a_person(cell.text) for cell in row.cells) > 1:
+            places = _places(row)
+        else:
+            yield row, person_in(row, places)
+
+
+def _plain_list(rows: Sequence[Row], lang: Lang) -> tuple[People, list[Notice]]:
+    """Read a student a line, or several on a line that is plainly a run of full names.
+
+    When most lines are such runs, they may be the columns of a table, and only capitals tell.
+    """
+    runs = [_full_names(row) for row in rows]
+    is_table = len(rows) > 1 and 2 * sum(map(bool, runs)) > len(rows)
+    people: People = []
+    notices = []
+    for row, names in zip(rows, runs, strict=True):
+        sure = all(split_name(name)[1] for name in names) or (len(names) > 2 and not is_table)
+        lines = [Row(row.number, (Cell(name),)) for name in names] if names and sure else [row]
+        people += [(line, _listed(line)) for line in lines]
+        if len(lines) > 1:
+            said = _SEVERAL.say(lang, count=len(names), names=", ".join(names)[:200])
+            notices.append(row_notice(row.number, said, lang))
+        elif names and not is_table:
+            said = _ONE_OR_TWO.say(lang, name=people[-1][1].name)
+            notices.append(row_notice(row.number, said, lang))
+    return people, notices
+
+
+def _full_names(row: Row) -> list[str]:
+    """Return the parts of a line, if it has several and each is a name of two words or more."""
+    parts = (part.strip() for cell in row.cells for part in _BETWEEN_NAMES.split(cell.text))
+    names = [_BULLET.sub("", part[:200]) for part in parts if part]
+    bare = (_EMAIL.sub("", name).strip(" <>()") for name in names)
+    return names if len(names) > 1 and all(_is_name(n) and " " in n for n in bare) else []
 
 
 def _may_be_missed(texts: Iterable[str], people: People) -> bool:
@@ -163,7 +217,7 @@ def _listed(row: Row) -> Student:
     texts = [" ".join(cell.text.split()) for cell in row.cells if cell.kind != "date"]
     emails = _EMAIL.findall(" ".join(texts)[:1000])
     texts = [_EMAIL.sub("", text[:200]).strip(" <>()") for text in texts]
-    names = [re.sub(r"^(?:\d+[.)]?|[-•*])\s+", "", t) for t in texts if re.search(r"[^\W\d_]", t)]
+    names = [_BULLET.sub("", t) for t in texts if re.search(r"[^\W\d_]", t)]
     return person(*_surname_and_given(names), emails[0] if emails else "")
 
 

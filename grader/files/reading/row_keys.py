@@ -56,7 +56,9 @@ def _keys(rows: Sequence[Row], ignored: Collection[int]) -> list[str]:
     keys = []
     for row in rows:
         texts = sorted(
-            c.text for index, c in enumerate(row.cells) if c.text and index not in ignored
+            cell.text
+            for index, cell in enumerate(row.cells)
+            if cell.text and cell.kind != "merged" and index not in ignored
         )
         digest = hashlib.sha256("\0".join(texts).encode(errors="backslashreplace")).hexdigest()[:12]
         seen[digest] += 1

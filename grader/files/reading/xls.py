@@ -7,7 +7,7 @@ from typing import Any
 import xlrd
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
-from grader.files.reading.cells import EMPTY, Cell, Row, Table, Tally, text_cell
+from grader.files.reading.cells import EMPTY, Cell, Merge, Row, Table, Tally, text_cell
 from grader.files.reading.formatting import FONT_HEIGHTS, joined, runs_of
 from grader.files.reading.xlsx import number_or_date
 
@@ -25,7 +25,11 @@ def read_xls(data: bytes, filename: str) -> list[Table]:
         for place in range(book.nsheets):
             sheet = book.sheet_by_index(place)
             rows = tuple(tally.keep(_rows(sheet)))
-            tables.append(Table(filename, rows, sheet=sheet.name, hidden=bool(sheet.visibility)))
+            merged = tuple(
+                Merge(top + 1, left, bottom, right - 1)
+                for top, bottom, left, right in sheet.merged_cells
+            )
+            tables.append(Table(filename, rows, sheet.name, bool(sheet.visibility), merged=merged))
             book.unload_sheet(place)
     return tables
 

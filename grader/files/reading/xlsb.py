@@ -11,7 +11,7 @@ from typing import IO
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 
-from grader.files.reading.cells import Cell, Row, Table, Tally, text_cell
+from grader.files.reading.cells import Cell, Merge, Row, Table, Tally, text_cell
 from grader.files.reading.formatting import FONT_HEIGHTS, Height, joined, runs_of
 from grader.files.reading.package import Package
 from grader.files.reading.xlsx import Book, number_or_date
@@ -20,7 +20,7 @@ from grader.files.reading.xlsx import Book, number_or_date
 _ROW, _SHORT_NUMBER, _SHARED_TEXT, _RICH_TEXT = 0, 2, 7, 62
 _ERROR, _BOOLEAN, _NUMBER, _TEXT = (3, 11), (4, 10), (5, 9), (6, 8)
 _SHARED_ITEM, _FONT, _FORMAT, _STYLE, _CELL_STYLES = 19, 43, 44, 47, 617
-_PROPERTIES, _SHEET = 153, 156
+_PROPERTIES, _SHEET, _MERGE = 153, 156, 176
 _CELLS = {_SHORT_NUMBER, _SHARED_TEXT, _RICH_TEXT, *_ERROR, *_BOOLEAN, *_NUMBER, *_TEXT}
 _ERRORS = {0: "#NULL!", 7: "#DIV/0!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 _LAST_COLUMN = 16_383
@@ -41,9 +41,11 @@ def read_xlsb(package: Package, filename: str) -> list[Table]:
             link, end = _string(body, 8)
             part, path = parts.pop(link, ("", ""))
             if part == "worksheet":
-                rows = _rows(_records(package, path), Book(strings, formats, epoch), fonts)
+                merged: list[Merge] = []
+                book = Book(strings, formats, epoch)
+                rows = tuple(tally.keep(_rows(_records(package, path), book, fonts, merged)))
                 name, hidden = _string(body, end)[0], bool(body[0])
-                tables.append(Table(filename, tuple(tally.keep(rows)), sheet=name, hidden=hidden))
+                tables.append(Table(filename, rows, name, hidden, merged=tuple(merged)))
     return tables
 
 
@@ -98,13 +100,19 @@ def _rich_text(body: bytes, fonts: list[Height]) -> Cell:
     return text_cell(joined(runs_of(text, changes)))
 
 
-def _rows(records: Iterator[tuple[int, bytes]], book: Book, fonts: list[Height]) -> Iterator[Row]:
+def _rows(
+    records: Iterator[tuple[int, bytes]], book: Book, fonts: list[Height], merged: list[Merge]
+) -> Iterator[Row]:
+    """Yield the rows, and add to `merged`."""
     number = 0
     cells: dict[int, Cell] = {}
     for kind, body in records:
         if kind == _ROW:
             yield Row.of(number, cells)
             number, cells = _integer(body, 0) + 1, {}
+        elif kind == _MERGE:
+            top, bottom, left, right = struct.unpack_from("<4I", body)
+            merged.append(Merge(top + 1, left, bottom + 1, right))
         elif kind in _CELLS:
             if (column := _integer(body, 0)) > _LAST_COLUMN:
                 raise ValueError("a cell lies beyond the last that a workbook can have")

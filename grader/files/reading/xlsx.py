@@ -13,12 +13,13 @@ from xml.etree.ElementTree import Element
 
 from openpyxl.formula.translate import Translator
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
-from openpyxl.utils.cell import column_index_from_string
+from openpyxl.utils.cell import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
 from grader.files.reading.cells import (
     EMPTY,
     Cell,
+    Merge,
     Row,
     Table,
     Tally,
@@ -65,9 +66,11 @@ def read_xlsx(package: Package, filename: str) -> list[Table]:
         link = next((text for key, text in sheet.items() if key.endswith("}id")), "")
         kind, path = parts.pop(link, ("", ""))
         if kind == "worksheet":
-            rows = tuple(tally.keep(_rows(package.each(path, "row"), book)))
+            merged: list[Merge] = []
+            rows = tuple(tally.keep(_rows(package.each(path, "row", "mergeCell"), book, merged)))
             hidden = sheet.get("state") in ("hidden", "veryHidden")
-            tables.append(Table(filename, rows, sheet=sheet.get("name", ""), hidden=hidden))
+            name = sheet.get("name", "")
+            tables.append(Table(filename, rows, name, hidden, merged=tuple(merged)))
     return tables
 
 
@@ -92,11 +95,14 @@ def _text(item: Element) -> Cell:
     return text_cell(_ESCAPED_CONTROL.sub(lambda code: chr(int(code[1], 16)), joined(runs)))
 
 
-def _rows(elements: Iterator[Element], book: Book) -> Iterator[Row]:
-    """A row or a cell with no coordinates comes just after the one before it."""
+def _rows(elements: Iterator[Element], book: Book, merged: list[Merge]) -> Iterator[Row]:
+    """Yield the rows, and add to `merged`. What has no coordinates follows what came before."""
     number = 0
     shared: dict[str, Translator] = {}
     for row in elements:
+        if name_of(row) == "mergeCell":
+            merged += _merge(row.get("ref", ""))
+            continue
         number = int(float(row.get("r") or number + 1))
         if number > _LAST_ROW:
             raise ValueError("a row lies beyond the last that a workbook can have")
@@ -111,6 +117,15 @@ def _rows(elements: Iterator[Element], book: Book) -> Iterator[Row]:
                 cell = formula_cell(_formula(formula, place, shared), cell)
             cells[column] = cell
         yield Row.of(number, cells)
+
+
+def _merge(cells: str) -> list[Merge]:
+    """Read a range such as D3:D4. One that cannot be read merges nothing."""
+    try:
+        left, top, right, bottom = range_boundaries(cells)
+    except ValueError:
+        return []
+    return [Merge(top, left - 1, bottom, right - 1)] if left and top and right and bottom else []
 
 
 def _formula(element: Element, place: str, shared: dict[str, Translator]) -> str:
