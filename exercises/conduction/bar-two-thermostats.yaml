@@ -73,14 +73,21 @@ questions:
     kind: equation
     points: 2
     expected: heat_equation(T, x, t, rho, c, kappa, 0)
+    working: optional
     mistakes:
       - answer: heat_equation(T, x, t, rho, c, -kappa, 0)
         feedback:
           fr: "Vérifiez le signe : la chaleur va du chaud vers le froid, et un point plus froid que ses voisins se réchauffe."
           en: "Check the sign: heat runs from hot to cold, and a point colder than its neighbours warms up."
     solution:
-      fr: L’énergie d’une tranche varie de la différence entre le flux qui y entre et celui qui en sort. La loi de Fourier donne chacun d’eux.
-      en: The energy of a slice changes by the flow that enters it less the flow that leaves. Fourier's law gives each of them.
+      fr: >-
+        L’énergie d’une tranche varie de ce qui y entre, moins ce qui en sort :
+        `rho*c*S*dx*diff(T, t) = S*j(x, t) - S*j(x + dx, t)`, soit `rho*c*diff(T, t) = -diff(j, x)`.
+        On y reporte la loi de Fourier, `j = -kappa*diff(T, x)`.
+      en: >-
+        The energy of a slice changes by what enters it less what leaves:
+        `rho*c*S*dx*diff(T, t) = S*j(x, t) - S*j(x + dx, t)`, that is `rho*c*diff(T, t) = -diff(j, x)`.
+        Put in Fourier's law, `j = -kappa*diff(T, x)`.
   - id: 1b
     prompt:
       fr: Exprimer la diffusivité thermique `D` du métal.
@@ -154,9 +161,16 @@ questions:
       en: Express the thermal resistance `R_th` of the bar.
     kind: formula+number
     expected: R_th = slab(L, kappa, S)
+    working: optional
     solution:
-      fr: C’est le rapport de l’écart `T_1 - T_2` au flux `phi`.
-      en: It is the ratio of the difference `T_1 - T_2` to the flow `phi`.
+      fr: >-
+        La loi de Fourier donne `phi = -kappa*S*diff(T, x)`, et le flux est le même dans toutes les
+        sections. On intègre d’un bout à l’autre : `T_2 - T_1 = -phi*L/(kappa*S)`. Or, par
+        définition, `T_1 - T_2 = R_th*phi`.
+      en: >-
+        Fourier's law gives `phi = -kappa*S*diff(T, x)`, and the flow is the same in every section.
+        Integrate from one end to the other: `T_2 - T_1 = -phi*L/(kappa*S)`. By definition,
+        `T_1 - T_2 = R_th*phi`.
   - id: 5a
     prompt:
       fr: Exprimer l’entropie `sigma_c` créée dans la barre par unité de temps.

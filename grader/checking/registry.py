@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple, assert_never
 
 from grader.language import Text
+from grader.notation.errors import MAX_LENGTH, MAX_WORKING
 
 Widget = Literal["line", "lines", "options", "cells", "sketch", "working"]
 Rereading = Literal["any_group", "same_text", "one_answer", "never"]
@@ -48,7 +49,7 @@ class Kind:
     @property
     def longest(self) -> int:
         """How many characters the checker reads of an answer."""
-        return 6000 if self.widget == "working" else 2000
+        return MAX_WORKING if self.widget == "working" else MAX_LENGTH
 
     def can_reread(self, texts: Sequence[str]) -> bool:
         """Whether one reading can stand for all these answers, which come from any variants."""

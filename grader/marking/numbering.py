@@ -67,12 +67,14 @@ def questions_of(exercise: Exercise) -> tuple[PrintedQuestion, ...]:
     """Return an exercise's questions as a first printing would show them."""
     page = exercise.draw(None).page(min(exercise.languages))
     prompts = {asked.id: " ".join(asked.prompt.split()) for asked in page.questions}
+    # A formula that comes to accept working is still the question that was printed.
+    kinds = {question: step.key.final.kind for question, step in exercise.compiled.steps.items()}
     return tuple(
         PrintedQuestion(
             part.id,
             part.id,
             _digest(prompts[part.id], _WORDING_DIGITS)
-            + (_digest(f"{part.kind} {part.name}", _NAME_DIGITS) if part.name else ""),
+            + (_digest(f"{kinds[part.id]} {part.name}", _NAME_DIGITS) if part.name else ""),
         )
         for part in exercise.parts
     )

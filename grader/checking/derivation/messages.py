@@ -23,8 +23,8 @@ UNFINISHED = Text(
     "Aucune ligne n’est fausse, mais le résultat n’est pas atteint.",
 )
 NO_WORKING = Text(
-    "The result is given in the question: show how it comes from the laws.",
-    "Le résultat est donné par l’énoncé : montrez comment il découle des lois.",
+    "The result alone is not enough: show how it comes from the laws.",
+    "Le résultat seul ne suffit pas : montrez comment il découle des lois.",
 )
 STEP_MISSING = Text(
     "No line is false, but a step seems to be missing. Your teacher will mark this answer.",

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from pkgutil import resolve_name
 from typing import Any, Self, cast
 
 from grader.checking import fields
 from grader.checking.compiling import compile_question
+from grader.checking.kinds.derivation import DerivationQuestion
 from grader.checking.question import DEFAULT_CREDIT, Question
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
@@ -16,9 +16,7 @@ class WorkedQuestion(Question):
     """Which of the two takes an answer depends on how it is read, and never on a reference."""
 
     kind = "derivation"
-    FIELDS = frozenset(
-        "kind expected also name symbols assume mistakes laws solution shown final".split()
-    )
+    FIELDS = DerivationQuestion.FIELDS | {"final"}
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         final = fields.mapping(question["final"], "final")
@@ -30,8 +28,7 @@ class WorkedQuestion(Question):
     def compile(cls, question: Mapping[str, Any]) -> Self:
         if "final" in question:
             return cls(question)
-        derivation = resolve_name("grader.checking.kinds.derivation:DerivationQuestion")
-        return cast(Self, derivation.compile(question))
+        return cast(Self, DerivationQuestion.compile(question))
 
     @property
     def derivation(self) -> Question:

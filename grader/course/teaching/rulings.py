@@ -10,9 +10,10 @@ from grader.language import Text
 from grader.marking.assignment import Slot
 from grader.marking.facts import Decision
 from grader.marking.results import Attempt
+from grader.notation.errors import MAX_WORKING
 
 MAX_COMMENT = 2000
-MAX_READING = 6000  # As long as a derivation.
+MAX_READING = MAX_WORKING
 
 DROPPED = Text("This question has been dropped.", "Cette question a été neutralisée.")
 STILL_UNREAD = Text("This cannot be read either. {why}", "Ceci ne se lit pas non plus. {why}")

@@ -22,7 +22,7 @@ from grader.exercise.display.plots import PlotKey
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.keys.base import Context
 from grader.exercise.keys.classes import name_of
-from grader.exercise.keys.derivation import writer_for
+from grader.exercise.keys.derivation import DerivationKey, writer_for
 from grader.exercise.keys.table import cells_of
 from grader.exercise.spec.diagram import clean_svg
 from grader.exercise.spec.problems import Errors, Fault, Place, SpecError
@@ -330,3 +330,7 @@ def check_questions(compiled: Compiled, errors: Errors) -> None:
                     "This question cannot be marked.", "Cette question ne peut pas être corrigée."
                 )
                 raise place.error(lead.then(said_by(error))) from None
+    for step in compiled.steps.values() if not errors.problems else ():
+        if isinstance(step.key, DerivationKey):
+            with errors:
+                step.key.check_laws()

@@ -118,7 +118,7 @@ class Premises:
         title = _text(spec.label) if spec.label else None
         if spec.law and not spec.question:
             return self._read(spec.law, title or self._title_in(spec.law))
-        if spec.question in self._equations and not spec.law:
+        if spec.question and spec.question in self._equations and not spec.law:
             law = self._earlier(spec.question)
             return replace(law, title=title or law.title)
         raise Fault(

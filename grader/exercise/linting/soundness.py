@@ -11,6 +11,7 @@ from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.sampling import MAX_WORK, Drawer, DrawnSample
 from grader.exercise.exercise import Exercise, parse_exercise, read_file
 from grader.exercise.keys.base import Flaw, Key
+from grader.exercise.linting.derivations import faulty_laws, faulty_solutions
 from grader.exercise.linting.habits import habits
 from grader.exercise.linting.meaning import misreadings
 from grader.exercise.linting.proofreading import proofread
@@ -48,6 +49,7 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
     drawer = exercise.compiled.drawer
     draws, problems = _hazards(exercise, variants)
     problems += proofread(exercise.compiled, exercise.languages)
+    problems += faulty_solutions(exercise.compiled, exercise.languages)
     if len(draws) >= DRAWS_FOR_VARIETY or not drawer.random:
         problems += _variety(exercise, draws[: max(variants, DRAWS_FOR_VARIETY)])
     problems += _strain(draws)
@@ -75,7 +77,7 @@ def _hazards(exercise: Exercise, variants: int) -> tuple[list[DrawnSample], list
     """Return the variants drawn, and what is wrong in them or in the meaning of a formula."""
     compiled = exercise.compiled
     draws: list[DrawnSample] = []
-    problems = [*misreadings(compiled), *habits(compiled)]
+    problems = [*misreadings(compiled), *habits(compiled), *faulty_laws(compiled)]
     try:
         draws.extend(_draws(compiled.drawer, variants))
     except SpecError as error:

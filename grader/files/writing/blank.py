@@ -23,6 +23,10 @@ _NOTE = Text(
     "format texte : 1/3 n’y devient pas une date. Laissez la ligne vide si rien n’a été rendu. "
     "Gardez les en-têtes : ils disent à quelle question répond chaque colonne.",
 )
+_WORKING = Text(
+    "A derivation goes in one cell, a step on each line: Alt+Enter or Ctrl+Enter starts one.",
+    "Une démonstration tient dans une case, une étape par ligne : Alt+Entrée ou Ctrl+Entrée.",
+)
 
 
 def blank_workbook(assignment: Assignment, sheets: Sequence[Sheet], lang: Lang) -> bytes:
@@ -32,13 +36,18 @@ def blank_workbook(assignment: Assignment, sheets: Sequence[Sheet], lang: Lang) 
     headings = [
         *identity,
         Heading(words.VARIANT.say(lang), 11),
-        *(Heading(tagged(slot, assignment), 26, "editable") for slot in assignment.slots),
+        *(
+            Heading(tagged(slot, assignment), 48 if slot.widget == "working" else 26, "editable")
+            for slot in assignment.slots
+        ),
     ]
     rows = (
         [*known, sheet.code, *[None] * len(assignment.slots)]
         for known, sheet in zip(cells, sheets, strict=True)
     )
     note = _NOTE.say(lang, title=assignment.title)
+    if any(slot.widget == "working" for slot in assignment.slots):
+        note += f" {_WORKING.say(lang)}"
     buffer = io.BytesIO()
     with book(buffer) as workbook:
         workbook.add_sheet(_TITLE.say(lang), note, headings, rows, frozen_columns=2)

@@ -14,8 +14,9 @@ from grader.exercise.spec.markdown import parser
 from grader.files.writing.glyphs import printable
 from grader.files.writing.maths import Node, Untypesettable, formula, split_at_relations
 from grader.language import Lang
+from grader.notation.errors import MAX_WORKING
 
-LONGEST_TYPED = 6000  # As long as a derivation.
+LONGEST_TYPED = MAX_WORKING
 DEEPEST_EMPHASIS = 6
 SURELY_NARROW = 60
 """Characters of LaTeX under which a formula need not be measured against its line."""
