@@ -81,6 +81,12 @@ def test_a_profile_at_one_point_is_derived_from_the_whole_profile():
     assert lint(exercise(SLAB | middle), 1) == []
 
 
+def test_a_result_that_holds_a_variable_is_a_function_of_it():
+    profile = {"expected": "theta = T_0*(1 + t*h*S/C)"}
+    power = {"expected": "P = h*S*(theta - T_0)", "working": "optional"}
+    assert last_question(profile, power)["symbols"]["P"]["of"] == ["t"]
+
+
 def test_an_author_adds_laws_by_hand_by_model_and_from_an_earlier_question():
     first = {
         "kind": "equation",

@@ -61,6 +61,7 @@ class Premises:
             self._fall_back(spec)
         self._add_definitions()
         self.symbols = self._described(spec.unknowns)
+        self._let_result_vary()
         self.functions = {name: one["of"] for name, one in self.symbols.items() if "of" in one}
         self.written = self._written()
         self.used = self._names() | self.meanings.keys() | spec.unknowns.keys()
@@ -241,6 +242,14 @@ class Premises:
         for name in [name for name in scope.results if name in names]:
             symbols[name] = self._result(name)
         return symbols
+
+    def _let_result_vary(self) -> None:
+        """A result that holds the variable of some function is a function of it too."""
+        symbols, name, held = self.symbols, self._final.name, names_in(self._final.flat)
+        held = held.union(*(symbols[one].get("of", ()) for one in held & symbols.keys()))
+        variables = {variable for one in symbols.values() for variable in one.get("of", ())}
+        if name and "of" not in symbols[name] and (of := sorted(held & variables)):
+            symbols[name]["of"] = of
 
     def _needs(self, name: str) -> set[str]:
         """Return a datum or a result with the names behind it, or nothing if it is not offered."""

@@ -1,5 +1,7 @@
 """Steady conduction: the resistances of walls and shells, and temperature profiles."""
 
+from dataclasses import replace
+
 from grader.language import Text
 from grader.physics.basis import RESULT, Basis
 from grader.physics.grounds.common import (
@@ -22,10 +24,12 @@ from grader.physics.grounds.common import (
 )
 
 _FACES = [
+    replace(POSITION, meaning=Text("distance from the first face", "distance à la première face")),
     positive("T_1", "kelvin", "temperature of the first face", "température de la première face"),
     positive("T_2", "kelvin", "temperature of the second face", "température de la seconde face"),
 ]
 _RADII = [
+    RADIUS,
     positive("T_1", "kelvin", "temperature of the inner face", "température de la face interne"),
     positive("T_2", "kelvin", "temperature of the outer face", "température de la face externe"),
 ]
@@ -43,7 +47,7 @@ def _resistance(x: str, area: str, ends: tuple[str, str], shape: str, value: str
             (RESISTANCE, "T_1 - T_2 = Y*Phi"),
         ],
         [
-            *([POSITION, *_FACES] if x == "x" else [RADIUS, *_RADII]),
+            *(_FACES if x == "x" else _RADII),
             TEMPERATURE,
             FLOW.sized("kelvin/Y"),
             FLUX,

@@ -1,0 +1,77 @@
+"""Every model that has laws becomes a derivation with one key, and its result follows from them."""
+
+import json
+
+import pytest
+
+from grader.exercise import parse_exercise
+from grader.physics import models
+from grader.physics.grounds import BASES, parameters_of
+
+# The unit of each parameter, by its name or else by what comes before its first underscore.
+PARAMETERS = {
+    "1": "theta",
+    "m": "x r z thickness half length radius perimeter diameter decay film scale_height",
+    "m^2": "area section",
+    "s": "t time",
+    "kg": "m mass",
+    "K": "T rise",
+    "K/m": "gradient lapse",
+    "K/W": "resistance",
+    "W": "power flow other",
+    "W/m^2": "flux",
+    "W/m^3": "source",
+    "W/(m*K)": "conductivity",
+    "W/(m^2*K)": "coefficient",
+    "W/(m^2*K^4)": "stefan",
+    "J": "heat total",
+    "J/K": "capacity entropy exchanged",
+    "J/kg": "latent h mixture liquid vapour",
+    "J/(kg*K)": "specific c",
+    "J/(mol*K)": "gas",
+    "kg/m^3": "density fluid particle",
+    "kg/s": "mass_flow drag",
+    "kg/mol": "molar",
+    "m/s": "speed initial terminal sinking",
+    "m/s^2": "gravity",
+    "m^2/s": "diffusivity",
+    "1/m^3": "n concentration density_gap",
+    "1/s": "outflow",
+    "Pa": "pressure ground",
+    "V": "voltage",
+    "A": "current",
+    "A/m^2": "current_density",
+    "S/m": "electrical",
+}
+UNITS = {name: unit for unit, names in PARAMETERS.items() for name in names.split()}
+ELECTRICAL = {"voltage_power", "joule_power", "current_for_power"}
+
+
+def spec_of(name):
+    model, basis = models()[name], BASES[name]
+    parameters = parameters_of(model, len(model.parameters))
+    units = UNITS | ({"resistance": "ohm"} if name in ELECTRICAL else {})
+    symbols = {one: f"a_{rank}" for rank, one in enumerate(parameters)}
+    variables = {
+        symbols[one]: {"unit": units.get(one) or units[one.partition("_")[0]]}
+        | ({"of": [symbols[x] for x in basis.along]} if one in basis.functions else {})
+        for one in parameters
+    }
+    call = f"{name}({', '.join(symbols.values())})"
+    asked = (
+        {"kind": "equation", "expected": call} if model.relation else {"expected": f"Z = {call}"}
+    )
+    question = {"prompt": "Derive it.", "working": "required", **asked}
+    return json.dumps(
+        {"title": name, "statement": "…", "variables": variables, "questions": [question]}
+    )
+
+
+@pytest.mark.parametrize("name", BASES)
+def test_the_checker_goes_from_the_laws_to_the_result(name):
+    key = parse_exercise(spec_of(name)).compiled.steps["1"].key
+    assert len(key.law_texts) == len(BASES[name].laws)
+    assert key.derivation().result_follows()
+    verdict = key.derivation().check("\n".join([*key.law_texts, key.expected]))
+    # One law that is the result rearranged cannot be told from a copy: the teacher is asked.
+    assert verdict.code == "ok" or (verdict.code, len(key.law_texts)) == ("needs_teacher", 1)
