@@ -96,7 +96,8 @@ def write_class(path: Path, assignment: Assignment, size: int) -> tuple[list[For
 
     def answer(slot: Slot, question: Question) -> str:
         is_right = chance.random() > WRONG
-        if slot.kind == "formula":
+        question = question.get("final", question)  # The class gives results without working.
+        if question["kind"] == "formula":
             source = texts.setdefault(slot.key, spellings(question, chance))
             text, formula, is_right = next(source)
             formulas.append(formula)
@@ -151,7 +152,8 @@ def sympy_estimate(formulas: list[Formula]) -> Estimate:
 def write_assignment(path: Path, exercises: tuple[str, ...], only_formulas: bool) -> Assignment:
     items = []
     for name in exercises:
-        others = [part.id for part in load_exercise(name).parts if part.kind != "formula"]
+        steps = load_exercise(name).compiled.steps
+        others = [question for question, step in steps.items() if step.key.final.kind != "formula"]
         items.append({"exercise": name, "drop": others if only_formulas else []})
     path.write_text(json.dumps({"exercises": items}))
     return next(every_edition(load_assignment(str(path))))  # The work stays as the bank grows.

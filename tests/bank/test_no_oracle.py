@@ -39,6 +39,10 @@ def changed(question):
         return {"kind": kind, "expected": write_strokes(flipped), "y_range": question["y_range"]}
     if kind == "reaction":
         return other | {"expected": "2 H2 + O2 = 2 H2O"}
+    if kind == "derivation":  # its result is its only law, so that the two agree
+        other = changed(question | {"kind": "equation"}) | {"kind": kind}
+        other = other | {"laws": [other["expected"]], "solution": []}
+        return other | ({"final": changed(question["final"])} if "final" in question else {})
     if kind not in SYMBOLIC:
         return other | {"expected": "Something else."}
     symbols = dict(question["symbols"])
@@ -56,7 +60,13 @@ def tries(question):
         guesses = [[*cells[:-1], text] for text in tries(question["cells"][-1])]
         return [" ; ".join(texts) for texts in (["(", *cells[1:]][::-1], *guesses)]
     texts = [expected, f"{expected} ou 2", f"{expected} = 3", f"{expected} zz"]
-    sign = {"equation": " = 0", "inequality": " > 0"}.get(question["kind"], "")
+    if question["kind"] == "derivation":
+        laws = [law if isinstance(law, str) else law["law"] for law in question["laws"]]
+        texts += [laws[0], "\n".join([*laws, expected]), f"{expected}\n{expected}\n{laws[0]} + ("]
+        texts += tries(question["final"]) if "final" in question else []
+    sign = {"equation": " = 0", "derivation": " = 0", "inequality": " > 0"}.get(
+        question["kind"], ""
+    )
     variable = next(iter(question.get("symbols", ())), "")
     for name, guess in list(definitions(question).items())[-1:]:
         forms = (
@@ -103,8 +113,11 @@ def test_other_answers_change_nothing_that_is_free(exercise):
             assert told == free(other, text), (part.id, text)
             assert tells_no_more(real.check(text, "fr"), told[0]), (part.id, text)
         # What the reader does not hold cannot change the time that it takes either.
-        for checker in getattr(real, "cells", [real]):
-            meanings = checker.symbols.definitions if checker.kind in SYMBOLIC else None
+        both = [real.final, real.derivation] if "final" in question else [real]
+        for checker in getattr(real, "cells", both):
+            meanings = (
+                checker.symbols.definitions if checker.kind in (*SYMBOLIC, "derivation") else None
+            )
             for held in held_by(checker.reader):
                 assert not isinstance(held, Target | Solutions | Band | KnownMistake), part.id
                 assert not (meanings and held is meanings), part.id

@@ -45,7 +45,8 @@ def test_a_datum_copied_as_formula_and_value_earns_nothing():
     for entry in bank():
         variant = load_exercise(entry.id).draw(None)
         for first, then in itertools.pairwise(variant.exercise.parts):
-            if (first.kind, then.kind) != ("formula", "number"):
+            question = variant.question(first.id)
+            if (question.get("final", question)["kind"], then.kind) != ("formula", "number"):
                 continue
             for name, value in variant.data.items():
                 meaning = variant.checker(first.id).meaning(name)

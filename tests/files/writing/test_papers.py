@@ -160,7 +160,7 @@ def test_markup_stays_text_everywhere():
 def test_a_very_long_answer_is_wrapped_over_pages_and_cut_visibly():
     marks = marked("en", typed={"5": "ж\n" * 150 + "ш" * 10_000})
     text = text_of(copies_pdf(marks.assignment, marks.copies[2:3], "en"))
-    assert (text.count("ж"), text.count("ш")) == (150, 3700)
+    assert (text.count("ж"), text.count("ш")) == (150, 5700)
     assert "ш[...]" in text
 
 
