@@ -61,6 +61,7 @@ class ChoiceKey(Key):
                 ),
                 mend,
             )
+        self.spec, self.ranks = spec, ranks
         self._options = []
         for index, option in enumerate(spec.options):
             spot = place / "options" / index

@@ -11,10 +11,12 @@ from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.sampling import MAX_WORK, Drawer, DrawnSample
 from grader.exercise.exercise import Exercise, parse_exercise, read_file
 from grader.exercise.keys.base import Flaw, Key
+from grader.exercise.linting.conversions import conversions
 from grader.exercise.linting.derivations import faulty_laws, faulty_solutions
 from grader.exercise.linting.habits import habits
 from grader.exercise.linting.meaning import misreadings
 from grader.exercise.linting.proofreading import proofread
+from grader.exercise.linting.punctuation import cut_texts, ranks_like_values
 from grader.exercise.linting.salvage import further_problems
 from grader.exercise.linting.sketches import sketch_flaws
 from grader.exercise.linting.values import faulty_values
@@ -78,6 +80,8 @@ def _hazards(exercise: Exercise, variants: int) -> tuple[list[DrawnSample], list
     compiled = exercise.compiled
     draws: list[DrawnSample] = []
     problems = [*misreadings(compiled), *habits(compiled), *faulty_laws(compiled)]
+    problems += conversions(compiled)
+    problems += [*cut_texts(exercise.text, compiled), *ranks_like_values(compiled)]
     try:
         draws.extend(_draws(compiled.drawer, variants))
     except SpecError as error:
