@@ -19,6 +19,7 @@ CODES_NEEDED = 3
 WORST_MISFIT = 3
 """Millimetres by which a code may be out of place, as on a curled page."""
 JPEG_QUALITY = 75
+_PRINTED_ON_AN_EXTRA_PAGE = (39, 24)  # Millimetres at the top and at the bottom.
 
 Why = Literal["blank", "unreadable", "corners", "several", "foreign", "damaged"]
 WHY: dict[Why, Text] = {
@@ -118,6 +119,12 @@ def is_blank(image: Grey) -> bool:
     inked = (darkness_of(inside) > DARK / 2).astype(np.uint8)
     sizes = cv2.connectedComponentsWithStats(inked)[2][1:, cv2.CC_STAT_AREA]
     return int(sizes[sizes > 20].sum()) < 60
+
+
+def is_blank_extra(placed: Placed) -> bool:
+    """Whether this is an extra page with nothing between its heading and its footer."""
+    top, bottom = (round(length * PIXELS_A_MM) for length in _PRINTED_ON_AN_EXTRA_PAGE)
+    return placed.page > placed.printed.layout.last and is_blank(placed.image[top:-bottom])
 
 
 def to_jpeg(image: Grey) -> bytes:

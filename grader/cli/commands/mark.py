@@ -54,6 +54,7 @@ def command(as_json: bool, dry_run: bool, **options: Any) -> None:
 
     EXERCISE is an id from the bank, a spec, an assignment file or a variants.json. Answers are
     marked on the nominal data, unless FILE has a variant column or the variants' record is given.
+    FILE may also be the workbook of readings that `grader scan` wrote.
     """
     if options["never_lower"] and not options["review"]:
         raise click.UsageError(

@@ -6,7 +6,6 @@ from grader.cli.mark.request import Job, Request
 from grader.cli.progress import progress_bar
 from grader.files.reading.decisions import read_results
 from grader.files.reading.errors import FileError
-from grader.files.reading.matching import Intake
 from grader.files.reading.tables import load
 from grader.language import Text
 from grader.marking.results import MarkedClass
@@ -79,18 +78,19 @@ def _would_lose_decisions(workbook: Path, job: Job) -> bool:
         old = read_results(load(workbook), str(workbook))
     except FileError as error:
         return "row" in error.facts  # A decision with a slip in it is still the teacher's work.
+    held = (old.kept.without_readings() if job.typeset_copy else old.kept).rulings
     decisions = job.earlier.kept.rulings if job.earlier else {}
     kept = job.intake.corrections
     return (
-        any(set(own) - set(decisions.get(student, ())) for student, own in old.kept.rulings.items())
+        any(set(own) - set(decisions.get(student, ())) for student, own in held.items())
         or bool(set(old.corrections.students) - set(kept.students))
         or bool(set(old.corrections.variants) - set(kept.variants))
     )
 
 
-def write_output(request: Request, marks: MarkedClass, intake: Intake) -> list[str]:
+def write_output(request: Request, marks: MarkedClass, job: Job) -> list[str]:
     """Write what was asked for, and return what to say of it."""
-    output, lang = request.output, marks.lang
+    output, lang, intake = request.output, marks.lang, job.intake
     if output is None:
         return []
     # Typesetting and workbooks are slow to import, and a run without -o needs neither.
@@ -105,7 +105,9 @@ def write_output(request: Request, marks: MarkedClass, intake: Intake) -> list[s
         return [_WROTE.say(lang, path=output)]
     export = load(request.canvas) if request.canvas else None
     with progress_bar(_WRITING.say(lang)) as progress:
-        files = folders.return_files(marks, intake, canvas_export=export, progress=progress)
+        files = folders.return_files(
+            marks, intake, canvas_export=export, progress=progress, typeset_copy=job.typeset_copy
+        )
         write_files(output, files, inputs=request.inputs)
     lines = [_WROTE_FOLDER.say(lang, path=output, workbook=folders.results_name(lang))]
     moodle = exports.moodle_matching(marks)

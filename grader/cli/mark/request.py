@@ -6,12 +6,15 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from grader.cli.mark.paper import scanned
 from grader.errors import GraderError
+from grader.files.reading.cells import Table
 from grader.files.reading.decisions import Results, read_results
 from grader.files.reading.errors import FileError, Notice
 from grader.files.reading.headers import language_of
 from grader.files.reading.intake import take_in
 from grader.files.reading.matching import ROLES, UNKNOWN, Corrections, Intake
+from grader.files.reading.readings import tables_of
 from grader.files.reading.roster import read_roster
 from grader.files.reading.tables import load, read_table
 from grader.files.record import RECORD_NAME, is_record, load_editions, load_handout, load_record
@@ -20,6 +23,7 @@ from grader.marking.assignment import Assignment
 from grader.marking.assignment_file import load_assignment
 from grader.marking.editions import every_edition, in_editions, left_out
 from grader.marking.handout import Handout, as_handed_out
+from grader.marking.results import MarkedCopy
 
 _NO_QUESTION = Text(
     "No column could be matched to a question. Its headers are: {headers}.\n"
@@ -52,6 +56,15 @@ _MENDED = Text(
 _RECORD_BESIDE = Text(
     "{path} was not used. If it belongs to these answers, add --variants {path}",
     "{path} n’a pas servi. S’il va avec ces réponses, ajoutez --variants {path}",
+)
+_NEEDS_RECORD = Text(
+    "Scanned copies are marked with the record of their sheets: add --variants variants.json",
+    "Les copies numérisées se corrigent avec le relevé des sujets : ajoutez --variants "
+    "variants.json",
+)
+_OWN_LANGUAGE = Text(
+    "Scanned copies were read in the language of their sheets. Leave --lang out.",
+    "Les copies numérisées ont été lues dans la langue de leurs sujets. Retirez --lang.",
 )
 _UNPLACED = Text(
     "Decisions not carried over, because their student or question is not marked this time: "
@@ -86,16 +99,22 @@ class Request:
 
 @dataclass(frozen=True, slots=True)
 class Job:
-    """All that marking needs. `earlier` is the results workbook that was fed back."""
+    """All that marking needs. `earlier` is the results workbook that was fed back.
+
+    Scanned copies have `typeset_copy`, which puts a student's own pages before their correction.
+    """
 
     assignment: Assignment
     lang: Lang
     intake: Intake
     earlier: Results | None
+    typeset_copy: Callable[[MarkedCopy], bytes] | None = None
 
 
 def prepare(request: Request) -> Job:
     """Read every input, and match the answers to questions, students and variants."""
+    if readings := tables_of(request.file):
+        return _prepare_scans(request, readings)
     table = read_table(load(request.file), str(request.file), request.sheet)
     earlier = read_results(load(request.review), str(request.review)) if request.review else None
     asked = request.lang or (earlier.lang if earlier else None)
@@ -130,6 +149,27 @@ def prepare(request: Request) -> Job:
         *(_review_notices(request, assignment, intake, earlier, lang) if earlier else ()),
     )
     return Job(assignment, lang, replace(intake, notices=notices), earlier)
+
+
+def _prepare_scans(request: Request, readings: list[Table]) -> Job:
+    earlier = read_results(load(request.review), str(request.review)) if request.review else None
+    today, handout, printed = _assignment(request, request.lang or "en")
+    path = Path(request.exercise) if printed else request.variants
+    if path is None:
+        raise FileError(str(request.file), _NEEDS_RECORD)
+    record = load_record(load(path), str(path))
+    if request.lang not in (None, record.lang):
+        raise FileError(str(request.file), _OWN_LANGUAGE)
+    lang = record.lang
+    today, handout, _ = _assignment(request, lang)
+    assignment = as_handed_out(_editions(request, today, handout)[0], handout)
+    intake, earlier, typeset = scanned(request.file, readings, assignment, record, earlier, lang)
+    notices = (
+        *_record_notices(request, assignment, handout, lang),
+        *intake.notices,
+        *(_review_notices(request, assignment, intake, earlier, lang) if earlier else ()),
+    )
+    return Job(assignment, lang, replace(intake, notices=notices), earlier, typeset)
 
 
 def _assignment(request: Request, lang: Lang) -> tuple[Assignment, Handout | None, Lang | None]:

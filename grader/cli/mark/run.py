@@ -41,7 +41,7 @@ def run(request: Request, *, as_json: bool, dry_run: bool) -> None:
     with progress_bar(_MARKING.say(lang)) as progress:
         marks = mark_class(job.assignment, copies, lang, groups, progress)
     # Written before the long listing, which a closed pipe may cut short.
-    written = [_DRY.say(lang)] if dry_run else write_output(request, marks, job.intake)
+    written = [_DRY.say(lang)] if dry_run else write_output(request, marks, job)
     moves = differences(job.earlier.before, marks) if job.earlier else None
     if as_json:
         _say(_json_lines(marks, moves or ()))

@@ -70,6 +70,8 @@ def matching(job: Job) -> Iterator[str]:
     roles = {role: name.say(lang) for role, name in ROLE_NAMES.items()} | labels
     yield job.assignment.title
     yield f"{_DATA[intake.data].say(lang)} {_LANGUAGE.say(lang)}"
+    if job.typeset_copy:  # Scanned copies have no columns and no rows.
+        return
     columns = (
         f'{c.letter} "{_short(c.header, 24)}" → {roles[c.role]}'
         if c.role != IGNORE and c.header != labels.get(c.role)
@@ -115,6 +117,8 @@ def table(marks: MarkedClass, intake: Intake) -> Iterator[str]:
     ]
     if intake.data == "nominal":
         lines = [line[:2] + line[3:] for line in lines]
+    if not intake.rows:
+        lines = [line[:1] + line[2:] for line in lines]
     yield ""
     yield from _aligned(lines)
     yield _LEGEND.say(lang)

@@ -120,7 +120,9 @@ class _Record(NamedTuple):
         return Answer(self.text, lang, damage=self.damage, numeric=self.numeric)
 
 
-class _Line(NamedTuple):
+class Line(NamedTuple):
+    """A row of one of our workbooks, with its cells by the names of their columns."""
+
     table: Table
     row: int
     cells: Mapping[str, Cell]
@@ -163,7 +165,7 @@ def _results(tables: Sequence[Table], facts: Mapping[str, list[str]]) -> Results
         kept.add(student, question, _changes(said, (None, "", ""), Answer(old["answer"], lang)))
     records = []
     for line in _lines(tables, "answer_record", _DECISION):
-        said = _said(line)
+        said = said_in(line)
         if line.text("answer_record"):
             records.append(record := _Record(*json.loads(line.text("answer_record"))))
             if (new := _changes(said, record.held, record.answer(lang))) != Rulings():
@@ -214,7 +216,7 @@ def _read_groups(
         members[record.group].append(record)
     authors = {}
     for line in _lines(tables, "group", _DECISION):
-        key, said = line.text("group").removeprefix("g"), _said(line)
+        key, said = line.text("group").removeprefix("g"), said_in(line)
         group = kept.group(int(key[1:])) if key.startswith("r") else None
         if group is None and said == _Said():
             continue
@@ -237,7 +239,7 @@ def _read_groups(
 
 def _lines(
     tables: Sequence[Table], key: str, needed: Sequence[str], *, optional: bool = False
-) -> Iterator[_Line]:
+) -> Iterator[Line]:
     """Yield the rows of the sheet that has the hidden column `key`, whatever it is now called."""
     for table in tables:
         for at, header in enumerate(table.rows[:10]):
@@ -245,13 +247,14 @@ def _lines(
             if key in places:
                 wanted = {name: places[name] for name in (key, *needed)}
                 for row in table.rows[at + 1 :]:
-                    yield _Line(table, row.number, {n: row.cell(i) for n, i in wanted.items()})
+                    yield Line(table, row.number, {n: row.cell(i) for n, i in wanted.items()})
                 return
     if not optional:
         raise KeyError(key)
 
 
-def _said(line: _Line) -> _Said:
+def said_in(line: Line) -> _Said:
+    """Return the score, the comment and the reading that the teacher typed on a row."""
     score, comment, read_as = (line.cells[name] for name in _DECISION)
     for cell in (score, read_as):
         if cell.kind == "date" or (cell is read_as and damage_of(cell, code_page=False)):

@@ -7,10 +7,13 @@ from pydantic import TypeAdapter
 
 from grader.errors import GraderError
 from grader.marking.assignment import Assignment
-from grader.marking.facts import Answer, Copy, GroupRuling, Rulings, abridged
+from grader.marking.facts import Answer, Comment, Copy, Decision, GroupRuling, Rulings, abridged
 from grader.marking.handout import variant_of
 from grader.marking.results import MarkedClass
 from grader.notation.errors import MAX_LENGTH
+
+FROM_READINGS = 0
+"""The `row` of the answer in a fact that was typed in a workbook of readings, not of results."""
 
 
 @dataclass(slots=True)
@@ -38,6 +41,21 @@ class KeptRulings:
             old.comments + new.comments,
             old.memberships + tuple(one for one in new.memberships if one not in old.memberships),
         )
+
+    def without_readings(self) -> "KeptRulings":
+        """Leave out the facts of a workbook of readings, which gives them afresh each time."""
+
+        def is_own(fact: Decision | Comment) -> bool:
+            return fact.answer is None or fact.answer.row != FROM_READINGS
+
+        own = replace(self, rulings={})
+        for student, questions in self.rulings.items():
+            for question, said in questions.items():
+                decisions, comments = filter(is_own, said.decisions), filter(is_own, said.comments)
+                left = Rulings(tuple(decisions), tuple(comments), said.memberships)
+                if left != Rulings():
+                    own.add(student, question, left)
+        return own
 
     def put(self, question: str, group: GroupRuling) -> None:
         """Add a group, or replace the one with its id."""
@@ -73,7 +91,7 @@ def named(answer: Answer) -> Answer:
 
 
 def with_rulings(copies: Sequence[Copy], kept: KeptRulings, *, by_text: bool) -> list[Copy]:
-    """Give each copy its rulings and its floor.
+    """Give each copy its floor, and its rulings after any that it has.
 
     Workbooks of version 1 name an answer `by_text` alone, cut short if it is long.
     """
@@ -82,6 +100,11 @@ def with_rulings(copies: Sequence[Copy], kept: KeptRulings, *, by_text: bool) ->
         rulings = kept.rulings.get(copy.student.id, {})
         if by_text:
             rulings = {key: _found(one, copy.answers.get(key, ())) for key, one in rulings.items()}
+        if copy.rulings:
+            both = KeptRulings({copy.student.id: dict(copy.rulings)})
+            for key, later in rulings.items():
+                both.add(copy.student.id, key, later)
+            rulings = both.rulings[copy.student.id]
         floor = kept.floors.get(copy.student.id)
         ruled.append(replace(copy, rulings=rulings, floor=floor) if copy.answers else copy)
     return ruled

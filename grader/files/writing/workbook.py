@@ -4,13 +4,34 @@ import io
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from xlsxwriter import Workbook
 
 Value = str | float | None
 
+
+class Photo(NamedTuple):
+    """A picture in a cell. Shown at this `scale`, it has that size in pixels."""
+
+    path: Path
+    width: int
+    height: int
+    scale: float
+
+
+class Link(NamedTuple):
+    """A link to a file, from the workbook's folder."""
+
+    path: str
+    text: str
+
+
+Content = Value | Photo | Link
+
 HEADER_ROW = 1
+LOWEST_PHOTO_ROW = 44
 NOTE_CHARACTERS_A_LINE = 110
 _BORDER = {"border": 1, "border_color": "#d0d5dc", "valign": "top"}
 _STYLES: dict[str, dict[str, Any]] = {
@@ -50,10 +71,11 @@ class Book:
         title: str,
         note: str,
         headings: Sequence[Heading],
-        rows: Iterable[Sequence[Value]],
+        rows: Iterable[Sequence[Content]],
         *,
         frozen_columns: int = 0,
         hidden: bool = False,
+        sortable: bool = True,
     ) -> None:
         """Write the note on row 1, the headings on row 2 and the data from row 3."""
         sheet = self._workbook.add_worksheet(title)
@@ -72,7 +94,8 @@ class Book:
             if heading.choices and last > HEADER_ROW:
                 _offer(sheet, column, last, heading.choices)
         sheet.freeze_panes(HEADER_ROW + 1, frozen_columns)
-        sheet.autofilter(HEADER_ROW, 0, last, len(headings) - 1)
+        if sortable:  # Pictures would not follow their rows.
+            sheet.autofilter(HEADER_ROW, 0, last, len(headings) - 1)
         sheet.set_landscape()
         sheet.repeat_rows(HEADER_ROW)
         if hidden:
@@ -98,11 +121,18 @@ def book(buffer: io.BytesIO) -> Iterator[Book]:
         yield Book(workbook)
 
 
-def _write(sheet: Any, row: int, column: int, value: Value, style: Any) -> None:
+def _write(sheet: Any, row: int, column: int, value: Content, style: Any) -> None:
     if isinstance(value, str) and not value.isascii():
         value = value.encode(errors="replace").decode()  # XML cannot hold half a surrogate pair.
     if value is None or value == "":
         sheet.write_blank(row, column, None, style)
+    elif isinstance(value, Photo):
+        sheet.write_blank(row, column, None, style)
+        sheet.set_row_pixels(row, max(LOWEST_PHOTO_ROW, value.height + 6))
+        place = {"x_offset": 2, "y_offset": 2, "x_scale": value.scale, "y_scale": value.scale}
+        sheet.insert_image(row, column, str(value.path), place | {"object_position": 1})
+    elif isinstance(value, Link):
+        sheet.write_url(row, column, f"external:{value.path}", string=value.text)
     elif not isinstance(value, str):
         sheet.write_number(row, column, value, style)
     elif value.startswith("<r>"):

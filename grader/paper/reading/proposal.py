@@ -15,6 +15,8 @@ Doubt = Literal[
     "handwritten",
     "no_frame",
     "no_page",
+    "doubled",
+    "elsewhere",
 ]
 DOUBTS: dict[Doubt, Text] = {
     "unclear": Text("Hard to read.", "Difficile à lire."),
@@ -29,6 +31,10 @@ DOUBTS: dict[Doubt, Text] = {
     "no_frame": Text(
         "Its frame was not found: look at the whole page.",
         "Son cadre est introuvable : regardez la page entière.",
+    ),
+    "doubled": Text("Its page is doubled.", "Sa page est en double."),
+    "elsewhere": Text(
+        "It may be on an extra page.", "Elle est peut-être sur une page supplémentaire."
     ),
     "no_page": Text(
         "It is on no page that was placed.", "Elle ne figure sur aucune page reconnue."
