@@ -77,7 +77,7 @@ def join_sections(table: Table, at: int, assignment: Assignment, lang: Lang) -> 
 def _cut(rows: Sequence[Row], at: int) -> list[tuple[Row, list[Row]]]:
     """Return each header with its rows. The fullest header, which `at` gives, may not be first."""
     model = rows[at]
-    texts = {cell.text.casefold() for cell in model.cells if cell.text}
+    texts = {_stem(cell.text) for cell in model.cells if cell.text}
     long = "answer" in header_roles([cell.text for cell in model.cells])
     above = (
         index
@@ -96,13 +96,18 @@ def _cut(rows: Sequence[Row], at: int) -> list[tuple[Row, list[Row]]]:
     return parts
 
 
+def _stem(header: str) -> str:
+    """Return a header without the unit in brackets that may follow it."""
+    return header.partition(" (")[0].partition(" [")[0].casefold()
+
+
 def _is_header(row: Row, known: set[str], long: bool) -> bool:
     """`known` are the headers of another table, which is `long` if it has one answer a row.
 
     An answer such as `Q1/T1` looks like a header too, so one such cell is never enough.
     """
     texts = [cell.text for cell in row.cells if cell.text]
-    shared = {text for text in texts if text.casefold() in known}
+    shared = {text for text in texts if _stem(text) in known}
     if long:
         return bool(shared) and "answer" in header_roles(texts)
     alike = shared | {text for text in texts if NUMBERED.match(text)}

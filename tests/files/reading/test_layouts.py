@@ -32,6 +32,7 @@ def serious(found):
         f"Group B;;;\nQ3;Nom;Question 1;Q2\n{POWER};Bo Two;{FORMULA};{RESISTANCE}",
         f"Name;Q1;Q2 (K/kW);Q3 (mW)\nBo Two;{FORMULA};25000;2000",
         f"Group B;Q3;Q2;Q1\nBo Two;{POWER};{RESISTANCE};{FORMULA}",
+        f";Q1;Q2 (K/kW);Q3 [mW]\nBo Two;{FORMULA};25000;2000",
         f"Surname;First name;Q1;Q2;Q3\nTwo;Bo;{';'.join(RIGHT)}",
     ],
 )
