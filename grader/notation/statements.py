@@ -121,6 +121,11 @@ def cut(typed: str, source: Source, vocabulary: Vocabulary | None = None) -> lis
     return found
 
 
+def stretches(source: Source, vocabulary: Vocabulary) -> list[tuple[Source, str, Role]]:
+    """Cut as `cut` does, but give only each text with its link and role, at half the cost."""
+    return list(_parts(source, vocabulary, "", "next"))
+
+
 def _members(source: Source) -> tuple[list[Source], list[str]]:
     """Split a chain, but not inside a label such as `T(x = 0)` or `<P>`."""
     for sign in RELATION.finditer(source.text, 0, 60):

@@ -32,12 +32,15 @@ class Laws:
         self._jets = Jets(symbols.functions_of, symbols.definitions, Budget(_READING))
         self._vocabularies = vocabularies(symbols, imaginary=True, handwritten=False)
         self.expected, self.result = self.read(question.get("expected"), "expected")
+        lefts: set[str] = set()
         self.labels: list[str] = []
         self.equations: list[Node] = []
         for item in fields.items(question.get("laws"), "laws"):
             entry = item if isinstance(item, Mapping) else {"law": item}
             entry = fields.mapping(entry, "laws", ("law", "label"))
-            self.equations.append(self.read(entry.get("law"), "laws")[1])
+            claim, equation = self.read(entry.get("law"), "laws")
+            self.equations.append(equation)
+            lefts |= {claim.left.name} if type(claim.left) is Symbol else set()
             self.labels.append(fields.text(entry.get("label") or entry["law"], "laws.label"))
         if len(self.equations) > MAX_LAWS:
             raise QuestionError("laws", f"holds at most {MAX_LAWS} entries.")
@@ -61,6 +64,8 @@ class Laws:
         self.subject = left.name if is_named and type(left) is Symbol else ""
         """The name that the result gives, if it is `name = …`."""
         self.data = symbols_of(self.result) - self.known.keys() - {self.subject}
+        self.unknowns = lefts
+        """The names that a law gives, as in `Q = …`."""
 
     def read(self, written: object, field: str) -> tuple[Claim, Node]:
         """Return an author's equation as it is written, and resolved."""
@@ -73,8 +78,9 @@ class Laws:
             else:
                 tree = self._jets.resolved(gap)
             return claim, self._jets.at(tree, claim.place) if claim.place else tree
-        except Undecidable as error:
-            raise QuestionError(field, f'cannot use "{str(written)[:80]}": {error}.') from None
+        except Undecidable:
+            problem = "it is too long, or differentiates by what is no variable."
+            raise QuestionError(field, f'cannot use "{str(written)[:80]}": {problem}') from None
 
     def _claim(self, text: str) -> Claim:
         working = Reader(self.symbols, self._vocabularies, "en", own_names=False).read(text)

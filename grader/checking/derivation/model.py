@@ -12,6 +12,7 @@ import numpy as np
 
 from grader.checking.derivation.budget import Budget, Undecidable
 from grader.checking.derivation.claims import Place
+from grader.checking.derivation.jets import Jets
 from grader.checking.derivation.laws import Laws
 from grader.checking.derivation.solver import (
     Equation,
@@ -70,7 +71,9 @@ class Model:
         self.equations: list[tuple[int, Equation]] = []
         sources = [*enumerate(laws.equations), *((SOLUTION, tree) for tree in laws.solution)]
         for source, tree in [*sources, (RESULT, laws.result)]:
-            self.equations += [(source, each) for each in self._consequences(tree)]
+            self.equations += [
+                (source, each) for each in self.equations_from(tree, order, self.jets)
+            ]
         for rank, condition in enumerate(laws.conditions):  # it equals something positive
             margin = Negation(Symbol(f"#margin{rank}"))
             self.equations.append((ASSUMED, Equation(Sum((condition, margin)))))
@@ -110,13 +113,13 @@ class Model:
         extra = {name: drawn(name, self.domain(name), SAMPLES)[self._origins] for name in free}
         return self.values | extra
 
-    def _consequences(self, tree: Node) -> list[Equation]:
-        """Leave out those with no value, such as a law in 1/r taken on the axis."""
-        trees = self.jets.consequences(tree, self.order, self.places.values())
-        equations = [Equation(each) for each in trees]
-        return [each for each in equations if each.tree is tree or self.has_a_value(each)]
+    def equations_from(self, tree: Node, order: int, jets: Jets) -> list[Equation]:
+        """Return an equation and its consequences, but for a law in 1/r taken on the axis."""
+        first, *others = map(Equation, jets.consequences(tree, order, self.places.values()))
+        jets.budget.spend(4 * sum(each.cost for each in (first, *others)))
+        return [first, *filter(self._has_a_value, others)]
 
-    def has_a_value(self, equation: Equation) -> bool:
+    def _has_a_value(self, equation: Equation) -> bool:
         values = {name: drawn(name, self.domain(name), 200) for name in equation.names}
         return bool(values and np.isfinite(equation.value(values, self.laws.imaginary)).any())
 

@@ -22,6 +22,7 @@ Vocabularies = Callable[[Own], Vocabulary]
 
 _LETTER = rf"(?:{'|'.join(sorted(GREEK, key=len, reverse=True))}|[^\W\d_])"
 _ONE_NAME = re.compile(rf"(?=(δ?{_LETTER}(?:_[^\W_]+|\d+)?'?))")
+_SQUARE = re.compile(r"\t?\^(?:2|\{2\}|\(2\))$")
 _DECORATION = re.compile(r"[{}\t ]")
 _BRACKET = re.compile(r"\t?\(([^()+-]*)\)")
 
@@ -62,6 +63,12 @@ def lone_name(member: Source, vocabulary: Vocabulary) -> str:
         varies = pieces[1].value in {*vocabulary.variables, *vocabulary.functions_of}
         return "" if varies else name
     return name if len(pieces) < 2 or name.partition("_")[0] in GREEK else ""
+
+
+def lone_square(member: Source, vocabulary: Vocabulary) -> str:
+    """Return the undeclared ω of `ω²`, which `ω² = k/m` defines."""
+    square = _SQUARE.search(member.text)
+    return lone_name(member.part(0, square.start()), vocabulary) if square else ""
 
 
 def unknown_name(word: str, vocabulary: Vocabulary, wider: Callable[[str], Vocabulary]) -> str:

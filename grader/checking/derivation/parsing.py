@@ -1,7 +1,9 @@
 """The notation that only a derivation has: points, as in `T(e/2)`, and differentials."""
 
+import re
 from collections.abc import Mapping, Sequence
 
+from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import Analysis, NotHomogeneous
 from grader.language import Lang
 from grader.notation.cleaning import Source, require_known_commands
@@ -12,8 +14,22 @@ from grader.notation.parser import Parser
 from grader.notation.products import Factor, first_reading
 from grader.notation.reader import Forest, parses_of
 from grader.notation.tokens import Token, Tokenizer
-from grader.notation.tree import AT, DIFFERENTIAL, Call, Derivative, Node, Symbol
+from grader.notation.tree import (
+    AT,
+    DIFFERENTIAL,
+    ZERO,
+    Call,
+    Derivative,
+    Node,
+    Quotient,
+    Symbol,
+    symbols_of,
+    walk,
+)
 from grader.notation.vocabulary import Vocabulary
+
+# A glance for `1/0`, `9^9^9` and slow functions: to make sure costs as much as to parse.
+_MAY_HAVE_NO_VALUE = re.compile(r"[\d)]\^[^2]|/[ (]*0|!|erf|factorial")
 
 
 def parses(source: Source, vocabulary: Vocabulary, analysis: Analysis, lang: Lang) -> list[Forest]:
@@ -28,7 +44,10 @@ def parses(source: Source, vocabulary: Vocabulary, analysis: Analysis, lang: Lan
             if "d" in vocabulary.names:
                 tokens = _with_declared_d(tokens, vocabulary)
         parser = _Parser(tokens, vocabulary, lang, analysis)
-        return Forest(parser.parse(), parser.terms.forked)
+        root = parser.parse()
+        if _MAY_HAVE_NO_VALUE.search(source.text):
+            _require_a_value(first_reading(root), vocabulary.imaginary)
+        return Forest(root, parser.terms.forked)
 
     def tokenized(tokenizer: Tokenizer) -> Forest:
         return parse(tokenizer.run())
@@ -39,6 +58,12 @@ def parses(source: Source, vocabulary: Vocabulary, analysis: Analysis, lang: Lan
         except NotationError:
             pass  # only the tokenizer can point at the fault
     return list(parses_of(source, vocabulary, lang, tokenized))
+
+
+def _require_a_value(tree: Node, imaginary: bool) -> None:
+    Expression(tree).require_defined_constants(imaginary)
+    if any(type(node) is Quotient and node.denominator == ZERO for node in walk(tree)):
+        raise NotationError("undefined")
 
 
 def _with_declared_d(tokens: list[Token], vocabulary: Vocabulary) -> list[Token]:
@@ -87,6 +112,8 @@ class _Parser(Parser):
         self.descend()
         operand = self.complete(self.factor("") if name else self.primary("")).node
         self.depth -= 1
+        if not symbols_of(first_reading(operand)):
+            raise NotationError("derivative", at)
         return Call(DIFFERENTIAL, (operand,))
 
     def function(self) -> Node:

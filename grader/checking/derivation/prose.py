@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from grader.notation.cleaning import Source, clean_lines, without_full_stop
 from grader.notation.errors import MAX_LINES, MAX_WORKING, NotationError
 from grader.notation.reader import RELATION
-from grader.notation.statements import Statement, cut
+from grader.notation.statements import stretches
 from grader.notation.vocabulary import Vocabulary
 from grader.notation.words import Role, looks_like_a_word, may_change_a_value
 from grader.records import record
@@ -90,23 +90,21 @@ class _Cutter:
             return line
         # A line may end with "donc", so the cutter is given something to follow it.
         ended = Source(source.text + _END, [*source.origins, *[source.origins[-1]] * len(_END)])
-        statements = cut(self.typed, ended, self.vocabulary)
-        if statements[-1].source.text == _END[-1]:
-            statements.pop()
+        parts = stretches(ended, self.vocabulary)
+        if parts[-1][0].text == _END[-1]:
+            parts.pop()
         else:  # a bracket was left open, which the parser will point at
-            statements = cut(self.typed, source, self.vocabulary)
-        roles = {each.role for each in statements[1:] if each.link != "or"}
-        is_case = bool(roles & {"or", "if", "else"}) or statements[0].role == "if"
-        tentative = is_case or bool(_LIMIT.search(source.text)) or _is_either(statements)
+            parts = stretches(source, self.vocabulary)
+        tentative = _has_cases(parts) or bool(_LIMIT.search(source.text))
         lead = ""
-        for statement in statements:
-            lead = self._take(statement, line, lead, tentative)
+        for part, link, role in parts:
+            number = self.typed.count("\n", 0, part.origin(0)) + 1
+            blank = Chain(number, (), role, link if link[:1].isalpha() else lead, tentative)
+            lead = self._take(part, blank, line)
         return line
 
-    def _take(self, statement: Statement, line: TypedLine, lead: str, tentative: bool) -> str:
+    def _take(self, source: Source, blank: Chain, line: TypedLine) -> str:
         """Add a statement's chains and words to its line, and return its last word."""
-        source, role = statement.source, statement.role
-        lead = statement.link if statement.link[:1].isalpha() else lead
         if "=" not in source.text:
             self._keep(source, line)
             return source.text.rpartition(" ")[2].lower()
@@ -120,9 +118,9 @@ class _Cutter:
                 self._keep(source.part(kept, start), line)
                 maths, kept = without_full_stop(source.part(start, end)), end
                 # In "R = L/S fois deux", the words are part of the formula.
-                unsure = tentative or (bool(after) and may_change_a_value(after))
-                last = before.split()[-1].lower() if before.split() else lead
-                self._chain(maths, Chain(statement.line, (), role, last, unsure), line)
+                unsure = blank.tentative or (bool(after) and may_change_a_value(after))
+                last = before.split()[-1].lower() if before.split() else blank.lead
+                self._chain(maths, Chain(blank.line, (), blank.role, last, unsure), line)
             start = word.end() if word else end
         self._keep(source.part(kept), line)
         return ""
@@ -173,10 +171,13 @@ class _Cutter:
         return word.lower() in _SHORT or any(looks_like_a_word(part, names) for part in parts)
 
 
-def _is_either(statements: list[Statement]) -> bool:
-    """Whether "or" offers two values of one thing. In French the word brings in another law."""
-    lefts = [each.members[0].text for each in statements]
-    return any(each.link == "or" and lefts.count(each.members[0].text) > 1 for each in statements)
+def _has_cases(parts: list[tuple[Source, str, Role]]) -> bool:
+    """Whether a line holds a condition or an alternative. The French "or" brings in a law."""
+    lefts = [part.text.partition("=")[0].strip() for part, _, _ in parts]
+    return any(
+        lefts.count(left) > 1 if link == "or" else role in ("or", "if", "else")
+        for left, (_, link, role) in zip(lefts, parts, strict=True)
+    )
 
 
 def _with_plain_points(source: Source) -> Source:

@@ -21,8 +21,10 @@ from grader.notation.tokens import WORD
 from grader.notation.tree import (
     AT,
     DIFFERENTIAL,
+    TWO,
     Call,
     Node,
+    Power,
     Sum,
     Symbol,
     children,
@@ -108,18 +110,23 @@ class Reader:
         defined, constants, tentative = self._new_names(rank) if self.own_names else ("", [], False)
         place = tuple((variable, self._one(value)) for variable, value in chain.place)
         blank = Claim(chain.line, Symbol(""), Symbol(""), place, tentative=tentative)
+        known: Node | None = None
         if defined:
-            is_left = names.lone_name(first, self.vocabulary) == defined
-            head, left = Symbol(defined), self._parses(rest[0] if is_left else first)
-            claims.append(self._define(defined, left, blank))
+            head: Node = Symbol(defined)
+            if names.lone_square(first, self.vocabulary):
+                head = Power(head, TWO)
+                value = [Forest(Call("sqrt", (f.root,)), f.forked) for f in self._parses(rest[0])]
+            else:
+                is_left = names.lone_name(first, self.vocabulary) == defined
+                value = self._parses(rest[0] if is_left else first)
+            claims.append(self._define(defined, value, blank))
             left, rest = [Forest(head, False)], rest[1:]
-            known: Node | None = None
         elif first.text:
-            known, left = None, self._parses(first)
+            left = self._parses(first)
         elif self.ends:
             known, left = self.ends
         elif self.asked:
-            known, left = None, [Forest(Symbol(self.asked), False)]
+            left = [Forest(Symbol(self.asked), False)]
         else:
             raise NotationError("equation_wanted", first.origin(0))
         for member in rest:
@@ -154,7 +161,7 @@ class Reader:
         """Return the name that a chain defines, its new constants, and whether it is tentative."""
         chain = self.chains[rank]
         first, second = chain.members[:2]
-        defined = names.lone_name(first, self.vocabulary) if first.text else ""
+        defined = self._defined_by(first)
         if not defined and second.text.startswith(("δ", "delta")) and first.text:
             defined = names.lone_name(second, self.vocabulary)  # dU = δQ
             defined = "" if defined in ("δ", "delta") else defined
@@ -162,7 +169,7 @@ class Reader:
             defined = ""
         constants, tentative = [], chain.tentative
         for member in chain.members:
-            if defined and names.lone_name(member, self.vocabulary) == defined:
+            if defined and self._defined_by(member) == defined:
                 continue
             for word in names.unread_words(member, self.vocabulary):
                 name = names.unknown_name(word, self.vocabulary, self._wider)
@@ -183,6 +190,10 @@ class Reader:
             constants += self._fresh_constants(chain, constants)
         return defined, constants, tentative
 
+    def _defined_by(self, member: Source) -> str:
+        vocabulary = self.vocabulary
+        return names.lone_name(member, vocabulary) or names.lone_square(member, vocabulary)
+
     def _fresh_constants(self, chain: Chain, new: Sequence[str]) -> Iterator[str]:
         """Each integration has its own `cste`."""
         for word in sorted(ANY_CONSTANT.intersection(dict(self.own)).difference(new)):
@@ -200,7 +211,7 @@ class Reader:
             explains = chain.role == "with" or (explains and chain.role != "so")
             if only_beside and not (explains and chain.line == self.chains[rank].line):
                 return None
-            label = names.lone_name(chain.members[0], self.vocabulary)
+            label = self._defined_by(chain.members[0])
             if label and later not in self.claims and self._wider(label).name_spelled(name):
                 return later
         return None

@@ -48,11 +48,20 @@ class Goal:
         values = evaluate(tree, self._points, laws.imaginary) * np.ones(_POINTS)
         self._usable = np.flatnonzero(np.isfinite(values) & (values != 0))
         self._values = values[self._usable]
+        self.essential = {name for name in self.names if self._depends_on(name, values)}
+        """Its names, but for those that cancel."""
         positive = [name for name in self._points if self._domain(name) == "positive"]
         logs = np.array([np.ones(_POINTS), *(np.log(self._points[name]) for name in positive)]).T
         logs = logs[self._usable]
         self._beyond_powers = np.eye(len(logs)) - logs @ np.linalg.pinv(logs)
         self._has_room = len(logs) > len(positive) + 8
+
+    def _depends_on(self, name: str, values: Array) -> bool:
+        """Whether a name does more than scale the whole equation."""
+        moved = self._points | {name: 1.1 * self._points[name]}
+        ratios = (evaluate(self.tree, moved, self.laws.imaginary) / values)[self._usable]
+        ratios = ratios[np.isfinite(ratios)]
+        return bool(len(ratios) and abs(ratios - ratios[0]).max() > 1e-8)
 
     def _domain(self, name: str) -> str:
         unknown = self.laws.unknown(name, self._jets)
@@ -115,7 +124,9 @@ def reaching(judge: Judge, goals: Sequence[Goal]) -> Judged | None:
     candidates = []
     for step, tree, names in with_values(judge, [s for s in judge.steps if s.status == "true"]):
         for goal in goals:
-            if names >= goal.names and goal.is_multiple(tree, names):
+            if not names >= goal.essential:
+                continue
+            if goal.is_multiple(tree, names):
                 return step
             candidates.append((step, tree, goal))
     doubtful = [each for each in candidates if _may_equal(each[1], each[2], judge)]
@@ -167,7 +178,7 @@ def last_word(judge: Judge, reached: Judged | None) -> tuple[Judged, Node] | Non
         if not step.is_untrue or any(AT in name for name in names):
             continue
         # A slip on the way is no result: it still holds quantities that the result is rid of.
-        if not (names - wanted).isdisjoint(jets.known):
+        if not (names - wanted).isdisjoint({*jets.known, *laws.unknowns}):
             continue
         written = {
             name: Derivative(Symbol(jet.function), jet.by)

@@ -2,58 +2,106 @@
 
 import itertools
 from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from grader.checking.derivation.jets import Jets
 from grader.checking.derivation.laws import Laws
 from grader.checking.derivation.model import NUDGED, SOLUTION, Model, drawn
-from grader.checking.derivation.solver import Equation, System, Unknown, is_solved
+from grader.checking.derivation.solver import Equation, System, Unknown, Values, is_solved
 from grader.checking.derivation.statements import Statement, World
 from grader.checking.derivation.truth import relative_gap
+from grader.checking.evaluation.floats import Array
+from grader.notation.tree import Node, symbols_of
 
 _ALIKE = 0.5
-_MAX_CHOICES = 6
+_MAX_CHOICES = 4
 _MAX_SLIPS = 3
+_RECALLED = 3  # true statements that a student may go on from
 
 
-def likeness(statement: Statement, law: set[str]) -> float:
-    """Return the share of their names that a statement and a law have in common."""
-    return len(statement.names & law) / max(len(statement.names | law), 1)
+class _Choice(NamedTuple):
+    """Some slips, by rank, and the laws that they replace. The solution `stays` or goes."""
+
+    slips: tuple[int, ...]
+    dropped: tuple[int, ...]
+    stays: bool = False
 
 
-def law_misused(statement: Statement, laws: Laws, used: Collection[int]) -> str:
+def likenesses(statement: Statement, laws: Laws, jets: Jets) -> list[float]:
+    """Return the share of their names that a statement has in common with each law."""
+
+    def with_places(names: set[str]) -> set[str]:
+        places = jets.places_in(names).values()
+        return names.union(*(symbols_of(value) for place in places for _, value in place))
+
+    mine = with_places(statement.names)
+    return [
+        len(mine & law) / max(len(mine | law), 1) for law in map(with_places, laws.names_by_law)
+    ]
+
+
+def law_misused(statement: Statement, laws: Laws, jets: Jets, used: Collection[int]) -> str:
     """Return the label of the one law that a false statement resembles, or nothing.
 
     A law that the student has already used rightly is not the one: the slip is in the algebra.
     """
-    scores = [likeness(statement, names) for names in laws.names_by_law]
-    open_laws = [
-        law for law, score in enumerate(scores) if score == max(scores) and law not in used
-    ]
-    return laws.labels[open_laws[0]] if len(open_laws) == 1 and max(scores) >= _ALIKE else ""
+    scores = likenesses(statement, laws, jets)
+    nearest = [law for law, score in enumerate(scores) if score == max(scores) and law not in used]
+    return laws.labels[nearest[0]] if len(nearest) == 1 and max(scores) >= _ALIKE else ""
 
 
 class Slips:
     """The models in which a student's false statements each stand in the place of a law."""
 
     def __init__(self, model: Model, truth: World, jets: Jets, order: int) -> None:
-        self.model, self.truth, self.jets = model, truth, jets
+        self.model, self.truth, self.jets, self.laws = model, truth, jets, model.laws
         self.order = min(max(order, model.laws.order), model.order)
         self.false: list[Statement] = []
         self.followers: list[Statement] = []
-        self._worlds: dict[object, World | None] = {}
-        self._equations: dict[int, list[Equation]] = {}
+        self._worlds: dict[_Choice, World | None] = {}
+        self._equations: dict[Node, list[Equation]] = {}
 
-    def follows(self, statement: Statement) -> bool:
-        """Raises Undecidable when the budget runs out."""
-        for key in self._choices():
-            if key not in self._worlds:
-                self._worlds[key] = self._world(*key)
-            if (world := self._worlds[key]) and self._holds(statement, world):
-                self.followers.append(statement)
-                return True
-        return False
+    def follows(self, statement: Statement, true: Sequence[Statement]) -> bool:
+        """`true` are the true statements before it. Raises Undecidable when it costs too much."""
+        found = any(
+            world and self._holds(statement, world) for world in self._all_worlds(true)
+        ) or self._is_an_integral(statement)
+        if found:
+            self.followers.append(statement)
+        return found
+
+    def _all_worlds(self, true: Sequence[Statement]) -> Iterator[World | None]:
+        for rank, choice in enumerate(self._choices()):
+            if choice not in self._worlds:
+                self._worlds[choice] = self._world(self._system(choice), choice.dropped)
+            yield self._worlds[choice]
+            if rank == 0:
+                yield from self._own_worlds(true)
+
+    def _own_worlds(self, true: Sequence[Statement]) -> Iterator[World | None]:
+        """Yield what the last slip gives with no law, beside the student's own last lines."""
+        for count in range(min(_RECALLED, len(true)), -1, -1):
+            statements = [*true[len(true) - count :], self.false[-1]]
+            trees = [*self.truth.bound, *(tree for each in statements for tree in each.ways[0])]
+            if world := self._world(self._consequences(trees), still=bool(self.laws.subject)):
+                yield world
+                return
+
+    def _is_an_integral(self, statement: Statement) -> bool:
+        """Whether it gives a function that suits a slip and the other laws, whatever the data."""
+        gives_a_function = not statement.names.isdisjoint(self.jets.functions_of)
+        if not (self.model.is_integrated and gives_a_function) or statement.order:
+            return False
+        return any(
+            self._world(
+                [*self._system(choice), *self._consequences([statement.tree])],
+                choice.dropped,
+                still=True,
+            )
+            for choice in itertools.islice((c for c in self._choices() if not c.stays), 2)
+        )
 
     def _holds(self, statement: Statement, world: World) -> bool:
         for earlier in self.followers:
@@ -62,63 +110,82 @@ class Slips:
         return self._holds_alone(statement, world)
 
     def _holds_alone(self, statement: Statement, world: World) -> bool:
-        if any(c not in {*world.values, *statement.claim.constants} for c in statement.constants):
+        if not statement.names <= {*world.values, *statement.claim.constants}:
             return False
-        self.jets.budget.spend(30 + 5 * len(self.jets.names_in(statement.tree)))
         gap = world.test(statement)[1]
         return bool((abs(gap) <= statement.tolerance).any())
 
-    def _choices(self) -> Iterator[tuple[tuple[int, ...], tuple[int, ...], bool]]:
-        """Yield the slips to take, the laws that they replace, and whether the solution stays."""
-        laws = self.model.laws
+    def _choices(self) -> Iterator[_Choice]:
+        """Yield the likeliest first: all the recent slips, each for the law most like it."""
         recent = range(len(self.false))[-_MAX_SLIPS:]
         for count in range(len(recent), 0, -1):
             for slips in itertools.combinations(reversed(recent), count):
-                ranked = [self._likely_laws(self.false[slip]) for slip in slips]
-                options = [sorted(set(pick)) for pick in itertools.product(*ranked)]
-                for dropped in [each for each in options if len(each) == count][:_MAX_CHOICES]:
-                    for stays in (True, False) if laws.solution else (False,):
-                        yield slips, tuple(dropped), stays
+                picks = itertools.product(*[self._likely_laws(self.false[slip]) for slip in slips])
+                distinct = (pick for pick in picks if len(set(pick)) == count)
+                for dropped in itertools.islice(distinct, _MAX_CHOICES):
+                    for stays in (True, False) if self.laws.solution else (False,):
+                        self.jets.budget.spend(20)
+                        yield _Choice(slips, dropped, stays)
+        # Two laws may say the same thing, as Newton's and the conservation of energy do.
+        for last in recent[-1:]:
+            for dropped in itertools.combinations(self._likely_laws(self.false[last])[:3], 2):
+                yield _Choice((last,), dropped)
 
     def _likely_laws(self, slip: Statement) -> list[int]:
-        names = self.model.laws.names_by_law
-        return sorted(self.model.every_law, key=lambda law: -likeness(slip, names[law]))[:6]
+        scores = likenesses(slip, self.laws, self.jets)
+        return sorted(self.model.every_law, key=lambda law: -scores[law])[:_MAX_CHOICES]
 
-    def _world(self, slips: Sequence[int], dropped: Sequence[int], stays: bool) -> World | None:
-        model, jets, laws = self.model, self.jets, self.model.laws
-        kept = {*model.every_law, *([SOLUTION] if stays else [])}.difference(dropped)
-        equations = [
+    def _system(self, choice: _Choice) -> list[Equation]:
+        kept = {*self.model.every_law, *([SOLUTION] if choice.stays else [])} - {*choice.dropped}
+        laws = [
             equation
-            for source, equation in model.equations
-            if source in kept and jets.order_of(equation.names) <= self.order
+            for source, equation in self.model.equations
+            if source in kept and self.jets.order_of(equation.names) <= self.order
         ]
-        for tree in [*self.truth.bound, *(t for slip in slips for t in self.false[slip].ways[0])]:
-            if id(tree) not in self._equations:
-                trees = jets.consequences(tree, self.order, model.places.values())
-                self._equations[id(tree)] = [
-                    e for e in map(Equation, trees) if model.has_a_value(e)
-                ]
-            equations += self._equations[id(tree)]
+        slips = [tree for slip in choice.slips for tree in self.false[slip].ways[0]]
+        return laws + self._consequences([*self.truth.bound, *slips])
+
+    def _consequences(self, trees: Sequence[Node]) -> list[Equation]:
+        found = []
+        for tree in trees:
+            if (equations := self._equations.get(tree)) is None:
+                equations = self._equations[tree] = self.model.equations_from(
+                    tree, self.order, self.jets
+                )
+            found += equations
+        return found
+
+    def _world(
+        self, equations: list[Equation], dropped: Sequence[int] = (), still: bool = False
+    ) -> World | None:
+        """Solve from the true values. The data may move a little, unless they stay `still`."""
+        jets, laws = self.jets, self.laws
         names = sorted({name for equation in equations for name in equation.names})
         start = {name: each[:NUDGED] for name, each in self.truth.values.items()}
         start |= {name: drawn(name, "real", NUDGED) for name in names if name not in start}
-        # A slip of sign makes a positive quantity negative. Only the data keep their domain.
-        unknowns = {
-            name: Unknown(unknown.domain, 0.05)
-            if name in laws.data or name in jets.variables
-            else Unknown("complex" if unknown.domain == "complex" else "real")
-            for name in names
-            if (unknown := laws.unknown(name, jets))
-        }
+        unknowns: dict[str, Unknown] = {}
+        for name in names:
+            is_data = name in laws.data or name in jets.variables
+            if (unknown := laws.unknown(name, jets)) and not (is_data and still):
+                # A slip of sign makes a positive quantity negative. Only the data keep their sign.
+                free = Unknown("complex" if unknown.domain == "complex" else "real")
+                unknowns[name] = Unknown(unknown.domain, 0.2) if is_data else free
         if not unknowns:
             return None
         solved, worst = System(equations, unknowns, laws.imaginary, jets.budget).solve(start, 14, 2)
-        values, is_sound = start | solved, is_solved(worst)
-        # If a law still holds beside the slip that contradicts it, all has collapsed to zero.
-        for law in dropped:
+        values = start | solved
+        is_sound = is_solved(worst) & ~_collapsed(start, solved)
+        for law in dropped:  # if it still holds, it was not the law that the slip replaces
             is_sound &= abs(relative_gap(laws.equations[law], values, laws.imaginary, 1)) > 1e-5
         columns = np.flatnonzero(is_sound)
         if not len(columns):
             return None
         values = {name: each[columns] for name, each in values.items()}
         return World(values, len(columns), self.order, jets, laws.imaginary)
+
+
+def _collapsed(start: Values, solved: Values) -> Array:
+    """Return where most quantities went to zero: all that is linear would hold there."""
+    was_not = abs(np.array([start[name] for name in solved])) > 1e-6
+    is_zero = abs(np.array([*solved.values()])) < 1e-6
+    return np.asarray((was_not & is_zero).sum(0) > 2)

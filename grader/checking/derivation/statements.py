@@ -12,7 +12,7 @@ from grader.checking.derivation.differentials import expansions
 from grader.checking.derivation.jets import Jets
 from grader.checking.derivation.laws import gap_of
 from grader.checking.derivation.solver import Values
-from grader.checking.derivation.truth import EXACT, fitted, is_linear, relative_gap
+from grader.checking.derivation.truth import EXACT, fitted, relative_gap
 from grader.checking.evaluation.floats import Array
 from grader.notation.tree import (
     AT,
@@ -43,6 +43,7 @@ class Statement:
     names: set[str]
     constants: list[str] = field(default_factory=list)
     tolerance: float = EXACT
+    size: int = 0
     order: int = 0
     """The highest derivative that it takes to test it."""
 
@@ -84,8 +85,9 @@ def statement_of(claim: Claim, jets: Jets, constants: Collection[str]) -> Statem
         names = {name for way in ways for tree in way for name in jets.names_in(tree)}
     if any(AT in name and f"${constant}" in name for constant in constants for name in names):
         raise Undecidable("a point that is a constant of integration")
+    own = sorted(names.intersection(constants))
     order = jets.order_of(names) + len(claim.constants)
-    return Statement(claim, ways, names, sorted(names.intersection(constants)), tolerance, order)
+    return Statement(claim, ways, names, own, tolerance, len(parts), order)
 
 
 def written_out(node: Node, jets: Jets) -> Node:
@@ -114,6 +116,7 @@ class World:
         """Return whether a statement holds (None if only at times), and its gap in each column."""
         outcomes = []
         for way in statement.ways:
+            self.jets.budget.spend(20 + 4 * statement.size)
             outcomes.append(self._test(statement, way))
             if outcomes[-1][0]:
                 return outcomes[-1]
@@ -130,26 +133,33 @@ class World:
         # A constant is the same everywhere, so the derivatives of the statement must hold too.
         times = min(len(new) or 1, self.order - self.jets.order_of(statement.names))
         trees = [each for tree in way for each in self.jets.with_derivatives(tree, times)]
-        # Other values of the earlier constants may suit all the statements: a phase, a sign.
-        constants = [*self.constants, *new] if set(statement.constants) - set(new) else new
-        everything = [*self.bound, *trees] if constants is not new else trees
-        names = {name for tree in everything for name in self.jets.names_in(tree)}
-        if not names <= {*self.values, *constants}:
+        holds, gap = self._fit(trees, new, statement.tolerance) if new else (False, gap)
+        if not holds and not set(statement.constants).isdisjoint(self.constants):
+            # Other values of the earlier constants may suit all the statements: a phase, a sign.
+            everything = [*self.bound, *trees]
+            holds, gap = self._fit(everything, [*self.constants, *new], statement.tolerance)
+        if holds:
+            self.bound += trees
+            self.constants += new
+        return holds, gap
+
+    def _fit(
+        self, trees: list[Node], constants: list[str], tolerance: float
+    ) -> tuple[bool | None, Array]:
+        """Look for constants that make some trees zero, and keep them if there are."""
+        if not all(self.jets.names_in(tree) <= {*self.values, *constants} for tree in trees):
             raise Undecidable("a function that no law holds")
-        self.jets.budget.spend(60 * len(everything) + 200)
-        found = fitted(everything, constants, self.values, self.imaginary, self.jets.budget)
-        gap = self.gap(everything, self.values | found)
-        if not all(is_linear(tree, constants) for tree in everything):
+        found, is_exact = fitted(trees, constants, self.values, self.imaginary, self.jets.budget)
+        gap = self.gap(trees, self.values | found)
+        if not is_exact:
             # The search may have missed in some columns, but it cannot succeed by chance.
-            missed = ~(abs(gap) <= statement.tolerance)
+            missed = ~(abs(gap) <= tolerance)
             missed[self.samples :] = False
             if self.samples - missed.sum() >= min(3, self.samples):
                 gap[missed] = np.nan
                 found = {name: np.where(missed, np.nan, each) for name, each in found.items()}
-        if holds := self.holds(gap, statement.tolerance):
+        if holds := self.holds(gap, tolerance):
             self.values = self.values | found
-            self.bound += trees
-            self.constants += new
         return holds, gap
 
     def gap(self, trees: Sequence[Node], values: Values) -> Array:

@@ -23,7 +23,7 @@ from grader.notation.tree import AT, Negation, Sum, Symbol
 Widen = Callable[[int, Mapping[str, Place]], Model]
 
 _JUDGING = 150_000
-_FOLLOWING = 80_000
+_FOLLOWING = 150_000
 _MAX_TERMS = 10
 
 
@@ -59,7 +59,7 @@ class Judge:
         values = self.model.values_for(names - self.constants)
         self.truth = World(values, SAMPLES, self.model.order, self.jets, laws.imaginary)
         for step in self.steps:
-            with suppress(Undecidable):
+            with suppress(Undecidable, np.linalg.LinAlgError):
                 self._judge(step)
         if any(step.is_untrue for step in self.steps):
             self.jets.budget = Budget(_FOLLOWING)
@@ -123,29 +123,39 @@ class Judge:
     def _trace(self, order: int) -> None:
         """Tell the slips from what merely follows from them."""
         slips = Slips(self.model, self.truth, self.jets, order)
-        is_first = True
         for rank, step in enumerate(self.steps):
             statement = step.statement
             if not step.is_untrue or step.claim.implied:
                 continue
             try:
-                if statement and slips.false and slips.follows(statement):
+                if statement and slips.false and slips.follows(statement, self._true_before(rank)):
                     step.status = "follows"
                     continue
-            except Undecidable:
-                if not is_first:
-                    continue
-            step.status, is_first = "false", False
+            except (Undecidable, np.linalg.LinAlgError):
+                continue
+            step.status = "false"
             if statement:
                 slips.false.append(statement)
                 step.advice = self._advice(statement)
-                step.law = law_misused(statement, self.laws, self.used(rank) or ())
+                step.law = law_misused(statement, self.laws, self.jets, self.used(rank) or ())
 
-    def used(self, before: int | None = None) -> set[int] | None:
-        """Return the laws that the true statements use, or None if they say nothing at all."""
+    def _true_before(self, rank: int) -> list[Statement]:
+        true = [step for step in self.steps[:rank] if step.status == "true"]
+        return [step.statement for step in true if step.statement and not step.claim.implied]
+
+    def used(self, before: int | None = None, loose_names: bool = True) -> set[int] | None:
+        """Return the laws that the true statements use, or None if they say nothing at all.
+
+        Without `loose_names`, `Φ = A T` does not count unless A is given a value somewhere.
+        """
         true = [
             (s.statement, s.gap) for s in self.steps[:before] if s.statement and s.gap is not None
         ]
+        if not loose_names:
+            given = {
+                name for each, _ in true if not each.claim.constants for name in each.constants
+            }
+            true = [(each, gap) for each, gap in true if given.issuperset(each.constants)]
         return laws_used(true, self.model)
 
     def _advice(self, statement: Statement) -> Text:

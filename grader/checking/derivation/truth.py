@@ -19,6 +19,7 @@ from grader.notation.tree import (
     Symbol,
     children,
     symbols_of,
+    walk,
 )
 
 EXACT = 1e-9
@@ -68,7 +69,7 @@ def _size(node: Node, values: Values, imaginary: bool) -> Array:
     return found if type(node) is Number else found + _FLOOR
 
 
-def is_linear(node: Node, names: Collection[str]) -> bool:
+def _is_linear(node: Node, names: Collection[str]) -> bool:
     """Whether a tree is plainly of the first degree in some names, or free of them."""
     return _degree(node, names) <= 1
 
@@ -86,14 +87,18 @@ def _degree(node: Node, names: Collection[str]) -> int:
 
 def fitted(
     trees: Sequence[Node], constants: Sequence[str], values: Values, imaginary: bool, budget: Budget
-) -> Values:
-    """Return the constants that come nearest to making every tree zero, column by column."""
+) -> tuple[Values, bool]:
+    """Return the constants that come nearest to making every tree zero, column by column.
+
+    Say also whether they are surely the best, and not merely the best that a search found.
+    """
+    budget.spend(200 + sum(60 + 8 * sum(1 for _ in walk(tree)) for tree in trees))
     trees = [tree for tree in trees if not symbols_of(tree).isdisjoint(constants)]
     columns = len(next(iter(values.values())))
     if not trees:
-        return {name: np.ones(columns) for name in constants}
-    if all(is_linear(tree, constants) for tree in trees):
-        return _least_squares(trees, constants, values, imaginary, columns)
+        return {name: np.ones(columns) for name in constants}, True
+    if all(_is_linear(tree, constants) for tree in trees):
+        return _least_squares(trees, constants, values, imaginary, columns), True
     equations = [Equation(tree) for tree in trees]
     names = {name for equation in equations for name in equation.names}.difference(constants)
     start = {name: np.tile(values[name], _STARTS) for name in names}
@@ -103,7 +108,7 @@ def fitted(
     unknowns = dict.fromkeys(constants, Unknown("complex" if imaginary else "real"))
     solved, worst = System(equations, unknowns, imaginary, budget).solve(start, 25)
     best = worst.reshape(_STARTS, columns).argmin(0) * columns + np.arange(columns)
-    return {name: each[best] for name, each in solved.items()}
+    return {name: each[best] for name, each in solved.items()}, False
 
 
 def _least_squares(

@@ -215,11 +215,12 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         return _scored(score, "false_step", said)
 
     def _shown_verdict(self, judge: Judge, lang: Lang) -> Verdict:
-        used, needed = judge.used(), self.solved.needed
+        needed = self.solved.needed
+        used = judge.used(loose_names=judge.model.is_integrated)
         if used is not None and used >= needed:
             return correct(lang, "")
         # Where the result is a law rearranged, working cannot be told from copying.
-        if used is None and (needed or len(judge.steps) == 1):
+        if judge.used() is None and (needed or len(judge.steps) == 1):
             return _scored(0, "no_working", messages.NO_WORKING.say(lang))
         return _for_teacher(messages.STEP_MISSING.say(lang))
 

@@ -39,6 +39,9 @@ _FRENCH = {
         "se contredisent, ou contredisent la solution ou le résultat, dans les domaines et "
         "hypothèses donnés."
     ),
+    'cannot use "{}": it is too long, or differentiates by what is no variable.': (
+        'impossible d’utiliser "{}" : c’est trop long, ou dérivé par rapport à une constante.'
+    ),
     "are too many or too long to be solved.": "sont trop nombreuses ou trop longues à résoudre.",
     "holds no positive value.": "ne contient aucune valeur positive.",
     '"{}" needs a lone symbol on one side.': '"{}" doit avoir un symbole seul d’un côté.',
