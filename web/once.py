@@ -17,6 +17,7 @@ from datetime import timedelta
 
 from flask import Flask, Response, current_app, flash, g, redirect, request, session
 from flask.typing import ResponseReturnValue
+from werkzeug.datastructures import FileStorage
 
 from grader.course.accounts import codes
 from grader.course.accounts.identity import identify
@@ -109,13 +110,21 @@ def _key() -> str:
     return codes.digest(_seed())
 
 
+def _digest(file: FileStorage) -> str:
+    """A scan may be too large to hold in memory."""
+    digest = hashlib.sha256()
+    while piece := file.read(2**20):
+        digest.update(piece)
+    return digest.hexdigest()
+
+
 def _seed() -> str:
     """Return a secret that takes both the site's key and the whole form to work out."""
     if "form_seed" not in g:
         fields = sorted(pair for pair in request.form.lists() if pair[0] != "csrf_token")
         files = []
         for name, file in request.files.items(multi=True):
-            files.append((name, hashlib.sha256(file.read()).hexdigest()))
+            files.append((name, _digest(file)))
             file.seek(0)
         contents = json.dumps(["form", request.full_path, fields, files]).encode()
         g.form_seed = hmac.new(

@@ -66,7 +66,7 @@ def build_server(app: Flask, listener: socket.socket, config: WebConfig) -> Any:
         cleanup_interval=IDLE_SECONDS,
         asyncore_use_poll=True,
         # Above the site's own limits, so that a file a little too large gets the site's page.
-        max_request_body_size=max(4 * max(bodies), 2**25),
+        max_request_body_size=max(bodies) + 2**25,
         clear_untrusted_proxy_headers=not config.proxy_hops,
         ident="grader",
     )

@@ -35,6 +35,10 @@ _NOT_A_SCAN = Text(
     "This is not a PDF, nor a JPEG, PNG or HEIC photo.",
     "Ce n’est ni un PDF, ni une photo JPEG, PNG ou HEIC.",
 )
+_NOT_A_PHOTO = Text(
+    "This is not a JPEG, PNG or HEIC photo. Send a photo of each page.",
+    "Ce n’est pas une photo JPEG, PNG ou HEIC. Envoyez une photo de chaque page.",
+)
 _EMPTY = Text("This file is empty.", "Ce fichier est vide.")
 _DAMAGED = Text(
     "This file is damaged or cut short. Scan or copy it again.",
@@ -77,6 +81,21 @@ def page_image(scan: Scan, number: int, filename: str = "") -> Grey:
             return _rendered(document[number - 1], filename)
     with _photo(scan, filename) as photo:
         return _decoded(photo)
+
+
+@contextmanager
+def open_photo(scan: Scan, filename: str = "") -> Iterator["Image"]:
+    """Give a photo that is within the limits, not yet decoded. Any fault raises FileError."""
+    try:
+        is_photo = not _is_pdf(scan, filename)
+    except FileError as error:
+        if error.cause is not _NOT_A_SCAN:
+            raise
+        is_photo = False
+    if not is_photo:
+        raise FileError(filename, _NOT_A_PHOTO)
+    with _photo(scan, filename) as photo:
+        yield photo
 
 
 def _is_pdf(scan: Scan, filename: str) -> bool:

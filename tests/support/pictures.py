@@ -3,11 +3,15 @@
 import io
 import secrets
 
+import numpy as np
 from PIL import Image, ImageDraw
 
-from grader.course.db.tables import Crop, Picture, Scan
+from grader.course.db.tables import Crop, Job, Picture, Scan
 from grader.course.grading.store import Cause
 from grader.course.pictures import answers
+from grader.course.teaching import documents, prints
+from tests.support.handwriting import Writer
+from tests.support.scanning import fill, pages_of
 
 
 def drawn(text="ink", size=(600, 800), format="JPEG", **options):
@@ -26,10 +30,12 @@ def add_picture(sv, assignment_id, student_id, *, number=None, about=(), boxes=N
     """
     boxes, now = boxes or {}, sv.now()
     with sv.transaction() as session:
-        scan = Scan(
-            assignment_id=assignment_id, filename="a.pdf", digest="", pages=1, created_at=now
-        )
+        of_it = {"assignment_id": assignment_id, "created_at": now}
+        scan = Scan(filename="a.pdf", digest="", pages=1, **of_it)
         if not photo:
+            session.add(job := Job(kind="scan", **of_it))
+            session.flush()
+            scan.job_id = job.id
             session.add(scan)
             session.flush()
         picture = Picture(
@@ -65,3 +71,22 @@ def add_picture(sv, assignment_id, student_id, *, number=None, about=(), boxes=N
             )
         answers.follow(session, assignment_id, [student_id], Cause("upload", now))
     return picture.id
+
+
+def printed_pages(dm, *places, **options):
+    """Print these students' sheets, write in the first box of each, and return their pages."""
+    found = []
+    for place in places:
+        pages = pages_of(documents.hand_out(*dm.of, "sheets", dm.ids[place], **options).data)
+        with dm.sv.transaction() as session:
+            layout = prints.of_assignment(session, dm.made.assignment_id)[-1].printed.layout
+        fill(pages, layout.areas[0], Writer(place), "a/(kg)")
+        found.append(pages)
+    return found
+
+
+def own_paper(seed=0):
+    """Return a page with some writing and no code."""
+    page = np.full((1170, 827), 250, np.uint8)
+    Writer(seed).write(page, "12.5 kg", (100, 100, 500, 90))
+    return page

@@ -2,10 +2,10 @@
 
 from flask import Flask
 
-from web.student import answers, guide, pages
+from web.student import answers, guide, pages, photos
 from web.student.blueprint import bp
 
-__all__ = ["answers", "guide", "pages", "register"]
+__all__ = ["answers", "guide", "pages", "photos", "register"]
 
 
 def register(app: Flask) -> None:

@@ -4,7 +4,7 @@ from flask import flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course.errors import NotFound, Refused
-from grader.course.student import coursework, practice, receipts, review_requests
+from grader.course.student import coursework, photos, practice, receipts, review_requests
 from grader.course.student.exercise_view import open_exercise
 from web.access import student_only
 from web.context import current_lang, current_user, services
@@ -30,7 +30,8 @@ def home() -> str:
 def assignment(assignment_id: int) -> str:
     """Show an assignment's rules and its exercises."""
     found = coursework.assignment(services(), current_user().id, assignment_id, lang=current_lang())
-    return render_template("student/assignment.html", assignment=found)
+    attached = photos.of_assignment(services(), current_user().id, found)
+    return render_template("student/assignment.html", assignment=found, photos=attached)
 
 
 @bp.get("/exercises/<int:item_id>")

@@ -17,6 +17,7 @@ from web.teacher import (  # noqa: F401 (each adds its views to the blueprint)
     paper,
     pictures,
     review,
+    scans,
     students,
     tokens,
 )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from io import BytesIO
 from pathlib import PurePath
-from typing import Any, Generic, TypeVar
+from typing import Any, BinaryIO, Generic, TypeVar
 
 from flask import (
     Blueprint,
@@ -130,11 +130,11 @@ def assignment_page(template: str, assignment_id: int, **context: object) -> str
     )
 
 
-def download(data: bytes, title: str, name: str) -> Response:
+def download(data: bytes | BinaryIO, title: str, name: str) -> Response:
     """Send a file named after a title, which is anybody's text, and its own `name`."""
     file = PurePath(name)
     return send_file(
-        BytesIO(data),
+        BytesIO(data) if isinstance(data, bytes) else data,
         mimetype=MEDIA_TYPES[file.suffix],
         as_attachment=True,
         download_name=safe_name(f"{title} {file.stem}") + file.suffix,

@@ -21,6 +21,8 @@ def job(job_id: int) -> ResponseReturnValue:
         return jsonify(state=view.state, done=view.done + view.failed, total=view.total)
     if view.state != "done":
         return assignment_page("job", view.assignment_id, job=view)
+    if view.kind == "scan":
+        return go(".pages", assignment_id=view.assignment_id)
     if view.kind == "dry_run":
         forecast = regrade.forecast(services(), me(), job_id)
         return assignment_page("forecast", view.assignment_id, job=view, forecast=forecast)

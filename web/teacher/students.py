@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import fields
+from tempfile import TemporaryFile
 from typing import get_args
 
 from flask import Response, render_template, request, url_for
@@ -182,7 +183,10 @@ def reset_access(student_id: int) -> str:
 def student_data(student_id: int) -> Response:
     """Send all that is stored about a student."""
     found = roster.student(services(), me(), student_id)[0]
-    return download(privacy.export(services(), me(), student_id), found.name, _("data.json"))
+    file = TemporaryFile()  # noqa: SIM115 (the response closes it)
+    privacy.write_export(services(), me(), student_id, file)
+    file.seek(0)
+    return download(file, found.name, _("data.json"))
 
 
 @bp.post("/students/<int:student_id>/erase")

@@ -4,6 +4,7 @@ from grader.course.grading import live
 from grader.course.jobs import runner
 from grader.course.runtime import rate_limits
 from grader.course.runtime.services import Services
+from grader.course.teaching.scans import files as scan_files
 
 
 def sweep(sv: Services) -> None:
@@ -15,3 +16,4 @@ def sweep(sv: Services) -> None:
     if runner.is_waiting(sv):
         sv.queue.wake("bulk")
     rate_limits.purge(sv)
+    scan_files.purge(sv)

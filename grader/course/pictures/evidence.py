@@ -20,7 +20,10 @@ from grader.paper.reading.proposal import Proposal
 
 
 class Image(NamedTuple):
-    """A stored image, in pixels. A page of the sheet has its `number`; an extra one has none."""
+    """A stored image, in pixels. A page of the sheet has its `number`; an extra one has none.
+
+    A photo or an extra page `is_general` if it is attached to no question in particular.
+    """
 
     kind: Literal["crop", "page", "photo"]
     id: int
@@ -28,6 +31,7 @@ class Image(NamedTuple):
     height: int
     at: datetime
     number: int | None = None
+    is_general: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +53,12 @@ class Evidence:
     missing: bool = False
     paper: str = ""
     may_be_empty: bool = False
+
+    @property
+    def everything(self) -> list[Image]:
+        """All the student's whole pictures: the pages of their sheet in order, then the others."""
+        both = self.pages + self.others
+        return sorted(both, key=lambda image: (image.number is None, image.number, image.id))
 
     def proposal_for(self, answer: Answer) -> Proposal | None:
         """Return the proposal if it is about this answer, and not about a typed one or a photo."""
@@ -102,10 +112,15 @@ def gather(
 
 def image_of(picture: Picture) -> Image:
     """Return a whole page or photo."""
-    size = (picture.width, picture.height)
-    if picture.scan_id is None:
-        return Image("photo", picture.id, *size, picture.created_at)
-    return Image("page", picture.id, *size, picture.created_at, picture.number)
+    return Image(
+        "photo" if picture.scan_id is None else "page",
+        *(picture.id, picture.width, picture.height, picture.created_at, picture.number),
+        is_general=_is_general(picture),
+    )
+
+
+def _is_general(picture: Picture) -> bool:
+    return picture.number is None and not picture.about
 
 
 def is_as_coded(picture: Picture) -> bool:
@@ -116,7 +131,7 @@ def is_as_coded(picture: Picture) -> bool:
 
 def _evidence(pictures: Sequence[Picture], place: Place, cut: Sequence[list[Crop]]) -> Evidence:
     own = [one for one in pictures if list(place) in one.about]
-    general = [one for one in pictures if one.number is None and not one.about]
+    general = [one for one in pictures if _is_general(one)]
     crops = [
         (picture, crop)
         for picture, some in zip(pictures, cut, strict=True)
@@ -132,7 +147,7 @@ def _evidence(pictures: Sequence[Picture], place: Place, cut: Sequence[list[Crop
     if no_ink and (loose := [one for one in general if one.scan_id]):
         # What is not in its box may be on one of these.
         scanned, proposal = scanned + loose, None
-    name = fingerprint(sorted(one.digest for one in scanned))
+    name = fingerprint([pictures[0].student_id, *sorted(one.digest for one in scanned)])
     return Evidence(
         crops=tuple(
             Image("crop", crop.id, crop.width, crop.height, picture.created_at, picture.number)

@@ -85,7 +85,11 @@ _ANSWERED = (
         Variant.student_id == bindparam("student"),
         Variant.item_id.in_(bindparam("items", expanding=True)),
         Variant.current,
-        or_(Submission.outcome.is_(None), Submission.outcome != "unreadable"),
+        or_(
+            Submission.outcome.is_(None),
+            Submission.outcome != "unreadable",
+            Submission.source.in_(("photo", "paper")),
+        ),
         Submission.withdrawn_at.is_(None),
     )
 )
@@ -143,6 +147,11 @@ class AssignmentView:
     earned: float | None
     resubmissions: Resubmissions
     items: list[ItemView]
+
+    @property
+    def takes_photos(self) -> bool:
+        """Whether the student may attach photos of their work."""
+        return self.mode != "practice" and self.phase in ("open", "late")
 
     @property
     def answered(self) -> int:

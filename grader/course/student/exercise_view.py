@@ -9,10 +9,11 @@ from grader.course.assignments.variants import ensure_variants
 from grader.course.db.tables import Item, Mark, Submission
 from grader.course.errors import NotFound
 from grader.course.runtime.services import Services
-from grader.course.student import coursework
+from grader.course.student import coursework, photos
 from grader.course.student.access import CURRENT_VARIANT, StudentVariant, known_id, opened_variant
 from grader.course.student.boxes import Box, read_boxes
 from grader.course.student.coursework import AssignmentView, ItemView
+from grader.course.student.photos import Photo
 from grader.course.student.receipts import RECEIPT_COLUMNS
 from grader.course.student.results import (
     MARK_COLUMNS,
@@ -55,6 +56,7 @@ class ExerciseView(Results):
     show_solution: bool
     can_reveal: bool
     can_renew: bool
+    photos: Sequence[Photo]
 
     @property
     def item(self) -> ItemView:
@@ -98,6 +100,7 @@ def open_exercise(
         can_reveal=practice and not opened.row.revealed,
         can_renew=practice and terms.takes_answers(now),
         questions=_questions(sv, opened),
+        photos=() if practice else photos.of_assignment(sv, student_id, assignment),
     )
 
 

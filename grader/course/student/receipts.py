@@ -16,6 +16,7 @@ from grader.course.assignments.terms import TERMS_COLUMNS, Terms
 from grader.course.assignments.variants import VARIANTS
 from grader.course.db.database import LARGEST_ID, AnyRow
 from grader.course.db.tables import Assignment, Classroom, Item, Spec, Submission, Variant
+from grader.course.db.tables.answers import FALLBACKS, FROM_STUDENT, PICTURED
 from grader.course.errors import NotFound
 from grader.course.grading.outcomes import Outcome
 from grader.course.grading.stored_verdict import attempt_from
@@ -60,6 +61,7 @@ _HISTORY = (
     )
     .where(Submission.id < bindparam("before"), Submission.withdrawn_at.is_(None))
     .where(or_(Submission.answer != "", Submission.damage.is_not(None)))
+    .where(Submission.source.not_in(FALLBACKS))
     .order_by(Submission.id.desc())
     .limit(bindparam("limit"))
 )
@@ -71,6 +73,7 @@ class Receipt:
 
     `fresh` is false when a repeated request was given the receipt of the first. The verdict is
     today's, the teacher's points included. `read_as` and `remarks` stand in for a withheld one.
+    A `handwritten` answer has no text.
     """
 
     id: int
@@ -86,6 +89,7 @@ class Receipt:
     comment: str = ""
     from_file: bool = False
     remarks: tuple[str, ...] = ()
+    handwritten: bool = False
     reread: str = ""
     """What the teacher took the answer for, if the verdict is on that."""
 
@@ -134,13 +138,14 @@ def receipt_of(row: AnyRow, terms: Terms, now: datetime, *, fresh: bool = True) 
     return Receipt(
         id=row.receipt,
         question=row.question,
-        answer=row.answer,
+        answer="" if row.source in PICTURED else row.answer,
         received_at=row.received_at,
-        late=row.source == "online" and terms.is_late(row.received_at),
+        late=row.source in FROM_STUDENT and terms.is_late(row.received_at),
         state=row.state,
         outcome=row.outcome,
         fresh=fresh,
-        from_file=row.source != "online",
+        from_file=row.source not in FROM_STUDENT,
+        handwritten=row.source in PICTURED,
         **_visible(row, terms, now),
     )
 

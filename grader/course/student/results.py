@@ -18,6 +18,7 @@ from grader.course.assignments.terms import points_by_question, weighted
 from grader.course.db.database import AnyRow
 from grader.course.db.prepared import Prepared
 from grader.course.db.tables import Classroom, Mark, Relook, Submission, Variant
+from grader.course.db.tables.answers import FALLBACKS
 from grader.course.grading.facts import in_order
 from grader.course.grading.stored_verdict import reason_from
 from grader.course.runtime.services import Services
@@ -103,13 +104,17 @@ def question_results(
 ) -> list[QuestionResult]:
     """Sort rows by question, leaving out what is withheld. Submissions come latest first."""
     terms = opened.terms
-    history = defaultdict(list)
+    shown = {mark.question: mark for mark in marks} if terms.shows_verdicts(now) else {}
+    counting = {mark.counted_id for mark in shown.values()}
+    history: dict[str, list[Receipt]] = defaultdict(list)
     for _, submission in reversed(in_order(submissions[::-1])):
         receipt = receipt_of(submission, terms, now)
+        if submission.source in FALLBACKS:  # As in a mark's reason: last, and only if it counts.
+            if receipt.id in counting:
+                history[submission.question].insert(0, receipt)
         # A blank cell of the teacher's file is not something that the student handed in.
-        if not (receipt.from_file and (submission.verdict or {}).get("code") == "empty"):
+        elif not (receipt.from_file and (submission.verdict or {}).get("code") == "empty"):
             history[submission.question].append(receipt)
-    shown = {mark.question: mark for mark in marks} if terms.shows_verdicts(now) else {}
     points = points_by_question(weighted(opened.exercise, opened.row.points, opened.row.dropped))
 
     def bears(relook: AnyRow) -> bool:

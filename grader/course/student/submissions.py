@@ -18,6 +18,7 @@ from grader.course.assignments.terms import TERMS_COLUMNS
 from grader.course.db.database import AnyRow
 from grader.course.db.prepared import Prepared
 from grader.course.db.tables import Spec, Submission, Variant
+from grader.course.db.tables.answers import FALLBACKS
 from grader.course.errors import Conflict, CourseError, RateLimited, Refused
 from grader.course.runtime.memory_limits import Rate, too_fast
 from grader.course.runtime.services import Services
@@ -197,7 +198,9 @@ def _unchanged(history: Sequence[AnyRow], typed: dict[str, Typed]) -> list[AnyRo
     One that we failed to mark, or refused, may be sent again. So may one that an answer from a
     teacher's file has followed.
     """
-    last = {row.question: row for row in history if row.answer.strip()}
+    last = {
+        row.question: row for row in history if row.answer.strip() and row.source not in FALLBACKS
+    }
     return [
         row
         for question, row in last.items()

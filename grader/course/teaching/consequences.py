@@ -63,6 +63,9 @@ FILES_LEFT = Text(
     "Files that are not fully marked: {count}.",
     "Fichiers qui ne sont pas entièrement corrigés : {count}.",
 )
+PAGES_LEFT = Text(
+    "Scanned pages that are not settled: {count}.", "Pages numérisées encore à traiter : {count}."
+)
 EXTENDED = Text(
     "Still working under an extension, while classmates have the solutions: {names}.",
     "Ont encore un délai, alors que leurs camarades ont le corrigé : {names}.",
@@ -220,6 +223,8 @@ class _Change:
                 yield Consequence(WAITING, count=after.standing.waiting)
             if after.standing.files:
                 yield Consequence(FILES_LEFT, count=after.standing.files)
+            if after.standing.pages:
+                yield Consequence(PAGES_LEFT, count=after.standing.pages)
         if before.released and not after.released:
             yield Consequence(UNRELEASED)
         shown = {key for key, own in before.terms.items() if own.is_returned(self.now)}

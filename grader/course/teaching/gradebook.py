@@ -20,6 +20,8 @@ from grader.course.db.tables import (
 from grader.course.db.tables.answers import FALLBACKS
 from grader.course.grading.facts import in_order
 from grader.course.grading.stored_verdict import reason_from
+from grader.course.pictures import evidence
+from grader.course.pictures.evidence import Evidence
 from grader.course.runtime.services import Services
 from grader.course.teaching import stored_marks
 from grader.course.teaching.access import as_id, roster_of, student_in
@@ -55,6 +57,7 @@ class StudentCopy:
     extension: Extension | None
     previous: Student | None
     following: Student | None
+    evidence: dict[str, Evidence]
 
 
 class Change(NamedTuple):
@@ -122,6 +125,7 @@ def copy(
         requests = defaultdict(list)
         for relook in session.scalars(asked.order_by(Relook.id)):
             requests[keys.get((relook.item_id, relook.question), "")].append(relook)
+        pictured = evidence.of_student(session, assignment_id, student_id, keys)
         roster = [None, *roster_of(session, plan.classroom.id), None]
         place = roster.index(student)
         return StudentCopy(
@@ -132,6 +136,7 @@ def copy(
             session.get(Extension, (assignment_id, student_id)),
             roster[place - 1],
             roster[place + 1],
+            {keys[place]: one for place, one in pictured.items()},
         )
 
 

@@ -1,10 +1,24 @@
 """What a worker does with a chunk, by the kind of its job."""
 
+from datetime import datetime
+
+from sqlalchemy.orm import Session
+
+from grader.course.db.tables import Job
 from grader.course.jobs.jobs import Handler
 from grader.course.teaching import regrade, shifts, upload_job
+from grader.course.teaching.scans.files import Pages
+
+
+def _take_in_pages(session: Session, job: Job, pages: Pages, now: datetime) -> None:
+    from grader.course.teaching.scans.job import take_in_chunk  # Its libraries are large.
+
+    take_in_chunk(session, job, pages, now)
+
 
 HANDLERS: dict[str, Handler] = {
     "upload": upload_job.mark_chunk,
+    "scan": _take_in_pages,
     "dry_run": shifts.dry_run_chunk,
     "remark": regrade.remark_chunk,
     "upgrade": regrade.upgrade_chunk,

@@ -4,14 +4,15 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
-from sqlalchemy import ColumnElement, ScalarSelect, Text, cast, func, select
-from sqlalchemy.orm import Session
+from sqlalchemy import ColumnElement, ScalarSelect, Text, cast, exists, func, select
+from sqlalchemy.orm import Session, aliased
 
 from grader.course.db.tables import (
     Assignment,
     Classroom,
     Item,
     Mark,
+    Picture,
     Relook,
     Student,
     Total,
@@ -29,11 +30,25 @@ Stage = Literal["draft", "upcoming", "open", "late", "closed", "released"]
 _ASKER_AND_QUESTION = (
     cast(func.coalesce(Relook.variant_id, -Relook.id), Text) + " " + Relook.question
 )
+_earlier = aliased(Picture)
+_IS_DOUBLE = (
+    exists()
+    .where(
+        _earlier.assignment_id == Picture.assignment_id,
+        _earlier.student_id == Picture.student_id,
+        _earlier.number == Picture.number,
+        _earlier.id < Picture.id,
+        ~_earlier.aside,
+    )
+    .correlate(Picture)
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Standing:
-    """The teacher is awaited by `waiting` answers, `requests`, and `files` not fully marked."""
+    """The teacher is awaited by `waiting` answers, `requests`, `files` not fully marked, and
+    scanned `pages` that are unplaced or doubled.
+    """
 
     assignment: Assignment
     stage: Stage
@@ -42,6 +57,7 @@ class Standing:
     waiting: int
     requests: int
     files: int
+    pages: int
 
 
 def _stage(assignment: Assignment, now: datetime) -> Stage:
@@ -75,6 +91,10 @@ def standings(session: Session, now: datetime, which: ColumnElement[bool]) -> li
         _count(func.count(_ASKER_AND_QUESTION.distinct()), Relook, Relook.answered_at.is_(None)),
         select(func.count())
         .where(Upload.assignment_id == Assignment.id, Upload.state.in_(("new", "partly_marked")))
+        .scalar_subquery(),
+        select(func.count())
+        .where(Picture.assignment_id == Assignment.id, ~Picture.aside)
+        .where(Picture.student_id.is_(None) | _IS_DOUBLE)
         .scalar_subquery(),
     )
     rows = session.execute(query.where(which).order_by(Assignment.id.desc()))

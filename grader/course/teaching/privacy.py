@@ -1,9 +1,10 @@
 """All that is stored about one student: to hand it over, or to erase it."""
 
+import io
 import json
 from collections.abc import Iterator
 from datetime import datetime
-from typing import Any
+from typing import Any, BinaryIO
 
 from sqlalchemy import Select, delete, select
 from sqlalchemy.orm import Session
@@ -35,6 +36,7 @@ from grader.course.db.tables import (
     Variant,
 )
 from grader.course.grading.stored_verdict import reason_from
+from grader.course.pictures import privacy as pictures
 from grader.course.runtime.erasure import wipe_traces
 from grader.course.runtime.services import Services
 from grader.course.teaching.access import own_student
@@ -166,6 +168,13 @@ def _records(student_id: int) -> dict[str, Select[*tuple[Any, ...]]]:
 
 def export(sv: Services, teacher_id: int, student_id: int) -> bytes:
     """Return the student's data as JSON, marks that are not released yet included."""
+    file = io.BytesIO()
+    write_export(sv, teacher_id, student_id, file)
+    return file.getvalue()
+
+
+def write_export(sv: Services, teacher_id: int, student_id: int, file: BinaryIO) -> None:
+    """Write that JSON to a file. Its last key is "pictures", which are written one at a time."""
     with sv.transaction() as session:
         student = own_student(session, teacher_id, student_id)
         identity = (
@@ -188,7 +197,14 @@ def export(sv: Services, teacher_id: int, student_id: int) -> bytes:
         document["marks"] = list(_marks(session, student_id, student.lang or "en"))
         # Points and comment were one record in the first release, whose readers look for both.
         document["decisions"] = [decision | {"comment": ""} for decision in document["decisions"]]
-    return json.dumps(document, ensure_ascii=False, indent=2, default=datetime.isoformat).encode()
+        file.write(_json(document | {"pictures": []}).removesuffix(b"]\n}"))
+        for place, picture in enumerate(pictures.exported(session, student)):
+            file.write((b",\n" if place else b"\n") + _json(picture))
+        file.write(b"]\n}")
+
+
+def _json(value: object) -> bytes:
+    return json.dumps(value, ensure_ascii=False, indent=2, default=datetime.isoformat).encode()
 
 
 def erase(sv: Services, teacher_id: int, student_id: int) -> None:
@@ -212,6 +228,7 @@ def erase(sv: Services, teacher_id: int, student_id: int) -> None:
         jobs = select(Job.id).where(Job.assignment_id.in_(of_class))
         _take_out_of_jobs(session, jobs, student_id)
         _drop_own_groups(session, student_id)
+        pictures.erase(session, student)
         session.delete(student)
     wipe_traces(sv)
 

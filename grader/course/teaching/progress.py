@@ -14,7 +14,7 @@ from grader.course.teaching.access import own_assignment, own_job
 
 @dataclass(frozen=True, slots=True)
 class JobView:
-    """`kind` is upload, remark or dry_run. Chunks are counted; `errors` says why some failed."""
+    """`kind` is upload, scan, remark or dry_run. Chunks are counted; `errors` are their causes."""
 
     id: int
     kind: str

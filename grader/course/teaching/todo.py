@@ -9,10 +9,11 @@ from grader.course.runtime.services import Services
 from grader.course.teaching.access import class_ids
 from grader.course.teaching.overview import standings
 
-Kind = Literal["failed", "requests", "review", "uploads", "release", "draft"]
+Kind = Literal["failed", "requests", "pages", "review", "uploads", "release", "draft"]
 MOST_PRESSING_FIRST: tuple[Kind, ...] = (
     "failed",
     "requests",
+    "pages",
     "review",
     "uploads",
     "release",
@@ -52,6 +53,7 @@ def tasks(sv: Services, teacher_id: int) -> list[Task]:
         sizes: dict[Kind, int] = {
             "failed": assignment.id in failed,
             "requests": line.requests,
+            "pages": line.pages,
             "review": 0 if assignment.mode == "practice" else line.waiting,
             "uploads": line.files,
         }
