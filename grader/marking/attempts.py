@@ -38,14 +38,21 @@ def _with_fallbacks(attempts: Sequence[Attempt], policy: Resubmissions) -> Choic
     """A fallback awaits the teacher only if nothing else is answered. Its points may only help."""
     fallbacks = [attempt for attempt in attempts if attempt.is_fallback]
     best = _highest(fallbacks)
-    if others := [attempt for attempt in attempts if not attempt.is_fallback]:
-        choice = choose(others, policy)
-        helps = best is not None and best.score > (choice.counted.score if choice.counted else 0)
-        return choice._replace(counted=best, rule="helps") if helps else choice
     # The teacher sees a student's photos together, so the last stands for those before it.
-    latest = {(one.answer.online, one.late): one for one in fallbacks}.values()
-    awaiting = _could_beat([one for one in fallbacks if one in latest], best)
-    return Choice(best, awaiting, "meanwhile" if awaiting else "best")
+    last = {(one.answer.online, one.late): one for one in fallbacks}.values()
+    latest = [one for one in fallbacks if one in last]
+    others = [attempt for attempt in attempts if not attempt.is_fallback]
+    if not others:
+        awaiting = _could_beat(latest, best)
+        return Choice(best, awaiting, "meanwhile" if awaiting else "best")
+    choice = choose(others, policy)
+    if best and best.score > (choice.counted.score if choice.counted else 0):
+        choice = choice._replace(counted=best, rule="helps")
+    if choice.awaiting or not all(one.is_optional for one in others):
+        return choice
+    # Text that could not be read, such as "see my photo", may have been settled in a group.
+    photos = [one for one in latest if one.answer.online]
+    return choice._replace(awaiting=_could_beat(photos, choice.counted))
 
 
 def _may_lower(attempt: Attempt) -> bool:

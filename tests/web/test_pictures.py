@@ -1,12 +1,17 @@
 """Photos and scans through the site's pages."""
 
 import io
+import re
+import zipfile
 from datetime import timedelta
 
 import numpy as np
 import pytest
+from pypdf import PdfReader
 
-from grader.course.teaching.scans import pile
+from grader.course.teaching import decisions
+from grader.course.teaching.rulings import Ruling
+from grader.course.teaching.scans import files, pile
 from tests.support.browser import PHONE, assert_accessible, sign_in, watched_page
 from tests.support.pictures import drawn, own_paper, printed_pages
 from tests.support.scanning import file_of, scanned
@@ -104,3 +109,33 @@ def test_a_teacher_takes_in_a_pile_and_settles_it(page, school):
     page.goto(f"/teach/assignments/{school.a.assignment_id}/students/{dm.ids[0]}")
     assert loaded(page.get_by_alt_text("What was written for")) == 3
     assert_accessible(page)
+
+
+def test_own_pages_come_back_annotated_to_the_student_only_after_release(school):
+    dm = Teaching(school.services, school.a)
+    [[sheet, *_]] = printed_pages(dm, 0)
+    files.receive(*dm.of, [("pile.pdf", io.BytesIO(file_of([sheet])))])
+    student, theirs = school.client(school.student), f"/work/assignments/{school.a.assignment_id}"
+    student.post(f"{theirs}/photos", data={"photos": (io.BytesIO(drawn()), "a.jpg")})
+    decisions.override(*dm.of, dm.ids[0], "plane-wall.1", Ruling(0.5, "Mind the area"))
+    decisions.override(*dm.of, dm.ids[0], "plane-wall.2", Ruling(read_as=dm.key(0)["2"]))
+    assert "annotated" not in student.get(theirs).text
+    assert student.get(f"{theirs}/annotated").status_code == 303
+    assert student.get("/work/photos/1").status_code == 404  # It is the scanned page.
+
+    school.set_terms(released_at=school.services.now())
+    assert f'href="{theirs}/annotated"' in student.get(theirs).text
+    own, photo, *corrected = PdfReader(io.BytesIO(student.get(f"{theirs}/annotated").data)).pages
+    assert (len(own.images), len(photo.images)) == (1, 1)
+    assert "Mind the area" in own.extract_text()
+    assert "solution" in corrected[0].extract_text().lower()
+    assert school.client(school.classmate).get(f"{theirs}/annotated").status_code == 303
+    for shown in (f"/work/exercises/{dm.item_id}", "/work/history"):
+        text = student.get(shown).text
+        assert ("Handwritten" in text, re.search(r"paper \w{16}|photo \d", text)) == (True, None)
+
+    teacher = school.client(school.teacher)
+    assert "/annotated" in teacher.get(f"/teach/assignments/{school.a.assignment_id}/return").text
+    with teacher.get(f"/teach/assignments/{school.a.assignment_id}/annotated") as sent:
+        [name] = zipfile.ZipFile(io.BytesIO(sent.data)).namelist()
+    assert "Surname0" in name

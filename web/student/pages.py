@@ -6,6 +6,7 @@ from flask.typing import ResponseReturnValue
 from grader.course.errors import NotFound, Refused
 from grader.course.student import coursework, photos, practice, receipts, review_requests
 from grader.course.student.exercise_view import open_exercise
+from grader.course.teaching import returns
 from web.access import student_only
 from web.context import current_lang, current_user, services
 from web.errors import explain, status_of
@@ -31,7 +32,10 @@ def assignment(assignment_id: int) -> str:
     """Show an assignment's rules and its exercises."""
     found = coursework.assignment(services(), current_user().id, assignment_id, lang=current_lang())
     attached = photos.of_assignment(services(), current_user().id, found)
-    return render_template("student/assignment.html", assignment=found, photos=attached)
+    annotated = found.released and returns.has_pictures(services(), found.id, current_user().id)
+    return render_template(
+        "student/assignment.html", assignment=found, photos=attached, annotated=annotated
+    )
 
 
 @bp.get("/exercises/<int:item_id>")

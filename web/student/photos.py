@@ -1,11 +1,14 @@
-"""The photos that a student attaches to their work."""
+"""The photos that a student attaches to their work, and their pages once they are marked."""
 
-from flask import Response, flash, redirect, render_template, request, url_for
+from io import BytesIO
+
+from flask import Response, flash, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course.errors import RateLimited, Refused
 from grader.course.pictures import images
 from grader.course.student import coursework, photos
+from grader.course.teaching import returns
 from web.access import accepts_up_to, student_only
 from web.context import current_lang, current_user, services
 from web.errors import explain, status_of
@@ -49,6 +52,18 @@ def attach(assignment_id: int) -> ResponseReturnValue:
         flash(said, "success")
     say_refused(attached.refused)
     return redirect(url_for(".photos", assignment_id=assignment_id, about=about or None), 303)
+
+
+@bp.get("/assignments/<int:assignment_id>/annotated")
+@student_only
+def annotated(assignment_id: int) -> ResponseReturnValue:
+    """Send the student's own pages with their marks and the solution, once they are released."""
+    try:
+        document = returns.for_student(services(), current_user().id, assignment_id, current_lang())
+    except Refused as error:
+        flash(explain(error), "warning")
+        return redirect(url_for(".assignment", assignment_id=assignment_id), 303)
+    return send_file(BytesIO(document.data), "application/pdf", True, document.name)
 
 
 @bp.get("/photos/<int:picture_id>")

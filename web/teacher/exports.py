@@ -1,10 +1,20 @@
 """Giving the work back: releasing the marks, the corrected copies, and the exports."""
 
+from tempfile import TemporaryFile
+
 from flask import Response, flash, request
 from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
-from grader.course.teaching import assignments, documents, gradebook, overview, progress, roster
+from grader.course.teaching import (
+    assignments,
+    documents,
+    gradebook,
+    overview,
+    progress,
+    returns,
+    roster,
+)
 from grader.files.reading.errors import FileError
 from grader.files.reading.limits import MAX_BYTES
 from grader.files.writing.exports import moodle_matching
@@ -38,6 +48,7 @@ def hand_back(assignment_id: int) -> str:
         flags=gradebook.warnings(marks),
         extended=extended,
         full_names=roster.names_of(roster.students(services(), me(), assignment.class_id)),
+        has_pictures=returns.has_pictures(services(), assignment_id),
         jobs=progress.unfinished(services(), me(), assignment_id),
     )
 
@@ -64,6 +75,17 @@ def results(assignment_id: int, kind: str) -> Response:
     student_id = request.args.get("student", type=int)
     document = documents.hand_back(services(), me(), assignment_id, kind, student_id)
     return download(document.data, _title(assignment_id), document.name)
+
+
+@bp.get("/assignments/<int:assignment_id>/annotated")
+@teacher_only
+def annotated(assignment_id: int) -> Response:
+    """Send students' own pages with their marks, for the class or one student."""
+    file = TemporaryFile()  # noqa: SIM115 (the response closes it)
+    student_id = request.args.get("student", type=int)
+    name = returns.write(services(), me(), assignment_id, student_id, file)
+    file.seek(0)
+    return download(file, _title(assignment_id), name)
 
 
 @bp.post("/assignments/<int:assignment_id>/canvas")

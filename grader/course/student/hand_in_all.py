@@ -34,7 +34,7 @@ def fate(question: QuestionView, sent: bool) -> Fate:
         return "unreadable" if outcome == "unreadable" else "sent"
     if question.box.is_draft:
         return "no_attempts" if question.attempts_left == 0 else "draft"
-    return "already" if any(one.answer for one in question.history) else "blank"
+    return "already" if any(one.answer or one.handwritten for one in question.history) else "blank"
 
 
 def fates(questions: Sequence[QuestionView], given: Sequence[Receipt]) -> dict[Fate, list[str]]:

@@ -76,7 +76,7 @@ def handout_files(
 
 def sheet_names(sheets: Sequence[Sheet], lang: Lang) -> list[str]:
     """Return where each student's sheet goes. With its code in it, a name is never reassigned."""
-    return _personal_names(SHEETS.say(lang), [(sheet.student, sheet) for sheet in sheets])
+    return personal_names(SHEETS.say(lang), [(sheet.student, sheet) for sheet in sheets])
 
 
 def return_files(
@@ -112,11 +112,12 @@ def results_name(lang: Lang) -> str:
 def _copy_jobs(marks: MarkedClass, typeset: Callable[[MarkedCopy], bytes]) -> list[_Job]:
     lang = marks.lang
     copies = [copy for copy in marks.copies if copy.mark is not None]
-    names = _personal_names(COPIES.say(lang), [(copy.student, copy.sheet) for copy in copies])
+    names = personal_names(COPIES.say(lang), [(copy.student, copy.sheet) for copy in copies])
     return list(_personal_jobs(copies, names, ALL_COPIES.say(lang), lambda copy: [typeset(copy)]))
 
 
-def _personal_names(folder: str, owners: list[tuple[Student, Sheet | None]]) -> list[str]:
+def personal_names(folder: str, owners: list[tuple[Student, Sheet | None]]) -> list[str]:
+    """Return the path of each student's PDF in a folder."""
     labels = (f"{listed_name(s)} {sheet.code if sheet else ''}" for s, sheet in owners)
     return [f"{folder}/{name}" for name in file_names(labels, ".pdf")]
 

@@ -88,6 +88,16 @@ def test_one_decision_settles_all_the_photos_so_far_and_a_later_one_awaits(dm):
 
 
 @sqlite_only
+def test_a_zero_for_unreadable_text_leaves_its_photo_to_be_seen(dm):
+    dm.answer(0, {"2": "see my photo"})
+    add(dm, photo=True, about="2")
+    decide(dm, "2", share=0.0)
+    assert standing(dm)[1] == "0?"
+    decide(dm, "2", share=0.5)
+    assert standing(dm)[1] == "0.5"
+
+
+@sqlite_only
 def test_confirming_an_empty_box_leaves_a_photo_to_be_seen(dm):
     add(dm, photo=True, about="2")
     add(dm, number=1, boxes={"2": Proposal()})

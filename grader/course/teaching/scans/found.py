@@ -31,6 +31,7 @@ class Found(TypedDict, total=False):
     sheet: int
     number: int | None
     about: list[list[Any]]
+    straight: bool
     why: str
 
 
@@ -58,6 +59,11 @@ class Position(NamedTuple):
     def put(self, picture: Picture) -> None:
         """Move a page here."""
         picture.student_id, picture.number, picture.about, picture.aside = self
+
+
+def is_straightened(picture: Picture) -> bool:
+    """Whether a page's codes put it upright and to scale, so that its boxes are in their places."""
+    return bool(picture.found.get("straight"))
 
 
 def why_not_placed(picture: Picture) -> Text | None:

@@ -66,7 +66,7 @@ def _read(plan: Plan, printed: Mapping[str, StoredPrint], path: Path, position: 
     found, cut = Found(), []
     if isinstance(page, Placed):
         found = _named(plan, printed[page.printed.id], page.page)
-        cut = _crops(plan, page)
+        found["straight"], cut = True, _crops(plan, page)
         if found["number"] is None and placing.is_blank(page.image[_ROOM_ON_EXTRA_PAGE]):
             found["why"] = "blank"
     else:

@@ -19,7 +19,13 @@ from grader.course.teaching.access import as_id, assignment_ids, one, student_in
 from grader.course.teaching.locks import locked_assignment
 from grader.course.teaching.plans import Plan, plan_of
 from grader.course.teaching.scans.files import require_graded
-from grader.course.teaching.scans.found import OTHER_DATA, Position, areas_on, has_other_data
+from grader.course.teaching.scans.found import (
+    OTHER_DATA,
+    Position,
+    areas_on,
+    has_other_data,
+    is_straightened,
+)
 from grader.course.teaching.scans.pile import sheet_in_use
 from grader.language import Text
 
@@ -157,5 +163,5 @@ def turn(sv: Services, teacher_id: int, picture_id: int) -> None:
 
     with _desk(sv, teacher_id, assignment_of(sv, teacher_id, picture_id)) as desk:
         page = desk.page(picture_id)
-        if page.found.get("why") not in (None, "other_data", "repeat"):
+        if not is_straightened(page):
             page.content, page.thumbnail, page.width, page.height = turned(page.content)
