@@ -6,12 +6,16 @@ from grader.course.accounts import teachers
 from grader.course.db.tables import (
     ApiToken,
     Assignment,
+    Crop,
     Extension,
     Floor,
     Item,
     Job,
     OwnExercise,
+    Picture,
     PrintedSheet,
+    Scan,
+    ScanPiece,
     Upload,
 )
 from grader.course.grading.remark import remark
@@ -130,6 +134,14 @@ def fill_every_table(sv):
     by, of = {"teacher_id": school.teacher_id}, {"assignment_id": school.assignment_id}
     with sv.transaction() as session:
         job = jobs.create(session, "x", **by, **of, params={"a": [0.1]}, chunks=[None, {}], now=now)
+        scan = Scan(**of, job_id=job.id, filename="é.pdf", digest="d", pages=1, created_at=now)
+        session.add(scan)
+        session.flush()
+        image = {"content": bytes(range(256)), "width": 1, "height": 1}
+        page = Picture(**of, **image, scan_id=scan.id, thumbnail=b"", digest="d", created_at=now)
+        session.add_all([page, ScanPiece(scan_id=scan.id, position=0, content=b"\0%PDF")])
+        session.flush()
+        session.add(Crop(**image, picture_id=page.id, item_id=desk.item, question="p"))
         file = {"filename": "a.xlsx", "content": bytes(range(256)), "lang": "fr"}
         session.add_all(
             [
