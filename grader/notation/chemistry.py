@@ -31,6 +31,9 @@ _TERM = re.compile(
     r"\s*(?:\((?P<state>[a-z]+)\))?\s*(?:\+(?=\s*\S)|$)"
 )
 _PART = re.compile(r"(?:(?P<element>[A-Z][a-z]?)|(?P<open>[(\[])|[)\]])(?P<count>\d*)")
+_SPECIES = re.compile(
+    r"(?:[A-Z][a-z]?|\((?=[A-Z])|(?<=.)[)\d])+(?:\^?\d?[+-])?(?:\([a-z]+\))?|e\^?-"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,3 +132,10 @@ def _latex(term: Term) -> str:
     if amount.denominator > 1:
         return rf"\frac{{{amount.numerator}}}{{{amount.denominator}}}\,\mathrm{{{shown}}}"
     return (rf"{amount}\," if amount > 1 else "") + rf"\mathrm{{{shown}}}"
+
+
+def is_species(text: str) -> bool:
+    """Whether cleaned text is one chemical formula, such as `NaCl`, `H_{2}O` or `Cu2+(aq)`."""
+    plain = re.sub(r"[_{}]", "", text)
+    elements = re.findall("[A-Z][a-z]?", plain)
+    return bool(_SPECIES.fullmatch(plain)) and _ELEMENTS.issuperset(elements)

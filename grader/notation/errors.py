@@ -206,6 +206,46 @@ _REASONS: dict[str, tuple[str, Text]] = {
             "« {first} » et « {second} » peuvent tous deux être votre réponse. N’en gardez qu’un.",
         ),
     ),
+    "question_number": (
+        "ambiguous",
+        Text(
+            "“{number}” may be the question’s number or part of your answer. Leave out the "
+            "question’s number, or write the calculation without a space.",
+            "« {number} » peut être le numéro de la question ou faire partie de la réponse. "
+            "Retirez le numéro, ou écrivez le calcul sans espace.",
+        ),
+    ),
+    "unit_or_word": (
+        "ambiguous",
+        Text(
+            "“{word}” may be part of the unit or a comment. Give the number and its unit alone.",
+            "« {word} » peut faire partie de l’unité ou être un commentaire. Donnez le nombre et "
+            "son unité seuls.",
+        ),
+    ),
+    "ratio_in_words": (
+        "ambiguous",
+        Text(
+            "“{ratio}” may be a quotient. Work it out, and give one number with its unit.",
+            "« {ratio} » peut être un quotient. Calculez-le, et donnez un seul nombre avec son "
+            "unité.",
+        ),
+    ),
+    "left_side": (
+        "ambiguous",
+        Text(
+            "“{left}” may not be the quantity asked for. End with “{name} = …”.",
+            "« {left} » n’est peut-être pas la grandeur demandée. Terminez par « {name} = … ».",
+        ),
+    ),
+    "colon": (
+        "ambiguous",
+        Text(
+            "The colon in “{text}” may be a division. Write / to divide, or else begin a new line.",
+            "Les deux-points de « {text} » peuvent être une division. Écrivez / pour diviser, "
+            "sinon passez à la ligne.",
+        ),
+    ),
     "weighty_remark": (
         "ambiguous",
         Text(

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 
 from grader.notation import cleaning, words
 from grader.notation.cleaning import Source, clean_lines, without_full_stop
+from grader.notation.colons import divides
 from grader.notation.errors import MAX_LENGTH, MAX_STATEMENTS, NotationError
 from grader.notation.labels import label_of
 from grader.notation.quantity import is_one_measure, is_unit
@@ -26,7 +27,7 @@ _WEAK_ARROWS = r"-+>|[→⟶]"
 _CUT = re.compile(
     rf"(?P<bracket>[{re.escape(''.join([*PAIRS, *_CLOSERS]))}])"
     rf"|(?P<arrow>{_ARROWS})|(?P<weak_arrow>{_WEAK_ARROWS})"
-    r"|(?P<line>\n)|(?P<mark>;|(?<!\d),|,(?!\d)|:(?![=\d])|(?<!\d):(?!=))|(?P<stop>\.(?=\s))"
+    r"|(?P<line>\n)|(?P<mark>;|(?<!\d),|,(?!\d)|:(?!=|(?<=\d:)[0-5]\d(?!\d)))|(?P<stop>\.(?=\s))"
     rf"|(?P<wide>{cleaning.WIDE})|(?<![^\s,;⇒])(?P<word>{words.LINK})(?=[\s,:]|$)"
 )
 _MAY_CUT = re.compile(
@@ -108,7 +109,7 @@ def cut(typed: str, source: Source, vocabulary: Vocabulary | None = None) -> lis
     """Cut the result of `clean_lines(typed)`. Letters that spell declared symbols are no word."""
     vocabulary = vocabulary or _NO_NAMES
     found = []
-    for part, link, role in _parts(source, vocabulary, "", "next"):
+    for part, link, role in stretches(source, vocabulary):
         line = typed.count("\n", 0, part.origin(0)) + 1
         is_numbering = link == "(" and bool(_EQUATION_NUMBER.fullmatch(part.text))
         is_words = is_numbering or _is_words(part.text, vocabulary)
@@ -123,7 +124,30 @@ def cut(typed: str, source: Source, vocabulary: Vocabulary | None = None) -> lis
 
 def stretches(source: Source, vocabulary: Vocabulary) -> list[tuple[Source, str, Role]]:
     """Cut as `cut` does, but give only each text with its link and role, at half the cost."""
+    if ":" in source.text:
+        source = _with_divisions(source, vocabulary)
     return list(_parts(source, vocabulary, "", "next"))
+
+
+def _with_divisions(source: Source, vocabulary: Vocabulary) -> Source:
+    """Write a slash for each colon that divides. That after a condition never does."""
+    text, start, is_condition = source.text, 0, False
+    cuts = list(_cuts(source, vocabulary))
+    if len(cuts) > 2 * MAX_STATEMENTS:
+        return source
+    for rank, (begins, ends, link, role) in enumerate(cuts):
+        if link == ":" and not is_condition:
+            stop = next((later[0] for later in cuts[rank:] if later[2] != ":"), len(text))
+            if divides(
+                text[start:begins],
+                text[ends:stop],
+                lambda word: _is_words(word, vocabulary),
+                lambda word: _spells_symbols(word, vocabulary),
+            ):
+                text = f"{text[:begins]}/{text[ends:]}"
+                continue
+        start, is_condition = ends, role in ("for", "if") or (is_condition and role == "and")
+    return Source(text, source.origins)
 
 
 def _members(source: Source) -> tuple[list[Source], list[str]]:
@@ -269,6 +293,8 @@ def _role_of_word(word: str, before: str, after: str, vocabulary: Vocabulary) ->
     """Return the role of a linking word, or None if these letters are not one here."""
     role = words.LINKS.get(word) or words.WEAK_LINKS[word]
     is_symbols = _spells_symbols(word, vocabulary)
+    if word == "pour" and re.match(r"cents?\b", after):
+        return None
     if word in words.WEAK_LINKS:
         opens = word != "a" or (before[-1:].isalpha() and any(map(str.isdigit, before)))
         return role if opens and not is_symbols and _begins_with_name(before, after) else None

@@ -148,6 +148,7 @@ _ALSO_MEANS = {"C": "°C", "F": "°F", "lb": "lbf"}
 # What a word may mean too, but only where that gives the dimension asked for.
 _BY_DIMENSION = {
     "c": ("c",),
+    **dict.fromkeys(("gm", "gms", "gr"), ("g",)),
     "'": ("arcmin", "min", "ft"),
     "''": ("arcsec", "s", "in"),
     **dict.fromkeys("° deg degs degre degres degree degrees".split(), ("°C",)),

@@ -64,7 +64,7 @@ _SHORT = frozenset("up ok cqfd qed rms max min eff ac dc si pfd tec rfd tmc a.n 
 _WORD = re.compile(
     r"[A-Za-zÀ-ÖØ-öø-ÿœ]+(?:\.[A-Z]\.?)?|\d(?:ère|ere|er|re|ème|eme|e|st|nd|rd|th)\b"
 )
-_FIGURES = re.compile(r"\b\d ?(?:s\.?f\b\.?|c\.?s\b\.?|sig\w*|chiffres)", re.IGNORECASE)
+_FIGURES = re.compile(r"\b\d ?(?:s\.?f\b\.?|c\.?s\b\.?|d\.?p\b\.?|sig\w*|chiffres)", re.IGNORECASE)
 _BETWEEN_WORDS = re.compile(r"[ \t'.,!-]*")
 _NOTATION = [*GREEK, *SPELLINGS]
 

@@ -24,6 +24,8 @@ ANSWERS = {
     "equation": ["#x = #a + k", "x = #s", "w = #x = #b", "x = #a = # m (@)"],
     "inequality": ["#x > #a + k", "x > w = #s", "0 < x < #a", "x > #a > 0 (@)", "#b < x"],
 }
+# With the name asked for but no `=`, with the unit apart, and with words after the unit.
+ANSWERS["number"] += ["y # m", "y + #", "#y", "y : # m", "y (m) = #", "# (en m)", "# m @"]
 ASIDES = ["k = #b", "t = # s", "s = #a", "b = #a", "y(0) = #", "@", "t > #", "# K", "z = #/t", "#"]
 LINKS = [", ", " ; ", "\n", " avec ", " donc ", " pour ", " et ", " ou ", " => ", " : ", " at "]
 LINKS += [r"\quad\text{where}\quad ", r" \\ ", r"\Rightarrow ", " = ", " "]

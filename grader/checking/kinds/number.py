@@ -25,7 +25,8 @@ from grader.checking.question import (
     tied_to_reference,
 )
 from grader.checking.statements.candidates import Asked
-from grader.checking.statements.numbers import NumberReader
+from grader.checking.statements.numbers import Circular, NumberReader
+from grader.checking.statements.surroundings import may_hide_a_word
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
 from grader.notation.dimension import DIMENSIONLESS, TEMPERATURE
@@ -62,8 +63,8 @@ _SELF_EXPLANATORY = (
 )
 
 
-class NumberQuestion(ReadThenJudged[Quantity | None]):
-    """An answer is read as None when it is written in terms of the name asked for."""
+class NumberQuestion(ReadThenJudged[Quantity | Circular]):
+    """An answer is read as `Circular` when it is written in terms of the name asked for."""
 
     kind = "number"
     FIELDS = frozenset(
@@ -140,8 +141,10 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         expected = unit.to_si(size)
         return abs(meaning.value - expected) > _FAR * abs(expected)
 
-    def read(self, answer: str, lang: Lang) -> Quantity | None:
-        if plain := plain_quantity(answer, lang, self.dimension):
+    def read(self, answer: str, lang: Lang) -> Quantity | Circular:
+        plain = plain_quantity(answer, lang, self.dimension)
+        # The letters of `0.2 mol HCl` spell units too, but not of the dimension asked for.
+        if plain and (plain.unit.dimension == self.dimension or not may_hide_a_word(answer)):
             return plain
         return self._statements.read(answer, lang)
 
@@ -151,17 +154,17 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
         absolute = self.rules.absolute_temperature
         return NumberReader(Asked(self._written_name), self.name, self.dimension, absolute, size)
 
-    def remarks(self, read: Quantity | None) -> tuple[str, ...]:
-        return read.remarks if read else ()
+    def remarks(self, read: Quantity | Circular) -> tuple[str, ...]:
+        return read.remarks
 
-    def rivals(self, read: Quantity | None) -> tuple[Quantity, ...]:
-        return read.rivals if read else ()
+    def rivals(self, read: Quantity | Circular) -> tuple[Quantity, ...]:
+        return read.rivals if isinstance(read, Quantity) else ()
 
-    def show(self, read: Quantity | None, lang: Lang) -> str:
-        return read.latex(lang) if read else name_to_latex(self.name)
+    def show(self, read: Quantity | Circular, lang: Lang) -> str:
+        return read.latex(lang) if isinstance(read, Quantity) else name_to_latex(self.name)
 
-    def judge(self, read: Quantity | None, lang: Lang, credit: Credit, read_as: str) -> Verdict:
-        if read is None:
+    def judge(self, read: Quantity | Circular, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+        if isinstance(read, Circular):
             said = messages.CIRCULAR.say(lang, name=name_to_unicode(self.name))
             return incorrect("wrong", said, read_as)
         for band in self.bands:
@@ -256,8 +259,8 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
             return messages.TOO_ROUNDED.say(lang)
         return said
 
-    def interpret(self, read: Quantity | None) -> Meaning:
-        if read is None:
+    def interpret(self, read: Quantity | Circular) -> Meaning:
+        if isinstance(read, Circular):
             return Meaning(False, self.name)
         band = self.bands[0]
         sound = band.comparable(read.unit)
@@ -268,7 +271,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
 
     def value_meant(self, answer: str, lang: Lang) -> float | None:
         read, band = self.reader.read(answer, lang), self.bands[0]
-        if read is None:
+        if isinstance(read, Circular):
             return None
         units = [unit for unit in (read.unit, *self._units_meant(read)) if band.comparable(unit)]
         values = [as_float(band.to_si(read.value, unit)) for unit in units]
@@ -284,7 +287,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
 
     def identify(self, answer: str, lang: Lang, rounding: bool = True) -> str:
         read = self.read(answer, lang)
-        if read is None:
+        if isinstance(read, Circular):
             return digest("the name asked for")
         unit, rules = read.unit, self.rules
         size = read.value * unit.factor + (unit.offset if rules.absolute_temperature else 0)
@@ -319,7 +322,7 @@ class NumberQuestion(ReadThenJudged[Quantity | None]):
             return re.sub(r"[\d.,]+", "", verdict.feedback) + str(verdict.score)
         ratio = rounded_ratio(meaning.value / (self.reference_value or 1))
         read = None if meaning.sound else self.reader.read(answer, lang)
-        return f"{ratio} {read.unit.dimension}" if read else str(ratio)
+        return f"{ratio} {read.unit.dimension}" if isinstance(read, Quantity) else str(ratio)
 
 
 def _accepts(band: Band, read: Quantity, unit: Unit) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from grader.notation import words
 from grader.notation.cleaning import Source, require_known_commands
+from grader.notation.doubts import SURE_NUMBERING
 from grader.notation.errors import NotationError
 from grader.notation.labels import Label, label_of
 from grader.notation.remarks import as_shown, set_aside
@@ -74,8 +75,10 @@ class Answer:
 
     def __init__(self, typed: str, whole: Source, vocabulary: Vocabulary | None = None) -> None:
         self.typed, self.whole = typed, whole
-        statements = cut(typed, whole, vocabulary)
+        number = SURE_NUMBERING.match(whole.text)
+        statements = cut(typed, whole.part(number.end()) if number else whole, vocabulary)
         self._said = [member for statement in statements for member in statement.members]
+        self._said += [whole.part(0, number.end())] if number else []
         if all(statement.is_words for statement in statements):
             first = statements[0]  # reading it as a claim will say what is wrong with it
             statements = [Statement(first.source, first.members, ())]
@@ -106,6 +109,18 @@ class Answer:
     def two_answers(self, first: Iterable[Source], second: Iterable[Source]) -> NotationError:
         one, other = sorted([list(first), list(second)], key=lambda parts: parts[0].span)
         return NotationError("two_answers", first=self.quote(*one), second=self.quote(*other))
+
+    def after_colon(self, claim: Claim) -> Claim | None:
+        """Return the named claim that a colon parts from this one: `R = …` in `I = U : R = …`."""
+        after = self.claims[self.claims.index(claim) + 1 :][:1]
+        return next((c for c in after if c.link == ":" and c.label and claim.signs), None)
+
+    def may_divide(self, claim: Claim, after: Claim) -> NotationError:
+        return NotationError("colon", text=self.quote(claim.members[-1], after.members[0]))
+
+    def narrow(self, member: Source, *kept: Source) -> None:
+        """Record that all of a member but `kept` has been read, and so is no remark."""
+        self._said = [part for part in self._said if part is not member] + list(kept)
 
     def remarks(self, used: Iterable[Source]) -> tuple[str, ...]:
         return set_aside(self.typed, self.whole, self._said, used)

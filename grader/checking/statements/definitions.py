@@ -140,6 +140,13 @@ class Definitions:
             for each in self.all
             if not (own and each.name == own.name) and (allowed is None or each.claim in allowed)
         ]
+        if own:  # `U = R i` is the step that led to `i = U/R`, and does not redefine U
+            every = Scope(self.vocabulary, self.lang)
+            kept = [
+                each
+                for each in kept
+                if not (self.is_datum(each.name) and own.name in every.names_in(each.body))
+            ]
         return Scope(self._knowing(each.name for each in kept), self.lang, kept)
 
     def is_datum(self, name: str) -> bool:

@@ -8,19 +8,28 @@ from fractions import Fraction
 
 from grader.checking.statements.candidates import Asked, Fit, bounds, candidates
 from grader.checking.statements.claims import Answer, Claim, readable
+from grader.checking.statements.surroundings import Surroundings, may_hide_a_word, may_hold_words
 from grader.language import Lang
 from grader.notation.cleaning import Source, clean_lines
 from grader.notation.dimension import DIMENSIONLESS, Dimension
+from grader.notation.doubts import (
+    NUMBERING,
+    numbering_error,
+    refuse_doubtful_numeral,
+    refuse_numbering,
+)
 from grader.notation.errors import NotationError
 from grader.notation.labels import label_of
 from grader.notation.numerals import leading_power
 from grader.notation.products import first_reading
 from grader.notation.quantity import Quantity, quantity_of
 from grader.notation.reader import forests
+from grader.notation.remarks import as_shown
 from grader.notation.statements import lone_member
 from grader.notation.tree import symbols_of
 from grader.notation.values import as_float
 from grader.notation.vocabulary import Vocabulary
+from grader.records import record
 
 _NUMERAL_FIRST = re.compile(r"[-+ (]*[\d.](?![\d ]*[/π])")
 _VALUE_IN_BRACKETS = re.compile(r"\s\((?:=\s*)?(-?\d(?:[^()]|\([^()]*\))*)\)$")
@@ -29,6 +38,13 @@ _TURN = Fraction(math.tau)
 _CALCULATION_SLACK = Fraction(1, 100)  # its terms are themselves rounded
 
 Given = tuple[Source, Quantity]
+
+
+@record
+class Circular:
+    """An answer in terms of the name asked for. It shows as that name, and in full as a remark."""
+
+    remarks: tuple[str, ...]
 
 
 class NumberReader:
@@ -45,18 +61,29 @@ class NumberReader:
         self.asked, self.name, self.dimension = asked, name, dimension
         self.is_absolute, self.unit_size = is_absolute, unit_size
 
-    def read(self, typed: str, lang: Lang) -> Quantity | None:
-        """Return the number to judge, or None for one written in terms of the name asked for."""
+    def read(self, typed: str, lang: Lang) -> Quantity | Circular:
+        """Return the number to judge."""
         whole = clean_lines(typed)
-        if (lone := lone_member(whole, self.name)) and not lone.text.endswith(")"):
-            return self._lone(lone, lang)
+        if NUMBERING.match(whole.text):
+            refuse_numbering(whole.text)
+        elif (lone := lone_member(whole, self.name)) and not lone.text.endswith(")"):
+            if not may_hold_words(lone.text):
+                return self._lone(typed, lone, lang)
+            quantity = self._or_none(lone, lang)
+            if quantity and (self._fits(quantity) or not may_hide_a_word(lone.text)):
+                refuse_doubtful_numeral(lone.text)
+                return quantity
         answer = Answer(typed, whole)
+        Surroundings(answer, self.asked, self.dimension, lang).tidy()
         found = candidates(answer, self.asked, lambda claim: self._fit(claim, lang))
         only, *others = answer.claims
         is_lone = not (others or answer.prose) and only.values == only.members[-1:]
         last = only.members[-1]
         if is_lone and self._uses_name(last, lang) and not self._or_none(last, lang):
-            return None
+            return self._circular(typed, last)
+        if (after := answer.after_colon(found[0])) and self._fit(found[0], lang) != "fits":
+            raise answer.may_divide(found[0], after)
+        self._refuse_numbering(answer.claims[0], lang)
         given = [self._given(answer, claim, lang) for claim in found]
         for (one, mine), (other, theirs) in itertools.combinations(
             zip(found, given, strict=True), 2
@@ -65,19 +92,43 @@ class NumberReader:
             if not self._is_one_answer(mine[1], theirs[1], is_choice):
                 raise answer.two_answers(one.members, other.members)
         source, quantity = max(given, key=lambda each: self._merit(each[1]))
+        refuse_doubtful_numeral(source.text)
         for bound in bounds(answer, self.asked, found):
             if not bound.allows(self._beside(quantity, bound.limit)):
                 raise NotationError("weighty_remark", remark=bound.quoted)
         names = [m for claim in found for m in claim.equals if self.asked.is_exactly(m)]
         return replace(quantity, remarks=answer.remarks([source, *names[:1]]))
 
-    def _lone(self, source: Source, lang: Lang) -> Quantity | None:
+    def _lone(self, typed: str, source: Source, lang: Lang) -> Quantity | Circular:
         try:
-            return quantity_of(source, lang, self.dimension)
+            quantity = quantity_of(source, lang, self.dimension)
         except NotationError:
             if self._uses_name(source, lang):
-                return None
+                return self._circular(typed, source)
             raise
+        refuse_doubtful_numeral(source.text)
+        return quantity
+
+    def _circular(self, typed: str, source: Source) -> Circular:
+        return Circular(() if self.asked.is_exactly(source) else (as_shown(typed, source),))
+
+    def _refuse_numbering(self, first: Claim, lang: Lang) -> None:
+        """Refuse `2- 1,5 A` and `2/ I = 1,5 A`. `1 - 0,65` and `1/ 3` are calculations."""
+        head = first.members[0]
+        if not (match := NUMBERING.match(head.text)):
+            return
+        rest = head.part(match.end())
+        quantity = None if first.signs else self._or_none(rest, lang)
+        if quantity and quantity.figures:
+            is_spaced = " " in match[0]
+            is_decimal = not rest.text.partition(" ")[0].isdigit()
+            is_fraction = (
+                match[0].endswith("/") and not is_decimal and (is_spaced or match[0] == "1/")
+            )
+            if not is_fraction and (quantity.unit.parts or (is_decimal and not is_spaced)):
+                raise numbering_error(match[0])
+        elif first.signs and " " not in match[0] and self.asked.is_exactly(rest):
+            raise numbering_error(match[0])
 
     def _merit(self, quantity: Quantity) -> tuple[bool, bool]:
         """Of equal numbers, judge one in the unit asked for, or at least one with a unit."""
@@ -104,7 +155,8 @@ class NumberReader:
             return "fits" if self._fits(quantity) else "other_dimension"
         # A calculation with no unit leads up to the answer, while a bare numeral may be it.
         is_step = quantity.figures is None and not self._fits(quantity) and claim.label
-        if claim.label and not self.asked.rank(claim) and not self._fits(quantity):
+        is_named = claim.signs and claim.members[0].text  # by a label, or as in `v² = 156`
+        if is_named and not self.asked.rank(claim) and not self._fits(quantity):
             return "other_dimension"
         return "other_kind" if is_step else "fits"
 
@@ -209,6 +261,8 @@ class NumberReader:
 
     def _solves_for_else(self, first: Source, lang: Lang) -> bool:
         """`1/R = 50 W/K` does not give R, while `2 m = 200 cm` may give m."""
+        if self.name and re.match(rf"[d∂]{re.escape(self.name)}\s*/\s*[d∂]", first.text):
+            return True
         if not self._uses_name(first, lang):
             return False
         quantity = self._or_none(first, lang)

@@ -10,6 +10,7 @@ from grader.checking.statements.definitions import Definitions, Scope, quantity_
 from grader.checking.statements.readers import SymbolicReader
 from grader.language import Lang
 from grader.notation.cleaning import Source, clean_lines
+from grader.notation.doubts import NUMBERING, refuse_numbering
 from grader.notation.errors import NotationError
 from grader.notation.labels import label_of
 from grader.notation.reader import members
@@ -49,7 +50,9 @@ class Chosen:
 def choose_relation(question: SymbolicReader, typed: str, lang: Lang) -> Chosen:
     """`question` is a reader, which knows neither its reference nor its shorthands' meanings."""
     whole = clean_lines(typed)
-    if is_single(whole):
+    if NUMBERING.match(whole.text):
+        refuse_numbering(whole.text)
+    elif is_single(whole):
         parts, signs = members(whole)
         if len(signs) < 2:
             return Chosen(parts, signs, Scope(question.vocabulary, lang))
