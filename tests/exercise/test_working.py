@@ -197,6 +197,19 @@ def test_a_result_alone_is_judged_as_if_there_were_no_working(answer):
         assert getattr(after, method)(answer, "fr") == getattr(before, method)(answer, "fr")
 
 
+@pytest.mark.parametrize(
+    "answer",
+    [
+        "C dθ = h S (T_0 - θ) dt\nC dθ/dt = -h S (θ - T_0)",
+        "G = h S\nC dθ/dt = -G (θ - T_0)",
+    ],
+)
+def test_working_that_never_names_the_laws_quantities_goes_to_the_teacher(answer):
+    cooling = {"kind": "equation", "expected": "lumped_equation(theta, t, C, film(h, S), T_0, 0)"}
+    checker = compile_question(last_question(cooling | {"working": "required"}))
+    assert checker.check(answer).code == "needs_teacher"
+
+
 def test_optional_working_is_checked_when_it_is_given():
     checker = parse_exercise(WALL).draw("1").checker("b")
     working = "ΔT_1 = R Φ\nΔT_2 = {}Φ/(h S)\nΔT = ΔT_1 + ΔT_2\nR_t = R + 1/(h S)"

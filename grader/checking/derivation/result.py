@@ -118,11 +118,12 @@ def _fixes_constants(statement: Statement, judge: Judge) -> bool:
     return statement.names.isdisjoint({*judge.jets.known, *judge.jets.variables})
 
 
-def reaching(judge: Judge, goals: Sequence[Goal]) -> Judged | None:
-    """Return a true step that is equal to one of the goals. Raises Undecidable."""
+def reaching(judge: Judge, goals: Sequence[Goal], start: int = 0) -> Judged | None:
+    """Return a true step, from rank `start`, that is equal to a goal. Raises Undecidable."""
     judge.jets.budget = Budget(50_000)
     candidates = []
-    for step, tree, names in with_values(judge, [s for s in judge.steps if s.status == "true"]):
+    true = [step for step in judge.steps[start:] if step.status == "true"]
+    for step, tree, names in with_values(judge, true):
         for goal in goals:
             if not names >= goal.essential:
                 continue

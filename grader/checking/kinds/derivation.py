@@ -220,9 +220,20 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         if used is not None and used >= needed:
             return correct(lang, "")
         # Where the result is a law rearranged, working cannot be told from copying.
-        if judge.used() is None and (needed or len(judge.steps) == 1):
+        is_restated = len(judge.steps) == 1 or (needed and not self._leads_up(judge))
+        if judge.used() is None and is_restated:
             return _scored(0, "no_working", messages.NO_WORKING.say(lang))
         return _for_teacher(messages.STEP_MISSING.say(lang))
+
+    def _leads_up(self, judge: Judge) -> bool:
+        """Whether the result comes after something else.
+
+        A balance written with every term in place is already equal to the result, and is working.
+        """
+        try:
+            return reaching(judge, self.goals, start=1) is not None
+        except Undecidable:
+            return True
 
     def interpret(self, read: _Read) -> Meaning:
         with np.errstate(all="ignore"):
