@@ -23,7 +23,7 @@ def give(dm, place, question, *, answer=None, seen=None, **ruling):
     answers = dm.marked().copies[place].answers
     ref = answer or (marked(dm, place, question).answer.ref if answers else None)
     entry = across.Entry(dm.ids[place], ref, Ruling(**ruling), seen)
-    return across.decide(*dm.of, slot_key(dm, question), [entry]).get(dm.ids[place])
+    return across.decide(*dm.of, slot_key(dm, question), [entry]).refused.get(dm.ids[place])
 
 
 def on_paper(dm, place, question):

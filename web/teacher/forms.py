@@ -34,7 +34,11 @@ def text(name: str) -> str:
 
 def optional_number(name: str) -> float | None:
     """Return a number with a decimal point or comma, or None for an empty field."""
-    typed = text(name).strip()
+    return number_in(name, text(name).strip())
+
+
+def number_in(name: str, typed: str) -> float | None:
+    """Like `optional_number`, for a part of what the field holds."""
     if not typed:
         return None
     if not _NUMBER.fullmatch(typed):

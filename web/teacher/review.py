@@ -40,7 +40,12 @@ def _sent_group(groups: Sequence[ReviewGroup]) -> ReviewGroup | None:
 def _page(assignment_id: int, errors: Errors) -> str:
     marks = gradebook.marks(services(), me(), assignment_id, current_lang())
     found = reviewing.piles(marks)
-    piles = {"queue": found.queue, "wrong": found.wrong, "settled": found.settled}
+    every = {"queue": found.queue, "wrong": found.wrong, "settled": found.settled}
+    # No two handwritten answers are alike, and they need their pictures: see `marking`.
+    piles = {
+        name: [group for group in groups if not group.example.answer.is_handwritten]
+        for name, groups in every.items()
+    }
     view = _view()
     pile = view["pile"] if view.get("pile") in piles else "queue"
     chosen = [group for group in piles[pile] if view.get("question") in (None, group.slot.key)]
@@ -52,6 +57,7 @@ def _page(assignment_id: int, errors: Errors) -> str:
         assignment_id,
         piles=piles,
         pile=pile,
+        by_question=reviewing.by_question(marks),
         view=view,
         page=page,
         groups=reviewing.with_questions(marks, groups),

@@ -43,6 +43,13 @@ class Entry(NamedTuple):
     seen: str | None = None
 
 
+class Decided(NamedTuple):
+    """By student, why an entry was `refused`, or else the `seen` of a further one."""
+
+    refused: dict[int, Refused]
+    seen: dict[int, str]
+
+
 def state_of(attempt: Attempt, slot: Slot) -> object:
     """Return what a form about one answer is drawn from. A change of the rubric leaves it alone."""
     decided = Ruling.of(attempt.decision)
@@ -56,8 +63,8 @@ def decide(
     slot_key: str,
     entries: Sequence[Entry],
     rubric_seen: str | None = None,
-) -> dict[int, Refused]:
-    """Save each entry that can be saved, and return why the others were refused, by student.
+) -> Decided:
+    """Save each entry that can be saved.
 
     As for a group, an answer keeps its late penalty, and the assignment's rule says which counts.
     """
@@ -82,19 +89,28 @@ def decide(
             cause = Cause(name, desk.now, teacher_id, note, about)
             ids = sorted({bench.variant_id for bench in alike})
             remark.remark_variants(session, ids, cause, plan.with_dependents(slot))
-        return refusals
+        states = {
+            entry.student_id: state_of(_attempt(bench, entry.answer), slot)
+            for entry, bench in zip(entries, opened, strict=True)
+            if entry.student_id not in refusals
+        }
+        return Decided(refusals, {whose: stale.fingerprint(one) for whose, one in states.items()})
 
 
 def _stage(bench: Bench, entry: Entry, rubric: Rubric) -> tuple[str, str] | None:
     """Add an entry's facts, and return the cause and the note for History if there are any."""
     attempt, ruling = _attempt(bench, entry.answer), entry.ruling.cleaned()
+    if entry.answer is None and not attempt.answer.is_blank:
+        raise stale.Stale
     if ruling.is_undoing and attempt.source != "own":  # A group's decision is undone in Review.
         ruling = replace(ruling, decides=False)
     change = ruling.beyond(attempt, attempt.comment)
     if change.changes_nothing:
         return None
     stale.require_unchanged(entry.seen, state_of(attempt, bench.slot))
-    chosen = [rubric.find(number) for number in change.criteria] if change.decides else []
+    # One that has left the rubric may stay on an answer that has it.
+    had = Ruling.of(attempt.decision).criteria
+    chosen = [rubric.find(number) for number in change.criteria if number not in had]
     if change.decides and change.empty and not attempt.answer.is_handwritten:
         raise Refused(NOT_ON_PAPER)
     if change.decides and change.read_as:
@@ -110,10 +126,7 @@ def _stage(bench: Bench, entry: Entry, rubric: Rubric) -> tuple[str, str] | None
 
 def _attempt(bench: Bench, ref: int | None) -> Attempt:
     if ref is None:
-        shown = bench.marked().shown
-        if not shown.answer.is_blank:
-            raise stale.Stale
-        return shown
+        return bench.marked().shown
     row = bench.session.execute(
         select(*stored_marks.ATTEMPT_COLUMNS).where(
             Submission.id == min(max(ref, 0), LARGEST_ID),

@@ -1,9 +1,11 @@
 """What is left for the teacher to look at: like answers, in groups."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from grader.checking import registry
 from grader.exercise import Asked
 from grader.marking.assignment import Slot
 from grader.marking.handout import Sheet, variant_of
@@ -42,6 +44,18 @@ def piles(marks: MarkedClass) -> Piles:
         sorted((g for g in undecided if not g.pending), key=lambda group: -len(group.members)),
         [group for group in ruled if not group.pending],
     )
+
+
+def by_question(marks: MarkedClass) -> dict[Slot, int]:
+    """Count the waiting answers that are best marked with a rubric: handwritten ones and prose."""
+    counts = Counter(
+        one.slot
+        for copy in marks.copies
+        for one in copy.answers
+        if one.pending
+        and (one.answer.is_handwritten or registry.kind(one.slot.kind).marked_by_teacher)
+    )
+    return {slot: counts[slot] for slot in marks.assignment.slots if slot in counts}
 
 
 def precedents(found: Piles, group: ReviewGroup) -> list[Member]:

@@ -1,0 +1,270 @@
+// The marking screen: one card at a time, keys, and no page load between students.
+// Without this script the cards are a list of plain forms. A key presses whatever has it as `data-key`.
+
+import { Outbox } from "./outbox.js";
+
+const AHEAD = 3;
+const FIELDS = "input:not([type=hidden])";
+
+const deck = document.querySelector("[data-deck]");
+const end = document.getElementById("end");
+const strip = deck.querySelector(".strip");
+const tool = (name) => deck.querySelector(`[data-do=${name}]`);
+const alert = (name) => deck.querySelector(`[data-alert=${name}]`);
+const cards = () => [...deck.querySelectorAll(".marking-card")];
+const cardOf = (student) => document.getElementById(`card-${student}`);
+const nameOf = (card) => card.querySelector("h2").textContent;
+const isSeveral = () => tool("several").ariaPressed === "true";
+
+const outbox = new Outbox(deck.dataset.outbox, {
+  replied,
+  offline: (is) => (alert("offline").hidden = !is),
+});
+/** The jobs that would restore each card that was marked, the latest last. */
+let undoings = [];
+/** The fields that were changed since their form was last sent. */
+const edited = new Set();
+/** Refusals that have no card to show them on. */
+const orphans = [];
+let current = end;
+
+// Moving about
+
+function show(card) {
+  current = card;
+  const all = cards();
+  for (const one of [...all, end]) one.hidden = one !== card;
+  for (const next of all.slice(all.indexOf(card) + 1).slice(0, AHEAD)) {
+    for (const image of next.querySelectorAll("img:not(details img)")) image.loading = "eager";
+  }
+  card.focus({ preventScroll: true });
+  if (deck.getBoundingClientRect().top < 0) deck.scrollIntoView();
+  draw();
+}
+
+function step(by) {
+  const all = [...cards(), end];
+  goTo(all[all.indexOf(current) + by] ?? current);
+}
+
+/** What was typed on a card is saved when it is left. */
+function goTo(card) {
+  saveEdits();
+  show(card);
+}
+
+function saveEdits() {
+  const form = current.querySelector("form");
+  if (form && isEdited(form)) send(form);
+}
+
+function link(card, text) {
+  const made = Object.assign(document.createElement("a"), { href: `#${card.id}`, textContent: text });
+  made.dataset.card = card.id;
+  return made;
+}
+
+function draw() {
+  const unsent = new Set(outbox.jobs.map((job) => job.student));
+  const dots = cards().map((card, place) => {
+    const dot = link(card, place + 1);
+    dot.className = `score ${unsent.has(card.dataset.student) ? "unsent" : card.dataset.status}`;
+    Object.assign(dot, { title: nameOf(card), tabIndex: -1, ariaCurrent: card === current || null });
+    const item = document.createElement("li");
+    item.append(dot);
+    return item;
+  });
+  strip.replaceChildren(...dots);
+  const refused = cards().filter((card) => card.dataset.status === "refused");
+  const lines = [...refused.map((card) => link(card, nameOf(card))), ...orphans];
+  alert("refused").querySelector("[data-list]").replaceChildren(...lines);
+  alert("refused").hidden = !lines.length;
+  tool("undo").disabled = !undoings.length;
+}
+
+// Saving
+
+const isEdited = (form) => [...edited].some((field) => field.form === form);
+const entry = (job, name) => job.entries.find((pair) => pair[0] === name);
+
+function jobOf(form, data) {
+  data.delete("csrf_token"); // The page that sends it may be a later one, with its own.
+  return { url: form.getAttribute("action"), student: data.get("student"), entries: [...data] };
+}
+
+/** The form as it was drawn, which restores what it showed. */
+function undoingOf(form) {
+  const data = new FormData(form);
+  for (const name of ["points", "read_as", "comment"]) data.set(name, data.get(`was_${name}`));
+  data.delete("criterion");
+  for (const number of data.getAll("was_criterion")) data.append("criterion", number);
+  return jobOf(form, data);
+}
+
+function send(form, button) {
+  const data = new FormData(form);
+  if (button?.name) data.append(button.name, button.value);
+  for (const field of form.elements) edited.delete(field);
+  undoings.push(undoingOf(form));
+  outbox.add(jobOf(form, data));
+}
+
+function undo() {
+  saveEdits();
+  const job = undoings.pop();
+  outbox.add(job);
+  show(cardOf(job.student));
+}
+
+function replied(job, reply) {
+  const isSame = (other) =>
+    other.student === job.student && entry(other, "answer")[1] === entry(job, "answer")[1];
+  if (reply.ok) {
+    // What follows on this answer was meant to follow this very decision.
+    for (const later of [...outbox.jobs, ...undoings].filter(isSame)) {
+      entry(later, "seen")[1] = reply.seen;
+    }
+  } else {
+    undoings = undoings.filter((other) => !isSame(other));
+  }
+  if (reply.card) {
+    refresh(new DOMParser().parseFromString(reply.card, "text/html").querySelector("article"));
+    alert("rubric").hidden = reply.rubric === deck.dataset.rubric;
+  } else {
+    const typed = ["read_as", "points", "comment"].map((name) => entry(job, name)[1]);
+    const card = cardOf(job.student);
+    orphans.push([card && nameOf(card), ...typed, reply.message].filter(Boolean).join(" · "));
+  }
+  draw();
+}
+
+/** Put a card as it now stands in its place, leaving its pictures and what is being typed. */
+function refresh(fresh) {
+  const card = cardOf(fresh.dataset.student);
+  if (!card) return end.before(Object.assign(fresh, { hidden: true }));
+  const focused = card.contains(document.activeElement) && document.activeElement;
+  const typed = [...edited].filter((field) => card.contains(field));
+  if (card.dataset.answer === fresh.dataset.answer) {
+    for (const part of fresh.querySelectorAll("[data-fresh]")) {
+      card.querySelector(`[data-fresh=${part.dataset.fresh}]`).replaceWith(part);
+    }
+  } else {
+    card.replaceChildren(...fresh.childNodes);
+  }
+  Object.assign(card.dataset, fresh.dataset);
+  const twin = (field) =>
+    card.querySelector(field.id ? `#${field.id}` : `[name=criterion][value="${field.value}"]`);
+  for (const field of typed) {
+    edited.delete(field);
+    const { value, checked } = field;
+    if (twin(field)) edited.add(Object.assign(twin(field), { value, checked }));
+  }
+  if (card !== current) return;
+  const again = focused && focused.matches(FIELDS) && twin(focused);
+  (card.querySelector("[aria-invalid]") || again || (focused && card))?.focus?.({ preventScroll: true });
+}
+
+// What the teacher does
+
+deck.addEventListener("input", ({ target }) => edited.add(target));
+
+deck.addEventListener("submit", (event) => {
+  event.preventDefault();
+  const { target: form, submitter: button } = event;
+  const { read_as: reading, was_read_as: was } = form.elements;
+  const isRefused = current.dataset.status === "refused";
+  // A reading stays in view, for its diagnosis.
+  const stays = button?.name ? button.name === "clear" : reading.value !== was.value;
+  if (button?.name || isRefused || isEdited(form)) send(form, button);
+  if (stays) show(current);
+  else step(1);
+});
+
+deck.addEventListener("click", (event) => {
+  const target = event.target.closest("[data-card], [data-do], [name=pick]");
+  if (!target) return;
+  if (target.name === "pick" && !isSeveral()) return;
+  event.preventDefault();
+  if (target.name === "pick") return target.parentElement.querySelector("input").click();
+  if (target.dataset.card) return goTo(document.getElementById(target.dataset.card));
+  const actions = {
+    previous: () => step(-1),
+    next: () => step(1),
+    undo,
+    several: () => (target.ariaPressed = String(!isSeveral())),
+  };
+  actions[target.dataset.do]();
+  current.focus({ preventScroll: true });
+});
+
+/** The top row of a French keyboard gives digits only with Shift: take them with or without. */
+function keyOf({ key, code }) {
+  if (/^\d$/.test(key)) return key;
+  return /^Digit(\d)$/.exec(code)?.[1] ?? (key.length === 1 ? key.toLowerCase() : key);
+}
+
+document.addEventListener("keydown", (event) => {
+  const { target } = event;
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (target.matches(`${FIELDS}:not([type=checkbox])`)) {
+    if (event.key === "Escape") current.focus();
+    return;
+  }
+  if (event.key === "Enter" && target.closest("a, button, summary")) return;
+  const selector = `[data-key="${CSS.escape(keyOf(event))}"]`;
+  const pressed =
+    current.querySelector(selector) ?? document.querySelector(`:is(.marking-bar, #rubric) ${selector}`);
+  if (!pressed) return;
+  event.preventDefault();
+  // A key that is held down must not mark the whole class.
+  if (event.repeat && !event.key.startsWith("Arrow")) return;
+  if (pressed.matches("input")) {
+    if (pressed.closest("details")) pressed.closest("details").open = true;
+    pressed.focus();
+    pressed.select();
+  } else {
+    pressed.click();
+    if (pressed.matches("[data-pages] summary")) {
+      (pressed.parentElement.open ? pressed : deck).scrollIntoView();
+    }
+  }
+});
+
+// Leaving
+
+/** Leave once all is saved, and stay if anything was refused meanwhile. */
+async function whenSaved(event, leave) {
+  event.preventDefault();
+  saveEdits();
+  const refusals = () => deck.querySelectorAll("[data-status=refused]").length + orphans.length;
+  const before = refusals();
+  await outbox.flush();
+  if (!outbox.jobs.length && refusals() <= before) leave();
+}
+
+for (const onward of deck.querySelectorAll("[data-when-saved]")) {
+  onward.addEventListener("click", (event) => whenSaved(event, () => location.assign(onward.href)));
+}
+for (const form of document.querySelectorAll("[data-rubric-form]")) {
+  form.addEventListener("submit", (event) =>
+    whenSaved(event, () => {
+      const extra = [["student", current.dataset.student ?? ""]];
+      if (event.submitter?.name) extra.push([event.submitter.name, event.submitter.value]);
+      for (const [name, value] of extra) {
+        form.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
+      }
+      form.action = form.action.split("#")[0];
+      form.submit();
+    }),
+  );
+}
+// What is typed and not sent is guarded by typed.js.
+window.addEventListener("beforeunload", (event) => {
+  if (outbox.jobs.length || !alert("refused").hidden) event.preventDefault();
+});
+
+deck.querySelector("[data-scripted]").hidden = false;
+document.querySelector("main").classList.add("with-keys");
+show(cardOf(deck.dataset.start) ?? cards()[0] ?? end);
+document.querySelector("#rubric[open] :is([aria-invalid], [role=alert] ~ .field input)")?.focus();
+outbox.flush();
