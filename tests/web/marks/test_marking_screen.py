@@ -56,7 +56,8 @@ def test_one_key_marks_and_moves_on_and_one_undoes(room):
     assert (shares(dm, "3"), loads) == ([1, 0.5, None, None], [])
 
     press(dm, "a")
-    dm.page.keyboard.type("No figure.\t-0,25\n")
+    dm.page.keyboard.type("No figure.")
+    press(dm, "Tab", *"-0,25", "Enter")
     expect(card(dm)).to_contain_text("No figure.")
     dm.page.wait_for_load_state()
     press(dm, "m", "2", "4", "c")
@@ -118,8 +119,9 @@ def test_a_paper_dm_goes_from_its_grid_of_readings_to_the_screen(room):
     assert_accessible(dm.page)
     press(dm, "Enter", "3", "e", "2")
     for _grid in range(2):
-        with dm.page.expect_navigation(url="**/readings?*"):
+        with dm.page.expect_navigation():
             press(dm, "Enter")
+        dm.page.wait_for_function("[...document.images].every((image) => image.complete)")
     assert shares(dm, "1") == [1, 0, 0, 0, 0.5]
     assert [marked(dm, place, "2").shown.is_blank for place in range(5)] == [True] * 5
 

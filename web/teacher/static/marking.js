@@ -4,7 +4,7 @@
 import { Outbox } from "./outbox.js";
 
 const AHEAD = 3;
-const FIELDS = "input:not([type=hidden])";
+const FIELDS = ":is(input, textarea):not([type=hidden])";
 
 const deck = document.querySelector("[data-deck]");
 const end = document.getElementById("end");
@@ -205,7 +205,10 @@ function keyOf({ key, code }) {
 
 document.addEventListener("keydown", (event) => {
   const { target } = event;
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.ctrlKey || event.metaKey || event.altKey) {
+    if (event.key === "Enter" && target.matches(".decide textarea")) target.form.requestSubmit();
+    return;
+  }
   if (target.matches(`${FIELDS}:not([type=checkbox])`)) {
     if (event.key === "Escape") current.focus();
     return;
@@ -218,7 +221,7 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
   // A key that is held down must not mark the whole class.
   if (event.repeat && !event.key.startsWith("Arrow")) return;
-  if (pressed.matches("input")) {
+  if (pressed.matches(FIELDS)) {
     if (pressed.closest("details")) pressed.closest("details").open = true;
     pressed.focus();
     pressed.select();
