@@ -28,7 +28,8 @@ def _page(assignment_id: int, refused: Mapping[int, Refused]) -> str:
         "confirmed": class_question.confirmed(services(), question),
     }
     show = "confirmed" if request.args.get("show") == "confirmed" else "proposed"
-    page = Page.of(piles[show], BOXES_A_PAGE)
+    # Doubtful ones may be left, and must not then fill the first page for ever.
+    page = Page.of(sorted(piles[show], key=lambda one: one.pile == "doubtful"), BOXES_A_PAGE)
     every = {one.card.student.id: one for one in (*piles["confirmed"], *piles["proposed"])}
     return render_template(
         "teacher/readings.html",
@@ -37,11 +38,17 @@ def _page(assignment_id: int, refused: Mapping[int, Refused]) -> str:
         order=get_args(Pile),
         show=show,
         page=page,
+        unticked=_unticked(),
         readings=[every[one] for one in refused if one in every] if refused else page.lines,
         errors={student_id: explain(error) for student_id, error in refused.items()},
         # These were marked or withdrawn meanwhile, and have no box to hand the text back in.
         gone=[card for card in question.cards if card.student.id in refused.keys() - every.keys()],
     )
+
+
+def _unticked() -> set[int]:
+    """Return the students whose reading was ticked when the grid was drawn, and was not taken."""
+    return set(request.form.getlist("sure", type=int)) - {one.student_id for one in _entries()}
 
 
 def _entries() -> Iterator[across.Entry]:
@@ -81,8 +88,7 @@ def readings(assignment_id: int) -> ResponseReturnValue:
         "question": slot.key,
         "names": request.args.get("names"),
     }
-    # Those that were left unticked must not bring the same grid back.
-    is_last = not forms.text("more") and len(entries) < len(request.form.getlist("student"))
     if request.args.get("show") == "confirmed":
         return done(said, ".readings", **here, show="confirmed", page=request.args.get("page"))
-    return done(said, ".marking" if is_last else ".mark_next", **here)
+    # A reading that was unticked must not come straight back, ticked, in another grid.
+    return done(said, ".marking" if _unticked() else ".mark_next", **here)

@@ -12,7 +12,7 @@ from grader.course.stale import Stale, fingerprint
 from grader.course.teaching import across, decisions, documents, hand_marks, privacy, rubrics
 from grader.course.teaching.hand_marks import Cell
 from grader.course.teaching.rulings import Ruling
-from grader.exercise import parse_exercise
+from grader.exercise import load_from_bank, parse_exercise
 from grader.files.record import Record, dump_record
 from grader.marking.first_rubric import first_rubric
 from grader.marking.handout import Handout
@@ -51,6 +51,13 @@ def test_a_rubric_starts_with_the_mistakes_that_the_spec_foresees():
         (0, "Wrong."),
         (0.25, "Upside down."),
     ]
+
+
+def test_a_derivations_rubric_takes_points_off_for_each_of_its_laws():
+    criteria = first_rubric(load_from_bank("bar-two-thermostats"), "1a", "en")
+    laws = [one for one in criteria if one.comment.startswith("Missing or misused")]
+    assert [one.comment.split(": ")[1] for one in laws] == ["energy balance.", "Fourier's law."]
+    assert score_of(laws[:1]) == pytest.approx(2 / 3)
 
 
 def test_changing_an_item_scores_again_all_who_have_it(any_services):

@@ -121,13 +121,11 @@ def test_a_paper_dm_goes_from_its_grid_of_readings_to_the_screen(room):
     for _grid in range(2):
         with dm.page.expect_navigation():
             press(dm, "Enter")
-        dm.page.wait_for_function("[...document.images].every((image) => image.complete)")
+        dm.page.wait_for_function("[...document.images].every((image) => image.naturalWidth)")
     assert shares(dm, "1") == [1, 0, 0, 0, 0.5]
     assert [marked(dm, place, "2").shown.is_blank for place in range(5)] == [True] * 5
 
-    piles = {
-        one: dm.page.locator(f".pile-{one} .reading") for one in ("doubtful", "wrong", "right")
-    }
+    piles = {one: dm.page.locator(f".pile-{one} .box") for one in ("doubtful", "wrong", "right")}
     assert [pile.count() for pile in piles.values()] == [2, 1, 1]
     assert shares(dm, "3") == [None] * 5
     assert_accessible(dm.page)

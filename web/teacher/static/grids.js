@@ -19,9 +19,9 @@ function confirmReadings(form) {
     if (event.key !== "Enter" || event.target.closest("a, button, summary")) return;
     event.preventDefault();
     if (event.repeat) return;
-    const isLoading = [...form.querySelectorAll("img")].some((image) => !image.complete);
+    const isUnseen = [...form.querySelectorAll("img")].some((image) => !image.naturalWidth);
     if (button.getBoundingClientRect().top > innerHeight) scrollBy(0, 0.85 * innerHeight);
-    else if (!isLoading) button.click();
+    else if (!isUnseen) button.click();
   });
   for (const image of form.querySelectorAll("img")) image.loading = "eager";
 }

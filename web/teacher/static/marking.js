@@ -15,6 +15,9 @@ const cards = () => [...deck.querySelectorAll(".marking-card")];
 const cardOf = (student) => document.getElementById(`card-${student}`);
 const nameOf = (card) => card.querySelector("h2").textContent;
 const isSeveral = () => tool("several").ariaPressed === "true";
+const waiting = () => deck.querySelectorAll("[data-status=pending]").length;
+const counter = document.querySelector(".marking-header [href*='show=waiting'] .count");
+const elsewhere = counter?.textContent - waiting();
 
 const outbox = new Outbox(deck.dataset.outbox, {
   replied,
@@ -36,6 +39,9 @@ function show(card) {
   for (const one of [...all, end]) one.hidden = one !== card;
   for (const next of all.slice(all.indexOf(card) + 1).slice(0, AHEAD)) {
     for (const image of next.querySelectorAll("img:not(details img)")) image.loading = "eager";
+  }
+  for (const image of card.querySelectorAll("img")) {
+    if (image.complete && !image.naturalWidth) image.setAttribute("src", image.src);
   }
   card.focus({ preventScroll: true });
   if (deck.getBoundingClientRect().top < 0) deck.scrollIntoView();
@@ -67,7 +73,7 @@ function link(card, text) {
 function draw() {
   const unsent = new Set(outbox.jobs.map((job) => job.student));
   const dots = cards().map((card, place) => {
-    const dot = link(card, place + 1);
+    const dot = link(card, card.dataset.number ?? place + 1);
     dot.className = `score ${unsent.has(card.dataset.student) ? "unsent" : card.dataset.status}`;
     Object.assign(dot, { title: nameOf(card), tabIndex: -1, ariaCurrent: card === current || null });
     const item = document.createElement("li");
@@ -75,6 +81,9 @@ function draw() {
     return item;
   });
   strip.replaceChildren(...dots);
+  const here = strip.querySelector("[aria-current]");
+  if (here) strip.scrollLeft = here.offsetLeft - strip.clientWidth / 2;
+  if (counter) counter.textContent = elsewhere + waiting();
   const refused = cards().filter((card) => card.dataset.status === "refused");
   const lines = [...refused.map((card) => link(card, nameOf(card))), ...orphans];
   alert("refused").querySelector("[data-list]").replaceChildren(...lines);
@@ -266,6 +275,10 @@ window.addEventListener("beforeunload", (event) => {
   if (outbox.jobs.length || !alert("refused").hidden) event.preventDefault();
 });
 
+// Crops are small: with them all at hand, marking outlasts a lost connection.
+window.addEventListener("load", () => {
+  for (const crop of deck.querySelectorAll("img:not(a img)")) crop.loading = "eager";
+});
 deck.querySelector("[data-scripted]").hidden = false;
 document.querySelector("main").classList.add("with-keys");
 show(cardOf(deck.dataset.start) ?? cards()[0] ?? end);
