@@ -37,7 +37,8 @@ class Area:
     """The boxes of one question, as it was printed. It has none if it is for the student's paper.
 
     An edit can give a question's id to another, so `sign` recognises it (`PrintedQuestion.sign`).
-    `grader.paper.questions.areas_of` finds today's questions.
+    `grader.paper.questions.areas_of` finds today's questions. It sets `outdated` if the `form`, a
+    digest of the kind, the options and the cells, has changed: a tick may then mean another thing.
     """
 
     exercise: str
@@ -46,6 +47,8 @@ class Area:
     label: str
     kind: str
     boxes: tuple[Box, ...]
+    form: str = ""
+    outdated: bool = False
 
     @property
     def pages(self) -> list[int]:

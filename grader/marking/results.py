@@ -153,7 +153,10 @@ class MarkedAnswer:
 
     @property
     def checked(self) -> Verdict:
-        return self.shown.checked
+        """What the checker found. It only sees a handwritten answer as the teacher has read it."""
+        shown, decision = self.shown, self.shown.decision
+        is_read = decision is not None and decision.read_as and decision.score is None
+        return shown.verdict if is_read and shown.answer.damage == "handwritten" else shown.checked
 
     @property
     def carried(self) -> tuple[str, ...]:

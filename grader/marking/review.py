@@ -78,7 +78,9 @@ def review_groups(
             if not marked.slot.dropped and (key := key_of(marked.shown)):
                 members[marked.slot.key, key].append(Member(copy.student, marked))
     groups = [
-        ReviewGroup(key, first.slot, "queue" if first.checked.needs_teacher else "wrong", (*found,))
+        ReviewGroup(
+            key, first.slot, "queue" if first.shown.checked.needs_teacher else "wrong", (*found,)
+        )
         for (_, key), found in members.items()
         for first in [found[0].marked]
     ]

@@ -167,7 +167,7 @@ def _mistakes(answers: Sequence[MarkedAnswer], lang: Lang) -> tuple[Mistake, ...
     groups: dict[str, list[MarkedAnswer]] = defaultdict(list)
     for answer in answers:
         if answer.checked.status in ("incorrect", "partial") and answer.verdict.score < 1:
-            groups[answer.shown.group].append(answer)
+            groups[_likeness(answer)].append(answer)
     return tuple(
         Mistake(
             "carried_error" if first.carried else first.checked.code,
@@ -179,15 +179,26 @@ def _mistakes(answers: Sequence[MarkedAnswer], lang: Lang) -> tuple[Mistake, ...
     )
 
 
+def _likeness(answer: MarkedAnswer) -> str:
+    """A handwritten answer is in a group of its own, so it goes by what was found in it."""
+    if answer.answer.damage != "handwritten":
+        return answer.shown.group
+    checked = answer.checked
+    written = answer.shown.chosen or checked.read_as if answer.value is None else ""
+    return repr((checked.code, checked.feedback, written))
+
+
 def _example(answer: MarkedAnswer) -> tuple[str, str]:
     """Return an answer as typed and as read. Of a derivation, that is the line where it fails."""
-    checked = answer.checked
+    checked, text = answer.checked, answer.answer.text
+    if answer.answer.damage == "handwritten" and answer.decision:
+        text = answer.decision.read_as
     if checked.steps:
         step = first_false_step(checked) or checked.steps[-1]
-        lines = marked_lines(answer.answer.text, checked)
+        lines = marked_lines(text, checked)
         return next(line.typed for line in lines if line.number == step.line), step.read_as
     return (
-        (answer.shown.chosen, "") if answer.shown.chosen else (answer.answer.text, checked.read_as)
+        (answer.shown.chosen, "") if answer.shown.chosen else (text, checked.read_as)
     )
 
 

@@ -16,6 +16,7 @@ from grader.paper.reading.ink import Grey, darkness_of
 
 MARGIN = 5
 """Millimetres shown around a question's boxes: students write outside them."""
+_OPTIONS = 80  # Millimetres of the options' words, beside a column of tick boxes.
 # In pixels: how far a question's frames are looked for together, then each side of a frame alone.
 _REACH, _SIDE_REACH = 36, 6
 # A line is darker than the paper this many pixels away on both sides of it.
@@ -29,6 +30,8 @@ _Edges = tuple[int, int, int, int]
 def crop(page: Grey, boxes: Sequence[Box], margin: float = MARGIN) -> Grey:
     """Return the part of a page that shows these boxes, for a person to look at."""
     left, top, right, bottom = _around(boxes, round(margin * PIXELS_A_MM))
+    if len(boxes) > 1 and boxes[0].left == boxes[1].left and boxes[0].role == "tick":
+        right += round(_OPTIONS * PIXELS_A_MM)
     return page[max(0, top) : bottom, max(0, left) : right]
 
 

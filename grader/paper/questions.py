@@ -2,8 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from grader.files.layout import Area, Box, Layout
+from grader.files.writing.sheets import forms_of
 from grader.language import Lang
 from grader.marking.assignment import Assignment
 from grader.marking.numbering import PrintedQuestion, follow
@@ -28,7 +30,9 @@ def areas_of(layout: Layout, assignment: Assignment) -> dict[str, Area]:
         }
         keys = {slot.question: slot.key for slot in item.slots}
         for question, today in follow(list(printed), item.exercise).items():
-            found[keys[today]] = printed[question]
+            area = printed[question]
+            outdated = area.form != forms_of(item.exercise)[today]
+            found[keys[today]] = replace(area, outdated=True) if outdated else area
     return found
 
 
@@ -39,6 +43,8 @@ def propose(area: Area, pages: Mapping[int, Grey], lang: Lang) -> Proposal:
     """
     if not area.boxes or not set(area.pages) <= set(pages):
         return Proposal("", "no_page")
+    if area.outdated:
+        return Proposal("", "edited")
     cells: dict[int, list[tuple[Box, Grey]]] = defaultdict(list)
     for page in area.pages:
         crops = insides(pages[page], area.on(page))

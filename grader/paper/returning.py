@@ -18,6 +18,7 @@ from grader.marking.assignment import Assignment
 from grader.marking.results import MarkedCopy
 from grader.paper.questions import areas_of
 
+_BESIDE_TICKS = 5  # Millimetres.
 _PAGE = Text("Your page", "Votre page")
 
 
@@ -66,9 +67,9 @@ def _notes(assignment: Assignment, copy: MarkedCopy, page: OwnPage, lang: Lang) 
     notes = []
     for marked in copy.answers:
         if marked.slot.key in areas and (boxes := areas[marked.slot.key].on(page.number)):
-            place = {
-                "x": max(box.left + box.width for box in boxes) / width,
-                "y": min(box.top for box in boxes) / height,
-            }
+            x, y = max(box.left + box.width for box in boxes), min(box.top for box in boxes)
+            if boxes[0].role == "tick":  # The sign would hide a tick.
+                x, y = boxes[0].left - _BESIDE_TICKS, y + 1
+            place = {"x": x / width, "y": y / height}
             notes.append(verdict_note(marked, lang) | place)
     return sorted(notes, key=lambda note: (round(note["y"], 2), note["x"]))

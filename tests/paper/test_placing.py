@@ -128,3 +128,11 @@ def test_an_answer_page_on_letter_paper_with_extra_pages(printed):
     assert read == [Proposal()] * 4 + [Proposal("", "no_page")]
     again = Press(press.prints)
     assert (again.paper, again.answer_page) == ("letter", True)
+
+
+def test_ticks_are_not_read_once_the_options_are_edited(printed):
+    spec = SPEC.replace("en: more heat", "en: no heat")
+    edited = replace(pane(), items=(Item(parse_exercise(spec, "pane.yaml")),))
+    areas, pages = areas_of(printed.prints[0].layout, edited), dict(enumerate(printed.pages[0], 1))
+    doubts = [propose(area, pages, "en").doubt for _, area in sorted(areas.items())]
+    assert doubts == ["", "", "edited", "", ""]

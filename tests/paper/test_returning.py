@@ -1,10 +1,12 @@
 """A student's own pages come back annotated, ahead of the corrected copy."""
 
-from grader.marking.copies import mark_copy
+from grader.marking.copies import mark_class, mark_copy
 from grader.marking.facts import Comment, Copy, Decision, Rulings, handwritten
+from grader.marking.flags import flags
+from grader.marking.statistics import statistics
 from grader.paper.placing import to_jpeg
 from grader.paper.returning import OwnPage, returned_pdf
-from tests.support.papers import pages, squeezed
+from tests.support.papers import pages, pane, right_answers, sheets_of, squeezed
 
 REMARK = '#panic("x") *b* $x^2$'
 
@@ -30,3 +32,22 @@ def test_each_mark_stands_on_the_page_of_its_box(printed):
     assert loose == "DM3·AdaAbadie"
     assert "Fourier'slaw" in "".join(rest)
     assert "secret" not in first + "".join(rest)
+
+
+def test_confirmed_readings_count_in_the_findings_on_the_class():
+    assignment, copies = pane(), []
+    for sheet in sheets_of(assignment):
+        answer = handwritten(sheet.code, "en")
+        readings = {"pane.1": "lambda*S/e", "pane.2": right_answers(assignment, sheet)["pane.2"]}
+        if not copies:
+            readings["pane.2"] = "1 W"
+        rulings = {key: Rulings((Decision(None, text, answer),)) for key, text in readings.items()}
+        copies.append(
+            Copy(sheet.student, dict.fromkeys(readings, (answer,)), sheet, rulings=rulings)
+        )
+    marks = mark_class(assignment, copies, "en")
+    assert [copy.answers[1].checked.status for copy in marks.copies][:2] == ["incorrect", "correct"]
+    assert flags(marks) == []
+    [mistake] = statistics(marks).questions[0].mistakes
+    assert mistake.count == 4
+    assert "lambda*S/e" in repr(mistake)

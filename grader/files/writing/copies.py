@@ -119,11 +119,14 @@ def _exercise(
 def _answer(marked: MarkedAnswer, field: Field, lang: Lang, draw: Draw) -> Data:
     """While one answer awaits the teacher and another counts, both are printed."""
     counted, shown = marked.counted, marked.shown
+    reason = marked.reason
+    if counted and counted.answer.damage == "handwritten":
+        reason = replace(reason, reading="", scored=False)  # On paper, that goes without saying.
     attempts = [counted, shown] if counted and marked.reason.awaiting else [shown]
     return {
         "points": _points(marked, lang),
         "cards": [_card(attempt, field, lang, draw) for attempt in attempts],
-        "reason": prose.sentence(marked.reason.say(lang), lang),
+        "reason": prose.sentence(reason.say(lang), lang),
     }
 
 
@@ -156,7 +159,7 @@ def _card(attempt: Attempt, field: Field, lang: Lang, draw: Draw) -> Data:
     text, verdict, comment = attempt.answer.text, attempt.verdict, attempt.comments
     reread = attempt.decision.read_as if attempt.decision else ""
     if attempt.answer.damage == "handwritten":
-        text = ""  # It only names a picture.
+        text, reread = reread, ""  # Its own text only names a picture.
     answer = _judged(text, verdict, lang)
     cells = _cells(reread or text, verdict, field, lang)
     if sketch := draw(reread or text):

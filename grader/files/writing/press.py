@@ -21,7 +21,7 @@ from grader.files.layout import (
 )
 from grader.files.writing.merging import merged_pdf
 from grader.files.writing.output import OutputError
-from grader.files.writing.sheets import sheet_data
+from grader.files.writing.sheets import forms_of, sheet_data
 from grader.files.writing.statements import Data
 from grader.files.writing.typeset import Figures, places, typeset
 from grader.files.writing.words import listed_name
@@ -93,11 +93,12 @@ def _layout(assignment: Assignment, paper: Paper, facts: list[dict[str, Any]]) -
             place = (start["x"], start["y"], end["x"] - start["x"], end["y"] - start["y"])
             lengths = (round(length, 1) for length in place)
             boxes[key].append(Box(start["role"], start["cell"], start["page"], *lengths))
-    signs = {(i.key, q.id): q.sign for i in assignment.items for q in questions_of(i.exercise)}
-    areas = (
-        Area(s.item, s.question, signs[s.item, s.question], s.label, s.kind, tuple(boxes[s.key]))
-        for s in assignment.slots
-    )
+    areas = []
+    for slot in assignment.slots:
+        exercise = assignment.item(slot.item).exercise
+        sign = next(each.sign for each in questions_of(exercise) if each.id == slot.question)
+        names = (slot.item, slot.question, sign, slot.label, slot.kind)
+        areas.append(Area(*names, tuple(boxes[slot.key]), forms_of(exercise)[slot.question]))
     return Layout(paper, pages.get("answer page", 1), pages["end"], tuple(areas))
 
 

@@ -1,6 +1,9 @@
 """What a student's sheet says. It is built from `Variant.page`, which holds no answer."""
 
-from grader.exercise import Asked, Field
+import hashlib
+from functools import lru_cache
+
+from grader.exercise import Asked, Exercise, Field
 from grader.exercise.display.whole_texts import working_advice
 from grader.files.writing import prose, statements
 from grader.files.writing.statements import Data
@@ -71,6 +74,21 @@ def sheet_data(assignment: Assignment, sheet: Sheet, lang: Lang, figures: Figure
         "exercises": [
             _exercise(assignment, item, sheet, lang, figures) for item in assignment.items
         ],
+    }
+
+
+@lru_cache(maxsize=256)
+def forms_of(exercise: Exercise) -> dict[str, str]:
+    """Return, by question, a digest of what gives its boxes their meaning."""
+
+    def form(field: Field) -> object:
+        cells = [(cell.label, form(cell)) for cell in field.cells]
+        return field.kind, field.options, field.rows, field.columns, cells
+
+    page = exercise.draw(None).page(min(exercise.languages))
+    return {
+        asked.id: hashlib.sha256(ascii(form(asked.field)).encode()).hexdigest()[:8]
+        for asked in page.questions
     }
 
 

@@ -45,14 +45,19 @@ def intake_of(pile: Sorted, lang: Lang) -> Intake:
     return Intake(tuple(copies), (), (), tuple(notices), "record")
 
 
-def gaps(pile: Sorted, lang: Lang) -> Iterator[str]:
-    """Say which pages are missing, and which pictures are in doubt."""
+def missing_pages(pile: Sorted, lang: Lang) -> Iterator[str]:
+    """Say who lacks which pages, and who has none."""
     for bundle in pile.bundles.values():
         if bundle.written and bundle.missing:
             pages = ", ".join(map(str, bundle.missing))
             yield _MISSING.say(lang, name=bundle.sheet.student.name, pages=pages)
     if names := [b.sheet.student.name for b in pile.bundles.values() if not b.written]:
         yield _NOTHING.say(lang, names=", ".join(names))
+
+
+def gaps(pile: Sorted, lang: Lang) -> Iterator[str]:
+    """Say which pages are missing, and which pictures are in doubt."""
+    yield from missing_pages(pile, lang)
     for picture, why in pile.to_settle(lang):
         yield f"{picture.source}: {why}" if lang == "en" else f"{picture.source} : {why}"
 

@@ -162,10 +162,12 @@ class Sorted:
             if area and number in area.pages:
                 views.append((picture, area.on(number) if printed else []))
                 proposal = Proposal("", "doubled" if number in bundle.doubled else "handwritten")
-                if printed and len(views) == 1 and number not in bundle.doubled:
+                if area.outdated:
+                    proposal = Proposal("", "edited")
+                elif printed and len(views) == 1 and number not in bundle.doubled:
                     proposal = picture.proposals.get(printed.layout.areas.index(area), proposal)
         if bundle.extras and (proposal.is_blank or not views):
             views += [(page.picture, []) for page in bundle.extras]
             proposal = Proposal("", "elsewhere")
-        seen = digest(" ".join(sorted(picture.id for picture, _ in views)).encode())
-        return Found(bundle.sheet, slot, f"✎ {seen[:8]}", views, proposal)
+        seen = (bundle.sheet.code, sorted(p.id for p, _ in views), proposal.doubt == "edited")
+        return Found(bundle.sheet, slot, f"✎ {digest(repr(seen).encode())[:8]}", views, proposal)

@@ -26,7 +26,7 @@ from grader.marking.copies import mark_copy
 from grader.marking.handout import variant_of
 from grader.paper.crops import crop
 from grader.paper.folder.entries import EXTRA, HEADERS, IGNORE
-from grader.paper.folder.marking import copy_of
+from grader.paper.folder.marking import copy_of, missing_pages
 from grader.paper.folder.pile import Entry, Picture
 from grader.paper.folder.sorting import Found, Sorted
 from grader.paper.placing import WHY, from_jpeg, to_jpeg
@@ -37,16 +37,16 @@ from grader.paper.reading.proposal import DOUBTS
 _WIDEST, _TALLEST, _WHOLE_PAGE = 560, 520, 300
 _SHOWN, _STORED = 0.55, 0.75
 _PIXELS_A_CHARACTER = 7
-_CROP_MARGIN = 3
+_CROP_MARGIN = 4
 
 _PAGES = Text("Pages", "Pages")
 _PAGES_NOTE = Text(
-    "{title}\nPictures in doubt come first. Give each to a student (name or variant code), as a "
-    "page (its number, or extra), or type ignore. Then save, and run grader scan again with no "
-    "file, to bring the other sheets up to date.",
-    "{title}\nLes images douteuses sont en tête. Attribuez chacune à un élève (nom ou code de "
-    "variante), comme page (son numéro, ou annexe), ou tapez ignorer. Enregistrez, puis relancez "
-    "grader scan sans fichier pour mettre à jour les autres feuilles.",
+    "{title}\nGaps and pictures in doubt come first. Give each picture to a student (name or "
+    "variant code), as a page (its number, or extra), or type ignore. Then save, and run grader "
+    "scan again with no file, to bring the other sheets up to date.",
+    "{title}\nLes manques et les images douteuses sont en tête. Attribuez chaque image à un élève "
+    "(nom ou code de variante), comme page (son numéro, ou annexe), ou tapez ignorer. Enregistrez, "
+    "puis relancez grader scan sans fichier pour mettre à jour les autres feuilles.",
 )
 _QUESTION_NOTE = Text(
     "{label} ({points})  {prompt}\nType x to confirm a reading (Ctrl+D fills a selection), or type "
@@ -129,7 +129,7 @@ def _editable(name: str, width: float, lang: Lang, *choices: str) -> Heading:
 def _add_pages(workbook: Book, pile: Sorted, photos: _Photos, lang: Lang) -> None:
     doubts = {picture.id: why for picture, why in pile.to_settle(lang)}
     order = {name: rank for rank, name in enumerate([*doubts, *pile.pile.settlings][::-1], 1)}
-    rows: list[list[Content]] = []
+    rows: list[list[Content]] = [[None, None, gap] for gap in missing_pages(pile, lang)]
     for picture in sorted(
         pile.pile.pictures.values(), key=lambda p: (-order.get(p.id, 0), not p.why)
     ):
@@ -157,8 +157,8 @@ def _add_pages(workbook: Book, pile: Sorted, photos: _Photos, lang: Lang) -> Non
         Heading(_FILE.say(lang), 24, "wrapped"),
         Heading(_FINDING.say(lang), 44, "wrapped"),
         _editable("student", 26, lang),
-        _editable("page", 13, lang, EXTRA.say(lang), IGNORE.say(lang)),
-        Heading(_WHOLE.say(lang), 12),
+        _editable("page", 14, lang, EXTRA.say(lang), IGNORE.say(lang)),
+        Heading(_WHOLE.say(lang), 13),
         Heading(HEADERS["picture_key"].say(lang), hidden=True),
     ]
     note = _PAGES_NOTE.say(lang, title=pile.assignment.title)
@@ -234,12 +234,12 @@ def _add_question(
         Heading(words.STUDENT.say(lang), 16, "wrapped"),
         Heading(_PICTURE.say(lang), max(10, widest / _PIXELS_A_CHARACTER + 1)),
         _editable("read_as", 22, lang),
-        _editable("confirm", 10, lang),
-        _editable("score", 9, lang),
+        _editable("confirm", 14, lang),
+        _editable("score", 14, lang),
         Heading(_REFERENCE.say(lang), 26, "wrapped"),
         Heading(_FINDING.say(lang), 28, "wrapped"),
         _editable("comment", 28, lang),
-        Heading(_WHOLE.say(lang), 9),
+        Heading(_WHOLE.say(lang), 13),
         Heading(HEADERS["answer_key"].say(lang), hidden=True),
     ]
     workbook.add_sheet(title, note, headings, rows, sortable=False)

@@ -16,6 +16,7 @@ Doubt = Literal[
     "no_frame",
     "no_page",
     "doubled",
+    "edited",
     "elsewhere",
 ]
 DOUBTS: dict[Doubt, Text] = {
@@ -33,6 +34,10 @@ DOUBTS: dict[Doubt, Text] = {
         "Son cadre est introuvable : regardez la page entière.",
     ),
     "doubled": Text("Its page is doubled.", "Sa page est en double."),
+    "edited": Text(
+        "The question was edited after this sheet was printed.",
+        "La question a été modifiée après l’impression de ce sujet.",
+    ),
     "elsewhere": Text(
         "It may be on an extra page.", "Elle est peut-être sur une page supplémentaire."
     ),
