@@ -75,6 +75,12 @@ def worst_answers() -> Iterator[tuple[str, str]]:
     nested = [f"{b} = {a}^2 + {a} + sin({a})" for a, b in itertools.pairwise(letters)]
     yield "definitions", "\n".join(["A = T/T0", *nested, *[f"T = T0 {a}" for a in letters]])
     yield "readings", lines("T = T0 " + " + T0 hS t/m c ln T/T0" * 4)
+    yield "bare functions", lines("T = " + "m/c h S t/m c ln T/T0 " * 4)
+    unknown = " ".join(f"z{n}" for n in range(600))
+    yield (
+        "unknown names",
+        "\n".join([f"m = {unknown}", *[f"y{n} = m ; w{n} = m" for n in range(59)]]),
+    )
     yield "shifts", lines("T(t + # dt) Φ(t + dt) U(t - dt) dt = T Φ U dt + # dT dU dΦ t^2/dt/dt dt")
     yield "rearranged results", lines("(T - T0)^# = ((Ti - T0) exp(-hSt/(mc)))^#")
     words = ("".join(stream.choices("bcdlmnrst", k=3)) + "aient" for _ in range(600))

@@ -93,9 +93,12 @@ def check(question, answer, lang="fr"):
         (TANK, "Q = k h\nh' = -k h/S", "needs_teacher", "++"),
         # Names with no value cannot stand for the laws.
         (TANK, "V' = A Q\nV = B h\nQ = C h\nh' = -k h/S", "needs_teacher", "++++"),
+        (TANK, "S(t + dt) = S(t) ; k(0) = k", "unfinished", "++"),
+        (TANK, "- Bilan : dV = -Q dt\n- V = S h\n- Q = k h = 0,02 m^3/s", "unfinished", "+++"),
         # What the model cannot settle is never called false.
         (TANK, "h = h(0) exp(-k t/S)", "needs_teacher", "?"),
         (TANK, "quand t → ∞, h = 0", "needs_teacher", "?"),
+        (FLOW | {"solution": []}, "v - U = -G y²/(2η)", "needs_teacher", "?"),
         (TANK, "Q ≈ 0", "needs_teacher", "?"),
         (TANK, "W = S h", "needs_teacher", "?"),
         (
@@ -281,6 +284,16 @@ def test_faulty_laws_are_the_authors_error(question):
 def test_the_result_follows_from_the_laws_and_not_from_fewer(question):
     assert compile_question(question).result_follows()
     assert not compile_question(question | {"laws": question["laws"][:-1]}).result_follows()
+
+
+def test_an_integral_of_the_laws_follows_from_them():
+    symbols = {"u": "m/s", "m_0": "kg", "t": "s", "v": of("m/s", "t")}
+    symbols["m"] = of("kg", "t", domain="positive")
+    laws = ["m*diff(v,t) = -u*diff(m,t)", "m(0) = m_0", "v(0) = 0"]
+    rocket = derivation("v = u*ln(m_0/m)", symbols, *laws)
+    assert compile_question(rocket).result_follows()
+    assert not compile_question(rocket | {"laws": laws[:2]}).result_follows()
+    assert check(rocket, "(m + dm)(v + dv) - dm (v - u) = m v\nv = u ln(m/m0)").first_false == 2
 
 
 def test_a_known_mistake_adds_its_feedback():

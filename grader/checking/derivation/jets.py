@@ -73,7 +73,10 @@ class Jets(Calculus):
     def _place_of(self, call: Call) -> Place:
         head, *point = call.arguments
         function = head.operand if type(head) is Derivative else head
-        variables = self.functions_of.get(function.name, ()) if type(function) is Symbol else ()
+        name = function.name if type(function) is Symbol else ""
+        variables = self.functions_of.get(name) or (self.variables if len(point) == 1 else ())
+        if not variables and name not in self.definitions:
+            return ()  # a constant is the same everywhere
         if len(variables) != len(point):
             raise Undecidable("a point with a value missing")
         return tuple(zip(variables, map(self.resolved, point), strict=True))

@@ -100,8 +100,17 @@ class Model:
         self.values = {name: each[self._origins] for name, each in self.samples.items()}
         for name, each in nudged.items():
             self.values[name][SAMPLES:] = each
-        self.is_loose = self.freedom([RESULT, SOLUTION, *self.every_law], self.jets.known, True) > 0
-        """Whether some function is not given in closed form, so that its places are not linked."""
+        self.loose = self._loose_functions()
+        """The functions with no closed form: nothing links their values at two places."""
+
+    def _loose_functions(self) -> set[str]:
+        directions = self._directions([RESULT, SOLUTION, *self.every_law])
+        names = [name for name, _ in self.system.coordinates]
+        # What may still move once all that is not a jet, nor an assumption's margin, is held.
+        is_held = np.array([name not in self.jets.known and name[0] != "#" for name in names])
+        moves = abs(directions @ free_directions(directions[is_held])).max(1, initial=0)
+        fixed = {name for name, move in zip(names, moves, strict=True) if move < 1e-6}
+        return self.laws.symbols.functions_of.keys() - fixed
 
     def domain(self, name: str) -> str:
         unknown = self.laws.unknown(name, self.jets)
@@ -160,13 +169,11 @@ class Model:
         slopes = self._slopes[0][np.array(rows) * (1 + self.laws.imaginary)]
         return bool(abs(slopes @ self._directions(sources)).max(initial=0) < 1e-6)
 
-    def freedom(self, sources: Sequence[int], names: Collection[str], alone: bool = False) -> int:
-        """Return in how many ways some names can vary: while the others stay, if `alone`."""
-        directions = self._directions(sources)
+    def freedom(self, sources: Sequence[int], names: Collection[str]) -> int:
+        """Return in how many independent ways some names can vary."""
         chosen = np.array([name in names for name, _ in self.system.coordinates])
-        part = directions[~chosen if alone else chosen]
-        rank = int(np.linalg.matrix_rank(part, tol=1e-6)) if part.size else 0
-        return int(directions.shape[1]) - rank if alone else rank
+        part = self._directions(sources)[chosen]
+        return int(np.linalg.matrix_rank(part, tol=1e-6)) if part.size else 0
 
     def _without(self, law: int) -> list[int]:
         """Return what still holds without a law. A closed form goes with the laws behind it."""

@@ -11,9 +11,9 @@ from grader.notation.errors import MAX_ORDER, NotationError
 from grader.notation.leibniz import with_derivatives
 from grader.notation.lexicon import looked_up
 from grader.notation.parser import Parser
-from grader.notation.products import Factor, first_reading
+from grader.notation.products import USUAL, Factor, Terms, first_reading
 from grader.notation.reader import Forest, parses_of
-from grader.notation.tokens import Token, Tokenizer
+from grader.notation.tokens import POSTFIX, Token, Tokenizer
 from grader.notation.tree import (
     AT,
     DIFFERENTIAL,
@@ -21,6 +21,7 @@ from grader.notation.tree import (
     Call,
     Derivative,
     Node,
+    Product,
     Quotient,
     Symbol,
     symbols_of,
@@ -32,8 +33,13 @@ from grader.notation.vocabulary import Vocabulary
 _MAY_HAVE_NO_VALUE = re.compile(r"[\d)]\^[^2]|/[ (]*0|!|erf|factorial")
 
 
-def parses(source: Source, vocabulary: Vocabulary, analysis: Analysis, lang: Lang) -> list[Forest]:
-    """Return the parses of one member of a chain, best first. Raises NotationError."""
+def parses(
+    source: Source, vocabulary: Vocabulary, analysis: Analysis, lang: Lang, terms: Terms
+) -> list[Forest]:
+    """Return the parses of one member of a chain, best first. Raises NotationError.
+
+    One `terms` serves a whole answer, so that its limit on readings bounds all the lines together.
+    """
     if name := vocabulary.plain_names.get(source.text):
         return [Forest(Symbol(name), False)]
     require_known_commands(source)
@@ -44,6 +50,7 @@ def parses(source: Source, vocabulary: Vocabulary, analysis: Analysis, lang: Lan
             if "d" in vocabulary.names:
                 tokens = _with_declared_d(tokens, vocabulary)
         parser = _Parser(tokens, vocabulary, lang, analysis)
+        parser.terms, terms.forked = terms, False
         root = parser.parse()
         if _MAY_HAVE_NO_VALUE.search(source.text):
             _require_a_value(first_reading(root), vocabulary.imaginary)
@@ -93,6 +100,8 @@ class _Parser(Parser):
         if token.kind == "name" and token.value in self.functions_of:
             node = self.at_point(self.function())
             return Factor(link, "plain" if type(node) is Symbol else "function", node)
+        if token.kind == "name" and (node := self.constant_at_point()):
+            return Factor(link, "function", node)
         factor = super().primary(link)
         if factor.shape == "derivative":
             return Factor(link, factor.shape, self.at_point(factor.node))
@@ -101,6 +110,25 @@ class _Parser(Parser):
     def group(self) -> Node:
         """The bracket of `(dT/dx)(0)` is followed by a point."""
         return self.at_point(node) if type(node := super().group()) is Derivative else node
+
+    def constant_at_point(self) -> Node | None:
+        """Read `Φ(0)` or `Φ(x + dx)`, where Φ is not declared as a function."""
+        start, name, opener = self.index, self.token.value, self.peek(1)
+        is_zero = self.peek(2).value == ZERO and self.peek(3).kind == ")"
+        is_shifted = self.peek(2).value in self.vocabulary.variables and self.peek(4).kind == "d"
+        if opener.value != "(" or opener.spaced or not (is_zero or is_shifted):
+            return None
+        if name in self.vocabulary.variables or start in self.factors:
+            return None
+        head = Symbol(self.take().value)
+        point = self.arguments()
+        if is_zero or len(point) > 1:
+            return Call(AT, (head, *point))
+        if self.token.kind not in POSTFIX:
+            return self.terms.fork(USUAL, [Call(AT, (head, *point)), Product((head, *point))])
+        self.factors.add(start)
+        self.index, self.token = start, self.tokens[start]
+        return None
 
     def differential(self) -> Node:
         at = self.take().at

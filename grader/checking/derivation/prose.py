@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 
 from grader.notation.cleaning import Source, clean_lines, without_full_stop
 from grader.notation.errors import MAX_LINES, MAX_WORKING, NotationError
+from grader.notation.quantity import is_unit
 from grader.notation.reader import RELATION
 from grader.notation.statements import stretches
+from grader.notation.tokens import WORD
 from grader.notation.vocabulary import Vocabulary
 from grader.notation.words import Role, looks_like_a_word, may_change_a_value
 from grader.records import record
@@ -21,6 +23,7 @@ _COMMON = frozenset("the are has get let put set est les des ici cela".split())
 _EQUALS = ("=", "==", ":=")
 _OPERATORS = tuple("+-*/^·=<>√")
 # A formula that is too long for one line is broken next to an operator.
+_NUMBER_THEN_WORD = re.compile(r"-?\d[\d.,]+(?:[eE]-?\d+|[ *.·]+10\^\S+)?[ \t]+(?=[^\W\d]|°)")
 _LINE_END = re.compile(r"(?<![-+*/^·=])(?<![-+*/^·=] )\n(?![ \t]*[+*/·])")
 _NUMBERING = re.compile(r"(?:\(\d\d?\)|\d\d?[.)]|[a-h]\)|[•*>])[ \t]+")
 _TAG = re.compile(r"[ \t]+\((?:\d\d?|\*+)\)$")
@@ -77,11 +80,15 @@ class _Cutter:
         self.typed = typed
         self.vocabulary = vocabulary
         self.names = names
+        self.is_a_list = sum(line.lstrip().startswith("- ") for line in typed.split("\n")) > 1
 
     def line(self, source: Source) -> TypedLine:
         line = TypedLine(self.typed.count("\n", 0, source.origin(0)) + 1)
         if numbering := _NUMBERING.match(source.text):
             source = source.part(numbering.end())
+        has_dash = source.text.startswith("- ")  # a minus sign, unless the lines are a list
+        if has_dash and self.is_a_list:
+            source = source.part(2)
         if "=" not in source.text:
             self._keep(source, line)
             is_maths = any(sign in source.text for sign in "+*/^") and ":" not in source.text
@@ -96,6 +103,7 @@ class _Cutter:
         else:  # a bracket was left open, which the parser will point at
             parts = stretches(source, self.vocabulary)
         tentative = _has_cases(parts) or bool(_LIMIT.search(source.text))
+        tentative |= has_dash and "=" in parts[0][0].text and not any(self._prose(parts[0][0].text))
         lead = ""
         for part, link, role in parts:
             number = self.typed.count("\n", 0, part.origin(0)) + 1
@@ -140,9 +148,19 @@ class _Cutter:
             if member.text or not members:  # a line may end with = and the next begin with it
                 members.append(member)
             start = sign.end()
-        if members:
-            members.append(source.part(start))
+        if members and self._is_a_measure(last := source.part(start)):
+            self._keep(last if members[1:] else source, line)
+        elif members:
+            members.append(last)
+        if members[1:]:
             line.chains.append(Chain(chain.line, (*members,), chain.role, chain.lead, tentative))
+
+    def _is_a_measure(self, member: Source) -> bool:
+        """Whether a member is a number with its unit: the model has no numbers to check it by."""
+        if not _NUMBER_THEN_WORD.match(member.text):
+            return False
+        is_symbols = all(self.vocabulary.cut(word, "factor") for word in WORD.findall(member.text))
+        return not is_symbols and is_unit(_NUMBER_THEN_WORD.sub("", member.text, count=1))
 
     def _keep(self, source: Source, line: TypedLine) -> None:
         if source.text:

@@ -15,7 +15,8 @@ from grader.checking.derivation.scopes import with_places
 from grader.language import Lang
 from grader.notation.cleaning import Source
 from grader.notation.errors import MAX_OWN_NAMES, MAX_STATEMENTS, NotationError
-from grader.notation.products import FORKS
+from grader.notation.names import spellings
+from grader.notation.products import FORKS, Terms
 from grader.notation.reader import Forest
 from grader.notation.tokens import WORD
 from grader.notation.tree import (
@@ -36,6 +37,7 @@ from grader.notation.tree import (
 from grader.notation.vocabulary import Vocabulary
 
 Parses = list[Forest]
+_MAX_PROBLEMS = 8  # lines that cannot be read, after which the rest is not tried
 
 
 class Reader:
@@ -58,6 +60,8 @@ class Reader:
         self.dimensions: dict[str, Found] = dict(symbols.dimensions)
         self.strict = Analysis(self.dimensions, symbols.definitions)
         self.loose = Analysis(self.dimensions, symbols.definitions, loose_logs=True)
+        self.terms = Terms()
+        self.terms.budget *= 4  # a derivation may have the readings of four long formulas
         self.working = Working()
         self.chains: list[Chain] = []
         self.claims: dict[int, list[Claim]] = {}  # by chain, as one may be read ahead of its turn
@@ -79,6 +83,8 @@ class Reader:
                 self._read_chain(rank)
             except NotationError as error:
                 working.problems.setdefault(chain.line, error)
+                if len(working.problems) >= _MAX_PROBLEMS:
+                    break
         for rank in sorted(self.claims):
             for claim in self.claims[rank]:
                 meant = working.definitions.get(claim.defines, claim.right)
@@ -147,7 +153,7 @@ class Reader:
     def _parses(self, member: Source) -> Parses:
         if not member.text:
             raise NotationError("unfinished", member.origin(0))
-        found = parses(member, self.vocabulary, self.loose, self.lang)
+        found = parses(member, self.vocabulary, self.loose, self.lang, self.terms)
         if self.renamed:
             return [Forest(substitute(each.root, self.renamed), each.forked) for each in found]
         return found
@@ -186,6 +192,8 @@ class Reader:
                 elif may_be_constant:
                     self._declare(name, None, ())
                     constants.append(name)
+                else:
+                    break  # the parser will say that it is unknown
         if self.own and not defined:
             constants += self._fresh_constants(chain, constants)
         return defined, constants, tentative
@@ -211,8 +219,8 @@ class Reader:
             explains = chain.role == "with" or (explains and chain.role != "so")
             if only_beside and not (explains and chain.line == self.chains[rank].line):
                 return None
-            label = self._defined_by(chain.members[0])
-            if label and later not in self.claims and self._wider(label).name_spelled(name):
+            label = "" if later in self.claims else self._defined_by(chain.members[0])
+            if label and not spellings(label).isdisjoint(spellings(name)):
                 return later
         return None
 

@@ -77,6 +77,10 @@ class Solved:
         # A closed form satisfies the laws. It must also be the only one that does.
         names = symbols_of(laws.result)
         functions = names & laws.symbols.functions_of.keys()
+        # An integral of the laws that holds at one point takes away just one freedom.
+        lost = model.freedom(given, model.names) - model.freedom([*given, RESULT], model.names)
+        if lost == 1 and functions and laws.places and len(model.jets.variables) == 1:
+            return True
         jets = {
             name
             for name, jet in model.jets.known.items()

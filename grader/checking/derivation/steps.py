@@ -18,12 +18,12 @@ from grader.checking.derivation.uses import laws_used
 from grader.checking.evaluation.floats import Array, evaluate
 from grader.checking.verdict import StepStatus
 from grader.language import Text
-from grader.notation.tree import AT, Negation, Sum, Symbol
+from grader.notation.tree import AT, Negation, Sum, Symbol, symbols_of
 
 Widen = Callable[[int, Mapping[str, Place]], Model]
 
 _JUDGING = 150_000
-_FOLLOWING = 150_000
+_FOLLOWING = 120_000
 _MAX_TERMS = 10
 
 
@@ -105,19 +105,26 @@ class Judge:
             rival = self.statement(replace(claim, left=left, right=right))
             if rival is None or self.truth.test(rival)[0] is not False:
                 return False
-        return not (model.is_loose and self._may_be_an_integral(statement, len(places)))
+        return not self._may_be_an_integral(statement)
 
-    def _may_be_an_integral(self, statement: Statement, places: int) -> bool:
+    def _may_be_an_integral(self, statement: Statement) -> bool:
         """Whether it may link two places of a function that has no closed form."""
-        laws, names = self.laws, statement.names
-        is_general = any(name in self.jets.known and AT not in name for name in names)
+        laws, names, known = self.laws, statement.names, self.jets.known
+
+        def loose(names: set[str]) -> set[str]:
+            return {n for n in names if n in known and known[n].function in self.model.loose}
+
+        if names <= symbols_of(laws.result):  # the result says how these are linked
+            return False
+        places = len(self.jets.places_in(loose(names)))
+        is_general = any(AT not in name for name in loose(names))
         if places:
             return places + is_general > 1
         if not is_general:
-            return len(laws.places) > 1
+            return len(self.jets.places_in(loose(laws.names))) > 1
         general = [law for law in laws.names_by_law if not any(AT in name for name in law)]
         at_boundaries = set().union(*laws.names_by_law).difference(*general)
-        is_lower = self.jets.order_of(names) < laws.order and bool(laws.places)
+        is_lower = self.jets.order_of(loose(names)) < laws.order and bool(laws.places)
         return is_lower and not names.isdisjoint({*at_boundaries, *self.jets.variables})
 
     def _trace(self, order: int) -> None:
