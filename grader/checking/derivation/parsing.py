@@ -100,8 +100,8 @@ class _Parser(Parser):
         if token.kind == "name" and token.value in self.functions_of:
             node = self.at_point(self.function())
             return Factor(link, "plain" if type(node) is Symbol else "function", node)
-        if token.kind == "name" and (node := self.constant_at_point()):
-            return Factor(link, "function", node)
+        if token.kind == "name" and (constant := self.constant_at_point()):
+            return Factor(link, "function", constant)
         factor = super().primary(link)
         if factor.shape == "derivative":
             return Factor(link, factor.shape, self.at_point(factor.node))

@@ -170,7 +170,8 @@ class System:
             move = np.linalg.solve(square, turned @ gaps[:, :, None])
         move = -move[:, :, 0].T * self._ease
         move /= np.maximum(1, (abs(move) / np.where(self._positive, 1, 8)).max(0))
-        return np.where(self._positive, point * np.exp(move), point + move * (abs(point) + 1))
+        shifted = point + move * (abs(point) + 1)
+        return np.asarray(np.where(self._positive, point * np.exp(move), shifted))
 
 
 def is_solved(worst: Array) -> Array:
