@@ -13,6 +13,12 @@ from tests.support.specs import check
 GOLDEN = json.loads(Path(__file__).with_name("golden.json").read_text("utf-8"))
 
 
+def result_asked(variant, question_id):
+    """Return a question without its optional working."""
+    question = variant.question(question_id)
+    return question.get("final", question)
+
+
 @pytest.mark.parametrize("exercise_id", bank_paths())
 def test_the_exercise_is_sound_and_in_both_languages(exercise_id):
     exercise = load_from_bank(exercise_id)
@@ -29,11 +35,11 @@ def test_right_formulas_carried_forward_give_the_references(exercise_id):
     variant = load_from_bank(exercise_id).draw("1")
     earlier = {}
     for part in variant.exercise.parts:
-        fields = variant.question(part.id)
+        fields = result_asked(variant, part.id)
         if part.kind == "number":
             for carried in variant.follow_all(part.id, earlier):
                 assert check(variant, part.id, carried.question["expected"]).status == "correct"
-        elif part.kind == "formula":
+        elif fields["kind"] == "formula":
             earlier[part.id] = compile_question(fields).meaning(fields["expected"], "en")
 
 
@@ -42,7 +48,8 @@ def test_a_seed_keeps_its_values(pinned):
     exercise = load_from_bank(pinned["exercise"])
     assert exercise.draw(pinned["seed"]).values == pinned["values"]
     stored = exercise.variant(pinned["values"])
-    assert {key: stored.question(key)["expected"] for key in pinned["answers"]} == pinned["answers"]
+    answers = {key: result_asked(stored, key)["expected"] for key in pinned["answers"]}
+    assert answers == pinned["answers"]
 
 
 @pytest.mark.parametrize(

@@ -36,24 +36,24 @@ def test_it_is_typed_on_a_phone_with_each_line_read_and_then_ticked(browser, sch
         page.goto(f"/work/exercises/{school.a.item_ids[0]}")
         card = page.locator("#q-a")
         box, lines = card.locator("textarea"), card.locator(".read-lines li")
-        box.fill(WRONG_SIGN)
+        box.fill(NO_AREA)
         box.press("Enter")
         card.locator('[data-before="Φ"]').tap()
         page.keyboard.type(" = (")
-        expect(box).to_have_value(f"{WRONG_SIGN}\nΦ = (")
-        expect(lines).to_have_count(5)
+        expect(box).to_have_value(f"{NO_AREA}\nΦ = (")
+        expect(lines).to_have_count(4)
         expect(lines.last).to_have_class("unread current")
         expect(lines.first).to_be_hidden()
         assert ticks(card.inner_html()) == []
 
-        box.fill(WRONG_SIGN)
-        expect(lines).to_have_count(4)
+        box.fill(NO_AREA)
+        expect(lines).to_have_count(3)
         expect(card.locator("[data-draft-state]")).to_contain_text("Draft saved")
         page.reload()
-        expect(box).to_have_value(WRONG_SIGN)
+        expect(box).to_have_value(NO_AREA)
         box.press("Control+Enter")
         expect(card.locator(".verdict")).to_contain_text("Line 1")
-        assert ticks(card.inner_html())[:3] == ["false", "follows", "true"]
+        assert ticks(card.inner_html()) == ["false", "true", "follows"]
         assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
         assert_accessible(page)
 
