@@ -22,6 +22,8 @@ def divides(
     *earlier, above = map(str.strip, RELATION.split(before))
     below, *later = map(str.strip, RELATION.split(after))
     below = below.partition(":")[0].strip()
+    if later and not earlier and not _DIVISOR.fullmatch(below):
+        return False  # a heading before a statement: this spares the slow test for prose
     if not (above and below) or any(map(is_prose, _LETTERS.findall(f"{above} {below}"))):
         return False
     if not earlier and (label_of(above) or _HEADING.fullmatch(above)):
@@ -29,8 +31,6 @@ def divides(
     if later:  # what follows may be a statement of its own
         if _DIVISOR.fullmatch(below):
             return True
-        if not earlier:
-            return False
         if label_of(below):
             return bool(_RATIO.match(later[0]))  # I = U : R = 12 : 8
         return _is_measure(later[-1], is_symbols) and not _is_measure(above, is_symbols)
