@@ -3,6 +3,7 @@
 import base64
 import io
 import json
+from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 
 import pytest
@@ -10,7 +11,7 @@ from PIL import Image
 from sqlalchemy import func, select
 
 from grader.course.admin.audit import audit
-from grader.course.db.tables import Crop, Picture, Scan
+from grader.course.db.tables import Crop, Picture, Scan, Submission
 from grader.course.errors import NotFound, RateLimited, Refused
 from grader.course.pictures import images
 from grader.course.student import photos
@@ -73,6 +74,18 @@ def test_a_photo_awaits_the_teacher_costs_no_attempt_and_can_be_removed(dm):
     assert (waiting(dm), dm.marks()[0]) == ([], None)
     with pytest.raises(NotFound):
         images.for_teacher(*dm.teacher, photo.image.id)
+
+
+def test_photos_and_typed_answers_that_race_are_all_kept(dm):
+    def send(rank):
+        return attach(dm, drawn(str(rank))) if rank % 2 else dm.answer(0, {"3": f"{rank} W"})
+
+    dm.key(0)
+    with ThreadPoolExecutor(4) as threads:
+        list(threads.map(send, range(8)))
+    sources = [row.source for row in dm.sv.fetch(select(Submission.source))]
+    assert (sources.count("photo"), sources.count("online")) == (4 * 3, 4)
+    assert waiting(dm) == [True, True, False]
 
 
 def test_bad_files_are_named_and_the_good_one_is_kept(services, monkeypatch):

@@ -136,13 +136,17 @@ def test_a_page_never_goes_under_other_data_than_its_own(services):
 def test_files_that_cannot_be_taken_are_named(dm, clock):
     good = file_of([own_paper()], "JPEG")
     sent = {"a.docx": b"PK\3\4", "b.pdf": b"%PDF-1.4 cut", "c.jpg": good, "d.jpg": good}
-    sent["e.jpg"] = good[:2000]
+    sent |= {"e.jpg": good[:2000], "f.png": file_of([np.zeros((1, 3000), np.uint8)], "PNG")}
     _, refused = files.receive(*dm.of, [(name, io.BytesIO(data)) for name, data in sent.items()])
     assert [name for name, _ in refused] == ["a.docx", "b.pdf", "d.jpg"]
-    assert [page.row.found["why"] for page in state(dm).unplaced] == ["unreadable", "damaged"]
+    assert [page.row.found["why"] for page in state(dm).unplaced] == [
+        "unreadable",
+        "damaged",
+        "unreadable",
+    ]
     with dm.sv.transaction() as session:
         cut_short = {"filename": "f.pdf", "digest": "", "pages": 1, "created_at": clock.now}
         session.add(Scan(assignment_id=dm.made.assignment_id, **cut_short))
     clock.advance(hours=2)
     sweep(dm.sv)
-    assert len(dm.sv.fetch(select(Scan.id))) == 2
+    assert len(dm.sv.fetch(select(Scan.id))) == 3

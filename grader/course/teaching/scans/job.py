@@ -1,6 +1,7 @@
 """Places a few pages of a scan, cuts out their boxes, and stores them in one transaction."""
 
 import hashlib
+import logging
 from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path
@@ -23,8 +24,7 @@ from grader.files.reading.errors import FileError
 from grader.paper import crops, photos, placing, questions, scans
 from grader.paper.placing import Placed, Unplaced
 
-# Below its heading and above its lower codes.
-_ROOM_ON_EXTRA_PAGE = slice(round(42 * placing.PIXELS_A_MM), -round(23 * placing.PIXELS_A_MM))
+log = logging.getLogger(__name__)
 
 
 class _Page(NamedTuple):
@@ -58,16 +58,11 @@ def take_in_chunk(session: Session, job: Job, pages: files.Pages, now: datetime)
 
 
 def _read(plan: Plan, printed: Mapping[str, StoredPrint], path: Path, position: int) -> _Page:
-    try:
-        image = scans.page_image(path, position)
-        page = placing.place(image, {key: one.printed for key, one in printed.items()})
-    except FileError:
-        page = Unplaced("damaged", np.full((8, 8), 255, np.uint8))
-    found, cut = Found(), []
+    page, found, cut = _placed(printed, path, position), Found(), []
     if isinstance(page, Placed):
         found = _named(plan, printed[page.printed.id], page.page)
         found["straight"], cut = True, _crops(plan, page)
-        if found["number"] is None and placing.is_blank(page.image[_ROOM_ON_EXTRA_PAGE]):
+        if placing.is_blank_extra(page):
             found["why"] = "blank"
     else:
         if page.seen and page.seen.print_id in printed:
@@ -76,6 +71,18 @@ def _read(plan: Plan, printed: Mapping[str, StoredPrint], path: Path, position: 
     kept = photos.keep(Image.fromarray(page.image))
     digest = hashlib.sha256(kept.content).hexdigest()
     return _Page(Picture(position=position, found=found, digest=digest, **kept._asdict()), cut)
+
+
+def _placed(printed: Mapping[str, StoredPrint], path: Path, position: int) -> Placed | Unplaced:
+    try:
+        image = scans.page_image(path, position)
+    except FileError:
+        return Unplaced("damaged", np.full((8, 8), 255, np.uint8))
+    try:
+        return placing.place(image, {key: one.printed for key, one in printed.items()})
+    except Exception:  # The teacher can still place it, and the other pages need not wait.
+        log.exception("Page %d of a scan could not be placed.", position)
+        return Unplaced("unreadable", image)
 
 
 def _named(plan: Plan, sheet: StoredPrint, number: int) -> Found:
