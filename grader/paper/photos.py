@@ -12,6 +12,8 @@ from grader.paper import scans
 LONGEST_SIDE = 2400
 THUMBNAIL_SIDE = 320
 QUALITY = 80
+PRINTED_SIDE = 1600
+PRINTED_QUALITY = 60
 
 # A large photo takes up to 400 MB to decode, so each process decodes one at a time.
 _DECODING = threading.Lock()
@@ -57,7 +59,14 @@ def turned(content: bytes) -> Kept:
         return keep(image.transpose(Image.Transpose.ROTATE_270))
 
 
-def _jpeg(image: Image.Image) -> bytes:
+def for_print(content: bytes) -> bytes:
+    """Return one of our JPEGs no larger than a printed page needs."""
+    with Image.open(io.BytesIO(content)) as image:
+        image.thumbnail((PRINTED_SIDE, PRINTED_SIDE))
+        return _jpeg(image, PRINTED_QUALITY)
+
+
+def _jpeg(image: Image.Image, quality: int = QUALITY) -> bytes:
     file = io.BytesIO()
-    image.save(file, "JPEG", quality=QUALITY)
+    image.save(file, "JPEG", quality=quality)
     return file.getvalue()

@@ -1,5 +1,6 @@
 """Students' own pages and photos, annotated, and followed by the worked solution."""
 
+import threading
 import zipfile
 from collections.abc import Iterator
 from datetime import datetime
@@ -34,6 +35,8 @@ if TYPE_CHECKING:
     from grader.paper.returning import OwnPage
 
 OWN_DOWNLOADS = Rate(6, 60)
+# A whole class may ask at the release. Each process holds one student's pictures at a time.
+_TYPESETTING = threading.Lock()
 
 NOT_RELEASED = Text(
     "Your pages come back when your teacher releases the marks.",
@@ -43,6 +46,7 @@ NOT_RELEASED = Text(
 
 def _own_pages(session: Session, assignment_id: int, student_id: int) -> Iterator["OwnPage"]:
     """Only a page that its codes straightened has its boxes where the layout says."""
+    from grader.paper.photos import for_print
     from grader.paper.returning import OwnPage
 
     theirs = select(Picture).filter_by(assignment_id=assignment_id, student_id=student_id)
@@ -52,15 +56,16 @@ def _own_pages(session: Session, assignment_id: int, student_id: int) -> Iterato
         is_straight = is_as_coded(picture) and is_straightened(picture)
         sheet = session.get(PrintedSheet, picture.found.get("sheet", 0)) if is_straight else None
         layout = prints.stored_print(sheet).printed.layout if sheet else None
-        yield OwnPage(content, layout, picture.number or 0)
+        yield OwnPage(content if layout else for_print(content), layout, picture.number or 0)
 
 
 def _pdf(sv: Services, plan: Plan, copy: MarkedCopy, lang: Lang) -> bytes:
     from grader.paper.returning import returned_pdf  # Most processes never need its libraries.
 
-    with sv.transaction() as session:
-        pages = list(_own_pages(session, plan.assignment.id, int(copy.student.id)))
-    return returned_pdf(plan.marking, copy, pages, lang)
+    with _TYPESETTING:
+        with sv.transaction() as session:
+            pages = list(_own_pages(session, plan.assignment.id, int(copy.student.id)))
+        return returned_pdf(plan.marking, copy, pages, lang)
 
 
 def _marked(

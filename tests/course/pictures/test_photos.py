@@ -5,6 +5,7 @@ import io
 import json
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
+from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -42,6 +43,13 @@ def test_a_photo_is_upright_smaller_and_bare():
     assert kept.width < kept.height <= LONGEST_SIDE
     assert b"trace" not in kept.content + kept.thumbnail
     assert not Image.open(io.BytesIO(kept.content)).getexif()
+
+
+def test_an_iphone_photo_becomes_a_jpeg():
+    heic = Path(__file__).parents[2] / "paper" / "corner.heic"
+    kept = Image.open(io.BytesIO(from_phone(heic.read_bytes(), "").content))
+    darkest, lightest = kept.convert("L").getextrema()
+    assert (kept.format, darkest < 60, lightest > 200) == ("JPEG", True, True)
 
 
 @pytest.mark.parametrize(
