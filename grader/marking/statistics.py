@@ -197,9 +197,7 @@ def _example(answer: MarkedAnswer) -> tuple[str, str]:
         step = first_false_step(checked) or checked.steps[-1]
         lines = marked_lines(text, checked)
         return next(line.typed for line in lines if line.number == step.line), step.read_as
-    return (
-        (answer.shown.chosen, "") if answer.shown.chosen else (text, checked.read_as)
-    )
+    return (answer.shown.chosen, "") if answer.shown.chosen else (text, checked.read_as)
 
 
 def _label(answer: MarkedAnswer, lang: Lang) -> str:

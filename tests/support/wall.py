@@ -6,6 +6,7 @@ from grader.course.accounts import teachers
 from grader.course.db.tables import (
     ApiToken,
     Assignment,
+    Criterion,
     Crop,
     Extension,
     Floor,
@@ -142,6 +143,8 @@ def fill_every_table(sv):
         session.add_all([page, ScanPiece(scan_id=scan.id, position=0, content=b"\0%PDF")])
         session.flush()
         session.add(Crop(**image, picture_id=page.id, item_id=desk.item, question="p"))
+        says = {"number": 1, "share": 1 / 3, "comment": "=1", "deducts": True, "removed": False}
+        session.add(Criterion(**by, **says, item_id=desk.item, question="why", written_at=now))
         file = {"filename": "a.xlsx", "content": bytes(range(256)), "lang": "fr"}
         session.add_all(
             [
