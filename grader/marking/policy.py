@@ -8,7 +8,7 @@ from grader.errors import GraderError
 
 Resubmissions = Literal["last", "first", "best"]
 RESUBMISSIONS: tuple[Resubmissions, ...] = ("last", "first", "best")
-SHARES = ("unit_missing", "unit_required", "figures", "carried_errors")
+SHARES = ("unit_missing", "unit_required", "figures", "carried_errors", "false_step", "unfinished")
 
 
 class PolicyError(GraderError):
@@ -20,7 +20,8 @@ class Policy:
     """Shares of a question's points, from 0 to 1, and the rule for resubmissions.
 
     `carried_errors` is earned by an answer that follows rightly from the student's own earlier
-    wrong result.
+    wrong result. A derivation earns `false_step` if it reaches its result through a false line,
+    and at most `unfinished` if it does not reach it.
     """
 
     unit_missing: float = 0.5
@@ -28,6 +29,8 @@ class Policy:
     figures: float = 0.75
     carried_errors: float = 0.5
     resubmissions: Resubmissions = "last"
+    false_step: float = 0.5
+    unfinished: float = 0.5
 
     def __post_init__(self) -> None:
         for name in SHARES:
@@ -42,4 +45,6 @@ class Policy:
     @property
     def credit(self) -> Credit:
         """The part of the policy that the checker applies."""
-        return Credit(self.unit_missing, self.unit_required, self.figures)
+        return Credit(
+            self.unit_missing, self.unit_required, self.figures, self.false_step, self.unfinished
+        )

@@ -3,10 +3,12 @@ from dataclasses import replace
 
 import pytest
 
+from grader.checking import compile_question
 from grader.marking import copies, questions
 from grader.marking.copies import Score, mark_class, mark_copy
 from grader.marking.facts import Answer, Copy, Decision, Rulings, handwritten
 from grader.marking.handout import Sheet
+from grader.marking.policy import Policy
 from tests.support.homework import NORA, QUIZ, RIGHT, ROD, assignment, copy_of, ruled, said
 
 
@@ -191,3 +193,15 @@ def test_a_handwritten_answer_awaits_a_decision_on_its_own_picture():
     assert (second([first]).pending, second([first]).verdict.code) == (True, "handwritten")
     assert second([first], decision=reading).score == 1
     assert second([first, other], decision=reading).pending
+
+
+def test_the_policy_sets_what_an_imperfect_derivation_earns():
+    divider = {
+        "kind": "derivation",
+        "expected": "I = E/(R_1 + R_2)",
+        "symbols": {"E": "V", "U": "V", "R_1": "ohm", "R_2": "ohm", "I": "A"},
+        "laws": ["E = U + R_2*I", "U = R_1*I"],
+    }
+    checker, credit = compile_question(divider), Policy(false_step=0.75, unfinished=0.2).credit
+    answers = ("U = R_2 I\nI = E/(R_1 + R_2)", "U = R_1 I")
+    assert [checker.check(answer, "en", credit).score for answer in answers] == [0.75, 0.1]

@@ -1,5 +1,7 @@
 """The form of an assignment's terms, both ways. Shares are typed as percentages."""
 
+from flask import request
+
 from grader.course.teaching import fields
 from grader.course.teaching.assignments import MODES, AssignmentSettings
 from grader.language import LANGUAGES
@@ -24,7 +26,7 @@ def read_terms(zone: str) -> AssignmentSettings:
         instructions=forms.text("instructions"),
         scale=forms.number("scale"),
         policy=Policy(
-            **{name: _share(name) for name in SHARES},
+            **{name: _share(name) for name in SHARES if name in request.form},
             resubmissions=forms.choice("resubmissions", RESUBMISSIONS),
         ),
         attempts=forms.optional_whole("attempts"),
