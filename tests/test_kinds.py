@@ -33,6 +33,13 @@ SAMPLES = {
     "formula": Sample({"expected": "L^2/D"}, "2L²/D", "L^2*2/D", "D/L", "2L/("),
     "equation": Sample({"expected": "x^2 = D*t"}, "x = L", "L=x", "x = 2L", "x = 2("),
     "inequality": Sample({"expected": "t > L^2/D"}, "x < L", "L>x", "x < 2L", "x < 2("),
+    "vector": Sample(
+        {"each": "number", "expected": "L*u_x + 2*L*u_y"},
+        "(3 ; 0) km",
+        "3000 m e_x",
+        "(0 ; 7) km",
+        "(3 ; 4",
+    ),
     "choice": Sample(
         {"options": [{"text": "It rises.", "right": True}, "It falls.", "It stays."]},
         "It falls.",
@@ -89,13 +96,16 @@ def sample(kind):
 
 @pytest.fixture
 def spec(kind, sample):
+    has_basis = kind.name == "vector"
     return json.dumps(
         {
             "title": "A rod",
             "language": "en",
-            "statement": "Heat spreads along `x`, during `t`, in a rod.",
+            "statement": "Heat spreads along `x`, during `t`, in a rod."
+            + " `u_x`, `u_y`" * has_basis,
             "data": {"L": "200 mm from 100 to 900 by 1", "D": "1.2e-4 m^2/s"},
             "variables": {"x": "m", "t": "s"},
+            **({"basis": ["u_x", "u_y"]} if has_basis else {}),
             "questions": [{"kind": kind.name, "prompt": "What comes of it?", **sample.spec}],
         }
     )

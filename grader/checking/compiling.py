@@ -28,14 +28,19 @@ def compile_question(question: object) -> Question:
 @cache
 def question_class(kind: str) -> type[Question]:
     """Load the class that checks a kind of answer."""
-    path = f"grader.checking.kinds.{registry.kind(kind).question_class}"
-    found: type[Question] = resolve_name(path)
+    return _loaded(registry.kind(kind).question_class)
+
+
+def _loaded(name: str) -> type[Question]:
+    found: type[Question] = resolve_name(f"grader.checking.kinds.{name}")
     return found
 
 
 def _compiled(written: str) -> Question:
     question = json.loads(written)
     checker = question_class(question["kind"])
+    if specialist := checker.specialist(question):
+        checker = _loaded(specialist)
     return checker.compile(fields.mapping(question, "question", checker.FIELDS))
 
 

@@ -189,6 +189,10 @@ HERTZ_OR_RADIANS = Text(
     "A frequency (Hz) and an angular frequency (rad/s) are different quantities.",
     "Une fréquence (Hz) et une pulsation (rad/s) sont deux grandeurs différentes.",
 )
+MIXED_UNITS = Text(
+    "Not homogeneous: the components do not all have the same dimension.",
+    "Non homogène : les composantes n’ont pas toutes la même dimension.",
+)
 ALSO_NO_UNIT = Text("The unit is missing too.", "Il manque aussi l’unité.")
 
 WRONG_CHOICE = Text("This is not the right choice.", "Ce n’est pas le bon choix.")

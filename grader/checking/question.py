@@ -100,6 +100,14 @@ class Question(ABC):
     def compile(cls, question: Mapping[str, Any]) -> Self:
         return cls(question)
 
+    @classmethod
+    def specialist(cls, question: Mapping[str, Any]) -> str:
+        """Return the `module:Class` that checks a less usual question of this kind, if it is one.
+
+        The usual questions then pay nothing for what only the others need.
+        """
+        return ""
+
     @abstractmethod
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
         """Judge an answer. Any text gets a verdict; an exception is a fault of ours."""

@@ -141,6 +141,19 @@ _ROWS = (
         maths_keyboard=True,
     ),
     Kind(
+        name="vector",
+        question_class="vector:VectorQuestion",
+        same_on_every_variant=False,  # its components may be numbers
+        is_numeric=False,
+        marked_by_teacher=False,
+        rereading="same_text",
+        may_be_a_cell=False,
+        widget="line",
+        placeholder=Text("vector", "vecteur"),
+        palette=(*FORMULA_PALETTE, *_spaced("·∧"), PaletteKey("‖ ‖", "‖", "‖")),
+        maths_keyboard=True,
+    ),
+    Kind(
         name="choice",
         question_class="choice:ChoiceQuestion",
         same_on_every_variant=False,  # the same letter is another option on another variant

@@ -10,7 +10,7 @@ Status = Literal["correct", "partial", "incorrect", "invalid"]
 StepStatus = Literal["true", "false", "follows", "definition", "undecided"]
 
 # The value is right, whatever is amiss in how it is written.
-RIGHT_VALUE = frozenset({"ok", "unit_missing", "unit_required", "figures"})
+RIGHT_VALUE = frozenset({"ok", "unit_missing", "unit_required", "figures", "form"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +24,7 @@ class Credit:
     """A derivation that reaches its result through a false statement."""
     unfinished: float = 0.5
     """The most that a derivation earns short of its result: when it uses every law."""
+    form: float = 0.5
 
 
 @dataclass(frozen=True, slots=True)

@@ -79,6 +79,31 @@ _REASONS: dict[str, tuple[str, Text]] = {
             "Cette incertitude est illisible. Écrivez-la comme (1,25 ± 0,02) m.",
         ),
     ),
+    "components": (
+        "syntax",
+        Text(
+            "List the {count} components in brackets, with “;” between them.",
+            "Donnez les {count} composantes entre parenthèses, séparées par « ; ».",
+        ),
+    ),
+    "double_cross": (
+        "ambiguous",
+        Text(
+            "Put brackets round the cross product that is done first.",
+            "Mettez entre parenthèses le produit vectoriel à effectuer en premier.",
+        ),
+    ),
+    "turning_basis": (
+        "ambiguous",
+        Text(
+            "This basis may turn, so work out the derivative of the vector yourself.",
+            "Cette base peut tourner : calculez vous-même la dérivée du vecteur.",
+        ),
+    ),
+    "many_products": (
+        "too_large",
+        Text("This vector is too long to work out.", "Ce vecteur est trop long à calculer."),
+    ),
     "held": (
         "syntax",
         Text(

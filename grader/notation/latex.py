@@ -44,11 +44,7 @@ _DEGREE = Constant("degree")
 
 def to_latex(node: Node | Relation, lang: Lang = "en", *, partial: bool = False) -> str:
     """`lang` sets the decimal sign. `partial` writes derivatives with ∂."""
-    show = _Printer(lang, r"\partial " if partial else r"\mathrm{d}").show
-    if isinstance(node, Relation):
-        sign = _RELATIONS.get(node.operator, node.operator)
-        return f"{show(node.left)} {sign} {show(node.right)}"
-    return show(node)
+    return Printer(lang, partial).statement(node)
 
 
 def number_latex(node: Number, lang: Lang) -> str:
@@ -62,10 +58,16 @@ def _bracketed(text: str) -> str:
     return rf"\left({text}\right)"
 
 
-class _Printer:
-    def __init__(self, lang: Lang, d: str) -> None:
+class Printer:
+    def __init__(self, lang: Lang, partial: bool) -> None:
         self.lang = lang
-        self.d = d
+        self.d = r"\partial " if partial else r"\mathrm{d}"
+
+    def statement(self, node: Node | Relation) -> str:
+        if isinstance(node, Relation):
+            sign = _RELATIONS.get(node.operator, node.operator)
+            return f"{self.show(node.left)} {sign} {self.show(node.right)}"
+        return self.show(node)
 
     def show(self, node: Node) -> str:
         if type(node) is Symbol:

@@ -29,7 +29,7 @@ _FUNCTIONS = "|".join(
     sorted((s for s in SPELLINGS if s not in ("min", "sec")), key=len, reverse=True)
 )
 # The letters that belong to the number; the first other letter starts the unit.
-_NUMERIC = re.compile(
+NUMERIC = re.compile(
     rf"(?:(?<=\d)[eE](?=[+-]?\d)|[^\w°%‰'{cleaning.FUNCTION}]|\d|π|(?:pi|Pi)(?![^\W\d])"
     rf"|[xX](?=\s*10\s*(?:\^|\*\*))|(?<=\s)[xX](?=\s+[\d(π√])|e(?=\s*(?:\^|\*\*))"
     rf"|{cleaning.FUNCTION}(?!min)[a-z]+(?:_\{{10\}})?"
@@ -192,7 +192,7 @@ def _quantity(source: Source, lang: Lang, dimension: Dimension | None, split: in
     if split < len(source.text) and _FORMULA_LIKE.search(source.text, max(0, split - 2)):
         raise NotationError("number_wanted")
     node = _number(source.part(0, split), lang)
-    unit = _unit(source.part(split), dimension)
+    unit = unit_of(source.part(split), dimension)
     try:
         value = exact_value(node, {})
     except OverflowError:
@@ -205,7 +205,7 @@ def _quantity(source: Source, lang: Lang, dimension: Dimension | None, split: in
 
 
 def _unit_start(text: str) -> int:
-    match = _NUMERIC.match(text)
+    match = NUMERIC.match(text)
     split = match.end() if match else 0
     if split == len(text):
         return split
@@ -241,7 +241,7 @@ def _number(source: Source, lang: Lang) -> Node:
     return only_reading(next(forests(source, _NO_NAMES, lang)))
 
 
-def _unit(source: Source, dimension: Dimension | None) -> Unit:
+def unit_of(source: Source, dimension: Dimension | None) -> Unit:
     if source.text[:1] in ("*", "·", "."):
         source = source.part(1)
     if not source.text:

@@ -14,6 +14,7 @@ from grader.notation.plain import to_text
 from grader.notation.products import EITHER, FIRST, FORKS, first_reading
 from grader.notation.tokens import Token, Tokenizer
 from grader.notation.tree import Call, Node, Relation, map_children
+from grader.notation.vectors.parsing import VectorParser, VectorTokenizer
 from grader.notation.vocabulary import Vocabulary
 from grader.records import record
 
@@ -61,13 +62,14 @@ def parses_of(
     failure: NotationError | None = None
     found = False
     masks = [0]
+    cutter = VectorTokenizer if vocabulary.vectors else Tokenizer
     for mask in masks:
-        tokenizer = Tokenizer(source, vocabulary, lang, mask)
+        tokenizer = cutter(source, vocabulary, lang, mask)
         try:
             forest = parse(tokenizer)
             if fork := _doubtful_e(source, vocabulary):
                 with suppress(NotationError):
-                    other = parse(Tokenizer(source, vocabulary, lang, mask, False))
+                    other = parse(cutter(source, vocabulary, lang, mask, False))
                     forest = Forest(Call(fork, (forest.root, other.root)), True)
         except NotationError as error:
             failure = failure or error
@@ -107,7 +109,7 @@ def _has_d(text: str, tokens: list[Token]) -> bool:
 
 
 def _forest(tokens: list[Token], vocabulary: Vocabulary, lang: Lang) -> Forest:
-    parser = Parser(tokens, vocabulary, lang)
+    parser = (VectorParser if vocabulary.vectors else Parser)(tokens, vocabulary, lang)
     return Forest(parser.parse(), parser.terms.forked)
 
 

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 from grader.notation.errors import NotationError
 from grader.notation.functions import SPELLINGS, needs_brackets
 from grader.notation.names import latin, lookalike, name_to_unicode, spellings, unaccented
+from grader.notation.vectors.space import FUNCTIONS, Space
 
 # What comes after a word: it decides whether its last letters can be a function, or Euler's e.
 Follower = Literal["bracket", "power", "factor", "nothing"]
@@ -64,6 +65,7 @@ class Vocabulary:
     `shorthands` gives the symbols that each depends on, so that `T(z)` may mean just T.
     `handwritten` allows a student's liberties, which an author's text does not take: `w` for ω,
     `x` for times, `Q(t)` for Q, `e^-t/τ`, `e/λ.S`. A bar then conjugates only `complex_names`.
+    `vectors` says which names are vectors, in a question that has a basis.
     """
 
     def __init__(
@@ -79,13 +81,15 @@ class Vocabulary:
         shorthands: Mapping[str, Collection[str]] | None = None,
         handwritten: bool = False,
         complex_names: Collection[str] = (),
+        vectors: Space | None = None,
     ) -> None:
+        self.vectors = vectors
         self.handwritten = handwritten
         self.complex_names = complex_names
         self.functions_of = {name: tuple(of) for name, of in (functions_of or {}).items()}
         self.variables = frozenset(v for of in self.functions_of.values() for v in of)
         self.shorthands = shorthands or {}
-        self.models = frozenset(models)
+        self.models = frozenset(models) | FUNCTIONS if vectors else frozenset(models)
         self.e_is_a_number = e_is_a_number
         self.imaginary = imaginary
         self.offered = list(dict.fromkeys(names))

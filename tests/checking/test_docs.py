@@ -26,10 +26,16 @@ def examples(page, opener):
 
 TYPING = list(examples("typing-answers.md", "<!--"))
 JUDGING = list(examples("judging.md", "```json"))
+KINDS = list(examples("kinds.md", "```json"))
 
 
 def test_every_table_was_found():
-    assert {question["kind"] for question, _, _ in TYPING} == {"formula", "equation", "number"}
+    assert {question["kind"] for question, _, _ in TYPING} >= {
+        "formula",
+        "equation",
+        "number",
+        "vector",
+    }
     assert len({question["expected"] for question, _, _ in JUDGING}) == 7
 
 
@@ -38,7 +44,7 @@ def test_what_students_are_told_to_type(question, typed, meant):
     assert grader.check(question | {"expected": meant}, typed, "fr").code == "ok"
 
 
-@pytest.mark.parametrize(("question", "typed", "code"), JUDGING)
+@pytest.mark.parametrize(("question", "typed", "code"), JUDGING + KINDS)
 def test_how_answers_are_said_to_be_judged(question, typed, code):
     assert grader.check(question, typed, "fr").code == code
 

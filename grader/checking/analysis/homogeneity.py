@@ -29,6 +29,7 @@ from grader.notation.tree import (
 )
 from grader.notation.unit_names import si_text
 from grader.notation.values import exact_value
+from grader.notation.vectors.space import CROSS, DOT
 
 # None fits any dimension: it is that of zero, and of the free constants of a general solution.
 Found = Dimension | None
@@ -179,6 +180,8 @@ class Analysis:
         if name in _KEEP_DIMENSION:
             return argument
         if len(found) > 1:
+            if name in (DOT, CROSS):
+                return self.combine(Product(node.arguments), found)
             shared = common("sides", node.arguments, found)
             return DIMENSIONLESS if name == "atan2" else shared
         allowed = name in _ANY_ARGUMENT or (self.loose_logs and name in ("ln", "log10"))

@@ -28,6 +28,7 @@ from grader.notation.tree import ZERO, Node, Number, Relation, Symbol, symbols_o
 from grader.notation.unit_names import si_unit
 from grader.notation.unit_reader import read_unit
 from grader.notation.units import NO_UNIT, Unit
+from grader.notation.vectors.space import Space
 from grader.notation.vocabulary import Vocabulary
 
 _FIELDS = ("unit", "domain", "range", "define", "of", "aliases")
@@ -49,6 +50,10 @@ class Symbols:
 
     `conditions` are the inequalities that every sample point must satisfy.
     """
+
+    space: Space | None = None
+    vectors: frozenset[str] = frozenset()
+    """Both are set by `VectorSymbols` alone."""
 
     def __init__(self, question: Mapping[str, Any], constants: Collection[str] = ()) -> None:
         given = {
@@ -126,6 +131,7 @@ class Symbols:
             handwritten=handwritten,
             # Whether a shorthand is complex would tell what it stands for.
             complex_names=[*self.complex_names, *(self.shorthands if imaginary else ())],
+            vectors=self.space,
         )
 
     def blinded(self) -> "Symbols":
@@ -190,11 +196,13 @@ class Symbols:
     def _parses(self, text: str) -> list[Forest]:
         return list(forests(clean(text), self.vocabulary, "en"))
 
-    def _define_one(self, name: str, parses: list[Forest], wanted: Found) -> None:
+    def _define_one(self, name: str, parses: list[Forest], wanted: Found) -> Node:
+        """Return the definition as it is written."""
         reading = choose(parses, wanted, self.loose_analysis, "en")
         require_sound(reading, wanted, f"symbols.{name}.define")
         self.dimensions[name] = reading.dimension or wanted or DIMENSIONLESS
         self.definitions[name] = self.expression(reading.tree).tree
+        return reading.tree
 
     def _place(self, name: str, entry: Mapping[str, Any], unit: Unit) -> None:
         kind = fields.one_of(entry.get("domain"), f"symbols.{name}.domain", _DOMAINS)

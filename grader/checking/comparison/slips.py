@@ -82,7 +82,9 @@ class Slips:
         """Exchange two like symbols: in the reference's tree, and then behind its shorthands."""
         symbols, expression = self.symbols, self.reference.expression
         behind = symbols.free_names(expression.names)
-        for first, second in itertools.combinations(sorted(symbols.aliases), 2):
+        for first, second in itertools.combinations(
+            sorted(symbols.aliases.keys() - symbols.vectors), 2
+        ):
             if symbols.dimensions[first] != symbols.dimensions[second]:
                 continue
             pair = {first, second}

@@ -43,7 +43,7 @@ from grader.records import record
 
 
 @record
-class _Answer:
+class FormulaAnswer:
     reading: Reading
     comparable: bool
     sampled: Sampled
@@ -51,9 +51,9 @@ class _Answer:
     chosen: Chosen
 
 
-class FormulaQuestion(SymbolicQuestion[_Answer]):
+class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
     kind = "formula"
-    FIELDS = SymbolicQuestion.FIELDS | {"constants", "variables"}
+    FIELDS = SymbolicQuestion.FIELDS | {"constants", "variables", "basis", "form"}
     SECRETS = (*SymbolicQuestion.SECRETS, "reference", "targets", "slips", "_values_of")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
@@ -94,6 +94,12 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
             lambda text: self._floats(self._authors(text).tree)
         )
 
+    @classmethod
+    def specialist(cls, question: Mapping[str, Any]) -> str:
+        if question.get("basis"):
+            return "vector:FormulaWithVectors"
+        return "formula_forms:FormedFormula" if question.get("form") else ""
+
     def _authors(self, text: str) -> Reading:
         parts, signs = members(clean(text))
         if any(sign != "=" for sign in signs):
@@ -126,34 +132,34 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         expression = self.symbols.expression(tree)
         return self.targets[0].points.values_of(expression.tree, expression.imaginary)
 
-    def read(self, answer: str, lang: Lang) -> _Answer:
+    def read(self, answer: str, lang: Lang) -> FormulaAnswer:
         return self._evaluated(choose_formula(self, answer, lang))
 
-    def _evaluated(self, chosen: Chosen) -> _Answer:
+    def _evaluated(self, chosen: Chosen) -> FormulaAnswer:
         reading, comparable, expression = self.parsed(chosen.source, chosen.scope)
         points = self.points
         sampled = Sampled(expression, points)
         if not sampled.residue:
             require_a_value(expression, sampled.values, points)
-        return _Answer(reading, comparable, sampled, self.name in expression.names, chosen)
+        return FormulaAnswer(reading, comparable, sampled, self.name in expression.names, chosen)
 
-    def informed(self, read: _Answer, answer: str, lang: Lang) -> _Answer:
+    def informed(self, read: FormulaAnswer, answer: str, lang: Lang) -> FormulaAnswer:
         for other, doubt in read.chosen.alternatives:
             if not self.agree(read.reading.tree, other):
                 raise doubt
         if self.has_defined_name(read.reading.tree):
             return self._evaluated(read.chosen)
         sampled = read.sampled.at(self.points)
-        return _Answer(read.reading, read.comparable, sampled, read.circular, read.chosen)
+        return FormulaAnswer(read.reading, read.comparable, sampled, read.circular, read.chosen)
 
-    def rivals(self, read: _Answer) -> Iterator[_Answer]:
+    def rivals(self, read: FormulaAnswer) -> Iterator[FormulaAnswer]:
         for tree in read.reading.rivals:
             expression = self.symbols.expression(tree)
             expression.require_defined_constants(imaginary=True)
             sampled = Sampled(expression, self.points)
             yield replace(read, sampled=sampled, circular=self.name in expression.names)
 
-    def remarks(self, read: _Answer) -> tuple[str, ...]:
+    def remarks(self, read: FormulaAnswer) -> tuple[str, ...]:
         return read.chosen.remarks
 
     def identify(self, answer: str, lang: Lang) -> str:
@@ -166,7 +172,7 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
             more.append(("as declared", normal_form(plain.reading.tree)))
         return digest(normal_form(reading.tree), *more)
 
-    def _as_declared(self, chosen: Chosen) -> _Answer | None:
+    def _as_declared(self, chosen: Chosen) -> FormulaAnswer | None:
         """Return the answer without the student's definitions of the question's own data."""
         if scope := chosen.scope.as_declared(self.symbols):
             with suppress(NotationError):
@@ -190,10 +196,10 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
         expression.require_defined_constants(imaginary)
         return reading, comparable, expression
 
-    def show(self, read: _Answer, lang: Lang) -> str:
+    def show(self, read: FormulaAnswer, lang: Lang) -> str:
         return self.latex(read.reading.tree, lang)
 
-    def judge(self, read: _Answer, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+    def judge(self, read: FormulaAnswer, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         reading, sampled = read.reading, read.sampled
         if self.symbols.functions_of:
             require_same_points(sampled.expression, (t.sampled.expression for t in self.targets))
@@ -224,7 +230,7 @@ class FormulaQuestion(SymbolicQuestion[_Answer]):
             said = messages.FORMULA[code].say(lang)
         return incorrect(code, said, read_as)
 
-    def interpret(self, read: _Answer) -> Meaning:
+    def interpret(self, read: FormulaAnswer) -> Meaning:
         values, tree = read.sampled.values, read.reading.tree
         sound = read.reading.fits(self.wanted) and not read.circular
         if not np.isfinite(values[:8]).any():

@@ -47,7 +47,7 @@ _MAX_BOUND_SIZE = 4  # in nodes: only a bound as simple as 0 < r may be left out
 
 
 @dataclass(frozen=True)
-class _Statement:
+class ReadRelation:
     """A relation as read. `gap` is zero or positive where it holds; for ≪ it is the small ratio."""
 
     relation: Relation
@@ -56,13 +56,13 @@ class _Statement:
     fault: NotHomogeneous | None
     comparable: bool
     onward: Relation | None = None  # the second half of a < x < b
-    rivals: tuple["_Statement", ...] = ()  # its less usual readings
+    rivals: tuple["ReadRelation", ...] = ()  # its less usual readings
     chosen: Chosen | None = None  # where it is in a student's answer
     remarks: tuple[str, ...] = ()
 
 
-class _Reference:
-    def __init__(self, statement: _Statement, symbols: Symbols, up_to: str) -> None:
+class Reference:
+    def __init__(self, statement: ReadRelation, symbols: Symbols, up_to: str) -> None:
         self.statement = statement
         self.symbols = symbols
         self.up_to = up_to
@@ -84,21 +84,22 @@ class _Reference:
         return self.comparer.same_inequality(gap)
 
 
-class _RelationQuestion(SymbolicQuestion[_Statement]):
+class _RelationQuestion(SymbolicQuestion[ReadRelation]):
     FIELDS = SymbolicQuestion.FIELDS | {"strict"}
     SECRETS = (*SymbolicQuestion.SECRETS, "references")
     IS_EQUALITY: ClassVar[bool]
+    REFERENCE: ClassVar[type[Reference]] = Reference
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         super().__init__(question)
         self.strict = fields.flag(question.get("strict"), "strict")
         up_to = fields.one_of(question.get("up_to"), "up_to", ("", "factor"))
 
-        def reference(written: object, field: str) -> _Reference:
+        def reference(written: object, field: str) -> Reference:
             statement = fields.read(self._authors, written, field)
             if not statement.comparable and field != "mistakes":
                 raise QuestionError(field, str(statement.fault))
-            return _Reference(statement, self.symbols, up_to)
+            return self.REFERENCE(statement, self.symbols, up_to)
 
         self.references = [
             reference(w, "also" if n else "expected") for n, w in enumerate(self.written)
@@ -113,11 +114,11 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             raise QuestionError("expected", "sets no limit on any real symbol.")
         self.vocabulary = self.symbols.vocabulary_with(imaginary=self.points.imaginary)
 
-    def _authors(self, text: str) -> _Statement:
+    def _authors(self, text: str) -> ReadRelation:
         scope = Scope(self.symbols.vocabulary, "en")
         return self._joined(self._links(Chosen(*members(clean(text)), scope)))
 
-    def _joined(self, links: list[_Statement]) -> _Statement:
+    def _joined(self, links: list[ReadRelation]) -> ReadRelation:
         """Return a < x < b as one statement: the smaller of its two gaps is positive."""
         if len(links) == 1:
             return links[0]
@@ -141,7 +142,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
     def reference_latex(self, lang: Lang = "en") -> str:
         return self.show(self.references[0].statement, lang)
 
-    def _links(self, chosen: Chosen) -> list[_Statement]:
+    def _links(self, chosen: Chosen) -> list[ReadRelation]:
         parts, signs, scope = chosen.parts, chosen.signs, chosen.scope
         equation = self.IS_EQUALITY
         if not 0 < len(signs) <= (1 if equation else 2) or any(
@@ -155,7 +156,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             for sign, (left, right) in zip(signs, itertools.pairwise(parts), strict=True)
         ]
 
-    def _statement(self, sign: str, left: Source, right: Source, scope: Scope) -> _Statement:
+    def _statement(self, sign: str, left: Source, right: Source, scope: Scope) -> ReadRelation:
         def parses() -> Iterator[Forest]:
             lefts, rights = (list(scope.forests(side)) for side in (left, right))
             for first, second in itertools.product(lefts, rights):
@@ -163,7 +164,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
 
         return self._related(sign, *self.choose_reading(parses, None, scope.lang))
 
-    def _related(self, sign: str, reading: Reading, comparable: bool) -> _Statement:
+    def _related(self, sign: str, reading: Reading, comparable: bool) -> ReadRelation:
         large, small = sides = children(reading.tree)
         fault = reading.fault
         if (
@@ -180,20 +181,20 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         )
         gap.require_defined_constants(self.symbols.imaginary or gap.imaginary)
         rivals = [self._related(sign, Reading(tree, None), comparable) for tree in reading.rivals]
-        return _Statement(
+        return ReadRelation(
             Relation(sign, *sides), operator, gap, fault, comparable, None, (*rivals,)
         )
 
-    def rivals(self, read: _Statement) -> tuple[_Statement, ...]:
+    def rivals(self, read: ReadRelation) -> tuple[ReadRelation, ...]:
         return read.rivals
 
-    def read(self, answer: str, lang: Lang) -> _Statement:
+    def read(self, answer: str, lang: Lang) -> ReadRelation:
         chosen = choose_relation(self, answer, lang)
         statement = self._evaluated(chosen)
         self._require_one_answer(statement, chosen)
         return statement
 
-    def _evaluated(self, chosen: Chosen) -> _Statement:
+    def _evaluated(self, chosen: Chosen) -> ReadRelation:
         links, parts = self._links(chosen), chosen.parts
         if len(links) > 1:
             # In 0 < r < 1/2, a bound that the domains already set adds nothing.
@@ -208,7 +209,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
         remarks = chosen.answer.remarks([*parts, *chosen.scope.used_parts()])
         return replace(statement, chosen=chosen, remarks=remarks)
 
-    def _require_one_answer(self, statement: _Statement, chosen: Chosen) -> None:
+    def _require_one_answer(self, statement: ReadRelation, chosen: Chosen) -> None:
         """Raise if "or" joins another relation. `reader` passes over what it cannot tell."""
         for each in chosen.unsettled:
             if all(self.agree(each.member, option) is False for option in each.options):
@@ -219,14 +220,14 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             if self.differ_in_shorthands(statement.gap.tree, rival.gap.tree):
                 continue
             try:
-                as_reference = _Reference(statement, self.symbols, "")
+                as_reference = self.REFERENCE(statement, self.symbols, "")
                 is_same = as_reference.met_by(rival.operator, rival.gap, self.strict)
             except QuestionError:
                 is_same = False
             if not (is_same and rival.comparable == statement.comparable):
                 raise doubt
 
-    def informed(self, read: _Statement, answer: str, lang: Lang) -> _Statement:
+    def informed(self, read: ReadRelation, answer: str, lang: Lang) -> ReadRelation:
         # An assumption may make one half of a < x < b go without saying.
         if read.onward or self.has_defined_name(read.relation.left, read.relation.right):
             read = self._evaluated(read.chosen or choose_relation(self.reader, answer, lang))
@@ -234,10 +235,10 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             self._require_one_answer(read, read.chosen)
         return read
 
-    def remarks(self, read: _Statement) -> tuple[str, ...]:
+    def remarks(self, read: ReadRelation) -> tuple[str, ...]:
         return read.remarks
 
-    def _as_declared(self, chosen: Chosen | None) -> _Statement | None:
+    def _as_declared(self, chosen: Chosen | None) -> ReadRelation | None:
         """Return the answer without the student's definitions of the question's own data."""
         if chosen and (scope := chosen.scope.as_declared(self.symbols)):
             with suppress(NotationError):
@@ -268,13 +269,13 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             more.append(("as declared", normal_form(plain.gap.tree)))
         return digest(sorted(forms), one_way, *sorted(rivals), *more)
 
-    def _goes_without_saying(self, link: _Statement) -> bool:
+    def _goes_without_saying(self, link: ReadRelation) -> bool:
         if link.operator == ">>" or link.gap.imaginary or link.gap.size > _MAX_BOUND_SIZE:
             return False
         everywhere = (self.points, remote_points(self.symbols, self.points))
         return all(np.all(points.values_of(link.gap.tree) > 0) for points in everywhere)
 
-    def _always_equal(self, statement: _Statement) -> bool:
+    def _always_equal(self, statement: ReadRelation) -> bool:
         sides = (statement.relation.left, statement.relation.right)
         left, right = (Sampled(self.symbols.expression(side), self.points) for side in sides)
         if not (np.isfinite(left.values).all() and np.isfinite(right.values).all()):
@@ -284,7 +285,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             left, right
         )
 
-    def show(self, read: _Statement, lang: Lang) -> str:
+    def show(self, read: ReadRelation, lang: Lang) -> str:
         shown = self.latex(read.relation, lang)
         if read.onward is None:
             return shown
@@ -292,7 +293,7 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             self.latex(read.onward.left, lang)
         )
 
-    def judge(self, read: _Statement, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+    def judge(self, read: ReadRelation, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         require_same_points(read.gap, (r.statement.gap for r in self.references))
         is_empty = self._says_nothing(read)
         if not is_empty and self._is_right(read):
@@ -309,19 +310,19 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
             return incorrect("not_homogeneous", explain_fault(read.fault, lang), read_as)
         return incorrect("wrong", self.advice(read).say(lang), read_as)
 
-    def _says_nothing(self, read: _Statement) -> bool:
+    def _says_nothing(self, read: ReadRelation) -> bool:
         return read.operator == "=" and read.comparable and self._always_equal(read)
 
-    def _is_right(self, read: _Statement) -> bool:
+    def _is_right(self, read: ReadRelation) -> bool:
         return read.comparable and any(
             r.met_by(read.operator, read.gap, self.strict) for r in self.references
         )
 
     @abstractmethod
-    def advice(self, read: _Statement) -> Text:
+    def advice(self, read: ReadRelation) -> Text:
         """Return the feedback on a homogeneous, wrong answer."""
 
-    def interpret(self, read: _Statement) -> Meaning:
+    def interpret(self, read: ReadRelation) -> Meaning:
         comparer = self.references[0].comparer
         values = self.points.values_of(read.gap.tree, read.gap.imaginary)[:8]
         if read.operator == ">>" or isinstance(comparer, Target):
@@ -338,9 +339,14 @@ class _RelationQuestion(SymbolicQuestion[_Statement]):
 
 class EquationQuestion(_RelationQuestion):
     kind = "equation"
+    FIELDS = _RelationQuestion.FIELDS | {"basis"}
     IS_EQUALITY = True
 
-    def advice(self, read: _Statement) -> Text:
+    @classmethod
+    def specialist(cls, question: Mapping[str, Any]) -> str:
+        return "vector_equation:VectorEquation" if question.get("basis") else ""
+
+    def advice(self, read: ReadRelation) -> Text:
         solutions = self.references[0].comparer
         assert isinstance(solutions, Solutions)
         if solutions.holds_roughly(read.gap):
@@ -357,7 +363,7 @@ class InequalityQuestion(_RelationQuestion):
     kind = "inequality"
     IS_EQUALITY = False
 
-    def advice(self, read: _Statement) -> Text:
+    def advice(self, read: ReadRelation) -> Text:
         reference = self.references[0]
         if (read.operator == ">>") != (reference.statement.operator == ">>"):
             return messages.MUCH_LESS

@@ -61,13 +61,14 @@ class SymbolicQuestion(ReadThenJudged[Read]):
         {"kind", "expected", "also", "name", "symbols", "assume", "mistakes", "up_to"}
     )
     SECRETS: ClassVar[tuple[str, ...]] = ("written", "mistakes", "known")
+    SYMBOLS: ClassVar[type[Symbols]] = Symbols
 
     vocabulary: Vocabulary
     points: Points
     """They suit the reference. Those of the `reader` depend on the domains alone."""
 
     def __init__(self, question: Mapping[str, Any], constants: Sequence[str] = ()) -> None:
-        self.symbols = Symbols(question, constants)
+        self.symbols = self.SYMBOLS(question, constants)
         self.written = [question.get("expected"), *fields.items(question.get("also"), "also")]
         self.mistakes = read_mistakes(question)
         self.partial = any(len(of) > 1 for of in self.symbols.functions_of.values())

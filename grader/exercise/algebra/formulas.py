@@ -14,6 +14,8 @@ from grader.notation.functions import ARITY, SPELLINGS
 from grader.notation.reader import read_statement
 from grader.notation.tokens import PAIRS
 from grader.notation.tree import Call, Node, Relation, Symbol, symbols_of
+from grader.notation.vectors.marks import without_marks
+from grader.notation.vectors.space import FUNCTIONS, Space
 from grader.notation.vocabulary import Vocabulary
 
 Statement = Node | Relation
@@ -37,6 +39,7 @@ class Names:
 
     lines: Mapping[str, int]
     functions: Mapping[str, Sequence[str]]
+    vectors: Space | None = None
 
 
 def sides_of(statement: Statement) -> tuple[Node, ...]:
@@ -98,8 +101,9 @@ def _vocabulary(
     names: tuple[str, ...],
     functions: tuple[tuple[str, tuple[str, ...]], ...],
     models: tuple[str, ...],
+    vectors: Space | None = None,
 ) -> Vocabulary:
-    return Vocabulary(names, functions_of=dict(functions), models=models)
+    return Vocabulary(names, functions_of=dict(functions), models=models, vectors=vectors)
 
 
 def read_as_written(text: str, names: Names) -> Node | Relation:
@@ -107,7 +111,11 @@ def read_as_written(text: str, names: Names) -> Node | Relation:
     functions = tuple((name, tuple(of)) for name, of in names.functions.items())
     try:
         called = _models_in(text, names)
-        return read_statement(text, _vocabulary(tuple(names.lines), functions, called))
+        vocabulary = _vocabulary(tuple(names.lines), functions, called, names.vectors)
+        if not names.vectors:
+            return read_statement(text, vocabulary)
+        with without_marks(text, vocabulary).located() as plain:
+            return read_statement(plain, vocabulary)
     except NotationError as error:
         raise _reworded(error, text, names) from None
 
@@ -160,6 +168,7 @@ def read_assumptions(texts: Iterable[str], names: Names) -> list[Relation]:
 def _models_in(text: str, names: Names) -> tuple[str, ...]:
     """Return the words of `text` that call a model."""
     words = sorted(set(_CALLED.findall(text)) - SPELLINGS.keys())
+    words = [word for word in words if not (names.vectors and word in FUNCTIONS)]
     if all(word in names.lines and len(word) < 4 for word in words):
         return ()
     from grader.physics import models  # sympy is slow to import.

@@ -6,8 +6,9 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any, Literal
 
+from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import NotHomogeneous, dimension_of
-from grader.exercise.algebra import formulas
+from grader.exercise.algebra import formulas, vectors
 from grader.exercise.algebra.definitions import Definitions
 from grader.exercise.algebra.measures import Comparison, Condition, Measure, numeric_model
 from grader.exercise.spec.amounts import Amount, Scale, as_amount, read_scale
@@ -28,6 +29,7 @@ from grader.notation.tree import (
     walk,
 )
 from grader.notation.unit_names import si_unit
+from grader.notation.vectors.space import Space
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,13 +70,16 @@ class Scope:
     declared: dict[str, Declared] = field(default_factory=dict)
     results: dict[str, NamedResult] = field(default_factory=dict)
     faulty: dict[str, int] = field(default_factory=dict)
+    basis: tuple[str, ...] = ()
 
     def give_up(self, name: str, line: int) -> None:
         if formulas.NAME.fullmatch(name) and name != "pi":
             self.faulty[name] = line
 
     def copy(self) -> "Scope":
-        return Scope(self.definitions, dict(self.declared), dict(self.results), dict(self.faulty))
+        return Scope(
+            self.definitions, dict(self.declared), dict(self.results), dict(self.faulty), self.basis
+        )
 
     def freeing(self, names: Iterable[str]) -> "Scope":
         """Return the scope in which these declared names are not results."""
@@ -88,6 +93,21 @@ class Scope:
         return formulas.Names(
             self.faulty | {name: meaning.line for name, meaning in meanings.items()},
             {name: symbol.of for name, symbol in self.declared.items() if symbol.of},
+            self._space() if self.basis else None,
+        )
+
+    def _space(self) -> Space:
+        others = (name for name, result in self.results.items() if self.is_vector(result.key))
+        return Space(self.basis, frozenset(others))
+
+    def is_vector(self, key: str) -> bool:
+        return bool(self.basis) and vectors.is_vector(self.definitions, key, self.basis)
+
+    def _is_real(self, bound: Node) -> bool:
+        flats = [self.definitions[n].flat for n in symbols_of(bound) if n in self.definitions]
+        domains = [symbol.fields.get("domain") for symbol in self.declared.values()]
+        return "complex" not in domains and not any(
+            Expression(t).imaginary for t in (bound, *flats)
         )
 
     def dimension_of_name(self, name: str) -> Dimension:
@@ -161,6 +181,10 @@ class Scope:
         keys = {name: Symbol(result.key) for name, result in self.results.items()}
         symbolic = not any(map(numeric_model, walk(tree)))
         bound = substitute(self._with_evaluations(tree), keys)
+        if self.basis:
+            bound = vectors.without_products(
+                bound, self.definitions, self.basis, self._is_real(bound)
+            )
         return self.closed(self.definitions.add(bound, self.dimension(tree), symbolic=symbolic))
 
     def _with_evaluations(self, node: Node) -> Node:
@@ -252,6 +276,17 @@ class Scope:
     def measure(self, key: str, given: Iterable[str] = ()) -> Measure:
         """Return a definition as a number, which needs a value for each of its symbols."""
         flat = self.definitions[key].flat
+        if self.is_vector(key):
+            raise Fault(
+                Said(
+                    "A number is needed here, and this is a vector.",
+                    "Il faut ici un nombre, et ceci est un vecteur.",
+                ),
+                Said(
+                    'Take its "norm(…)", or write "kind: vector" and "each: number".',
+                    'Prenez sa norme, "norm(…)", ou écrivez "kind: vector" et "each: number".',
+                ),
+            )
         if any(isinstance(node, Derivative) for node in walk(flat)):
             raise Fault(
                 Said("A derivative has no value.", "Une dérivée n’a pas de valeur."),

@@ -9,6 +9,7 @@ from grader.exercise.algebra import formulas
 from grader.exercise.algebra.formulas import names_in, read_assumptions
 from grader.exercise.algebra.measures import Condition, Measure
 from grader.exercise.algebra.scope import Declared, Scope
+from grader.exercise.compiling.basis import declare_basis, vectors_of
 from grader.exercise.compiling.data import DataRow, Datum, read_datum, read_rows
 from grader.exercise.compiling.follow_through import Carrier
 from grader.exercise.compiling.questions import (
@@ -157,6 +158,8 @@ def _declared(
         declare(
             scope, {n: v for n, v in spec.variables.items() if n not in data}, root / "variables"
         )
+    with errors, root / "basis" as place:
+        declare_basis(scope, spec.basis, place)
     add_shorthands(scope, spec.define, spec.let, root, errors)
     return scope
 
@@ -177,7 +180,7 @@ def _all_names(spec: Spec, scope: Scope, root: Place) -> tuple[formulas.Names, f
             known = [other for other in variable.of if other in lines]
             if known:
                 functions[name] = tuple(dict.fromkeys([*functions.get(name, ()), *known]))
-    return formulas.Names(lines, functions), frozenset(asked)
+    return formulas.Names(lines, functions, vectors_of(spec, scope)), frozenset(asked)
 
 
 def _orderings(spec: Spec, data: Mapping[str, Datum]) -> list[Relation]:

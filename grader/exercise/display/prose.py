@@ -30,6 +30,7 @@ from grader.notation.latex import to_latex
 from grader.notation.names import name_to_latex, name_to_unicode
 from grader.notation.plain import to_plain
 from grader.notation.tree import Node, Relation
+from grader.notation.vectors.latex import vector_latex
 
 MAX_FORMULAS = 400
 _UNDEFINED = Text("(undefined)", "(non défini)")
@@ -154,6 +155,8 @@ def _shown(piece: Piece, sample: Sample, lang: Lang, *, plain: bool) -> str:
 def latex_in(statement: Node | Relation, lang: Lang, names: formulas.Names) -> str:
     """Return a formula's LaTeX, with ∂ if it holds a function of several variables."""
     partial = any(len(names.functions.get(name, ())) > 1 for name in formulas.names_in(statement))
+    if names.vectors:
+        return vector_latex(statement, names.vectors, lang, partial)
     return to_latex(statement, lang, partial=partial)
 
 

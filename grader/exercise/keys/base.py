@@ -16,7 +16,7 @@ from grader.exercise.display.plot_axes import SketchPlot
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.spec.problems import Place, Problem, Severity
 from grader.exercise.spec.said import Said
-from grader.exercise.spec.schema import AnswerSpec, CellSpec, Wording
+from grader.exercise.spec.schema import AnswerSpec, CellSpec, QuestionSpec, Wording
 from grader.language import Lang
 from grader.notation.tree import Node, Relation
 
@@ -100,6 +100,11 @@ class Key(ABC):
     @abstractmethod
     def build(cls, request: KeyRequest) -> Self:
         """Compile a question of the spec. Raises SpecError."""
+
+    @classmethod
+    def specialist(cls, spec: AnswerSpec) -> type["Key"]:
+        """Return the class that compiles this question: another, for a less usual one."""
+        return cls
 
     @classmethod
     def name_in(cls, spec: AnswerSpec) -> str:
@@ -200,6 +205,12 @@ class Key(ABC):
         self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
     ) -> QuestionDict | None:
         """Return the question that follows from a student's own values, or own `formulas`."""
+
+
+def each_kind(spec: AnswerSpec) -> str:
+    """Return what the components of a vector, or the members of a set, are."""
+    each = spec.each if isinstance(spec, QuestionSpec) else None
+    return (each and each.kind) or "formula"
 
 
 def reference_in(question: QuestionDict) -> object:

@@ -12,6 +12,7 @@ from grader.exercise.keys.number import NumberKey
 from grader.exercise.keys.relations import EquationKey, InequalityKey
 from grader.exercise.keys.sketch import SketchKey
 from grader.exercise.keys.table import TableKey
+from grader.exercise.keys.vector import VectorKey
 from grader.exercise.spec import schema
 from grader.exercise.spec.problems import Place
 from grader.exercise.spec.said import Said
@@ -25,6 +26,7 @@ _CLASSES: tuple[type[Key], ...] = (
     FormulaKey,
     EquationKey,
     InequalityKey,
+    VectorKey,
     ChoiceKey,
     TableKey,
     ReactionKey,
@@ -49,7 +51,7 @@ def kind_of(spec: AnswerSpec) -> str:
 def key_class(spec: AnswerSpec) -> type[Key]:
     """Return the class of a question's key, or of the first of its two."""
     kind = kind_of(spec)
-    return FormulaKey if kind == FORMULA_THEN_NUMBER else KEY_CLASSES[kind]
+    return FormulaKey if kind == FORMULA_THEN_NUMBER else KEY_CLASSES[kind].specialist(spec)
 
 
 def name_of(spec: AnswerSpec) -> str:
@@ -62,7 +64,8 @@ def check_fields(spec: AnswerSpec, place: Place) -> None:
     kind = kind_of(spec)
     if kind == DerivationKey.kind:
         return  # Its key refuses it, and says what to write.
-    for field in sorted(spec.model_fields_set - _fields_of(kind)):
+    read = _fields_of(kind) if kind == FORMULA_THEN_NUMBER else key_class(spec).SPEC_FIELDS
+    for field in sorted(spec.model_fields_set - read):
         if kinds := [other for other in _SPEC_KINDS if field in _fields_of(other)]:
             written = "in" if field == "shown_in" else field
             mend = Said(

@@ -212,6 +212,17 @@ def _check_result(final: SymbolicKey) -> None:
                 'Retirez "working", ou bien "up_to" et "constants".',
             ),
         )
+    if final.spec.form or any(map(final.scope.is_vector, final.roots)):
+        raise Fault(
+            Said(
+                "A derivation is between scalars, and takes its result in any form.",
+                "Une démonstration porte sur des scalaires, et accepte toute forme du résultat.",
+            ),
+            Said(
+                'Remove "working", or ask for one component, with no "form".',
+                'Retirez "working", ou demandez une seule composante, sans "form".',
+            ),
+        )
     if not final.name and not final.equation():
         raise Fault(
             Said(

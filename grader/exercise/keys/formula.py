@@ -1,11 +1,12 @@
 """Formulas: their result has a name, and a student's own can be carried forward."""
 
 import re
-from typing import Self
+from typing import ClassVar, Self
 
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.formulas import Statement
 from grader.exercise.algebra.scope import NamedResult, Scope
+from grader.exercise.algebra.vectors import misused
 from grader.exercise.keys.base import (
     NAMING_FIELDS,
     KeyRequest,
@@ -14,6 +15,7 @@ from grader.exercise.keys.symbolic import SymbolicKey
 from grader.exercise.spec.amounts import as_amount
 from grader.exercise.spec.problems import Fault
 from grader.exercise.spec.said import NOTHING, Said, said_by
+from grader.notation.tree import ZERO
 
 _WORDS = re.compile(r"(?=.*[^\W\d_]{7})[^\d_=*/^+()]+")
 
@@ -36,7 +38,8 @@ def _other_kind(text: str) -> Said:
 
 class FormulaKey(SymbolicKey):
     kind = "formula"
-    SPEC_FIELDS = SymbolicKey.SPEC_FIELDS | NAMING_FIELDS | {"constants", "working"}
+    SPEC_FIELDS = SymbolicKey.SPEC_FIELDS | NAMING_FIELDS | {"constants", "form", "working"}
+    IS_VECTOR: ClassVar[bool] = False
 
     @classmethod
     def build(cls, request: KeyRequest) -> Self:
@@ -47,6 +50,8 @@ class FormulaKey(SymbolicKey):
                 reading.check_name(name)
             key = cls(request.spec, name, text, request.context, request.place)
             key.definition = key.roots[0]
+            if scope.is_vector(key.definition) != cls.IS_VECTOR and key.flat != ZERO:
+                raise misused("scalar" if cls.IS_VECTOR else "vector")
             if name in scope.declared:
                 scope.require(key.definition, scope.declared[name].dimension, text)
         return key

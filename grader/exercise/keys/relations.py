@@ -63,4 +63,5 @@ class EquationKey(_RelationKey):
 class InequalityKey(_RelationKey):
     kind = "inequality"
     SPEC_FIELDS = SymbolicKey.SPEC_FIELDS | {"strict"}
+    READS_VECTORS = False
     IS_EQUALITY = False

@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any
+from typing import Any, ClassVar
 
 from grader.checking.fields import MAX_ITEMS
 from grader.checking.verdict import Meaning
@@ -14,6 +14,7 @@ from grader.exercise.algebra.measures import Measure, Own, OwnValues, numeric_mo
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import Scope
 from grader.exercise.algebra.tidy import tidy
+from grader.exercise.algebra.vectors import gathered
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose, latex_in
 from grader.exercise.keys.base import (
@@ -40,6 +41,7 @@ from grader.notation.tree import (
     walk,
 )
 from grader.notation.unit_names import si_unit
+from grader.notation.vectors.latex import vector_name_latex
 
 MAX_SHORTHAND_LENGTH = 600
 SAMPLING_COST = 4000
@@ -64,6 +66,7 @@ def _named_in(statement: Statement) -> set[str]:
 
 class SymbolicKey(Key):
     SPEC_FIELDS = frozenset({"expected", "also", "mistakes", "symbols", "assume", "up_to"})
+    READS_VECTORS: ClassVar[bool] = True
 
     def __init__(
         self, spec: AnswerSpec, name: str, text: str, context: Context, place: Place
@@ -105,6 +108,8 @@ class SymbolicKey(Key):
             "symbols": self._symbols,
             "assume": assume,
             "up_to": spec.up_to,
+            "basis": list(self._scope.basis) if self._has_vectors() else None,
+            "form": spec.form,
             "constants": spec.constants,
             "strict": spec.strict,
             "mistakes": [
@@ -156,13 +161,15 @@ class SymbolicKey(Key):
             if name == self.name or not (result.offered if listed is None else name in listed):
                 continue
             key = scope.closed(result.key)
+            if scope.is_vector(key) and not self.READS_VECTORS:
+                continue
             flat = self._flat(key)
             inputs = symbols_of(flat)
             scope.definitions.spend(size_of(flat))
             # Unless it is asked for, a shorthand brings no variable of its own, nor the answer.
             aside = (
                 not scope.definitions[key].symbolic
-                or any(not self._is_datum(other) for other in inputs - needed)
+                or any(not self._is_datum(other) for other in inputs - needed - {*scope.basis})
                 or [flat] == reference
                 or len(to_plain(flat)) > MAX_SHORTHAND_LENGTH
             )
@@ -177,10 +184,21 @@ class SymbolicKey(Key):
     def _written(self, statement: Statement, keys: list[str]) -> Statement:
         """Return the statement in the symbols that students have."""
         kept = {self._scope.results[name].key: name for name in self._shorthands}
+        if self.spec.form == "components":
+            kept = {key: name for key, name in kept.items() if not self._scope.is_vector(key)}
         sides = [self._scope.definitions.written(key, kept) for key in keys]
         originals = sides_of(statement)
         pairs = zip(sides, originals, strict=True)
-        return _with_sides(statement, (new if new == old else tidy(new) for new, old in pairs))
+        return _with_sides(
+            statement, (new if new == old else self._tidy(new) for new, old in pairs)
+        )
+
+    def _tidy(self, tree: Node) -> Node:
+        space = self._scope.names.vectors if self._scope.basis else None
+        return gathered(tree, space) if space else tidy(tree)
+
+    def _has_vectors(self) -> bool:
+        return self.READS_VECTORS and not self._symbols.keys().isdisjoint(self._scope.basis)
 
     def _other(self, text: str) -> Statement:
         statement = self._read(text, self._scope)
@@ -217,7 +235,11 @@ class SymbolicKey(Key):
                     Said("Show it.", "Montrez-le."),
                 )
         listed = self.spec.symbols
-        for name in sorted(names_in(self.written) - set(listed)) if listed is not None else ():
+        for name in (
+            sorted(names_in(self.written) - {*listed, *self._scope.basis})
+            if listed is not None
+            else ()
+        ):
             raise Fault(
                 Said(
                     f'The answer needs "{name}", which is not in "symbols".',
@@ -244,9 +266,13 @@ class SymbolicKey(Key):
             if definition.symbolic:
                 fields["define"] = to_plain(definition.flat)
                 names.update(symbols_of(definition.flat))
+            if scope.is_vector(key):
+                fields["vector"] = True
             if aliases := scope.results[name].aliases:
                 fields["aliases"] = list(aliases)
             shorthands[name] = fields
+        basis = set(scope.basis)
+        names = names | basis if self.READS_VECTORS else names - basis
         for name in names & scope.declared.keys():
             names.update(scope.declared[name].of)
         if self.name in scope.declared and scope.declared[self.name].of:
@@ -328,15 +354,21 @@ class SymbolicKey(Key):
         return self._fields
 
     def field(self, sample: Sample, lang: Lang) -> Field:
-        wanted = self.spec.symbols or names_in(self.written)
-        return Field(
-            self.kind,
-            name_latex=name_to_latex(self.name) if self.name else "",
-            symbols=tuple((name, name_to_latex(name)) for name in self._symbols if name in wanted),
-        )
+        wanted = set(self.spec.symbols or names_in(self.written))
+        if any(map(self._scope.is_vector, self._keys)):
+            wanted.update(self._scope.basis)  # all of it, or the hint would tell the direction
+        symbols = tuple((name, self._latex(name)) for name in self._symbols if name in wanted)
+        name = self._latex(self.name) if self.name else ""
+        return Field(self.kind, name_latex=name, symbols=symbols)
+
+    def _latex(self, name: str) -> str:
+        scope = self._scope
+        key = self._keys[0] if name == self.name else self._shorthands.get(name)
+        is_vector = name in scope.basis or (key and scope.is_vector(key))
+        return vector_name_latex(name) if is_vector else name_to_latex(name)
 
     def answer(self, sample: Sample, lang: Lang) -> str:
-        name = f"{name_to_latex(self.name)} = " if self.name else ""
+        name = f"{self._latex(self.name)} = " if self.name else ""
         return f"${name}{latex_in(self.written, lang, self._scope.names)}$"
 
     def working(self, sample: Sample, lang: Lang) -> str:

@@ -21,6 +21,7 @@ from grader.notation.dimension import Dimension
 from grader.notation.functions import ARITY
 from grader.notation.plain import to_plain
 from grader.notation.tree import Call, Node, substitute, symbols_of, walk
+from grader.notation.vectors.space import CROSS, DOT
 
 # The units of sizes, durations, amounts and properties of materials, each with the usual names of
 # such a quantity. Under another name, it is taken to be one if its nominal value is positive.
@@ -147,7 +148,7 @@ def _positive_arguments(text: str, scope: Scope) -> Iterator[tuple[str, str, Nod
     except GraderError:
         return  # It is a number with its unit.
     for node in (node for side in formulas.sides_of(statement) for node in walk(side)):
-        if isinstance(node, Call) and node.name not in ARITY and node.name != formulas.VALUE_AT:
+        if isinstance(node, Call) and node.name not in (*ARITY, DOT, CROSS, formulas.VALUE_AT):
             from grader.physics import models  # sympy is slow to import.
 
             parameters = models()[node.name].parameters

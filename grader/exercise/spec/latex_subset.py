@@ -17,8 +17,8 @@ FUNCTIONS = frozenset(
 SIGNS = frozenset(
     """cdot times infty partial le ge leq geq ll gg to approx sim simeq propto neq pm mp rightarrow
     Rightarrow leftrightarrow rightleftharpoons int sum nabla ell ldots dots circ prime in quad
-    lfloor rfloor lceil rceil left right""".split()
-) | frozenset(",; %{}")
+    lfloor rfloor lceil rceil left right wedge""".split()
+) | frozenset(",; %{}|")
 ARGUMENTS = {"frac": 2, "dfrac": 2} | dict.fromkeys(
     """sqrt mathrm operatorname overline text vec dot ddot hat bar underline mathcal
     mathbf""".split(),
@@ -28,7 +28,7 @@ COMMANDS = GREEK | FUNCTIONS | SIGNS | ARGUMENTS.keys()
 MAX_NESTING = 20
 
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.?|\S", re.S)
-_DELIMITERS = {*"()[]|.", r"\{", r"\}", r"\lfloor", r"\rfloor", r"\lceil", r"\rceil"}
+_DELIMITERS = {*"()[]|.", r"\{", r"\}", r"\|", r"\lfloor", r"\rfloor", r"\lceil", r"\rceil"}
 _CLOSERS = {"{": "}", r"\left": r"\right"}
 
 

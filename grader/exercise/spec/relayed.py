@@ -4,6 +4,7 @@ import re
 
 from grader.checking import QuestionError
 from grader.checking.analysis.homogeneity import NotHomogeneous
+from grader.checking.vector_messages import MISUSE
 from grader.notation.errors import NotationError
 
 # Each {} stands for a name or a number, which is kept. The first row that fits is taken.
@@ -59,6 +60,11 @@ _FRENCH = {
     "the curve has none of these. Remove the list.": (
         "la courbe n’a aucune de ces caractéristiques. Retirez la liste."
     ),
+    'is not in the form "{}".': 'n’est pas sous la forme "{}".',
+    "must be one of {}.": "doit valoir l’une de ces valeurs : {}.",
+    "has components of different dimensions.": "a des composantes de dimensions différentes.",
+    'as a vector, needs "define" and no domain.': "est un vecteur : il lui faut une définition.",
+    **{said.en: said.fr for said in MISUSE.values()},
     "is too wide.": "est trop large.",
     "{} takes at least {}, not {}.": "{} prend au moins {}, et non {}.",
     "{} takes {}, not {}.": "{} prend {}, et non {}.",

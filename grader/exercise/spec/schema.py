@@ -26,6 +26,7 @@ Kind = Literal[
     "formula+number",
     "equation",
     "inequality",
+    "vector",
     "choice",
     "table",
     "reaction",
@@ -146,6 +147,9 @@ class AnswerSpec(Section):
     assume: Scalars = Field([], description='Relations between symbols: "a < r < b".')
     up_to: Literal["sign", "factor", "constant"] | None = None
     constants: Scalars = Field([], description="The free constants of a general solution.")
+    form: Literal["expanded", "factored", "single_fraction", "components"] | None = Field(
+        None, description="How a formula or a vector must be written."
+    )
     strict: bool = Field(False, description="Inequalities: tell < from ≤.")
     at: Formulas = Field({}, description="Numbers: the value to give each variable.")
     shown_in: Scalar | None = Field(None, alias="in", description="The unit of the key.")
@@ -256,7 +260,9 @@ class QuestionSpec(AnswerSpec):
     cells: list[Annotated[CellSpec, _short_for("expected", Scalar | CellSpec)]] = Field(
         [], max_length=60, description="Tables: the cells, row by row."
     )
-    each: CellSpec | None = Field(None, description="Tables: what the cells have in common.")
+    each: Annotated[CellSpec, _short_for("kind", Kind | CellSpec)] | None = Field(
+        None, description='Tables: what the cells have in common. Vectors and sets: "number".'
+    )
     rows: list[Words] = Field([], max_length=40)
     columns: list[Words] = Field([], max_length=12)
     sketch: SketchSpec | None = Field(None, description="Sketches: the curve to draw.")
@@ -286,6 +292,7 @@ class Spec(Section):
         {}, max_length=10, description="Groups of data drawn a row at a time."
     )
     variables: Variables = Field({}, description="Symbols that have a unit and no value.")
+    basis: Scalars = Field([], description="Two or three unit vectors: [u_x, u_y, u_z].")
     define: Formulas = Field({}, description="Shorthands that students may use.")
     let: Formulas = Field({}, description="The author's own shorthands.")
     assume: Scalars = Field([], description="Relations that formulas may take for granted.")

@@ -1,0 +1,1 @@
+"""Vectors in the ordinary tree: each is a symbol, and their two products are calls."""

@@ -1,0 +1,102 @@
+"""Reads a vector of numbers with its unit: `(3 u_x + 4 u_y) m/s` or `(3 m/s ; 4 m/s)`."""
+
+import re
+from fractions import Fraction
+
+from grader.language import Lang
+from grader.notation.cleaning import Source
+from grader.notation.dimension import Dimension
+from grader.notation.errors import NotationError
+from grader.notation.quantity import NUMERIC, unit_of
+from grader.notation.reader import forests, only_reading
+from grader.notation.tokens import PAIRS, WORD
+from grader.notation.tree import Node, Product, Symbol
+from grader.notation.units import Unit
+from grader.notation.vectors.latex import vector_latex
+from grader.notation.vectors.space import TIMES, WEDGE, Space
+from grader.notation.vocabulary import Vocabulary
+from grader.records import record
+
+_MAX_UNITS = 9
+_EXPONENT = re.compile(r"(?<=\^)[-+]|(?<=[^\W\d])-\d(?![\d.,]\d|\d)")
+
+
+@record
+class MeasuredVector:
+    """In `tree`, each of `units` is a symbol."""
+
+    tree: Node
+    units: dict[str, Unit]
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def factors(self) -> dict[str, Fraction]:
+        return {name: unit.factor for name, unit in self.units.items()}
+
+    def latex(self, space: Space, lang: Lang) -> str:
+        shown = {name: unit.in_language(lang).latex for name, unit in self.units.items()}
+        return vector_latex(self.tree, space, lang, shown=shown)
+
+
+def vocabulary_of(space: Space) -> Vocabulary:
+    """Return the names of a basis, with symbols for the units that an answer may hold."""
+    return Vocabulary(
+        space.basis,
+        aliases={name: space.aliases(name, space.basis) for name in space.basis},
+        hidden=[f"U_{rank}" for rank in range(_MAX_UNITS)],
+        imaginary=False,
+        handwritten=True,
+        vectors=space,
+    )
+
+
+def read_measured(
+    source: Source, vocabulary: Vocabulary, lang: Lang, dimension: Dimension | None
+) -> MeasuredVector:
+    """A lone unit at the end is that of the whole, with or without brackets."""
+    spans = _unit_spans(source.text, vocabulary)
+    if len(spans) > _MAX_UNITS:
+        raise NotationError("many_products")
+    units = {f"U_{n}": unit_of(source.part(*span), dimension) for n, span in enumerate(spans)}
+    is_shared = len(spans) == 1 and spans[0][1] == len(source.text)
+    if is_shared:
+        source = source.part(0, len(source.text[: spans[0][0]].rstrip(f" \t*·{TIMES}")))
+    for name, (start, end) in [] if is_shared else reversed([*zip(units, spans, strict=True)]):
+        text, origins = f" {name} ", source.origins
+        source = Source(
+            source.text[:start] + text + source.text[end:],
+            [*origins[:start], *[origins[start]] * len(text), *origins[end:]],
+        )
+    tree = only_reading(next(forests(source, vocabulary, lang)))
+    return MeasuredVector(Product((tree, Symbol("U_0"))) if is_shared else tree, units)
+
+
+def _vector_at(text: str, index: int, vocabulary: Vocabulary) -> int:
+    """Return the length of the vector's name that starts here, if one does."""
+    word = WORD.match(text, index)
+    name = vocabulary.name_spelled(word[0]) if word else None
+    return len(word[0]) if word and name in vocabulary.offered else 0
+
+
+def _unit_spans(text: str, vocabulary: Vocabulary) -> list[tuple[int, int]]:
+    spans, index = [], 0
+    while (numeric := NUMERIC.match(text, index)) and (index := numeric.end()) < len(text):
+        if size := _vector_at(text, index, vocabulary) or text[index] == "°":
+            index += size
+            continue
+        end = max(_unit_end(text, index, vocabulary), index + 1)
+        spans.append((index, index + len(text[index:end].rstrip(" \t*·."))))
+        index = end
+    return spans
+
+
+def _unit_end(text: str, start: int, vocabulary: Vocabulary) -> int:
+    depth = 0
+    for index in range(start, len(text)):
+        character = text[index]
+        depth += (character in PAIRS) - (character in PAIRS.values())
+        is_sign = character in "+-" and not depth and not _EXPONENT.match(text, index)
+        is_vector = not text[index - 1].isalpha() and _vector_at(text, index, vocabulary)
+        if depth < 0 or is_sign or is_vector or character in f";,{WEDGE}{TIMES}":
+            return index
+    return len(text)
