@@ -40,6 +40,16 @@ SAMPLES = {
         "(0 ; 7) km",
         "(3 ; 4",
     ),
+    "set": Sample(
+        {"each": "number", "expected": "L; 2*L"}, "3 km or 4 km", "{4000 ; 3000} m", "7 kg", "3 m ("
+    ),
+    "measurement": Sample(
+        {"expected": "L^2/D", "uncertainty": "L^2/D/50"},
+        "(3.0 ± 0.1) ms",
+        "0.0030(1) s",
+        "7 kg",
+        "3 ± s(",
+    ),
     "choice": Sample(
         {"options": [{"text": "It rises.", "right": True}, "It falls.", "It stays."]},
         "It falls.",

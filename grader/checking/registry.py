@@ -75,6 +75,13 @@ FORMULA_PALETTE = (
     PaletteKey("√", "√(", ")"),
     PaletteKey("π", "π"),
 )
+_NUMBER_PALETTE = (
+    PaletteKey("×10ⁿ", "×10^"),
+    PaletteKey("x²", "^2"),
+    PaletteKey("xⁿ", "^"),
+    PaletteKey("−", "-"),
+    *(PaletteKey(sign, sign) for sign in "/·°µ"),
+)
 
 
 def _spaced(signs: str) -> tuple[PaletteKey, ...]:
@@ -92,13 +99,7 @@ _ROWS = (
         may_be_a_cell=True,
         widget="line",
         placeholder=Text("value, and unit if any", "valeur, et unité s’il y a lieu"),
-        palette=(
-            PaletteKey("×10ⁿ", "×10^"),
-            PaletteKey("x²", "^2"),
-            PaletteKey("xⁿ", "^"),
-            PaletteKey("−", "-"),
-            *(PaletteKey(sign, sign) for sign in "/·°µ"),
-        ),
+        palette=_NUMBER_PALETTE,
         maths_keyboard=False,
     ),
     Kind(
@@ -152,6 +153,32 @@ _ROWS = (
         placeholder=Text("vector", "vecteur"),
         palette=(*FORMULA_PALETTE, *_spaced("·∧"), PaletteKey("‖ ‖", "‖", "‖")),
         maths_keyboard=True,
+    ),
+    Kind(
+        name="set",
+        question_class="sets:SetQuestion",
+        same_on_every_variant=False,  # its members may be numbers
+        is_numeric=False,
+        marked_by_teacher=False,
+        rereading="same_text",
+        may_be_a_cell=False,
+        widget="line",
+        placeholder=Text("all the values, with ; between", "toutes les valeurs, séparées par ;"),
+        palette=(*FORMULA_PALETTE, PaletteKey("±", "±"), *_spaced(";")),
+        maths_keyboard=True,
+    ),
+    Kind(
+        name="measurement",
+        question_class="measurement:MeasurementQuestion",
+        same_on_every_variant=False,
+        is_numeric=True,
+        marked_by_teacher=False,
+        rereading="same_text",
+        may_be_a_cell=True,
+        widget="line",
+        placeholder=Text("(value ± uncertainty) unit", "(valeur ± incertitude) unité"),
+        palette=(*_spaced("±"), _BRACKETS, *_NUMBER_PALETTE),
+        maths_keyboard=False,
     ),
     Kind(
         name="choice",

@@ -10,7 +10,9 @@ Status = Literal["correct", "partial", "incorrect", "invalid"]
 StepStatus = Literal["true", "false", "follows", "definition", "undecided"]
 
 # The value is right, whatever is amiss in how it is written.
-RIGHT_VALUE = frozenset({"ok", "unit_missing", "unit_required", "figures", "form"})
+RIGHT_VALUE = frozenset(
+    {"ok", "unit_missing", "unit_required", "figures", "form", "uncertainty", "uncertainty_missing"}
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +27,8 @@ class Credit:
     unfinished: float = 0.5
     """The most that a derivation earns short of its result: when it uses every law."""
     form: float = 0.5
+    uncertainty: float = 0.5
+    """A measurement whose uncertainty is missing or wrong."""
 
 
 @dataclass(frozen=True, slots=True)

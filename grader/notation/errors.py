@@ -86,6 +86,20 @@ _REASONS: dict[str, tuple[str, Text]] = {
             "Donnez les {count} composantes entre parenthèses, séparées par « ; ».",
         ),
     ),
+    "set_wanted": (
+        "wrong_kind",
+        Text(
+            "A list of values is expected, such as {{a ; b}} or “a or b”.",
+            "On attend une liste de valeurs, comme {{a ; b}} ou « a ou b ».",
+        ),
+    ),
+    "two_signs": (
+        "ambiguous",
+        Text(
+            "With ± twice, it is not clear which signs go together. Write the values out.",
+            "Avec deux ±, on ne sait pas quels signes vont ensemble. Écrivez chaque valeur.",
+        ),
+    ),
     "double_cross": (
         "ambiguous",
         Text(

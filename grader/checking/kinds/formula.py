@@ -133,9 +133,9 @@ class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
         return self.targets[0].points.values_of(expression.tree, expression.imaginary)
 
     def read(self, answer: str, lang: Lang) -> FormulaAnswer:
-        return self._evaluated(choose_formula(self, answer, lang))
+        return self.evaluated(choose_formula(self, answer, lang))
 
-    def _evaluated(self, chosen: Chosen) -> FormulaAnswer:
+    def evaluated(self, chosen: Chosen) -> FormulaAnswer:
         reading, comparable, expression = self.parsed(chosen.source, chosen.scope)
         points = self.points
         sampled = Sampled(expression, points)
@@ -148,7 +148,7 @@ class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
             if not self.agree(read.reading.tree, other):
                 raise doubt
         if self.has_defined_name(read.reading.tree):
-            return self._evaluated(read.chosen)
+            return self.evaluated(read.chosen)
         sampled = read.sampled.at(self.points)
         return FormulaAnswer(read.reading, read.comparable, sampled, read.circular, read.chosen)
 
@@ -176,7 +176,7 @@ class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
         """Return the answer without the student's definitions of the question's own data."""
         if scope := chosen.scope.as_declared(self.symbols):
             with suppress(NotationError):
-                return self._evaluated(Chosen(chosen.source, scope))
+                return self.evaluated(Chosen(chosen.source, scope))
         return None
 
     def parsed(self, source: Source, scope: Scope) -> tuple[Reading, bool, Expression]:

@@ -7,13 +7,13 @@ from copy import copy
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 from grader.checking import fields, messages
 from grader.checking.analysis.normal_form import exactly
 from grader.checking.fields import QuestionError
 from grader.checking.kinds.ratios import rounded_ratio
-from grader.checking.kinds.tolerance import ZERO_CELSIUS, Band, read_rules
+from grader.checking.kinds.tolerance import ZERO_CELSIUS, Band, Rules, read_rules
 from grader.checking.question import (
     KnownMistake,
     ReadThenJudged,
@@ -71,16 +71,17 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
         (
             "kind expected also name mistakes tolerance temperature figures unit symbols assume"
         ).split()
-    )
+    ) | {"modulo", "scale"}
     SECRETS = ("bands", "reference_value", "_known")
+    BAND: ClassVar[type[Band]] = Band
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         _, unit = fields.read(rough_quantity, question.get("expected"), "expected")
         self.dimension = unit.dimension
-        self.rules = rules = read_rules(question, unit)
-        self.bands = [Band(question["expected"], "expected", rules)]
+        self.rules = rules = self._rules(question, unit)
+        self.bands = [self.BAND(question["expected"], "expected", rules)]
         for written in fields.items(question.get("also"), "also"):
-            self.bands.append(Band(written, "also", rules))
+            self.bands.append(self.BAND(written, "also", rules))
             if self.bands[-1].unit.dimension != self.dimension:
                 raise QuestionError("also", "must have the dimension of the reference.")
         self.reference_value = self.bands[0].rough[1]
@@ -94,8 +95,15 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
         self._written_name = name = fields.text(question.get("name") or "", "name")
         self.name = name if NAME.fullmatch(name) else ""
 
+    @classmethod
+    def specialist(cls, question: Mapping[str, Any]) -> str:
+        return "phase:PhaseQuestion" if question.get("modulo") is not None else ""
+
+    def _rules(self, question: Mapping[str, Any], unit: Unit) -> Rules:
+        return read_rules(question, unit)
+
     def _banded(self, mistake: KnownMistake) -> tuple[KnownMistake, Band]:
-        return mistake, Band(mistake.answer, "mistakes", self.rules)
+        return mistake, self.BAND(mistake.answer, "mistakes", self.rules)
 
     def with_values(
         self, references: Sequence[str], mistakes: Callable[[], Iterable[KnownMistake]]
@@ -106,7 +114,7 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
         """
         twin, rules = copy(self), self.rules
         twin.reader = self.reader
-        twin.bands = [Band(written, "expected", rules) for written in references]
+        twin.bands = [self.BAND(written, "expected", rules) for written in references]
         twin.reference_value = twin.bands[0].rough[1]
         twin._known = lambda: map(self._banded, mistakes())
         return twin
@@ -135,7 +143,12 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
     def rules_out(self, meaning: Meaning, other: Mapping[str, Any]) -> bool:
         if meaning.value is None or not meaning.sound:
             return False
-        if other.keys() & {"tolerance", "figures", "also", "temperature"}:
+        if self.rules.margin is not None or other.keys() & {
+            "tolerance",
+            "figures",
+            "also",
+            "temperature",
+        }:
             return False
         size, unit = rough_quantity(other["expected"])
         expected = unit.to_si(size)
@@ -286,7 +299,9 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
         return digest(value, self.check(answer, lang).score)
 
     def identify(self, answer: str, lang: Lang, rounding: bool = True) -> str:
-        read = self.read(answer, lang)
+        return self.identity_of(self.read(answer, lang), rounding)
+
+    def identity_of(self, read: Quantity | Circular, rounding: bool = True) -> str:
         if isinstance(read, Circular):
             return digest("the name asked for")
         unit, rules = read.unit, self.rules

@@ -56,7 +56,31 @@ def explain_fault(fault: NotHomogeneous, lang: Lang) -> str:
     return said
 
 
-class SymbolicQuestion(ReadThenJudged[Read]):
+class Quiet(ReadThenJudged[Read]):
+    """Silences numpy, to which a formula with no value at some point is worth a warning."""
+
+    def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
+        with np.errstate(all="ignore"):
+            return super().check(answer, lang, credit)
+
+    def examine(self, answer: str, lang: Lang, credit: Credit) -> tuple[Verdict, Meaning | None]:
+        with np.errstate(all="ignore"):
+            return super().examine(answer, lang, credit)
+
+    def preview(self, answer: str, lang: Lang = "en") -> Preview:
+        with np.errstate(all="ignore"):
+            return super().preview(answer, lang)
+
+    def identity(self, answer: str, lang: Lang = "en") -> str:
+        with np.errstate(all="ignore"):
+            return super().identity(answer, lang)
+
+    def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
+        with np.errstate(all="ignore"):
+            return super().meaning(answer, lang)
+
+
+class SymbolicQuestion(Quiet[Read]):
     FIELDS = frozenset(
         {"kind", "expected", "also", "name", "symbols", "assume", "mistakes", "up_to"}
     )
@@ -118,26 +142,6 @@ class SymbolicQuestion(ReadThenJudged[Read]):
         expression = self.symbols.expression(tree)
         expression.require_defined_constants(self.points.imaginary or expression.imaginary)
         return Sampled(expression, self.points)
-
-    def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
-        with np.errstate(all="ignore"):
-            return super().check(answer, lang, credit)
-
-    def examine(self, answer: str, lang: Lang, credit: Credit) -> tuple[Verdict, Meaning | None]:
-        with np.errstate(all="ignore"):
-            return super().examine(answer, lang, credit)
-
-    def preview(self, answer: str, lang: Lang = "en") -> Preview:
-        with np.errstate(all="ignore"):
-            return super().preview(answer, lang)
-
-    def identity(self, answer: str, lang: Lang = "en") -> str:
-        with np.errstate(all="ignore"):
-            return super().identity(answer, lang)
-
-    def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
-        with np.errstate(all="ignore"):
-            return super().meaning(answer, lang)
 
     def unreadable_key(self, words: str) -> str:
         return words

@@ -18,6 +18,7 @@ from grader.records import record
 
 ZERO_CELSIUS = Fraction("273.15")
 _DEFAULT = Fraction(2, 100)
+LOG_MARGIN, LEVEL_MARGIN = Fraction(1, 20), Fraction(1, 2)  # for a pH or the like; for decibels
 _LEAST_KELVINS = Fraction(1, 2)
 Real = TypeVar("Real", float, Fraction)
 _TIMES = re.compile(r"\s*[x×*]\s*(.+)")
@@ -32,6 +33,7 @@ class _Widths(Generic[Real]):
     times: Real | None
     margin: Real | None
     zero_celsius: Real | None
+    signed: bool
 
     def limits(self, centre: Real) -> tuple[Real, Real]:
         """Return the least and the greatest value accepted."""
@@ -43,18 +45,26 @@ class _Widths(Generic[Real]):
             margin = abs(centre) * share
             if zero is not None:
                 margin = min(margin, max(abs(centre - zero) * share, self.least_kelvins))
+        elif self.signed and 0 < abs(centre) < margin:
+            ends = centre * 0, centre + margin * (1 if centre > 0 else -1)
+            return min(ends), max(ends)
         return centre - margin, centre + margin
 
 
 @dataclass(slots=True)
 class Rules:
-    """At most one of `share`, `margin` and `times` is set. `figures` is a range."""
+    """At most one of `share`, `margin` and `times` is set. `figures` is a range.
+
+    A `signed` value must have the sign of the reference. A phase has a `period`.
+    """
 
     absolute_temperature: bool
     figures: tuple[int, int] | None = None
     share: Fraction | None = None
     margin: Fraction | None = None
     times: Fraction | None = None
+    signed: bool = False
+    period: Fraction | None = None
     exact: _Widths[Fraction] = field(init=False)
     rough: _Widths[float] = field(init=False)
 
@@ -62,9 +72,10 @@ class Rules:
         share = _DEFAULT if self.share is None else self.share
         zero = ZERO_CELSIUS if self.absolute_temperature else None
         optional = self.times, self.margin, zero
-        self.exact = _Widths(share, _LEAST_KELVINS, *optional)
-        floats = [None if width is None else as_float(width) for width in optional]
-        self.rough = _Widths(as_float(share), as_float(_LEAST_KELVINS), *floats)
+        self.exact = _Widths(share, _LEAST_KELVINS, *optional, self.signed)
+        times, margin, kelvins = (None if width is None else as_float(width) for width in optional)
+        least = as_float(_LEAST_KELVINS)
+        self.rough = _Widths(as_float(share), least, times, margin, kelvins, self.signed)
 
     @property
     def by_default(self) -> bool:
@@ -88,8 +99,11 @@ def read_rules(question: Mapping[str, Any], reference: Unit) -> Rules:
     scale = fields.one_of(question.get("temperature"), "temperature", ("absolute", "difference"))
     absolute = scale == "absolute" and reference.dimension == TEMPERATURE
     figures = _figures(question.get("figures"))
+    is_log = fields.one_of(question.get("scale"), "scale", ("linear", "log")) == "log"
+    step = LEVEL_MARGIN if reference.has("dB") else LOG_MARGIN if is_log else None
     if question.get("tolerance") is None:
-        return Rules(absolute, figures)
+        margin = step * reference.factor if step else None
+        return Rules(absolute, figures, margin=margin, signed=bool(step))
     written = fields.text(question["tolerance"], "tolerance")
     times = _TIMES.fullmatch(written)
     size = fields.read(read_quantity, times[1] if times else written, "tolerance")
@@ -105,7 +119,7 @@ def read_rules(question: Mapping[str, Any], reference: Unit) -> Rules:
     unit = size.unit if size.unit.parts or reference.text == "%" else reference
     if unit.dimension != reference.dimension:
         raise QuestionError("tolerance", "must be a percentage, or have the reference's dimension.")
-    return Rules(absolute, figures, margin=size.value * unit.factor)
+    return Rules(absolute, figures, margin=size.value * unit.factor, signed=bool(step))
 
 
 def _figures(value: object) -> tuple[int, int] | None:
@@ -139,7 +153,7 @@ class Band:
         self.rough = low, centre, high
 
     def under(self, rules: Rules) -> "Band":
-        return Band(self.written, "expected", rules)
+        return type(self)(self.written, "expected", rules)
 
     @property
     def reference(self) -> Quantity:

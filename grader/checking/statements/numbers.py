@@ -3,6 +3,7 @@
 import itertools
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
@@ -73,14 +74,17 @@ class NumberReader:
             if quantity and (self._fits(quantity) or not may_hide_a_word(lone.text)):
                 refuse_doubtful_numeral(lone.text)
                 return quantity
-        answer = Answer(typed, whole)
+        return self.among(Answer(typed, whole), lang)
+
+    def among(self, answer: Answer, lang: Lang, used: Sequence[Source] = ()) -> Quantity | Circular:
+        """Read the claims of an answer. The caller has `used` some other parts of it."""
         Surroundings(answer, self.asked, self.dimension, lang).tidy()
         found = candidates(answer, self.asked, lambda claim: self._fit(claim, lang))
         only, *others = answer.claims
         is_lone = not (others or answer.prose) and only.values == only.members[-1:]
         last = only.members[-1]
         if is_lone and self._uses_name(last, lang) and not self._or_none(last, lang):
-            return self._circular(typed, last)
+            return self._circular(answer.typed, last)
         if (after := answer.after_colon(found[0])) and self._fit(found[0], lang) != "fits":
             raise answer.may_divide(found[0], after)
         self._refuse_numbering(answer.claims[0], lang)
@@ -97,7 +101,7 @@ class NumberReader:
             if not bound.allows(self._beside(quantity, bound.limit)):
                 raise NotationError("weighty_remark", remark=bound.quoted)
         names = [m for claim in found for m in claim.equals if self.asked.is_exactly(m)]
-        return replace(quantity, remarks=answer.remarks([source, *names[:1]]))
+        return replace(quantity, remarks=answer.remarks([source, *names[:1], *used]))
 
     def _lone(self, typed: str, source: Source, lang: Lang) -> Quantity | Circular:
         try:

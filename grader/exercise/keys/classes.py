@@ -8,8 +8,10 @@ from grader.exercise.keys.choice import ChoiceKey
 from grader.exercise.keys.derivation import DerivationKey
 from grader.exercise.keys.formula import FormulaKey
 from grader.exercise.keys.literal import ReactionKey, TextKey
+from grader.exercise.keys.measurement import MeasurementKey
 from grader.exercise.keys.number import NumberKey
 from grader.exercise.keys.relations import EquationKey, InequalityKey
+from grader.exercise.keys.sets import SetKey
 from grader.exercise.keys.sketch import SketchKey
 from grader.exercise.keys.table import TableKey
 from grader.exercise.keys.vector import VectorKey
@@ -27,6 +29,8 @@ _CLASSES: tuple[type[Key], ...] = (
     EquationKey,
     InequalityKey,
     VectorKey,
+    SetKey,
+    MeasurementKey,
     ChoiceKey,
     TableKey,
     ReactionKey,

@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Self
+from typing import Self, cast
 
+from grader.checking import Question, compile_question
 from grader.checking.kinds.number import NumberQuestion
+from grader.checking.kinds.tolerance import LEVEL_MARGIN, LOG_MARGIN
 from grader.checking.question import KnownMistake
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
@@ -81,7 +83,7 @@ class _Input:
 class NumberKey(Key):
     kind = "number"
     SPEC_FIELDS = NAMING_FIELDS | set(
-        "expected also mistakes at shown_in unit tolerance temperature figures".split()
+        "expected also mistakes at shown_in unit tolerance temperature figures modulo scale".split()
     )
 
     @classmethod
@@ -116,6 +118,8 @@ class NumberKey(Key):
         self._absolute = self.measure.dimension == TEMPERATURE and not self.difference
         with place / "tolerance":
             self._relative, self._fixed = self._read_tolerance(spec.tolerance)
+        with place / "modulo":
+            self._period = read_amount(spec.modulo).si if spec.modulo else 0
         with place / "also":
             self._also = [self._evaluate(self._quantity(text)) for text in spec.also]
             for other, text in zip(self._also, spec.also, strict=True):
@@ -179,6 +183,10 @@ class NumberKey(Key):
     def _read_tolerance(self, text: str | None) -> tuple[float, float]:
         """Return the relative and the fixed half-width of what is accepted."""
         if text is None:
+            if self.scale.unit.has("dB"):
+                return 0, LEVEL_MARGIN * self.scale.unit.size
+            if self.spec.modulo or self.spec.scale == "log":
+                return 0, math.radians(2) if self.spec.modulo else float(LOG_MARGIN)
             return 0.02, 0
         if factor := re.fullmatch(r"[x×]\s*(.+)", text):
             return read_amount(factor[1]).si - 1, 0
@@ -270,9 +278,14 @@ class NumberKey(Key):
     def _amount(self, si: float, figures: int = KEPT_FIGURES) -> Amount:
         return self.scale.amount(si, figures, difference=self.difference)
 
+    @property
+    def required_scale(self) -> Scale:
+        """The unit that students must use, or else that of the key."""
+        return read_scale(self.spec.unit) if self.spec.unit else self.scale
+
     def _references(self, value: float) -> list[str]:
         """Write out a right value: what is expected, then any other form that is accepted."""
-        scale = read_scale(self.spec.unit) if self.spec.unit else self.scale
+        scale = self.required_scale
         amount = scale.amount(value, KEPT_FIGURES, difference=self.difference)
         if not self.spec.figures:
             return [str(amount)]
@@ -304,6 +317,8 @@ class NumberKey(Key):
             "tolerance": spec.tolerance,
             "temperature": spec.temperature,
             "unit": spec.unit,
+            "modulo": spec.modulo,
+            "scale": spec.scale,
         }
         return {key: field for key, field in given.items() if field}
 
@@ -319,9 +334,9 @@ class NumberKey(Key):
 
     @cached_property
     def _any_variant(self) -> NumberQuestion:
-        return NumberQuestion(self._fields(1))
+        return cast(NumberQuestion, compile_question(self._fields(1)))
 
-    def checker(self, sample: Sample, lang: Lang) -> NumberQuestion:
+    def checker(self, sample: Sample, lang: Lang) -> Question:
         value = self.measure.value(sample.si)
         references = self._references(value)
         references += self._alternatives(sample)
@@ -349,12 +364,15 @@ class NumberKey(Key):
         width = self._fixed + self._relative * abs(value)
         if self._absolute and self._relative:
             width = min(width, max(0.5, self._relative * abs(value - _CELSIUS_ZERO)))
-        elif tolerance is None and math.isclose(wrong, value, rel_tol=0.1):
+        elif tolerance is None and self._relative and math.isclose(wrong, value, rel_tol=0.1):
             size = self.scale.unit.size
             rounded = size * float(format(value / size, _TWO_FIGURES))
             if math.isclose(wrong, rounded, rel_tol=0.005):
                 return True
-        return abs(wrong - value) <= MARGIN * width
+        gap = wrong - value
+        if self._period > 0 and math.isfinite(gap):
+            gap = math.remainder(gap, self._period)
+        return abs(gap) <= MARGIN * width
 
     def flaw(self, values: Values) -> Flaw | None:
         value = self.measure.unsettled(values)
@@ -406,9 +424,12 @@ class NumberKey(Key):
     def field(self, sample: Sample, lang: Lang) -> Field:
         return Field(self.kind, name_latex=name_to_latex(self.name) if self.name else "")
 
-    def _equation(self, sample: Sample, lang: Lang, *steps: str) -> str:
+    def value_latex(self, sample: Sample, lang: Lang) -> str:
         figures = max(self.spec.figures, default=SHOWN_FIGURES)
-        value = self._amount(self.measure.value(sample.si), figures).latex(lang)
+        return self._amount(self.measure.value(sample.si), figures).latex(lang)
+
+    def _equation(self, sample: Sample, lang: Lang, *steps: str) -> str:
+        value = self.value_latex(sample, lang)
         return " = ".join((*([name_to_latex(self.name)] if self.name else ()), *steps, value))
 
     def answer(self, sample: Sample, lang: Lang) -> str:

@@ -65,6 +65,15 @@ _FRENCH = {
     "has components of different dimensions.": "a des composantes de dimensions différentes.",
     'as a vector, needs "define" and no domain.': "est un vecteur : il lui faut une définition.",
     **{said.en: said.fr for said in MISUSE.values()},
+    "must list from 1 to {} members.": "doit compter de 1 à {} éléments.",
+    '"{}" cannot be a member of a set.': '"{}" ne peut pas être un élément d’un ensemble.',
+    "has members of different dimensions.": "a des éléments de dimensions différentes.",
+    "must be positive, and have the reference's dimension.": (
+        "doit être positif, et avoir la dimension de la réponse."
+    ),
+    'must have a unit, and be under half of "modulo".': (
+        'doit avoir une unité, et rester sous la moitié de "modulo".'
+    ),
     "is too wide.": "est trop large.",
     "{} takes at least {}, not {}.": "{} prend au moins {}, et non {}.",
     "{} takes {}, not {}.": "{} prend {}, et non {}.",

@@ -27,6 +27,8 @@ Kind = Literal[
     "equation",
     "inequality",
     "vector",
+    "set",
+    "measurement",
     "choice",
     "table",
     "reaction",
@@ -155,6 +157,9 @@ class AnswerSpec(Section):
     shown_in: Scalar | None = Field(None, alias="in", description="The unit of the key.")
     unit: Scalar | None = Field(None, description="The unit that the student must use.")
     tolerance: Scalar | None = Field(None, description='"1%", "0.5 K" or "x3". Default 2%.')
+    uncertainty: Scalar | None = Field(None, description="Measurements: a formula or a value.")
+    modulo: Scalar | None = Field(None, description='For a phase: "360 °".')
+    scale: Literal["linear", "log"] | None = Field(None, description="log, for a pH or a pK.")
     temperature: Literal["absolute", "difference"] | None = None
     figures: Annotated[
         list[Annotated[int, Field(ge=1, le=10)]], Field(max_length=2), _one_or_more(int)

@@ -1,0 +1,146 @@
+"""Answers made of several formulas or numbers: sets, formulas in pieces, and intervals."""
+
+import re
+from abc import abstractmethod
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import ClassVar, Self
+
+from grader.exercise.algebra import formulas as reading
+from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.display.page import Field
+from grader.exercise.display.prose import Prose
+from grader.exercise.keys.base import Flaw, Key, KeyRequest, QuestionDict, mistake_fields
+from grader.exercise.spec.schema import Wording
+from grader.language import Lang
+
+PartSpec = tuple[type[Key], str]
+_SEMICOLON = re.compile(r";(?![^()]*\))")
+
+
+@dataclass(frozen=True, slots=True)
+class _Written:
+    """One answer: `template` has a `{}` for the reference of each part."""
+
+    template: str
+    parts: list[Key]
+
+    def text(self, questions: Sequence[QuestionDict]) -> str:
+        return self.template.format(*(question["expected"] for question in questions))
+
+
+def listed(text: str) -> list[str]:
+    return [part.strip() for part in _SEMICOLON.split(text)]
+
+
+class CompositeKey(Key):
+    """Errors are carried into each part. It has no result, so none is carried out of it."""
+
+    SIGN: ClassVar[str] = "="
+
+    @classmethod
+    def build(cls, request: KeyRequest) -> Self:
+        return cls(request)
+
+    def __init__(self, request: KeyRequest) -> None:
+        super().__init__(request.place)
+        spec, place, writer = request.spec, request.place, request.context.writer
+        self.spec, self._asked = spec, self.name_in(spec)
+        with place / "expected":
+            self._expected = self._written(request, request.expected_text())
+        with place / "also":
+            self._also = [self._written(request, text) for text in spec.also]
+        self._mistakes = []
+        for index, mistake in enumerate(spec.mistakes):
+            with place / "mistakes" / index as spot:
+                feedback = writer.feedback(mistake.feedback, spot / "feedback")
+                written = self._written(request, mistake.answer)
+                self._mistakes.append((written, feedback, mistake.score))
+
+    @abstractmethod
+    def _split(self, text: str) -> tuple[str, list[PartSpec]]:
+        """Return a template with a `{}` for each part, and the class and text of each."""
+
+    def _written(self, request: KeyRequest, text: str) -> _Written:
+        template, specs = self._split(reading.split_name(text)[1] if self._asked else text)
+        parts = []
+        for key_class, part in specs:
+            fields = {"expected": Wording(plain=part), "name": self._asked or None}
+            spec = self.spec.model_copy(update={**fields, "also": [], "mistakes": []})
+            parts.append(key_class.build(replace(request, spec=spec)))
+        return _Written(template, parts)
+
+    def _joined(self, questions: Sequence[QuestionDict]) -> QuestionDict:
+        """Return the fields that these parts share. A later one's symbols come last."""
+        fields: QuestionDict = {}
+        for question in questions:
+            gathered: QuestionDict = {}
+            if "symbols" in question:
+                gathered["symbols"] = fields.get("symbols", {}) | question["symbols"]
+            if "assume" in question:
+                gathered["assume"] = [*dict.fromkeys(fields.get("assume", []) + question["assume"])]
+            fields |= question | gathered
+        return fields | {"kind": self.kind}
+
+    def question(self, sample: Sample, lang: Lang) -> QuestionDict:
+        answers = [self._expected, *self._also, *(written for written, _, _ in self._mistakes)]
+        questions = [[part.question(sample, lang) for part in one.parts] for one in answers]
+        expected, *others = (one.text(own) for one, own in zip(answers, questions, strict=True))
+        also, wrong = others[: len(self._also)], others[len(self._also) :]
+        mistakes = [
+            mistake_fields(text, said, score)
+            for text, (_, said, score) in zip(wrong, self._mistakes, strict=True)
+        ]
+        fields = self._joined([question for own in questions for question in own])
+        optional = {key: value for key, value in (("also", also), ("mistakes", mistakes)) if value}
+        return fields | {"expected": expected} | optional
+
+    def carried(
+        self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
+    ) -> QuestionDict | None:
+        parts = self._expected.parts
+        changed = [part.carried(sample, lang, own, formulas) for part in parts]
+        if not any(changed):
+            return None
+        questions = [
+            new or part.question(sample, lang) for new, part in zip(changed, parts, strict=True)
+        ]
+        fields = self._joined([*questions, *filter(None, changed)])
+        return fields | {"expected": self._expected.text(questions)}
+
+    @property
+    def measures(self) -> list[Measure]:
+        answers = [self._expected, *self._also, *(written for written, _, _ in self._mistakes)]
+        return [measure for one in answers for part in one.parts for measure in part.measures]
+
+    @property
+    def roots(self) -> list[str]:
+        return [root for part in self._expected.parts for root in part.roots]
+
+    def flaw(self, values: Values) -> Flaw | None:
+        return next(filter(None, (part.flaw(values) for part in self._expected.parts)), None)
+
+    def hidden_pole(self, values: Values) -> Flaw | None:
+        return next(filter(None, (part.hidden_pole(values) for part in self._expected.parts)), None)
+
+    def field(self, sample: Sample, lang: Lang) -> Field:
+        fields = [part.field(sample, lang) for part in self._expected.parts]
+        symbols = tuple(dict.fromkeys(symbol for field in fields for symbol in field.symbols))
+        name = max((field.name_latex for field in fields), key=len)  # with its arrow, if any
+        return Field(self.kind, name_latex=name, symbols=symbols)
+
+    def _latex(self, sample: Sample, lang: Lang) -> str:
+        return self.checker(sample, lang).reference_latex(lang)
+
+    def answer(self, sample: Sample, lang: Lang) -> str:
+        name = self.field(sample, lang).name_latex
+        return f"${f'{name} {self.SIGN} ' if name else ''}{self._latex(sample, lang)}$"
+
+    def working(self, sample: Sample, lang: Lang) -> str:
+        return f"${self.answer(sample, lang)}$"
+
+    def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
+        """A text may well hold one part, such as a zero or a bound."""
+        found = [list(part.given_away_in(text, sample)) for part in self._expected.parts]
+        return [quoted for each in found for quoted in each] if all(found) else []

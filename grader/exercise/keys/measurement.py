@@ -1,0 +1,112 @@
+"""Measurements: a number, and an `uncertainty` that is computed like it."""
+
+import math
+from decimal import Decimal
+
+from grader.checking import Question, compile_question
+from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
+from grader.exercise.algebra.sample import Sample
+from grader.exercise.keys.base import Context, Flaw, QuestionDict, reference_in
+from grader.exercise.keys.number import NumberKey
+from grader.exercise.spec.problems import Place
+from grader.exercise.spec.said import Said
+from grader.exercise.spec.schema import AnswerSpec
+from grader.language import Lang
+from grader.notation.numerals import numeral_latex
+
+_MAX_FIGURES = 12
+
+
+class MeasurementKey(NumberKey):
+    kind = "measurement"
+    SPEC_FIELDS = NumberKey.SPEC_FIELDS - {"figures", "modulo", "scale"} | {"uncertainty"}
+
+    def __init__(
+        self, spec: AnswerSpec, name: str, formula: str, context: Context, place: Place
+    ) -> None:
+        super().__init__(spec, name, formula, context, place)
+        if spec.uncertainty is None:
+            raise place.error(
+                Said("A measurement needs its uncertainty.", "Il faut l’incertitude de la mesure."),
+                Said(
+                    'Add a line "uncertainty: …", with a formula or a value.',
+                    'Ajoutez une ligne "uncertainty: …", avec une formule ou une valeur.',
+                ),
+            )
+        with place / "uncertainty":
+            self._spread = self._evaluate(self._quantity(spec.uncertainty.replace("°C", "K")))
+            self.scope.require(self._spread.key, self.measure.dimension, spec.uncertainty)
+
+    @property
+    def measures(self) -> list[Measure]:
+        return [*super().measures, self._spread]
+
+    @property
+    def roots(self) -> list[str]:
+        return [self.measure.key, self._spread.key]
+
+    def flaw(self, values: Values) -> Flaw | None:
+        if flaw := super().flaw(values):
+            return flaw
+        if _can_be_written(self.measure.unsettled(values), self._spread.unsettled(values)):
+            return None
+        return Flaw(
+            self.place / "uncertainty",
+            Said(
+                "This uncertainty is not positive, or is far too small beside its value.",
+                "Cette incertitude n’est pas positive, ou est infime devant sa valeur.",
+            ),
+            Said("Check its formula.", "Vérifiez sa formule."),
+        )
+
+    def _numerals(self, value: float, spread: float) -> tuple[str, str, int]:
+        """Round the uncertainty to two figures and the value with it. Both have a power of ten."""
+        unit = self.required_scale.unit
+        size = Decimal(repr(value / unit.size if self.difference else unit.from_si(value)))
+        width = Decimal(f"{spread / unit.size:.1e}")
+        first = max(abs(size), width).adjusted()
+        power = first if first < -2 or width.adjusted() > 1 else 0
+        width = width.scaleb(-power)
+        return f"{size.scaleb(-power).quantize(width):f}", f"{width:f}", power
+
+    def _with_spread(self, fields: QuestionDict, value: float, spread: float) -> QuestionDict:
+        size, width, power = self._numerals(value, spread)
+        expected = (
+            f"({size} ± {width}){f'*10^{power}' if power else ''} {self.required_scale.spelling}"
+        )
+        return fields | {"kind": self.kind, "expected": expected.strip()}
+
+    def question(self, sample: Sample, lang: Lang) -> QuestionDict:
+        values = self.measure.value(sample.si), self._spread.value(sample.si)
+        fields = self._with_spread(super().question(sample, lang), *values)
+        if known := fields.pop("mistakes", None):  # One within the uncertainty is no mistake.
+            right = compile_question(fields)
+            fields["mistakes"] = [m for m in known if right.check(m["answer"]).is_wrong]
+        return fields
+
+    def checker(self, sample: Sample, lang: Lang) -> Question:
+        return compile_question(self.question(sample, lang))
+
+    def reference(self, sample: Sample, lang: Lang) -> object:
+        return reference_in(self.question(sample, lang))
+
+    def value_latex(self, sample: Sample, lang: Lang) -> str:
+        values = self.measure.value(sample.si), self._spread.value(sample.si)
+        size, width, power = self._numerals(*values)
+        shown = rf"({numeral_latex(size, lang)} \pm {numeral_latex(width, lang)})"
+        shown += rf" \times 10^{{{power}}}" if power else ""
+        scale = self.required_scale
+        return rf"{shown}\ {scale.unit.in_language(lang).latex}" if scale.spelling else shown
+
+    def carried(
+        self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
+    ) -> QuestionDict | None:
+        fields, values = (
+            super().carried(sample, lang, own, formulas),
+            (own(self.measure), own(self._spread)),
+        )
+        return self._with_spread(fields, *values) if fields and _can_be_written(*values) else None
+
+
+def _can_be_written(value: float, spread: float) -> bool:
+    return math.isfinite(spread) and spread > abs(value) / 10**_MAX_FIGURES
