@@ -61,7 +61,7 @@ class Teacher:
 
     def attach(self, name, content):
         file = {"name": name, "mimeType": "text/plain", "buffer": content}
-        self.page.locator("[type=file]").set_input_files(file)
+        self.page.locator("[type=file][name=file]").set_input_files(file)
 
     def download(self, name):
         with self.page.expect_download() as started:
