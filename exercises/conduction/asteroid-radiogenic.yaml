@@ -120,9 +120,31 @@ questions:
         feedback:
           fr: C’est le bilan d’une plaque. Revoyez le rapport du volume d’une boule à son aire.
           en: That is the balance of a slab. Check the ratio of the volume of a ball to its area.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        j:
+          unit: W/m^2
+          of: r
+          domain: real
+          label: {fr: "densité de flux thermique, vers l’extérieur", en: "heat flux density, outwards"}
+      laws:
+        - law: phi = P_rad
+          label: {fr: bilan d’énergie, en: energy balance}
+        - law: phi = 4*pi*r^2*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
+        - law: j = -lambda*diff(T, r)
+          label: {fr: loi de Fourier, en: Fourier's law}
     solution:
-      fr: "En régime stationnaire, tout ce qui est libéré dans la sphère en sort : `phi = P_rad`."
-      en: "In a steady state, all that is released inside the sphere leaves it: `phi = P_rad`."
+      fr: >-
+        En régime stationnaire, la boule de rayon `r` évacue tout ce qu’elle produit :
+        `phi = P_rad`. Avec les deux résultats précédents,
+        `-4*pi*r^2*lambda*diff(T, r) = 4*pi*r^3*P/3`, soit `diff(T, r) = -P*r/(3*lambda)`.
+      en: >-
+        In a steady state, the ball of radius `r` gives off all that it produces: `phi = P_rad`.
+        With the two previous results, `-4*pi*r^2*lambda*diff(T, r) = 4*pi*r^3*P/3`, that is
+        `diff(T, r) = -P*r/(3*lambda)`.
   - id: 5
     prompt:
       fr: Exprimer `T` en un point de l’astéroïde, à l’aide de la température `T_0` du centre.
@@ -160,9 +182,30 @@ questions:
         feedback:
           fr: Revoyez le rapport du volume d’une boule à son aire.
           en: Check the ratio of the volume of a ball to its area.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        j:
+          unit: W/m^2
+          label: {fr: puissance rayonnée par unité de surface, en: power radiated per unit area}
+        Phi:
+          unit: W
+          label: {fr: puissance totale rayonnée, en: total power radiated}
+      laws:
+        - law: Phi = P*sphere_volume(R)
+          label: {fr: bilan d’énergie, en: energy balance}
+        - law: Phi = 4*pi*R^2*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
+        - law: j = sigma*T_s^4
+          label: {fr: loi de Stefan, en: Stefan's law}
     solution:
-      fr: La surface rayonne toute la puissance libérée dans le volume. La conductivité n’intervient pas.
-      en: The surface radiates all the power released in the volume. The conductivity plays no part.
+      fr: >-
+        L’astéroïde rayonne tout ce que libère son volume : `Phi = 4*pi*R^3*P/3`. D’après la loi de
+        Stefan, `Phi = 4*pi*R^2*sigma*T_s^4`. Donc `T_s^4 = P*R/(3*sigma)`.
+      en: >-
+        The asteroid radiates all that its volume releases: `Phi = 4*pi*R^3*P/3`. By Stefan's law,
+        `Phi = 4*pi*R^2*sigma*T_s^4`. So `T_s^4 = P*R/(3*sigma)`.
   - id: 6b
     prompt:
       fr: En déduire la température `T_0` du centre.

@@ -131,9 +131,28 @@ questions:
         feedback:
           fr: Un flux sortant va avec une température qui décroît vers l’extérieur.
           en: An outward flow goes with a temperature that falls outwards.
+    working:
+      lines: optional
+      unknowns:
+        j:
+          unit: W/m^2
+          of: r
+          domain: real
+          label: {fr: "densité de flux thermique, vers l’extérieur", en: "heat flux density, outwards"}
+      laws:
+        - law: j = -lambda*diff(T, r)
+          label: {fr: loi de Fourier, en: Fourier's law}
+        - law: Phi = 2*pi*r*L*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
     solution:
-      fr: On multiplie la densité de flux de Fourier par l’aire `2*pi*r*L` du cylindre de rayon `r`.
-      en: Multiply Fourier's flux density by the area `2*pi*r*L` of the cylinder of radius `r`.
+      fr: >-
+        Le flux traverse la surface latérale d’un cylindre de rayon `r`, où sa densité est
+        uniforme : `Phi = 2*pi*r*L*j`. La loi de Fourier donne `j = -lambda*diff(T, r)`, donc
+        `diff(T, r) = -Phi/(2*pi*lambda*L*r)`.
+      en: >-
+        The flow crosses the side of a cylinder of radius `r`, over which its density is uniform:
+        `Phi = 2*pi*r*L*j`. Fourier's law gives `j = -lambda*diff(T, r)`, so
+        `diff(T, r) = -Phi/(2*pi*lambda*L*r)`.
   - id: 2a-bis
     prompt:
       fr: En déduire l’équation différentielle du second ordre vérifiée par `T(r)`, où `Phi` ne figure plus.
@@ -149,13 +168,29 @@ questions:
         feedback:
           fr: La géométrie est cylindrique, pas sphérique.
           en: The geometry is cylindrical, not spherical.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        j:
+          unit: W/m^2
+          of: r
+          domain: real
+          label: {fr: "densité de flux thermique, vers l’extérieur", en: "heat flux density, outwards"}
+      laws:
+        - law: j = -lambda*diff(T, r)
+          label: {fr: loi de Fourier, en: Fourier's law}
+        - law: Phi = 2*pi*r*L*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
     solution:
       fr: >-
-        La gaine ne produit ni ne stocke d’énergie. Le flux est donc le même à tout rayon, et sa
-        dérivée est nulle.
+        La loi de Fourier donne `r*diff(T, r) = -Phi/(2*pi*lambda*L)`. Sans source et en régime
+        stationnaire, le flux ne dépend pas de `r`. Le second membre est donc constant :
+        `diff(r*diff(T, r), r) = 0`.
       en: >-
-        The sheath neither produces nor stores energy. So the flow is the same at every radius, and
-        its derivative is zero.
+        Fourier's law gives `r*diff(T, r) = -Phi/(2*pi*lambda*L)`. With no source and in a steady
+        state, the flow does not depend on `r`. So the right-hand side is constant:
+        `diff(r*diff(T, r), r) = 0`.
   - id: 2b
     prompt:
       fr: Exprimer `T(r)` dans la gaine, à l’aide de `T_i` et de `Phi`.
@@ -171,9 +206,26 @@ questions:
         feedback:
           fr: C’est la face interne qui est à `T_i`.
           en: It is the inner face that is at `T_i`.
+    working:
+      lines: optional
+      unknowns:
+        j:
+          unit: W/m^2
+          of: r
+          domain: real
+          label: {fr: "densité de flux thermique, vers l’extérieur", en: "heat flux density, outwards"}
+      laws:
+        - law: Phi = 2*pi*r*L*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
     solution:
-      fr: On intègre une pente en `1/r` depuis `r_i`, où la température vaut `T_i`.
-      en: Integrate a slope in `1/r` from `r_i`, where the temperature is `T_i`.
+      fr: >-
+        Le flux ne dépend pas de `r`, et l’on sépare les variables :
+        `dT = -Phi*dr/(2*pi*lambda*L*r)`. On intègre depuis la face interne :
+        `T - T(r_i) = -Phi*ln(r/r_i)/(2*pi*lambda*L)`, avec `T(r_i) = T_i`.
+      en: >-
+        The flow does not depend on `r`, so the variables separate:
+        `dT = -Phi*dr/(2*pi*lambda*L*r)`. Integrate from the inner face:
+        `T - T(r_i) = -Phi*ln(r/r_i)/(2*pi*lambda*L)`, with `T(r_i) = T_i`.
   - id: 3a
     prompt:
       fr: Exprimer la résistance thermique `R_th` de la gaine seule.
@@ -185,9 +237,18 @@ questions:
         feedback:
           fr: La gaine est trop épaisse pour être traitée comme un mur plan.
           en: The sheath is too thick to be treated as a plane wall.
+    working:
+      lines: optional
+      names: {T_1: T_i, T_2: T_s}
     solution:
-      fr: On divise par `Phi` la chute de température entre `r_i` et `r_e`.
-      en: Divide the temperature drop from `r_i` to `r_e` by `Phi`.
+      fr: >-
+        Le flux est le même à travers tous les cylindres : `Phi = -2*pi*r*L*lambda*diff(T, r)`. On
+        intègre d’une face à l’autre : `T_i - T_s = Phi*ln(r_e/r_i)/(2*pi*lambda*L)`. Or, par
+        définition, `T_i - T_s = R_th*Phi`.
+      en: >-
+        The flow is the same through every cylinder: `Phi = -2*pi*r*L*lambda*diff(T, r)`. Integrate
+        from one face to the other: `T_i - T_s = Phi*ln(r_e/r_i)/(2*pi*lambda*L)`. By definition,
+        `T_i - T_s = R_th*Phi`.
   - id: 3b
     prompt:
       fr: Exprimer la résistance `R_cv` de l’échange entre la gaine et l’air.
@@ -270,3 +331,36 @@ questions:
         y:
           - {y: T_f, to: r_i}
           - {y: "cylinder_profile(r, r_i, T_f, joule_power(R, I_max), lambda, L)", from: r_i}
+  - id: 5
+    edition: 2
+    prompt:
+      fr: >-
+        Juste après la mise sous tension, la température `T(r, t)` de la gaine dépend du temps. Le
+        plastique a une masse volumique `mu` et une capacité thermique massique `c`. Par un bilan
+        sur une couche mince, établir l’équation vérifiée par `T(r, t)`. Écrire chaque loi utilisée
+        sur sa propre ligne.
+      en: >-
+        Just after the current is switched on, the temperature `T(r, t)` of the sheath depends on
+        time. The plastic has a density `mu` and a specific heat capacity `c`. From a balance on a
+        thin layer, derive the equation that `T(r, t)` obeys. Write each law that you use on a line
+        of its own.
+    variables:
+      t: s
+      mu: kg/m^3
+      c: J/(kg*K)
+      T: {unit: K, of: [r, t]}
+      Phi: {unit: W, of: [r, t], domain: real}
+    kind: equation
+    expected: heat_equation_cylindrical(T, r, t, mu, c, lambda, 0)
+    points: 2
+    working: required
+    solution:
+      fr: >-
+        Le flux dépend maintenant du rayon, car la couche stocke de l’énergie :
+        `mu*c*2*pi*r*L*dr*diff(T, t) = Phi(r, t) - Phi(r + dr, t)`. Avec `Phi = 2*pi*r*L*j`, il
+        vient `mu*c*r*diff(T, t) = -diff(r*j, r)`. On y reporte la loi de Fourier,
+        `j = -lambda*diff(T, r)`.
+      en: >-
+        The flow now depends on the radius, because the layer stores energy:
+        `mu*c*2*pi*r*L*dr*diff(T, t) = Phi(r, t) - Phi(r + dr, t)`. With `Phi = 2*pi*r*L*j`, this
+        gives `mu*c*r*diff(T, t) = -diff(r*j, r)`. Put in Fourier's law, `j = -lambda*diff(T, r)`.

@@ -83,15 +83,19 @@ questions:
             C’est l’équation en géométrie cylindrique. Comment l’aire d’une sphère dépend-elle de
             son rayon ?
           en: That is the cylindrical equation. How does the area of a sphere depend on its radius?
+    working: optional
     solution:
       fr: >-
-        Le flux sortant d’une sphère de rayon `r` vaut `-4*pi*r^2*lambda*diff(T, r)`. La différence
-        entre ce qui entre dans une coquille mince et ce qui en sort l’échauffe ; on divise ce bilan
-        par son volume.
+        La coquille mince stocke la différence des flux qui traversent ses deux faces :
+        `mu*c*4*pi*r^2*dr*diff(T, t) = Phi(r, t) - Phi(r + dr, t)`. L’aire dépend du rayon et reste
+        donc sous la dérivée : avec `Phi = 4*pi*r^2*j`, on obtient
+        `mu*c*r^2*diff(T, t) = -diff(r^2*j, r)`. Enfin, d’après la loi de Fourier,
+        `j = -lambda*diff(T, r)`.
       en: >-
-        The flow out of a sphere of radius `r` is `-4*pi*r^2*lambda*diff(T, r)`. The difference
-        between what enters a thin shell and what leaves it warms it; divide this balance by its
-        volume.
+        The thin shell stores the difference between the flows through its two faces:
+        `mu*c*4*pi*r^2*dr*diff(T, t) = Phi(r, t) - Phi(r + dr, t)`. The area depends on the radius,
+        so it stays under the derivative: with `Phi = 4*pi*r^2*j`, we get
+        `mu*c*r^2*diff(T, t) = -diff(r^2*j, r)`. Lastly, by Fourier's law, `j = -lambda*diff(T, r)`.
   - id: 2a
     prompt:
       fr: Le régime est désormais stationnaire. Exprimer la température `T` en fonction de `r`.
@@ -107,13 +111,32 @@ questions:
         feedback:
           fr: C’est la face interne qui est à `T_1`.
           en: It is the inner face that is at `T_1`.
+    working:
+      lines: optional
+      unknowns:
+        j:
+          unit: W/m^2
+          of: r
+          domain: real
+          label: {fr: "densité de flux thermique, vers l’extérieur", en: "heat flux density, outwards"}
+        Phi:
+          unit: W
+          domain: real
+          label: {fr: "flux thermique, vers l’extérieur", en: "heat flow, outwards"}
+      laws:
+        - law: j = -lambda*diff(T, r)
+          label: {fr: loi de Fourier, en: Fourier's law}
+        - law: Phi = 4*pi*r^2*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
     solution:
       fr: >-
-        Le produit `r^2*diff(T, r)` est constant, donc la température est une fonction affine de
-        `1/r`. Les températures des deux faces fixent les deux constantes.
+        En régime stationnaire, `diff(r^2*diff(T, r), r) = 0`. Deux intégrations donnent
+        `T = A + B/r`. Les faces imposent `A + B/a = T_1` et `A + B/b = T_2`, d’où, par différence,
+        `B = (T_1 - T_2)*a*b/(b - a)`.
       en: >-
-        The product `r^2*diff(T, r)` is constant, so the temperature is an affine function of `1/r`.
-        The temperatures of the two faces fix the two constants.
+        In a steady state, `diff(r^2*diff(T, r), r) = 0`. Integrating twice gives `T = A + B/r`. The
+        faces require `A + B/a = T_1` and `A + B/b = T_2`, and so, by subtraction,
+        `B = (T_1 - T_2)*a*b/(b - a)`.
     plots:
       - caption: {fr: Température dans la coquille, en: Temperature in the shell}
         x: r
@@ -133,13 +156,29 @@ questions:
         feedback: &flat
           fr: C’est le résultat d’un mur plan, qui ne vaut que pour une coquille très mince.
           en: That is the result for a plane wall, which holds only for a very thin shell.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        j:
+          unit: W/m^2
+          of: r
+          domain: real
+          label: {fr: "densité de flux thermique, vers l’extérieur", en: "heat flux density, outwards"}
+      laws:
+        - law: j = -lambda*diff(T, r)
+          label: {fr: loi de Fourier, en: Fourier's law}
+        - law: P_t = 4*pi*r^2*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
     solution:
       fr: >-
-        On multiplie la densité de flux de Fourier par l’aire `4*pi*r^2`. Le résultat ne dépend pas
-        de `r`, puisque rien ne s’accumule.
+        On dérive le profil : `diff(T, r) = -(T_1 - T_2)*a*b/((b - a)*r^2)`. La loi de Fourier donne
+        `j = -lambda*diff(T, r)`, et la puissance vaut `P_t = 4*pi*r^2*j`. Elle ne dépend pas de
+        `r`, comme l’exige le régime stationnaire.
       en: >-
-        Multiply Fourier's flux density by the area `4*pi*r^2`. The result does not depend on `r`,
-        since nothing builds up.
+        Differentiate the profile: `diff(T, r) = -(T_1 - T_2)*a*b/((b - a)*r^2)`. Fourier's law
+        gives `j = -lambda*diff(T, r)`, and the power is `P_t = 4*pi*r^2*j`. It does not depend on
+        `r`, as the steady state requires.
   - id: 2c
     prompt:
       fr: >-

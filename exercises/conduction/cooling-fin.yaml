@@ -91,14 +91,17 @@ questions:
         feedback:
           fr: Vérifiez le signe de l’échange latéral. Une tranche plus chaude que l’air lui cède de l’énergie.
           en: Check the sign of the side exchange. A slice warmer than the air loses energy to it.
+    working: optional
     solution:
-      fr: |
-        Une tranche reçoit par conduction, par unité de longueur, la puissance
-        `lambda*a*b*diff(T, x, 2)`. En régime stationnaire, elle la cède tout entière à l’air le long
-        de son périmètre `2*(a + b)`.
-      en: |
-        Per unit length, conduction brings a slice the net power `lambda*a*b*diff(T, x, 2)`. In a
-        steady state it gives all of it to the air, along its perimeter `2*(a + b)`.
+      fr: >-
+        En régime stationnaire, ce qui entre dans une tranche en ressort par conduction ou par ses
+        quatre faces : `a*b*j(x) = a*b*j(x + dx) + 2*(a + b)*dx*q`, soit
+        `a*b*diff(j, x) + 2*(a + b)*q = 0`. On y reporte la loi de Fourier,
+        `j = -lambda*diff(T, x)`, et celle de Newton, `q = h*(T - T_0)`.
+      en: >-
+        In a steady state, what enters a slice leaves it by conduction or through its four sides:
+        `a*b*j(x) = a*b*j(x + dx) + 2*(a + b)*dx*q`, that is `a*b*diff(j, x) + 2*(a + b)*q = 0`. Put
+        in Fourier's law, `j = -lambda*diff(T, x)`, and Newton's, `q = h*(T - T_0)`.
   - id: 1b
     prompt:
       fr: Cette équation s’écrit `diff(T, x, 2) = (T - T_0)/delta^2`. Exprimer la longueur `delta`.
@@ -142,9 +145,26 @@ questions:
         feedback:
           fr: La température doit rester bornée loin de la base.
           en: The temperature must stay bounded far from the base.
+    working:
+      lines: optional
+      unknowns:
+        j:
+          unit: W/m^2
+          of: x
+          domain: real
+          label: {fr: "densité de flux thermique, selon l’axe", en: "heat flux density, along the axis"}
+      laws:
+        - law: j = -lambda*diff(T, x)
+          label: {fr: loi de Fourier, en: Fourier's law}
     solution:
-      fr: L’écart `T - T_0` est une somme de deux exponentielles. Celle qui croît est exclue, car la température reste bornée ; la condition `T(0) = T_c` fixe l’autre.
-      en: The excess `T - T_0` is a sum of two exponentials. The growing one is ruled out, since the temperature stays bounded, and `T(0) = T_c` fixes the other.
+      fr: >-
+        L’écart à l’air vérifie une équation homogène, de solution générale
+        `T = T_0 + A*exp(-x/delta) + B*exp(x/delta)`. La température reste bornée, donc `B = 0`. À
+        la base, `T(0) = T_c`, d’où `A = T_c - T_0`.
+      en: >-
+        The excess over the air obeys a homogeneous equation, whose general solution gives
+        `T = T_0 + A*exp(-x/delta) + B*exp(x/delta)`. The temperature stays bounded, so `B = 0`. At
+        the base, `T(0) = T_c`, hence `A = T_c - T_0`.
     plots:
       - caption: {fr: Température le long de l’ailette, en: Temperature along the fin}
         x: x
@@ -163,9 +183,28 @@ questions:
         feedback:
           fr: C’est ce que perdrait la surface nue, sans ailette. Calculez le flux de conduction à la base.
           en: That is what the bare surface would lose, with no fin. Work out the conducted flow at the base.
+    working:
+      lines: optional
+      unknowns:
+        j:
+          unit: W/m^2
+          of: x
+          domain: real
+          label: {fr: "densité de flux thermique, selon l’axe", en: "heat flux density, along the axis"}
+      laws:
+        - law: j = -lambda*diff(T, x)
+          label: {fr: loi de Fourier, en: Fourier's law}
     solution:
-      fr: Toute la puissance entre par la base. On y applique la loi de Fourier, avec la pente `-(T_c - T_0)/delta`.
-      en: All the power enters through the base. Apply Fourier's law there, with the slope `-(T_c - T_0)/delta`.
+      fr: >-
+        Toute la puissance évacuée entre par la base : `P = a*b*j(0)`. La loi de Fourier et le
+        profil donnent `j = lambda*(T_c - T_0)*exp(-x/delta)/delta`, donc
+        `j(0) = lambda*(T_c - T_0)/delta`. Sommer les pertes latérales sur toute l’ailette conduit
+        au même résultat.
+      en: >-
+        All the power that is removed enters through the base: `P = a*b*j(0)`. Fourier's law and the
+        profile give `j = lambda*(T_c - T_0)*exp(-x/delta)/delta`, so
+        `j(0) = lambda*(T_c - T_0)/delta`. Adding up the losses through the sides of the whole fin
+        leads to the same result.
   - id: 4
     prompt:
       fr: |

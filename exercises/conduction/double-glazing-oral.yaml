@@ -142,13 +142,21 @@ questions:
     kind: formula+number
     expected: Phi = heat_flow(T_1, T_2, slab(e_v, lambda_v, S))
     symbols: [lambda_v, S, e_v, T_1, T_2]
+    working:
+      lines: optional
+      model: false
+      laws:
+        - law: j = -lambda_v*diff(T, x)
+          label: {fr: loi de Fourier, en: Fourier's law}
+        - law: Phi = S*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
     solution:
-      fr: |
-        On multiplie `j` par l’aire. Ce flux est très surestimé : en réalité, les échanges de
-        surface avec l’air résistent bien plus que le verre.
-      en: |
-        Multiply `j` by the area. This flow is far too high: in reality the surface exchanges with
-        the air resist much more than the glass does.
+      fr: >-
+        Le profil affine a pour pente `diff(T, x) = (T_2 - T_1)/e_v`. La loi de Fourier donne
+        `j = lambda_v*(T_1 - T_2)/e_v`, uniforme sur la vitre, donc `Phi = S*j`.
+      en: >-
+        The straight profile has the slope `diff(T, x) = (T_2 - T_1)/e_v`. Fourier's law gives
+        `j = lambda_v*(T_1 - T_2)/e_v`, which is uniform over the pane, so `Phi = S*j`.
   - id: 1c-bis
     prompt:
       fr: En déduire la résistance thermique `R_th` de cette vitre.

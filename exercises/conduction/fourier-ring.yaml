@@ -186,15 +186,18 @@ questions:
         feedback:
           fr: Le point chauffé est en `theta = 0`.
           en: The heated point is at `theta = 0`.
+    working: optional
     solution:
       fr: >-
-        L’écart à l’air est égal à sa dérivée seconde multipliée par `a^2/R^2`. La solution de pente
-        nulle en `theta = pi` est un cosinus hyperbolique centré sur ce point, et la température du
-        point chauffé fixe son amplitude.
+        En régime stationnaire, `diff(T, theta, 2) = R^2*(T - T_e)/a^2`. On centre la solution sur
+        le point opposé au chauffage :
+        `T = T_e + A*cosh(R*(pi - theta)/a) + B*sinh(R*(pi - theta)/a)`. La symétrie, `T'(pi) = 0`,
+        impose `B = 0`. Enfin, `T(0) = T_c` donne `A = (T_c - T_e)/cosh(pi*R/a)`.
       en: >-
-        The excess over the air equals its second derivative times `a^2/R^2`. The solution with a
-        zero slope at `theta = pi` is a hyperbolic cosine centred there, and the temperature of the
-        heated point fixes its amplitude.
+        In a steady state, `diff(T, theta, 2) = R^2*(T - T_e)/a^2`. Centre the solution on the point
+        opposite the heater: `T = T_e + A*cosh(R*(pi - theta)/a) + B*sinh(R*(pi - theta)/a)`.
+        Symmetry, `T'(pi) = 0`, requires `B = 0`. Lastly, `T(0) = T_c` gives
+        `A = (T_c - T_e)/cosh(pi*R/a)`.
     plots:
       - caption:
           fr: Écart à l’air autour de l’anneau, rapporté à celui du point chauffé
@@ -220,13 +223,41 @@ questions:
         feedback:
           fr: L’angle qui intervient est celui de deux thermomètres voisins.
           en: The angle that matters is that between two neighbouring thermometers.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        DeltaT_1:
+          unit: K
+          domain: real
+          label: {fr: "excès du premier thermomètre, selon le modèle", en: "excess of the first thermometer, in the model"}
+        DeltaT_2:
+          unit: K
+          domain: real
+          label: {fr: excès du deuxième, en: excess of the second}
+        DeltaT_3:
+          unit: K
+          domain: real
+          label: {fr: excès du troisième, en: excess of the third}
+      laws:
+        - law: DeltaT_1 = value_at(T, theta, pi - 2*Delta_theta) - T_e
+          label: {fr: profil de température, en: temperature profile}
+        - law: DeltaT_2 = value_at(T, theta, pi - Delta_theta) - T_e
+          label: {fr: profil de température, en: temperature profile}
+        - law: DeltaT_3 = value_at(T, theta, pi) - T_e
+          label: {fr: profil de température, en: temperature profile}
+        - law: q = (DeltaT_1 + DeltaT_3)/DeltaT_2
+          label: {fr: relation de définition, en: defining relation}
     solution:
       fr: >-
-        On utilise $\cosh(u + v) + \cosh(u - v) = 2\cosh u \cosh v$. Le rapport ne dépend ni du
-        chauffage ni de la position du thermomètre central, ce qui en fait un bon test.
+        Posons `u = R*Delta_theta/a`. Le profil donne `DeltaT_1 = DeltaT_3*cosh(2*u)` et
+        `DeltaT_2 = DeltaT_3*cosh(u)`, donc `q = (cosh(2*u) + 1)/cosh(u)`. Or
+        `cosh(2*u) + 1 = 2*cosh(u)^2`. Le rapport ne dépend pas de la température du point chauffé.
       en: >-
-        Use $\cosh(u + v) + \cosh(u - v) = 2\cosh u \cosh v$. The ratio depends neither on the
-        heating nor on where the middle thermometer stands, which makes it a good test.
+        Let `u = R*Delta_theta/a`. The profile gives `DeltaT_1 = DeltaT_3*cosh(2*u)` and
+        `DeltaT_2 = DeltaT_3*cosh(u)`, so `q = (cosh(2*u) + 1)/cosh(u)`. Now
+        `cosh(2*u) + 1 = 2*cosh(u)^2`. The ratio does not depend on the temperature of the heated
+        point.
   - id: 9a
     prompt: {fr: Calculer `a`., en: Work out `a`.}
     kind: number

@@ -114,13 +114,20 @@ questions:
         feedback:
           fr: Le bilan doit compter la puissance des fissions.
           en: The balance must include the power released by fission.
+    working:
+      lines: optional
+      laws:
+        - law: S = pi*R^2
+          label: {fr: aire, en: area}
     solution:
       fr: >-
-        Une tranche évacue tout ce qu’elle produit : la densité de flux croît de `P` par unité de
-        longueur. On y reporte la loi de Fourier.
+        Une tranche du disque évacue par ses faces toute la puissance des fissions :
+        `S*j(x + dx) - S*j(x) = P*S*dx`, soit `diff(j, x) = P`. On y reporte la loi de Fourier,
+        `j = -lambda*diff(T, x)`.
       en: >-
-        A slice sheds all that it produces: the flux density grows by `P` per unit length. Then use
-        Fourier's law.
+        A slice of the disc gives off all the power of the fissions through its faces:
+        `S*j(x + dx) - S*j(x) = P*S*dx`, that is `diff(j, x) = P`. Put in Fourier's law,
+        `j = -lambda*diff(T, x)`.
   - id: 4a
     prompt:
       fr: Donner sa solution générale, avec deux constantes d’intégration, `A` (en K/m) et `B` (en K).
@@ -310,3 +317,30 @@ questions:
         `diff(T, x, 2) = -P/lambda` is a negative constant: the curve is a concave parabola, whose
         top is at `x = 0` by symmetry. The drawing exaggerates it: it rises by only
         {T_c - T_s in K}, for a jump of {T_s - T_0 in K}.
+  - id: 7
+    edition: 2
+    prompt:
+      fr: >-
+        Dans un crayon de combustible, les pastilles sont empilées en un long cylindre, et la
+        chaleur ne sort que par le côté, à `T_b`. Montrer par un bilan d’énergie qu’à la distance
+        `r` de l’axe, `T = T_b + P*(R^2 - r^2)/(4*lambda)`.
+      en: >-
+        In a fuel rod the pellets are stacked into a long cylinder, and heat leaves only through the
+        side, which is at `T_b`. From an energy balance, show that at the distance `r` from the
+        axis, `T = T_b + P*(R^2 - r^2)/(4*lambda)`.
+    variables: {r: m, T_b: K, T: {unit: K, of: r}}
+    expected: T = heated_cylinder_profile(r, R, P, lambda, T_b)
+    show: true
+    points: 2
+    working: required
+    solution:
+      fr: >-
+        Un cylindre de rayon `r` et de longueur `L` évacue ce qu’il produit :
+        `2*pi*r*L*j = P*pi*r^2*L`. La loi de Fourier, `j = -lambda*diff(T, r)`, donne
+        `diff(T, r) = -P*r/(2*lambda)`, d’où `T = K - P*r^2/(4*lambda)`. Sur le côté, `T(R) = T_b`,
+        donc `K = T_b + P*R^2/(4*lambda)`.
+      en: >-
+        A cylinder of radius `r` and length `L` gives off what it produces:
+        `2*pi*r*L*j = P*pi*r^2*L`. Fourier's law, `j = -lambda*diff(T, r)`, gives
+        `diff(T, r) = -P*r/(2*lambda)`, hence `T = K - P*r^2/(4*lambda)`. On the side, `T(R) = T_b`,
+        so `K = T_b + P*R^2/(4*lambda)`.

@@ -126,13 +126,21 @@ questions:
             Cette relation est juste, mais c’est une intégrale première. On demande l’équation du
             second ordre.
           en: This relation is true, but it is a first integral. The second-order equation is asked for.
+    working:
+      lines: optional
+      names: {j: j_th}
+      laws:
+        - law: j_th = cylinder_source_flux(r, source)
+          label: {fr: bilan d’énergie, en: energy balance}
     solution:
-      fr: |
-        Entre `r` et un rayon voisin, le flux sortant augmente de la puissance Joule dégagée dans la
-        couche. On y remplace `j_th` par `-lambda*diff(T, r)`.
-      en: |
-        Between `r` and a nearby radius, the outward flow grows by the Joule power released in the
-        shell. Then replace `j_th` with `-lambda*diff(T, r)`.
+      fr: >-
+        Une couche cylindrique de longueur `L` évacue la puissance qu’y dissipe le courant :
+        `Phi(r + dr) - Phi(r) = j^2/sigma*2*pi*r*L*dr`. La loi de Fourier donne
+        `Phi = -2*pi*r*L*lambda*diff(T, r)`, d’où `lambda*diff(r*diff(T, r), r) = -r*j^2/sigma`.
+      en: >-
+        A cylindrical layer of length `L` gives off the power that the current dissipates in it:
+        `Phi(r + dr) - Phi(r) = j^2/sigma*2*pi*r*L*dr`. Fourier's law gives
+        `Phi = -2*pi*r*L*lambda*diff(T, r)`, hence `lambda*diff(r*diff(T, r), r) = -r*j^2/sigma`.
   - id: d
     prompt:
       fr: Exprimer `T(r)`.
@@ -146,13 +154,16 @@ questions:
         feedback:
           fr: "`T_0` est la température en `r = R`."
           en: "`T_0` is the temperature at `r = R`."
+    working: optional
     solution:
-      fr: |
-        On intègre deux fois. Le terme en logarithme est exclu, car la température reste finie en
-        `r = 0` ; la condition `T(R) = T_0` fixe l’autre constante.
-      en: |
-        Integrate twice. The logarithmic term is ruled out, since the temperature is finite at
-        `r = 0`, and `T(R) = T_0` fixes the other constant.
+      fr: >-
+        La loi de Fourier, `j_th = -lambda*diff(T, r)`, donne
+        `diff(T, r) = -j^2*r/(2*sigma*lambda)`. On intègre : `T = A - j^2*r^2/(4*sigma*lambda)`. En
+        surface, `T(R) = T_0`, donc `A = T_0 + j^2*R^2/(4*sigma*lambda)`.
+      en: >-
+        Fourier's law, `j_th = -lambda*diff(T, r)`, gives `diff(T, r) = -j^2*r/(2*sigma*lambda)`.
+        Integrate: `T = A - j^2*r^2/(4*sigma*lambda)`. At the surface, `T(R) = T_0`, so
+        `A = T_0 + j^2*R^2/(4*sigma*lambda)`.
     plots:
       - caption: {fr: Écart à la température de la surface, en: Excess over the surface temperature}
         x: r

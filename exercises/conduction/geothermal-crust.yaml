@@ -79,9 +79,16 @@ questions:
         feedback:
           fr: "Vérifiez le signe : une tranche évacue par conduction ce qu’elle produit. Le sens de l’axe n’y change rien."
           en: "Check the sign: a slice conducts away what it produces. The direction of the axis makes no difference."
+    working: optional
     solution:
-      fr: En régime stationnaire, le flux qui sort d’une tranche dépasse celui qui y entre de la puissance qu’elle produit. On y reporte la loi de Fourier.
-      en: In a steady state, the flow out of a slice exceeds the flow in by the power it produces. Then use Fourier's law.
+      fr: >-
+        En régime stationnaire, une couche d’aire `S` évacue tout ce qu’elle produit :
+        `S*j_Q(z + dz) - S*j_Q(z) = p*S*dz`, soit `diff(j_Q, z) = p`. On y reporte la loi de
+        Fourier, `j_Q = -lambda*diff(T, z)`.
+      en: >-
+        In a steady state, a layer of area `S` gives off all that it produces:
+        `S*j_Q(z + dz) - S*j_Q(z) = p*S*dz`, that is `diff(j_Q, z) = p`. Put in Fourier's law,
+        `j_Q = -lambda*diff(T, z)`.
   - id: 2
     prompt:
       fr: Déduire des deux mesures du forage le gradient de température `gamma` en surface, c’est-à-dire `diff(T, z)` en `z = 0`.
@@ -112,9 +119,16 @@ questions:
         feedback:
           fr: Vérifiez le signe du terme de source.
           en: Check the sign of the source term.
+    working: optional
     solution:
-      fr: On intègre deux fois. La pente et la température en surface fixent les deux constantes.
-      en: Integrate twice. The slope and the temperature at the surface fix the two constants.
+      fr: >-
+        On intègre une première fois : `diff(T, z) = A - p*z/lambda`. Le gradient en surface,
+        `T'(0) = gamma`, donne `A = gamma`. Une seconde intégration conduit à
+        `T = B + gamma*z - p*z^2/(2*lambda)`, et `T(0) = T_0` fixe `B = T_0`.
+      en: >-
+        Integrate once: `diff(T, z) = A - p*z/lambda`. The gradient at the surface, `T'(0) = gamma`,
+        gives `A = gamma`. Integrating again leads to `T = B + gamma*z - p*z^2/(2*lambda)`, and
+        `T(0) = T_0` fixes `B = T_0`.
     plots:
       - caption: {fr: Température dans la croûte, en: Temperature in the crust}
         x: z

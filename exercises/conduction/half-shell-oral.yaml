@@ -181,13 +181,29 @@ questions:
         feedback: *flat
       - answer: heat_flow(T_1, T_2, slab(R_2 - R_1, lambda, sphere_area(R_2)/2))
         feedback: *flat
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        j:
+          unit: W/m^2
+          of: r
+          domain: real
+          label: {fr: "densité de flux thermique, vers l’extérieur", en: "heat flux density, outwards"}
+      laws:
+        - law: j = -lambda*diff(T, r)
+          label: {fr: loi de Fourier, en: Fourier's law}
+        - law: Phi = 2*pi*r^2*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
     solution:
-      fr: |
-        On multiplie `j`, tiré du profil, par l’aire `2*pi*r^2`. Le résultat ne dépend pas de `r`,
-        comme il se doit en régime stationnaire.
-      en: |
-        Multiply `j`, found from the profile, by the area `2*pi*r^2`. The result does not depend on
-        `r`, as it should in a steady state.
+      fr: >-
+        On dérive le profil : `diff(T, r) = -(T_1 - T_2)*R_1*R_2/((R_2 - R_1)*r^2)`. La loi de
+        Fourier donne `j = -lambda*diff(T, r)`, que l’on multiplie par l’aire d’une demi-sphère :
+        `Phi = 2*pi*r^2*j`. Le résultat ne dépend pas de `r`.
+      en: >-
+        Differentiate the profile: `diff(T, r) = -(T_1 - T_2)*R_1*R_2/((R_2 - R_1)*r^2)`. Fourier's
+        law gives `j = -lambda*diff(T, r)`, which is multiplied by the area of a hemisphere:
+        `Phi = 2*pi*r^2*j`. The result does not depend on `r`.
   - id: 4b
     prompt:
       fr: En déduire la résistance thermique `R_th` de la paroi.

@@ -159,13 +159,18 @@ questions:
         plane wall of thickness `e`, area `S` and conductivity `lambda`.
     variables: {e: m, S: m^2}
     expected: R_th = slab(e, lambda, S)
+    working:
+      lines: optional
+      names: {T: T}
     solution:
       fr: >-
-        Le profil est affine. D’après la loi de Fourier, le flux vaut `lambda*S/e` fois l’écart de
-        température.
+        Le flux est le même à travers tous les plans de la paroi : `Phi = -lambda*S*diff(T, x)`. On
+        intègre sur l’épaisseur : `T_1 - T_2 = Phi*e/(lambda*S)`. Or, par définition,
+        `T_1 - T_2 = R_th*Phi`.
       en: >-
-        The profile is straight. By Fourier's law the flow is `lambda*S/e` times the temperature
-        difference.
+        The flow is the same through every plane of the wall: `Phi = -lambda*S*diff(T, x)`.
+        Integrate across the thickness: `T_1 - T_2 = Phi*e/(lambda*S)`. By definition,
+        `T_1 - T_2 = R_th*Phi`.
   - id: 4
     prompt:
       fr: Que devient cette résistance si l’on double l’épaisseur, ou bien si l’on divise l’aire par deux ?
@@ -289,13 +294,40 @@ questions:
         feedback:
           fr: L’échange dépend de l’écart de température avec l’air.
           en: The exchange depends on the temperature difference with the air.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        j:
+          unit: W/m^2
+          of: z
+          domain: real
+          label: {fr: "densité de flux thermique, selon l’axe", en: "heat flux density, along the axis"}
+        Phi:
+          unit: W
+          of: z
+          domain: real
+          label: {fr: "flux thermique, selon l’axe", en: "heat flow, along the axis"}
+      laws:
+        - law: a*b*diff(j, z) + 2*(a + b)*h*(T - T_a) = 0
+          label: {fr: bilan d’énergie, en: energy balance}
+        - law: j = -lambda*diff(T, z)
+          label: {fr: loi de Fourier, en: Fourier's law}
+        - law: delta = fin_length(lambda, h, section, perimeter)
+          label: {fr: relation de définition, en: defining relation}
+      solution:
+        - Phi = a*b*j
     solution:
       fr: >-
-        Par unité de longueur, la conduction apporte à une tranche `lambda*a*b*diff(T, z, 2)`, et
-        l’air lui prend `2*h*(a + b)*(T - T_a)`. Ces deux puissances sont égales.
+        Ce qui entre dans une tranche en ressort par conduction ou par son pourtour :
+        `a*b*j(z) = a*b*j(z + dz) + 2*(a + b)*h*(T - T_a)*dz`. Avec la loi de Fourier,
+        `j = -lambda*diff(T, z)`, il vient `lambda*a*b*diff(T, z, 2) = 2*(a + b)*h*(T - T_a)`. Il
+        reste à regrouper les coefficients.
       en: >-
-        Per unit length, conduction brings a slice `lambda*a*b*diff(T, z, 2)`, and the air takes
-        `2*h*(a + b)*(T - T_a)`. The two powers are equal.
+        What enters a slice leaves it by conduction or through its rim:
+        `a*b*j(z) = a*b*j(z + dz) + 2*(a + b)*h*(T - T_a)*dz`. With Fourier's law,
+        `j = -lambda*diff(T, z)`, this gives `lambda*a*b*diff(T, z, 2) = 2*(a + b)*h*(T - T_a)`. It
+        remains to gather the coefficients.
   - id: 7b
     prompt:
       fr: Exprimer `delta`, sans négliger les côtés de la dalle.

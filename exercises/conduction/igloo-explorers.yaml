@@ -107,9 +107,22 @@ questions:
         feedback:
           fr: "La paroi est trop épaisse pour être plane : l’aire traversée croît avec `r`."
           en: "The wall is too thick to be plane: the area crossed grows with `r`."
+    working:
+      lines: optional
+      names: {T_1: T_int, T_2: T_ext, Phi: Phi}
+      unknowns:
+        T_int:
+          unit: K
+          label: {fr: température de la face intérieure, en: temperature of the inner face}
     solution:
-      fr: On intègre l’équation de `R` à `R + e`, puis on divise la chute de température par le flux.
-      en: Integrate the equation from `R` to `R + e`, then divide the temperature drop by the flow.
+      fr: >-
+        Le même flux traverse toutes les demi-sphères : `Phi = -2*pi*r^2*lambda*diff(T, r)`. On
+        intègre d’une face à l’autre : `T_int - T_ext = Phi*(1/R - 1/(R + e))/(2*pi*lambda)`. Or,
+        par définition, `T_int - T_ext = R_th*Phi`.
+      en: >-
+        The same flow crosses every hemisphere: `Phi = -2*pi*r^2*lambda*diff(T, r)`. Integrate from
+        one face to the other: `T_int - T_ext = Phi*(1/R - 1/(R + e))/(2*pi*lambda)`. By definition,
+        `T_int - T_ext = R_th*Phi`.
   - id: 3
     prompt:
       fr: À épaisseur de neige et nombre d’occupants fixés, dans quel igloo fait-il le plus chaud ?
@@ -154,3 +167,34 @@ questions:
         y: sphere_profile(r, R, R + e, T_int, T_ext)
         y_name: T
         in: °C
+  - id: 5
+    edition: 2
+    prompt:
+      fr: >-
+        Les explorateurs viennent d’entrer. L’intérieur, de capacité thermique `C`, a une
+        température uniforme `theta(t)`, et la neige se comporte comme la résistance `R_th`. Par un
+        bilan d’énergie, établir l’équation différentielle vérifiée par `theta(t)`. Écrire chaque
+        loi utilisée sur sa propre ligne.
+      en: >-
+        The explorers have just come in. The inside, of heat capacity `C`, has a uniform temperature
+        `theta(t)`, and the snow acts as the resistance `R_th`. From an energy balance, derive the
+        differential equation that `theta(t)` obeys. Write each law that you use on a line of its
+        own.
+    variables:
+      t: s
+      C: J/K
+      theta: {unit: K, of: t}
+      Phi: {unit: W, of: t, domain: real}
+    kind: equation
+    expected: lumped_equation(theta, t, C, R_th, T_ext, N*P)
+    points: 2
+    working: required
+    solution:
+      fr: >-
+        L’intérieur stocke ce que dégagent les explorateurs, moins ce qui traverse la neige :
+        `C*diff(theta, t) = N*P - Phi`. Ce flux n’est plus égal à leur puissance, mais il suit
+        l’écart de température : `Phi = (theta - T_ext)/R_th`.
+      en: >-
+        The inside stores what the explorers give off, less what goes through the snow:
+        `C*diff(theta, t) = N*P - Phi`. That flow no longer equals their power, but follows the
+        temperature difference: `Phi = (theta - T_ext)/R_th`.

@@ -89,15 +89,17 @@ questions:
             C’est l’équation en géométrie cylindrique. Comment l’aire d’une sphère dépend-elle de
             son rayon ?
           en: That is the cylindrical equation. How does the area of a sphere depend on its radius?
+    working: optional
     solution:
       fr: >-
-        Le flux sortant d’une sphère de rayon `r` vaut `-4*pi*r^2*lambda*diff(T, r)`. La différence
-        entre ce qui entre dans une coquille mince et ce qui en sort l’échauffe ; on divise ce bilan
-        par son volume.
+        Entre deux sphères voisines, la neige stocke ce qui entre, moins ce qui sort :
+        `rho*c*4*pi*r^2*dr*diff(T, t) = Phi(r, t) - Phi(r + dr, t)`. Le flux vaut
+        `Phi = 4*pi*r^2*j`, avec `j = -lambda*diff(T, r)`. Donc
+        `rho*c*r^2*diff(T, t) = lambda*diff(r^2*diff(T, r), r)`.
       en: >-
-        The flow out of a sphere of radius `r` is `-4*pi*r^2*lambda*diff(T, r)`. The difference
-        between what enters a thin shell and what leaves it warms it; divide this balance by its
-        volume.
+        Between two neighbouring spheres, the snow stores what enters less what leaves:
+        `rho*c*4*pi*r^2*dr*diff(T, t) = Phi(r, t) - Phi(r + dr, t)`. The flow is `Phi = 4*pi*r^2*j`,
+        with `j = -lambda*diff(T, r)`. So `rho*c*r^2*diff(T, t) = lambda*diff(r^2*diff(T, r), r)`.
   - id: 2a
     prompt:
       fr: Le régime est désormais stationnaire. Exprimer la température `T` en fonction de `r`.

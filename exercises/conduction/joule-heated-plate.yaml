@@ -114,9 +114,32 @@ questions:
         feedback:
           fr: La plaque se refroidit par ses deux faces.
           en: The plate is cooled on both faces.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        Phi:
+          unit: W
+          label: {fr: puissance cédée à l’air par les deux faces, en: power lost to the air by the two faces}
+        j:
+          unit: W/m^2
+          label: {fr: densité de flux sortant d’une face, en: heat flux density out of a face}
+      laws:
+        - law: Phi = P_J*L*l*e
+          label: {fr: bilan d’énergie, en: energy balance}
+        - law: Phi = 2*L*l*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
+        - law: j = h*(T_0 - T_air)
+          label: {fr: loi de Newton, en: Newton's law of cooling}
     solution:
-      fr: Par symétrie, chaque face évacue la moitié de la puissance `P_J*L*l*e`.
-      en: By symmetry, each face removes half of the power `P_J*L*l*e`.
+      fr: >-
+        En régime stationnaire, l’air emporte toute la puissance dissipée dans le volume :
+        `Phi = P_J*L*l*e`. Elle sort par les deux faces, `Phi = 2*L*l*j`, selon la loi de Newton,
+        `j = h*(T_0 - T_air)`. Donc `2*h*(T_0 - T_air) = P_J*e`.
+      en: >-
+        In a steady state, the air carries off all the power dissipated in the volume:
+        `Phi = P_J*L*l*e`. It leaves through both faces, `Phi = 2*L*l*j`, by Newton's law,
+        `j = h*(T_0 - T_air)`. So `2*h*(T_0 - T_air) = P_J*e`.
   - id: 3
     prompt:
       fr: Établir l’équation différentielle vérifiée par `T(x)`.
@@ -129,9 +152,20 @@ questions:
         feedback:
           fr: "Vérifiez le signe : l’effet Joule apporte de l’énergie à chaque tranche."
           en: "Check the sign: Joule heating brings energy to each slice."
+    working:
+      lines: optional
+      laws:
+        - law: S = L*l
+          label: {fr: aire, en: area}
     solution:
-      fr: Chaque tranche évacue par conduction la puissance qu’elle reçoit par effet Joule.
-      en: Each slice conducts away the power that Joule heating gives it.
+      fr: >-
+        Une tranche parallèle aux grandes faces évacue toute la puissance qu’y dissipe le courant :
+        `L*l*j(x + dx) - L*l*j(x) = P_J*L*l*dx`, soit `diff(j, x) = P_J`. On y reporte la loi de
+        Fourier, `j = -lambda*diff(T, x)`.
+      en: >-
+        A slice parallel to the large faces gives off all the power that the current dissipates in
+        it: `L*l*j(x + dx) - L*l*j(x) = P_J*L*l*dx`, that is `diff(j, x) = P_J`. Put in Fourier's
+        law, `j = -lambda*diff(T, x)`.
   - id: 4a
     prompt:
       fr: Exprimer `T(x)`.
@@ -151,9 +185,16 @@ questions:
         feedback:
           fr: L’origine des `x` est sur une face, pas au milieu de la plaque.
           en: The origin of `x` is on a face, not in the middle of the plate.
+    working: optional
     solution:
-      fr: On intègre deux fois, avec la même température `T_0` sur les deux faces.
-      en: Integrate twice, with the same temperature `T_0` on both faces.
+      fr: >-
+        On intègre deux fois `lambda*diff(T, x, 2) = -P_J`, ce qui donne
+        `T = -P_J*x^2/(2*lambda) + A*x + B`. Les deux faces sont à la même température :
+        `T(0) = T_0` impose `B = T_0`, puis `T(e) = T_0` impose `A = P_J*e/(2*lambda)`.
+      en: >-
+        Integrate twice `lambda*diff(T, x, 2) = -P_J`, which gives
+        `T = -P_J*x^2/(2*lambda) + A*x + B`. Both faces are at the same temperature: `T(0) = T_0`
+        requires `B = T_0`, and then `T(e) = T_0` requires `A = P_J*e/(2*lambda)`.
     plots:
       - caption: {fr: Température dans l’épaisseur de la plaque, en: Temperature across the plate}
         x: x

@@ -87,9 +87,16 @@ questions:
         feedback:
           fr: Il manque la puissance libérée par la réaction.
           en: The power released by the reaction is missing.
+    working: optional
     solution:
-      fr: Entre l’entrée et la sortie d’une tranche, le débit d’enthalpie augmente de ce que la réaction libère dans son volume, moins ce qui sort par sa paroi.
-      en: Across a slice, the flow of enthalpy grows by what the reaction releases in its volume, less what leaves through its wall.
+      fr: >-
+        Le liquide qui traverse une tranche gagne l’énergie de la réaction et perd celle qui passe
+        la paroi : `D_m*c*(T(x + dx) - T(x)) = p*pi*a^2*dx - q*2*pi*a*dx`. La loi de Newton donne
+        `q = h*(T - T_0)`, et il reste à diviser par `dx`.
+      en: >-
+        The liquid that crosses a slice gains the energy of the reaction and loses what goes through
+        the wall: `D_m*c*(T(x + dx) - T(x)) = p*pi*a^2*dx - q*2*pi*a*dx`. Newton's law gives
+        `q = h*(T - T_0)`, and it remains to divide by `dx`.
   - id: 2
     prompt:
       fr: Exprimer la longueur `delta` sur laquelle l’écart entre `T` et sa valeur limite est divisé par $\mathrm{e}$.
@@ -138,9 +145,14 @@ questions:
         feedback:
           fr: Vérifiez la valeur en `x = 0`.
           en: Check the value at `x = 0`.
+    working: optional
     solution:
-      fr: On ajoute à la solution constante une exponentielle décroissante, dont `T(0) = T_e` fixe l’amplitude.
-      en: Add to the constant solution a decaying exponential, whose amplitude is set by `T(0) = T_e`.
+      fr: >-
+        L’équation se met sous la forme `diff(T, x) + (T - T_inf)/delta = 0`. Sa solution générale
+        est `T = T_inf + A*exp(-x/delta)`. À l’entrée, `T(0) = T_e`, donc `A = T_e - T_inf`.
+      en: >-
+        The equation can be written `diff(T, x) + (T - T_inf)/delta = 0`. Its general solution is
+        `T = T_inf + A*exp(-x/delta)`. At the inlet, `T(0) = T_e`, so `A = T_e - T_inf`.
     plots:
       - caption: {fr: Température le long du réacteur, en: Temperature along the reactor}
         x: x
@@ -178,3 +190,54 @@ questions:
     solution:
       fr: On écrit `T_inf < T_max` et on isole `h`. Il faut ici au moins {tube_least_coefficient(a, p, T_0, T_max) in W/(m^2*K)}.
       en: Write `T_inf < T_max` and solve for `h`. Here it takes at least {tube_least_coefficient(a, p, T_0, T_max) in W/(m^2*K)}.
+  - id: 7
+    edition: 2
+    prompt:
+      fr: >-
+        On ne néglige plus la conduction le long du tube, dans un liquide de conductivité `lambda`.
+        Par un bilan sur une tranche, établir la nouvelle équation vérifiée par `T(x)`. Écrire
+        chaque loi utilisée sur sa propre ligne.
+      en: >-
+        Conduction along the tube, in a liquid of conductivity `lambda`, is no longer neglected.
+        From a balance on a slice, derive the new equation that `T(x)` obeys. Write each law that
+        you use on a line of its own.
+    variables: {lambda: W/(m*K)}
+    kind: equation
+    expected: D_m*c*diff(T, x) = pi*a^2*(lambda*diff(T, x, 2) + p) - 2*pi*a*h*(T - T_0)
+    points: 2
+    working:
+      lines: required
+      unknowns:
+        j:
+          unit: W/m^2
+          of: x
+          domain: real
+          label: {fr: "densité de flux thermique, selon l’axe", en: "heat flux density, along the axis"}
+        Phi:
+          unit: W
+          of: x
+          domain: real
+          label: {fr: "flux de conduction, selon l’axe", en: "heat flow by conduction, along the axis"}
+        q:
+          unit: W/m^2
+          of: x
+          domain: real
+          label: {fr: puissance surfacique cédée au bain, en: "power lost to the bath, per unit area"}
+      laws:
+        - law: D_m*c*diff(T, x) = pi*a^2*(p - diff(j, x)) - 2*pi*a*q
+          label: {fr: premier principe, en: first law}
+        - law: j = -lambda*diff(T, x)
+          label: {fr: loi de Fourier, en: Fourier's law}
+        - law: q = h*(T - T_0)
+          label: {fr: loi de Newton, en: Newton's law of cooling}
+      solution:
+        - Phi = pi*a^2*j
+    solution:
+      fr: >-
+        La tranche reçoit en plus la différence des flux de conduction à travers ses faces :
+        `D_m*c*dT = pi*a^2*(j(x) - j(x + dx)) + p*pi*a^2*dx - q*2*pi*a*dx`. On divise par `dx`, puis
+        on utilise les lois de Fourier, `j = -lambda*diff(T, x)`, et de Newton, `q = h*(T - T_0)`.
+      en: >-
+        The slice also receives the difference between the flows conducted through its faces:
+        `D_m*c*dT = pi*a^2*(j(x) - j(x + dx)) + p*pi*a^2*dx - q*2*pi*a*dx`. Divide by `dx`, then use
+        Fourier's law, `j = -lambda*diff(T, x)`, and Newton's, `q = h*(T - T_0)`.

@@ -114,15 +114,16 @@ questions:
         feedback:
           fr: L’un des réservoirs se refroidit pendant que l’autre se réchauffe. Vérifiez les signes.
           en: One tank cools while the other warms. Check the signs.
+    working: optional
     solution:
-      fr: |
-        Sur un cycle, l’entropie du fluide ne varie pas, et rien n’est créé. La somme des entropies
-        des deux réservoirs est donc constante ; celle du chaud varie au rythme
-        `C*diff(T_c, t)/T_c`, et de même pour le froid.
-      en: |
-        Over a cycle the entropy of the fluid does not change, and none is created. So the sum of
-        the entropies of the two tanks is constant; that of the hot one changes at the rate
-        `C*diff(T_c, t)/T_c`, and likewise for the cold one.
+      fr: >-
+        Le moteur reçoit ce que perd chaque réservoir : `P_c = -C*diff(T_c, t)` et
+        `P_f = -C*diff(T_f, t)`. Sur un cycle réversible, il ne gagne ni ne crée d’entropie :
+        `P_c/T_c + P_f/T_f = 0`. Le produit des deux températures reste donc constant.
+      en: >-
+        The engine receives what each reservoir loses: `P_c = -C*diff(T_c, t)` and
+        `P_f = -C*diff(T_f, t)`. Over a reversible cycle it neither gains nor creates entropy:
+        `P_c/T_c + P_f/T_f = 0`. So the product of the two temperatures stays constant.
   - id: 2c
     prompt:
       fr: Exprimer la température `T_e` du réservoir chaud à l’arrêt du moteur.
@@ -231,3 +232,45 @@ questions:
         The overall efficiency is lower. Each cycle has the Carnot efficiency for the temperatures
         at that moment, and the gap between them closes as the engine runs. Only the first cycle
         reaches `eta_C`, and the last ones have almost no efficiency.
+  - id: 5
+    edition: 2
+    prompt:
+      fr: >-
+        On recommence avec un réservoir chaud deux fois plus gros, de capacité `2*C`. Par un bilan
+        d’entropie, établir la température commune `T_b` des réservoirs à l’arrêt du moteur. Écrire
+        chaque loi utilisée sur sa propre ligne.
+      en: >-
+        Start again with a hot reservoir twice as large, of heat capacity `2*C`. From an entropy
+        balance, derive the common temperature `T_b` of the reservoirs when the engine stops. Write
+        each law that you use on a line of its own.
+    expected: T_b = (T_1^2*T_2)^(1/3)
+    symbols: [T_1, T_2, C]
+    points: 2
+    working:
+      lines: required
+      unknowns:
+        DeltaS_c:
+          unit: J/K
+          domain: real
+          label: {fr: variation d’entropie du réservoir chaud, en: entropy change of the hot reservoir}
+        DeltaS_f:
+          unit: J/K
+          domain: real
+          label: {fr: variation d’entropie du réservoir froid, en: entropy change of the cold reservoir}
+      laws:
+        - law: DeltaS_c = 2*C*ln(T_b/T_1)
+          label: {fr: variation d’entropie, en: entropy change}
+        - law: DeltaS_f = C*ln(T_b/T_2)
+          label: {fr: variation d’entropie, en: entropy change}
+        - law: DeltaS_c + DeltaS_f = 0
+          label: {fr: second principe, en: second law}
+    solution:
+      fr: >-
+        L’entropie des réservoirs varie de `DeltaS_c = 2*C*ln(T_b/T_1)` et
+        `DeltaS_f = C*ln(T_b/T_2)`. Le moteur décrit des cycles réversibles et l’ensemble est
+        calorifugé, donc `DeltaS_c + DeltaS_f = 0`. On regroupe les logarithmes :
+        `T_b^3 = T_1^2*T_2`.
+      en: >-
+        The entropy of the reservoirs changes by `DeltaS_c = 2*C*ln(T_b/T_1)` and
+        `DeltaS_f = C*ln(T_b/T_2)`. The engine runs reversible cycles and the whole is insulated, so
+        `DeltaS_c + DeltaS_f = 0`. Gather the logarithms: `T_b^3 = T_1^2*T_2`.

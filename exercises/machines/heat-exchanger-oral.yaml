@@ -131,13 +131,28 @@ questions:
         feedback:
           fr: L’air et l’eau n’ont pas la même capacité thermique massique.
           en: Air and water do not have the same specific heat capacity.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        P_w:
+          unit: W
+          domain: real
+          label: {fr: puissance reçue par l’eau, en: power received by the water}
+      laws:
+        - law: P_a + P_w = 0
+          label: {fr: premier principe, en: first law}
+        - law: P_w = D_w*c*(theta_s - theta_e)
+          label: {fr: premier principe pour l’eau, en: first law for the water}
     solution:
-      fr: |
-        On isole `theta_s` dans le bilan. L’eau s’échauffe peu, car `D_w*c` est bien plus grand que
-        `D_a*c_p`.
-      en: |
-        Solve the balance for `theta_s`. The water warms only a little, because `D_w*c` is far
-        larger than `D_a*c_p`.
+      fr: >-
+        L’échangeur est isolé, donc l’eau reçoit ce que perd l’air : `P_a + P_w = 0`. On y reporte
+        les deux puissances : `D_w*c*(theta_s - theta_e) = D_a*c_p*(T_1 - T_0)`, d’où l’on tire
+        `theta_s`.
+      en: >-
+        The exchanger is insulated, so the water receives what the air loses: `P_a + P_w = 0`. Put
+        in the two powers: `D_w*c*(theta_s - theta_e) = D_a*c_p*(T_1 - T_0)`, which is solved for
+        `theta_s`.
   - id: 4
     prompt:
       fr: |
@@ -198,3 +213,45 @@ questions:
         At constant pressure, the specific entropy of each fluid goes as the logarithm of its
         absolute temperature. The water gains {stream_entropy(D_w, c, theta_e, theta_s) in W/K},
         more than the air loses: heat transfer across a temperature gap is irreversible.
+  - id: 6
+    edition: 2
+    prompt:
+      fr: >-
+        L’axe `x` suit l’air, et l’eau coule en sens inverse. À l’abscisse `x`, l’air, à `T(x)`,
+        cède à l’eau, à `theta(x)`, la puissance `G*(T - theta)` par unité de longueur. Par un bilan
+        sur une tranche de chaque fluide, montrer que
+        `diff(T, x) - diff(theta, x) = G*(1/(D_w*c) - 1/(D_a*c_p))*(T - theta)`.
+      en: >-
+        The axis `x` follows the air, and the water flows the other way. At the position `x` the
+        air, at `T(x)`, gives the water, at `theta(x)`, the power `G*(T - theta)` per unit length.
+        From a balance on a slice of each fluid, show that
+        `diff(T, x) - diff(theta, x) = G*(1/(D_w*c) - 1/(D_a*c_p))*(T - theta)`.
+    variables:
+      x: m
+      G: W/(m*K)
+      T: {unit: K, of: x}
+      theta: {unit: K, of: x}
+    kind: equation
+    expected: diff(T, x) - diff(theta, x) = G*(1/(D_w*c) - 1/(D_a*c_p))*(T - theta)
+    show: true
+    points: 2
+    working:
+      lines: required
+      laws:
+        - law: D_a*c_p*diff(T, x) = -G*(T - theta)
+          label: {fr: bilan sur l’air, en: balance of the air}
+        - law: D_w*c*diff(theta, x) = -G*(T - theta)
+          label: {fr: bilan sur l’eau, en: balance of the water}
+    solution:
+      fr: >-
+        L’air entre dans la tranche en `x` et s’y refroidit :
+        `D_a*c_p*(T(x + dx) - T(x)) = -G*(T - theta)*dx`. L’eau en sort en `x`, réchauffée :
+        `D_w*c*(theta(x) - theta(x + dx)) = G*(T - theta)*dx`. Ainsi
+        `diff(T, x) = -G*(T - theta)/(D_a*c_p)` et `diff(theta, x) = -G*(T - theta)/(D_w*c)`, qu’il
+        reste à soustraire.
+      en: >-
+        The air enters the slice at `x` and cools in it:
+        `D_a*c_p*(T(x + dx) - T(x)) = -G*(T - theta)*dx`. The water leaves it at `x`, warmer:
+        `D_w*c*(theta(x) - theta(x + dx)) = G*(T - theta)*dx`. So
+        `diff(T, x) = -G*(T - theta)/(D_a*c_p)` and `diff(theta, x) = -G*(T - theta)/(D_w*c)`, and
+        it remains to subtract them.

@@ -241,3 +241,27 @@ questions:
         isobar; the work received is the difference. What remains is `three_step_cop(T_A, T_B)`.
         This exceeds the Carnot value between `T_A` and `T_B` with no contradiction, because heat is
         taken in at every temperature from `T_B` to `T_A`.
+  - id: 5
+    edition: 2
+    prompt:
+      fr: >-
+        Une autre pompe à chaleur, réversible, n’échange de chaleur qu’avec deux thermostats, à
+        `T_A` et à `T_B`. Montrer que son efficacité vaut `e_C = T_A/(T_A - T_B)`.
+      en: >-
+        Another heat pump, a reversible one, exchanges heat with two thermostats only, at `T_A` and
+        `T_B`. Show that its coefficient of performance is `e_C = T_A/(T_A - T_B)`.
+    expected: e_C = carnot_heating_cop(T_A, T_B)
+    show: true
+    points: 2
+    working: required
+    solution:
+      fr: >-
+        Sur un cycle, l’énergie et l’entropie du fluide ne varient pas : `W + Q_c + Q_f = 0` et,
+        sans création d’entropie, `Q_c/T_A + Q_f/T_B = 0`. On élimine `Q_f` :
+        `W = -Q_c*(1 - T_B/T_A)`. L’efficacité est le rapport de la chaleur fournie au travail
+        reçu : `e_C = -Q_c/W`.
+      en: >-
+        Over a cycle, the energy and the entropy of the fluid do not change: `W + Q_c + Q_f = 0`
+        and, with no entropy created, `Q_c/T_A + Q_f/T_B = 0`. Eliminate `Q_f`:
+        `W = -Q_c*(1 - T_B/T_A)`. The coefficient is the ratio of the heat delivered to the work
+        received: `e_C = -Q_c/W`.

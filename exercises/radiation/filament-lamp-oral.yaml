@@ -322,13 +322,16 @@ questions:
             warm-up.
       - answer: radiating_body_equation(T, t, m*c, voltage_power(U, affine_resistance(T, a, b)), -sigma, A)
         feedback: {fr: Le rayonnement émis est une perte., en: The radiation emitted is a loss.}
+    working: optional
     solution:
-      fr: |
-        D’après le premier principe, l’énergie du filament croît de la puissance Joule, calculée
-        avec la résistance du moment, moins la puissance rayonnée.
-      en: |
-        By the first law, the energy of the filament grows by the Joule power, found with the
-        resistance at that moment, less the radiated power.
+      fr: >-
+        Le filament stocke la puissance électrique, moins celle qu’il rayonne :
+        `m*c*diff(T, t) = U^2/(a + b*T) - Phi`. Sa surface latérale émet comme un corps noir :
+        `Phi = sigma*pi*D*l*T^4`.
+      en: >-
+        The filament stores the electrical power, less what it radiates:
+        `m*c*diff(T, t) = U^2/(a + b*T) - Phi`. Its side emits like a black body:
+        `Phi = sigma*pi*D*l*T^4`.
   - id: 7c
     prompt:
       fr: |
@@ -391,3 +394,41 @@ questions:
       en: |
         The bound is already {tau_min/tau_D} times the diffusion time, and the real time is longer
         still.
+  - id: 8
+    edition: 2
+    prompt:
+      fr: >-
+        On éteint la lampe à `t = 0`. Le filament, de masse `m` et d’aire latérale `A`, refroidit
+        par son seul rayonnement. Montrer que sa température `theta(t)`, qui vaut `T` au départ, est
+        `theta = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)`.
+      en: >-
+        The lamp is switched off at `t = 0`. The filament, of mass `m` and side area `A`, cools by
+        its radiation alone. Show that its temperature `theta(t)`, which starts at `T`, is
+        `theta = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)`.
+    variables: {theta: {unit: K, of: t}}
+    expected: theta = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)
+    show: true
+    points: 2
+    working:
+      lines: required
+      unknowns:
+        Phi:
+          unit: W
+          of: t
+          label: {fr: puissance rayonnée, en: power radiated}
+      laws:
+        - law: m*c*diff(theta, t) = -Phi
+          label: {fr: premier principe, en: first law}
+        - law: Phi = sigma*A*theta^4
+          label: {fr: loi de Stefan, en: Stefan's law}
+      solution:
+        - theta = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)
+    solution:
+      fr: >-
+        Le premier principe, `m*c*diff(theta, t) = -Phi`, et la loi de Stefan,
+        `Phi = sigma*A*theta^4`, donnent une équation à variables séparables. On l’intègre :
+        `1/(3*theta^3) = sigma*A*t/(m*c) + K`. Au départ, `theta(0) = T`, donc `K = 1/(3*T^3)`.
+      en: >-
+        The first law, `m*c*diff(theta, t) = -Phi`, and Stefan's law, `Phi = sigma*A*theta^4`, give
+        an equation whose variables separate. Integrate it: `1/(3*theta^3) = sigma*A*t/(m*c) + K`.
+        At the start, `theta(0) = T`, so `K = 1/(3*T^3)`.

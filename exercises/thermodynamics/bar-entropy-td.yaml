@@ -142,14 +142,27 @@ questions:
         feedback:
           fr: L’écart de température n’est pas encore supposé petit.
           en: The temperature difference is not yet taken to be small.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        DeltaS:
+          unit: J/K
+          domain: real
+          label: {fr: variation d’entropie de la barre, en: entropy change of the bar}
+      laws:
+        - law: DeltaS = S_e + S_c
+          label: {fr: second principe, en: second law}
+        - law: DeltaS = 0
+          label: {fr: régime stationnaire, en: steady state}
     solution:
       fr: >-
-        La variation d’entropie, nulle, est la somme de l’entropie reçue et de l’entropie créée. La
-        barre évacue donc tout ce qu’elle crée, soit `lambda*S*(T_1 - T_2)^2*dt/(L*T_1*T_2)`.
+        Le second principe s’écrit `DeltaS = S_e + S_c`, et le régime stationnaire impose
+        `DeltaS = 0`. Donc `S_c = phi*dt*(1/T_2 - 1/T_1)`, où l’on reporte
+        `phi = lambda*S*(T_1 - T_2)/L`.
       en: >-
-        The change in entropy, which is zero, is the sum of the entropy received and the entropy
-        created. So the bar sheds all that it creates, namely
-        `lambda*S*(T_1 - T_2)^2*dt/(L*T_1*T_2)`.
+        The second law reads `DeltaS = S_e + S_c`, and the steady state requires `DeltaS = 0`. So
+        `S_c = phi*dt*(1/T_2 - 1/T_1)`, into which we put `phi = lambda*S*(T_1 - T_2)/L`.
   - id: 3
     prompt:
       fr: Ce résultat respecte-t-il le second principe ?
@@ -239,3 +252,36 @@ questions:
         The flow is of first order in `delta_T`, and the entropy created of second order. The ratio
         of the two entropies is `delta_T/T_1`: a transfer can be nearly reversible, provided that it
         is slow.
+  - id: 6
+    edition: 2
+    prompt:
+      fr: >-
+        Par un bilan d’entropie sur une tranche, montrer que l’entropie créée par unité de temps et
+        de volume, à l’abscisse `x`, vaut `sigma = lambda*diff(T, x)^2/T^2`.
+      en: >-
+        From an entropy balance on a slice, show that the entropy created per unit time and volume,
+        at the position `x`, is `sigma = lambda*diff(T, x)^2/T^2`.
+    variables:
+      T: {unit: K, of: x}
+      sigma: {unit: W/(m^3*K), of: x}
+    kind: equation
+    expected: sigma = lambda*diff(T, x)^2/T^2
+    show: true
+    points: 2
+    working:
+      lines: required
+      laws:
+        - law: sigma*S = diff(phi/T, x)
+          label: {fr: second principe, en: second law}
+        - law: phi = -lambda*S*diff(T, x)
+          label: {fr: loi de Fourier, en: Fourier's law}
+    solution:
+      fr: >-
+        L’entropie de la tranche est constante : ce qui s’y crée compense ce qu’elle échange par ses
+        faces, `sigma*S*dx + phi/T(x) - phi/T(x + dx) = 0`. Le flux étant uniforme,
+        `sigma*S = -phi*diff(T, x)/T^2`. On conclut avec la loi de Fourier,
+        `phi = -lambda*S*diff(T, x)`.
+      en: >-
+        The entropy of the slice is constant: what is created in it makes up for what its faces
+        exchange, `sigma*S*dx + phi/T(x) - phi/T(x + dx) = 0`. Since the flow is uniform,
+        `sigma*S = -phi*diff(T, x)/T^2`. Finish with Fourier's law, `phi = -lambda*S*diff(T, x)`.

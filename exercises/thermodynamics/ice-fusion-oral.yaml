@@ -101,10 +101,14 @@ questions:
         feedback: *two-capacities
       - answer: measured_latent_heat(-m_1, T_1, m, T_2, c_l, c_g, T_0, T_f)
         feedback: *cooling
+    working: optional
     solution:
-      fr: |
-        L’eau chaude cède {sensible_heat(m_1*c_l, T_f, T_1) in kJ}. On en retire ce qui réchauffe la
-        glace, puis l’eau de fonte ; le reste a servi à la fusion de la masse `m`.
-      en: |
-        The hot water gives up {sensible_heat(m_1*c_l, T_f, T_1) in kJ}. Take away what warms the
-        ice and then the meltwater; the rest has melted the mass `m`.
+      fr: >-
+        L’eau chaude et le calorimètre reçoivent `Q_1 = m_1*c_l*(T_f - T_1)`. Le glaçon se
+        réchauffe, fond, puis son eau se réchauffe :
+        `Q_2 = m*(c_g*(T_0 - T_2) + L + c_l*(T_f - T_0))`. L’ensemble est isolé, donc
+        `Q_1 + Q_2 = 0`, d’où l’on tire `L`.
+      en: >-
+        The hot water and the calorimeter receive `Q_1 = m_1*c_l*(T_f - T_1)`. The ice warms up,
+        melts, and then its water warms up: `Q_2 = m*(c_g*(T_0 - T_2) + L + c_l*(T_f - T_0))`. The
+        whole is insulated, so `Q_1 + Q_2 = 0`, which is solved for `L`.

@@ -92,9 +92,16 @@ questions:
         feedback:
           fr: Vérifiez le signe de la loi de Fourier.
           en: Check the sign in Fourier's law.
+    working: optional
     solution:
-      fr: On combine le bilan d’énergie d’une tranche de roche, sans source, et la loi de Fourier.
-      en: Combine the energy balance of a slice of rock, with no source, and Fourier's law.
+      fr: >-
+        On isole une couche de roche horizontale, d’aire `S`. Son énergie ne varie que par
+        conduction : `rho*c*S*dx*diff(T, t) = S*j(x, t) - S*j(x + dx, t)`, d’où
+        `rho*c*diff(T, t) = -diff(j, x)`. On y reporte la loi de Fourier, `j = -lambda*diff(T, x)`.
+      en: >-
+        Take a horizontal layer of rock, of area `S`. Its energy changes by conduction alone:
+        `rho*c*S*dx*diff(T, t) = S*j(x, t) - S*j(x + dx, t)`, hence
+        `rho*c*diff(T, t) = -diff(j, x)`. Put in Fourier's law, `j = -lambda*diff(T, x)`.
   - id: 1b
     prompt:
       fr: Exprimer la diffusivité thermique `D` de la roche.

@@ -91,9 +91,16 @@ questions:
         feedback:
           fr: "Vérifiez le signe : un cube plus froid que le gaz se réchauffe."
           en: "Check the sign: a cube colder than the gas warms up."
+    working: optional
     solution:
-      fr: D’après le premier principe, l’enthalpie du cube croît de ce que reçoivent ses six faces.
-      en: By the first law, the enthalpy of the cube grows by what its six faces receive.
+      fr: >-
+        Le premier principe appliqué au cube s’écrit `rho*c_p*a^3*dT = -Phi*dt`. La puissance cédée
+        par les six faces, négative ici, vaut `Phi = 6*a^2*h*(T - T_a)`. Donc
+        `rho*c_p*a*diff(T, t) = 6*h*(T_a - T)`.
+      en: >-
+        The first law applied to the cube reads `rho*c_p*a^3*dT = -Phi*dt`. The power lost through
+        the six faces, negative here, is `Phi = 6*a^2*h*(T - T_a)`. So
+        `rho*c_p*a*diff(T, t) = 6*h*(T_a - T)`.
   - id: 1b
     prompt:
       fr: Exprimer la constante de temps `tau` de cette équation.
@@ -122,9 +129,14 @@ questions:
         feedback:
           fr: Les températures initiale et finale sont échangées.
           en: The starting and final temperatures are swapped.
+    working: optional
     solution:
-      fr: L’écart à la température du gaz décroît exponentiellement à partir de sa valeur initiale.
-      en: The gap to the temperature of the gas decays exponentially from its starting value.
+      fr: >-
+        L’équation `tau*diff(T, t) + T = T_a` a pour solution générale `T = T_a + A*exp(-t/tau)`. À
+        l’entrée du four, `T(0) = T_0`, donc `A = T_0 - T_a`.
+      en: >-
+        The equation `tau*diff(T, t) + T = T_a` has the general solution `T = T_a + A*exp(-t/tau)`.
+        On entering the furnace, `T(0) = T_0`, so `A = T_0 - T_a`.
     plots:
       - caption: {fr: Chauffage d’un cube laissé dans le four, en: Heating of a cube left in the furnace}
         x: t
@@ -143,9 +155,20 @@ questions:
         feedback:
           fr: "Le chauffage ne garde pas sa vitesse initiale : il ralentit."
           en: "The heating does not keep its initial rate: it slows down."
+    working:
+      lines: optional
+      model: false
+      laws:
+        - law: T_c = value_at(T, t, tau_c)
+          label: {fr: état final, en: final state}
     solution:
-      fr: On résout `T(tau_c) = T_c`. Seuls des écarts de température interviennent.
-      en: Solve `T(tau_c) = T_c`. Only temperature differences enter.
+      fr: >-
+        Le cube doit atteindre `T_c` à la sortie : `T_c = T_a + (T_0 - T_a)*exp(-tau_c/tau)`. On
+        isole l’exponentielle, `exp(tau_c/tau) = (T_a - T_0)/(T_a - T_c)`, puis on prend le
+        logarithme.
+      en: >-
+        The cube must reach `T_c` at the exit: `T_c = T_a + (T_0 - T_a)*exp(-tau_c/tau)`. Isolate
+        the exponential, `exp(tau_c/tau) = (T_a - T_0)/(T_a - T_c)`, then take the logarithm.
   - id: 2b
     prompt:
       fr: Exprimer la vitesse `V_0` à donner au tapis.
@@ -239,3 +262,29 @@ questions:
         The cube starts from `T_0`. It receives a power proportional to `T_a - T`, which lessens as
         it warms: the curve rises and is concave. It crosses `T_c` at the time `tau_c`, then tends
         to the asymptote `T_a`, where the transfer stops.
+  - id: 6
+    edition: 2
+    prompt:
+      fr: >-
+        On remplace les cubes par des billes de rayon `b`, faites du même métal. Par un bilan
+        d’énergie, établir l’équation différentielle vérifiée par la température uniforme `T(t)`
+        d’une bille. Écrire chaque loi utilisée sur sa propre ligne.
+      en: >-
+        The cubes are replaced by balls of radius `b`, made of the same metal. From an energy
+        balance, derive the differential equation that the uniform temperature `T(t)` of a ball
+        obeys. Write each law that you use on a line of its own.
+    variables: {b: m}
+    kind: equation
+    expected: lumped_equation(T, t, heat_capacity(rho, c_p, sphere_volume(b)), film(h, sphere_area(b)), T_a, 0)
+    points: 2
+    working: required
+    solution:
+      fr: >-
+        La bille stocke l’énergie dans son volume, `rho*c_p*4*pi*b^3/3*dT = -Phi*dt`, et l’échange
+        par sa surface, `Phi = 4*pi*b^2*h*(T - T_a)`. Donc `rho*c_p*b*diff(T, t) = 3*h*(T_a - T)` :
+        une bille chauffe comme le cube dont l’arête est son diamètre.
+      en: >-
+        The ball stores energy in its volume, `rho*c_p*4*pi*b^3/3*dT = -Phi*dt`, and exchanges it
+        through its surface, `Phi = 4*pi*b^2*h*(T - T_a)`. So
+        `rho*c_p*b*diff(T, t) = 3*h*(T_a - T)`: a ball heats up like the cube whose edge is its
+        diameter.

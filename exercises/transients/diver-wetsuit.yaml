@@ -103,9 +103,16 @@ questions:
         feedback:
           fr: "Vérifiez le signe : une mer plus froide prend de l’énergie au nageur."
           en: "Check the sign: a colder sea takes energy from the swimmer."
+    working: optional
     solution:
-      fr: L’énergie du corps croît de ce que fournit le métabolisme, et décroît de ce qui part dans la mer.
-      en: The energy of the body grows by what the metabolism supplies, and falls by what goes to the sea.
+      fr: >-
+        Le corps stocke ce que fournit le métabolisme, moins ce qu’il cède à la mer :
+        `m*c*dT = P*dt - Phi*dt`. Ce flux traverse les deux résistances en série :
+        `Phi = (T - T_mer)/R_tot`.
+      en: >-
+        The body stores what its metabolism supplies, less what it loses to the sea:
+        `m*c*dT = P*dt - Phi*dt`. That flow crosses the two resistances in series:
+        `Phi = (T - T_mer)/R_tot`.
   - id: 1c
     prompt:
       fr: Estimer la durée `t_1` avant l’hypothermie, en supposant que le flux cédé à la mer garde sa valeur initiale.

@@ -178,13 +178,18 @@ questions:
         feedback:
           fr: Le bilan est juste. Il reste à éliminer `j`.
           en: The balance is right. You still have to eliminate `j`.
+    working: optional
     solution:
       fr: >-
-        Par unité de volume, une tranche reçoit la puissance `-diff(j, x)`, qui accroît son
-        enthalpie au rythme `rho*c*diff(T, t)`. On y reporte la loi de Fourier.
+        Pendant `dt`, l’enthalpie de la tranche varie de ce qui entre en `x`, moins ce qui sort par
+        l’autre face : `rho*c*S*dx*dT = (j(x, t) - j(x + dx, t))*S*dt`. Au premier ordre,
+        `rho*c*diff(T, t) = -diff(j, x)`. Il reste à dériver la loi de Fourier,
+        `j = -lambda*diff(T, x)`.
       en: >-
-        Per unit volume a slice receives the power `-diff(j, x)`, which raises its enthalpy at the
-        rate `rho*c*diff(T, t)`. Then use Fourier's law.
+        During `dt`, the enthalpy of the slice changes by what enters at `x`, less what leaves by
+        the other face: `rho*c*S*dx*dT = (j(x, t) - j(x + dx, t))*S*dt`. To first order,
+        `rho*c*diff(T, t) = -diff(j, x)`. It remains to differentiate Fourier's law,
+        `j = -lambda*diff(T, x)`.
   - id: 5a
     prompt:
       fr: >-

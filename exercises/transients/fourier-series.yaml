@@ -71,11 +71,16 @@ questions:
         feedback:
           fr: Avec ce signe, les écarts de température s’amplifieraient.
           en: With that sign, temperature differences would grow.
+    working: optional
     solution:
       fr: >-
-        C’est l’équation de la chaleur d’une barre calorifugée, dont l’abscisse est la longueur
-        d’arc `R*theta`.
-      en: This is the heat equation of an insulated bar, with the arc length `R*theta` as the position.
+        L’anneau étant isolé, un tronçon de section `S` n’échange que par conduction :
+        `rho*c*S*R*diff(T, t) = -S*diff(j, theta)`, par unité d’angle. L’abscisse le long de
+        l’anneau vaut `R*theta`, donc la loi de Fourier s’écrit `j = -lambda*diff(T, theta)/R`.
+      en: >-
+        Since the ring is insulated, a piece of section `S` exchanges by conduction alone:
+        `rho*c*S*R*diff(T, t) = -S*diff(j, theta)`, per unit angle. The distance along the ring is
+        `R*theta`, so Fourier's law reads `j = -lambda*diff(T, theta)/R`.
   - id: 12a
     prompt:
       fr: >-

@@ -164,15 +164,28 @@ questions:
           en: Water releases energy as it freezes. Your equation would make the ice melt.
       - answer: stefan_equation(l, t, rho, L, lambda, T_e, T_a)
         feedback: *surface
+    working:
+      lines: optional
+      unknowns:
+        j:
+          unit: W/m^2
+          of: t
+          domain: real
+          label: {fr: "densité de flux thermique, vers le bas", en: "heat flux density, downwards"}
+      laws:
+        - law: rho*L*diff(l, t) = -j
+          label: {fr: bilan au front de solidification, en: balance at the freezing front}
+        - law: j = -lambda*(T_e - T_s)/l
+          label: {fr: loi de Fourier, en: Fourier's law}
     solution:
-      fr: |
-        Par unité de temps, la masse `rho*S*diff(l, t)` gèle et libère `L` par unité de masse. Cette
-        puissance est évacuée vers le haut par conduction : elle vaut `-Phi`, d’où
-        `stefan_equation(l, t, rho, L, lambda, T_e, T_s)`.
-      en: |
-        Per unit time, the mass `rho*S*diff(l, t)` freezes and releases `L` per unit mass. This
-        power is conducted upwards, so it equals `-Phi`, which gives
-        `stefan_equation(l, t, rho, L, lambda, T_e, T_s)`.
+      fr: >-
+        Pendant un court instant, une mince couche d’eau gèle. L’énergie qu’elle libère remonte à
+        travers la glace, à l’opposé de l’axe : `rho*L*S*dl = -Phi*dt`. Le profil étant affine,
+        `Phi = -lambda*S*(T_e - T_s)/l`.
+      en: >-
+        In a short time, a thin layer of water freezes. The energy it releases rises through the
+        ice, against the axis: `rho*L*S*dl = -Phi*dt`. Since the profile is straight,
+        `Phi = -lambda*S*(T_e - T_s)/l`.
   - id: 2b
     prompt:
       fr: Exprimer `T_s` en fonction de `l` et des données. On pourra poser `l_0 = lambda/alpha`.
@@ -186,15 +199,21 @@ questions:
         feedback:
           fr: Testez une glace très mince. Sa surface doit être presque à la température de l’eau.
           en: Try very thin ice. Its surface should be almost at the temperature of the water.
+    working:
+      lines: optional
+      model: false
+      laws:
+        - law: Phi = -alpha*S*(T_s - T_a)
+          label: {fr: continuité du flux, en: continuity of the flow}
     solution:
-      fr: |
-        La surface ne stocke pas d’énergie : le flux conduit par la glace est celui que reçoit
-        l’air. C’est un diviseur de tension, où l’air résiste autant qu’une épaisseur `l_0` de
-        glace.
-      en: |
-        The surface stores no energy, so the flow conducted by the ice is the one that the air
-        receives. This is a voltage divider, in which the air resists as much as a thickness `l_0`
-        of ice.
+      fr: >-
+        La face supérieure ne stocke rien : elle cède à l’air ce que lui apporte la conduction,
+        `lambda*(T_e - T_s)/l = alpha*(T_s - T_a)`. Ainsi `l_0*(T_e - T_s) = l*(T_s - T_a)`, d’où
+        l’on tire `T_s`.
+      en: >-
+        The top face stores nothing: it gives the air what conduction brings it,
+        `lambda*(T_e - T_s)/l = alpha*(T_s - T_a)`. So `l_0*(T_e - T_s) = l*(T_s - T_a)`, which is
+        solved for `T_s`.
   - id: 2c
     prompt:
       fr: En déduire l’équation différentielle vérifiée par `l(t)`, où `T_s` ne figure plus.

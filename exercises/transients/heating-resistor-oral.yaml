@@ -41,13 +41,14 @@ questions:
         feedback:
           fr: Il manque la puissance électrique reçue.
           en: The electrical power received is missing.
+    working: optional
     solution:
-      fr: |
-        D’après le premier principe, l’énergie de la résistance croît au rythme `C*diff(T, t)`, égal
-        à la puissance électrique reçue moins la puissance cédée à l’air.
-      en: |
-        By the first law, the energy of the resistor grows at the rate `C*diff(T, t)`, which is the
-        electrical power received less the power given to the air.
+      fr: >-
+        Pendant `dt`, le premier principe s’écrit `C*dT = P*dt - Phi*dt`, où la puissance cédée à
+        l’air vaut `Phi = a*C*(T - T_0)`. On divise par `C*dt` : `diff(T, t) + a*(T - T_0) = P/C`.
+      en: >-
+        During `dt`, the first law reads `C*dT = P*dt - Phi*dt`, where the power lost to the air is
+        `Phi = a*C*(T - T_0)`. Divide by `C*dt`: `diff(T, t) + a*(T - T_0) = P/C`.
   - id: b
     prompt:
       fr: Exprimer la constante de temps `tau` de l’échauffement.
@@ -87,15 +88,14 @@ questions:
         feedback:
           fr: Cette courbe décrit un refroidissement. Vérifiez sa valeur à `t = 0`.
           en: That curve describes cooling. Check its value at `t = 0`.
+    working: optional
     solution:
-      fr: |
-        La solution particulière constante, {upstream_temperature(T_0, P, resistance) in °C}, est la
-        température où les pertes compensent `P`. On lui ajoute une exponentielle décroissante, dont
-        `T(0) = T_0` fixe l’amplitude.
-      en: |
-        The constant particular solution, {upstream_temperature(T_0, P, resistance) in °C}, is the
-        temperature at which the losses make up for `P`. Add a decaying exponential, whose amplitude
-        is set by `T(0) = T_0`.
+      fr: >-
+        L’équation a une solution constante, à laquelle s’ajoute celle de l’équation homogène :
+        `T = T_0 + P/(a*C) + A*exp(-t/tau)`. Au départ, `T(0) = T_0`, donc `A = -P/(a*C)`.
+      en: >-
+        The equation has a constant solution, to which that of the homogeneous equation is added:
+        `T = T_0 + P/(a*C) + A*exp(-t/tau)`. At the start, `T(0) = T_0`, so `A = -P/(a*C)`.
     plots:
       - caption: {fr: Température de la résistance, en: Temperature of the resistor}
         x: t

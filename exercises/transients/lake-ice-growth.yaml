@@ -84,9 +84,24 @@ questions:
         feedback:
           fr: Avec ce signe, la glace fondrait. La solidification libère de l’énergie.
           en: With this sign the ice would melt. Freezing releases energy.
+    working:
+      lines: optional
+      unknowns:
+        S:
+          unit: m^2
+          label: {fr: aire de glace considérée, en: area of ice considered}
+      laws:
+        - law: mu*l*diff(e, t) = j_Q
+          label: {fr: bilan au front de solidification, en: balance at the freezing front}
     solution:
-      fr: Par unité de surface, la solidification libère la puissance `mu*l*diff(e, t)`, que la conduction emporte vers le haut. En remplaçant `j_Q`, il vient `stefan_equation(e, t, mu, l, lambda, T_f, T_s)`.
-      en: Per unit area, freezing releases the power `mu*l*diff(e, t)`, which conduction carries upwards. With `j_Q` written out, `stefan_equation(e, t, mu, l, lambda, T_f, T_s)`.
+      fr: >-
+        Sous une aire `S`, l’eau qui gèle pendant `dt` libère une énergie que la glace conduit vers
+        le haut : `mu*l*S*de = j_Q*S*dt`. Avec `j_Q = lambda*(T_f - T_s)/e`, il vient
+        `mu*l*e*diff(e, t) = lambda*(T_f - T_s)`.
+      en: >-
+        Under an area `S`, the water that freezes during `dt` releases energy that the ice conducts
+        upwards: `mu*l*S*de = j_Q*S*dt`. With `j_Q = lambda*(T_f - T_s)/e`, this gives
+        `mu*l*e*diff(e, t) = lambda*(T_f - T_s)`.
   - id: 3a
     prompt:
       fr: Exprimer `e(t)`.
@@ -179,3 +194,43 @@ questions:
         tangent, then goes through `e_1`, `e_7` and `e_30`. It is concave, because the ice already
         formed slows the transfer, but it has no asymptote: doubling the thickness takes four times
         as long.
+  - id: 5
+    edition: 2
+    prompt:
+      fr: >-
+        Un courant apporte maintenant sous la glace une puissance constante `j_w` par unité de
+        surface. Par un bilan d’énergie, établir la nouvelle équation différentielle vérifiée par
+        `e(t)`. Écrire chaque loi utilisée sur sa propre ligne.
+      en: >-
+        A current now brings a constant power `j_w` per unit area to the underside of the ice. From
+        an energy balance, derive the new differential equation that `e(t)` obeys. Write each law
+        that you use on a line of its own.
+    variables: {j_w: W/m^2, j_Q: {unit: W/m^2, of: t}}
+    kind: equation
+    expected: mu*l*diff(e, t) = lambda*(T_f - T_s)/e - j_w
+    points: 2
+    working:
+      lines: required
+      unknowns:
+        S:
+          unit: m^2
+          label: {fr: aire de glace considérée, en: area of ice considered}
+        j_Q:
+          unit: W/m^2
+          of: t
+          domain: real
+          label: {fr: "densité de flux dans la glace, vers le haut", en: "heat flux density in the ice, upwards"}
+      laws:
+        - law: mu*l*diff(e, t) + j_w = j_Q
+          label: {fr: bilan au front de solidification, en: balance at the freezing front}
+        - law: j_Q = lambda*(T_f - T_s)/e
+          label: {fr: loi de Fourier, en: Fourier's law}
+    solution:
+      fr: >-
+        La glace doit évacuer à la fois l’énergie de la solidification et celle qu’apporte le
+        courant : `mu*l*S*de + j_w*S*dt = j_Q*S*dt`. La conduction donne toujours
+        `j_Q = lambda*(T_f - T_s)/e`. La croissance cesse quand les deux flux se compensent.
+      en: >-
+        The ice must carry off both the energy of freezing and that which the current brings:
+        `mu*l*S*de + j_w*S*dt = j_Q*S*dt`. Conduction still gives `j_Q = lambda*(T_f - T_s)/e`.
+        Growth stops when the two fluxes are equal.

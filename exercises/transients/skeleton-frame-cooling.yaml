@@ -99,9 +99,20 @@ questions:
         feedback:
           fr: Vérifiez le signe de la loi de Fourier.
           en: Check the sign in Fourier's law.
+    working:
+      lines: optional
+      laws:
+        - law: S = s
+          label: {fr: aire, en: area}
     solution:
-      fr: On combine le bilan d’énergie d’une tranche et la loi de Fourier.
-      en: Combine the energy balance of a slice with Fourier's law.
+      fr: >-
+        Sans source ni perte latérale, une tranche de section `S` n’échange que par ses faces :
+        `mu*c*S*dx*diff(T, t) = S*j(x, t) - S*j(x + dx, t)`. Ainsi `mu*c*diff(T, t) = -diff(j, x)`,
+        où la loi de Fourier donne `j = -lambda*diff(T, x)`.
+      en: >-
+        With no source and no loss through the side, a slice of section `S` exchanges through its
+        faces alone: `mu*c*S*dx*diff(T, t) = S*j(x, t) - S*j(x + dx, t)`. So
+        `mu*c*diff(T, t) = -diff(j, x)`, where Fourier's law gives `j = -lambda*diff(T, x)`.
   - id: 1b
     prompt:
       fr: En déduire l’ordre de grandeur `tau_d` de la durée de diffusion sur une distance `d`.
@@ -188,9 +199,31 @@ questions:
         feedback:
           fr: "Vérifiez le signe : un cadre plus chaud que l’air refroidit."
           en: "Check the sign: a frame warmer than the air cools down."
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        Phi:
+          unit: W
+          of: t
+          domain: real
+          label: {fr: puissance cédée à l’extérieur, en: power lost to the outside}
+      laws:
+        - law: mu*c*s*2*(L + l)*diff(T_c, t) = -Phi
+          label: {fr: premier principe, en: first law}
+        - law: Phi = h*2*pi*a*2*(L + l)*(T_c - T_0)
+          label: {fr: loi de Newton, en: Newton's law of cooling}
     solution:
-      fr: On applique le premier principe à une unité de longueur de tige, de volume `pi*a^2` et d’aire latérale `2*pi*a`.
-      en: Apply the first law to a unit length of rod, whose volume is `pi*a^2` and whose side area is `2*pi*a`.
+      fr: >-
+        La tige a pour longueur le périmètre du cadre. Le premier principe s’écrit
+        `mu*c*pi*a^2*2*(L + l)*diff(T_c, t) = -Phi`, et la loi de Newton
+        `Phi = h*2*pi*a*2*(L + l)*(T_c - T_0)`. La longueur se simplifie :
+        `mu*c*a*diff(T_c, t) = -2*h*(T_c - T_0)`.
+      en: >-
+        The length of the rod is the perimeter of the frame. The first law reads
+        `mu*c*pi*a^2*2*(L + l)*diff(T_c, t) = -Phi`, and Newton's law
+        `Phi = h*2*pi*a*2*(L + l)*(T_c - T_0)`. The length cancels:
+        `mu*c*a*diff(T_c, t) = -2*h*(T_c - T_0)`.
   - id: 4b
     prompt:
       fr: Exprimer la constante de temps `tau_r` de ce refroidissement.

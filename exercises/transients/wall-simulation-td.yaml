@@ -528,3 +528,43 @@ questions:
         curve follows the old line. It then dives towards `T_2`. The wall is cooling everywhere, so
         `diff(T, t)` is negative, and the heat equation gives `diff(T, x, 2)` the same sign: the
         curve is concave.
+  - id: 4
+    edition: 2
+    prompt:
+      fr: >-
+        On isole parfaitement la face extérieure. Son nœud, à `T_c`, représente une tranche
+        d’épaisseur `Delta_x/2`, qui n’échange qu’avec le nœud voisin, à `T_l`. Par un bilan
+        d’énergie pendant `Delta_t`, établir sa température `T_b` un pas de temps plus tard, à
+        l’aide de `r`. Écrire chaque loi utilisée sur sa propre ligne.
+      en: >-
+        The outer face is now perfectly insulated. Its node, at `T_c`, stands for a slice of
+        thickness `Delta_x/2`, which exchanges only with the next node, at `T_l`. From an energy
+        balance during `Delta_t`, derive its temperature `T_b` one time step later, in terms of `r`.
+        Write each law that you use on a line of its own.
+    expected: T_b = T_c + 2*r*(T_l - T_c)
+    points: 2
+    working:
+      lines: required
+      unknowns:
+        S:
+          unit: m^2
+          label: {fr: aire du mur, en: area of the wall}
+        j:
+          unit: W/m^2
+          domain: real
+          label: {fr: densité de flux reçue du nœud voisin, en: heat flux density received from the next node}
+      laws:
+        - law: rho*c*Delta_x/2*(T_b - T_c) = j*Delta_t
+          label: {fr: bilan d’énergie, en: energy balance}
+        - law: j = lambda*(T_l - T_c)/Delta_x
+          label: {fr: loi de Fourier, en: Fourier's law}
+    solution:
+      fr: >-
+        La demi-tranche stocke tout ce qu’elle reçoit :
+        `rho*c*S*Delta_x/2*(T_b - T_c) = j*S*Delta_t`. Entre les deux nœuds, la loi de Fourier
+        devient `j = lambda*(T_l - T_c)/Delta_x`. Donc
+        `T_b - T_c = 2*D*Delta_t*(T_l - T_c)/Delta_x^2`, où l’on reconnaît `r`.
+      en: >-
+        The half slice stores all that it receives: `rho*c*S*Delta_x/2*(T_b - T_c) = j*S*Delta_t`.
+        Between the two nodes, Fourier's law becomes `j = lambda*(T_l - T_c)/Delta_x`. So
+        `T_b - T_c = 2*D*Delta_t*(T_l - T_c)/Delta_x^2`, in which we recognise `r`.

@@ -71,11 +71,17 @@ questions:
         feedback:
           fr: Un régime périodique n’est pas stationnaire. Le sol stocke de l’énergie, puis la restitue.
           en: A periodic state is not a steady one. The soil stores energy, then gives it back.
+    working: optional
     solution:
       fr: >-
-        Le flux net que reçoit une tranche de sol, donné par la loi de Fourier, fait varier son
-        énergie interne.
-      en: The net flow into a slice of soil, given by Fourier's law, changes its internal energy.
+        Le bilan d’une couche de sol d’aire `S` s’écrit
+        `rho*c*S*dz*diff(T, t) = S*j(z, t) - S*j(z + dz, t)`, soit `rho*c*diff(T, t) = -diff(j, z)`.
+        La loi de Fourier, `j = -lambda*diff(T, z)`, conduit à l’équation de la diffusion.
+      en: >-
+        The balance of a layer of soil of area `S` reads
+        `rho*c*S*dz*diff(T, t) = S*j(z, t) - S*j(z + dz, t)`, that is
+        `rho*c*diff(T, t) = -diff(j, z)`. Fourier's law, `j = -lambda*diff(T, z)`, leads to the
+        diffusion equation.
   - id: b
     prompt:
       fr: Calculer la diffusivité thermique `D` du sol.

@@ -202,9 +202,26 @@ questions:
         feedback:
           fr: Vous avez mis la face supérieure à la température de l’air. La vitesse initiale serait infinie.
           en: You have put the top face at the temperature of the air. The initial speed would be infinite.
+    working:
+      lines: optional
+      model: false
+      laws:
+        - law: P_1 = P_2
+          label: {fr: bilan au front de solidification, en: balance at the freezing front}
+        - law: P_1 = mu*q*S*diff(l, t)
+          label: {fr: chaleur latente, en: latent heat}
     solution:
-      fr: On écrit `P_1 = P_2`, puis on remplace `T_0` par son expression.
-      en: Write `P_1 = P_2`, then replace `T_0` by its expression.
+      fr: >-
+        La glace conduit toute la puissance de la solidification : `P_1 = P_2`, soit
+        `mu*q*diff(l, t) = lambda*(T_e - T_0)/l`. L’expression de `T_0` donne
+        `T_e - T_0 = (T_e - T_a)*l/(l + l_0)`, donc
+        `mu*q*(l + l_0)*diff(l, t) = lambda*(T_e - T_a)`. On reconnaît
+        `l_0*v_0 = lambda*(T_e - T_a)/(mu*q)`.
+      en: >-
+        The ice conducts all the power of freezing: `P_1 = P_2`, that is
+        `mu*q*diff(l, t) = lambda*(T_e - T_0)/l`. The expression for `T_0` gives
+        `T_e - T_0 = (T_e - T_a)*l/(l + l_0)`, so `mu*q*(l + l_0)*diff(l, t) = lambda*(T_e - T_a)`.
+        Recognise `l_0*v_0 = lambda*(T_e - T_a)/(mu*q)`.
   - id: 9
     prompt:
       fr: Intégrer cette équation pour obtenir une relation polynomiale entre `l` et `t`.

@@ -109,17 +109,16 @@ questions:
           en: The temperature depends on `z`. It cannot be taken out of the integral.
       - answer: lapse_pressure(z, P_0, T_0, k, M, -g, R)
         feedback: *upwards
+    working: optional
     solution:
-      fr: |
-        On intègre depuis le sol. Chaque membre donne un logarithme,
-        `ln(P/P_0) = M*g/(R*k)*ln(1 - k*z/T_0)`, d’où une loi de puissance. Une atmosphère isotherme
-        donnerait {isothermal_pressure(z, P_0, H) in kPa} : l’air froid est plus dense, et la
-        pression y baisse plus vite.
-      en: |
-        Integrate from the ground. Each side gives a logarithm,
-        `ln(P/P_0) = M*g/(R*k)*ln(1 - k*z/T_0)`, hence a power law. An isothermal atmosphere would
-        give {isothermal_pressure(z, P_0, H) in kPa}: cold air is denser, so the pressure falls
-        faster in it.
+      fr: >-
+        La statique des fluides, `diff(P, z) = -rho*g`, et la loi des gaz parfaits,
+        `rho = M*P/(R*(T_0 - k*z))`, donnent `dP/P = -M*g*dz/(R*(T_0 - k*z))`. On intègre depuis le
+        sol, où `P(0) = P_0` : `ln(P/P_0) = M*g*ln(1 - k*z/T_0)/(R*k)`.
+      en: >-
+        Fluid statics, `diff(P, z) = -rho*g`, and the ideal gas law, `rho = M*P/(R*(T_0 - k*z))`,
+        give `dP/P = -M*g*dz/(R*(T_0 - k*z))`. Integrate from the ground, where `P(0) = P_0`:
+        `ln(P/P_0) = M*g*ln(1 - k*z/T_0)/(R*k)`.
     plots:
       - caption: {fr: Pression selon l’altitude, en: Pressure against height}
         x: z

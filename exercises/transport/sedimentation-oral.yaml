@@ -92,13 +92,16 @@ questions:
           en: The velocity `v` is counted downwards, along the weight.
       - answer: settling_equation(v, t, m, -alpha, g, rho, rho_p)
         feedback: {fr: Le frottement s’oppose au mouvement., en: The drag opposes the motion.}
+    working: optional
     solution:
-      fr: |
-        On projette la deuxième loi de Newton vers le bas. La particule a un volume `m/rho_p` ; la
-        poussée d’Archimède, `rho*g*m/rho_p`, et le frottement s’opposent à son poids.
-      en: |
-        Take Newton's second law downwards. The particle has a volume `m/rho_p`; the buoyant force,
-        `rho*g*m/rho_p`, and the drag both oppose its weight.
+      fr: >-
+        Vers le bas, la particule subit son poids `P = m*g`. Vers le haut agissent le frottement et
+        la poussée d’Archimède, poids du liquide déplacé : `F_A = rho*g*m/rho_p`. Le principe
+        fondamental de la dynamique s’écrit `m*diff(v, t) = P - F_A - alpha*v`.
+      en: >-
+        Downwards, the particle feels its weight `P = m*g`. Upwards act the drag and the buoyancy,
+        the weight of the liquid displaced: `F_A = rho*g*m/rho_p`. Newton's second law reads
+        `m*diff(v, t) = P - F_A - alpha*v`.
   - id: 2a
     prompt:
       fr: Exprimer la constante de temps `tau` du mouvement.
@@ -204,13 +207,16 @@ questions:
         feedback: &bottom
           fr: Avec ce signe, les particules s’accumuleraient en haut.
           en: With that sign, the particles would gather at the top.
+    working: optional
     solution:
-      fr: |
-        Aucune particule ne traverse le fond. À l’équilibre, le flux total est donc nul à toute
-        hauteur : `j_s - D*diff(C, z) = 0`.
-      en: |
-        No particle crosses the bottom. So at equilibrium the total flux is zero at every height:
-        `j_s - D*diff(C, z) = 0`.
+      fr: >-
+        La chute produit le flux `j_s = -C*v_lim`, et la diffusion, d’après la loi de Fick
+        `j_d = -D*diff(C, z)`. À l’équilibre, aucune particule ne traverse en moyenne un plan
+        horizontal : `j_s + j_d = 0`.
+      en: >-
+        The fall gives the flux `j_s = -C*v_lim`, and diffusion, by Fick's law, gives
+        `j_d = -D*diff(C, z)`. At equilibrium no particle crosses a horizontal plane on average:
+        `j_s + j_d = 0`.
   - id: 6a
     prompt:
       fr: Exprimer la hauteur `H` sur laquelle `C` est divisée par $\mathrm{e} \approx 2{,}718$.
@@ -270,3 +276,61 @@ questions:
         to: 3*H
         x_in: µm
         y: relaxation(z, H, 1, 0)
+  - id: 7
+    edition: 2
+    prompt:
+      fr: >-
+        Avant l’équilibre, la densité `C(z, t)` dépend du temps. Par un bilan de particules sur une
+        tranche, établir l’équation aux dérivées partielles qu’elle vérifie. Écrire chaque loi
+        utilisée sur sa propre ligne.
+      en: >-
+        Before equilibrium, the density `C(z, t)` depends on time. From a balance of particles on a
+        slice, derive the partial differential equation that it obeys. Write each law that you use
+        on a line of its own.
+    variables:
+      C: {unit: m^-3, of: [z, t]}
+      j_s: {unit: 1/(m^2*s), of: [z, t], domain: real}
+    kind: equation
+    expected: diff(C, t) = D*diff(C, z, 2) + v_lim*diff(C, z)
+    points: 2
+    working:
+      lines: required
+      unknowns:
+        j:
+          unit: 1/(m^2*s)
+          of: [z, t]
+          domain: real
+          label: {fr: "densité de flux totale, vers le haut", en: "total flux density, upwards"}
+        j_s:
+          unit: 1/(m^2*s)
+          of: [z, t]
+          domain: real
+          label: {fr: "densité de flux de chute, vers le haut", en: "flux density of the fall, upwards"}
+        j_d:
+          unit: 1/(m^2*s)
+          of: [z, t]
+          domain: real
+          label: {fr: "densité de flux de diffusion, vers le haut", en: "flux density of diffusion, upwards"}
+        S:
+          unit: m^2
+          label: {fr: section du récipient, en: section of the vessel}
+      laws:
+        - law: diff(C, t) = -diff(j_s + j_d, z)
+          label: {fr: bilan de particules, en: particle balance}
+        - law: j_s = -C*v_lim
+          label: {fr: flux de dérive, en: drift flux}
+        - law: j_d = -D*diff(C, z)
+          label: {fr: loi de Fick, en: Fick's law}
+      solution:
+        - j = j_s + j_d
+    solution:
+      fr: >-
+        Le nombre de particules de la tranche varie de ce qui entre, moins ce qui sort :
+        `S*dz*diff(C, t) = S*j(z, t) - S*j(z + dz, t)`, soit `diff(C, t) = -diff(j, z)`. Le flux
+        total `j = j_s + j_d` réunit la chute, `j_s = -C*v_lim`, et la diffusion,
+        `j_d = -D*diff(C, z)`.
+      en: >-
+        The number of particles in the slice changes by what enters less what leaves:
+        `S*dz*diff(C, t) = S*j(z, t) - S*j(z + dz, t)`, that is `diff(C, t) = -diff(j, z)`. The
+        total flux `j = j_s + j_d` combines the fall, `j_s = -C*v_lim`, and diffusion,
+        `j_d = -D*diff(C, z)`.

@@ -169,13 +169,20 @@ questions:
         feedback:
           fr: Le cœur perd des molécules, donc son rayon diminue.
           en: The core loses molecules, so its radius shrinks.
+    working:
+      lines: optional
+      laws:
+        - law: n*4*pi*R^2*diff(R, t) = -phi
+          label: {fr: bilan de particules, en: particle balance}
     solution:
-      fr: |
-        Le cœur contient `n*4*pi*R^3/3` molécules et en perd `phi` par unité de temps. En
-        remplaçant `phi`, il vient `drying_equation(R, t, R_0, gap, D, n)`.
-      en: |
-        The core holds `n*4*pi*R^3/3` molecules and loses `phi` of them per unit time. With `phi`
-        written out, `drying_equation(R, t, R_0, gap, D, n)`.
+      fr: >-
+        Le cœur contient `n` molécules par unité de volume, et en perd `phi` par unité de temps :
+        `diff(n*4*pi*R^3/3, t) = -phi`, soit `4*pi*n*R^2*diff(R, t) = -phi`. Avec l’expression de
+        `phi`, `n*R*(R_0 - R)*diff(R, t) = -D*R_0*(p_s - p_e)/(k_B*T)`.
+      en: >-
+        The core holds `n` molecules per unit volume, and loses `phi` of them per unit time:
+        `diff(n*4*pi*R^3/3, t) = -phi`, that is `4*pi*n*R^2*diff(R, t) = -phi`. With the expression
+        for `phi`, `n*R*(R_0 - R)*diff(R, t) = -D*R_0*(p_s - p_e)/(k_B*T)`.
   - id: 1e
     prompt:
       fr: Exprimer la durée `tau` du séchage complet, en gardant la notation `n`.

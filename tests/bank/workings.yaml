@@ -1,0 +1,534 @@
+# For each derivation of the bank, a right working, worded otherwise than the worked solution.
+# Its `slip` replaces one piece of one line, which must then be the first false line.
+# Workings and labels are model-written.
+
+asteroid-radiogenic:
+  "4":
+    right: |
+      bilan : 0 = P_rad - φ
+      4π r² j = 4/3 π r³ P
+      j = P r/3 = -λ dT/dr
+    slip: ["4/3 π r³", "4 π r³"]
+  "6a":
+    right: |
+      4/3 π R³ P = 4π R² σ Ts^4
+      Ts = (P R/(3σ))^(1/4)
+    slip: ["4π R² σ", "π R² σ"]
+
+bar-entropy-td:
+  "2c":
+    right: |
+      S_e + S_c = 0
+      S_c = -S_e = φ dt (T1 - T2)/(T1 T2)
+      S_c = λ S (T1 - T2)² dt/(L T1 T2)
+    slip: ["S_e + S_c", "S_e - S_c"]
+  "6":
+    right: |
+      σ S dx = φ (1/T(x+dx) - 1/T(x))
+      φ = -λ S T'
+      σ = λ T'²/T²
+    slip: ["φ = -λ", "φ = λ"]
+
+bar-two-thermostats:
+  "1a":
+    right: |
+      Premier principe sur la tranche : dU = δQ
+      dU = ρ c S dx dT
+      δQ = j(x,t) S dt - j(x+dx,t) S dt
+      ρ c ∂T/∂t = -∂j/∂x
+      or j = -κ ∂T/∂x
+      donc ∂T/∂t = κ/(ρ c) ∂²T/∂x²
+    slip: ["j = -κ", "j = κ"]
+  "4b":
+    right: |
+      T = T1 + (T2 - T1) x/L
+      j = -κ dT/dx = κ (T1 - T2)/L
+      R_th = (T1 - T2)/(j S) = L/(κ S)
+    slip: ["κ (T1 - T2)/L", "κ (T2 - T1)/L"]
+
+cable-sheath-td:
+  "2a":
+    right: |
+      S = 2π r L
+      Φ = j S = -λ S dT/dr
+      dT/dr = -Φ/(2π L λ r)
+    slip: ["-λ S dT/dr", "λ S dT/dr"]
+  "2b":
+    right: |
+      T = -Φ/(2π λ L) ln(r) + C
+      C = T_i + Φ/(2π λ L) ln(r_i)
+      T = T_i - Φ/(2π λ L) ln(r/r_i)
+    slip: ["T = -Φ", "T = Φ"]
+  "5":
+    right: |
+      μ c 2π r L dr dT = 2π L (r j(r,t) - (r+dr) j(r+dr,t)) dt
+      j = -λ ∂T/∂r
+      μ c ∂T/∂t = λ/r ∂/∂r(r ∂T/∂r)
+    slip: ["(r+dr) j", "r j"]
+  "2a-bis":
+    right: |
+      Φ(r + dr) = Φ(r)
+      dΦ/dr = 0
+      Φ = -2π r L λ T'
+      T'' + T'/r = 0
+    slip: ["Φ = -2π", "Φ = 2π"]
+  "3a":
+    right: |
+      T(r_e) = T_i - Φ/(2π λ L) ln(r_e/r_i)
+      R_th = (T(r_i) - T(r_e))/Φ
+      R_th = ln(r_e/r_i)/(2π λ L)
+    slip: ["T_i - Φ", "T_i + Φ"]
+
+cellar-depth:
+  "1a":
+    right: |
+      conservation de l'énergie : ρ c ∂T/∂t + ∂j/∂x = 0
+      Fourier : j = -λ ∂T/∂x
+      on pose D = λ/(ρ c)
+      ∂T/∂t = D ∂²T/∂x²
+    slip: ["+ ∂j/∂x", "- ∂j/∂x"]
+
+concentric-spheres-td:
+  "1":
+    right: |
+      dV = 4π r² dr
+      μ c dV ∂T/∂t = 4π r² j(r,t) - 4π (r+dr)² j(r+dr,t)
+      j = -λ ∂T/∂r
+      μ c ∂T/∂t = λ (∂²T/∂r² + 2/r ∂T/∂r)
+    slip: ["(r+dr)²", "r²"]
+  "2a":
+    right: |
+      r² dT/dr = K
+      T = -K/r + C
+      T(a) = T1 et T(b) = T2
+      K = (T2 - T1)/(1/a - 1/b)
+      T = T1 + (T2 - T1) (1/a - 1/r)/(1/a - 1/b)
+    slip: ["T = -K/r", "T = K/r"]
+  "2b":
+    right: |
+      P_t = -4π r² λ dT/dr
+      T2 - T1 = P_t/(4π λ) (1/b - 1/a)
+      P_t = 4π λ a b (T1 - T2)/(b - a)
+    slip: ["P_t = -4π", "P_t = 4π"]
+
+conveyor-furnace:
+  "1a":
+    right: |
+      m = ρ a³
+      dH = m c_p dT
+      dH = 6 a² h (Ta - T) dt
+      dT/dt + 6h/(ρ c_p a) T = 6h/(ρ c_p a) Ta
+    slip: ["6 a² h", "a² h"]
+  "1c":
+    right: |
+      dT/(T - Ta) = -dt/τ
+      ln((T - Ta)/(T0 - Ta)) = -t/τ
+      T = Ta + (T0 - Ta) exp(-t/τ)
+    slip: ["= -dt/τ", "= dt/τ"]
+  "6":
+    right: |
+      V = 4/3 π b³ et S = 4π b²
+      dU = ρ V c_p dT
+      dU = h S (Ta - T) dt
+      dT/dt = 3h/(ρ c_p b) (Ta - T)
+    slip: ["h S (Ta - T)", "h S (T - Ta)"]
+  "2a":
+    right: |
+      T(τ_c) = Tc
+      -τ_c/τ = ln((Tc - Ta)/(T0 - Ta))
+      τ_c = τ ln((Ta - T0)/(Ta - Tc))
+    slip: ["-τ_c/τ", "τ_c/τ"]
+
+cooling-fin:
+  "1a":
+    right: |
+      S = a b
+      Φ(x) - Φ(x+dx) - h (T - T0) 2(a+b) dx = 0
+      Φ = -λ S dT/dx
+      d²T/dx² - 2h(a+b)/(λ a b) (T - T0) = 0
+    slip: ["2(a+b) dx", "(a+b) dx"]
+  "2":
+    right: |
+      on pose θ = T - T0
+      θ'' = θ/δ²
+      θ = A exp(-x/δ) + B exp(x/δ)
+      T reste finie donc B = 0
+      θ(0) = A = Tc - T0
+      T = T0 + (Tc - T0) exp(-x/δ)
+    slip: ["A = Tc - T0", "A = Tc"]
+  "3":
+    right: |
+      P = -λ a b T'(0)
+      T'(0) = -(Tc - T0)/δ
+      P = λ a b (Tc - T0)/δ
+    slip: ["P = -λ", "P = λ"]
+
+diver-wetsuit:
+  "1b":
+    right: |
+      δQ = -(T - T_mer)/R_tot dt
+      dU = δQ + P dt
+      dU = m c dT
+      m c dT/dt + (T - T_mer)/R_tot = P
+    slip: ["δQ + P", "δQ - P"]
+
+double-glazing-oral:
+  "1c":
+    right: |
+      Φ = j S = -λ_v S dT/dx
+      Φ = λ_v S (T1 - T2)/e_v
+    slip: ["-λ_v S dT/dx", "λ_v S dT/dx"]
+
+filament-lamp-oral:
+  "7b":
+    right: |
+      P_J = U²/(a + b T)
+      m c dT = P_J dt - σ A T^4 dt
+      m c dT/dt = U²/(a + b T) - σ π D l T^4
+    slip: ["- σ A", "+ σ A"]
+  "8":
+    right: |
+      m c dθ = -σ A θ^4 dt
+      dθ/θ^4 = -σ A dt/(m c)
+      1/θ³ - 1/T³ = 3 σ A t/(m c)
+      θ = T (1 + 3 σ A T³ t/(m c))^(-1/3)
+    slip: ["= 3 σ A t/(m c)", "= σ A t/(m c)"]
+
+finite-sources-engine-oral:
+  "2b":
+    right: |
+      δQ_c = -C dTc
+      δQ_f = -C dTf
+      δQ_c/Tc + δQ_f/Tf = 0
+      dTc/Tc + dTf/Tf = 0
+    slip: ["δQ_c/Tc +", "δQ_c/Tc -"]
+  "5":
+    right: |
+      ΔS_c = 2C ln(T_b/T1) and ΔS_f = C ln(T_b/T2)
+      reversible, so ΔS_c = -ΔS_f
+      (T_b/T1)² T_b/T2 = 1
+      T_b = T1^(2/3) T2^(1/3)
+    slip: ["ΔS_c = 2C", "ΔS_c = C"]
+
+fourier-bar:
+  "4":
+    right: |
+      dH = ρ S dx c (T(x,t+dt) - T(x,t))
+      dH = Φ(x,t) dt - Φ(x+dx,t) dt = -∂Φ/∂x dx dt
+      Φ = j S = -λ S ∂T/∂x
+      ρ c ∂T/∂t = λ ∂²T/∂x²
+    slip: ["= -∂Φ/∂x", "= ∂Φ/∂x"]
+
+fourier-ring:
+  "7c":
+    right: |
+      T - Te = A ch(R (θ - π)/a)
+      Tc - Te = A ch(π R/a)
+      T = Te + (Tc - Te) ch(R (θ - π)/a)/ch(π R/a)
+    slip: ["Tc - Te = A", "Tc = A"]
+  "8":
+    right: |
+      A = (Tc - Te)/ch(π R/a)
+      ΔT_1 + ΔT_3 = A (ch(2 R Δθ/a) + 1)
+      ΔT_2 = A ch(R Δθ/a)
+      q = 2 ch(R Δθ/a)
+    slip: ["/a) + 1)", "/a) - 1)"]
+
+fourier-series:
+  "11":
+    right: |
+      ρ c S R dθ ∂T/∂t = S j(θ,t) - S j(θ+dθ,t)
+      j = -λ/R ∂T/∂θ
+      ∂T/∂t = λ/(ρ c R²) ∂²T/∂θ²
+    slip: ["j = -λ", "j = λ"]
+
+frozen-lake-oral:
+  "2a":
+    right: |
+      masse qui gèle : dm = ρ S dl
+      dH = -L dm
+      dH = Φ dt
+      ρ L dl/dt = λ (Te - Ts)/l
+    slip: ["dH = Φ dt", "dH = -Φ dt"]
+  "2b":
+    right: |
+      α S (Ts - Ta) = λ S (Te - Ts)/l
+      Ts (l + l0) = l0 Te + l Ta
+      Ts = (l0 Te + l Ta)/(l + l0)
+    slip: ["α S (Ts - Ta)", "α S (Ta - Ts)"]
+
+fuel-pellet-td:
+  "3":
+    right: |
+      Φ(x+dx) = Φ(x) + P π R² dx
+      Φ = -λ π R² T'
+      λ T'' + P = 0
+    slip: ["Φ = -λ", "Φ = λ"]
+  "7":
+    right: |
+      λ/r d/dr(r dT/dr) + P = 0
+      r dT/dr = -P r²/(2λ) + A
+      T is finite on the axis, so A = 0
+      T = -P r²/(4λ) + B
+      B = T_b + P R²/(4λ)
+      T = T_b + P (R² - r²)/(4λ)
+    slip: ["-P r²/(2λ) + A", "-P r²/λ + A"]
+
+fuse-oral:
+  "c":
+    right: |
+      j_th = -λ dT/dr
+      dT/dr = -j² r/(2 σ λ)
+      1/r d/dr(r dT/dr) = -j²/(σ λ)
+    slip: ["j_th = -λ", "j_th = λ"]
+  "d":
+    right: |
+      r T' = -j² r²/(2σλ) + A
+      T = -j² r²/(4σλ) + A ln(r/R) + B
+      A = 0 car T est finie sur l'axe
+      B = T0 + j² R²/(4σλ)
+      T = T0 + j² (R² - r²)/(4σλ)
+    slip: ["B = T0 +", "B = T0 -"]
+
+geothermal-crust:
+  "1":
+    right: |
+      0 = Φ(z) - Φ(z+dz) + p S dz
+      dΦ/dz = p S
+      Φ = -λ S dT/dz
+      T'' = -p/λ
+    slip: ["+ p S dz", "- p S dz"]
+  "3a":
+    right: |
+      T'' = -p/λ
+      T = -p z²/(2λ) + A z + B
+      B = T0 et A = γ
+      T = T0 + γ z - p z²/(2λ)
+    slip: ["z²/(2λ) + A", "z²/λ + A"]
+
+half-shell-oral:
+  "4a":
+    right: |
+      j = λ (T1 - T2) R1 R2/((R2 - R1) r²)
+      Φ = 2π R1² j(R1)
+      Φ = 2π λ R1 R2 (T1 - T2)/(R2 - R1)
+    slip: ["Φ = 2π R1²", "Φ = 4π R1²"]
+
+heat-exchanger-oral:
+  "6":
+    right: |
+      air : D_a c_p dT = -G (T - θ) dx
+      eau : -D_w c dθ = G (T - θ) dx
+      d(T - θ)/dx = G (T - θ) (1/(D_w c) - 1/(D_a c_p))
+    slip: ["-D_w c dθ", "D_w c dθ"]
+  "3":
+    right: |
+      P_w = -P_a
+      θ_s - θ_e = -P_a/(D_w c)
+      θ_s = θ_e + D_a c_p (T1 - T0)/(D_w c)
+    slip: ["P_w = -P_a", "P_w = P_a"]
+
+heat-pump-oral:
+  "5":
+    right: |
+      ΔU = W + Qc + Qf = 0
+      ΔS = Qc/T_A + Qf/T_B = 0
+      e_C = -Qc/W = Qc/(Qc + Qf)
+      e_C = 1/(1 - T_B/T_A)
+    slip: ["e_C = -Qc/W", "e_C = Qc/W"]
+
+heating-resistor-oral:
+  "a":
+    right: |
+      δW = P dt
+      δQ = -a C (T - T0) dt
+      dU = δW + δQ = C dT
+      dT/dt + a T = a T0 + P/C
+    slip: ["δW + δQ", "δW - δQ"]
+  "c":
+    right: |
+      T_p = T0 + P/(a C)
+      T(t) = T_p + K exp(-a t)
+      T(0) = T0 donc K = -P/(a C)
+      T = T0 + P/(a C) (1 - exp(-a t))
+    slip: ["K = -P", "K = P"]
+
+house-losses-td:
+  "3":
+    right: |
+      j = λ (T1 - T2)/e
+      Φ = j S
+      R_th = (T1 - T2)/Φ = e/(λ S)
+    slip: ["j = λ (T1 - T2)", "j = λ (T2 - T1)"]
+  "7a":
+    right: |
+      dΦ/dz = -2 (a + b) h (T - Ta)
+      Φ = -λ a b dT/dz
+      on pose δ² = λ a b/(2h (a + b))
+      T'' - (T - Ta)/δ² = 0
+    slip: ["dΦ/dz = -2", "dΦ/dz = 2"]
+
+ice-fusion-oral:
+  "b":
+    right: |
+      ΔH = m1 c_l (Tf - T1) + m c_g (T0 - T2) + m L + m c_l (Tf - T0)
+      ΔH = 0
+      m L = m1 c_l (T1 - Tf) - m c_g (T0 - T2) - m c_l (Tf - T0)
+      L = m1/m c_l (T1 - Tf) - c_g (T0 - T2) - c_l (Tf - T0)
+    slip: ["m L = m1 c_l (T1 - Tf)", "m L = m1 c_l (Tf - T1)"]
+
+igloo-explorers:
+  "2b":
+    right: |
+      dT = -Φ dr/(2π λ r²)
+      T_ext - T_int = Φ/(2π λ) (1/(R+e) - 1/R)
+      R_th = (T_int - T_ext)/Φ = e/(2π λ R (R+e))
+    slip: ["dr/(2π", "dr/(4π"]
+  "5":
+    right: |
+      dU = C dθ
+      dU = N P dt - Φ dt
+      θ - T_ext = R_th Φ
+      R_th C dθ/dt + θ = T_ext + N P R_th
+    slip: ["- Φ dt", "+ Φ dt"]
+
+igloo-td:
+  "1":
+    right: |
+      dU = ρ c 4π r² dr dT
+      dU = -∂Φ/∂r dr dt
+      Φ = -4π r² λ ∂T/∂r
+      ∂T/∂t = λ/(ρ c r²) ∂/∂r(r² ∂T/∂r)
+    slip: ["-4π r² λ", "-2π r² λ"]
+
+joule-heated-plate:
+  "3":
+    right: |
+      j(x) S - j(x+dx) S + J0²/σ S dx = 0
+      dj/dx = J0²/σ
+      j = -λ dT/dx
+      d²T/dx² = -J0²/(σ λ)
+    slip: ["dj/dx = J0²/σ", "dj/dx = J0² σ"]
+  "4a":
+    right: |
+      par symétrie T'(e/2) = 0
+      T' = -P_J (x - e/2)/λ
+      T = T0 + P_J x (e - x)/(2λ)
+    slip: ["(x - e/2)", "(x - e)"]
+  "2":
+    right: |
+      R = L/(σ l e)
+      R I² = 2 h L l (T0 - T_air)
+      T0 = T_air + J0² e/(2 σ h)
+    slip: ["2 h L l", "h L l"]
+
+lake-ice-growth:
+  "2":
+    right: |
+      dm = μ S de
+      l dm = j_Q S dt
+      e de/dt = λ (Tf - Ts)/(μ l)
+    slip: ["l dm = j_Q", "l dm = -j_Q"]
+  "5":
+    right: |
+      dH = -μ l S de
+      dH = (j_w - j_Q) S dt
+      j_Q = λ (Tf - Ts)/e
+      μ l de/dt + j_w = λ (Tf - Ts)/e
+    slip: ["(j_w - j_Q)", "(-j_w - j_Q)"]
+
+lapse-rate-atmosphere-oral:
+  "d":
+    right: |
+      T = T0 - k z
+      dP/dz = -M g P/(R T)
+      ln P = M g/(R k) ln(T0 - k z) + cste
+      P = P0 (1 - k z/T0)^(M g/(R k))
+    slip: ["dP/dz = -M", "dP/dz = M"]
+
+plug-flow-reactor:
+  "1":
+    right: |
+      dP = p π a² dx - h (T - T0) 2π a dx
+      premier principe industriel : D_m c dT = dP
+      dT/dx + 2π a h/(D_m c) (T - T0) = π a² p/(D_m c)
+    slip: ["D_m c dT = dP", "D_m c dT = -dP"]
+  "4":
+    right: |
+      δ dT/dx + T = T_inf
+      T = K exp(-x/δ) + T_inf
+      en x = 0, T = Te
+      K = Te - T_inf
+      T = T_inf + (Te - T_inf) exp(-x/δ)
+    slip: ["K = Te - T_inf", "K = Te"]
+  "7":
+    right: |
+      D_m c (T(x+dx) - T(x)) = Φ(x) - Φ(x+dx) + π a² p dx - 2π a h (T - T0) dx
+      Φ = -λ π a² T'
+      λ π a² T'' - D_m c T' - 2π a h (T - T0) + π a² p = 0
+    slip: ["- 2π a h (T - T0) dx", "+ 2π a h (T - T0) dx"]
+
+sedimentation-oral:
+  "1":
+    right: |
+      V = m/ρ_p
+      m dv/dt = m g - ρ V g - α v
+      dv/dt + α v/m = g (1 - ρ/ρ_p)
+    slip: ["- ρ V g", "+ ρ V g"]
+  "5":
+    right: |
+      j_D = -D dC/dz
+      j_D + j_s = 0
+      dC/dz + v_lim C/D = 0
+    slip: ["j_D + j_s", "j_D - j_s"]
+  "7":
+    right: |
+      ∂C/∂t + ∂j/∂z = 0
+      j = -v_lim C - D ∂C/∂z
+      ∂C/∂t = v_lim ∂C/∂z + D ∂²C/∂z²
+    slip: ["j = -v_lim", "j = v_lim"]
+
+skeleton-frame-cooling:
+  "1a":
+    right: |
+      μ c s dx ∂T/∂t = Φ(x,t) - Φ(x+dx,t)
+      Φ = -λ s ∂T/∂x
+      μ c ∂T/∂t = λ ∂²T/∂x²
+    slip: ["Φ = -λ", "Φ = λ"]
+  "4a":
+    right: |
+      p = 2(L + l)
+      μ s p c dTc = -h 2π a p (Tc - T0) dt
+      dTc/dt + 2h/(μ c a) (Tc - T0) = 0
+    slip: ["-h 2π a", "-h π a"]
+
+sponge-oral:
+  "1d":
+    right: |
+      N = 4/3 π R³ n
+      dN/dt = -φ
+      4π n R² dR/dt = -φ
+    slip: ["dN/dt = -φ", "dN/dt = φ"]
+
+wall-simulation-td:
+  "4":
+    right: |
+      j = -λ (Tc - T_l)/Δx
+      ρ c Δx/2 (T_b - Tc) = j Δt
+      T_b = (1 - 2r) Tc + 2r T_l
+    slip: ["Δx/2 (T_b", "Δx (T_b"]
+
+wine-cellar-td:
+  "a":
+    right: |
+      j = -λ ∂T/∂z
+      ρ c ∂T/∂t = -∂j/∂z = λ ∂²T/∂z²
+    slip: ["j = -λ", "j = λ"]
+
+winter-lake:
+  "8b":
+    right: |
+      μ q S dl/dt = h S (T0 - Ta)
+      T0 - Ta = (Te - Ta) l0/(l + l0)
+      dl/dt = v0 l0/(l + l0)
+    slip: ["(T0 - Ta)", "(Te - Ta)"]
