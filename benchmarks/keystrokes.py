@@ -66,7 +66,7 @@ def confirm_grid(page: Page, truths: dict[tuple[int, str], str], keys: Counter[s
         if page.url.endswith(f"question={key}"):
             page.fill(f"[name=text-{student_id}]", text)
             keys["retyping misreadings"] += 1 + len(text)
-    page.wait_for_function("[...document.images].every((image) => image.naturalWidth)")
+    page.evaluate("Promise.all([...document.images].map((image) => image.decode()))")
     is_below = "document.querySelector('main button').getBoundingClientRect().top > innerHeight"
     while page.evaluate(is_below):
         page.keyboard.press("Enter")

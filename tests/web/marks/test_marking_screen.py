@@ -121,7 +121,7 @@ def test_a_paper_dm_goes_from_its_grid_of_readings_to_the_screen(room):
     for _grid in range(2):
         with dm.page.expect_navigation():
             press(dm, "Enter")
-        dm.page.wait_for_function("[...document.images].every((image) => image.naturalWidth)")
+        dm.page.evaluate("Promise.all([...document.images].map((image) => image.decode()))")
     assert shares(dm, "1") == [1, 0, 0, 0, 0.5]
     assert [marked(dm, place, "2").shown.is_blank for place in range(5)] == [True] * 5
 
