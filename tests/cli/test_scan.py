@@ -186,3 +186,13 @@ def test_a_refused_file_is_named_and_the_same_file_adds_nothing(handed_in, desk)
     result = run("scan", desk.record, *files, "-o", desk.readings.parent, status=1)
     assert "class.txt: This is not a PDF" in result.stderr
     assert "Pictures: 5. Placed: 3." in result.stdout
+
+
+def test_a_workbook_that_has_lost_its_pictures_still_counts(desk):
+    book = openpyxl.load_workbook(desk.readings)
+    for sheet in book:
+        sheet._images.clear()
+    book["Q1"]["E2"] = " SCORE (0 to 1)"
+    book.save(desk.readings)
+    desk.row("Q1", "Ada", {" SCORE": 1})
+    assert desk.points("Ada Abadie")[0] == 1

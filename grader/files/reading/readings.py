@@ -33,13 +33,21 @@ def tables_of(path: Path) -> list[Table] | None:
     return tables if version else None
 
 
+def _has_format_sheet(archive: zipfile.ZipFile) -> bool:
+    """A quick sign for one whose pictures were lost. An answer file is then not read twice."""
+    if "xl/workbook.xml" not in archive.namelist():
+        return False
+    with archive.open("xl/workbook.xml") as listing:
+        return f'name="{FORMAT_SHEET}"'.encode() in listing.read(limits.MEGABYTE)
+
+
 def _without_pictures(path: Path) -> bytes | None:
     """Ours has pictures, which would take it past the size limit of an answer file."""
     buffer = io.BytesIO()
     try:
         with zipfile.ZipFile(path) as source, zipfile.ZipFile(buffer, "w") as copy:
             kept = [part for part in source.infolist() if not part.filename.startswith(_PICTURES)]
-            if len(kept) == len(source.infolist()):
+            if len(kept) == len(source.infolist()) and not _has_format_sheet(source):
                 return None
             size = sum(part.file_size for part in kept)
             limits.within(size, limits.MAX_UNPACKED, limits.UNPACKED, str(path))

@@ -27,7 +27,7 @@ HEADERS = {
     "picture_key": Text("picture key", "picture key"),
 }
 
-_NAMES = {header: name for name, text in HEADERS.items() for header in text}
+_NAMES = {fold(header): name for name, text in HEADERS.items() for header in text}
 _YES = ("x", "ok", "1", "y", "yes", "o", "oui", "v", "✓", "true", "vrai")
 
 _ORPHAN = Text(
@@ -66,8 +66,9 @@ def read_into(pile: Pile, tables: Sequence[Table], sheets: Sequence[Sheet]) -> N
 
 def _lines(table: Table) -> Iterator[Line]:
     for at, header in enumerate(table.rows[:10]):
-        places = {_NAMES[c.text]: i for i, c in enumerate(header.cells) if c.text in _NAMES}
-        if len(places) > 1:
+        names = (_NAMES.get(fold(cell.text)) for cell in header.cells)
+        places = {name: column for column, name in enumerate(names) if name}
+        if len(places) > 1 or places.keys() & {"answer_key", "picture_key"}:
             is_pages = "picture_key" in places
             wanted = list(HEADERS)[5:] if is_pages else list(HEADERS)[:5]
             for row in table.rows[at + 1 :]:
