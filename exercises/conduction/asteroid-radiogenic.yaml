@@ -199,6 +199,8 @@ questions:
           label: {fr: flux et densité de flux, en: flow and flux density}
         - law: j = sigma*T_s^4
           label: {fr: loi de Stefan, en: Stefan's law}
+        - law: T_s = value_at(T, r, R)
+          label: {fr: condition aux limites, en: boundary condition}
     solution:
       fr: >-
         L’astéroïde rayonne tout ce que libère son volume : `Phi = 4*pi*R^3*P/3`. D’après la loi de

@@ -91,7 +91,11 @@ questions:
         feedback:
           fr: Vérifiez le signe de l’échange latéral. Une tranche plus chaude que l’air lui cède de l’énergie.
           en: Check the sign of the side exchange. A slice warmer than the air loses energy to it.
-    working: optional
+    working:
+      lines: optional
+      laws:
+        - law: T(0) = T_c
+          label: {fr: condition aux limites, en: boundary condition}
     solution:
       fr: >-
         En régime stationnaire, ce qui entre dans une tranche en ressort par conduction ou par ses

@@ -248,6 +248,12 @@ questions:
           label: {fr: profil de température, en: temperature profile}
         - law: q = (DeltaT_1 + DeltaT_3)/DeltaT_2
           label: {fr: relation de définition, en: defining relation}
+        - law: DeltaT_1 = T_1 - T_e
+          label: {fr: relation de définition, en: defining relation}
+        - law: DeltaT_2 = T_2 - T_e
+          label: {fr: relation de définition, en: defining relation}
+        - law: DeltaT_3 = T_3 - T_e
+          label: {fr: relation de définition, en: defining relation}
     solution:
       fr: >-
         Posons `u = R*Delta_theta/a`. Le profil donne `DeltaT_1 = DeltaT_3*cosh(2*u)` et

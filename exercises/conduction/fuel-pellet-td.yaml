@@ -119,6 +119,8 @@ questions:
       laws:
         - law: S = pi*R^2
           label: {fr: aire, en: area}
+      solution:
+        - j = P*x
     solution:
       fr: >-
         Une tranche du disque évacue par ses faces toute la puissance des fissions :

@@ -79,7 +79,13 @@ questions:
         feedback:
           fr: "Vérifiez le signe : une tranche évacue par conduction ce qu’elle produit. Le sens de l’axe n’y change rien."
           en: "Check the sign: a slice conducts away what it produces. The direction of the axis makes no difference."
-    working: optional
+    working:
+      lines: optional
+      laws:
+        - law: T(0) = T_0
+          label: {fr: condition aux limites, en: boundary condition}
+        - law: T(h) = T_M
+          label: {fr: condition aux limites, en: boundary condition}
     solution:
       fr: >-
         En régime stationnaire, une couche d’aire `S` évacue tout ce qu’elle produit :
@@ -119,7 +125,11 @@ questions:
         feedback:
           fr: Vérifiez le signe du terme de source.
           en: Check the sign of the source term.
-    working: optional
+    working:
+      lines: optional
+      laws:
+        - law: T(h) = T_M
+          label: {fr: condition aux limites, en: boundary condition}
     solution:
       fr: >-
         On intègre une première fois : `diff(T, z) = A - p*z/lambda`. Le gradient en surface,

@@ -162,6 +162,9 @@ questions:
     working:
       lines: optional
       names: {T: T}
+      laws:
+        - law: Delta_T = T_1 - T_2
+          label: {fr: écart de température, en: temperature difference}
     solution:
       fr: >-
         Le flux est le même à travers tous les plans de la paroi : `Phi = -lambda*S*diff(T, x)`. On
@@ -315,6 +318,10 @@ questions:
           label: {fr: loi de Fourier, en: Fourier's law}
         - law: delta = fin_length(lambda, h, section, perimeter)
           label: {fr: relation de définition, en: defining relation}
+        - law: S = a*b
+          label: {fr: aire, en: area}
+        - law: T(0) = T_0
+          label: {fr: condition aux limites, en: boundary condition}
       solution:
         - Phi = a*b*j
     solution:

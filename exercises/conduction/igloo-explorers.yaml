@@ -114,6 +114,9 @@ questions:
         T_int:
           unit: K
           label: {fr: température de la face intérieure, en: temperature of the inner face}
+      laws:
+        - law: Phi = N*P
+          label: {fr: bilan d’énergie, en: energy balance}
     solution:
       fr: >-
         Le même flux traverse toutes les demi-sphères : `Phi = -2*pi*r^2*lambda*diff(T, r)`. On
@@ -173,13 +176,13 @@ questions:
       fr: >-
         Les explorateurs viennent d’entrer. L’intérieur, de capacité thermique `C`, a une
         température uniforme `theta(t)`, et la neige se comporte comme la résistance `R_th`. Par un
-        bilan d’énergie, établir l’équation différentielle vérifiée par `theta(t)`. Écrire chaque
-        loi utilisée sur sa propre ligne.
+        bilan d’énergie, établir l’équation différentielle vérifiée par `theta(t)`. Rédiger le
+        calcul, en exprimant d’abord le flux `Phi` qui traverse la neige.
       en: >-
         The explorers have just come in. The inside, of heat capacity `C`, has a uniform temperature
         `theta(t)`, and the snow acts as the resistance `R_th`. From an energy balance, derive the
-        differential equation that `theta(t)` obeys. Write each law that you use on a line of its
-        own.
+        differential equation that `theta(t)` obeys. Show your working, and start by expressing the
+        flow `Phi` through the snow.
     variables:
       t: s
       C: J/K

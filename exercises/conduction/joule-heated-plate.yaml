@@ -157,6 +157,9 @@ questions:
       laws:
         - law: S = L*l
           label: {fr: aire, en: area}
+      solution:
+        - j = P_J*(x - e/2)
+        - T = heated_plate_profile(x, e, P_J, lambda, T_0)
     solution:
       fr: >-
         Une tranche parallèle aux grandes faces évacue toute la puissance qu’y dissipe le courant :

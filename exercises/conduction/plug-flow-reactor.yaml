@@ -87,7 +87,10 @@ questions:
         feedback:
           fr: Il manque la puissance libérée par la réaction.
           en: The power released by the reaction is missing.
-    working: optional
+    working:
+      lines: optional
+      solution:
+        - T = relaxation(x, tube_length(D_m, c, a, h), T_e, tube_limit_temperature(a, p, h, T_0))
     solution:
       fr: >-
         Le liquide qui traverse une tranche gagne l’énergie de la réaction et perd celle qui passe

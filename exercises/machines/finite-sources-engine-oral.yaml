@@ -114,7 +114,10 @@ questions:
         feedback:
           fr: L’un des réservoirs se refroidit pendant que l’autre se réchauffe. Vérifiez les signes.
           en: One tank cools while the other warms. Check the signs.
-    working: optional
+    working:
+      lines: optional
+      solution:
+        - T_f = T_1*T_2/T_c
     solution:
       fr: >-
         Le moteur reçoit ce que perd chaque réservoir : `P_c = -C*diff(T_c, t)` et
@@ -237,12 +240,12 @@ questions:
     prompt:
       fr: >-
         On recommence avec un réservoir chaud deux fois plus gros, de capacité `2*C`. Par un bilan
-        d’entropie, établir la température commune `T_b` des réservoirs à l’arrêt du moteur. Écrire
-        chaque loi utilisée sur sa propre ligne.
+        d’entropie, établir la température commune `T_b` des réservoirs à l’arrêt du moteur. Rédiger
+        le calcul, en exprimant d’abord `DeltaS_c` et `DeltaS_f`.
       en: >-
         Start again with a hot reservoir twice as large, of heat capacity `2*C`. From an entropy
-        balance, derive the common temperature `T_b` of the reservoirs when the engine stops. Write
-        each law that you use on a line of its own.
+        balance, derive the common temperature `T_b` of the reservoirs when the engine stops. Show
+        your working, and start by expressing `DeltaS_c` and `DeltaS_f`.
     expected: T_b = (T_1^2*T_2)^(1/3)
     symbols: [T_1, T_2, C]
     points: 2
@@ -257,6 +260,14 @@ questions:
           unit: J/K
           domain: real
           label: {fr: variation d’entropie du réservoir froid, en: entropy change of the cold reservoir}
+        T_c:
+          unit: K
+          of: t
+          label: {fr: température du réservoir chaud, en: temperature of the hot reservoir}
+        T_f:
+          unit: K
+          of: t
+          label: {fr: température du réservoir froid, en: temperature of the cold reservoir}
       laws:
         - law: DeltaS_c = 2*C*ln(T_b/T_1)
           label: {fr: variation d’entropie, en: entropy change}
@@ -264,6 +275,8 @@ questions:
           label: {fr: variation d’entropie, en: entropy change}
         - law: DeltaS_c + DeltaS_f = 0
           label: {fr: second principe, en: second law}
+      solution:
+        - T_f = T_1^2*T_2/T_c^2
     solution:
       fr: >-
         L’entropie des réservoirs varie de `DeltaS_c = 2*C*ln(T_b/T_1)` et

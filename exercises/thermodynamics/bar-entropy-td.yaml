@@ -275,6 +275,8 @@ questions:
           label: {fr: second principe, en: second law}
         - law: phi = -lambda*S*diff(T, x)
           label: {fr: loi de Fourier, en: Fourier's law}
+      solution:
+        - T = slab_profile(x, L, T_1, T_2)
     solution:
       fr: >-
         L’entropie de la tranche est constante : ce qui s’y crée compense ce qu’elle échange par ses

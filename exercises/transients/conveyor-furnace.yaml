@@ -91,15 +91,19 @@ questions:
         feedback:
           fr: "Vérifiez le signe : un cube plus froid que le gaz se réchauffe."
           en: "Check the sign: a cube colder than the gas warms up."
-    working: optional
+    working:
+      lines: optional
+      names: {Phi: P_s}
+      solution:
+        - T = T_a + (T_0 - T_a)*exp(-6*h*t/(rho*c_p*a))
     solution:
       fr: >-
-        Le premier principe appliqué au cube s’écrit `rho*c_p*a^3*dT = -Phi*dt`. La puissance cédée
-        par les six faces, négative ici, vaut `Phi = 6*a^2*h*(T - T_a)`. Donc
+        Le premier principe appliqué au cube s’écrit `rho*c_p*a^3*dT = -P_s*dt`. La puissance cédée
+        par les six faces, négative ici, vaut `P_s = 6*a^2*h*(T - T_a)`. Donc
         `rho*c_p*a*diff(T, t) = 6*h*(T_a - T)`.
       en: >-
-        The first law applied to the cube reads `rho*c_p*a^3*dT = -Phi*dt`. The power lost through
-        the six faces, negative here, is `Phi = 6*a^2*h*(T - T_a)`. So
+        The first law applied to the cube reads `rho*c_p*a^3*dT = -P_s*dt`. The power lost through
+        the six faces, negative here, is `P_s = 6*a^2*h*(T - T_a)`. So
         `rho*c_p*a*diff(T, t) = 6*h*(T_a - T)`.
   - id: 1b
     prompt:
@@ -268,23 +272,27 @@ questions:
       fr: >-
         On remplace les cubes par des billes de rayon `b`, faites du même métal. Par un bilan
         d’énergie, établir l’équation différentielle vérifiée par la température uniforme `T(t)`
-        d’une bille. Écrire chaque loi utilisée sur sa propre ligne.
+        d’une bille. Rédiger le calcul, en exprimant d’abord la puissance `P_s` qu’elle cède au gaz.
       en: >-
         The cubes are replaced by balls of radius `b`, made of the same metal. From an energy
         balance, derive the differential equation that the uniform temperature `T(t)` of a ball
-        obeys. Write each law that you use on a line of its own.
+        obeys. Show your working, and start by expressing the power `P_s` that it loses to the gas.
     variables: {b: m}
     kind: equation
     expected: lumped_equation(T, t, heat_capacity(rho, c_p, sphere_volume(b)), film(h, sphere_area(b)), T_a, 0)
     points: 2
-    working: required
+    working:
+      lines: required
+      names: {Phi: P_s}
+      solution:
+        - T = T_a + (T_0 - T_a)*exp(-3*h*t/(rho*c_p*b))
     solution:
       fr: >-
-        La bille stocke l’énergie dans son volume, `rho*c_p*4*pi*b^3/3*dT = -Phi*dt`, et l’échange
-        par sa surface, `Phi = 4*pi*b^2*h*(T - T_a)`. Donc `rho*c_p*b*diff(T, t) = 3*h*(T_a - T)` :
+        La bille stocke l’énergie dans son volume, `rho*c_p*4*pi*b^3/3*dT = -P_s*dt`, et l’échange
+        par sa surface, `P_s = 4*pi*b^2*h*(T - T_a)`. Donc `rho*c_p*b*diff(T, t) = 3*h*(T_a - T)` :
         une bille chauffe comme le cube dont l’arête est son diamètre.
       en: >-
-        The ball stores energy in its volume, `rho*c_p*4*pi*b^3/3*dT = -Phi*dt`, and exchanges it
-        through its surface, `Phi = 4*pi*b^2*h*(T - T_a)`. So
+        The ball stores energy in its volume, `rho*c_p*4*pi*b^3/3*dT = -P_s*dt`, and exchanges it
+        through its surface, `P_s = 4*pi*b^2*h*(T - T_a)`. So
         `rho*c_p*b*diff(T, t) = 3*h*(T_a - T)`: a ball heats up like the cube whose edge is its
         diameter.

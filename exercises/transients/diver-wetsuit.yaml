@@ -103,7 +103,10 @@ questions:
         feedback:
           fr: "Vérifiez le signe : une mer plus froide prend de l’énergie au nageur."
           en: "Check the sign: a colder sea takes energy from the swimmer."
-    working: optional
+    working:
+      lines: optional
+      solution:
+        - T = relaxation(t, m*c*R_tot, T_0, T_mer + P*R_tot)
     solution:
       fr: >-
         Le corps stocke ce que fournit le métabolisme, moins ce qu’il cède à la mer :

@@ -172,11 +172,17 @@ questions:
           of: t
           domain: real
           label: {fr: "densité de flux thermique, vers le bas", en: "heat flux density, downwards"}
+        T_s:
+          unit: K
+          of: t
+          label: {fr: température de la face supérieure, en: temperature of the top face}
       laws:
         - law: rho*L*diff(l, t) = -j
           label: {fr: bilan au front de solidification, en: balance at the freezing front}
         - law: j = -lambda*(T_e - T_s)/l
           label: {fr: loi de Fourier, en: Fourier's law}
+        - law: j = -alpha*(T_s - T_a)
+          label: {fr: loi de Newton, en: Newton's law of cooling}
     solution:
       fr: >-
         Pendant un court instant, une mince couche d’eau gèle. L’énergie qu’elle libère remonte à
@@ -205,6 +211,8 @@ questions:
       laws:
         - law: Phi = -alpha*S*(T_s - T_a)
           label: {fr: continuité du flux, en: continuity of the flow}
+        - law: rho*L*S*diff(l, t) = -Phi
+          label: {fr: bilan au front de solidification, en: balance at the freezing front}
     solution:
       fr: >-
         La face supérieure ne stocke rien : elle cède à l’air ce que lui apporte la conduction,

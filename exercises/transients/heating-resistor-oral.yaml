@@ -41,7 +41,10 @@ questions:
         feedback:
           fr: Il manque la puissance électrique reçue.
           en: The electrical power received is missing.
-    working: optional
+    working:
+      lines: optional
+      solution:
+        - T = T_0 + P*(1 - exp(-a*t))/(a*C)
     solution:
       fr: >-
         Pendant `dt`, le premier principe s’écrit `C*dT = P*dt - Phi*dt`, où la puissance cédée à

@@ -200,11 +200,11 @@ questions:
       fr: >-
         Un courant apporte maintenant sous la glace une puissance constante `j_w` par unité de
         surface. Par un bilan d’énergie, établir la nouvelle équation différentielle vérifiée par
-        `e(t)`. Écrire chaque loi utilisée sur sa propre ligne.
+        `e(t)`. Rédiger le calcul, en exprimant d’abord `j_Q`.
       en: >-
         A current now brings a constant power `j_w` per unit area to the underside of the ice. From
-        an energy balance, derive the new differential equation that `e(t)` obeys. Write each law
-        that you use on a line of its own.
+        an energy balance, derive the new differential equation that `e(t)` obeys. Show your
+        working, and start by expressing `j_Q`.
     variables: {j_w: W/m^2, j_Q: {unit: W/m^2, of: t}}
     kind: equation
     expected: mu*l*diff(e, t) = lambda*(T_f - T_s)/e - j_w

@@ -203,27 +203,24 @@ questions:
       lines: optional
       model: false
       unknowns:
-        Phi:
-          unit: W
+        j:
+          unit: W/m^2
           of: t
           domain: real
-          label: {fr: puissance cédée à l’extérieur, en: power lost to the outside}
+          label: {fr: puissance surfacique cédée à l’air, en: "power lost to the air, per unit area"}
       laws:
-        - law: mu*c*s*2*(L + l)*diff(T_c, t) = -Phi
+        - law: mu*c*s*diff(T_c, t) = -2*pi*a*j
           label: {fr: premier principe, en: first law}
-        - law: Phi = h*2*pi*a*2*(L + l)*(T_c - T_0)
+        - law: j = h*(T_c - T_0)
           label: {fr: loi de Newton, en: Newton's law of cooling}
     solution:
       fr: >-
-        La tige a pour longueur le périmètre du cadre. Le premier principe s’écrit
-        `mu*c*pi*a^2*2*(L + l)*diff(T_c, t) = -Phi`, et la loi de Newton
-        `Phi = h*2*pi*a*2*(L + l)*(T_c - T_0)`. La longueur se simplifie :
+        Par unité de longueur de tige, le premier principe s’écrit
+        `mu*c*pi*a^2*dT_c = -2*pi*a*j*dt`, et la loi de Newton `j = h*(T_c - T_0)`. Donc
         `mu*c*a*diff(T_c, t) = -2*h*(T_c - T_0)`.
       en: >-
-        The length of the rod is the perimeter of the frame. The first law reads
-        `mu*c*pi*a^2*2*(L + l)*diff(T_c, t) = -Phi`, and Newton's law
-        `Phi = h*2*pi*a*2*(L + l)*(T_c - T_0)`. The length cancels:
-        `mu*c*a*diff(T_c, t) = -2*h*(T_c - T_0)`.
+        Per unit length of rod, the first law reads `mu*c*pi*a^2*dT_c = -2*pi*a*j*dt`, and Newton's
+        law `j = h*(T_c - T_0)`. So `mu*c*a*diff(T_c, t) = -2*h*(T_c - T_0)`.
   - id: 4b
     prompt:
       fr: Exprimer la constante de temps `tau_r` de ce refroidissement.

@@ -535,12 +535,12 @@ questions:
         On isole parfaitement la face extérieure. Son nœud, à `T_c`, représente une tranche
         d’épaisseur `Delta_x/2`, qui n’échange qu’avec le nœud voisin, à `T_l`. Par un bilan
         d’énergie pendant `Delta_t`, établir sa température `T_b` un pas de temps plus tard, à
-        l’aide de `r`. Écrire chaque loi utilisée sur sa propre ligne.
+        l’aide de `r`. Rédiger le calcul, en exprimant d’abord la densité de flux `j` qu’il reçoit.
       en: >-
         The outer face is now perfectly insulated. Its node, at `T_c`, stands for a slice of
         thickness `Delta_x/2`, which exchanges only with the next node, at `T_l`. From an energy
         balance during `Delta_t`, derive its temperature `T_b` one time step later, in terms of `r`.
-        Write each law that you use on a line of its own.
+        Show your working, and start by expressing the flux density `j` that it receives.
     expected: T_b = T_c + 2*r*(T_l - T_c)
     points: 2
     working:

@@ -92,7 +92,17 @@ questions:
           en: The velocity `v` is counted downwards, along the weight.
       - answer: settling_equation(v, t, m, -alpha, g, rho, rho_p)
         feedback: {fr: Le frottement s’oppose au mouvement., en: The drag opposes the motion.}
-    working: optional
+    working:
+      lines: optional
+      unknowns:
+        a:
+          unit: m/s^2
+          of: t
+          domain: real
+          label: {fr: "accélération, vers le bas", en: "acceleration, downwards"}
+      laws:
+        - law: a = diff(v, t)
+          label: {fr: relation de définition, en: defining relation}
     solution:
       fr: >-
         Vers le bas, la particule subit son poids `P = m*g`. Vers le haut agissent le frottement et
