@@ -1,33 +1,25 @@
 """LaTeX to MathML that is safe in a page and that browsers draw well.
 
-latex2mathml copies text and links through unescaped, so its tree is written out again here
-from an allow-list. It also targets MathML 3, where browsers draw MathML Core: the difference
-in spacing and upright letters is made up on the way.
+The converter copies text through unescaped, so its tree is written out again here from an
+allow-list. It also targets MathML 3, where browsers draw MathML Core: the difference in spacing,
+upright letters, frames and tables is made up on the way, partly by the classes of base.css.
 """
 
-import html
 import re
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
-from latex2mathml.converter import convert_to_element
 from markupsafe import Markup, escape
 
-LONGEST = 20_000
-TOKENS = {"mi", "mn", "mo", "mtext"}
+from grader.exercise.spec.latex.mathml import RELATIONS, TOKENS, Undrawable, is_aligned, mathml
+
 SCRIPTED = {"msub", "msup", "msubsup"}
-LAYOUTS = SCRIPTED | {
-    *("mrow", "mfrac", "msqrt", "mroot", "mover", "munder", "munderover", "mstyle", "mspace"),
-    *("mpadded", "mphantom", "mtable", "mtr", "mtd"),
-}
-ARITIES = {"mfrac": 2, "mroot": 2, "msub": 2, "msup": 2, "msubsup": 3}
-TALL = {"mfrac", "msqrt", "mroot", "mtable", "munderover"}
+TALL = {"mfrac", "msqrt", "munder", "mroot", "mtable", "munderover"}
 ATTRIBUTES = {
     *("mathvariant", "stretchy", "fence", "form", "accent", "accentunder", "largeop"),
     *("movablelimits", "lspace", "rspace", "displaystyle", "linethickness"),
-    *("width", "minsize", "maxsize"),
+    *("width", "scriptlevel", "minsize", "maxsize"),
 }
-RELATIONS = set("=≈≃∼<>≤≥≪≫⇒⟹⇔⟺")
 SIGNS = set("−+±")
 BEFORE_A_SIGN = RELATIONS | set("([{,;×·⋅/→")
 FUNCTION = re.compile(
@@ -38,13 +30,7 @@ THIN_SPACE = '<mspace width="0.167em"></mspace>'
 
 # Lengths have one digit before the point, so that none can push the page about.
 _PLAIN_VALUE = re.compile(r"[a-z]+|\d(\.\d{1,3})?(em|ex|pt|px)?")
-_REWRITES = [
-    (re.compile(r"\\mathrm\{([A-Za-z])\}"), r"\\mathrm{{\1}}"),  # Else a lone letter is italic.
-    (re.compile(r"(?:\{\})?\^(?:\{\\circ\}|\\circ(?![a-zA-Z]))"), r"\\text{°}"),
-    (re.compile(r"(?<=\d)\{,\}(?=\d)"), r"\\text{,}"),
-    (re.compile(r"\\sim(?![a-zA-Z])"), "∼"),
-    (re.compile(r"\\arg(?![a-zA-Z])"), r"\\operatorname{arg}"),
-]
+_DECIMAL_COMMA = re.compile(r"(?<=\d)\{,\}(?=\d)")
 
 
 @lru_cache(maxsize=4096)
@@ -57,9 +43,10 @@ def to_mathml(latex: str, display: bool = False) -> Markup:
     if not latex.strip():
         return Markup()
     try:
-        pieces = [_row(piece) for piece in _split_at_relations(_parse(latex))]
-    except Exception:  # The converter's errors share no base class.
+        root = mathml(_DECIMAL_COMMA.sub(r"\\text{,}", latex))
+    except Undrawable:
         return Markup("<code>{}</code>").format(latex)
+    pieces = [_row(piece) for piece in _split_at_relations(list(root))]
     start = '<math displaystyle="true">' if display else "<math>"
     return Markup("<wbr>".join(f"{start}{piece}</math>" for piece in pieces))
 
@@ -67,14 +54,6 @@ def to_mathml(latex: str, display: bool = False) -> Markup:
 def is_flat(markup: str) -> bool:
     """Whether typeset text would still mean the same with its tags stripped."""
     return re.search(r"<m(frac|sqrt|root|su[bp]|over|under|table)", markup) is None
-
-
-def _parse(latex: str) -> list[Element]:
-    if len(latex) > LONGEST:
-        raise ValueError("too long to typeset")
-    for pattern, replacement in _REWRITES:
-        latex = pattern.sub(replacement, latex)
-    return list(convert_to_element(latex)[0])
 
 
 def _split_at_relations(elements: list[Element]) -> list[list[Element]]:
@@ -88,7 +67,7 @@ def _split_at_relations(elements: list[Element]) -> list[list[Element]]:
 
 
 def _text(element: Element) -> str:
-    return html.unescape(element.text or "")
+    return element.text or ""
 
 
 def _is_function(element: Element) -> bool:
@@ -127,17 +106,42 @@ def _row(elements: list[Element]) -> str:
     return "".join(parts)
 
 
+def _classes(element: Element) -> list[str]:
+    """Return the classes for what MathML Core leaves to style sheets."""
+    classes = []
+    if element.tag == "menclose":
+        classes.append("boxed" if element.get("notation") == "box" else "struck")
+    if element.tag == "mtext" and element.get("mathvariant") in ("bold", "italic"):
+        classes.append(f"text-{element.get('mathvariant')}")
+    if element.get("columnalign") in ("left", "right"):
+        classes.append(f"flush-{element.get('columnalign')}")
+    if is_aligned(element):
+        classes.append("aligned")
+    classes += [rules for rules in ("rowlines", "columnlines") if element.get(rules)]
+    return classes
+
+
 def _write(element: Element) -> str:
-    tag = element.tag if element.tag in TOKENS | LAYOUTS else "mrow"
+    tag = "mrow" if element.tag == "menclose" else element.tag
     attributes = {
         name: value
         for name, value in element.attrib.items()
         if name in ATTRIBUTES and _PLAIN_VALUE.fullmatch(value)
     }
+    if tag in SCRIPTED:
+        for sign in (sign for script in element[1:] for sign in script.iter("mo")):
+            sign.attrib |= TIGHT
+    if tag == "msub" and _text(element[0]) == "lim":
+        tag = "munder"
+        element[0].set("movablelimits", "true")
+    if classes := _classes(element):
+        attributes["class"] = " ".join(classes)
     if tag in TOKENS:
         text = _text(element)
         if text in RELATIONS and tag == "mi":
             tag = "mo"
+        elif text == "°":
+            tag, attributes = "mtext", {}
         elif tag == "mi" and len(text) == 1 and "Α" <= text <= "Ω":
             attributes["mathvariant"] = "normal"
         elif tag == "mo" and text in ("/", "∂", "∇", "|"):
@@ -147,9 +151,7 @@ def _write(element: Element) -> str:
         inside = str(escape("‾" if text == "―" else text))
     elif tag in ("mrow", "mstyle", "mtd", "msqrt"):
         inside = _row(list(element))
-    elif len(element) == ARITIES.get(tag, len(element)):
-        inside = "".join(map(_write, element))
     else:
-        raise ValueError(f"an argument of {tag} is missing")
+        inside = "".join(map(_write, element))
     written = "".join(f' {name}="{value}"' for name, value in attributes.items())
     return f"<{tag}{written}>{inside}</{tag}>"

@@ -7,7 +7,8 @@ from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
 
 _DOUBT = Text(
-    "! Check {name}: its marks may be wrong.", "! Vérifiez {name} : ses notes peuvent être fausses."
+    "! Check {name}: its marks or its text may be wrong.",
+    "! Vérifiez {name} : ses notes ou son texte peuvent être faux.",
 )
 
 

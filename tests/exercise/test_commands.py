@@ -15,7 +15,7 @@ from grader.checking import compile_question
 from grader.cli.main import main
 from grader.errors import GraderError
 from grader.exercise import lint_text, load_from_bank
-from grader.exercise.spec.latex_subset import ARGUMENTS, SIGNS
+from grader.exercise.spec.latex.mathml import ENVIRONMENTS
 from grader.exercise.spec.starter import starter
 
 DOCS = Path(__file__).parents[2] / "docs"
@@ -127,9 +127,10 @@ def test_the_tutorial_shows_the_starter():
     assert starter("en") in EXAMPLES
 
 
-def test_the_reference_lists_the_latex_allowed():
-    listed = set(re.findall(r"\\([A-Za-z]+)", (DOCS / "spec-reference.md").read_text("utf-8")))
-    assert {command for command in (*SIGNS, *ARGUMENTS) if command.isalpha()} <= listed
+def test_the_reference_lists_the_latex_environments():
+    assert set(ENVIRONMENTS) <= set(
+        re.findall(r"\w+", (DOCS / "spec-reference.md").read_text("utf-8"))
+    )
 
 
 def test_the_schema_takes_specs_and_refuses_slips():

@@ -109,5 +109,5 @@ def test_marking_goes_on_with_a_spec_that_lint_faults_and_says_so(tmp_path):
     answers.write_text("Name,Q1\nA B,e\n", "utf-8")
     result = CliRunner().invoke(main, ["mark", str(exercise), str(answers)])
     assert result.exit_code == 0
-    assert "its marks may be wrong" in result.stderr
+    assert "its marks or its text may be wrong" in result.stderr
     assert "its derivative is zero" in result.stderr

@@ -5,9 +5,10 @@ from html.parser import HTMLParser
 
 import pytest
 
-from grader.exercise.spec.latex_subset import COMMANDS
+from grader.exercise.spec.latex.mathml import LAYOUTS, TOKENS
+from tests.support.latex import problem_sheet
 from web.markup import markdown, markdown_inline
-from web.mathml import ATTRIBUTES, LAYOUTS, TOKENS, to_mathml
+from web.mathml import ATTRIBUTES, to_mathml
 
 HARMLESS_TAGS = TOKENS | LAYOUTS | {"math", "wbr", "code", "p", "span"}
 
@@ -81,11 +82,11 @@ def test_a_teachers_headings_and_tables_fit_the_page():
     assert '<th><span class="visually-hidden">T </span><math>' in html
 
 
-def test_every_command_that_an_exercise_may_use_is_typeset():
-    with_brackets = {"left": r"\left(x\right)", "right": r"\left[x\right]"}
-    names = [command.removeprefix("\\") for command in COMMANDS]
-    written = [to_mathml(with_brackets.get(name, f"a\\{name}{{x}}{{y}}")) for name in names]
-    assert [html for html in written if "\\" in html] == []
+def test_a_problem_sheet_is_typeset():
+    html = markdown(problem_sheet())
+    assert "\\" not in html
+    for drawn in ('class="aligned"', 'class="boxed"', 'class="flush-left"', "ℝ", "𝝎", "∮", "⇌"):
+        assert drawn in html
 
 
 def test_punctuation_stays_on_the_line_of_its_formula():

@@ -1,6 +1,6 @@
 """Turns a spec into everything its variants need. All the algebra happens here, once."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -26,6 +26,7 @@ from grader.exercise.keys.classes import name_of
 from grader.exercise.keys.derivation import DerivationKey, writer_for
 from grader.exercise.keys.table import cells_of
 from grader.exercise.spec.diagram import clean_svg
+from grader.exercise.spec.latex.macros import Macros, read_macros
 from grader.exercise.spec.problems import Errors, Fault, Place, SpecError
 from grader.exercise.spec.said import Said, said_by
 from grader.exercise.spec.schema import AnswerSpec, Spec
@@ -44,6 +45,8 @@ class Compiled:
     steps: Mapping[str, Step]
     drawer: Drawer
     carrier: Carrier
+    macros: Macros
+    texts: Sequence[Prose]
 
 
 def compile_spec(spec: Spec, exercise_id: str, root: Place, errors: Errors) -> Compiled:
@@ -57,7 +60,10 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place, errors: Errors) -> C
     scope = _declared(spec, data, groups, root, errors)
     start = scope.copy()
     names, asked = _all_names(spec, scope, root)
-    writer = Writer(names, [group for group, rows in groups.items() if rows[0].label], errors)
+    with root / "latex":
+        macros = read_macros(spec.latex)
+    labelled = [group for group, rows in groups.items() if rows[0].label]
+    writer = Writer(names, labelled, errors, macros)
     assumptions: list[Relation] = []
     for index, text in enumerate(spec.assume):
         with errors, root / "assume" / index:
@@ -85,6 +91,8 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place, errors: Errors) -> C
         steps,
         drawer,
         Carrier(steps, scope.definitions),
+        macros,
+        writer.written,
     )
     for check in (_check_plots, _check_hidden, _check_nominal):
         with errors:

@@ -20,7 +20,8 @@ from grader.exercise.spec.amounts import (
     read_scale,
     si_scale,
 )
-from grader.exercise.spec.latex_subset import check_latex
+from grader.exercise.spec.latex.macros import Macros
+from grader.exercise.spec.latex.passages import standard
 from grader.exercise.spec.loading import say
 from grader.exercise.spec.problems import Errors, Fault, Place, quoted
 from grader.exercise.spec.said import Said
@@ -174,7 +175,11 @@ class Writer:
     A faulty piece is left out and noted in `errors`, so that the rest of the text is read too.
     """
 
-    def __init__(self, names: formulas.Names, groups: Collection[str], errors: Errors) -> None:
+    def __init__(
+        self, names: formulas.Names, groups: Collection[str], errors: Errors, macros: Macros
+    ) -> None:
+        self.macros = macros
+        self.written: list[Prose] = []
         self.errors = errors
         self.names = names
         self.groups = groups
@@ -186,7 +191,8 @@ class Writer:
         both = formulas.Names(
             {**self.names.lines, **names.lines}, {**self.names.functions, **names.functions}
         )
-        writer = Writer(both, self.groups, self.errors)
+        writer = Writer(both, self.groups, self.errors, self.macros)
+        writer.written = self.written
         writer._typeset = typeset
         return writer
 
@@ -195,7 +201,10 @@ class Writer:
             lang: self._pieces(say(wording, lang) if wording else "", scope, lang, place / lang)
             for lang in LANGUAGES
         }
-        return Prose(pieces, place)
+        prose = Prose(pieces, place)
+        if wording:
+            self.written.append(prose)
+        return prose
 
     def feedback(self, wording: Wording, place: Place) -> dict[Lang, str]:
         """Return a text that is the same in all variants, as plain text."""
@@ -218,6 +227,11 @@ class Writer:
         return {lang: prose.plain(Sample({}, {}), lang) for lang in LANGUAGES}
 
     def _pieces(self, text: str, scope: Scope, lang: Lang, place: Place) -> tuple[Piece, ...]:
+        def report(fault: Fault) -> None:
+            with self.errors, place:
+                raise fault
+
+        text = standard(text, self.macros, lang, report)
         pieces: list[Piece] = []
         start = 0
         for found in (*MARKUP.finditer(text), None):
@@ -251,7 +265,6 @@ class Writer:
             return self._placeholder(inside, scope)
         fence = "$$" if found.lastgroup in ("display", "centred") else "$"
         if found.lastgroup in ("display", "latex"):
-            check_latex(inside)
             plain = re.sub(r"\\(?:mathrm|text|left|right|[,; ])|[{}\\]", "", inside)
             return Fixed(f"{fence}{inside}{fence}", plain, inside)
         try:

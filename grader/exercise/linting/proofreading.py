@@ -9,6 +9,7 @@ from grader.exercise.compiling.compiler import Compiled
 from grader.exercise.compiling.questions import Step
 from grader.exercise.display.prose import MARKUP, Prose
 from grader.exercise.keys.classes import key_class
+from grader.exercise.spec.latex.passages import standard
 from grader.exercise.spec.loading import wordings
 from grader.exercise.spec.problems import Problem
 from grader.exercise.spec.said import Said
@@ -51,7 +52,8 @@ def translations(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Prob
                     f"This text has no {name} version.", f"Ce texte n’a pas de version {name.fr}."
                 )
                 yield place.problem(message, Said(f'Add "{lang}: …".', f'Ajoutez "{lang}: …".'))
-        if wording.fr and wording.en and (odd := _values(wording.fr) ^ _values(wording.en)):
+        french, english = (_values(text or "", compiled) for text in (wording.fr, wording.en))
+        if wording.fr and wording.en and (odd := french ^ english):
             message = Said(
                 f"Only one language shows {{{min(odd)}}}.",
                 f"Une seule des deux langues affiche {{{min(odd)}}}.",
@@ -61,7 +63,8 @@ def translations(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Prob
             )
 
 
-def _values(text: str) -> set[str]:
+def _values(text: str, compiled: Compiled) -> set[str]:
+    text = standard(text, compiled.macros, "en", lambda _: None)
     placeholders = (found["placeholder"] for found in MARKUP.finditer(text))
     return {placeholder.strip("= ") for placeholder in placeholders if placeholder}
 

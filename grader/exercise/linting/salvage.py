@@ -10,6 +10,7 @@ from grader.exercise.compiling.compiler import check_questions, compile_spec
 from grader.exercise.linting.habits import habits
 from grader.exercise.linting.meaning import misreadings
 from grader.exercise.linting.proofreading import translations
+from grader.exercise.linting.typesetting import undrawn
 from grader.exercise.spec.loading import languages_of
 from grader.exercise.spec.misfits import keys_at, meant, problems_of
 from grader.exercise.spec.problems import MAX_PROBLEMS, Errors, KeyPath, Place, Problem, SpecError
@@ -38,7 +39,7 @@ def further_problems(content: str | bytes, name: str) -> list[Problem]:
         check_questions(compiled, errors)
     except SpecError:
         return []
-    found = [*errors.problems, *misreadings(compiled), *habits(compiled)]
+    found = [*errors.problems, *misreadings(compiled), *habits(compiled), *undrawn(compiled)]
     if not draft.problems:
         found += translations(compiled, languages_of(spec))
     return [*draft.problems, *(one for one in found if one.line not in draft.altered_lines)]

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 
 from grader.checking import Question, compile_question
@@ -19,9 +20,9 @@ from grader.exercise.linting.proofreading import proofread
 from grader.exercise.linting.punctuation import cut_texts, ranks_like_values
 from grader.exercise.linting.salvage import further_problems
 from grader.exercise.linting.sketches import sketch_flaws
+from grader.exercise.linting.typesetting import faults_in, undrawn
 from grader.exercise.linting.values import faulty_values
 from grader.exercise.listing import bank_path
-from grader.exercise.spec.latex_subset import check_latex
 from grader.exercise.spec.problems import Place, Problem, SpecError, by_line, mend_of, quoted
 from grader.exercise.spec.said import Said, said_by
 from grader.exercise.spec.source import clean_text
@@ -51,6 +52,7 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
     drawer = exercise.compiled.drawer
     draws, problems = _hazards(exercise, variants)
     problems += proofread(exercise.compiled, exercise.languages)
+    problems += undrawn(exercise.compiled)
     problems += faulty_solutions(exercise.compiled, exercise.languages)
     if len(draws) >= DRAWS_FOR_VARIETY or not drawer.random:
         problems += _variety(exercise, draws[: max(variants, DRAWS_FOR_VARIETY)])
@@ -68,11 +70,12 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
 
 @lru_cache(maxsize=256)
 def hazards(exercise: Exercise) -> tuple[Problem, ...]:
-    """Return the problems that may make marks wrong, to warn whoever uses the exercise anyway."""
+    """Return what may make marks or texts wrong, to warn whoever uses the exercise anyway."""
     shipped = bank_path(exercise.id)
     if shipped and clean_text(read_file(shipped), exercise.id) == exercise.text:
         return ()  # The bank is linted before it is shipped.
-    return tuple(by_line(_hazards(exercise, 1)[1]))
+    raw = [replace(problem, severity="warning") for problem in undrawn(exercise.compiled)]
+    return tuple(by_line([*_hazards(exercise, 1)[1], *raw]))
 
 
 def _hazards(exercise: Exercise, variants: int) -> tuple[list[DrawnSample], list[Problem]]:
@@ -219,14 +222,15 @@ def _rendered(exercise: Exercise, sample: Sample, lang: Lang, seed: int) -> Iter
     """Every text must have its values; in the first variants, maths and plots must draw too."""
     variant, compiled = Variant(exercise, sample), exercise.compiled
     page = variant.page(lang)
-    texts = [(compiled.statement.place, page.statement)]
-    texts += [(compiled.root / "data", f"${line.latex}$ {line.label}") for line in page.data]
-    for asked, step in zip(page.questions, compiled.steps.values(), strict=True):
-        explanation = step.explanation.markdown(sample, lang) if step.explanation else ""
+    texts = [(compiled.root / "data", f"${line.latex}$") for line in page.data]
+    for step in compiled.steps.values():
+        if step.explanation:
+            step.explanation.markdown(sample, lang)
         if seed >= RENDERED_VARIANTS:
             continue
-        shown = [asked.prompt, *asked.field.options, step.key.answer(sample, lang), explanation]
-        texts += [(step.key.place, text) for text in (*shown, step.key.working(sample, lang))]
+        if step.part.kind != "text":  # The author's own texts are read once, by `undrawn`.
+            computed = (step.key.answer(sample, lang), step.key.working(sample, lang))
+            texts += [(step.key.place, text) for text in computed]
         for plot in step.plots:
             points = [y for curve in plot.plot(sample, lang).curves for y in (*curve.x, *curve.y)]
             if sum(map(math.isnan, points)) > len(points) / 20:
@@ -239,24 +243,5 @@ def _rendered(exercise: Exercise, sample: Sample, lang: Lang, seed: int) -> Iter
                     Said("Narrow its range.", "Réduisez son intervalle."),
                 )
     for place, text in texts if seed < RENDERED_VARIANTS else ():
-        yield from _guarded(place, _typeset(text, place))
-
-
-def _typeset(text: str, place: Place) -> Iterator[Flaw]:
-    from grader.exercise.spec.markdown import (
-        parser,  # Only lint needs it here, and it is slow to load.
-    )
-
-    for block in parser().parse(text) if "$" in text else ():
-        for token in (block, *(block.children or ())):
-            if token.type.startswith("math"):
-                check_latex(token.content)
-            elif token.type == "code_block":
-                yield Flaw(
-                    place,
-                    Said(
-                        "a text indented by four spaces is shown as code.",
-                        "un texte indenté de quatre espaces s’affiche comme du code.",
-                    ),
-                    Said("Unindent it.", "Retirez l’indentation."),
-                )
+        for fault in faults_in(text):
+            yield Flaw(place, said_by(fault), fault.mend)

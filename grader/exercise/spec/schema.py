@@ -289,6 +289,7 @@ class Spec(Section):
     subject: Scalar | None = None
     title: Words
     statement: Words
+    latex: str = Field("", max_length=20_000, description="Your own \\newcommand lines.")
     diagram: DiagramSpec | None = None
     data: dict[str, Annotated[DatumSpec, _short_for("value", Scalar | DatumSpec)]] = Field(
         {}, max_length=60

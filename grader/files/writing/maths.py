@@ -3,49 +3,42 @@
 A node is one symbol, as a string, or a list that starts with its kind. Nothing in it is code.
 """
 
-import html
 import re
+import unicodedata
 from functools import lru_cache
 from typing import Any
 from xml.etree.ElementTree import Element
 
-from latex2mathml.converter import convert_to_element
-
+from grader.exercise.spec.latex.mathml import (
+    ARITIES,
+    RELATIONS,
+    TOKENS,
+    Undrawable,
+    is_aligned,
+    mathml,
+)
 from grader.files.writing.glyphs import printable
 
 Node = Any
 
-LONGEST = 20_000
 DEEPEST = 20
-RELATIONS = frozenset("=≈≃∼<>≤≥≪≫⇒⟹⇔⟺")
-ACCENTS = {"→": "\u20d7", "˙": "\u0307", "¨": "\u0308", "^": "\u0302", "~": "\u0303", "¯": "\u0304"}
+# Each mark, and the combining character that Typst sets above a letter for it.
+ACCENTS = dict(
+    zip(
+        "→←↔˙¨^~¯´`˘ˇ˚\u20db\u20dc",
+        "\u20d7\u20d6\u20e1\u0307\u0308\u0302\u0303\u0304\u0301\u0300\u0306\u030c\u030a\u20db\u20dc",
+        strict=True,
+    )
+)
 LOOK_ALIKES = {"·": "⋅", "-": "−", "*": "∗", "Ω": "Ω", "µ": "μ"}
 UNIT_DOT = ["row", [["space", 0.06], ["ordinary", "⋅"], ["space", 0.06]]]
-WITH_LIMITS = frozenset({"lim", "min", "max"})
-_REWRITES = [
-    (re.compile(r"\\mathrm\{([A-Za-z])\}"), r"\\mathrm{{\1}}"),  # Else a lone letter is italic.
-    (re.compile(r"(?:\{\})?\^(?:\{\\circ\}|\\circ(?![a-zA-Z]))"), "°"),
-    (re.compile(r"\\sim(?![a-zA-Z])"), "∼"),
-    (re.compile(r"\\arg(?![a-zA-Z])"), r"\\operatorname{arg}"),
-]
-
-
-class Untypesettable(Exception):
-    """LaTeX that is broken, too large, or outside what the templates draw."""
+WITH_LIMITS = frozenset({"lim", "min", "max", "sup", "inf"})
 
 
 @lru_cache(maxsize=8192)
 def formula(latex: str) -> list[Node]:
     """Return the terms of a formula, left to right. The list is shared: do not change it."""
-    if len(latex) > LONGEST:
-        raise Untypesettable("too long")
-    for pattern, replacement in _REWRITES:
-        latex = pattern.sub(replacement, latex)
-    try:
-        root = convert_to_element(latex)[0]
-    except Exception as error:  # The converter's errors share no base class.
-        raise Untypesettable(latex) from error
-    return _terms(root, 0)
+    return _terms(mathml(latex), 0)
 
 
 def split_at_relations(terms: list[Node]) -> list[list[Node]]:
@@ -85,9 +78,9 @@ def _row(terms: list[Node]) -> Node:
 
 def _node(element: Element, depth: int) -> Node:
     if depth > DEEPEST:
-        raise Untypesettable("too deeply nested")
+        raise Undrawable("too deeply nested")
     tag = element.tag
-    if tag in ("mi", "mn", "mo", "mtext"):
+    if tag in TOKENS:
         return _token(element)
     if tag == "mspace":
         width = re.fullmatch(r"(\d(\.\d+)?)em", element.get("width", ""))
@@ -98,10 +91,29 @@ def _node(element: Element, depth: int) -> Node:
         return _row(_terms(element, depth))
     if tag == "mstyle":
         body = _row(_terms(element, depth + 1))
-        return ["display", body] if element.get("displaystyle") == "true" else body
+        size = {"true": "display", "false": "inline"}.get(element.get("displaystyle", ""))
+        return [size, body] if size else body
     if tag == "msqrt":
         return ["root", None, _row(_terms(element, depth + 1))]
+    if tag == "mtable":
+        return _table(element, depth + 2)
+    if tag == "mfrac" and element.get("linethickness") == "0":
+        return ["table", [[[_node(child, depth + 2), "center"]] for child in element], {}]
+    if tag not in ARITIES:
+        body = _row(_terms(element, depth + 1))
+        if tag == "menclose":
+            return ["boxed" if element.get("notation") == "box" else "struck", body]
+        return ["phantom", body] if tag == "mphantom" else body
     return _layout(tag, [_node(child, depth + 1) for child in element])
+
+
+def _table(table: Element, depth: int) -> Node:
+    rows = [
+        [[_row(_terms(cell, depth)), cell.get("columnalign", "center")] for cell in row]
+        for row in table
+    ]
+    looks = {name: True for name in ("rowlines", "columnlines") if table.get(name)}
+    return ["table", rows, looks | {"aligned": is_aligned(table)}] if rows else ["row", []]
 
 
 def _layout(tag: str, children: list[Node]) -> Node:
@@ -118,28 +130,39 @@ def _layout(tag: str, children: list[Node]) -> Node:
             return ["accent", base, ACCENTS[mark]]
         case "msup", [base, "′" | "″" | "‴" as primes]:
             return ["primes", base, "′″‴".index(primes) + 1]
-        case "msub" | "munder", [base, below]:
+        case "msub", [base, below]:
             return ["scripts", base, below, None]
-        case "msup" | "mover", [base, above]:
+        case "msup", [base, above]:
             return ["scripts", base, None, above]
-        case "msubsup" | "munderover", [base, below, above]:
-            return ["scripts", base, below, above]
-    raise Untypesettable(tag)
+        case "munder", [base, below]:
+            return _limits(base, below, None)
+        case "mover", [base, above]:
+            return _limits(base, None, above)
+    return _limits(*children) if tag == "munderover" else ["scripts", *children]
+
+
+def _limits(base: Node, below: Node, above: Node) -> Node:
+    """Set things right under and over `base`. Braces and arrows stretch."""
+    if below == "⏟" or above == "⏞":
+        return ["underbrace" if below else "overbrace", base]
+    is_arrow = isinstance(base, str) and "ARROW" in unicodedata.name(base, "")
+    return ["scripts", ["limits", base, is_arrow], below, above]
 
 
 def _token(element: Element) -> Node:
-    text = printable(html.unescape(element.text or ""))
+    text = printable(element.text or "")
     if not text:
         return ["row", []]
     if element.tag == "mtext":
-        return ["space", 0.25] if text.isspace() else ["text", text]
-    if text.startswith("\\"):
-        raise Untypesettable(text)
+        style = element.get("mathvariant", "")
+        words = ["text", text, style] if style in ("bold", "italic") else ["text", text]
+        return ["space", 0.25] if text.isspace() else words
     if len(text) > 1:
         is_name = element.tag != "mn" and text.isalpha() and not element.get("mathvariant")
         return ["operator", text, text in WITH_LIMITS] if is_name else ["text", text]
     text = LOOK_ALIKES.get(text, text)
-    variant = element.get("mathvariant", "")
-    if variant in ("normal", "bold", "bold-italic", "script"):
-        return [variant, text]
+    if size := re.fullmatch(r"(\d(\.\d+)?)em", element.get("minsize", "")):
+        return ["big", text, float(size[1])]
+    if element.get("mathvariant") == "normal" and text != "°":
+        return ["normal", text]
     return ["ordinary", text] if text in "/|%°" and not element.get("fence") else text

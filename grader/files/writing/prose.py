@@ -10,9 +10,10 @@ from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
+from grader.exercise.spec.latex.mathml import Undrawable
 from grader.exercise.spec.markdown import parser
 from grader.files.writing.glyphs import printable
-from grader.files.writing.maths import Node, Untypesettable, formula, split_at_relations
+from grader.files.writing.maths import Node, formula, split_at_relations
 from grader.language import Lang
 from grader.notation.errors import MAX_WORKING
 
@@ -65,7 +66,7 @@ def maths(latex: str, *, display: bool = False) -> Node:
         return ""
     try:
         terms = formula(latex)
-    except Untypesettable:
+    except Undrawable:
         return typed(latex)
     if display:
         return ["displayed", split_at_relations(terms), len(latex) > SURELY_NARROW]

@@ -1,9 +1,11 @@
 """Maths and glyphs: all that a spec may hold is drawn, and nothing is ever run."""
 
+from io import BytesIO
+
 import pytest
+from pypdf import PdfReader
 
 from grader.exercise import bank, load_exercise
-from grader.exercise.spec.latex_subset import ARGUMENTS, COMMANDS
 from grader.files.writing import prose, typeset
 from grader.files.writing.copies import copies_pdf
 from grader.files.writing.glyphs import can_print, printable
@@ -11,6 +13,7 @@ from grader.files.writing.maths import formula
 from grader.files.writing.press import Press
 from grader.files.writing.report import report_pdf
 from grader.files.writing.results import results_workbook
+from tests.support.latex import problem_sheet
 from tests.support.papers import marked, pane, sheets_of, squeezed, text_of
 
 
@@ -48,11 +51,19 @@ def test_latex_becomes_a_tree(latex, terms):
     assert formula(latex) == terms
 
 
-def test_every_command_that_specs_may_use_is_typeset():
-    commands = sorted(COMMANDS - {"left", "right"})
-    markdown = " ".join(f"$a\\{name}{'{x}' * ARGUMENTS.get(name, 0)} b$" for name in commands)
-    assert unset(prose.blocks(markdown, "en")) == []
-    assert "λ" in text_of(with_instructions(markdown))
+def test_a_problem_sheet_is_typeset():
+    assert unset(prose.blocks(problem_sheet(), "en")) == []
+    text = text_of(with_instructions(problem_sheet()))
+    for drawn in ("otherwise", "kinetic", "∮", "⇌", "20mT", "MnO"):
+        assert drawn in text
+
+
+def test_a_long_answer_is_broken_over_lines_at_full_size():
+    terms = "+".join(f"{n}*e*S*lambda" for n in range(101, 130))
+    marks = marked("en", typed={"1": f"({terms})/(S+1)"})
+    page = PdfReader(BytesIO(copies_pdf(marks.assignment, marks.copies[2:3], "en"))).pages[0]
+    lines = page.extract_text().partition("read as")[2].partition("Solution")[0].splitlines()
+    assert 3 <= sum("𝜆" in line for line in lines) <= 8
 
 
 @pytest.mark.parametrize(

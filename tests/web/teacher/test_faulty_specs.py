@@ -32,7 +32,11 @@ def page(school, account, endpoint):
 @pytest.mark.parametrize("endpoint", ["teacher.marks", "teacher.items", "teacher.item_preview"])
 def test_the_teacher_is_warned(school, endpoint):
     shown = page(school, school.teacher, endpoint).text
-    for said in ("its marks may be wrong", "its derivative is zero", "No variant was found"):
+    for said in (
+        "its marks or its text may be wrong",
+        "its derivative is zero",
+        "No variant was found",
+    ):
         assert said in shown
 
 

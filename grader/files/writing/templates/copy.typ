@@ -12,11 +12,10 @@
 
 // What was typed and how it was read, on one line if they fit, then the reason.
 #let judged(answer, reread: none) = {
-  let aside(word, body) = h(1.2em, weak: true) + box(small(word) + h(0.6em) + body)
   if "sketch" in answer { image(answer.sketch, alt: words.sketch, width: 84mm) }
   if answer.typed != none { prose(answer.typed) }
   if reread != none { h(1.2em) + small(words.reread) + h(0.6em) + prose(reread) }
-  if answer.read != "" { aside(words.read, full-size(answer.read, 108mm)) }
+  if answer.read != "" { h(1.2em, weak: true) + full-size(answer.read, 108mm, lead: small(words.read) + h(0.6em)) }
   if answer.aside != none { parbreak() + small(words.aside) + h(0.6em) + prose(answer.aside) }
   if answer.feedback != "" { parbreak() + plain(answer.feedback) }
 }
@@ -41,7 +40,7 @@
   let tick = text(font: "DejaVu Sans Mono", fill: colour, weight: "bold", sign)
   (align(right, small(line.number) + h(0.6em) + tick + h(3mm)), {
     prose(line.typed)
-    for read in line.read { h(1.2em, weak: true) + box(full-size(read, 108mm)) }
+    for read in line.read { h(1.2em, weak: true) + full-size(read, 108mm) }
     if line.note != "" { parbreak() + text(size: 9.5pt, fill: colour, plain(line.note)) }
   })
 }

@@ -2,18 +2,45 @@
 
 #let hairline = 0.4pt + luma(170)
 
+#let framed(body) = box(
+  stroke: 0.5pt, inset: (x: 3pt), outset: (y: 3pt),
+  text(top-edge: "bounds", bottom-edge: "bounds", math.equation(math.display(body))),
+)
+
+// Each cell comes with the side that it keeps to. The columns of `aligned` equations touch.
+#let matrix(rows, looks) = {
+  let aligned = looks.at("aligned", default: false)
+  let cell((column, (body, side))) = {
+    let lead = if not aligned or column == 0 { 0em } else if calc.odd(column) { 0.28em } else { 2em }
+    let shown = if aligned { math.display(body) } else { body }
+    if side == "left" { $& #h(lead) shown$.body } else if side == "right" { $#h(lead) shown &$.body } else { shown }
+  }
+  let rules(name, count) = if name in looks { range(1, count) } else { () }
+  math.mat(
+    delim: none, column-gap: if aligned { 0em } else { 0.8em }, row-gap: if aligned { 0.6em } else { 0.3em },
+    augment: (hline: rules("rowlines", rows.len()), vline: rules("columnlines", calc.max(..rows.map(array.len)))),
+    ..rows.map(row => row.enumerate().map(cell)),
+  )
+}
+
 #let term(node) = {
   if node == none { return none }
   if type(node) == str { return [#symbol(node)] }
   let (kind, ..parts) = node
   let first = parts.first()
   if kind == "normal" { math.upright(symbol(first)) }
-  else if kind == "text" { math.upright(first) }
+  else if kind == "text" {
+    let style = parts.at(1, default: none)
+    if style == "italic" { math.italic(first) }
+    else if style == "bold" { math.bold(math.upright(first)) }
+    else { math.upright(first) }
+  }
   else if kind == "ordinary" { math.class("normal", symbol(first)) }
   else if kind == "space" { h(first * 1em) }
   else if kind == "row" { first.map(term).sum(default: []) }
   else if kind == "scripts" { math.attach(term(first), b: term(parts.at(1)), t: term(parts.at(2))) }
   else if kind == "fraction" { math.frac(term(first), term(parts.at(1))) }
+  else if kind == "large-fraction" { math.display(math.frac(term(first), term(parts.at(1)))) }
   else if kind == "fenced" { math.lr(term(first)) }
   else if kind == "operator" { math.op(first, limits: parts.at(1)) }
   else if kind == "root" { math.root(term(first), term(parts.at(1))) }
@@ -21,10 +48,16 @@
   else if kind == "accent" { math.accent(term(first), parts.at(1)) }
   else if kind == "overline" { math.overline(term(first)) }
   else if kind == "underline" { math.underline(term(first)) }
+  else if kind == "inline" { math.inline(term(first)) }
   else if kind == "display" { math.display(term(first)) }
-  else if kind == "bold" { math.bold(math.upright(symbol(first))) }
-  else if kind == "bold-italic" { math.bold(symbol(first)) }
-  else if kind == "script" { math.cal(symbol(first)) }
+  else if kind == "limits" { math.limits(if parts.at(1) { math.stretch(term(first)) } else { term(first) }) }
+  else if kind == "underbrace" { math.underbrace(term(first)) }
+  else if kind == "overbrace" { math.overbrace(term(first)) }
+  else if kind == "big" { math.stretch(term(first), size: parts.at(1) * 1em) }
+  else if kind == "phantom" { hide(term(first)) }
+  else if kind == "struck" { math.cancel(term(first)) }
+  else if kind == "boxed" { framed(term(first)) }
+  else if kind == "table" { matrix(first.map(row => row.map(((cell, side)) => (term(cell), side))), parts.at(1)) }
   else { panic("unknown kind of term", kind) }
 }
 
@@ -36,6 +69,54 @@
   if natural <= width { body } else { scale(width / natural * 100%, reflow: true, box(width: natural, body)) }
 }
 
+// Fractions inside fractions keep their full size, instead of shrinking at each level.
+#let roomy(node) = {
+  if type(node) != array { return node }
+  let (kind, ..parts) = node
+  if kind == "row" { (kind, parts.first().map(roomy)) }
+  else if kind == "fraction" { ("large-fraction", ..parts.map(roomy)) }
+  else if kind in ("fenced", "root") { (kind, ..parts.map(roomy)) }
+  else { node }
+}
+
+#let tall(nodes) = math.equation(math.display(terms(nodes.map(roomy))))
+#let smallest = 0.85 // A formula is broken rather than scaled down further.
+
+// A term as several that each fit `width`: a fraction too wide becomes (…) / (…).
+#let unstacked(node, width) = {
+  if type(node) != array or measure(tall((node,))).width * smallest <= width { return (node,) }
+  let (kind, first, ..rest) = node
+  let inside(part) = unstacked(part, width)
+  let bracketed(part) = if type(part) == str { (part,) } else { ("(", ..inside(part), ")") }
+  if kind == "row" { first.map(inside).sum(default: ()) }
+  else if kind in ("fenced", "display") { inside(first) }
+  else if kind == "fraction" { ("[", ..bracketed(first), "/", ..bracketed(rest.first()), "]") }
+  else if kind == "root" and first == none { ("√", ..bracketed(rest.first())) }
+  else if kind == "scripts" and rest.first() == none {
+    let is-fenced = type(first) == array and first.first() == "fenced"
+    (..if is-fenced { inside(first) } else { bracketed(first) }, ("ordinary", "^"), ..bracketed(rest.last()))
+  } else { (node,) }
+}
+
+// A formula over as many lines as it needs, each cut before a sign if it has one.
+#let wrapped(nodes, width) = {
+  let runs = ((),)
+  for node in nodes.map(node => unstacked(node, width)).sum(default: ()) {
+    if node in ("+", "−", "=", "≈", "×", "/") { runs.push(()) }
+    runs.last().push(node)
+  }
+  let wide(run) = measure(tall(run)).width
+  let (lines, used) = (((),), 0pt)
+  for run in runs.map(run => if wide(run) > width { run.chunks(1) } else { (run,) }).sum() {
+    let needed = wide(run) + 4pt // With the space round its sign.
+    if used + needed > width and lines.last() != () { lines.push(()); used = 0pt }
+    lines.last() += run
+    used += needed
+  }
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  lines.map(line => block(above: 0.6em, below: 0.6em, shrunk(tall(line), width))).join()
+}
+
 // A chain of equalities too long for the line is set one under the other.
 #let displayed(pieces, may-overflow) = {
   let whole = math.equation(block: true, terms(pieces.sum()))
@@ -44,7 +125,9 @@
     if measure(whole).width <= room.width { return whole }
     let (left, ..rest) = pieces.map(terms)
     let lines = rest.map(piece => $&$.body + piece).intersperse(linebreak())
-    shrunk(math.equation(block: true, left + lines.sum(default: [])), room.width)
+    let chain = math.equation(block: true, left + lines.sum(default: []))
+    if measure(chain).width * smallest <= room.width { shrunk(chain, room.width) }
+    else { wrapped(pieces.sum(), room.width) }
   })
 }
 
@@ -109,8 +192,12 @@
   else { panic("unknown kind of text", kind) }
 }
 
-// A formula with full-size fractions, in a line as tall as it needs.
-#let full-size(node, width) = if type(node) == array and node.first() == "maths" {
-  set text(top-edge: "bounds", bottom-edge: "bounds")
-  context box(shrunk(math.equation(math.display(terms(node.at(1)))), width))
-} else { prose(node) }
+// A formula with full-size fractions after its `lead`: in the line if it fits, else on lines of its own.
+#let full-size(node, width, lead: none) = if type(node) == array and node.first() == "maths" {
+  context {
+    let formula = text(top-edge: "bounds", bottom-edge: "bounds", tall(node.at(1)))
+    if measure(formula).width * smallest > width {
+      block(above: 0.8em, below: 0.8em, lead + wrapped(node.at(1), width))
+    } else { box(inset: (y: 1.5pt), lead + box(shrunk(formula, width))) }
+  }
+} else { box(lead + prose(node)) }
