@@ -17,7 +17,7 @@ from grader.paper.placing import PIXELS_A_MM, place
 from grader.paper.questions import areas_of, propose
 from grader.paper.reading.proposal import Proposal
 from tests.support.handwriting import Writer
-from tests.support.papers import SPEC, pane
+from tests.support.papers import SPEC, pane, sheets_of
 from tests.support.scanning import fill, pages_of, photographed, scanned
 
 
@@ -136,3 +136,13 @@ def test_ticks_are_not_read_once_the_options_are_edited(printed):
     areas, pages = areas_of(printed.prints[0].layout, edited), dict(enumerate(printed.pages[0], 1))
     doubts = [propose(area, pages, "en").doubt for _, area in sorted(areas.items())]
     assert doubts == ["", "", "edited", "", ""]
+
+
+def test_a_measurement_has_one_frame_with_room_for_its_uncertainty():
+    spec = SPEC.replace("kind: number\n", "kind: measurement\n    uncertainty: 10 W\n")
+    item, press = Item(parse_exercise(spec, "pane.yaml")), Press()
+    assignment = replace(pane(), items=(item,))
+    press.leaves(assignment, sheets_of(assignment)[0], "fr")
+    roles = {area.kind: [box.role for box in area.boxes] for area in press.prints[0].layout.areas}
+    assert roles["measurement"] == ["free"]
+    assert roles["table"] == ["mantissa", "exponent", "unit"] * 2

@@ -123,7 +123,8 @@ def _field(field: Field, lang: Lang, cell: int = 0) -> Data:
     return {
         "kind": field.kind,
         "cell": cell,
-        "numeric": field.traits.is_numeric,
+        # A number's three boxes have no room for an uncertainty: a measurement gets one frame.
+        "numeric": field.traits.is_numeric and all(key.label != "±" for key in field.palette),
         "label": prose.line(field.label, lang),
         "name": prose.maths(f"{field.name_latex} =") if field.name_latex else None,
         "symbols": [prose.maths(latex) for _, latex in field.symbols],

@@ -147,7 +147,7 @@
 // A number needs little room, so its boxes stand beside the prompt, unless that is long.
 #let question(question) = {
   let field = question.field
-  if question.widget == "line" and question.numeric and question.brief {
+  if question.widget == "line" and field.numeric and question.brief {
     block(above: 3.2mm, breakable: false, announce(question) + context grid(
       columns: (1fr, 68mm + if field.name == none { 0mm } else { measure(prose(field.name)).width }, auto),
       column-gutter: (5mm, 2mm), align: horizon,
