@@ -32,6 +32,7 @@ CODE_NAMES = {
     "missing_member": Text("a value is missing", "il manque une valeur"),
     "uncertainty_missing": Text("uncertainty missing", "incertitude absente"),
     "uncertainty": Text("wrong uncertainty", "incertitude fausse"),
+    "wrong_piece": Text("a wrong or missing case", "un cas faux ou manquant"),
     "form": Text("not the form asked for", "pas la forme demandée"),
     "sketch_variation": Text("sense of variation", "sens de variation"),
     "sketch_ends": Text("end values", "valeurs aux extrémités"),

@@ -16,6 +16,9 @@ _ELEMENTS = frozenset(
         "Po At Rn Fr Ra Ac Th Pa U Np Pu Am Cm Bk Cf Es Fm Md No Lr"
     ).split()
 )
+PLACEHOLDERS = frozenset("A E G J L M Q R T X Z Ind Ph Me Et".split())
+"""What may stand for a group of atoms, in a reaction whose reference uses it."""
+_SYMBOL = r"Ind|[A-Z][a-z]?"
 _STATES = {
     **dict.fromkeys(("s", "sol", "solid", "solide", "cr"), "s"),
     **dict.fromkeys(("l", "liq", "liquid", "liquide"), "l"),
@@ -26,11 +29,11 @@ _ARROW = re.compile(r"<?[-=]+>|[=→⟶⇌⇄⇆↔⟷⇋]")
 _FRACTION = re.compile(rf"{cleaning.FRACTION}\s*\{{?(\d+?)\}}?\{{?(\d+)\}}?")
 _TERM = re.compile(
     r"\s*(?:\(?(?P<amount>\d{1,4}(?:[.,]\d{1,4}|/[1-9]\d{0,3})?)\)?\s*\*?\s*)?"
-    r"(?P<formula>e(?=\^?-)|(?:[A-Z][a-z]?|[(\[](?=[A-Z(])|[)\]\d]|[·.](?=\d*[A-Z]))+)"
+    rf"(?P<formula>e(?=\^?-)|(?:{_SYMBOL}|[(\[](?=[A-Z(])|[)\]\d]|[·.](?=\d*[A-Z]))+)"
     r"(?P<charge>\^\d?[+-]|\^[+-]\d|[+-]{1,3}(?=\s*(?:\+|$|\([a-z])))?"
     r"\s*(?:\((?P<state>[a-z]+)\))?\s*(?:\+(?=\s*\S)|$)"
 )
-_PART = re.compile(r"(?:(?P<element>[A-Z][a-z]?)|(?P<open>[(\[])|[)\]])(?P<count>\d*)")
+_PART = re.compile(rf"(?:(?P<element>{_SYMBOL})|(?P<open>[(\[])|[)\]])(?P<count>\d*)")
 _SPECIES = re.compile(
     r"(?:[A-Z][a-z]?|\((?=[A-Z])|(?<=.)[)\d])+(?:\^?\d?[+-])?(?:\([a-z]+\))?|e\^?-"
 )
@@ -49,6 +52,12 @@ class Term:
     species: Species
     formula: str
 
+    @property
+    def is_in_groups(self) -> bool:
+        """Whether an element is written twice, which tells `CH3CH2OH` from its isomers."""
+        elements = re.findall(_SYMBOL, self.formula)
+        return len(set(elements)) < len(elements) and not re.search("[·.]", self.formula)
+
 
 @dataclass(frozen=True, slots=True)
 class Reaction:
@@ -62,15 +71,15 @@ class Reaction:
         )
 
 
-def read_reaction(text: str) -> Reaction:
+def read_reaction(text: str, placeholders: frozenset[str] = frozenset()) -> Reaction:
     cleaned = _FRACTION.sub(r"\1/\2 ", cleaning.clean(text).text)
     sides = _ARROW.split(re.sub(r"[_{}\t]", "", cleaned))
     if len(sides) != 2:
         raise NotationError("reaction_wanted")
-    return Reaction(_side(sides[0].strip()), _side(sides[1].strip()))
+    return Reaction(_side(sides[0].strip(), placeholders), _side(sides[1].strip(), placeholders))
 
 
-def _side(text: str) -> tuple[Term, ...]:
+def _side(text: str, placeholders: frozenset[str]) -> tuple[Term, ...]:
     terms: list[Term] = []
     index = 0
     while index < len(text) or not terms:
@@ -87,13 +96,13 @@ def _side(text: str) -> tuple[Term, ...]:
         ):
             formula, size = ion[1], re.search(r"\d", ion[2])
         charge = (int(size[0]) if size else len(sign.lstrip("^"))) * (-1 if "-" in sign else 1)
-        species = Species(_atoms(formula), charge, _STATES.get(match["state"], ""))
+        species = Species(_atoms(formula, placeholders), charge, _STATES.get(match["state"], ""))
         terms.append(Term(Fraction(amount), species, formula))
         index = match.end()
     return tuple(terms)
 
 
-def _atoms(formula: str) -> tuple[tuple[str, int], ...]:
+def _atoms(formula: str, placeholders: frozenset[str]) -> tuple[tuple[str, int], ...]:
     total: Counter[str] = Counter()
     for part in re.split("[·.]", formula) if formula != "e" else ():
         body = part.lstrip("0123456789")
@@ -102,7 +111,7 @@ def _atoms(formula: str) -> tuple[tuple[str, int], ...]:
             if len(match["count"]) > 3 or (match["open"] and match["count"]):
                 raise NotationError("species", text=formula[:20])
             count = int(match["count"] or 1)
-            if match["element"] and match["element"] not in _ELEMENTS:
+            if match["element"] and match["element"] not in _ELEMENTS | placeholders:
                 raise NotationError("element", name=match["element"])
             if match["element"]:
                 stack[-1][match["element"]] += count

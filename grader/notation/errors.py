@@ -100,6 +100,27 @@ _REASONS: dict[str, tuple[str, Text]] = {
             "Avec deux ±, on ne sait pas quels signes vont ensemble. Écrivez chaque valeur.",
         ),
     ),
+    "pieces": (
+        "ambiguous",
+        Text(
+            "Give each case with its condition, like “a if r < R; b otherwise”.",
+            "Donnez chaque cas avec sa condition, comme dans « a si r < R ; b sinon ».",
+        ),
+    ),
+    "interval": (
+        "syntax",
+        Text(
+            "This interval cannot be read. Write it like x ∈ [a ; b] or a < x < b.",
+            "Cet intervalle est illisible. Écrivez-le comme x ∈ [a ; b] ou a < x < b.",
+        ),
+    ),
+    "other_grouping": (
+        "ambiguous",
+        Text(
+            "“{formula}” may or may not be the species asked for. Your teacher will mark this.",
+            "« {formula} » n’est peut-être pas l’espèce demandée. Votre professeur en jugera.",
+        ),
+    ),
     "double_cross": (
         "ambiguous",
         Text(

@@ -5,6 +5,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from grader.notation.species import SPECIES_NAME, species_latex
+
 _LOWER = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
     "upsilon phi chi psi omega"
@@ -25,7 +27,13 @@ _LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEZHIKMNOPTYX")
 _H_BAR = ("hbar", "ħ")
 
 NAME = re.compile(r"[^\W\d_](?:[^\W_]|['∞]|_(?=[^\W_]|∞)){0,39}")
+_OF_A_PROCESS = re.compile(r"(?:Δ|Delta)_([a-z]{1,4})([A-Z].*)")  # Δ_rH°, Δ_vapS
 _GLUED = re.compile(r"([Dd]elta(?=[A-Z])|[Δδ](?=[^\W\d_])|[^\W\d_]+(?=\d+$))(.+)")
+
+
+def is_name(text: str) -> bool:
+    """Whether a symbol may be called so: `T_1`, `c°` or `[H3O+]`."""
+    return bool(NAME.fullmatch(text.removesuffix("°")) or SPECIES_NAME.fullmatch(text))
 
 
 def unaccented(text: str) -> str:
@@ -93,6 +101,10 @@ def _part_latex(part: str, subscript: bool) -> str:
 
 @lru_cache(maxsize=4096)
 def name_to_latex(name: str) -> str:
+    if name.startswith("["):
+        return species_latex(name)
+    if process := _OF_A_PROCESS.fullmatch(name):
+        return rf"\Delta_{{\mathrm{{{process[1]}}}}}{name_to_latex(process[2])}"
     if name.endswith("°"):
         return name_to_latex(name[:-1]) + r"^{\circ}"
     parts, primes = _parts(name)

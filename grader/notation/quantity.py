@@ -56,6 +56,7 @@ _MARKS = {
     Dimension((0, 1, 0, 0, 0, 0, 0)): {"'": "ft", "''": "in"},
     Dimension((0, 0, 1, 0, 0, 0, 0)): {"'": "min", "''": "s"},
 }
+_MAY_BE_COMPLEX = re.compile(r"[∠∡]|\\angle|(?<![^\W\d])[ij](?![a-zA-Z])")
 _MIXED = re.compile(r"(-?)(\d{1,9}) +(\d{1,3})/([1-9]\d{0,2})")
 _STACKED = re.compile(rf"(-?\d+)\s*{cleaning.FRACTION}\s*(?:\{{(\d+)\}}\{{(\d+)\}}|(\d)(\d))")
 
@@ -139,6 +140,17 @@ def _plain_unit(text: str, dimension: Dimension | None) -> Unit | None:
     return (
         read.unit if read.parts == ((ONE, read.unit),) and 1e-99 < read.unit.size < 1e99 else None
     )
+
+
+def is_complex(text: str) -> bool:
+    """Whether an author's quantity is complex. The j of `2 j` or `3 mm/j` is a day."""
+    if not _MAY_BE_COMPLEX.search(text):
+        return False
+    try:
+        read_quantity(text)
+    except NotationError:
+        return True
+    return bool(re.search(r"[\d)]\*?j\s+\S", text))  # 2j V
 
 
 def is_unit(text: str) -> bool:

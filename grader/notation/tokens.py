@@ -10,6 +10,7 @@ from grader.notation.cleaning import Source
 from grader.notation.errors import MAX_DEPTH, MAX_ORDER, MAX_WORD, NotationError
 from grader.notation.functions import CIRCULAR, SEVERAL_ARGUMENTS, SPELLINGS
 from grader.notation.numerals import DIGITS, read_numeral
+from grader.notation.species import TYPED_SPECIES, species_key
 from grader.notation.vocabulary import Follower, Piece, Vocabulary
 from grader.records import record
 
@@ -54,6 +55,7 @@ _HELD = re.compile(r"\t?_\t?(?:\{([^{}]{1,40})\}|([^\W\d_]))")
 _STARTS_OPERAND = re.compile(rf" +[\w(\[{{√\t{cleaning.FRACTION}{cleaning.EULER}]")
 _ENDS_OPERAND = ("name", "constant", "number", ")", "!", "°", "%", "'", "order")
 _SPACED_VARIATION = re.compile(r"(?:Δ|δ|[Dd]elta) (?=[^\W\d_])")
+_OF_A_PROCESS = re.compile(r"[^\W\d_]*?(?:Δ|Delta)\t?_(?:\{+[a-z]+\}+|[a-z]+) [A-Z]")  # Δ_r H
 _FORCED = re.compile(r"log\t?(?:_(?:\{(?:10|2)\}|10|2)|(?:10|2)(?=\t?\())|atan2|[A-Za-z]+")
 _NEXT = re.compile(r"[ \t]*(\*\*|.?)", re.DOTALL)
 _TIMES_X = re.compile(r"[xX][ \t]*10[ \t]*(?:\^|\*\*)")
@@ -152,6 +154,8 @@ class Tokenizer:
                 index += 1
             elif character == cleaning.FUNCTION:
                 index = self.forced_function(index + 1)
+            elif character == "[" and (end := self.concentration(index, spaced)):
+                index = end
             else:
                 self.bracket(index, spaced)
                 index += 1
@@ -167,6 +171,21 @@ class Tokenizer:
     def stands_alone(self, word: re.Match[str]) -> bool:
         """Whether a declared name is just that, whatever is round it."""
         return word[0] != "x" and not _STANDARD.match(self.text, word.end())
+
+    def concentration(self, index: int, spaced: bool) -> int:
+        """Read a declared `[A]_0`, and return where it ends. Return 0 for a plain bracket."""
+        known, at = self.vocabulary.species, self.source.origins[index]
+        match = TYPED_SPECIES.match(self.text, index) if known else None
+        if match is None:
+            return 0
+        shortest = match.end(1) + min(len(match[2] or ""), 2)
+        for end in range(match.end(), shortest - 1, -1):  # the t of [A]_0t is a factor
+            if name := known.get(species_key(self.text[index:end])):
+                self.tokens.append(Token("name", name, at, spaced))
+                return end
+        if match[1][-2] in "+-" or any(key.startswith(species_key(match[1])) for key in known):
+            raise self.vocabulary.unknown(match[0], at)
+        return 0
 
     def held_constant(self, match: re.Match[str]) -> int:
         """Read the V of `(∂U/∂T)_V`. After a straight d, a subscript is a point."""
@@ -283,6 +302,9 @@ class Tokenizer:
         match = WORD.match(text, index)
         if match is None:
             raise NotationError("character", origins[index], text=text[index])
+        if "_" in match[0] and (longer := _OF_A_PROCESS.match(text, index, index + MAX_WORD)):
+            is_one_name = any(self.vocabulary.cut(longer[0] + s, "factor") for s in ("", "0"))
+            match = longer if is_one_name and not self.vocabulary.cut(match[0], "factor") else match
         end = match.end()
         if end - index > MAX_WORD:
             raise NotationError("long_word")

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 from grader.notation.errors import NotationError
 from grader.notation.functions import SPELLINGS, needs_brackets
 from grader.notation.names import latin, lookalike, name_to_unicode, spellings, unaccented
+from grader.notation.species import species_key
 from grader.notation.vectors.space import FUNCTIONS, Space
 
 # What comes after a word: it decides whether its last letters can be a function, or Euler's e.
@@ -122,6 +123,11 @@ class Vocabulary:
         }
         wider._index()
         return wider
+
+    @cached_property
+    def species(self) -> dict[str, str]:
+        """The names that are concentrations, by their `species_key`."""
+        return {species_key(w): name for w, name in self._exact.items() if w.startswith("[")}
 
     def name_spelled(self, text: str) -> str | None:
         """Return the declared name that the whole of `text` spells."""

@@ -8,11 +8,14 @@ from grader.exercise import lint, parse_exercise
 SPEC = """
 title: An oscillator
 language: en
-statement: A mass `m` on a spring `k` has the energy `E`.
+statement: A mass `m` on a spring `k` has the energy `E`, at a time `t`, in a bath at `[A]_0/c°`.
 data:
   m: 200 g from 100 to 900 by 10
   k: 5 N/m from 2 to 9 by 1
   E: 0.1 J
+  "[A]_0": 2 mol/L
+  c°: 1 mol/L
+variables: {t: s}
 questions:
   - {id: w, prompt: Give `omega`., expected: omega = sqrt(k/m)}
   - id: set
@@ -25,6 +28,11 @@ questions:
   - {id: f, kind: number, prompt: Give the frequency., expected: 1/T}
   - {id: phase, kind: number, prompt: Its phase., expected: -atan(omega*T), in: °, modulo: 360 °}
   - {id: log, kind: number, prompt: Give its logarithm., expected: log10(omega*T), scale: log}
+  - {id: kick, prompt: Give `F`., expected: F = k*t if t < 1/omega; 0 if 1/omega < t < 2/omega}
+  - {id: when, kind: inequality, prompt: "When?", expected: 1/omega < t <= 3/omega, strict: true}
+  - {id: Z, kind: number, complex: true, prompt: Give `Z`., expected: Z = k/omega + 2*j*m*omega}
+  - {id: Q, kind: formula+number, prompt: Give `Q`., expected: "Q = ([A]_0/c°)^2"}
+  - {id: form, prompt: Give `r`., expected: r = (k + m*omega^2)/k, form: single_fraction}
 """
 
 
@@ -47,6 +55,12 @@ def test_it_passes_lint():
         ("T", "1.26 s", "uncertainty_missing"),
         ("phase", "279°", "ok"),
         ("log", "0.84", "ok"),
+        ("kick", "kt if ωt < 1, 0 otherwise", "ok"),
+        ("when", "ωt ∈ ]1; 3]", "ok"),
+        ("Z", "(1 + 2j) kg/s", "ok"),
+        ("Q", "[A]₀²/(c°)²", "ok"),
+        ("Q-num", "4", "ok"),
+        ("form", "1 + mω²/k", "form"),
     ],
 )
 def test_its_answers(variant, question, answer, code):
@@ -59,6 +73,8 @@ def test_its_answers(variant, question, answer, code):
         ("w", "2√(k/m)", "set", "±√(E/(2k))"),
         ("w", "2√(k/m)", "values", "0 m; 0.1 m"),
         ("w", "2√(k/m)", "T", "(0.63 ± 0.01) s"),
+        ("w", "2√(k/m)", "kick", "kt if 2t < √(m/k), 0 otherwise"),
+        ("w", "2√(k/m)", "Z", "(0.5 + 4j) kg/s"),
         ("T", "(2.00 ± 0.02) s", "f", "0.5 Hz"),
     ],
 )

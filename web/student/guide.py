@@ -20,6 +20,8 @@ PULSATION = {"kind": "formula", "expected": "sqrt(2*k/m)", "symbols": SPRING}
 SHAKEN = {"kind": "formula", "expected": "F*cos(omega*t)/k", "symbols": {**SPRING, "F": "N"}}
 PROPAGATION = {"kind": "equation", "expected": "diff(y,t) = -c*diff(y,x)", "symbols": STRING}
 VIBRATION = {"kind": "equation", "expected": "diff(y,t,2) = c^2*diff(y,x,2)", "symbols": STRING}
+AXES = ["u_x", "u_y", "u_z"]
+FORCE = {"kind": "vector", "expected": "F*u_x", "basis": AXES, "symbols": {"F": "N", "a": "1"}}
 
 
 def _number(expected: str) -> dict[str, str]:
@@ -71,6 +73,28 @@ TOPICS: list[tuple[str, str, list[tuple[Mapping[str, object], str]]]] = [
             (PROPAGATION, "dy/dt = -c dy/dx"),
             (PROPAGATION, "∂y/∂t(x,t) + c ∂y/∂x(x,t) = 0"),
             (VIBRATION, "∂²y/∂t² - c² ∂²y/∂x² = 0"),
+        ],
+    ),
+    (
+        N_("Vectors"),
+        N_(
+            "Use the unit vectors shown under the box, or list the components. Arrows are optional."
+        ),
+        [
+            (FORCE, "F cos a u_x + F sin a u_y"),
+            (FORCE, "(F cos a ; F sin a ; 0)"),
+            (FORCE, "F u_x ^ u_z"),
+            ({"kind": "vector", "basis": AXES[:2], "expected": "(3; 4) m/s"}, "(1.5 ; 2) m/s"),
+        ],
+    ),
+    (
+        N_("Less usual answers"),
+        N_("Several solutions, a measurement, a complex number, and a formula by cases."),
+        [
+            (PULSATION | {"kind": "set"}, "0 ; ±sqrt(k/m)"),
+            ({"kind": "measurement", "expected": "(1.0 ± 0.1) m"}, "(1.25 +- 0.03) m"),
+            (_number("(1 + 2j) ohm"), "(50 + 30j) ohm"),
+            (DAMPED | {"expected": "x_0 if t < tau"}, "t < tau : x0 t/tau ; t > tau : x0"),
         ],
     ),
     (

@@ -20,7 +20,7 @@ from grader.checking.fields import QuestionError
 from grader.notation.cleaning import Source, clean
 from grader.notation.dimension import DIMENSIONLESS
 from grader.notation.errors import NotationError
-from grader.notation.names import NAME
+from grader.notation.names import is_name
 from grader.notation.products import first_reading
 from grader.notation.quantity import quantity_of
 from grader.notation.reader import Forest, forests, members
@@ -272,7 +272,7 @@ def require_sound(reading: Reading, wanted: Found, field: str) -> None:
 
 
 def _name(name: object, field: str) -> str:
-    if not isinstance(name, str) or not NAME.fullmatch(name.removesuffix("°")):
+    if not isinstance(name, str) or not is_name(name):
         raise QuestionError(field, f'"{str(name)[:40]}" is not a name like x, T_1 or lambda_v.')
     return name
 

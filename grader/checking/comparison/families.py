@@ -13,6 +13,7 @@ from grader.checking.analysis.symbols import Symbols
 from grader.checking.comparison.sampling import allowed, sample
 from grader.checking.evaluation.floats import Array, evaluate
 from grader.checking.evaluation.points import Points, random_stream
+from grader.notation.names import NAME
 
 _USUAL_VARIABLES = frozenset({"x", "y", "z", "t", "r", "theta", "θ"})
 _SETTINGS = 3
@@ -33,6 +34,7 @@ class Family:
     ) -> None:
         self.reference = reference
         self.constants = constants
+        self.symbols = symbols
         self.imaginary = symbols.imaginary or reference.imaginary
         # Ranges would only hide small terms here.
         points = sample(symbols, reference.tree, reference.names, self.imaginary, ranges=False)
@@ -78,11 +80,17 @@ class Family:
             for outer, inner in ((answer, self.reference), (self.reference, answer))
         )
 
+    def _constants_of(self, expression: Expression) -> list[str]:
+        """An answer's names that are not declared are its own constants."""
+        own = expression.names - self.symbols.dimensions.keys()
+        return [*self.constants, *sorted(filter(NAME.fullmatch, own))]
+
     def _values(
         self, expression: Expression, setting: Points, constants: Array, imaginary: bool
     ) -> Array:
         """Evaluate for a stack of constants: the last axis of `constants` names them."""
-        columns = {name: constants[..., [rank]] for rank, name in enumerate(self.constants)}
+        names = self._constants_of(expression)
+        columns = {name: constants[..., [rank]] for rank, name in enumerate(names)}
         at = setting.taken(np.arange(setting.size), columns)
         shape = (*constants.shape[:-1], setting.size)
         return np.broadcast_to(evaluate(expression.tree, at, imaginary), shape)
@@ -90,12 +98,13 @@ class Family:
     def _contains(
         self, outer: Expression, inner: Expression, setting: Points, imaginary: bool
     ) -> bool:
-        count = len(self.constants)
+        count = len(self._constants_of(inner))
         stream = random_stream("family")
         signs = np.array([[1, 1], [-1, 1], [1, -1], [-1, -1]])[:, np.arange(count) % 2]
         members = self._values(
             inner, setting, stream.uniform(0.4, 2, (_MEMBERS, count)) * signs, imaginary
         )
+        count = len(self._constants_of(outer))
         starts = stream.uniform(-3, 3, (_STARTS, count)) + (0.5j if imaginary else 0)
         tried = 0
         for member in members:
@@ -115,7 +124,7 @@ class Family:
         self, family: Expression, target: Array, setting: Points, imaginary: bool
     ) -> Array:
         """Return the best of many guesses: a fit cannot carry a pole across a point."""
-        shape = (_GUESSES, len(self.constants))
+        shape = (_GUESSES, len(self._constants_of(family)))
         guesses = np.sinh(random_stream("guesses").normal(0, 1.8, shape))
         gaps = abs(self._values(family, setting, guesses, imaginary) - target)
         misses = np.fmin(gaps / (abs(target) + np.median(abs(target))), 1).sum(axis=1)

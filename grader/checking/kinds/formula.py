@@ -1,5 +1,6 @@
 """The `formula` kind."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -34,12 +35,20 @@ from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
 from grader.notation.cleaning import Source, clean
 from grader.notation.dimension import DIMENSIONLESS
-from grader.notation.errors import NotationError
-from grader.notation.names import NAME, name_to_unicode
+from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.names import is_name, name_to_unicode
 from grader.notation.plain import to_plain
 from grader.notation.reader import members
 from grader.notation.tree import Node, symbols_of
 from grader.records import record
+
+_PIECES = re.compile(
+    r"(?:\b(?:if|si|for|pour)\b.*(?:[<>≤≥∈]|\\[lg]e|\bin\b))|\\begin\{d?cases", re.DOTALL
+)
+
+
+def has_pieces(question: Mapping[str, Any]) -> bool:
+    return bool(_PIECES.search(str(question.get("expected"))[:MAX_LENGTH]))
 
 
 @record
@@ -96,9 +105,12 @@ class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
 
     @classmethod
     def specialist(cls, question: Mapping[str, Any]) -> str:
+        if has_pieces(question):
+            return "piecewise:PiecewiseQuestion"
         if question.get("basis"):
             return "vector:FormulaWithVectors"
-        return "formula_forms:FormedFormula" if question.get("form") else ""
+        is_usual = not (question.get("form") or question.get("constants"))
+        return "" if is_usual else "formula_forms:FormedFormula"
 
     def _authors(self, text: str) -> Reading:
         parts, signs = members(clean(text))
@@ -113,7 +125,7 @@ class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
         written = "" if value is None else fields.text(value, "name").partition("(")[0].strip()
         name = self.symbols.vocabulary.name_spelled(written) or written
         used = any(name in symbols_of(reference.tree) for reference in references)
-        return name if NAME.fullmatch(name) and not used else ""
+        return name if is_name(name) and not used else ""
 
     def reference_latex(self, lang: Lang = "en") -> str:
         return self.latex(self.reference.tree, lang)

@@ -6,7 +6,8 @@ from typing import Any, ClassVar
 from grader.checking import fields
 from grader.checking.analysis import forms
 from grader.checking.fields import QuestionError
-from grader.checking.kinds.formula import FormulaAnswer, FormulaQuestion
+from grader.checking.kinds.formula import FormulaAnswer
+from grader.checking.kinds.general_solution import OwnConstants
 from grader.checking.question import digest, status_of
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang, Text
@@ -29,7 +30,7 @@ FORM = {
 }
 
 
-class FormedFormula(FormulaQuestion):
+class FormedFormula(OwnConstants):
     FORMS: ClassVar[tuple[str, ...]] = tuple(FORM)
 
     def __init__(self, question: Mapping[str, Any]) -> None:
@@ -60,7 +61,7 @@ class FormedFormula(FormulaQuestion):
         identity = super().identify(answer, lang)
         if not self.form:
             return identity
-        return digest(identity, forms.traits(FormulaQuestion.read(self, answer, lang).reading.tree))
+        return digest(identity, forms.traits(OwnConstants.read(self, answer, lang).reading.tree))
 
     def likeness(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning | None) -> str:
         return (

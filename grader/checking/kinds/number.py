@@ -35,6 +35,7 @@ from grader.notation.names import NAME, name_to_latex, name_to_unicode
 from grader.notation.numerals import leading_power
 from grader.notation.quantity import (
     Quantity,
+    is_complex,
     plain_quantity,
     rough_quantity,
 )
@@ -97,6 +98,8 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
 
     @classmethod
     def specialist(cls, question: Mapping[str, Any]) -> str:
+        if is_complex(str(question.get("expected"))):
+            return "several_numbers:ComplexNumber"
         return "phase:PhaseQuestion" if question.get("modulo") is not None else ""
 
     def _rules(self, question: Mapping[str, Any], unit: Unit) -> Rules:

@@ -12,9 +12,16 @@ from grader.checking.question import ReadThenJudged, correct, digest, incorrect,
 from grader.checking.statements.reactions import choose_reaction
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
-from grader.notation.chemistry import Reaction, Species, read_reaction
+from grader.notation.chemistry import PLACEHOLDERS, Reaction, Species, Term, read_reaction
+from grader.notation.errors import NotationError
 
 _CHARGE = "±"
+_PROTON, _WATER = Species((("H", 1),), 1), Species((("H", 2), ("O", 1)), 0)
+_HYDRONIUM = Species((("H", 3), ("O", 1)), 1)
+
+
+def _authors(text: str) -> Reaction:
+    return read_reaction(text, PLACEHOLDERS)
 
 
 def _amounts(reaction: Reaction, states: bool) -> dict[Species, Fraction]:
@@ -42,6 +49,41 @@ def _sides(reaction: Reaction) -> list[set[Species]]:
     return [{replace(term.species, state="") for term in side} for side in sides]
 
 
+def _with_protons(reaction: Reaction) -> Reaction:
+    """Write each H3O⁺ as H⁺ and water, and gather the water on one side."""
+    water, state = Fraction(0), ""
+    sides: list[list[Term]] = [[], []]
+    for rank, side in enumerate((reaction.reactants, reaction.products)):
+        for term in side:
+            species = replace(term.species, state="")
+            if species in (_WATER, _HYDRONIUM):
+                water += term.amount if rank else -term.amount
+                state = term.species.state if species == _WATER else state
+            if species == _HYDRONIUM:
+                state = state or ("l" if term.species.state else "")
+                sides[rank].append(
+                    Term(term.amount, replace(_PROTON, state=term.species.state), "H")
+                )
+            elif species != _WATER:
+                sides[rank].append(term)
+    if water:
+        sides[water > 0].append(Term(abs(water), replace(_WATER, state=state), "H2O"))
+    return Reaction(tuple(sides[0]), tuple(sides[1]))
+
+
+def _regrouped(answer: Reaction, reference: Reaction) -> str:
+    """Return a formula that has the atoms of one written in groups, but not its groups."""
+    for mine, theirs in (
+        (answer.reactants, reference.reactants),
+        (answer.products, reference.products),
+    ):
+        for term in mine:
+            alike = [one for one in theirs if one.species.atoms == term.species.atoms]
+            if alike and all(one.is_in_groups and one.formula != term.formula for one in alike):
+                return term.formula
+    return ""
+
+
 class ReactionQuestion(ReadThenJudged[Reaction]):
     kind = "reaction"
     FIELDS = frozenset({"kind", "expected", "also", "name", "exact", "mistakes"})
@@ -50,10 +92,13 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
     def __init__(self, question: Mapping[str, Any]) -> None:
         self.exact = fields.flag(question.get("exact"), "exact")
         written = [question.get("expected"), *fields.items(question.get("also"), "also")]
-        self.references = [fields.read(read_reaction, text, "expected") for text in written]
+        self.references = [fields.read(_authors, text, "expected") for text in written]
         self.known = [
-            (m, fields.read(read_reaction, m.answer, "mistakes")) for m in read_mistakes(question)
+            (m, fields.read(_authors, m.answer, "mistakes")) for m in read_mistakes(question)
         ]
+        # Like a formula's symbols, these are in the statement, and so are no secret.
+        species = (one for r in self.references for side in _sides(r) for one in side)
+        self.placeholders = PLACEHOLDERS & {name for one in species for name, _ in one.atoms}
         for reference in self.references:
             if element := _unbalanced(reference):
                 what = "charge" if element == _CHARGE else element
@@ -65,7 +110,7 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
         return self.references[0].latex()
 
     def read(self, answer: str, lang: Lang) -> Reaction:
-        return choose_reaction(answer)
+        return choose_reaction(answer, self.placeholders)
 
     def remarks(self, read: Reaction) -> tuple[str, ...]:
         return read.remarks
@@ -74,6 +119,20 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
         return read.latex()
 
     def _fault(self, answer: Reaction, reference: Reaction) -> str:
+        """H⁺ and H3O⁺ stand for each other, with water to balance."""
+        fault = self._fault_as_written(answer, reference)
+        mine, theirs = (
+            set.union(*_sides(one)) & {_PROTON, _HYDRONIUM} for one in (answer, reference)
+        )
+        if not fault or len(mine) != 1 or len(theirs) != 1 or mine == theirs:
+            return fault
+        answer, reference = _with_protons(answer), _with_protons(reference)
+        dry = [[side - {_WATER} for side in _sides(one)] for one in (answer, reference)]
+        if dry[0] == dry[1] and _unbalanced(answer):
+            return "unbalanced"
+        return self._fault_as_written(answer, reference)
+
+    def _fault_as_written(self, answer: Reaction, reference: Reaction) -> str:
         """Return the code of what is wrong, or nothing. Only states in the reference count."""
         if _sides(answer) != _sides(reference):
             return "reversed" if _sides(answer) == _sides(reference)[::-1] else "wrong_species"
@@ -92,11 +151,15 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
 
     def judge(self, read: Reaction, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         faults = [self._fault(read, reference) for reference in self.references]
-        if not all(faults):
+        met = [one for one, fault in zip(self.references, faults, strict=True) if not fault]
+        doubts = [_regrouped(read, reference) for reference in met]
+        if not all(doubts):
             return correct(lang, read_as)
         for mistake, reaction in self.known:
-            if not self._fault(read, reaction):
+            if not (self._fault(read, reaction) or _regrouped(read, reaction)):
                 return mistake.verdict(lang, read_as)
+        if doubts:
+            raise NotationError("other_grouping", formula=doubts[0])
         element = _unbalanced(read)
         what = (
             messages.CHARGES.say(lang)

@@ -37,11 +37,14 @@ from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang, Text
 from grader.notation.cleaning import Source, clean
 from grader.notation.errors import NotationError
+from grader.notation.intervals import as_chains
 from grader.notation.plain import to_plain
 from grader.notation.reader import Forest, members
+from grader.notation.rewriting import Rewritten
 from grader.notation.tree import Call, Negation, Node, Quotient, Relation, Sum, children
 
 _MIRRORS = {"<": ">", "<=": ">=", "<<": ">>"}
+_HALF_OPEN = ">=>"  # the operator of a ≤ x < b, where equality counts. Its closed end is first.
 _MAX_TERMS = 8
 _MAX_BOUND_SIZE = 4  # in nodes: only a bound as simple as 0 < r may be left out of a chain
 
@@ -61,6 +64,10 @@ class ReadRelation:
     remarks: tuple[str, ...] = ()
 
 
+def _closed_end(gap: Expression) -> Expression:
+    return Expression(children(gap.tree)[0])
+
+
 class Reference:
     def __init__(self, statement: ReadRelation, symbols: Symbols, up_to: str) -> None:
         self.statement = statement
@@ -73,9 +80,15 @@ class Reference:
             return Target(self.symbols, self.statement.gap.tree, self.up_to)
         return Solutions(self.symbols, self.statement.gap)
 
+    @cached_property
+    def closed(self) -> Solutions:
+        return Solutions(self.symbols, _closed_end(self.statement.gap))
+
     def met_by(self, operator: str, gap: Expression, strict: bool) -> bool:
         wanted = self.statement.operator
-        if operator != wanted and (strict or {operator, wanted} != {">", ">="}):
+        if operator != wanted and (strict or not {operator, wanted} <= {">", ">=", _HALF_OPEN}):
+            return False
+        if strict and wanted == _HALF_OPEN and not self.closed.same_inequality(_closed_end(gap)):
             return False
         if isinstance(self.comparer, Target):
             return is_power_of(self.comparer, gap)
@@ -124,12 +137,14 @@ class _RelationQuestion(SymbolicQuestion[ReadRelation]):
             return links[0]
         first, second = links
         signs = first.relation.operator, second.relation.operator
-        mixed = self.strict and signs[0] != signs[1]
-        if signs[0][0] != signs[1][0] or ">>" in (first.operator, second.operator) or mixed:
+        if signs[0][0] != signs[1][0] or ">>" in (first.operator, second.operator):
             raise NotationError("inequality_wanted")
+        mixed = self.strict and signs[0] != signs[1]
+        ends = links[::-1] if mixed and second.operator == ">=" else links
         return replace(
             first,
-            gap=Expression(Call("min", (first.gap.tree, second.gap.tree))),
+            operator=_HALF_OPEN if mixed else first.operator,
+            gap=Expression(Call("min", tuple(end.gap.tree for end in ends))),
             fault=first.fault or second.fault,
             comparable=first.comparable and second.comparable,
             onward=second.relation,
@@ -362,6 +377,20 @@ class EquationQuestion(_RelationQuestion):
 class InequalityQuestion(_RelationQuestion):
     kind = "inequality"
     IS_EQUALITY = False
+
+    def _authors(self, text: str) -> ReadRelation:
+        with as_chains(Rewritten.of(text)).located() as plain:
+            return super()._authors(plain)
+
+    def read(self, answer: str, lang: Lang) -> ReadRelation:
+        with as_chains(Rewritten.of(answer)).located() as plain:
+            return super().read(plain, lang)
+
+    def informed(self, read: ReadRelation, answer: str, lang: Lang) -> ReadRelation:
+        return super().informed(read, as_chains(Rewritten.of(answer)).text, lang)
+
+    def identify(self, answer: str, lang: Lang) -> str:
+        return super().identify(as_chains(Rewritten.of(answer)).text, lang)
 
     def advice(self, read: ReadRelation) -> Text:
         reference = self.references[0]

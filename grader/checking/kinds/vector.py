@@ -13,7 +13,7 @@ from grader.checking.analysis.readings import Reading
 from grader.checking.analysis.vector_symbols import VectorSymbols
 from grader.checking.comparison.equality import Sampled, looks_like
 from grader.checking.evaluation.floats import Array
-from grader.checking.kinds.formula import FormulaAnswer
+from grader.checking.kinds.formula import FormulaAnswer, has_pieces
 from grader.checking.kinds.formula_forms import FormedFormula
 from grader.checking.question import incorrect
 from grader.checking.vector_messages import MISUSE, PROJECT, VECTOR, code_of
@@ -100,7 +100,9 @@ class VectorQuestion(FormulaWithVectors):
     @classmethod
     def specialist(cls, question: Mapping[str, Any]) -> str:
         is_numeric = "tolerance" in question or not question.get("symbols")
-        return "measured_vector:MeasuredVectorQuestion" if is_numeric else ""
+        if is_numeric:
+            return "several_numbers:MeasuredVector"
+        return "piecewise:PiecewiseVector" if has_pieces(question) else ""
 
     @classmethod
     def compile(cls, question: Mapping[str, Any]) -> Self:

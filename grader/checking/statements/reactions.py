@@ -8,10 +8,12 @@ from grader.notation.cleaning import Source, clean_lines
 from grader.notation.errors import NotationError
 
 
-def choose_reaction(typed: str) -> Reaction:
+def choose_reaction(typed: str, placeholders: frozenset[str]) -> Reaction:
     """Return the one reaction of an answer, with the words and conditions round it as remarks."""
     try:
-        return read_reaction(typed)  # here `=>` is the reaction's arrow, and cuts nothing
+        return read_reaction(
+            typed, placeholders
+        )  # here `=>` is the reaction's arrow, and cuts nothing
     except NotationError as error:
         whole_error = error
     answer = Answer(typed, clean_lines(typed))
@@ -19,7 +21,7 @@ def choose_reaction(typed: str) -> Reaction:
     found: list[tuple[Source, Reaction]] = []
     for claim, part in zip(answer.claims, parts, strict=True):
         try:
-            found.append((part, read_reaction(typed[slice(*part.span)])))
+            found.append((part, read_reaction(typed[slice(*part.span)], placeholders)))
         except NotationError:
             if claim.role not in EXPLAINING:
                 raise whole_error from None

@@ -12,6 +12,7 @@ from grader.notation.cleaning import clean
 from grader.notation.errors import NotationError
 from grader.notation.functions import ARITY, SPELLINGS
 from grader.notation.reader import read_statement
+from grader.notation.species import SPECIES_NAME
 from grader.notation.tokens import PAIRS
 from grader.notation.tree import Call, Node, Relation, Symbol, symbols_of
 from grader.notation.vectors.marks import without_marks
@@ -25,7 +26,7 @@ MAX_UNKNOWNS = 6
 VALUE_AT = "value_at"
 """`value_at(T, x, e/2)` is the formula T with e/2 in place of x."""
 
-NAME = re.compile(r"[^\W\d_](?:_?[^\W_]){0,23}'{0,2}")
+NAME = re.compile(rf"(?:[^\W\d_](?:_?[^\W_]){{0,23}}(?:°|'{{0,2}})|{SPECIES_NAME.pattern})")
 _NAMED = re.compile(rf"({NAME.pattern})(?:\([\w, ]*\))?\s*=\s*(.+)", re.S)
 _CALLED = re.compile(r"(?<![\w\\])([a-z][a-z0-9_]{2,})\s*\(")
 _WORD = re.compile(r"[^\W\d_]\w*")

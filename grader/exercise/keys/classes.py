@@ -5,6 +5,8 @@ from typing import get_args
 from grader.checking import registry
 from grader.exercise.keys.base import Key
 from grader.exercise.keys.choice import ChoiceKey
+from grader.exercise.keys.complex_number import ComplexKey
+from grader.exercise.keys.conditions import key_with_conditions
 from grader.exercise.keys.derivation import DerivationKey
 from grader.exercise.keys.formula import FormulaKey
 from grader.exercise.keys.literal import ReactionKey, TextKey
@@ -55,7 +57,11 @@ def kind_of(spec: AnswerSpec) -> str:
 def key_class(spec: AnswerSpec) -> type[Key]:
     """Return the class of a question's key, or of the first of its two."""
     kind = kind_of(spec)
-    return FormulaKey if kind == FORMULA_THEN_NUMBER else KEY_CLASSES[kind].specialist(spec)
+    if kind == FORMULA_THEN_NUMBER:
+        return FormulaKey
+    if kind == "number" and spec.complex:
+        return ComplexKey
+    return key_with_conditions(spec, kind) or KEY_CLASSES[kind].specialist(spec)
 
 
 def name_of(spec: AnswerSpec) -> str:
@@ -96,5 +102,8 @@ def check_fields(spec: AnswerSpec, place: Place) -> None:
 def _fields_of(kind: str) -> frozenset[str]:
     if kind == FORMULA_THEN_NUMBER:
         # A general solution has free constants, and so no value.
-        return (FormulaKey.SPEC_FIELDS - {"constants"}) | NumberKey.SPEC_FIELDS | {"number"}
+        return (FormulaKey.SPEC_FIELDS | NumberKey.SPEC_FIELDS | {"number"}) - {
+            "constants",
+            "complex",
+        }
     return KEY_CLASSES[kind].SPEC_FIELDS

@@ -26,9 +26,6 @@ class _Written:
     template: str
     parts: list[Key]
 
-    def text(self, questions: Sequence[QuestionDict]) -> str:
-        return self.template.format(*(question["expected"] for question in questions))
-
 
 def listed(text: str) -> list[str]:
     return [part.strip() for part in _SEMICOLON.split(text)]
@@ -71,6 +68,9 @@ class CompositeKey(Key):
             parts.append(key_class.build(replace(request, spec=spec)))
         return _Written(template, parts)
 
+    def _text(self, template: str, questions: Sequence[QuestionDict]) -> str:
+        return template.format(*(question["expected"] for question in questions))
+
     def _joined(self, questions: Sequence[QuestionDict]) -> QuestionDict:
         """Return the fields that these parts share. A later one's symbols come last."""
         fields: QuestionDict = {}
@@ -86,7 +86,9 @@ class CompositeKey(Key):
     def question(self, sample: Sample, lang: Lang) -> QuestionDict:
         answers = [self._expected, *self._also, *(written for written, _, _ in self._mistakes)]
         questions = [[part.question(sample, lang) for part in one.parts] for one in answers]
-        expected, *others = (one.text(own) for one, own in zip(answers, questions, strict=True))
+        expected, *others = (
+            self._text(one.template, own) for one, own in zip(answers, questions, strict=True)
+        )
         also, wrong = others[: len(self._also)], others[len(self._also) :]
         mistakes = [
             mistake_fields(text, said, score)
@@ -107,7 +109,7 @@ class CompositeKey(Key):
             new or part.question(sample, lang) for new, part in zip(changed, parts, strict=True)
         ]
         fields = self._joined([*questions, *filter(None, changed)])
-        return fields | {"expected": self._expected.text(questions)}
+        return fields | {"expected": self._text(self._expected.template, questions)}
 
     @property
     def measures(self) -> list[Measure]:

@@ -19,7 +19,9 @@ _MAX_FIGURES = 12
 
 class MeasurementKey(NumberKey):
     kind = "measurement"
-    SPEC_FIELDS = NumberKey.SPEC_FIELDS - {"figures", "modulo", "scale"} | {"uncertainty"}
+    SPEC_FIELDS = NumberKey.SPEC_FIELDS - {"figures", "modulo", "scale", "complex"} | {
+        "uncertainty"
+    }
 
     def __init__(
         self, spec: AnswerSpec, name: str, formula: str, context: Context, place: Place

@@ -82,8 +82,10 @@ class _Input:
 
 class NumberKey(Key):
     kind = "number"
-    SPEC_FIELDS = NAMING_FIELDS | set(
-        "expected also mistakes at shown_in unit tolerance temperature figures modulo scale".split()
+    SPEC_FIELDS = (
+        NAMING_FIELDS
+        | set("expected also mistakes at shown_in unit tolerance temperature figures".split())
+        | {"modulo", "scale", "complex"}
     )
 
     @classmethod

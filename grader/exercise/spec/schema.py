@@ -158,6 +158,7 @@ class AnswerSpec(Section):
     unit: Scalar | None = Field(None, description="The unit that the student must use.")
     tolerance: Scalar | None = Field(None, description='"1%", "0.5 K" or "x3". Default 2%.')
     uncertainty: Scalar | None = Field(None, description="Measurements: a formula or a value.")
+    complex: bool = Field(False, description="Numbers: the answer is complex.")
     modulo: Scalar | None = Field(None, description='For a phase: "360 °".')
     scale: Literal["linear", "log"] | None = Field(None, description="log, for a pH or a pK.")
     temperature: Literal["absolute", "difference"] | None = None

@@ -1,14 +1,15 @@
-"""Reads a vector of numbers with its unit: `(3 u_x + 4 u_y) m/s` or `(3 m/s ; 4 m/s)`."""
+"""Reads numbers whose units may stand anywhere: `(3 m/s ; 4 m/s)`, `50 Ω + 30j Ω`, `2 V∠30°`."""
 
 import re
 from fractions import Fraction
 
 from grader.language import Lang
-from grader.notation.cleaning import Source
+from grader.notation.cleaning import EULER, FUNCTION, IMAGINARY, Source
 from grader.notation.dimension import Dimension
 from grader.notation.errors import NotationError
 from grader.notation.quantity import NUMERIC, unit_of
 from grader.notation.reader import forests, only_reading
+from grader.notation.rewriting import Rewritten
 from grader.notation.tokens import PAIRS, WORD
 from grader.notation.tree import Node, Product, Symbol
 from grader.notation.units import Unit
@@ -19,40 +20,60 @@ from grader.records import record
 
 _MAX_UNITS = 9
 _EXPONENT = re.compile(r"(?<=\^)[-+]|(?<=[^\W\d])-\d(?![\d.,]\d|\d)")
+_AFTER_A_UNIT = re.compile(rf"[;,{WEDGE}{TIMES}{EULER}{IMAGINARY}{FUNCTION}]|(?<!\w)e(?:xp|\^)")
+_ANGLE = re.compile(r"\\angle(?![a-zA-Z])|∡")
+_POLAR = re.compile(
+    r"∠\s*(?P<angle>\([^()]*\)|\{[^{}]*\}|[-+]?\s*(?:[\d.,]|π|pi|/(?=\d))+)\s*(?:(?P<degrees>°|deg\b)|rad\b)?"
+)
+_IMAGINARY = re.compile(r"(?:(?<![^\W\d])|(?<=π))[ij](?:(?![^\W\d])|(?=π|pi|sin|Ω))")
 
 
 @record
-class MeasuredVector:
+class WithUnits:
     """In `tree`, each of `units` is a symbol."""
 
     tree: Node
     units: dict[str, Unit]
-    remarks: tuple[str, ...] = ()
 
     @property
     def factors(self) -> dict[str, Fraction]:
         return {name: unit.factor for name, unit in self.units.items()}
 
-    def latex(self, space: Space, lang: Lang) -> str:
+    def latex(self, space: Space | None, lang: Lang) -> str:
         shown = {name: unit.in_language(lang).latex for name, unit in self.units.items()}
-        return vector_latex(self.tree, space, lang, shown=shown)
+        return vector_latex(self.tree, space or Space(()), lang, shown=shown)
 
 
-def vocabulary_of(space: Space) -> Vocabulary:
-    """Return the names of a basis, with symbols for the units that an answer may hold."""
+def vocabulary_of(space: Space | None) -> Vocabulary:
+    """Return the names of a basis, if any, with symbols for the units that an answer may hold."""
     return Vocabulary(
-        space.basis,
-        aliases={name: space.aliases(name, space.basis) for name in space.basis},
+        space.basis if space else (),
+        aliases={name: space.aliases(name, space.basis) for name in space.basis} if space else {},
         hidden=[f"U_{rank}" for rank in range(_MAX_UNITS)],
-        imaginary=False,
+        imaginary=space is None,
         handwritten=True,
         vectors=space,
     )
 
 
-def read_measured(
+def with_angle_signs(typed: str) -> Rewritten:
+    return Rewritten.of(typed).sub(_ANGLE, "∠")
+
+
+def as_complex(source: Source) -> Source:
+    """Write `∠30°` as an exponential, and mark each i and j as no unit."""
+
+    def exponential(polar: re.Match[str]) -> str:
+        return f" exp(j*({polar['angle']}{'°' if polar['degrees'] else ''})) "
+
+    text = Rewritten(source.text, source.origins).sub(_POLAR, exponential)
+    text = text.sub(_IMAGINARY, IMAGINARY)
+    return Source(text.text, text.origins).part(0)
+
+
+def read_with_units(
     source: Source, vocabulary: Vocabulary, lang: Lang, dimension: Dimension | None
-) -> MeasuredVector:
+) -> WithUnits:
     """A lone unit at the end is that of the whole, with or without brackets."""
     spans = _unit_spans(source.text, vocabulary)
     if len(spans) > _MAX_UNITS:
@@ -68,7 +89,7 @@ def read_measured(
             [*origins[:start], *[origins[start]] * len(text), *origins[end:]],
         )
     tree = only_reading(next(forests(source, vocabulary, lang)))
-    return MeasuredVector(Product((tree, Symbol("U_0"))) if is_shared else tree, units)
+    return WithUnits(Product((tree, Symbol("U_0"))) if is_shared else tree, units)
 
 
 def _vector_at(text: str, index: int, vocabulary: Vocabulary) -> int:
@@ -97,6 +118,6 @@ def _unit_end(text: str, start: int, vocabulary: Vocabulary) -> int:
         depth += (character in PAIRS) - (character in PAIRS.values())
         is_sign = character in "+-" and not depth and not _EXPONENT.match(text, index)
         is_vector = not text[index - 1].isalpha() and _vector_at(text, index, vocabulary)
-        if depth < 0 or is_sign or is_vector or character in f";,{WEDGE}{TIMES}":
+        if depth < 0 or is_sign or is_vector or _AFTER_A_UNIT.match(text, index):
             return index
     return len(text)

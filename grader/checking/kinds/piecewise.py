@@ -1,0 +1,337 @@
+"""A formula or a vector in pieces. Each piece of the reference is worth an equal share."""
+
+import itertools
+from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+
+from grader.checking import fields
+from grader.checking.analysis.expression import Expression
+from grader.checking.analysis.homogeneity import NotHomogeneous
+from grader.checking.analysis.normal_form import normal_form
+from grader.checking.analysis.symbols import Symbols, require_sound
+from grader.checking.comparison.regions import joined, off_boundaries, with_boundaries
+from grader.checking.comparison.sampling import sample
+from grader.checking.comparison.target import Target, difference
+from grader.checking.compiling import compile_question
+from grader.checking.evaluation.floats import Array
+from grader.checking.evaluation.points import Points
+from grader.checking.fields import QuestionError
+from grader.checking.kinds.formula import FormulaAnswer, FormulaQuestion
+from grader.checking.kinds.symbolic import Quiet, explain_fault, fingerprint
+from grader.checking.question import correct, digest, incorrect, read_mistakes, status_of
+from grader.checking.statements.claims import Answer, Claim
+from grader.checking.statements.definitions import Definitions, Scope
+from grader.checking.statements.formulas import Chosen
+from grader.checking.statements.pieces import in_one_line, pieces_of
+from grader.checking.verdict import Credit, Meaning, Verdict
+from grader.language import Lang, Text
+from grader.notation.cleaning import Source, clean_lines
+from grader.notation.errors import NotationError
+from grader.notation.reader import Forest
+from grader.notation.rewriting import Rewritten
+from grader.notation.tree import ONE, ZERO, Call, Negation, Node, Relation, Sum, children
+from grader.notation.vectors.marks import without_marks
+
+WRONG_PIECE = Text(
+    "Only part of this is right: check each case, where it holds, and that none is missing.",
+    "Une partie seulement est juste : vérifiez chaque cas, son domaine, et qu’il n’en manque pas.",
+)
+_ALL_WRONG = Text(
+    "None of the cases is right: check each formula, and where it holds.",
+    "Aucun des cas n’est juste : vérifiez chaque expression, et son domaine.",
+)
+_WORDS = {
+    "if": Text("if", "si"),
+    "and": Text("and", "et"),
+    "or": Text("or", "ou"),
+    "else": Text("otherwise", "sinon"),
+}
+_WHATEVER_THE_PIECE = ("not_a_vector", "not_a_scalar", "not_homogeneous", "wrong_dimension")
+_EXACT, _ROUNDED = 1e-10, 4e-3
+_COMPARED = 64
+
+
+@dataclass(frozen=True, slots=True)
+class _Piece:
+    """It holds where all the relations of one of `conditions` do, or else wherever is left.
+
+    One that `comes_after` the others, as in `a if c else b if d`, gives way to them.
+    """
+
+    value: FormulaAnswer
+    conditions: Sequence[Sequence[Relation]]
+    comes_after: bool
+
+
+@dataclass(frozen=True, slots=True)
+class _Pieces:
+    pieces: Sequence[_Piece]
+    fault: NotHomogeneous | None
+    remarks: tuple[str, ...]
+
+
+def _gap(relation: Relation) -> Node:
+    sides = (relation.left, relation.right)
+    return difference(*sides) if ">" in relation.operator else difference(*sides[::-1])
+
+
+def _folded(name: str, trees: Sequence[Node]) -> Node:
+    return Call(name, tuple(trees)) if len(trees) > 1 else trees[0]
+
+
+class _Function:
+    """Pieces made ready to be evaluated. Each region is a tree that is positive inside it."""
+
+    def __init__(self, read: _Pieces, each: FormulaQuestion) -> None:
+        def gap(relation: Relation) -> Node:
+            is_boundary = relation.operator == "="
+            return Negation(ONE) if is_boundary else each.symbols.expression(_gap(relation)).tree
+
+        self.values = [each.informed(piece.value, "", "en") for piece in read.pieces]
+        gaps = [[[*map(gap, one)] for one in piece.conditions] for piece in read.pieces]
+        self.gaps = [g for piece in gaps for one in piece for g in one if type(g) is Sum]
+        own = {
+            rank: _folded("max", [_folded("min", one) for one in piece])
+            for rank, piece in enumerate(gaps)
+            if piece
+        }
+        self.regions = []
+        for rank, piece in enumerate(read.pieces):
+            first = [n for n in own if rank not in own or (piece.comes_after and n < rank)]
+            limits = [*([own[rank]] if rank in own else []), *(Negation(own[n]) for n in first)]
+            self.regions.append(_folded("min", limits or [ONE]))
+
+
+def _within(symbols: Symbols, *regions: Node) -> Symbols:
+    narrowed = copy(symbols)
+    narrowed.conditions = [*symbols.conditions, *(Relation(">", one, ZERO) for one in regions)]
+    return narrowed
+
+
+class _Reference:
+    def __init__(self, read: _Pieces, each: FormulaQuestion) -> None:
+        self.symbols, function = each.symbols, _Function(read, each)
+        self.gaps = function.gaps
+        self.pieces: list[tuple[Node, Node]] = []
+        found = []
+        for value, region in zip(function.values, function.regions, strict=True):
+            expression = value.sampled.expression
+            if region != Negation(ONE):
+                self.pieces.append((expression.tree, region))
+                imaginary = self.symbols.imaginary or expression.imaginary
+                inside = _within(self.symbols, region)
+                found.append(sample(inside, expression.tree, expression.names, imaginary))
+        if not found:
+            raise QuestionError("expected", "sets no limit on any real symbol.")
+        ordinary = joined(found)
+        self.points = with_boundaries(ordinary, self.gaps, self.symbols)
+
+    def share_of(self, answer: _Function) -> float:
+        points = with_boundaries(self.points, answer.gaps, self.symbols)
+        gaps = [*self.gaps, *answer.gaps]
+        margin = _ROUNDED if any(Expression(gap).decimals for gap in gaps) else _EXACT
+        judged = off_boundaries(points, gaps, margin)
+        right = [self._is_met(*piece, answer, points, judged) for piece in self.pieces]
+        return sum(right) / len(right)
+
+    def _is_met(
+        self, tree: Node, region: Node, answer: _Function, points: Points, judged: Array
+    ) -> bool:
+        def holds(where: Node, at: Points) -> Array:
+            return np.asarray(at.values_of(where).real > 0)
+
+        inside = judged & holds(region, points) & np.isfinite(points.values_of(tree))
+        covered = [inside & holds(one, points) for one in answer.regions]
+        if not inside.any() or (inside & ~np.any(covered, axis=0)).any():
+            return False
+        for value, where, mask in zip(answer.values, answer.regions, covered, strict=True):
+            rows = np.flatnonzero(mask)
+            if not len(rows):
+                continue
+            shared = points.taken(rows[:: len(rows) // _COMPARED + 1])
+            target = Target(_within(self.symbols, region, where), tree, points=shared)
+            if value.circular or not (value.comparable and target.met_by(value.sampled)):
+                return False
+        return True
+
+
+class PiecewiseQuestion(Quiet[_Pieces]):
+    """`each` is the question that one piece would be. It reads them all."""
+
+    kind = "formula"
+    FIELDS = frozenset("kind expected also name symbols assume mistakes basis".split())
+    SECRETS = ("reference", "references", "known")
+
+    @classmethod
+    def compile(cls, question: Mapping[str, Any]) -> Self:
+        with np.errstate(all="ignore"):
+            return cls(question)
+
+    def __init__(self, question: Mapping[str, Any]) -> None:
+        shared = {k: one for k, one in question.items() if k not in ("also", "mistakes")}
+        sized = fields.read(_first_sized, question.get("expected"), "expected")
+        each = compile_question({**shared, "expected": sized})
+        if not isinstance(each, FormulaQuestion):
+            raise QuestionError("symbols", "must list declared symbols.")
+        self.each = each
+        self.reference = self._authors(question.get("expected"), "expected")
+        also = [self._authors(text, "also") for text in fields.items(question.get("also"), "also")]
+        self.references = [_Reference(one, each) for one in (self.reference, *also)]
+        self.known = [
+            (mistake, _Reference(self._authors(mistake.answer, "mistakes"), each))
+            for mistake in read_mistakes(question)
+        ]
+
+    def _authors(self, text: object, field: str) -> _Pieces:
+        read = fields.read(lambda written: self.read(written, "en"), text, field)
+        if read.fault:
+            raise QuestionError(field, str(read.fault))
+        for piece in read.pieces if field != "mistakes" else ():
+            if not piece.value.comparable:
+                require_sound(piece.value.reading, self.each.wanted, field)
+        return read
+
+    def blinded(self) -> Self:
+        reader = super().blinded()
+        reader.each = self.each.reader
+        return reader
+
+    def reference_latex(self, lang: Lang = "en") -> str:
+        return self.show(self.reference, lang)
+
+    def read(self, answer: str, lang: Lang) -> _Pieces:
+        each = self.each
+        has_basis = each.vocabulary.vectors is not None
+        text = (
+            without_marks(answer, each.vocabulary, each.name) if has_basis else Rewritten.of(answer)
+        )
+        with in_one_line(text).located() as plain:
+            typed = Answer(plain, clean_lines(plain), each.vocabulary)
+            defining = [claim for claim in typed.claims if claim.role == "with"]
+            definitions = Definitions(defining, each.symbols, each.vocabulary, lang, each.name)
+            pieces, used, faults = [], list[Source](), list[NotHomogeneous]()
+            for piece in pieces_of(typed):
+                claim, scope = piece.value, definitions.scope(piece.value)
+                if (
+                    not claim.label
+                    and claim.signs
+                    and each.name in scope.names_in(claim.members[0])
+                ):
+                    raise NotationError("formula_wanted")
+                conditions = [
+                    [link for part in one for link in self._links(part, scope, faults)]
+                    for one in piece.conditions
+                ]
+                value = each.evaluated(Chosen(claim.values[-1], scope))
+                pieces.append(_Piece(value, conditions, claim.role == "else"))
+                used += [claim.values[-1], *claim.members[: bool(claim.label)], *scope.used_parts()]
+                used += [m for one in piece.conditions for part in one for m in part.members]
+        return _Pieces(pieces, next(iter(faults), None), typed.remarks(used))
+
+    def _links(
+        self, claim: Claim, scope: Scope, faults: list[NotHomogeneous]
+    ) -> Iterator[Relation]:
+        """Yield the relations of a chain, and note in `faults` any that is not homogeneous."""
+        for sign, sides in zip(claim.signs, itertools.pairwise(claim.members), strict=True):
+            if sign in ("<<", ">>"):
+                raise NotationError("pieces")
+            parses = [
+                Forest(Sum((left.root, right.root)), left.forked or right.forked)
+                for left, right in itertools.product(*map(scope.forests, sides))
+            ]
+            reading, _ = self.each.choose_reading(parses.copy, None, scope.lang)
+            self.each.symbols.expression(reading.tree).require_defined_constants(imaginary=False)
+            faults += [reading.fault] if reading.fault else []
+            yield Relation(sign, *children(reading.tree))
+
+    def show(self, read: _Pieces, lang: Lang) -> str:
+        def word(key: str) -> str:
+            return rf"\ \text{{{_WORDS[key].say(lang)}}}\ "
+
+        shown = []
+        for piece in read.pieces:
+            where = word("or").join(self._chain(one, lang, word("and")) for one in piece.conditions)
+            rest = word("if") + where if where else word("else") if len(read.pieces) > 1 else ""
+            shown.append(self.each.show(piece.value, lang) + rest)
+        return r"\,;\quad ".join(shown)
+
+    def _chain(self, relations: Sequence[Relation], lang: Lang, between: str) -> str:
+        latex = self.each.latex
+        shown = latex(relations[0], lang)
+        for before, one in itertools.pairwise(relations):
+            whole = latex(one, lang)
+            goes_on = before.right == one.left
+            shown += whole.removeprefix(latex(one.left, lang)) if goes_on else between + whole
+        return shown
+
+    def remarks(self, read: _Pieces) -> tuple[str, ...]:
+        return read.remarks
+
+    def rivals(self, read: _Pieces) -> Iterator[_Pieces]:
+        for rank, piece in enumerate(read.pieces):
+            for rival in itertools.islice(self.each.rivals(piece.value), 2):
+                pieces = list(read.pieces)
+                pieces[rank] = _Piece(rival, piece.conditions, piece.comes_after)
+                yield _Pieces(pieces, read.fault, read.remarks)
+
+    def judge(self, read: _Pieces, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+        if read.fault:
+            return incorrect("not_homogeneous", explain_fault(read.fault, lang), read_as)
+        answer = _Function(read, self.each)
+        share = max(reference.share_of(answer) for reference in self.references)
+        if share == 1:
+            return correct(lang, read_as)
+        for mistake, reference in self.known:
+            if reference.share_of(answer) == 1:
+                return mistake.verdict(lang, read_as)
+        if share:
+            return Verdict(status_of(share), share, "wrong_piece", WRONG_PIECE.say(lang), read_as)
+        verdicts = (self.each.judge(value, lang, credit, read_as) for value in answer.values)
+        telling = (verdict for verdict in verdicts if verdict.code in _WHATEVER_THE_PIECE)
+        return next(telling, incorrect("wrong", _ALL_WRONG.say(lang), read_as))
+
+    def interpret(self, read: _Pieces) -> Meaning:
+        answer, points = _Function(read, self.each), self.references[0].points
+        points = points.taken(np.arange(0, points.size, 7))
+        values = np.full(points.size, np.nan, dtype=complex)
+        for value, region in zip(answer.values, answer.regions, strict=True):
+            found = points.values_of(value.sampled.expression.tree, imaginary=True)
+            values = np.where(points.values_of(region).real > 0, found, values)
+        return Meaning(False, fingerprint(values))
+
+    def identify(self, answer: str, lang: Lang) -> str:
+        pieces = self.read(answer, lang).pieces
+        forms = [
+            (
+                [normal_form(tree) for tree in (reading.tree, *reading.rivals)],
+                [
+                    [(r.operator == "=", normal_form(_gap(r))) for r in one]
+                    for one in piece.conditions
+                ],
+                piece.comes_after,
+            )
+            for piece in pieces
+            for reading in [piece.value.reading]
+        ]
+        return digest(forms if any(piece.comes_after for piece in pieces) else sorted(forms))
+
+    def unreadable_key(self, words: str) -> str:
+        return words
+
+    def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
+        return meaning.key
+
+
+def _first_sized(written: str) -> str:
+    """Return the text of the first piece that is not zero, and so tells the dimension."""
+    plain = in_one_line(Rewritten.of(written)).text
+    values = [piece.value.values[-1] for piece in pieces_of(Answer(plain, clean_lines(plain)))]
+    return plain[slice(*next((one for one in values if one.text != "0"), values[0]).span)]
+
+
+class PiecewiseVector(PiecewiseQuestion):
+    kind = "vector"
