@@ -219,6 +219,10 @@ class ReadThenJudged(Question, Generic[Read]):
         """Return the less usual readings of the text. They are never shown, and earn no mark."""
         return ()
 
+    def stand_in(self, answer: str, lang: Lang) -> Question | None:
+        """Return another question that takes a text which `reader` cannot read, if one does."""
+        return None
+
     @abstractmethod
     def read(self, answer: str, lang: Lang) -> Read:
         """Raises NotationError for a text that cannot be read with certainty."""
@@ -244,13 +248,16 @@ class ReadThenJudged(Question, Generic[Read]):
         try:
             return self.reader.identify(answer, lang)
         except (NotationError, RecursionError):
-            return identity_as_typed(answer)
+            other = self.stand_in(answer, lang)
+            return other.identity(answer, lang) if other else identity_as_typed(answer)
 
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         try:
             read = self.reader.read(answer, lang)
             return Preview(self.reader.show(read, lang), remarks=self.reader.remarks(read))
         except (NotationError, RecursionError) as caught:
+            if other := self.stand_in(answer, lang):
+                return other.preview(answer, lang)
             error = _unreadable(caught)
             return Preview("", error.explain(lang, answer), error.position)
 
@@ -274,7 +281,10 @@ class ReadThenJudged(Question, Generic[Read]):
             read = reader.read(answer, lang)
             read_as = reader.show(read, lang)
         except (NotationError, RecursionError) as caught:
-            return _invalid(caught, answer, lang), []
+            other = self.stand_in(answer, lang)
+            return other.check(answer, lang, credit) if other else _invalid(
+                caught, answer, lang
+            ), []
         remarks = reader.remarks(read)
         try:
             read = self.informed(read, answer, lang)

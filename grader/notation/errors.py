@@ -121,6 +121,13 @@ _REASONS: dict[str, tuple[str, Text]] = {
             "« {formula} » n’est peut-être pas l’espèce demandée. Votre professeur en jugera.",
         ),
     ),
+    "bare_vector": (
+        "ambiguous",
+        Text(
+            "With or without its arrow, “{name}” is a vector here. Write ‖{name}‖ for its norm.",
+            "Avec ou sans flèche, « {name} » est ici un vecteur. Écrivez ‖{name}‖ pour sa norme.",
+        ),
+    ),
     "double_cross": (
         "ambiguous",
         Text(

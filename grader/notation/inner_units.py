@@ -7,7 +7,7 @@ from grader.language import Lang
 from grader.notation.cleaning import EULER, FUNCTION, IMAGINARY, Source
 from grader.notation.dimension import Dimension
 from grader.notation.errors import NotationError
-from grader.notation.quantity import NUMERIC, unit_of
+from grader.notation.quantity import NUMERIC, is_unit, unit_of
 from grader.notation.reader import forests, only_reading
 from grader.notation.rewriting import Rewritten
 from grader.notation.tokens import PAIRS, WORD
@@ -21,6 +21,7 @@ from grader.records import record
 _MAX_UNITS = 9
 _EXPONENT = re.compile(r"(?<=\^)[-+]|(?<=[^\W\d])-\d(?![\d.,]\d|\d)")
 _AFTER_A_UNIT = re.compile(rf"[;,{WEDGE}{TIMES}{EULER}{IMAGINARY}{FUNCTION}]|(?<!\w)e(?:xp|\^)")
+_UNIT_APART = re.compile(r"\s(?:\(([^\W\d][^()]*)\)|(?:en|in) (\S+))$")  # … (m/s), … en m/s
 _ANGLE = re.compile(r"\\angle(?![a-zA-Z])|∡")
 _POLAR = re.compile(
     r"∠\s*(?P<angle>\([^()]*\)|\{[^{}]*\}|[-+]?\s*(?:[\d.,]|π|pi|/(?=\d))+)\s*(?:(?P<degrees>°|deg\b)|rad\b)?"
@@ -75,6 +76,9 @@ def read_with_units(
     source: Source, vocabulary: Vocabulary, lang: Lang, dimension: Dimension | None
 ) -> WithUnits:
     """A lone unit at the end is that of the whole, with or without brackets."""
+    if (last := _UNIT_APART.search(source.text)) and is_unit(last[1] or last[2]):
+        text = Rewritten(source.text, source.origins).sub(_UNIT_APART, f" {last[1] or last[2]}")
+        source = Source(text.text, text.origins)
     spans = _unit_spans(source.text, vocabulary)
     if len(spans) > _MAX_UNITS:
         raise NotationError("many_products")

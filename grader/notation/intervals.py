@@ -8,7 +8,8 @@ from grader.notation.rewriting import Rewritten
 
 _SIZE = r"(?:\\(?:left|right|[bB]ig+[lr]?)\s*)?"
 _MEMBER = re.compile(
-    rf"(?:∈|\\in(?![a-zA-Z])|(?<=\s)(?:in|dans)(?=[\s(\[\]]))\s*{_SIZE}(?P<open>[(\[\]]|\\[lr]brack)"
+    rf"(?:∈|\\in(?![a-zA-Z])|(?<=\s)(?:in|dans|appartient à)(?=[\s(\[\]]))"
+    rf"\s*{_SIZE}(?P<open>[(\[\]]|\\[lr]brack)"
 )
 _BEFORE_SUBJECT = re.compile(
     rf".*(?:(?<!\\)[;:]|(?<![\\\d]),|[\n$⇒⇔]|=>|\\\(|\\(?:Rightarrow|iff|q?quad)"

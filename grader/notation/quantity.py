@@ -150,7 +150,7 @@ def is_complex(text: str) -> bool:
         read_quantity(text)
     except NotationError:
         return True
-    return bool(re.search(r"[\d)]\*?j\s+\S", text))  # 2j V
+    return bool(re.search(r"[\d)]\*?j\s+\S|\d\s*[-+]\s*\d\S*\s?j\b", text))  # 2j V, 1 + 2j
 
 
 def is_unit(text: str) -> bool:

@@ -105,6 +105,7 @@ def test_mending_the_form_makes_a_new_answer():
         ("Ccos(kx) + Dsin(kx)", "ok"),
         (r"\alpha\cos kx + \beta \sin kx", "ok"),
         (r"y(x) = Y_{max} \sin(kx + \varphi_0)", "ok"),
+        ("Y cos(u + φ) avec u = kx", "ok"),
         ("C (cos kx + sin kx)", "wrong"),
         ("A cos(qx) + B sin(qx)", "wrong"),
         ("A cos kx + B sin kx + C", "wrong"),

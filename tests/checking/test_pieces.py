@@ -24,6 +24,9 @@ BETWEEN = {"kind": "inequality", "expected": "a <= x < 3*a", "symbols": SYMBOLS}
         ("V(x < a) = kx ; V(a < x < 3a) = ka ; V(x > 3a) = 0", "ok", 3),
         ("kx pour x ∈ [0 ; a], ka pour x ∈ ]a ; 3a], 0 pour x ∈ ]3a ; +∞[", "ok", 3),
         ("kx si x < a ; ka si x > a et x < 3a ; 0 sinon", "ok", 3),
+        ("V = kx pour x < a et V = ka pour a < x < 3a et V = 0 pour x > 3a", "ok", 3),
+        ("kx si x < a et ka si a < x < 3a et 0 sinon", "ok", 3),
+        ("kx si x < a et a = x ; 0 sinon", "ambiguous", 0),
         ("k min(x ; a) si x < 3a, 0 sinon", "ok", 3),
         ("ka - k|x - a| si x < a ; ka si a < x < b ; 0 sinon avec b = 3a", "ok", 3),
         (r"V(x)=\begin{cases}kx & x<a\\ ka & a\le x\le 3a\\ 0 & \text{sinon}\end{cases}", "ok", 3),
@@ -102,3 +105,19 @@ def test_any_text_gets_a_verdict():
 def test_intervals(answer, code, if_strict):
     assert check(BETWEEN, answer, "fr").code == code
     assert check(BETWEEN | {"strict": True}, answer, "fr").code == if_strict
+
+
+@pytest.mark.parametrize(
+    ("answer", "code"),
+    [
+        ("k(x - a) si x > a, k(a - x) sinon", "ok"),
+        (r"V = \begin{cases} k(a-x) & x \le a \\ k(x-a) & x > a \end{cases}", "ok"),
+        ("k(x - a) si x > 1,1a, k(a - x) sinon", "wrong"),
+        ("k(x - a) si x > a, 0 sinon", "wrong"),
+    ],
+)
+def test_an_answer_may_be_in_pieces_though_the_reference_is_not(answer, code):
+    whole, in_pieces = (compile_question(q) for q in (RAMP | {"expected": "k*abs(x - a)"}, RAMP))
+    assert whole.check(answer, "fr").code == code
+    assert whole.preview(answer, "fr") == in_pieces.preview(answer, "fr")
+    assert whole.identity(answer, "fr") == in_pieces.identity(answer, "fr")

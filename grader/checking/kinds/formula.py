@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
-from typing import Any
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
@@ -27,7 +27,7 @@ from grader.checking.kinds.symbolic import (
     fingerprint,
     require_a_value,
 )
-from grader.checking.question import correct, digest, incorrect
+from grader.checking.question import Question, correct, digest, incorrect
 from grader.checking.statements.candidates import Asked
 from grader.checking.statements.definitions import Scope, quantity_or_none
 from grader.checking.statements.formulas import Chosen, choose_formula
@@ -42,6 +42,10 @@ from grader.notation.reader import members
 from grader.notation.tree import Node, symbols_of
 from grader.records import record
 
+if TYPE_CHECKING:
+    from grader.checking.kinds.piecewise import PiecewiseQuestion
+
+_CONDITION = re.compile(r"[<>≤≥∈]|\\[lg][et](?!f)|\\in\b")
 _PIECES = re.compile(
     r"(?:\b(?:if|si|for|pour)\b.*(?:[<>≤≥∈]|\\[lg]e|\bin\b))|\\begin\{d?cases", re.DOTALL
 )
@@ -63,12 +67,12 @@ class FormulaAnswer:
 class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
     kind = "formula"
     FIELDS = SymbolicQuestion.FIELDS | {"constants", "variables", "basis", "form"}
-    SECRETS = (*SymbolicQuestion.SECRETS, "reference", "targets", "slips", "_values_of")
+    SECRETS = (*SymbolicQuestion.SECRETS, "reference", "targets", "slips", "_values_of", "_fields")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         constants = fields.texts(question.get("constants"), "constants")
         super().__init__(question, constants)
-        symbols = self.symbols
+        symbols, self._fields = self.symbols, question
         self.up_to = fields.one_of(
             question.get("up_to"), "up_to", ("", "sign", "factor", "constant")
         )
@@ -111,6 +115,26 @@ class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
             return "vector:FormulaWithVectors"
         is_usual = not (question.get("form") or question.get("constants"))
         return "" if is_usual else "formula_forms:FormedFormula"
+
+    def blinded(self) -> Self:
+        reader = super().blinded()
+        reader.__dict__["_in_pieces"] = None
+        return reader
+
+    def stand_in(self, answer: str, lang: Lang) -> Question | None:
+        """An answer may be in pieces though the reference is not, or a preview would tell which."""
+        if not (_CONDITION.search(answer) and self._in_pieces):
+            return None
+        return self._in_pieces if self._in_pieces.finds_pieces(answer, lang) else None
+
+    @cached_property
+    def _in_pieces(self) -> "PiecewiseQuestion | None":
+        from grader.checking.kinds.piecewise import PiecewiseQuestion  # It is built on this class.
+
+        with suppress(QuestionError):
+            given = {field: value for field, value in self._fields.items() if value}
+            return PiecewiseQuestion.compile(fields.mapping(given, "", PiecewiseQuestion.FIELDS))
+        return None
 
     def _authors(self, text: str) -> Reading:
         parts, signs = members(clean(text))

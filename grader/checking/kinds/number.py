@@ -73,7 +73,7 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
             "kind expected also name mistakes tolerance temperature figures unit symbols assume"
         ).split()
     ) | {"modulo", "scale"}
-    SECRETS = ("bands", "reference_value", "_known")
+    SECRETS: ClassVar[tuple[str, ...]] = ("bands", "reference_value", "_known")
     BAND: ClassVar[type[Band]] = Band
 
     def __init__(self, question: Mapping[str, Any]) -> None:

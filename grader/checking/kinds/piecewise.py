@@ -41,8 +41,8 @@ WRONG_PIECE = Text(
     "Une partie seulement est juste : vérifiez chaque cas, son domaine, et qu’il n’en manque pas.",
 )
 _ALL_WRONG = Text(
-    "None of the cases is right: check each formula, and where it holds.",
-    "Aucun des cas n’est juste : vérifiez chaque expression, et son domaine.",
+    "This is not right: check each formula, and where it holds.",
+    "Ce n’est pas juste : vérifiez chaque expression, et son domaine.",
 )
 _WORDS = {
     "if": Text("if", "si"),
@@ -216,11 +216,7 @@ class PiecewiseQuestion(Quiet[_Pieces]):
             pieces, used, faults = [], list[Source](), list[NotHomogeneous]()
             for piece in pieces_of(typed):
                 claim, scope = piece.value, definitions.scope(piece.value)
-                if (
-                    not claim.label
-                    and claim.signs
-                    and each.name in scope.names_in(claim.members[0])
-                ):
+                if claim.signs and not self._gives_the_name(claim, scope):
                     raise NotationError("formula_wanted")
                 conditions = [
                     [link for part in one for link in self._links(part, scope, faults)]
@@ -231,6 +227,20 @@ class PiecewiseQuestion(Quiet[_Pieces]):
                 used += [claim.values[-1], *claim.members[: bool(claim.label)], *scope.used_parts()]
                 used += [m for one in piece.conditions for part in one for m in part.members]
         return _Pieces(pieces, next(iter(faults), None), typed.remarks(used))
+
+    def finds_pieces(self, answer: str, lang: Lang) -> bool:
+        try:
+            with np.errstate(all="ignore"):
+                return len(self.reader.read(answer, lang).pieces) > 1
+        except (NotationError, RecursionError):
+            return False
+
+    def _gives_the_name(self, claim: Claim, scope: Scope) -> bool:
+        """`E = a` and `E_1 = a` do, while `1/E = a` and `r = a` say something else."""
+        each = self.each
+        if claim.label:
+            return each.vocabulary.name_spelled(claim.label.name) in (None, each.name)
+        return each.name not in scope.names_in(claim.members[0])
 
     def _links(
         self, claim: Claim, scope: Scope, faults: list[NotHomogeneous]

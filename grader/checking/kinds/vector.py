@@ -25,7 +25,7 @@ from grader.notation.plain import to_plain
 from grader.notation.tree import Call, Node, Power, Relation, Symbol, children, walk
 from grader.notation.vectors.components import components_in
 from grader.notation.vectors.latex import vector_latex
-from grader.notation.vectors.marks import without_marks
+from grader.notation.vectors.marks import count_arrows, without_marks
 from grader.notation.vectors.space import CROSS, DOT
 
 _ROUNDED = 6e-3
@@ -50,11 +50,20 @@ class FormulaWithVectors(FormedFormula):
     def read(self, answer: str, lang: Lang) -> FormulaAnswer:
         with without_marks(answer, self.vocabulary, self.name).located() as plain:
             read = super().read(plain, lang)
-        own = read.chosen.scope.used
-        if own and self.symbols.misuse(read.reading.tree, None):
-            # A student's own name is read as a scalar, which may be the cause.
-            raise NotationError("unclear_definition", name=name_to_unicode(own[0].name))
+        if self.symbols.misuse(read.reading.tree, None):
+            self._refuse_doubt(read, answer)
         return read
+
+    def _refuse_doubt(self, read: FormulaAnswer, answer: str) -> None:
+        """Raise where a misuse may come from our reading, and not from the student."""
+        if own := read.chosen.scope.used:  # It was read as a scalar.
+            raise NotationError("unclear_definition", name=name_to_unicode(own[0].name))
+        names = [node.name for node in walk(read.reading.tree) if type(node) is Symbol]
+        vectors = [name for name in names if name in self.symbols.space]
+        shorthands = [name for name in vectors if name in self.symbols.space.others]
+        # Whoever puts arrows on some vectors means a norm by a name that has none.
+        if shorthands and 0 < count_arrows(answer.rpartition("=")[2]) < len(vectors):
+            raise NotationError("bare_vector", name=name_to_unicode(shorthands[0]))
 
     def identify(self, answer: str, lang: Lang) -> str:
         self.read(answer, lang)

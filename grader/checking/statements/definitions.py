@@ -164,7 +164,9 @@ class Definitions:
         new = tuple(dict.fromkeys(n for n in names if not self.declared.name_spelled(n)))
         if new not in self._vocabularies:
             imaginary = self.declared.imaginary
-            self._vocabularies[new] = self.symbols.vocabulary_with(self.asked, imaginary, own=new)
+            # The student may have named some free constants already.
+            own = [*new, *sorted(self.declared.names - self.symbols.aliases.keys() - {self.asked})]
+            self._vocabularies[new] = self.symbols.vocabulary_with(self.asked, imaginary, own=own)
         return self._vocabularies[new]
 
     def _head(self, claim: Claim) -> tuple[str, Source, str] | None:

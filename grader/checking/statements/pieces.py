@@ -16,6 +16,7 @@ _ROWS = re.compile(
     re.DOTALL,
 )
 _CONDITION_FIRST = re.compile(r"(?:[<>≤≥]|\\[lg][et])[^;:\n<>]*(?<!\\):(?!=)")
+_ELSE = re.compile(r"\b(?:sinon|otherwise|else)\b", re.IGNORECASE)
 _IN_A_LABEL = re.compile(r"(?<![\w)])([^\W\d]\w*)\s*\(([^()]*[<>≤≥][^()]*)\)\s*=")
 
 
@@ -38,14 +39,17 @@ def in_one_line(text: Rewritten) -> Rewritten:
 
 
 def _is_condition(claim: Claim) -> bool:
-    return bool(set(claim.signs) - {"="}) or (claim.role in ("if", "for") and bool(claim.signs))
+    """In `E = a for r < R and E = b for r > R`, what follows "and" is a value."""
+    is_at_a_point = claim.role in ("if", "for") and claim.link not in ("et", "and")
+    return bool(set(claim.signs) - {"="}) or (is_at_a_point and bool(claim.signs))
 
 
 def pieces_of(answer: Answer) -> list[Piece]:
     """Pair each value with the conditions after it, or before it if the answer starts with one."""
     claims = [c for c in answer.claims if c.role != "with" or (c.link == "(" and _is_condition(c))]
-    said_else = [claim for claim in claims if not (claim.signs or claim.members[0].text)]
-    claims = [claim for claim in claims if claim not in said_else]
+    claims = [
+        claim for claim in claims if claim.signs or claim.members[0].text
+    ]  # not a last "else"
     runs = [(is_one, list(run)) for is_one, run in itertools.groupby(claims, _is_condition)]
     step = -1 if runs and runs[0][0] else 1
     pieces: list[Piece] = []
@@ -58,7 +62,7 @@ def pieces_of(answer: Answer) -> list[Piece]:
         if 0 <= rank + step < len(runs):
             pieces[-1 if step > 0 else -len(run)].conditions = _alternatives(runs[rank + step][1])
     bare = [piece for piece in pieces if not piece.conditions]
-    has_else = bool(said_else) or any(claim.role == "else" for claim in claims)
+    has_else = bool(_ELSE.search(answer.whole.text))
     if not pieces or len(bare) > (has_else or len(pieces) == 1) or len(pieces) > MAX_PIECES:
         raise NotationError("pieces")
     return pieces

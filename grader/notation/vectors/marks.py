@@ -61,6 +61,10 @@ def without_marks(typed: str, vocabulary: Vocabulary, asked: str = "") -> Rewrit
     return text.sub(_LETTER, lettered)
 
 
+def count_arrows(typed: str) -> int:
+    return len(re.findall(r"\\(?:vec|overrightarrow|vv|hat)(?![a-zA-Z])|[\u20d7\u20d1]", typed))
+
+
 def _listed(column: re.Match[str]) -> str:
     rows = re.split(r"\\\\(?:\[\w+\])?|&", column["rows"])
     return f"({'; '.join(' '.join(row.split()) for row in rows if row.strip())})"
