@@ -134,13 +134,15 @@ questions:
         feedback:
           fr: L’eau est plus chaude près de l’animal qu’au loin.
           en: The water is warmer near the animal than far away.
+    working: optional
     solution:
       fr: >-
-        La même puissance traverse toutes les sphères qui entourent l’animal. La pente varie donc en
-        `1/r^2`, et on l’intègre depuis l’infini.
+        La puissance `P` traverse toutes les sphères qui entourent l’animal :
+        `P = -4*pi*r^2*lambda*diff(T_e, r)`. On intègre : `T_e = A + P/(4*pi*lambda*r)`. Le second
+        terme s’annule au loin, donc `A = T_inf`.
       en: >-
-        The same power crosses every sphere around the animal. So the slope goes as `1/r^2`;
-        integrate it from infinity.
+        The power `P` crosses every sphere round the animal: `P = -4*pi*r^2*lambda*diff(T_e, r)`.
+        Integrate: `T_e = A + P/(4*pi*lambda*r)`. The second term vanishes far away, so `A = T_inf`.
     plots:
       - caption:
           fr: Température de l’eau autour du plus petit animal

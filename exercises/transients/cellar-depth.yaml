@@ -178,9 +178,29 @@ questions:
         feedback:
           fr: Vérifiez le signe de la dérivée temporelle, avec la convention de l’énoncé.
           en: Check the sign of the time derivative, with the convention given.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        theta:
+          unit: K
+          of: [x, t]
+          domain: complex
+          label: {fr: écart complexe à la température moyenne, en: complex excess over the mean temperature}
+      laws:
+        - law: diff(theta, t) = D*diff(theta, x, 2)
+          label: {fr: équation de la chaleur, en: heat equation}
+        - law: theta = f*exp(i*omega*t)
+          label: {fr: notation complexe, en: complex notation}
     solution:
-      fr: Dériver par rapport au temps revient à multiplier par $i \omega$. L’exponentielle se simplifie ensuite.
-      en: Differentiating in time amounts to multiplying by $i \omega$. The exponential then cancels.
+      fr: >-
+        L’équation est linéaire, donc l’écart complexe `theta = f*exp(i*omega*t)` la vérifie aussi :
+        `diff(theta, t) = D*diff(theta, x, 2)`. Dériver par rapport au temps revient à multiplier :
+        `diff(theta, t) = i*omega*theta`. Il reste à simplifier par l’exponentielle.
+      en: >-
+        The equation is linear, so the complex excess `theta = f*exp(i*omega*t)` obeys it too:
+        `diff(theta, t) = D*diff(theta, x, 2)`. Differentiating in time amounts to multiplying:
+        `diff(theta, t) = i*omega*theta`. It remains to cancel the exponential.
   - id: 3b
     prompt:
       fr: Exprimer la profondeur `delta` à laquelle l’amplitude de l’oscillation est divisée par $\mathrm{e}$.

@@ -152,13 +152,38 @@ questions:
           en: Temperature differences must die away.
       - answer: ring_mode(theta, t, R, d_n, tau, B_n)
         feedback: {fr: Il manque la constante `A_n`., en: The constant `A_n` is missing.}
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        f_0:
+          unit: K
+          domain: real
+          label: {fr: valeur de f à l’angle nul, en: value of f at the angle zero}
+        g_0:
+          domain: real
+          label: {fr: valeur initiale de g, en: initial value of g}
+      laws:
+        - law: mode_shape_equation(f, theta, R, d_n)
+          label: {fr: équation différentielle, en: differential equation}
+        - law: relaxation_equation(g, t, tau, 0)
+          label: {fr: équation différentielle, en: differential equation}
+        - law: B_n = f_0*g_0
+          label: {fr: relation de définition, en: defining relation}
+        - law: T_n = A_n + f*g
+          label: {fr: séparation des variables, en: separation of variables}
+      solution:
+        - f = f_0*cos(R*theta/d_n)
+        - g = g_0*exp(-t/tau)
     solution:
       fr: >-
-        La fonction `f` est sinusoïdale, et la parité ne laisse que le cosinus. La fonction `g`
-        décroît exponentiellement.
+        L’équation en angle est celle d’un oscillateur harmonique, dont la parité élimine le sinus :
+        `f = f_0*cos(R*theta/d_n)`. L’équation en temps donne `g = g_0*exp(-t/tau)`. On forme
+        `T_n = A_n + f*g`, où ne subsiste qu’une amplitude, `B_n = f_0*g_0`.
       en: >-
-        The function `f` is sinusoidal, and only the cosine is even. The function `g` decays
-        exponentially.
+        The equation in the angle is that of a harmonic oscillator, and evenness rules out the sine:
+        `f = f_0*cos(R*theta/d_n)`. The equation in time gives `g = g_0*exp(-t/tau)`. Form
+        `T_n = A_n + f*g`, in which only one amplitude remains, `B_n = f_0*g_0`.
   - id: 14a
     prompt:
       fr: >-

@@ -296,9 +296,32 @@ questions:
         feedback:
           fr: L’échange avec l’air se fait maintenant au rayon `b`.
           en: The exchange with the air now takes place at the radius `b`.
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        T_c:
+          unit: K
+          label: {fr: température de la tige, en: temperature of the rod}
+        T_b:
+          unit: K
+          label: {fr: température de la surface du manchon, en: temperature of the surface of the sleeve}
+      laws:
+        - law: T_b = T_c - P*ln(x)/(2*pi*lambda_is)
+          label: {fr: profil de température, en: temperature profile}
+        - law: P = 2*pi*a*x*h*(T_b - T_0)
+          label: {fr: loi de Newton, en: Newton's law of cooling}
     solution:
-      fr: La résistance de conduction du manchon est en série avec celle de sa surface extérieure, de rayon `a*x`.
-      en: The conduction resistance of the sleeve is in series with that of its outer surface, of radius `a*x`.
+      fr: >-
+        Le profil donne la température de la surface du manchon :
+        `T_c - T_b = P*ln(x)/(2*pi*lambda_is)`. La même puissance passe dans l’air :
+        `T_b - T_0 = P/(2*pi*h*a*x)`. On ajoute ces deux écarts, comme pour des résistances en
+        série, et l’on remplace leur somme par `T_c - T_0 = K/(2*pi*a*h)`.
+      en: >-
+        The profile gives the temperature of the surface of the sleeve:
+        `T_c - T_b = P*ln(x)/(2*pi*lambda_is)`. The same power goes into the air:
+        `T_b - T_0 = P/(2*pi*h*a*x)`. Add these two differences, as for resistances in series, and
+        replace their sum by `T_c - T_0 = K/(2*pi*a*h)`.
   - id: 5b1
     prompt:
       fr: Exprimer la valeur `x_m` de `x` qui annule la dérivée de `P` par rapport à `x`.
@@ -400,9 +423,23 @@ questions:
         feedback:
           fr: C’est la puissance perdue qui est multipliée par `k`, pas la durée.
           en: It is the power lost that is multiplied by `k`, not the time.
+    working:
+      lines: optional
+      model: false
+      laws:
+        - law: mu*c*s*diff(T_c, t) = -k*K
+          label: {fr: premier principe, en: first law}
+        - law: x = x_m
+          label: {fr: épaisseur optimale, en: best thickness}
     solution:
-      fr: La capacité thermique est inchangée, et la perte est multipliée par `k` à chaque instant.
-      en: The heat capacity is unchanged, and the loss is multiplied by `k` at every moment.
+      fr: >-
+        Le manchon ne stocke rien, et multiplie les pertes par `k`. Par unité de longueur,
+        `mu*c*s*diff(T_c, t) = -k*K`, avec `K = 2*pi*a*h*(T_c - T_0)`. On retrouve la constante de
+        temps de la tige nue : `tau_r*diff(T_c, t) = -k*(T_c - T_0)`.
+      en: >-
+        The sleeve stores nothing, and multiplies the loss by `k`. Per unit length,
+        `mu*c*s*diff(T_c, t) = -k*K`, with `K = 2*pi*a*h*(T_c - T_0)`. The time constant of the bare
+        rod appears again: `tau_r*diff(T_c, t) = -k*(T_c - T_0)`.
   - id: 5c3
     prompt:
       fr: Exprimer la nouvelle constante de temps `tau_2`.

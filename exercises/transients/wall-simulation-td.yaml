@@ -305,13 +305,25 @@ questions:
         feedback:
           fr: Un mur de température uniforme doit le rester. Vérifiez la dérivée seconde.
           en: A wall at a uniform temperature must stay so. Check the second derivative.
+    working:
+      lines: optional
+      model: false
+      laws:
+        - law: (T_new - T_c)/Delta_t = D*(T_l - 2*T_c + T_r)/Delta_x^2
+          label: {fr: équation discrétisée, en: discretised equation}
+        - law: r = scheme_ratio(D, Delta_t, Delta_x)
+          label: {fr: relation de définition, en: defining relation}
     solution:
       fr: >-
-        On remplace la dérivée en temps par `(T_new - T_c)/Delta_t`, et la dérivée seconde par
-        `(T_l - 2*T_c + T_r)/Delta_x^2`.
+        La dérivée en temps devient un taux d’accroissement. La dérivée seconde devient la
+        différence des pentes de part et d’autre du nœud, divisée par le pas :
+        `(T_new - T_c)/Delta_t = D*((T_r - T_c)/Delta_x - (T_c - T_l)/Delta_x)/Delta_x`. Donc
+        `T_new - T_c = r*(T_l - 2*T_c + T_r)`, avec `r = D*Delta_t/Delta_x^2`.
       en: >-
-        Replace the time derivative by `(T_new - T_c)/Delta_t`, and the second derivative by
-        `(T_l - 2*T_c + T_r)/Delta_x^2`.
+        The time derivative becomes a rate of change. The second derivative becomes the difference
+        between the slopes on either side of the node, divided by the step:
+        `(T_new - T_c)/Delta_t = D*((T_r - T_c)/Delta_x - (T_c - T_l)/Delta_x)/Delta_x`. So
+        `T_new - T_c = r*(T_l - 2*T_c + T_r)`, with `r = D*Delta_t/Delta_x^2`.
   - id: 2c-bis
     prompt: {fr: Exprimer le paramètre `r`., en: Express the parameter `r`.}
     kind: formula+number

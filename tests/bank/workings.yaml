@@ -87,6 +87,12 @@ cellar-depth:
       on pose D = λ/(ρ c)
       ∂T/∂t = D ∂²T/∂x²
     slip: ["+ ∂j/∂x", "- ∂j/∂x"]
+  "3a":
+    right: |
+      ∂θ/∂t = i ω f exp(i ω t)
+      ∂²θ/∂x² = f'' exp(i ω t)
+      i ω f = D f''
+    slip: ["= i ω f exp", "= -i ω f exp"]
 
 concentric-spheres-td:
   "1":
@@ -241,6 +247,14 @@ fourier-series:
       j = -λ/R ∂T/∂θ
       ∂T/∂t = λ/(ρ c R²) ∂²T/∂θ²
     slip: ["j = -λ", "j = λ"]
+  "13":
+    right: |
+      f = a cos(R θ/d_n) + b sin(R θ/d_n)
+      f est paire donc b = 0
+      g = k exp(-t/τ)
+      T_n = A_n + f g
+      T_n = A_n + B_n cos(R θ/d_n) exp(-t/τ)
+    slip: ["A_n + f g", "A_n - f g"]
 
 frozen-lake-oral:
   "2a":
@@ -446,6 +460,14 @@ lapse-rate-atmosphere-oral:
       P = P0 (1 - k z/T0)^(M g/(R k))
     slip: ["dP/dz = -M", "dP/dz = M"]
 
+marine-mammal-td:
+  "3":
+    right: |
+      dT_e/dr = -P/(4π λ r²)
+      T_e = P/(4π λ r) + cste
+      T_e = T_inf + P/(4π λ r)
+    slip: ["dT_e/dr = -P", "dT_e/dr = P"]
+
 plug-flow-reactor:
   "1":
     right: |
@@ -501,6 +523,18 @@ skeleton-frame-cooling:
       μ s p c dTc = -h 2π a p (Tc - T0) dt
       dTc/dt + 2h/(μ c a) (Tc - T0) = 0
     slip: ["-h 2π a", "-h π a"]
+  "5a3":
+    right: |
+      R = ln(b/a)/(2π λ_is) + 1/(2π b h)
+      P = (Tc - T0)/R
+      P = K/(1/x + h a ln(x)/λ_is)
+    slip: ["P = (Tc - T0)/R", "P = (T0 - Tc)/R"]
+  "5c2":
+    right: |
+      μ c π a² dTc = -P dt
+      P = k K
+      dTc/dt + k (Tc - T0)/τ_r = 0
+    slip: ["P = k K", "P = K/k"]
 
 sponge-oral:
   "1d":
@@ -517,6 +551,12 @@ wall-simulation-td:
       ρ c Δx/2 (T_b - Tc) = j Δt
       T_b = (1 - 2r) Tc + 2r T_l
     slip: ["Δx/2 (T_b", "Δx (T_b"]
+  "2c":
+    right: |
+      (T_new - Tc)/Δt = D (Tr + Tl - 2 Tc)/Δx²
+      r = D Δt/Δx²
+      T_new = r Tl + (1 - 2r) Tc + r Tr
+    slip: ["- 2 Tc)/Δx²", "- Tc)/Δx²"]
 
 wine-cellar-td:
   "a":
