@@ -31,4 +31,5 @@ def combined(first: Dimension, second: Dimension, times: Exponent) -> Dimension:
 
 
 DIMENSIONLESS = Dimension((0, 0, 0, 0, 0, 0, 0))
+TIME = Dimension((0, 0, 1, 0, 0, 0, 0))
 TEMPERATURE = Dimension((0, 0, 0, 0, 1, 0, 0))

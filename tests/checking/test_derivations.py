@@ -140,6 +140,17 @@ def check(question, answer, lang="fr"):
         ),
         (FLOW, "On intègre entre y = 0 et y = a : v' = G y/η", "false_step", "x"),
         (FLOW, "w(y) = v - U\nw(0) = 0\nw'' = -G/η", "unfinished", "d++"),
+        # A steady balance may be drawn up during dt, but has no derivative in time.
+        (FLOW, "δp = η (v'(y+dy) - v'(y)) dt + G dy dt\nδp = 0", "unfinished", "d+"),
+        (FLOW, "η (v'(y+dy) - v'(y)) dt = G dy dt", "false_step", "x"),
+        (FLOW, "η v'' dt = -G dt\ndv/dt = 0", "unknown_symbol", ""),
+        # A point may leave out the variables that stay as they are.
+        (STRING, "y(x+dx) - y(x) = α dx\ny(t+dt) - y(t) = ∂y/∂t dt", "unfinished", "++"),
+        (STRING, "y(t+dt) - y(t) = α dx", "false_step", "x"),
+        (STRING, "y(0) = 0", "syntax", ""),
+        # A condition that the laws leave out may be the problem's own.
+        (TANK, "V(0) = W", "needs_teacher", "?"),
+        (TANK, "Q(0) = -k h(0)", "false_step", "x"),
         (FLOW, "v(a/2) = U/2", "false_step", "x"),
         (FILTER, "Z = 1/(jCω)\nH = Z/(R + Z) = 1/(1 + jRCω)", "ok", "+++"),
         (FILTER, "Z = 1/(jCω)\nH = R/(R + Z)\nH = jRCω/(1 + jRCω)", "false_step", "+x>"),

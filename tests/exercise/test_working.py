@@ -210,6 +210,13 @@ def test_working_that_never_names_the_laws_quantities_goes_to_the_teacher(answer
     assert checker.check(answer).code == "needs_teacher"
 
 
+def test_an_earlier_result_in_dt_leaves_it_a_differential():
+    gain = {"expected": "Q = -h*S*(theta - T_0)*dt", "variables": {"dt": "s"}}
+    cooling = COOLING | own(FIRST_LAW, "Phi = h*S*(theta - T_0)", unknowns=LOSS)
+    checker = compile_question(last_question(gain, cooling))
+    assert checker.check("C dθ = -Φ dt\nΦ = h S (θ - T_0)\nC θ' = h S (T_0 - θ)").code == "ok"
+
+
 def test_optional_working_is_checked_when_it_is_given():
     checker = parse_exercise(WALL).draw("1").checker("b")
     working = "ΔT_1 = R Φ\nΔT_2 = {}Φ/(h S)\nΔT = ΔT_1 + ΔT_2\nR_t = R + 1/(h S)"

@@ -25,6 +25,8 @@ _ONE_NAME = re.compile(rf"(?=(δ?{_LETTER}(?:_[^\W_]+|\d+)?'?))")
 _SQUARE = re.compile(r"\t?\^(?:2|\{2\}|\(2\))$")
 _DECORATION = re.compile(r"[{}\t ]")
 _BRACKET = re.compile(r"\t?\(([^()+-]*)\)")
+_DURATION = re.compile(r"(?<!\w)dt(?!\w)")
+_OVER_DURATION = re.compile(r"[/{][\s(]*dt")
 
 
 def vocabularies(symbols: Symbols, imaginary: bool, handwritten: bool = True) -> Vocabularies:
@@ -63,6 +65,16 @@ def lone_name(member: Source, vocabulary: Vocabulary) -> str:
         varies = pieces[1].value in {*vocabulary.variables, *vocabulary.functions_of}
         return "" if varies else name
     return name if len(pieces) < 2 or name.partition("_")[0] in GREEK else ""
+
+
+def has_a_plain_duration(typed: str, vocabulary: Vocabulary) -> bool:
+    """Whether a balance is drawn up "during dt" in a problem where nothing depends on time.
+
+    `dt` is then a mere factor. Under a fraction bar it would make a derivative, which it cannot.
+    """
+    if "t" in vocabulary.variables or vocabulary.name_spelled("dt"):
+        return False
+    return bool(_DURATION.search(typed)) and not _OVER_DURATION.search(typed)
 
 
 def lone_square(member: Source, vocabulary: Vocabulary) -> str:

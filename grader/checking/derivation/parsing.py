@@ -170,12 +170,25 @@ class _Parser(Parser):
         if all(type(part) is Symbol and part.name in variables for part in point):
             return node
         if len(point) == len(variables) > 1 or self.is_place(point, variables, opener, start):
+            if len(point) < len(variables):
+                point = self.completed(point, variables)
             if len(point) != len(variables):
                 raise NotationError("whole_point", opener.at, name=function.name)
             return Call(AT, (node, *point))
         self.factors.add(start)
         self.index, self.token = start, opener
         return node
+
+    def completed(self, point: list[Node], variables: Sequence[str]) -> list[Node]:
+        """Read `j(x + dx)` as `j(x + dx, t)`, if its dimension tells which variable is given."""
+        try:
+            found = self.analysis.of(first_reading(point[0]))
+        except NotHomogeneous:
+            return point
+        given = [name for name in variables if self.analysis.dimensions[name] == found]
+        if len(point) != 1 or len(given) != 1 or point[0] == ZERO:
+            return point
+        return [point[0] if name in given else Symbol(name) for name in variables]
 
     def is_place(
         self, point: list[Node], variables: Sequence[str], opener: Token, start: int

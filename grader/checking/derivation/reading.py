@@ -14,6 +14,7 @@ from grader.checking.derivation.prose import ANY_CONSTANT, Chain, TypedLine, typ
 from grader.checking.derivation.scopes import with_places
 from grader.language import Lang
 from grader.notation.cleaning import Source
+from grader.notation.dimension import TIME
 from grader.notation.errors import MAX_OWN_NAMES, MAX_STATEMENTS, NotationError
 from grader.notation.names import spellings
 from grader.notation.products import FORKS, Terms
@@ -72,6 +73,8 @@ class Reader:
     def read(self, typed: str) -> Working:
         """Read every line that can be. Raises NotationError only for the text as a whole."""
         working = self.working
+        if self.own_names and names.has_a_plain_duration(typed, self.vocabulary):
+            self._declare("dt", TIME, ())
         lines = [self._chains_of(line) for line in typed_lines(typed, self.vocabulary)]
         self.chains, unused = with_places(lines, self.vocabulary)
         for point in unused:

@@ -105,7 +105,15 @@ class Judge:
             rival = self.statement(replace(claim, left=left, right=right))
             if rival is None or self.truth.test(rival)[0] is not False:
                 return False
-        return not self._may_be_an_integral(statement)
+        return not (self._may_be_a_condition(statement) or self._may_be_an_integral(statement))
+
+    def _may_be_a_condition(self, statement: Statement) -> bool:
+        """Whether it gives one value, as `T(0) = T_0` does, at a point that no law speaks of."""
+        known = self.jets.known
+        jets = [name for name in statement.names if name in known]
+        places = self.jets.places_in(set(jets))
+        is_new = bool(places.keys() - self.laws.places.keys())
+        return len(jets) == 1 and is_new and known[jets[0]].function in self.model.loose
 
     def _may_be_an_integral(self, statement: Statement) -> bool:
         """Whether it may link two places of a function that has no closed form."""

@@ -259,6 +259,8 @@ class Premises:
         key = scope.closed(scope.results[name].key)
         definition = scope.definitions[key]
         inputs = symbols_of(definition.flat) if definition.symbolic else set()
+        if any(f"d{variable}" in inputs for variable in self._variables()):
+            return set()  # `dr` would be a symbol, and no line could use it as a differential.
         is_offered = name in final.question_symbols or (
             scope.results[name].offered
             and definition.symbolic
@@ -269,6 +271,10 @@ class Premises:
         )
         variables = (scope.declared[other].of for other in inputs & scope.declared.keys())
         return {name}.union(inputs, *variables) if is_offered else set()
+
+    def _variables(self) -> set[str]:
+        """Return the variables of the exercise's functions."""
+        return {variable for symbol in self._scope.declared.values() for variable in symbol.of}
 
     def _result(self, name: str) -> dict[str, Any]:
         """Describe an earlier result. One that is a function can be taken at a point."""
