@@ -122,15 +122,21 @@ questions:
           en: Check the sign of the side exchange. The air cools a piece that is warmer than itself.
       - answer: insulated_ring_equation(T, theta, t, R, rho, c, lambda)
         feedback: {fr: Il manque les pertes vers l’air., en: The loss to the air is missing.}
+    working:
+      lines: optional
+      names: {q: j_s}
     solution:
       fr: >-
-        Le tronçon a pour longueur $R\,\mathrm{d}\theta$, pour section `l^2` et pour périmètre
-        `4*l`. Il stocke ce que la conduction lui apporte, moins ce que l’air lui prend. On divise
-        ce bilan par son volume.
+        Le tronçon a pour longueur `R` fois son angle. Il stocke la différence des flux de
+        conduction, moins ce que perdent ses quatre faces :
+        `rho*c*l^2*R*diff(T, t) = -l^2*diff(j, theta) - 4*l*R*j_s`, par unité d’angle. Le long de
+        l’anneau, la loi de Fourier s’écrit `j = -lambda*diff(T, theta)/R`, et celle de Newton
+        `j_s = h*(T - T_e)`.
       en: >-
-        The piece has the length $R\,\mathrm{d}\theta$, the section `l^2` and the perimeter `4*l`.
-        It stores what conduction brings it, less what the air takes. Divide this balance by its
-        volume.
+        The length of the piece is `R` times its angle. It stores the difference between the
+        conducted flows, less what its four sides lose:
+        `rho*c*l^2*R*diff(T, t) = -l^2*diff(j, theta) - 4*l*R*j_s`, per unit angle. Along the ring,
+        Fourier's law reads `j = -lambda*diff(T, theta)/R`, and Newton's `j_s = h*(T - T_e)`.
   - id: 7a
     prompt:
       fr: >-

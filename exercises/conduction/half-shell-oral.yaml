@@ -129,15 +129,33 @@ questions:
         feedback:
           fr: C’est l’équation d’un cylindre. Comment l’aire d’une demi-sphère dépend-elle de `r` ?
           en: That is the equation for a cylinder. How does the area of a hemisphere depend on `r`?
+    working:
+      lines: optional
+      model: false
+      unknowns:
+        Phi:
+          unit: W
+          of: [r, t]
+          domain: real
+          label: {fr: flux sortant d’une demi-sphère de rayon r, en: heat flow out of a hemisphere of radius r}
+      laws:
+        - law: rho*c*2*pi*r^2*diff(T, t) = -diff(Phi, r)
+          label: {fr: bilan d’énergie, en: energy balance}
+        - law: Phi = 2*pi*r^2*j
+          label: {fr: flux et densité de flux, en: flow and flux density}
+        - law: j = -lambda*diff(T, r)
+          label: {fr: loi de Fourier, en: Fourier's law}
     solution:
-      fr: |
-        Le flux à travers la demi-sphère de rayon `r` est `2*pi*r^2*j`. Sa variation d’une face à
-        l’autre d’une couche mince change l’énergie de celle-ci. Le facteur `2*pi` se simplifie :
-        l’équation est celle d’une sphère entière.
-      en: |
-        The flow through the hemisphere of radius `r` is `2*pi*r^2*j`. Its change from one face of a
-        thin shell to the other alters the energy of that shell. The factor `2*pi` cancels, so the
-        equation is that of a whole sphere.
+      fr: >-
+        Une couche mince a pour volume l’aire d’une demi-sphère fois son épaisseur. Son bilan
+        s’écrit `rho*c*2*pi*r^2*dr*diff(T, t) = Phi(r, t) - Phi(r + dr, t)`, avec `Phi = 2*pi*r^2*j`
+        et `j = -lambda*diff(T, r)`. Le facteur `2*pi` se simplifie, et l’équation est celle d’une
+        sphère entière : `r^2*diff(T, t) = D*diff(r^2*diff(T, r), r)`.
+      en: >-
+        The volume of a thin layer is the area of a hemisphere times its thickness. Its balance
+        reads `rho*c*2*pi*r^2*dr*diff(T, t) = Phi(r, t) - Phi(r + dr, t)`, with `Phi = 2*pi*r^2*j`
+        and `j = -lambda*diff(T, r)`. The factor `2*pi` cancels, and the equation is that of a whole
+        sphere: `r^2*diff(T, t) = D*diff(r^2*diff(T, r), r)`.
   - id: 3
     prompt:
       fr: Le régime est désormais stationnaire. Exprimer `T` en fonction de `r`.

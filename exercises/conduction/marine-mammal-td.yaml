@@ -111,13 +111,19 @@ questions:
         feedback:
           fr: C’est l’équation en géométrie plane. Ici, l’aire traversée dépend de `r`.
           en: That is the plane equation. Here the area crossed depends on `r`.
+    working: optional
     solution:
       fr: >-
-        D’après le premier principe, cette énergie échauffe la coquille. On remplace `j` par la loi
-        de Fourier, puis on divise par le volume et par la durée.
+        L’énergie que gagne la coquille élève sa température :
+        `rho*c*4*pi*r^2*diff(T, t) = alpha*4*pi*r^2 - diff(Phi, r)`, par unité de temps et
+        d’épaisseur. Comme `Phi = 4*pi*r^2*j`, il vient
+        `rho*c*diff(T, t) = alpha - diff(r^2*j, r)/r^2`. La loi de Fourier fait intervenir la
+        conductivité de l’animal : `j = -lambda_b*diff(T, r)`.
       en: >-
-        By the first law this energy warms the shell. Replace `j` by Fourier's law, then divide by
-        the volume and the duration.
+        The energy that the shell gains raises its temperature:
+        `rho*c*4*pi*r^2*diff(T, t) = alpha*4*pi*r^2 - diff(Phi, r)`, per unit time and thickness.
+        Since `Phi = 4*pi*r^2*j`, this gives `rho*c*diff(T, t) = alpha - diff(r^2*j, r)/r^2`.
+        Fourier's law takes the conductivity of the animal: `j = -lambda_b*diff(T, r)`.
   - id: 3
     prompt:
       fr: >-
@@ -221,3 +227,28 @@ questions:
         The smallest diameter, {2*R_min}, is of the order of the length of the porpoise: the model
         explains why there are no very small marine mammals. It is still crude, since it ignores the
         long shape, the insulating blubber and convection.
+  - id: 7
+    edition: 2
+    prompt:
+      fr: >-
+        En régime stationnaire, montrer par un bilan d’énergie que la température dans l’animal est
+        `T = T_c + alpha*(R^2 - r^2)/(6*lambda_b)`.
+      en: >-
+        From an energy balance, show that in a steady state the temperature inside the animal is
+        `T = T_c + alpha*(R^2 - r^2)/(6*lambda_b)`.
+    variables: {T_c: K, T: {unit: K, of: r}, j: {unit: W/m^2, of: r, domain: real}}
+    expected: T = heated_sphere_profile(r, R, alpha, lambda_b, T_c)
+    show: true
+    points: 2
+    working: required
+    solution:
+      fr: >-
+        Tout ce que produit la boule de rayon `r` sort par sa surface :
+        `4*pi*r^2*j = alpha*4*pi*r^3/3`. Avec la loi de Fourier, `j = -lambda_b*diff(T, r)`, on a
+        `diff(T, r) = -alpha*r/(3*lambda_b)`, puis `T = A - alpha*r^2/(6*lambda_b)`. La peau fixe la
+        constante : `T(R) = T_c`, donc `A = T_c + alpha*R^2/(6*lambda_b)`.
+      en: >-
+        All that the ball of radius `r` produces leaves through its surface:
+        `4*pi*r^2*j = alpha*4*pi*r^3/3`. With Fourier's law, `j = -lambda_b*diff(T, r)`, we have
+        `diff(T, r) = -alpha*r/(3*lambda_b)`, and then `T = A - alpha*r^2/(6*lambda_b)`. The skin
+        fixes the constant: `T(R) = T_c`, so `A = T_c + alpha*R^2/(6*lambda_b)`.

@@ -255,3 +255,30 @@ questions:
     solution:
       fr: La durée croît comme le carré de la distance, contrairement à celle d’une propagation.
       en: The time grows as the square of the distance, unlike that of a travelling wave.
+  - id: 6
+    edition: 2
+    prompt:
+      fr: >-
+        Un courant électrique libère maintenant dans la barre une puissance `p` par unité de volume.
+        Par un bilan sur une tranche, établir la nouvelle équation vérifiée par `T(x, t)`. Écrire
+        chaque loi utilisée sur sa propre ligne.
+      en: >-
+        An electric current now releases a power `p` per unit volume in the bar. From a balance on a
+        slice, derive the new equation that `T(x, t)` obeys. Write each law that you use on a line
+        of its own.
+    variables: {p: W/m^3}
+    kind: equation
+    expected: heat_equation(T, x, t, rho, c, lambda, p)
+    points: 2
+    working: required
+    solution:
+      fr: >-
+        Aux échanges par les deux faces s’ajoute ce que libère le volume de la tranche :
+        `rho*c*S*dx*diff(T, t) = S*j(x, t) - S*j(x + dx, t) + p*S*dx`. On divise par ce volume :
+        `rho*c*diff(T, t) = p - diff(j, x)`. La loi de Fourier, `j = -lambda*diff(T, x)`, élimine
+        `j`.
+      en: >-
+        What the volume of the slice releases adds to the exchanges through its two faces:
+        `rho*c*S*dx*diff(T, t) = S*j(x, t) - S*j(x + dx, t) + p*S*dx`. Divide by that volume:
+        `rho*c*diff(T, t) = p - diff(j, x)`. Fourier's law, `j = -lambda*diff(T, x)`, eliminates
+        `j`.

@@ -92,13 +92,17 @@ questions:
         feedback:
           fr: Vérifiez le signe de la loi de Fourier. La chaleur va du chaud vers le froid.
           en: Check the sign in Fourier's law. Heat flows from hot to cold.
+    working: optional
     solution:
-      fr: |
-        L’enthalpie d’une tranche varie de la différence entre les flux qui traversent ses deux
-        faces, donnés par la loi de Fourier. L’aire `S` se simplifie.
-      en: |
-        The enthalpy of a slice changes by the difference between the flows through its two faces,
-        which Fourier's law gives. The area `S` cancels.
+      fr: >-
+        Une tranche de glace stocke la différence des flux qui traversent ses faces :
+        `rho*c*S*dx*diff(T, t) = S*j(x, t) - S*j(x + dx, t)`, soit `rho*c*diff(T, t) = -diff(j, x)`.
+        Avec la loi de Fourier, `j = -lambda*diff(T, x)`, il vient `diff(T, t) = D*diff(T, x, 2)`.
+      en: >-
+        A slice of ice stores the difference between the flows through its faces:
+        `rho*c*S*dx*diff(T, t) = S*j(x, t) - S*j(x + dx, t)`, that is
+        `rho*c*diff(T, t) = -diff(j, x)`. With Fourier's law, `j = -lambda*diff(T, x)`, this gives
+        `diff(T, t) = D*diff(T, x, 2)`.
   - id: 1b
     prompt:
       fr: |

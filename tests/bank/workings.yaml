@@ -11,7 +11,7 @@ asteroid-radiogenic:
     slip: ["4/3 π r³", "4 π r³"]
   "6a":
     right: |
-      4/3 π R³ P = 4π R² σ Ts^4
+      pendant dt : 4/3 π R³ P dt = 4π R² σ Ts^4 dt
       Ts = (P R/(3σ))^(1/4)
     slip: ["4π R² σ", "π R² σ"]
 
@@ -149,7 +149,7 @@ cooling-fin:
   "1a":
     right: |
       S = a b
-      Φ(x) - Φ(x+dx) - h (T - T0) 2(a+b) dx = 0
+      Φ(x) dt - Φ(x+dx) dt - h (T - T0) 2(a+b) dx dt = 0
       Φ = -λ S dT/dx
       d²T/dx² - 2h(a+b)/(λ a b) (T - T0) = 0
     slip: ["2(a+b) dx", "(a+b) dx"]
@@ -224,8 +224,23 @@ fourier-bar:
       Φ = j S = -λ S ∂T/∂x
       ρ c ∂T/∂t = λ ∂²T/∂x²
     slip: ["= -∂Φ/∂x", "= ∂Φ/∂x"]
+  "6":
+    right: |
+      δQ = (Φ(x) - Φ(x+dx)) dt + p S dx dt
+      dU = ρ c S dx dT
+      First law: dU = δQ
+      Fourier: Φ = -λ S ∂T/∂x
+      so ρ c ∂T/∂t - λ ∂²T/∂x² = p
+    slip: ["Φ = -λ S", "Φ = -λ"]
 
 fourier-ring:
+  "6":
+    right: |
+      dH = ρ c l² R dθ dT
+      dH = (Φ(θ) - Φ(θ+dθ)) dt - h (T - Te) 4 l R dθ dt
+      Φ = -λ l²/R ∂T/∂θ
+      ρ c ∂T/∂t = λ/R² ∂²T/∂θ² - 4h/l (T - Te)
+    slip: ["-λ l²/R", "-λ l²"]
   "7c":
     right: |
       T - Te = A ch(R (θ - π)/a)
@@ -257,6 +272,13 @@ fourier-series:
     slip: ["A_n + f g", "A_n - f g"]
 
 frozen-lake-oral:
+  "1a":
+    right: |
+      dm = ρ S dx
+      dm c dT = (j(x) - j(x+dx)) S dt
+      j = -λ ∂T/∂x
+      ∂T/∂t = D ∂²T/∂x²
+    slip: ["(j(x) - j(x+dx))", "(j(x+dx) - j(x))"]
   "2a":
     right: |
       masse qui gèle : dm = ρ S dl
@@ -307,7 +329,7 @@ fuse-oral:
 geothermal-crust:
   "1":
     right: |
-      0 = Φ(z) - Φ(z+dz) + p S dz
+      0 = (Φ(z) - Φ(z+dz)) dt + p S dz dt
       dΦ/dz = p S
       Φ = -λ S dT/dz
       T'' = -p/λ
@@ -321,6 +343,13 @@ geothermal-crust:
     slip: ["z²/(2λ) + A", "z²/λ + A"]
 
 half-shell-oral:
+  "2":
+    right: |
+      Φ = 2π r² j
+      ρ c 2π r² dr dT = (Φ(r) - Φ(r+dr)) dt
+      ρ c ∂T/∂t = -1/r² ∂(r² j)/∂r
+      ∂T/∂t = D/r² ∂(r² ∂T/∂r)/∂r
+    slip: ["Φ = 2π", "Φ = 4π"]
   "4a":
     right: |
       j = λ (T1 - T2) R1 R2/((R2 - R1) r²)
@@ -461,6 +490,21 @@ lapse-rate-atmosphere-oral:
     slip: ["dP/dz = -M", "dP/dz = M"]
 
 marine-mammal-td:
+  "2":
+    right: |
+      Q = ρ c 4π r² dr ∂T/∂t dt
+      ρ c 4π r² dr ∂T/∂t = Φ(r) - Φ(r+dr) + α 4π r² dr
+      j = -λ_b ∂T/∂r
+      ρ c ∂T/∂t = α + λ_b/r² ∂(r² ∂T/∂r)/∂r
+    slip: ["j = -λ_b", "j = -λ"]
+  "7":
+    right: |
+      Φ(r) = 4/3 π r³ α
+      Φ = -4π r² λ_b dT/dr
+      dT = -α r dr/(3 λ_b)
+      T(r) - T(R) = -α (r² - R²)/(6 λ_b)
+      T = Tc + α (R² - r²)/(6 λ_b)
+    slip: ["4/3 π r³", "4 π r³"]
   "3":
     right: |
       dT_e/dr = -P/(4π λ r²)
