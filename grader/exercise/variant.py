@@ -8,9 +8,11 @@ from grader.checking import Meaning, Question
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.questions import Step
 from grader.exercise.display.page import Asked, Carried, DataLine, Field, Page, Solution
+from grader.exercise.display.reading_tables import tables
 from grader.exercise.display.whole_texts import full_prompt, full_statement
 from grader.exercise.keys.base import QuestionDict, reference_in
 from grader.exercise.spec.problems import VariantError, quoted
+from grader.exercise.spec.readings import Readings
 from grader.language import Lang
 from grader.notation.names import name_to_latex, name_to_unicode
 
@@ -62,6 +64,13 @@ class Variant:
 
     def page(self, lang: Lang) -> Page:
         compiled, sample, lang = self._compiled, self._sample, self.exercise.language(lang)
+        lists = {
+            name: (amount, compiled.labels[name].markdown(sample, lang))
+            for name, datum in compiled.spec.data.items()
+            if isinstance(amount := sample.amounts[name], Readings)
+            and datum.listed
+            and not datum.hidden
+        }
         data = tuple(
             DataLine(
                 name,
@@ -70,7 +79,7 @@ class Variant:
                 compiled.labels[name].markdown(sample, lang),
             )
             for name, datum in compiled.spec.data.items()
-            if datum.listed and not datum.hidden
+            if datum.listed and not datum.hidden and name not in lists
         )
         questions = tuple(
             Asked(
@@ -84,7 +93,7 @@ class Variant:
         )
         return Page(
             self.exercise.title(lang),
-            compiled.statement.markdown(sample, lang),
+            "\n\n".join([compiled.statement.markdown(sample, lang), *tables(lists, lang)]),
             data,
             compiled.diagram,
             compiled.diagram_alt.plain(sample, lang),

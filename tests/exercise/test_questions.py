@@ -240,7 +240,8 @@ def test_a_plot_is_drawn_from_the_students_data():
     (plot,) = variant.solution("1", "en").plots
     inside, outside = plot.curves
     assert (plot.x_label, plot.y_label) == ("x (cm)", "T (°C)")
-    assert (inside.x[60], inside.y[60], outside.x[-1]) == pytest.approx((10, 10, 40))
+    assert inside.y == pytest.approx([20 - x for x in inside.x])
+    assert (inside.x[-1], outside.x[-1]) == pytest.approx((20, 40))
     drawing = plot.svg()
     assert ElementTree.fromstring(drawing).tag.endswith("svg")
     assert drawing == plot.svg()

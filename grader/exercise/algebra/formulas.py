@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
+from grader.exercise.algebra.operators import OPERATORS
 from grader.exercise.spec.problems import Fault, nearest, quoted
 from grader.exercise.spec.said import Said, said_by
 from grader.notation.cleaning import clean
@@ -174,7 +175,7 @@ def _models_in(text: str, names: Names) -> tuple[str, ...]:
         return ()
     from grader.physics import models  # sympy is slow to import.
 
-    known = {*models(), VALUE_AT}
+    known = {*models(), VALUE_AT, *OPERATORS}
     for word in words:
         unknown = word not in known and word not in names.lines
         if unknown and len(word) > 3 and not word.startswith(("arc", "arg", "cosec")):

@@ -2,15 +2,21 @@
 
 import math
 from collections.abc import Callable, Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from grader.errors import GraderError
-from grader.exercise.algebra.definitions import Definitions, size_of
+from grader.exercise.algebra import roots
+from grader.exercise.algebra.complex_values import IMAGINARY, is_complex, real_value, takes_complex
+from grader.exercise.algebra.definitions import MAX_TOTAL_WORK, Definitions
+from grader.exercise.algebra.operators import ROOT, UNCERTAINTY, is_bound, lists_of, slot_name
 from grader.exercise.algebra.residues import Estimate, estimator, may_leave_residue
+from grader.exercise.algebra.statistics import statistic, uncertainty
+from grader.exercise.spec.problems import Fault
 from grader.notation.functions import ARITY
-from grader.notation.tree import Call, Node, Symbol, map_children, symbols_of, walk
+from grader.notation.tree import Call, Node, Symbol, children, map_children, symbols_of, walk
 from grader.notation.values import compile_value, value_of
 
 if TYPE_CHECKING:
@@ -22,6 +28,7 @@ Own = Mapping[str, Node]
 """A student's own answers as bound trees, by the key of the definition they replace."""
 
 NUMERIC_MODEL_COST = 2000
+USUAL_READINGS = 15
 MAX_CARRIED_STEPS = 5000
 MAX_SECONDS = 5
 """Processor time for one draw or one curve: what a numeric model costs depends on its values."""
@@ -36,19 +43,65 @@ def numeric_model(node: Node) -> "Model | None":
     return models().get(node.name)
 
 
+def is_numeric(node: Node) -> bool:
+    """Whether `node` is a call that gives a number, and no formula."""
+    return is_bound(node) or numeric_model(node) is not None
+
+
+def cost_of(node: Node) -> int:
+    """Return about how many operations the value of a flat tree takes."""
+    inside = sum(map(cost_of, children(node)))
+    if not isinstance(node, Call):
+        return 1 + inside
+    if is_bound(node):
+        repeats = {ROOT: roots.EVALUATIONS, UNCERTAINTY: 2 * len(symbols_of(node)) + 8}
+        return 1 + inside * repeats.get(node.name, USUAL_READINGS)
+    return 1 + inside + (NUMERIC_MODEL_COST if numeric_model(node) else 0)
+
+
+def _apart(node: Node) -> Evaluator | None:
+    """Compile a node that plain real arithmetic cannot compute. Return None for any other."""
+    if is_complex(node) or takes_complex(node):
+        return real_value(node, evaluator)
+    if not isinstance(node, Call):
+        return None
+    if node.name == ROOT:
+        return roots.root(node, _unsettled)
+    if node.name == UNCERTAINTY:
+        return uncertainty(node, _unsettled)
+    if is_bound(node):
+        return statistic(node, evaluator)
+    model = numeric_model(node)
+    return _model_value(model, [*map(_unsettled, node.arguments)]) if model else None
+
+
+def _model_value(model: "Model", arguments: list[Evaluator]) -> Evaluator:
+    def value(values: Values) -> float:
+        numbers = [argument(values) for argument in arguments]
+        return float(model(*numbers)) if all(map(math.isfinite, numbers)) else math.nan
+
+    return value
+
+
+def _unsettled(flat: Node) -> Evaluator:
+    return Computation(flat).unsettled
+
+
 class Computation:
     """A flat tree, compiled. Its value is nan wherever it is undefined."""
 
     def __init__(self, flat: Node) -> None:
-        self._calls: dict[str, tuple[Model, list[Evaluator]]] = {}
+        self._calls: dict[str, Evaluator] = {}
         self._rest = self._set_aside(flat)
         self._in_floats = compile_value(self._rest)
         self._may_leave_residue = may_leave_residue(self._rest)
 
     def _set_aside(self, node: Node) -> Node:
-        if isinstance(node, Call) and (model := numeric_model(node)):
+        if name := slot_name(node):
+            return Symbol(name)
+        if evaluate := _apart(node):
             name = f"#{len(self._calls)}"
-            self._calls[name] = (model, [Computation(part).unsettled for part in node.arguments])
+            self._calls[name] = evaluate
             return Symbol(name)
         return map_children(node, self._set_aside)
 
@@ -58,13 +111,12 @@ class Computation:
 
     def _with_models(self, values: Values) -> Values | None:
         known = dict(values)
-        for name, (model, arguments) in self._calls.items():
-            numbers = [argument(values) for argument in arguments]
-            if not all(map(math.isfinite, numbers)):
-                return None
+        for name, evaluate in self._calls.items():
             try:
-                known[name] = model(*numbers)
+                known[name] = evaluate(values)
             except (GraderError, ArithmeticError):
+                return None
+            if math.isnan(known[name]):
                 return None
         return known
 
@@ -99,11 +151,10 @@ class Measure(Computation):
 
     def __init__(self, definitions: Definitions, key: str) -> None:
         definition = definitions[key]
-        calls = sum(1 for node in walk(definition.flat) if numeric_model(node))
         self.key = key
         self.dimension = definition.dimension
-        self.inputs = frozenset(symbols_of(definition.flat))
-        self.cost = size_of(definition.flat) + calls * NUMERIC_MODEL_COST
+        self.inputs = frozenset(symbols_of(definition.flat)).union(lists_of(definition.flat))
+        self.cost = cost_of(definition.flat)
         definitions.spend(self.cost)
         super().__init__(definition.flat)
 
@@ -140,11 +191,24 @@ class OwnValues:
             known[key] = self._compute(key, known)
         return known[key]
 
+    def _needs_formulas(self, key: str) -> bool:
+        """Whether real values of the student's results would not do, as for `abs(H)` or a root."""
+        formulas = self._formulas
+        if key in self._own:
+            tree = self._own[key]
+            named = (name for name in symbols_of(tree) if name in formulas.definitions)
+            return IMAGINARY in walk(tree) or any(map(formulas.is_beyond_reals, named))
+        is_touched = not formulas.definitions[key].sources.isdisjoint(self._own)
+        return is_touched and formulas.is_beyond_reals(key)
+
     def _compute(self, key: str, known: dict[str, float]) -> float:
         definitions = self._formulas.definitions
         self._steps_left -= 1
         if key not in definitions or self._steps_left < 0:
             return math.nan
+        if self._needs_formulas(key):
+            names, evaluate = self._formulas.written_out(key, tuple(self._own.items()))
+            return evaluate(known) if names <= known.keys() else math.nan
         if key in self._own:
             tree = self._own[key]
             return value_of(tree, {name: self._value(name, known) for name in symbols_of(tree)})
@@ -165,6 +229,21 @@ class Formulas:
     def __init__(self, definitions: Definitions) -> None:
         self.definitions = definitions
         self._compiled: dict[tuple[str, bool], tuple[set[str], Evaluator]] = {}
+        self.is_beyond_reals = lru_cache(maxsize=None)(self._is_beyond_reals)
+        self.written_out = lru_cache(maxsize=64)(self._written_out)
+
+    def _is_beyond_reals(self, key: str) -> bool:
+        return any(node == IMAGINARY or is_bound(node) for node in walk(self.definitions[key].flat))
+
+    def _written_out(
+        self, key: str, own: tuple[tuple[str, Node], ...]
+    ) -> tuple[set[str], Evaluator]:
+        """Like `compiled`, with a student's own trees in place. One too large has no value."""
+        with suppress(Fault):
+            flat = self.definitions.carried([key], dict(own))[key]
+            if cost_of(flat) <= MAX_TOTAL_WORK:
+                return symbols_of(flat), evaluator(flat)
+        return set(), lambda values: math.nan
 
     def compiled(self, key: str, *, flat: bool) -> tuple[set[str], Evaluator]:
         """Return the names that the bound or the flat tree of `key` needs, and its evaluator."""

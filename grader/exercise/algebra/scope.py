@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import NotHomogeneous, dimension_of
-from grader.exercise.algebra import formulas, vectors
+from grader.exercise.algebra import binding, formulas, operators, vectors
 from grader.exercise.algebra.definitions import Definitions
 from grader.exercise.algebra.measures import Comparison, Condition, Measure, numeric_model
 from grader.exercise.spec.amounts import Amount, Scale, as_amount, read_scale
@@ -40,6 +40,9 @@ class Declared:
     dimension: Dimension
     fields: Mapping[str, Any]
     line: int
+    readings: int = 0
+    """How many values it has, if it is a list."""
+    is_uncertain: bool = False
 
     @property
     def of(self) -> tuple[str, ...]:
@@ -136,6 +139,11 @@ class Scope:
         def without_models(node: Node) -> Node:
             if parts := formulas.evaluation(node):
                 return without_models(parts[0])
+            if isinstance(node, Call) and node.name in operators.OPERATORS:
+                stand_in = to_plain(node)
+                found = [self.dimension(argument) for argument in operators.checked(node)]
+                dimensions[stand_in] = operators.dimension(node, found)
+                return Symbol(stand_in)
             if not isinstance(node, Call) or not (model := numeric_model(node)):
                 return map_children(node, without_models)
             if len(node.arguments) != len(model.parameters):
@@ -189,6 +197,8 @@ class Scope:
 
     def _with_evaluations(self, node: Node) -> Node:
         """Make each `value_at` a definition, so that it follows a student's own formula."""
+        if isinstance(node, Call) and node.name in operators.OPERATORS:
+            return Symbol(binding.define_operator(self, node))
         if not (parts := formulas.evaluation(node)):
             return map_children(node, self._with_evaluations)
         formula, name, value = parts
@@ -308,7 +318,38 @@ class Scope:
                     ),
                     mend,
                 )
+            if self.declared[name].readings:
+                raise Fault(
+                    Said(
+                        f'A number is needed here, and "{name}" is a list of readings.',
+                        f'Il faut ici un nombre, et "{name}" est une liste de mesures.',
+                    ),
+                    Said(
+                        f'Write "mean({name})", or add "at: {{{name}: mean({name})}}".',
+                        f'Écrivez "mean({name})", ou ajoutez "at: {{{name}: mean({name})}}".',
+                    ),
+                )
+        binding.check_uncertainties(self, flat)
         return Measure(self.definitions, key)
+
+    def lists_in(self, keys: Iterable[str]) -> tuple[list[str], int]:
+        """Return the lists of readings that some definitions go through, and their one length."""
+        names = {name for key in keys for name in symbols_of(self.definitions[key].flat)}
+        lists = [
+            name for name, symbol in self.declared.items() if symbol.readings and name in names
+        ]
+        lengths = {self.declared[name].readings for name in lists}
+        if not lists:
+            raise Fault(
+                Said("A list of readings is needed here.", "Il faut ici une liste de mesures."),
+                Said(
+                    'Write one in "data", like "T: 2.01; 1.98; 2.03 s".',
+                    'Écrivez-en une dans "data", comme "T: 2.01; 1.98; 2.03 s".',
+                ),
+            )
+        if len(lengths) > 1:
+            raise binding.unequal_lists(lists)
+        return lists, lengths.pop()
 
     def condition(self, text: str) -> Condition:
         """Read comparisons, such as "1.2 <= b/a <= 3 and T_1 > 5 °C"."""
@@ -345,5 +386,6 @@ class Scope:
 
     def hidden_in(self, key: str) -> list[str]:
         """Return the hidden data that a definition depends on."""
-        names = symbols_of(self.definitions[key].flat) & self.declared.keys()
+        flat = self.definitions[key].flat
+        names = symbols_of(flat).union(operators.lists_of(flat)) & self.declared.keys()
         return sorted(name for name in names if self.declared[name].role == "hidden")

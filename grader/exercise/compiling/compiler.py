@@ -6,10 +6,12 @@ from typing import Any
 
 from grader.checking import QuestionError, compile_question
 from grader.exercise.algebra import formulas
+from grader.exercise.algebra.binding import unequal_lists
 from grader.exercise.algebra.formulas import names_in, read_assumptions
 from grader.exercise.algebra.measures import Condition, Measure
 from grader.exercise.algebra.scope import Declared, Scope
 from grader.exercise.compiling.basis import declare_basis, vectors_of
+from grader.exercise.compiling.constants import with_constants
 from grader.exercise.compiling.data import DataRow, Datum, read_datum, read_rows
 from grader.exercise.compiling.follow_through import Carrier
 from grader.exercise.compiling.questions import (
@@ -28,9 +30,10 @@ from grader.exercise.keys.table import cells_of
 from grader.exercise.spec.diagram import clean_svg
 from grader.exercise.spec.latex.macros import Macros, read_macros
 from grader.exercise.spec.problems import Errors, Fault, Place, SpecError
+from grader.exercise.spec.readings import Measured, entries_of
 from grader.exercise.spec.said import Said, said_by
 from grader.exercise.spec.schema import AnswerSpec, Spec
-from grader.notation.tree import Relation, Symbol
+from grader.notation.tree import Relation, Symbol, symbols_of
 from grader.notation.unit_names import si_unit
 
 
@@ -51,6 +54,7 @@ class Compiled:
 
 def compile_spec(spec: Spec, exercise_id: str, root: Place, errors: Errors) -> Compiled:
     """Compile what can be. The result is whole only if nothing was added to `errors`."""
+    spec = with_constants(spec)
     data: dict[str, Datum] = {}
     for name, datum in spec.data.items():
         with errors, root / "data" / name as place:
@@ -69,7 +73,7 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place, errors: Errors) -> C
         with errors, root / "assume" / index:
             assumptions += read_assumptions([text], names)
     context = Context(scope, writer, (*assumptions, *_orderings(spec, data)), asked)
-    steps = _steps(spec, context, {name: datum.nominal.si for name, datum in data.items()}, root)
+    steps = _steps(spec, context, entries_of({n: d.nominal for n, d in data.items()}), root)
     drawer = Drawer(
         exercise_id,
         data,
@@ -151,7 +155,12 @@ def _declared(
         if datum.spec.aliases:
             fields["aliases"] = datum.spec.aliases
         scope.declared[name] = Declared(
-            "hidden" if datum.spec.hidden else "datum", dimension, fields, datum.place.line
+            "hidden" if datum.spec.hidden else "datum",
+            dimension,
+            fields,
+            datum.place.line,
+            datum.readings,
+            isinstance(datum.nominal, Measured),
         )
     for name in spec.variables:
         if name in data:
@@ -248,14 +257,18 @@ def _steps(
 
 
 def _derived(data: Mapping[str, Datum], scope: Scope, errors: Errors) -> dict[str, Measure]:
-    pending = {name for name, datum in data.items() if datum.spec.formula}
+    pending = {name for name, datum in data.items() if datum.is_computed}
     derived = {}
     for name, datum in data.items():
         if text := datum.spec.formula:
             with errors, datum.place / "formula":
                 key = scope.quantity(text)
                 scope.require(key, datum.nominal.scale.dimension, text)
-                derived[name] = scope.measure(key)
+                lists = [other for other in data if datum.readings and data[other].readings]
+                derived[name] = scope.measure(key, given=lists)
+                for other in sorted(symbols_of(scope.definitions[key].flat).intersection(lists)):
+                    if data[other].readings != datum.readings:
+                        raise unequal_lists([name, other])
                 for later in sorted(derived[name].inputs & pending):
                     mend = Said(
                         "A computed datum comes after the computed data that it uses.",
@@ -268,7 +281,7 @@ def _derived(data: Mapping[str, Datum], scope: Scope, errors: Errors) -> dict[st
                         ),
                         mend,
                     )
-            pending.remove(name)
+        pending.discard(name)
     return derived
 
 

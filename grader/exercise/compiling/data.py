@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import cached_property
 
-from grader.exercise.spec.amounts import NUMERAL, Amount, read_amount, read_numeral, with_figures
+from grader.exercise.compiling.constants import CONSTANTS
+from grader.exercise.spec.amounts import NUMERAL, Amount, read_numeral, with_figures
 from grader.exercise.spec.problems import Fault, Place, nearest, quoted
+from grader.exercise.spec.readings import Readings, plain_amounts, read_spread, read_value
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import DatumSpec, Domain, RowSpec, Wording
 
@@ -26,7 +28,7 @@ _PAPER_FORMS = (
         ),
     ),
     (
-        re.compile(r"\s(?:de|entre|parmi|between|à|to)\s|±|\+/?-|\.\."),
+        re.compile(r"\s(?:de|entre|parmi|between|à|to)\s|\.\."),
         Said(
             'To make it vary, write "20 cm from 10 to 40 by 5" or "4 among 2 3 4".',
             'Pour la faire varier, écrivez, avec ces mots anglais, "20 cm from 10 to 40 by 5" '
@@ -76,13 +78,24 @@ class Datum:
     numerals: Steps | tuple[str, ...]
     spec: DatumSpec
     place: Place
+    noise: Amount | None = None
+
+    @property
+    def readings(self) -> int:
+        """How many values it has, if it is a list, or else 0."""
+        return len(self.nominal.numerals) if isinstance(self.nominal, Readings) else 0
+
+    @property
+    def is_computed(self) -> bool:
+        return bool(self.spec.formula or self.noise)
 
     def written(self, numeral: str) -> Amount:
-        return Amount(numeral, self.nominal.scale)
+        return self.nominal.with_numeral(numeral)
 
     def rounded(self, si: float) -> Amount:
         """Return a computed value as shown: to its `figures`, or else like the nominal one."""
-        value, nominal = self.nominal.scale.unit.from_si(si), self.nominal.numeral
+        value = self.nominal.scale.unit.from_si(si)
+        nominal = min((one.numeral for one in plain_amounts(self.nominal)), key=_last_place)
         if self.spec.figures:
             return self.written(with_figures(value, self.spec.figures))
         # Twelve figures first, so that no machine's last bit decides how a tie is rounded.
@@ -103,7 +116,7 @@ class Datum:
         A computed angle may be anywhere, and an author who gives a `domain` has said where.
         """
         unit = self.nominal.scale.unit
-        if not unit.radians or any(unit.dimension) or self.spec.formula or self.spec.domain:
+        if not unit.radians or any(unit.dimension) or self.is_computed or self.spec.domain:
             return None
         quarters = [round(value / _RIGHT_ANGLE, 9) for value in self._extremes(others)]
         first, last = math.floor(min(quarters)), math.ceil(max(quarters))
@@ -113,7 +126,8 @@ class Datum:
         """Return some of its values in SI units, the least and the greatest among them."""
         numerals = self.numerals
         ends = (numerals[0], numerals[-1]) if isinstance(numerals, Steps) else numerals
-        return [amount.si for amount in (self.nominal, *map(self.written, (*ends, *others)))]
+        amounts = (*plain_amounts(self.nominal), *map(self.written, (*ends, *others)))
+        return [amount.si for amount in amounts]
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,7 +155,7 @@ def _refuse_paper_forms(value: str) -> None:
     for form, mend in _PAPER_FORMS:
         if form.search(value):
             try:
-                read_amount(_KEYWORD.split(" ".join(value.split()))[0].rstrip(","))
+                read_value(_KEYWORD.split(" ".join(value.split()))[0].rstrip(","))
             except Fault:
                 raise Fault(
                     Said(
@@ -155,8 +169,16 @@ def _refuse_paper_forms(value: str) -> None:
 def read_datum(name: str, spec: DatumSpec, place: Place) -> Datum:
     with place / "value":
         _refuse_paper_forms(spec.value)
+        if spec.value[0].isalpha() and (guess := nearest(spec.value, CONSTANTS)):
+            raise Fault(
+                Said(
+                    f"{quoted(spec.value)} is neither a number nor a constant.",
+                    f"{quoted(spec.value)} n’est ni un nombre ni une constante.",
+                ),
+                Said(f'Write "{guess}".', f'Écrivez "{guess}".'),
+            )
         head, *rest = _KEYWORD.split(" ".join(spec.value.split()), maxsplit=1)
-        nominal = read_amount(head.rstrip(","))
+        nominal = read_value(head.rstrip(","))
         numerals: Steps | tuple[str, ...] = ()
         if rest and rest[0] == "among":
             numerals = tuple(read_numeral(word.rstrip(",")) for word in rest[1].split())
@@ -170,7 +192,20 @@ def read_datum(name: str, spec: DatumSpec, place: Place) -> Datum:
                 ),
                 Said("Give it one plain value.", "Donnez-lui une seule valeur."),
             )
-    return Datum(name, nominal, numerals, spec, place)
+        if numerals and (spec.noise or isinstance(nominal, Readings)):
+            raise Fault(
+                Said(
+                    "A list, or a datum with noise, takes no range.",
+                    "Une liste, ou une donnée bruitée, ne prend pas d’intervalle.",
+                ),
+                Said(
+                    'Give the range to a datum with "hidden: true", and name it in "formula".',
+                    'Donnez l’intervalle à une donnée "hidden: true", citée dans "formula".',
+                ),
+            )
+    with place / "noise":
+        noise = read_spread(spec.noise, nominal) if spec.noise else None
+    return Datum(name, nominal, numerals, spec, place, noise)
 
 
 def _steps(text: str, nominal: str) -> Steps:
@@ -243,7 +278,7 @@ def read_rows(specs: list[RowSpec], data: Mapping[str, Datum], place: Place) -> 
                     mend,
                 )
             datum = data[name]
-            if datum.numerals or datum.spec.formula:
+            if datum.numerals or datum.is_computed or datum.readings:
                 raise Fault(
                     Said(f'"{name}" is drawn twice.', f'"{name}" est tiré deux fois.'),
                     Said(

@@ -10,6 +10,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from hashlib import sha256
+from statistics import NormalDist
 from time import thread_time
 
 from grader.exercise.algebra.measures import MAX_SECONDS, Condition, Measure, Values
@@ -17,9 +18,18 @@ from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.data import DataRow, Datum
 from grader.exercise.keys.base import Flaw, Key
 from grader.exercise.keys.choice import ChoiceKey
-from grader.exercise.spec.amounts import Amount, read_amount
+from grader.exercise.spec.amounts import Amount
 from grader.exercise.spec.loading import say
 from grader.exercise.spec.problems import Fault, Place, VariantError, quoted
+from grader.exercise.spec.readings import (
+    Measured,
+    Readings,
+    at_rank,
+    entries_of,
+    plain_amounts,
+    read_value,
+    spread_in_si,
+)
 from grader.exercise.spec.said import Said, french
 from grader.exercise.spec.schema import Wording
 
@@ -28,6 +38,8 @@ MAX_WORK = 10_000_000
 """How many operations all the tries of one draw may cost."""
 ROUNDS = 4
 """An unlucky seed has this many times the tries, before it gets the spare variant."""
+_SHARES = 2**32
+_TAIL = 0.00135  # Noise stays within three standard deviations, so no student gets an outlier.
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +48,30 @@ class DrawnSample:
 
     sample: Sample
     refusals: Counter[Flaw]
+
+
+def _as_shown(datum: Datum, value: float) -> Amount | Flaw:
+    name = datum.name
+    if not abs(value) < 1e90:
+        return Flaw(
+            datum.place,
+            Said(f'"{name}" has no value.', f'"{name}" n’a pas de valeur.'),
+            Said("Check its formula.", "Vérifiez sa formule."),
+        )
+    amount = datum.rounded(value)
+    if len(amount.numeral) > 20 or 0 < abs(value) < 1e-90:
+        return Flaw(
+            datum.place,
+            Said(f'"{name}" is too long to show.', f'"{name}" est trop long à afficher.'),
+            Said('Give it "figures".', 'Donnez-lui une clé "figures".'),
+        )
+    if amount.si <= 0 and datum.domain(()) in ("positive", "integer"):
+        return Flaw(
+            datum.place,
+            Said(f'"{name}" is not positive.', f'"{name}" n’est pas positif.'),
+            Said('Add "domain: real".', 'Ajoutez "domain: real".'),
+        )
+    return amount
 
 
 class Drawer:
@@ -71,11 +107,17 @@ class Drawer:
         measures = [*derived.values(), *(m for c, _ in constraints for m in c.measures)]
         measures += [measure for key in keys for measure in key.measures]
         self.cost = 20 * len(data) + sum(measure.cost for measure in measures)
+        self._computed = [d for n, d in data.items() if n in derived or d.noise]
+        self._uncertain = [n for n, d in data.items() if isinstance(d.nominal, Measured)]
+        for datum in self._computed:
+            measure = derived.get(datum.name)
+            self.cost += datum.readings * (20 + (measure.cost if measure else 0))
         self.tries = max(1, min(MAX_TRIES, MAX_WORK // (self.cost + 1)))
         grouped = {name for rows in groups.values() for name in rows[0].numerals}
-        self.random = {name for name in data if data[name].numerals} | grouped | derived.keys()
+        self.random = {name for name in data if data[name].numerals} | grouped
+        self.random.update(datum.name for datum in self._computed)
         self._nominal = {name: datum.nominal for name, datum in data.items()}
-        self.nominal_si = {name: amount.si for name, amount in self._nominal.items()}
+        self.nominal_si = entries_of(self._nominal)
         self._counts = {name: len(d.numerals) for name, d in data.items() if d.numerals}
         self._step = lru_cache(maxsize=512)(self._value_at)
 
@@ -147,29 +189,35 @@ class Drawer:
                 si[name] = amounts[name].si
             if row.label:
                 labels[group] = row.label
-        for name, measure in self.derived.items():
-            datum, value = self.data[name], measure.unsettled(si)
-            if not abs(value) < 1e90:
-                return Flaw(
-                    datum.place,
-                    Said(f'"{name}" has no value.', f'"{name}" n’a pas de valeur.'),
-                    Said("Check its formula.", "Vérifiez sa formule."),
-                )
-            amounts[name] = datum.rounded(value)
-            if len(amounts[name].numeral) > 20 or 0 < abs(value) < 1e-90:
-                return Flaw(
-                    datum.place,
-                    Said(f'"{name}" is too long to show.', f'"{name}" est trop long à afficher.'),
-                    Said('Give it "figures".', 'Donnez-lui une clé "figures".'),
-                )
-            si[name] = amounts[name].si
-            if si[name] <= 0 and datum.domain(()) in ("positive", "integer"):
-                return Flaw(
-                    datum.place,
-                    Said(f'"{name}" is not positive.', f'"{name}" n’est pas positif.'),
-                    Said('Add "domain: real".', 'Ajoutez "domain: real".'),
-                )
+        for name in self._uncertain:
+            si.update(amounts[name].entries(name))
+        for datum in self._computed:
+            amount = self._compute(datum, si, seed, attempt)
+            if isinstance(amount, Flaw):
+                return amount
+            amounts[datum.name] = amount
+            si.update(amount.entries(datum.name))
         return self._refusal(si) or Sample(amounts, si, labels, self._orders(seed))
+
+    def _compute(self, datum: Datum, si: Values, seed: str, attempt: int) -> Amount | Flaw:
+        """Return a datum that has a formula or noise. A list is computed reading by reading."""
+        name, measure = datum.name, self.derived.get(datum.name)
+        inputs = measure.inputs if measure and datum.readings else ()
+        lists = [other for other in inputs if self.data[other].readings == datum.readings]
+        shown = []
+        for rank, written in enumerate(plain_amounts(datum.nominal)):
+            value = measure.unsettled(at_rank(si, lists, rank)) if measure else written.si
+            if datum.noise:
+                share = self._pick(seed, f"#noise {rank} {name}", attempt, _SHARES) / _SHARES
+                deviation = NormalDist().inv_cdf(_TAIL + (1 - 2 * _TAIL) * share)
+                value += deviation * spread_in_si(datum.noise, datum.nominal.scale, value)
+            amount = _as_shown(datum, value)
+            if isinstance(amount, Flaw):
+                return amount
+            shown.append(amount)
+        if datum.readings:
+            return Readings.of([amount.numeral for amount in shown], datum.nominal.scale)
+        return shown[0]
 
     def _refusal(self, si: Values) -> Flaw | None:
         for condition, flaw in self.constraints:
@@ -202,7 +250,7 @@ class Drawer:
                 )
             )
         amounts = {name: self._thaw_datum(datum, values) for name, datum in self.data.items()}
-        si = {name: amount.si for name, amount in amounts.items()}
+        si = entries_of(amounts)
         if flaw := self.unanswerable(si):
             problem = flaw.place.problem(flaw.message, flaw.mend)
             raise VariantError(
@@ -234,7 +282,7 @@ class Drawer:
                 )
             return datum.nominal
         try:
-            amount = read_amount(values[name])
+            amount = read_value(values[name])
         except Fault as fault:
             raise VariantError(
                 Said(
@@ -242,6 +290,15 @@ class Drawer:
                     f'Dans une variante de {self.id}, "{name}" : {french(fault)}',
                 )
             ) from None
+        if len(plain_amounts(amount)) != len(plain_amounts(datum.nominal)):
+            raise VariantError(
+                Said(
+                    f'This variant of {self.id} has another number of readings of "{name}". '
+                    "Restore it, or hand out new variants.",
+                    f'Cette variante de {self.id} a un autre nombre de mesures de "{name}". '
+                    "Rétablissez-le, ou distribuez de nouvelles variantes.",
+                )
+            )
         if amount.scale.dimension != datum.nominal.scale.dimension or not math.isfinite(amount.si):
             raise VariantError(
                 Said(
@@ -252,6 +309,8 @@ class Drawer:
                     f"variantes.",
                 )
             )
+        if isinstance(datum.nominal, Measured) and not isinstance(amount, Measured):
+            return Measured(amount.numeral, amount.scale, datum.nominal.spread)
         return amount
 
     def _thaw_label(self, group: str, values: Mapping[str, str], si: Values) -> Wording:

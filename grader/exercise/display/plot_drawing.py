@@ -7,6 +7,7 @@ from threading import Lock
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from matplotlib.axis import Axis
     from matplotlib.figure import Figure
 
 # Told apart by their dashes too, for grey print and colour-blind readers.
@@ -34,6 +35,9 @@ class Plot:
     curves: tuple[Curve, ...]
     discrete: bool
     decimal_mark: str
+    logarithmic: tuple[bool, bool] = (False, False)
+    """Whether the horizontal axis is, and the vertical one."""
+    readings: Curve | None = None
 
     def svg(self) -> bytes:
         with _FONTS_IN_USE:
@@ -63,6 +67,8 @@ def _figure(plot: Plot) -> "Figure":
             marker="o" if plot.discrete else "",
             markersize=4,
         )
+    if plot.readings:
+        axes.plot(plot.readings.x, plot.readings.y, "+", color="#222222", markersize=8)
     axes.set_xlabel(_lettered(plot.x_label))
     axes.set_ylabel(_lettered(plot.y_label))
     axes.grid(color="#e2e2e2", linewidth=0.6)
@@ -72,10 +78,33 @@ def _figure(plot: Plot) -> "Figure":
     axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter(FuncFormatter(lambda value, _: _tick(value, plot.decimal_mark)))
+    if plot.logarithmic[0]:
+        axes.set_xscale("log")
+        _graduate_by_decades(axes.xaxis, plot.decimal_mark)
+    if plot.logarithmic[1]:
+        axes.set_yscale("log")
+        _graduate_by_decades(axes.yaxis, plot.decimal_mark)
     if named := [label for label in labels if label]:
         texts = [_lettered(label) for label in named]
         axes.legend([handles[label] for label in named], texts, fontsize=9, frameon=False)
     return figure
+
+
+def _graduate_by_decades(axis: "Axis", decimal_mark: str) -> None:
+    from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+
+    def label(value: float, _: object) -> str:
+        if 1e-3 <= value < 1e4:
+            return _tick(value, decimal_mark)
+        digits, power = f"{value:.2e}".split("e")
+        factor = "" if float(digits) == 1 else f"{_tick(float(digits), decimal_mark)}×"
+        return f"{factor}$10^{{{int(power)}}}$"
+
+    low, high = axis.get_view_interval()
+    axis.set_major_locator(LogLocator(subs=(1,) if high > 50 * low else (1, 2, 5), numticks=9))
+    axis.set_major_formatter(FuncFormatter(label))
+    axis.set_minor_formatter(NullFormatter())
+    axis.grid(True, which="minor", color="#f0f0f0", linewidth=0.5)
 
 
 def _lettered(text: str) -> str:

@@ -10,16 +10,40 @@ from grader.exercise.algebra.measures import MAX_SECONDS, Measure
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import Scope
 from grader.exercise.display.plot_drawing import Curve, Plot
+from grader.exercise.display.plot_sampling import POINTS, evenly, traced
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.spec.amounts import Scale, read_scale, si_scale
 from grader.exercise.spec.problems import Fault, Place
+from grader.exercise.spec.readings import at_rank
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AxesSpec, CurveSpec, PlotSpec
 from grader.language import Lang
 from grader.notation.dimension import Dimension
 from grader.notation.names import name_to_unicode
 
-POINTS = 121
+MAX_SPARE_POINTS = 4000
+MAX_SPARE_WORK = 400_000
+"""What one curve may spend where it bends, beyond its evenly spaced points."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Axis:
+    """Goes between a value in SI units, its place along the axis, and its value as shown."""
+
+    scale: Scale
+    is_log: bool
+
+    def drawn(self, si: float) -> float:
+        value = self.scale.unit.from_si(si) if abs(si) < 1e200 else math.nan
+        if self.is_log:
+            return math.log10(value) if value > 1e-200 else math.nan
+        return value
+
+    def shown(self, drawn: float) -> float:
+        return 10**drawn if self.is_log else drawn
+
+    def si(self, drawn: float) -> float:
+        return self.scale.unit.to_si(self.shown(drawn))
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,6 +110,26 @@ class PlotKey(Traces):
         self._caption = writer.prose(spec.caption, scope, place / "caption")
         super().__init__(spec, scope, writer, place)
         self._discrete = scope.declared[spec.x].fields.get("domain") == "integer"
+        self._axes = (
+            _Axis(self.x_scale, spec.x_scale == "log"),
+            _Axis(self.y_scale, spec.y_scale == "log"),
+        )
+        if spec.x_scale == "log" and any((c.start or spec.start) == "0" for c in spec.y):
+            raise (place / "x_scale").error(
+                Said(
+                    "A logarithmic axis cannot start at 0.",
+                    "Un axe logarithmique ne peut pas partir de 0.",
+                ),
+                Said('Give "from" a positive value.', 'Donnez à "from" une valeur positive.'),
+            )
+        self._readings: list[Measure] = []
+        if spec.readings:
+            with place / "readings":
+                keys = [scope.quantity(text) for text in spec.readings]
+                self._lists, self._count = scope.lists_in(keys)
+                for key, axis, text in zip(keys, self._axes, spec.readings, strict=True):
+                    scope.require(key, axis.scale.dimension, text)
+                    self._readings.append(scope.measure(key, given=self._lists))
 
     @property
     def cost(self) -> int:
@@ -98,28 +142,48 @@ class PlotKey(Traces):
             tuple(self._curve(trace, sample, lang) for trace in self.all),
             self._discrete,
             "," if lang == "fr" else ".",
+            (self._axes[0].is_log, self._axes[1].is_log),
+            self._dots(sample),
         )
 
     def _curve(self, trace: _Trace, sample: Sample, lang: Lang) -> Curve:
-        start, end = trace.start.value(sample.si), trace.end.value(sample.si)
-        count = POINTS
-        if self._discrete and abs(end - start) < POINTS:
-            count = max(2, round(abs(end - start)) + 1)
-        xs = [start + (end - start) * index / (count - 1) for index in range(count)]
-        values = dict(sample.si)
-        ys = []
-        started = thread_time()
-        for x in xs:
+        across, up = self._axes
+        values, started = dict(sample.si), thread_time()
+
+        def height(x: float) -> float:
             if thread_time() - started > MAX_SECONDS:
                 raise self.place.error(
                     Said("This plot takes too long.", "Ce graphique prend trop de temps."),
                     Said("Ask less of its models.", "Demandez moins à ses modèles."),
                 )
-            values[self._spec.x] = x
-            y = trace.y.value(values)
-            ys.append(self.y_scale.unit.from_si(y) if abs(y) < 1e200 else math.nan)
-        shown = (self.x_scale.unit.from_si(x) if abs(x) < 1e200 else math.nan for x in xs)
-        return Curve(trace.label.plain(sample, lang), tuple(shown), tuple(ys))
+            values[self._spec.x] = across.si(x)
+            return up.drawn(trace.y.value(values))
+
+        ends = trace.start.value(sample.si), trace.end.value(sample.si)
+        start, end = map(across.drawn, ends)
+        if self._discrete and not across.is_log:
+            steps = abs(ends[1] - ends[0])
+            count = max(2, round(steps) + 1) if steps < POINTS else POINTS
+            points = [(x, height(x)) for x in evenly(start, end, count)]
+        else:
+            points = traced(height, start, end, _spare_points(trace))
+        xs, ys = zip(*((across.shown(x), up.shown(y)) for x, y in points), strict=True)
+        return Curve(trace.label.plain(sample, lang), xs, ys)
+
+    def _dots(self, sample: Sample) -> Curve | None:
+        if not self._readings:
+            return None
+        ranks = range(self._count)
+        rows = [at_rank(sample.si, self._lists, rank) for rank in ranks]
+        xs, ys = (
+            tuple(axis.shown(axis.drawn(measure.value(row))) for row in rows)
+            for axis, measure in zip(self._axes, self._readings, strict=True)
+        )
+        return Curve("", xs, ys)
+
+
+def _spare_points(trace: _Trace) -> int:
+    return min(MAX_SPARE_POINTS, MAX_SPARE_WORK // trace.y.cost)
 
 
 def _scale(spelling: str | None, dimension: Dimension) -> Scale:

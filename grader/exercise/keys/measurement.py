@@ -1,9 +1,10 @@
-"""Measurements: a number, and an `uncertainty` that is computed like it."""
+"""Measurements: a number, and an `uncertainty` that is given or propagated from its data."""
 
 import math
 from decimal import Decimal
 
 from grader.checking import Question, compile_question
+from grader.exercise.algebra.binding import define_uncertainty, is_uncertain
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.keys.base import Context, Flaw, QuestionDict, reference_in
@@ -27,7 +28,8 @@ class MeasurementKey(NumberKey):
         self, spec: AnswerSpec, name: str, formula: str, context: Context, place: Place
     ) -> None:
         super().__init__(spec, name, formula, context, place)
-        if spec.uncertainty is None:
+        flat = self.scope.definitions[self.measure.key].flat
+        if spec.uncertainty is None and not is_uncertain(self.scope, flat):
             raise place.error(
                 Said("A measurement needs its uncertainty.", "Il faut l’incertitude de la mesure."),
                 Said(
@@ -36,8 +38,12 @@ class MeasurementKey(NumberKey):
                 ),
             )
         with place / "uncertainty":
-            self._spread = self._evaluate(self._quantity(spec.uncertainty.replace("°C", "K")))
-            self.scope.require(self._spread.key, self.measure.dimension, spec.uncertainty)
+            if spec.uncertainty is None:
+                spread = define_uncertainty(self.scope, formula)
+            else:
+                spread = self._quantity(spec.uncertainty.replace("°C", "K"))
+                self.scope.require(spread, self.measure.dimension, spec.uncertainty)
+            self._spread = self._evaluate(spread)
 
     @property
     def measures(self) -> list[Measure]:

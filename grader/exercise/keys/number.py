@@ -14,7 +14,7 @@ from grader.checking.kinds.tolerance import LEVEL_MARGIN, LOG_MARGIN
 from grader.checking.question import KnownMistake
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
-from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values, numeric_model
+from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values, is_numeric
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import NamedResult, Scope
 from grader.exercise.algebra.tidy import tidy
@@ -234,7 +234,7 @@ class NumberKey(Key):
             kept = {key: name for key, name in kept.items() if name != written.name}
             written = scope.definitions.written(formula, kept)
         names = dict.fromkeys(node.name for node in walk(written) if isinstance(node, Symbol))
-        if not symbols_of(written) or any(map(numeric_model, walk(written))):
+        if not symbols_of(written) or any(map(is_numeric, walk(written))):
             return None, []
         if not all(scope.definitions[key].symbolic for key in self._inlined(formula, kept)):
             return None, []
@@ -346,6 +346,10 @@ class NumberKey(Key):
 
     def reference(self, sample: Sample, lang: Lang) -> object:
         return reference_in({"expected": self._references(self.measure.value(sample.si))[0]})
+
+    @property
+    def has_relative_tolerance(self) -> bool:
+        return self._relative > 0
 
     def accepts_zero(self, values: Values) -> bool:
         """Whether its relative tolerance is so wide that it takes 0 for another value."""

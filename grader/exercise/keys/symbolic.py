@@ -10,7 +10,7 @@ from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.definitions import size_of
 from grader.exercise.algebra.formulas import Statement, names_in, sides_of
-from grader.exercise.algebra.measures import Measure, Own, OwnValues, numeric_model
+from grader.exercise.algebra.measures import Measure, Own, OwnValues, is_numeric
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import Scope
 from grader.exercise.algebra.tidy import tidy
@@ -205,7 +205,7 @@ class SymbolicKey(Key):
         return self._written(statement, self._define(statement))
 
     def _check_reference(self) -> None:
-        if any(numeric_model(node) for side in sides_of(self.written) for node in walk(side)):
+        if any(is_numeric(node) for side in sides_of(self.written) for node in walk(side)):
             raise Fault(
                 Said(
                     "A numeric model gives no formula.",

@@ -7,6 +7,7 @@ from functools import cache
 from grader.errors import GraderError
 from grader.exercise.algebra import formulas
 from grader.exercise.algebra.measures import Evaluator, evaluator
+from grader.exercise.algebra.operators import OPERATORS
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import Scope
 from grader.exercise.compiling.compiler import Compiled
@@ -44,6 +45,7 @@ _POSITIVE = {
     "F": "C",
     "H": "L",
 }
+_NO_MODELS = frozenset({formulas.VALUE_AT, *OPERATORS})
 _SIGNED_NAME = re.compile(r"Delta|Δ|δ|delta_?[A-Za-z]|[xyz](?![a-z])")
 # As the models name their parameters.
 _POSITIVE_PARAMETERS = frozenset(
@@ -129,7 +131,8 @@ def _arguments(
             continue
         results = {name: scope.definitions[one.key].flat for name, one in scope.results.items()}
         flat = substitute(expanded, results)
-        if symbols_of(flat) <= nominal.si.keys() and not any(map(formulas.evaluation, walk(flat))):
+        is_plain = not any(isinstance(n, Call) and n.name in _NO_MODELS for n in walk(flat))
+        if symbols_of(flat) <= nominal.si.keys() and is_plain:
             message = Said(
                 f'{model} is given a negative "{parameter}": {quoted(written)}.',
                 f'{model} reçoit une valeur négative pour "{parameter}" : {quoted(written)}.',
@@ -148,7 +151,7 @@ def _positive_arguments(text: str, scope: Scope) -> Iterator[tuple[str, str, Nod
     except GraderError:
         return  # It is a number with its unit.
     for node in (node for side in formulas.sides_of(statement) for node in walk(side)):
-        if isinstance(node, Call) and node.name not in (*ARITY, DOT, CROSS, formulas.VALUE_AT):
+        if isinstance(node, Call) and node.name not in (*ARITY, DOT, CROSS, *_NO_MODELS):
             from grader.physics import models  # sympy is slow to import.
 
             parameters = models()[node.name].parameters

@@ -15,6 +15,7 @@ from grader.exercise.keys.base import Flaw, Key
 from grader.exercise.linting.conversions import conversions
 from grader.exercise.linting.derivations import faulty_laws, faulty_solutions
 from grader.exercise.linting.habits import habits
+from grader.exercise.linting.logarithms import loose_logarithms
 from grader.exercise.linting.meaning import misreadings
 from grader.exercise.linting.proofreading import proofread
 from grader.exercise.linting.punctuation import cut_texts, ranks_like_values
@@ -24,6 +25,7 @@ from grader.exercise.linting.typesetting import faults_in, undrawn
 from grader.exercise.linting.values import faulty_values
 from grader.exercise.listing import bank_path
 from grader.exercise.spec.problems import Place, Problem, SpecError, by_line, mend_of, quoted
+from grader.exercise.spec.readings import plain_amounts
 from grader.exercise.spec.said import Said, said_by
 from grader.exercise.spec.source import clean_text
 from grader.exercise.variant import Variant
@@ -84,6 +86,7 @@ def _hazards(exercise: Exercise, variants: int) -> tuple[list[DrawnSample], list
     draws: list[DrawnSample] = []
     problems = [*misreadings(compiled), *habits(compiled), *faulty_laws(compiled)]
     problems += conversions(compiled)
+    problems += loose_logarithms(compiled)
     problems += [*cut_texts(exercise.text, compiled), *ranks_like_values(compiled)]
     try:
         draws.extend(_draws(compiled.drawer, variants))
@@ -205,8 +208,10 @@ def _reproduced(exercise: Exercise, sample: Sample) -> Iterator[Flaw]:
     drawer = exercise.compiled.drawer
     stored = drawer.thaw(drawer.freeze(sample))
     for name, amount in sample.amounts.items():
-        printed = [read_quantity(str(amount), lang).si for lang in exercise.languages]
-        if not all(math.isclose(x, sample.si[name]) for x in (*printed, stored.si[name])):
+        pairs = [(stored.si[entry], sample.si[entry]) for entry in amount.entries(name)]
+        for one in plain_amounts(amount):
+            pairs += [(read_quantity(str(one), lang).si, one.si) for lang in exercise.languages]
+        if not all(math.isclose(*pair) for pair in pairs):
             message = Said(
                 f'"{name}" is shown as {amount}, which does not read back as its value.',
                 f'"{name}" est affiché {amount}, ce qui ne redonne pas sa valeur.',

@@ -67,19 +67,30 @@ class Amount:
             return self.scale.unit.to_si(float(self.numeral))
         return self.scale.unit.to_si(read_quantity(self.numeral).si)
 
-    def text(self, lang: Lang) -> str:
+    def entries(self, name: str) -> dict[str, float]:
+        """Return what the datum of this name adds to a variant's values, in SI units."""
+        return {name: self.si}
+
+    def with_numeral(self, numeral: str) -> "Amount":
+        return Amount(numeral, self.scale)
+
+    def number_text(self, lang: Lang) -> str:
         if NUMERAL.fullmatch(self.numeral):
-            number = numeral_text(self.numeral, lang)
-        else:
-            number = self.numeral.replace("*", "").replace("pi", "π")
+            return numeral_text(self.numeral, lang)
+        return self.numeral.replace("*", "").replace("pi", "π")
+
+    def number_latex(self, lang: Lang) -> str:
+        if NUMERAL.fullmatch(self.numeral):
+            return numeral_latex(self.numeral, lang)
+        return self.numeral.replace("*", "").replace("pi", r"\pi")
+
+    def text(self, lang: Lang) -> str:
+        number = self.number_text(lang)
         unit = self.scale.unit.in_language(lang).text if self.scale.spelling else ""
         return f"{number}\u00a0{unit}" if unit and unit != "°" else number + unit
 
     def latex(self, lang: Lang) -> str:
-        if NUMERAL.fullmatch(self.numeral):
-            number = numeral_latex(self.numeral, lang)
-        else:
-            number = self.numeral.replace("*", "").replace("pi", r"\pi")
+        number = self.number_latex(lang)
         unit = self.scale.unit.in_language(lang).latex if self.scale.spelling else ""
         return rf"{number}\ {unit}" if unit and self.scale.spelling != "°" else number + unit
 

@@ -78,10 +78,14 @@ Words = Annotated[Wording, _short_for("plain", Paragraphs | Translations)]
 
 
 class DatumSpec(Section):
-    value: Scalar = Field(description='"20 cm", "20 cm from 10 to 40 by 5" or "4 among 2 3 4".')
+    value: Scalar = Field(
+        description='"20 cm", "20 cm from 10 to 40 by 5", "4 among 2 3 4", "20.0 ± 0.1 cm", '
+        '"2.01; 1.98; 2.03 s" or "speed_of_light".'
+    )
     label: Words | None = Field(None, description="What it is, shown beside its value.")
     formula: Scalar | None = Field(None, description="Computes it in variants; then it is rounded.")
     figures: int | None = Field(None, ge=1, le=10, description="Figures kept of `formula`.")
+    noise: Scalar | None = Field(None, description='Standard deviation added: "0.02 s", "1 %".')
     hidden: bool = Field(False, description="Drawn but never shown: only other data may use it.")
     listed: bool = Field(True, description="False when a placeholder shows it, and not the list.")
     domain: Domain | None = None
@@ -202,6 +206,11 @@ class AxesSpec(Section):
 
 class PlotSpec(AxesSpec):
     caption: Words
+    x_scale: Literal["linear", "log"] = "linear"
+    y_scale: Literal["linear", "log"] = "linear"
+    readings: list[Scalar] | None = Field(
+        None, min_length=2, max_length=2, description="Lists to mark as points: [I, U]."
+    )
 
 
 class SketchSpec(AxesSpec):
