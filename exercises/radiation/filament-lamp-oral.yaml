@@ -399,14 +399,14 @@ questions:
     prompt:
       fr: >-
         On éteint la lampe à `t = 0`. Le filament, de masse `m` et d’aire latérale `A`, refroidit
-        par son seul rayonnement. Montrer que sa température `theta(t)`, qui vaut `T` au départ, est
-        `theta = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)`.
+        par son seul rayonnement. Montrer que sa température `T_e(t)`, qui vaut `T` au départ, est
+        `T_e = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)`.
       en: >-
         The lamp is switched off at `t = 0`. The filament, of mass `m` and side area `A`, cools by
-        its radiation alone. Show that its temperature `theta(t)`, which starts at `T`, is
-        `theta = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)`.
-    variables: {theta: {unit: K, of: t}}
-    expected: theta = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)
+        its radiation alone. Show that its temperature `T_e(t)`, which starts at `T`, is
+        `T_e = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)`.
+    variables: {T_e: {unit: K, of: t}}
+    expected: T_e = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)
     show: true
     points: 2
     working:
@@ -417,18 +417,18 @@ questions:
           of: t
           label: {fr: puissance rayonnée, en: power radiated}
       laws:
-        - law: m*c*diff(theta, t) = -Phi
+        - law: m*c*diff(T_e, t) = -Phi
           label: {fr: premier principe, en: first law}
-        - law: Phi = sigma*A*theta^4
+        - law: Phi = sigma*A*T_e^4
           label: {fr: loi de Stefan, en: Stefan's law}
       solution:
-        - theta = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)
+        - T_e = T/(1 + 3*sigma*A*T^3*t/(m*c))^(1/3)
     solution:
       fr: >-
-        Le premier principe, `m*c*diff(theta, t) = -Phi`, et la loi de Stefan,
-        `Phi = sigma*A*theta^4`, donnent une équation à variables séparables. On l’intègre :
-        `1/(3*theta^3) = sigma*A*t/(m*c) + K`. Au départ, `theta(0) = T`, donc `K = 1/(3*T^3)`.
+        Le premier principe, `m*c*diff(T_e, t) = -Phi`, et la loi de Stefan, `Phi = sigma*A*T_e^4`,
+        donnent une équation à variables séparables. On l’intègre :
+        `1/(3*T_e^3) = sigma*A*t/(m*c) + K`. Au départ, `T_e(0) = T`, donc `K = 1/(3*T^3)`.
       en: >-
-        The first law, `m*c*diff(theta, t) = -Phi`, and Stefan's law, `Phi = sigma*A*theta^4`, give
-        an equation whose variables separate. Integrate it: `1/(3*theta^3) = sigma*A*t/(m*c) + K`.
-        At the start, `theta(0) = T`, so `K = 1/(3*T^3)`.
+        The first law, `m*c*diff(T_e, t) = -Phi`, and Stefan's law, `Phi = sigma*A*T_e^4`, give an
+        equation whose variables separate. Integrate it: `1/(3*T_e^3) = sigma*A*t/(m*c) + K`. At the
+        start, `T_e(0) = T`, so `K = 1/(3*T^3)`.

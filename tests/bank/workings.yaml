@@ -194,10 +194,10 @@ filament-lamp-oral:
     slip: ["- σ A", "+ σ A"]
   "8":
     right: |
-      m c dθ = -σ A θ^4 dt
-      dθ/θ^4 = -σ A dt/(m c)
-      1/θ³ - 1/T³ = 3 σ A t/(m c)
-      θ = T (1 + 3 σ A T³ t/(m c))^(-1/3)
+      m c dT_e = -σ A T_e^4 dt
+      dT_e/T_e^4 = -σ A dt/(m c)
+      1/T_e³ - 1/T³ = 3 σ A t/(m c)
+      T_e = T (1 + 3 σ A T³ t/(m c))^(-1/3)
     slip: ["= 3 σ A t/(m c)", "= σ A t/(m c)"]
 
 finite-sources-engine-oral:

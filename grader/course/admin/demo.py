@@ -186,6 +186,7 @@ def _hand_in(sv: Services, class_id: int) -> None:
 def _answer(variant: Variant, question_id: str, slip: int) -> str:
     """Return the right answer, or for a small `slip` a typical wrong one."""
     question = variant.question(question_id)
+    question = question.get("final", question)  # The made-up class shows no working.
     right = str(question["expected"])
     mistakes = question.get("mistakes") or [{}]
     if slip == 0 and "answer" in mistakes[0]:
