@@ -117,7 +117,7 @@ _ROWS = (
     ),
     Kind(
         name="equation",
-        question_class="relations:EquationQuestion",
+        question_class="equation:EquationQuestion",
         same_on_every_variant=True,
         is_numeric=False,
         marked_by_teacher=False,
@@ -130,7 +130,7 @@ _ROWS = (
     ),
     Kind(
         name="inequality",
-        question_class="relations:InequalityQuestion",
+        question_class="inequality:InequalityQuestion",
         same_on_every_variant=True,
         is_numeric=False,
         marked_by_teacher=False,

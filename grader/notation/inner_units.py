@@ -77,8 +77,8 @@ def read_with_units(
 ) -> WithUnits:
     """A lone unit at the end is that of the whole, with or without brackets."""
     if (last := _UNIT_APART.search(source.text)) and is_unit(last[1] or last[2]):
-        text = Rewritten(source.text, source.origins).sub(_UNIT_APART, f" {last[1] or last[2]}")
-        source = Source(text.text, text.origins)
+        plain = Rewritten(source.text, source.origins).sub(_UNIT_APART, f" {last[1] or last[2]}")
+        source = Source(plain.text, plain.origins)
     spans = _unit_spans(source.text, vocabulary)
     if len(spans) > _MAX_UNITS:
         raise NotationError("many_products")

@@ -81,3 +81,11 @@ def test_its_answers(variant, question, answer, code):
 def test_errors_are_carried(variant, source, wrong, question, answer):
     carried = variant.follow(question, {source: variant.checker(source).meaning(wrong)})
     assert compile_question(carried.question).check(answer).code == "ok"
+
+
+def test_a_number_in_two_parts_gets_a_whole_line_on_paper(variant):
+    assert [variant.field(one, "en").has_two_parts for one in ("T", "Z", "f")] == [
+        True,
+        True,
+        False,
+    ]

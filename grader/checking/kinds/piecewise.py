@@ -2,25 +2,18 @@
 
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
-from copy import copy
-from dataclasses import dataclass
 from typing import Any, Self
 
 import numpy as np
 
 from grader.checking import fields
-from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import NotHomogeneous
 from grader.checking.analysis.normal_form import normal_form
-from grader.checking.analysis.symbols import Symbols, require_sound
-from grader.checking.comparison.regions import joined, off_boundaries, with_boundaries
-from grader.checking.comparison.sampling import sample
-from grader.checking.comparison.target import Target, difference
+from grader.checking.analysis.symbols import require_sound
 from grader.checking.compiling import compile_question
-from grader.checking.evaluation.floats import Array
-from grader.checking.evaluation.points import Points
 from grader.checking.fields import QuestionError
-from grader.checking.kinds.formula import FormulaAnswer, FormulaQuestion
+from grader.checking.kinds.formula import FormulaQuestion
+from grader.checking.kinds.piece_shares import Function, ReadPiece, ReadPieces, Reference, gap_of
 from grader.checking.kinds.symbolic import Quiet, explain_fault, fingerprint
 from grader.checking.question import correct, digest, incorrect, read_mistakes, status_of
 from grader.checking.statements.claims import Answer, Claim
@@ -33,7 +26,7 @@ from grader.notation.cleaning import Source, clean_lines
 from grader.notation.errors import NotationError
 from grader.notation.reader import Forest
 from grader.notation.rewriting import Rewritten
-from grader.notation.tree import ONE, ZERO, Call, Negation, Node, Relation, Sum, children
+from grader.notation.tree import Relation, Sum, children
 from grader.notation.vectors.marks import without_marks
 
 WRONG_PIECE = Text(
@@ -51,115 +44,9 @@ _WORDS = {
     "else": Text("otherwise", "sinon"),
 }
 _WHATEVER_THE_PIECE = ("not_a_vector", "not_a_scalar", "not_homogeneous", "wrong_dimension")
-_EXACT, _ROUNDED = 1e-10, 4e-3
-_COMPARED = 64
 
 
-@dataclass(frozen=True, slots=True)
-class _Piece:
-    """It holds where all the relations of one of `conditions` do, or else wherever is left.
-
-    One that `comes_after` the others, as in `a if c else b if d`, gives way to them.
-    """
-
-    value: FormulaAnswer
-    conditions: Sequence[Sequence[Relation]]
-    comes_after: bool
-
-
-@dataclass(frozen=True, slots=True)
-class _Pieces:
-    pieces: Sequence[_Piece]
-    fault: NotHomogeneous | None
-    remarks: tuple[str, ...]
-
-
-def _gap(relation: Relation) -> Node:
-    sides = (relation.left, relation.right)
-    return difference(*sides) if ">" in relation.operator else difference(*sides[::-1])
-
-
-def _folded(name: str, trees: Sequence[Node]) -> Node:
-    return Call(name, tuple(trees)) if len(trees) > 1 else trees[0]
-
-
-class _Function:
-    """Pieces made ready to be evaluated. Each region is a tree that is positive inside it."""
-
-    def __init__(self, read: _Pieces, each: FormulaQuestion) -> None:
-        def gap(relation: Relation) -> Node:
-            is_boundary = relation.operator == "="
-            return Negation(ONE) if is_boundary else each.symbols.expression(_gap(relation)).tree
-
-        self.values = [each.informed(piece.value, "", "en") for piece in read.pieces]
-        gaps = [[[*map(gap, one)] for one in piece.conditions] for piece in read.pieces]
-        self.gaps = [g for piece in gaps for one in piece for g in one if type(g) is Sum]
-        own = {
-            rank: _folded("max", [_folded("min", one) for one in piece])
-            for rank, piece in enumerate(gaps)
-            if piece
-        }
-        self.regions = []
-        for rank, piece in enumerate(read.pieces):
-            first = [n for n in own if rank not in own or (piece.comes_after and n < rank)]
-            limits = [*([own[rank]] if rank in own else []), *(Negation(own[n]) for n in first)]
-            self.regions.append(_folded("min", limits or [ONE]))
-
-
-def _within(symbols: Symbols, *regions: Node) -> Symbols:
-    narrowed = copy(symbols)
-    narrowed.conditions = [*symbols.conditions, *(Relation(">", one, ZERO) for one in regions)]
-    return narrowed
-
-
-class _Reference:
-    def __init__(self, read: _Pieces, each: FormulaQuestion) -> None:
-        self.symbols, function = each.symbols, _Function(read, each)
-        self.gaps = function.gaps
-        self.pieces: list[tuple[Node, Node]] = []
-        found = []
-        for value, region in zip(function.values, function.regions, strict=True):
-            expression = value.sampled.expression
-            if region != Negation(ONE):
-                self.pieces.append((expression.tree, region))
-                imaginary = self.symbols.imaginary or expression.imaginary
-                inside = _within(self.symbols, region)
-                found.append(sample(inside, expression.tree, expression.names, imaginary))
-        if not found:
-            raise QuestionError("expected", "sets no limit on any real symbol.")
-        ordinary = joined(found)
-        self.points = with_boundaries(ordinary, self.gaps, self.symbols)
-
-    def share_of(self, answer: _Function) -> float:
-        points = with_boundaries(self.points, answer.gaps, self.symbols)
-        gaps = [*self.gaps, *answer.gaps]
-        margin = _ROUNDED if any(Expression(gap).decimals for gap in gaps) else _EXACT
-        judged = off_boundaries(points, gaps, margin)
-        right = [self._is_met(*piece, answer, points, judged) for piece in self.pieces]
-        return sum(right) / len(right)
-
-    def _is_met(
-        self, tree: Node, region: Node, answer: _Function, points: Points, judged: Array
-    ) -> bool:
-        def holds(where: Node, at: Points) -> Array:
-            return np.asarray(at.values_of(where).real > 0)
-
-        inside = judged & holds(region, points) & np.isfinite(points.values_of(tree))
-        covered = [inside & holds(one, points) for one in answer.regions]
-        if not inside.any() or (inside & ~np.any(covered, axis=0)).any():
-            return False
-        for value, where, mask in zip(answer.values, answer.regions, covered, strict=True):
-            rows = np.flatnonzero(mask)
-            if not len(rows):
-                continue
-            shared = points.taken(rows[:: len(rows) // _COMPARED + 1])
-            target = Target(_within(self.symbols, region, where), tree, points=shared)
-            if value.circular or not (value.comparable and target.met_by(value.sampled)):
-                return False
-        return True
-
-
-class PiecewiseQuestion(Quiet[_Pieces]):
+class PiecewiseQuestion(Quiet[ReadPieces]):
     """`each` is the question that one piece would be. It reads them all."""
 
     kind = "formula"
@@ -180,13 +67,13 @@ class PiecewiseQuestion(Quiet[_Pieces]):
         self.each = each
         self.reference = self._authors(question.get("expected"), "expected")
         also = [self._authors(text, "also") for text in fields.items(question.get("also"), "also")]
-        self.references = [_Reference(one, each) for one in (self.reference, *also)]
+        self.references = [Reference(one, each) for one in (self.reference, *also)]
         self.known = [
-            (mistake, _Reference(self._authors(mistake.answer, "mistakes"), each))
+            (mistake, Reference(self._authors(mistake.answer, "mistakes"), each))
             for mistake in read_mistakes(question)
         ]
 
-    def _authors(self, text: object, field: str) -> _Pieces:
+    def _authors(self, text: object, field: str) -> ReadPieces:
         read = fields.read(lambda written: self.read(written, "en"), text, field)
         if read.fault:
             raise QuestionError(field, str(read.fault))
@@ -203,7 +90,7 @@ class PiecewiseQuestion(Quiet[_Pieces]):
     def reference_latex(self, lang: Lang = "en") -> str:
         return self.show(self.reference, lang)
 
-    def read(self, answer: str, lang: Lang) -> _Pieces:
+    def read(self, answer: str, lang: Lang) -> ReadPieces:
         each = self.each
         has_basis = each.vocabulary.vectors is not None
         text = (
@@ -223,10 +110,10 @@ class PiecewiseQuestion(Quiet[_Pieces]):
                     for one in piece.conditions
                 ]
                 value = each.evaluated(Chosen(claim.values[-1], scope))
-                pieces.append(_Piece(value, conditions, claim.role == "else"))
+                pieces.append(ReadPiece(value, conditions, claim.role == "else"))
                 used += [claim.values[-1], *claim.members[: bool(claim.label)], *scope.used_parts()]
                 used += [m for one in piece.conditions for part in one for m in part.members]
-        return _Pieces(pieces, next(iter(faults), None), typed.remarks(used))
+        return ReadPieces(pieces, next(iter(faults), None), typed.remarks(used))
 
     def finds_pieces(self, answer: str, lang: Lang) -> bool:
         try:
@@ -258,7 +145,7 @@ class PiecewiseQuestion(Quiet[_Pieces]):
             faults += [reading.fault] if reading.fault else []
             yield Relation(sign, *children(reading.tree))
 
-    def show(self, read: _Pieces, lang: Lang) -> str:
+    def show(self, read: ReadPieces, lang: Lang) -> str:
         def word(key: str) -> str:
             return rf"\ \text{{{_WORDS[key].say(lang)}}}\ "
 
@@ -278,20 +165,20 @@ class PiecewiseQuestion(Quiet[_Pieces]):
             shown += whole.removeprefix(latex(one.left, lang)) if goes_on else between + whole
         return shown
 
-    def remarks(self, read: _Pieces) -> tuple[str, ...]:
+    def remarks(self, read: ReadPieces) -> tuple[str, ...]:
         return read.remarks
 
-    def rivals(self, read: _Pieces) -> Iterator[_Pieces]:
+    def rivals(self, read: ReadPieces) -> Iterator[ReadPieces]:
         for rank, piece in enumerate(read.pieces):
             for rival in itertools.islice(self.each.rivals(piece.value), 2):
                 pieces = list(read.pieces)
-                pieces[rank] = _Piece(rival, piece.conditions, piece.comes_after)
-                yield _Pieces(pieces, read.fault, read.remarks)
+                pieces[rank] = ReadPiece(rival, piece.conditions, piece.comes_after)
+                yield ReadPieces(pieces, read.fault, read.remarks)
 
-    def judge(self, read: _Pieces, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+    def judge(self, read: ReadPieces, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         if read.fault:
             return incorrect("not_homogeneous", explain_fault(read.fault, lang), read_as)
-        answer = _Function(read, self.each)
+        answer = Function(read, self.each)
         share = max(reference.share_of(answer) for reference in self.references)
         if share == 1:
             return correct(lang, read_as)
@@ -304,8 +191,8 @@ class PiecewiseQuestion(Quiet[_Pieces]):
         telling = (verdict for verdict in verdicts if verdict.code in _WHATEVER_THE_PIECE)
         return next(telling, incorrect("wrong", _ALL_WRONG.say(lang), read_as))
 
-    def interpret(self, read: _Pieces) -> Meaning:
-        answer, points = _Function(read, self.each), self.references[0].points
+    def interpret(self, read: ReadPieces) -> Meaning:
+        answer, points = Function(read, self.each), self.references[0].points
         points = points.taken(np.arange(0, points.size, 7))
         values = np.full(points.size, np.nan, dtype=complex)
         for value, region in zip(answer.values, answer.regions, strict=True):
@@ -319,7 +206,7 @@ class PiecewiseQuestion(Quiet[_Pieces]):
             (
                 [normal_form(tree) for tree in (reading.tree, *reading.rivals)],
                 [
-                    [(r.operator == "=", normal_form(_gap(r))) for r in one]
+                    [(r.operator == "=", normal_form(gap_of(r))) for r in one]
                     for one in piece.conditions
                 ],
                 piece.comes_after,

@@ -1,4 +1,4 @@
-"""The `equation` and `inequality` kinds."""
+"""What equations and inequalities share."""
 
 import itertools
 from abc import abstractmethod
@@ -37,15 +37,12 @@ from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang, Text
 from grader.notation.cleaning import Source, clean
 from grader.notation.errors import NotationError
-from grader.notation.intervals import as_chains
 from grader.notation.plain import to_plain
 from grader.notation.reader import Forest, members
-from grader.notation.rewriting import Rewritten
-from grader.notation.tree import Call, Negation, Node, Quotient, Relation, Sum, children
+from grader.notation.tree import Call, Quotient, Relation, Sum, children
 
 _MIRRORS = {"<": ">", "<=": ">=", "<<": ">>"}
 _HALF_OPEN = ">=>"  # the operator of a ≤ x < b, where equality counts. Its closed end is first.
-_MAX_TERMS = 8
 _MAX_BOUND_SIZE = 4  # in nodes: only a bound as simple as 0 < r may be left out of a chain
 
 
@@ -97,7 +94,7 @@ class Reference:
         return self.comparer.same_inequality(gap)
 
 
-class _RelationQuestion(SymbolicQuestion[ReadRelation]):
+class RelationQuestion(SymbolicQuestion[ReadRelation]):
     FIELDS = SymbolicQuestion.FIELDS | {"strict"}
     SECRETS = (*SymbolicQuestion.SECRETS, "references")
     IS_EQUALITY: ClassVar[bool]
@@ -350,64 +347,3 @@ class _RelationQuestion(SymbolicQuestion[ReadRelation]):
         operator = read.operator if self.strict else read.operator.replace(">=", ">")
         gap = difference(read.relation.left, read.relation.right) if operator == "=" else None
         return Meaning(read.fault is None, f"{operator}{side}{fingerprint(signature)}", gap)
-
-
-class EquationQuestion(_RelationQuestion):
-    kind = "equation"
-    FIELDS = _RelationQuestion.FIELDS | {"basis"}
-    IS_EQUALITY = True
-
-    @classmethod
-    def specialist(cls, question: Mapping[str, Any]) -> str:
-        return "vector_equation:VectorEquation" if question.get("basis") else ""
-
-    def advice(self, read: ReadRelation) -> Text:
-        solutions = self.references[0].comparer
-        assert isinstance(solutions, Solutions)
-        if solutions.holds_roughly(read.gap):
-            return messages.EXTRA_SOLUTIONS if read.gap.size > 4 else messages.WRONG_EQUATION
-        terms = _terms(read.gap.tree)
-        for rank in range(len(terms) if len(terms) <= _MAX_TERMS else 0):
-            flipped = Sum((*terms[:rank], Negation(terms[rank]), *terms[rank + 1 :]))
-            if solutions.holds_roughly(Expression(flipped)):
-                return messages.TERM_SIGN
-        return messages.WRONG_EQUATION
-
-
-class InequalityQuestion(_RelationQuestion):
-    kind = "inequality"
-    IS_EQUALITY = False
-
-    def _authors(self, text: str) -> ReadRelation:
-        with as_chains(Rewritten.of(text)).located() as plain:
-            return super()._authors(plain)
-
-    def read(self, answer: str, lang: Lang) -> ReadRelation:
-        with as_chains(Rewritten.of(answer)).located() as plain:
-            return super().read(plain, lang)
-
-    def informed(self, read: ReadRelation, answer: str, lang: Lang) -> ReadRelation:
-        return super().informed(read, as_chains(Rewritten.of(answer)).text, lang)
-
-    def identify(self, answer: str, lang: Lang) -> str:
-        return super().identify(as_chains(Rewritten.of(answer)).text, lang)
-
-    def advice(self, read: ReadRelation) -> Text:
-        reference = self.references[0]
-        if (read.operator == ">>") != (reference.statement.operator == ">>"):
-            return messages.MUCH_LESS
-        if self.strict and reference.met_by(read.operator, read.gap, strict=False):
-            return messages.WRONG_STRICTNESS
-        tree = read.gap.tree
-        mirrored = Quotient(*children(tree)[::-1]) if read.operator == ">>" else Negation(tree)
-        if reference.met_by(read.operator, Expression(mirrored), strict=False):
-            return messages.WRONG_DIRECTION
-        return messages.WRONG_INEQUALITY
-
-
-def _terms(node: Node) -> list[Node]:
-    if type(node) is Sum:
-        return [term for part in node.terms for term in _terms(part)]
-    if type(node) is Negation:
-        return [Negation(term) for term in _terms(node.operand)]
-    return [node]

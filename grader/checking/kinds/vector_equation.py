@@ -10,7 +10,8 @@ from grader.checking.analysis.vector_symbols import VectorSymbols
 from grader.checking.comparison.equality import Sampled, same
 from grader.checking.comparison.solutions import Solutions
 from grader.checking.comparison.target import difference
-from grader.checking.kinds.relations import EquationQuestion, ReadRelation, Reference
+from grader.checking.kinds.equation import EquationQuestion
+from grader.checking.kinds.relations import ReadRelation, Reference
 from grader.checking.kinds.symbolic import fingerprint
 from grader.checking.question import incorrect
 from grader.checking.vector_messages import MISUSE, code_of

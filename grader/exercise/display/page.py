@@ -50,6 +50,8 @@ class Field:
     glossary: tuple[tuple[str, str], ...] = ()
     """A derivation's own quantities: the LaTeX of each, and what it is in plain text."""
     needs_working: bool = False
+    has_two_parts: bool = False
+    """Whether a number is complex or has an uncertainty, and so needs a whole line."""
 
     @property
     def traits(self) -> registry.Kind:

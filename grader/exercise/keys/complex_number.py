@@ -140,7 +140,8 @@ class ComplexKey(Key):
         return fields
 
     def field(self, sample: Sample, lang: Lang) -> Field:
-        return Field(self.kind, name_latex=name_to_latex(self.name) if self.name else "")
+        name = name_to_latex(self.name) if self.name else ""
+        return Field(self.kind, name_latex=name, has_two_parts=True)
 
     def answer(self, sample: Sample, lang: Lang) -> str:
         shown = compile_question(self._fields(_value(self._modulus.flat, sample.si), SHOWN_FIGURES))

@@ -1,12 +1,14 @@
 """Measurements: a number, and an `uncertainty` that is given or propagated from its data."""
 
 import math
+from dataclasses import replace
 from decimal import Decimal
 
 from grader.checking import Question, compile_question
 from grader.exercise.algebra.binding import define_uncertainty, is_uncertain
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
+from grader.exercise.display.page import Field
 from grader.exercise.keys.base import Context, Flaw, QuestionDict, reference_in
 from grader.exercise.keys.number import NumberKey
 from grader.exercise.spec.problems import Place
@@ -97,6 +99,9 @@ class MeasurementKey(NumberKey):
 
     def reference(self, sample: Sample, lang: Lang) -> object:
         return reference_in(self.question(sample, lang))
+
+    def field(self, sample: Sample, lang: Lang) -> Field:
+        return replace(super().field(sample, lang), has_two_parts=True)
 
     def value_latex(self, sample: Sample, lang: Lang) -> str:
         values = self.measure.value(sample.si), self._spread.value(sample.si)

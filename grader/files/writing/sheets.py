@@ -124,7 +124,7 @@ def _field(field: Field, lang: Lang, cell: int = 0) -> Data:
         "kind": field.kind,
         "cell": cell,
         # A number's three boxes have no room for an uncertainty: a measurement gets one frame.
-        "numeric": field.traits.is_numeric and all(key.label != "±" for key in field.palette),
+        "numeric": field.traits.is_numeric and not field.has_two_parts,
         "label": prose.line(field.label, lang),
         "name": prose.maths(f"{field.name_latex} =") if field.name_latex else None,
         "symbols": [prose.maths(latex) for _, latex in field.symbols],
