@@ -54,6 +54,7 @@ LINE = "0 80; 10 20"
         (CONTACT, "10 30; 5 45 | 0 85; 5 70", "ok", 1),
         (CONTACT, "0 85; 10 30", "sketch_continuity", 3 / 4),
         (CONTACT, "0 85; 5 50 | 5 38; 10 30", "sketch_continuity", 3 / 4),
+        (cooling(), "0 85; 2.5 25.5; 10 25.4", "needs_teacher", 0),
         (wave(), wave(), "ok", 1),
         (wave(), wave(-1), "sketch_variation", 0),
         ("0 50; 10 50", "0 51; 10 49", "ok", 1),

@@ -151,14 +151,12 @@ def curvature(reference: Reference, drawn: Arc) -> Iterator[Finding]:
             shape, side = STRAIGHT.of(abs(found.bulge)), math.copysign(1, found.bulge)
         yield Finding(min(shape, DENT.of(found.dent(side))), "curvature", rank)
         is_deep = min(abs(wanted.bulge), abs(found.bulge)) > DEEP_BULGE
-        # The corner that students draw is a peak: a knee may fairly be drawn sharp.
-        if (
-            shape == Outcome.MET
-            and is_deep
-            and wanted.turns(MOVE)
-            and wanted.roundness > 2 * ROUND.met
-        ):
-            yield Finding(ROUND.of(found.roundness), "corner", rank)
+        if shape == Outcome.MET and is_deep and wanted.roundness > 2 * ROUND.met:
+            if wanted.turns(MOVE):
+                yield Finding(ROUND.of(found.roundness), "corner", rank)
+            elif ROUND.of(found.roundness) == Outcome.MISSED:
+                # A knee may fairly be drawn sharp, but a ramp and a plateau look the same.
+                yield Finding(Outcome.UNSURE, "corner", rank)
 
 
 def _bent_like(wanted: float, found: float) -> Outcome:
