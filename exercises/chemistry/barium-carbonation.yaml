@@ -1,3 +1,6 @@
+level: year-2
+minutes: 50
+skills: [equilibria]
 title: {fr: Carbonatation de l’oxyde de baryum, en: Carbonation of barium oxide}
 statement:
   fr: |

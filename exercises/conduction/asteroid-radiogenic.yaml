@@ -1,3 +1,6 @@
+level: year-2
+minutes: 35
+skills: [balances, differential-equations, symmetry]
 title: {fr: Bilan thermique d’un astéroïde, en: Heat balance of an asteroid}
 statement:
   fr: |

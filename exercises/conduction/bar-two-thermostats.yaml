@@ -1,3 +1,6 @@
+level: year-2
+minutes: 50
+skills: [differential-equations, second-law, sketching, estimates]
 title: {fr: Barre entre deux thermostats, en: A bar between two thermostats}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 55
+skills: [balances, networks, symmetry]
 title: {fr: Courant maximal dans un câble gainé, en: Largest current in a sheathed cable}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 25
+skills: [balances, symmetry]
 title:
   fr: Conduction entre deux sphères concentriques
   en: Conduction between two concentric spheres

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 35
+skills: [balances, differential-equations, sketching]
 title: {fr: Ailette de refroidissement, en: A cooling fin}
 statement:
   fr: |

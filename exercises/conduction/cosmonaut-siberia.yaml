@@ -1,3 +1,6 @@
+level: year-1
+minutes: 45
+skills: [balances, networks]
 title: {fr: Un cosmonaute perdu en Sibérie, en: A cosmonaut stranded in Siberia}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 40
+skills: [networks, differential-equations]
 title: {fr: Flux à travers un vitrage simple ou double, en: Heat flow through one pane or two}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-1
+minutes: 30
+skills: [networks, sketching]
 title: {fr: Simple et double vitrage, en: Single and double glazing}
 statement:
   fr: |

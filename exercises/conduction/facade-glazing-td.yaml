@@ -1,3 +1,6 @@
+level: year-1
+minutes: 50
+skills: [networks]
 title:
   fr: Une façade, en simple puis en double vitrage
   en: A façade with single, then double glazing

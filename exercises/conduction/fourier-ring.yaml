@@ -1,3 +1,6 @@
+level: year-2
+minutes: 50
+skills: [balances, differential-equations, estimates]
 title: {fr: L’anneau de Fourier en régime stationnaire, en: Fourier's ring in the steady state}
 statement:
   fr: |

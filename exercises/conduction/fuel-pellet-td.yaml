@@ -1,3 +1,6 @@
+level: year-2
+minutes: 65
+skills: [balances, differential-equations, sketching, estimates]
 title: {fr: Température d’une pastille de combustible, en: Temperature in a nuclear fuel pellet}
 statement:
   fr: |

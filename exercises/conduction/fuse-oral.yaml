@@ -1,3 +1,6 @@
+level: year-2
+minutes: 30
+skills: [balances, differential-equations, symmetry]
 title: {fr: Température dans un fusible, en: Temperature inside a fuse wire}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-1
+minutes: 50
+skills: [networks]
 title: {fr: Isolation d’un pignon, en: Insulating a gable wall}
 statement:
   fr: |

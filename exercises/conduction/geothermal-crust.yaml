@@ -1,3 +1,6 @@
+level: year-2
+minutes: 40
+skills: [balances, differential-equations, sketching]
 title: {fr: Profil géothermique de la croûte, en: Geothermal profile of the crust}
 statement:
   fr: |

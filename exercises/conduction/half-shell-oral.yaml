@@ -1,3 +1,6 @@
+level: year-2
+minutes: 35
+skills: [balances, symmetry]
 title: {fr: Conduction dans une coque hémisphérique, en: Conduction through a hemispherical shell}
 statement:
   fr: |

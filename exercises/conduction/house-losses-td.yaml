@@ -1,3 +1,6 @@
+level: year-2
+minutes: 60
+skills: [balances, estimates]
 title:
   fr: Pertes d’un logement, par l’air, les fenêtres et le balcon
   en: Heat losses of a home, by air, windows and balcony

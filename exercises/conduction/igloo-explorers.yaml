@@ -1,3 +1,6 @@
+level: year-2
+minutes: 35
+skills: [balances, symmetry]
 title: {fr: Des explorateurs dans un igloo, en: Explorers in an igloo}
 statement:
   fr: |

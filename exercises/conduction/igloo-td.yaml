@@ -1,3 +1,6 @@
+level: year-2
+minutes: 30
+skills: [balances, symmetry]
 title: {fr: Épaisseur des murs d’un igloo, en: Wall thickness of an igloo}
 statement:
   fr: |

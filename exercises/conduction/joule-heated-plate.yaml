@@ -1,3 +1,6 @@
+level: year-2
+minutes: 45
+skills: [balances, differential-equations, sketching]
 title: {fr: Plaque chauffée par un courant, en: A plate heated by a current}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 40
+skills: [balances, symmetry]
 title: {fr: Taille minimale d’un mammifère marin, en: Smallest size of a marine mammal}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: school
+minutes: 10
+skills: [balances]
 title: {fr: Mur plan, en: A plane wall}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 35
+skills: [balances, differential-equations]
 title: {fr: Température dans un réacteur piston, en: Temperature along a plug-flow reactor}
 statement:
   fr: |

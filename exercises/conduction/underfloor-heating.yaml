@@ -1,3 +1,6 @@
+level: year-1
+minutes: 40
+skills: [balances, networks]
 title: {fr: Plancher chauffant, en: Underfloor heating}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-1
+minutes: 30
+skills: [networks]
 title: {fr: Isoler un mur pour obtenir une aide, en: Insulating a wall to earn a grant}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-1
+minutes: 40
+skills: [balances, second-law]
 title: {fr: Moteur entre deux sources finies, en: An engine between two finite bodies}
 statement:
   fr: |

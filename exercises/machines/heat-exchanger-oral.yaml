@@ -1,3 +1,6 @@
+level: year-2
+minutes: 40
+skills: [balances, second-law]
 title: {fr: Échangeur air-eau, en: An air-water heat exchanger}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-1
+minutes: 30
+skills: [balances, second-law]
 title: {fr: Pompe à chaleur à trois étapes, en: A three-step heat pump}
 statement:
   fr: |

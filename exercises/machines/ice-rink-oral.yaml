@@ -1,3 +1,6 @@
+level: year-1
+minutes: 40
+skills: [balances, second-law, phase-changes]
 title: {fr: Une patinoire qui chauffe une piscine, en: An ice rink that heats a pool}
 statement:
   fr: |

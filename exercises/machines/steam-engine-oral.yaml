@@ -1,3 +1,6 @@
+level: year-2
+minutes: 50
+skills: [balances, second-law, phase-changes]
 title: {fr: Cycle d’une machine à vapeur, en: The cycle of a steam engine}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 80
+skills: [balances]
 title: {fr: Filament d’une lampe à incandescence, en: The filament of a light bulb}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 40
+skills: [balances, second-law]
 title:
   fr: Entropie créée par la conduction dans une barre
   en: Entropy created by conduction in a bar

@@ -1,3 +1,6 @@
+level: year-1
+minutes: 25
+skills: [second-law, phase-changes]
 title: {fr: Bilan d’entropie d’une condensation, en: Entropy balance of a condensing vapour}
 statement:
   fr: |

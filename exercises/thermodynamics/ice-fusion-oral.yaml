@@ -1,3 +1,6 @@
+level: year-1
+minutes: 15
+skills: [balances, phase-changes]
 title: {fr: Enthalpie de fusion de la glace, en: Enthalpy of fusion of ice}
 statement:
   fr: |

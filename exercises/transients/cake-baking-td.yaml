@@ -1,3 +1,6 @@
+level: year-2
+minutes: 10
+skills: [estimates]
 title: {fr: Cuisson d’un gâteau plus gros, en: Baking a bigger cake}
 statement:
   fr: |

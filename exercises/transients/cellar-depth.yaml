@@ -1,3 +1,6 @@
+level: year-2
+minutes: 55
+skills: [differential-equations, waves, complex-numbers]
 title: {fr: Onde des saisons et profondeur d’une cave, en: The seasonal wave and the depth of a cellar}
 statement:
   fr: |

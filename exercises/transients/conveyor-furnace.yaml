@@ -1,3 +1,6 @@
+level: year-1
+minutes: 55
+skills: [balances, differential-equations, sketching, estimates]
 title: {fr: Des pièces dans un four à tapis, en: Parts on a furnace belt}
 statement:
   fr: |

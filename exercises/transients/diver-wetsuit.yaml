@@ -1,3 +1,6 @@
+level: year-1
+minutes: 50
+skills: [balances, differential-equations, networks, sketching]
 title: {fr: Hypothermie et combinaison de plongée, en: Hypothermia and a wetsuit}
 statement:
   fr: |

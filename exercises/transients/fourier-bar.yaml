@@ -1,3 +1,6 @@
+level: year-2
+minutes: 50
+skills: [balances, differential-equations, estimates]
 title: {fr: Conduction le long d’une barre calorifugée, en: Conduction along an insulated bar}
 statement:
   fr: |

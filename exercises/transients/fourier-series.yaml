@@ -1,3 +1,6 @@
+level: year-2
+minutes: 50
+skills: [differential-equations, waves]
 title:
   fr: L’anneau enfoui dans le sable et les séries de Fourier
   en: The ring buried in sand, and Fourier series

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 40
+skills: [balances, differential-equations, phase-changes]
 title: {fr: Gel d’un lac, en: A lake freezes over}
 statement:
   fr: |

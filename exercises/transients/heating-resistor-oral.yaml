@@ -1,3 +1,6 @@
+level: year-1
+minutes: 25
+skills: [balances, differential-equations, sketching]
 title: {fr: Échauffement d’une résistance, en: A resistor warms up}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 45
+skills: [balances, differential-equations, phase-changes, sketching]
 title: {fr: Croissance de la glace sur un lac, en: Ice growing on a lake}
 statement:
   fr: |

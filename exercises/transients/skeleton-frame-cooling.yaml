@@ -1,3 +1,6 @@
+level: year-2
+minutes: 85
+skills: [balances, differential-equations, estimates]
 title: {fr: Refroidissement du cadre d’un skeleton, en: Cooling the frame of a skeleton sled}
 statement:
   fr: |

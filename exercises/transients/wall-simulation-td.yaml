@@ -1,3 +1,6 @@
+level: year-2
+minutes: 95
+skills: [differential-equations, numerical-methods, sketching]
 title: {fr: Simulation du refroidissement d’un mur, en: Simulating a cooling wall}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 25
+skills: [differential-equations, waves, complex-numbers]
 title: {fr: Profondeur d’une cave à vin, en: Depth of a wine cellar}
 statement:
   fr: |

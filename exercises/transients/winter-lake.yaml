@@ -1,3 +1,6 @@
+level: year-2
+minutes: 70
+skills: [balances, differential-equations, phase-changes, estimates]
 title: {fr: Un lac en hiver, en: A lake in winter}
 statement:
   fr: |

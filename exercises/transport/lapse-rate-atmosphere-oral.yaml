@@ -1,3 +1,6 @@
+level: year-1
+minutes: 25
+skills: [differential-equations, equilibria]
 title: {fr: Atmosphère à gradient de température, en: An atmosphere that cools with height}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 55
+skills: [balances, differential-equations, equilibria]
 title: {fr: Équilibre de sédimentation, en: Sedimentation equilibrium}
 statement:
   fr: |

@@ -1,3 +1,6 @@
+level: year-2
+minutes: 30
+skills: [balances, differential-equations, symmetry]
 title: {fr: Séchage d’une éponge, en: A sponge dries out}
 statement:
   fr: |

@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping
 from functools import cache, lru_cache
-from hashlib import sha256
 from pathlib import Path, PurePath
 
 from grader.errors import GraderError
 from grader.exercise.compiling.compiler import check_questions, compile_spec
 from grader.exercise.keys.derivation import DerivationKey
 from grader.exercise.listing import SUFFIXES, bank_path, bank_paths, subject_of
+from grader.exercise.spec.catalogue import version_of
 from grader.exercise.spec.loading import authors_language, languages_of, read_spec, say
 from grader.exercise.spec.problems import Errors, SpecError, nearest, quoted
 from grader.exercise.spec.said import Said
@@ -23,7 +23,7 @@ class Exercise:
     def __init__(self, text: str, name: str) -> None:
         spec, root = read_spec(text, name)
         self.text = text
-        self.version = sha256(text.encode()).hexdigest()[:16]
+        self.version = version_of(text)
         self.id = spec.id or PurePath(name).stem
         self.subject = spec.subject or subject_of(self.id)
         self.languages = languages_of(spec)

@@ -1,10 +1,12 @@
 """The exercises that come with grader: one file each, in a folder for each subject."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from grader.exercise.search import Keywords, ranked
+from grader.exercise.spec.catalogue import NO_FILTERS, Card, Filters
 from grader.exercise.spec.loading import say
 from grader.exercise.spec.schema import Wording
 from grader.exercise.spec.source import clean_text, read_yaml
@@ -20,6 +22,10 @@ SUBJECTS = {
     "transport": Text("Atmosphere and particle diffusion", "Atmosphère et diffusion de particules"),
     "chemistry": Text("Thermochemistry", "Thermochimie"),
 }
+if TYPE_CHECKING:
+    Subject: TypeAlias = str
+else:
+    Subject = Literal[*SUBJECTS]
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +40,7 @@ class BankEntry:
     path: Path
     titles: Wording
     keywords: Keywords
+    card: Card = field(default_factory=Card)
 
     def title(self, lang: Lang) -> str:
         return say(self.titles, lang)
@@ -71,13 +78,15 @@ def bank() -> tuple[BankEntry, ...]:
     return tuple(sorted(entries, key=lambda entry: ranks.get(entry.subject, len(ranks))))
 
 
-def search_bank(query: str) -> list[BankEntry]:
-    """Return the exercises whose id, title, subject or statement hold the words, best first."""
-    return ranked(bank(), query, lambda entry: entry.keywords)
+def search_bank(query: str, filters: Filters = NO_FILTERS) -> list[BankEntry]:
+    """Find the words in ids, titles, subjects, levels, skills and statements, best first."""
+    admitted = (entry for entry in bank() if filters.admit(entry.subject, entry.card))
+    return ranked(admitted, query, lambda entry: entry.keywords)
 
 
 def _entry(path: Path) -> BankEntry:
-    spec, _ = read_yaml(clean_text(path.read_bytes(), str(path)), str(path))
+    text = clean_text(path.read_bytes(), str(path))
+    spec, card = read_yaml(text, str(path))[0], Card.of_spec(text)
     subject = path.parent.name
     title, statement = (Wording(**spec[key]) for key in ("title", "statement"))
     questions = spec["questions"]
@@ -85,7 +94,10 @@ def _entry(path: Path) -> BankEntry:
     points = [float(question.get("points", 1)) for question in (*questions, *numbers)]
     keywords = Keywords.of(
         [path.stem, *(say(title, lang) for lang in LANGUAGES)],
-        [f"{subject_name(subject, lang)} {say(statement, lang)}" for lang in LANGUAGES],
+        [f"{subject_name(subject, lang)} {say(statement, lang)}" for lang in LANGUAGES]
+        + card.words,
     )
     languages = tuple(lang for lang in LANGUAGES if getattr(statement, lang))
-    return BankEntry(path.stem, subject, languages, sum(points), len(points), path, title, keywords)
+    return BankEntry(
+        path.stem, subject, languages, sum(points), len(points), path, title, keywords, card
+    )

@@ -38,9 +38,9 @@ class Keywords:
         return cls(*(f" {' '.join(_words(' '.join(texts)))} " for texts in (titles, rest)))
 
     @classmethod
-    def of_spec(cls, name: str, text: str) -> "Keywords":
+    def of_spec(cls, name: str, text: str, more: Iterable[str] = ()) -> "Keywords":
         """Take the words of a spec as it was typed: a draft may not even be YAML."""
-        return cls.of([name, *_TITLE.findall(text)], [text])
+        return cls.of([name, *_TITLE.findall(text)], [text, *more])
 
 
 def ranked(items: Iterable[Item], query: str, keywords: Callable[[Item], Keywords]) -> list[Item]:

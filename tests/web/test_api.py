@@ -87,6 +87,10 @@ def test_a_program_goes_through_every_operation(api):
         "partial",
     ]
     assert "plane-wall" in [found["id"] for found in api("GET", "/exercises?q=mur+plan&lang=fr")]
+    short = api("GET", "/exercises?subject=conduction&level=school&skill=balances&minutes=15")
+    assert [(one["id"], one["level"], one["skills"]) for one in short] == [
+        ("plane-wall", "school", ["balances"])
+    ]
     assert api("GET", "/exercises/plane-wall/variant")["data"]["e"] == "20 cm"
 
     [classroom] = api("GET", "/classes")
@@ -156,6 +160,7 @@ def test_bad_requests_get_json_that_names_the_cause(api, school):
         ("POST", "/check", b" " * 1_000_001, 413, "size limit"),
         ("POST", "/check", iter([b" " * 600_000] * 2), 413, "size limit"),
         ("GET", "/exercises?lang=de", None, 400, "lang"),
+        ("GET", "/exercises?skill=zebra", None, 400, "skill"),
         ("GET", "/exercises?query=wall", None, 400, "query"),
         ("GET", "/exercises/..%5Cplane-wall/variant", None, 404, "does not exist"),
         ("POST", submissions, {"variant_id": 1, "answers": {"3": 5}}, 400, "answers.3"),

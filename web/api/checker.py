@@ -9,7 +9,9 @@ from grader.checking.requests import reply_to
 from grader.course.errors import NotFound
 from grader.course.runtime.memory_limits import Rate
 from grader.exercise import bank, load_from_bank
-from grader.exercise.listing import search_bank
+from grader.exercise.listing import Subject, search_bank
+from grader.exercise.spec.catalogue import Filters
+from grader.exercise.spec.schema import Level, Skill
 from grader.language import Lang
 from web.api.operations import Input, operation, teacher_id
 from web.context import services
@@ -73,6 +75,10 @@ class InLanguage(Input):
 
 class Search(InLanguage):
     q: str = Field("", max_length=200, description="Words that the exercise must all hold.")
+    subject: Subject | None = None
+    level: Level | None = None
+    skill: Skill | None = None
+    minutes: int | None = Field(None, ge=1, description="The longest expected time.")
 
 
 class Draw(InLanguage):
@@ -86,6 +92,9 @@ class Exercise(BaseModel):
     languages: list[Literal["en", "fr"]]
     questions: int
     points: float
+    level: str
+    minutes: int | None = Field(description="The time that a student may need.")
+    skills: list[str]
 
 
 class Asked(BaseModel):
@@ -119,6 +128,7 @@ def check(body: CheckRequests) -> CheckReplies:
 @operation("GET", "/exercises")
 def list_exercises(query: Search) -> list[Exercise]:
     """List the bank."""
+    filters = Filters(query.subject or "", query.level or "", query.skill or "", query.minutes)
     return [
         Exercise(
             id=entry.id,
@@ -127,8 +137,11 @@ def list_exercises(query: Search) -> list[Exercise]:
             languages=list(entry.languages),
             questions=entry.question_count,
             points=entry.points,
+            level=entry.card.level,
+            minutes=entry.card.minutes,
+            skills=list(entry.card.skills),
         )
-        for entry in search_bank(query.q)
+        for entry in search_bank(query.q, filters)
     ]
 
 

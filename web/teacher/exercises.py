@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 from grader.course.errors import Refused
 from grader.course.teaching import items, library, overview
 from grader.exercise import Exercise, bank, subject_name
+from grader.exercise.spec.catalogue import LEVELS, SKILLS, Filters
 from grader.files.reading.seeds import seed_in
 from grader.marking.policy import Policy
 from web.access import teacher_only
@@ -16,17 +17,23 @@ from web.forms import typed_answers
 from web.teacher.blueprint import bp, me, refused
 
 MAX_QUERY = 200
+SEARCH_FIELDS = ("q", "subject", "level", "skill", "minutes")
 
 
 def shelf() -> dict[str, Any]:
     """Return what a search form and its results are drawn from."""
-    query, subject = request.values.get("q", "")[:MAX_QUERY], request.values.get("subject", "")
-    names = {entry.subject: subject_name(entry.subject, current_lang()) for entry in bank()}
+    query, subject, level, skill, minutes = (
+        request.values.get(name, "")[:MAX_QUERY] for name in SEARCH_FIELDS
+    )
+    filters = Filters(subject, level, skill, int(minutes) if minutes.isdecimal() else None)
+    lang = current_lang()
     return {
         "query": query,
-        "subject": subject,
-        "subjects": names,
-        "found": library.search(services(), me(), query, subject),
+        "filters": filters,
+        "subjects": {entry.subject: subject_name(entry.subject, lang) for entry in bank()},
+        "levels": {level: name.say(lang) for level, name in LEVELS.items()},
+        "skills": {skill: name.say(lang) for skill, name in SKILLS.items()},
+        "found": library.search(services(), me(), query, filters),
         "behind": library.behind(services(), me()),
     }
 

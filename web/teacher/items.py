@@ -32,7 +32,7 @@ from web.teacher.blueprint import (
     refused,
     sum_up,
 )
-from web.teacher.exercises import MAX_QUERY, shelf
+from web.teacher.exercises import MAX_QUERY, SEARCH_FIELDS, shelf
 
 _POINTS_FIELD = re.compile(r"points\.([0-9]{1,18})")
 
@@ -74,7 +74,7 @@ def _touched() -> dict[int, str]:
 
 def _here(assignment_id: int) -> dict[str, Any]:
     """Return the arguments that lead back to the page, with the same search."""
-    search = {name: forms.text(name)[:MAX_QUERY] or None for name in ("q", "subject")}
+    search = {name: forms.text(name)[:MAX_QUERY] or None for name in SEARCH_FIELDS}
     return {"assignment_id": assignment_id, **search}
 
 

@@ -35,6 +35,7 @@ from grader.exercise import (
 from grader.exercise.linting.soundness import hazards
 from grader.exercise.listing import search_bank
 from grader.exercise.search import Keywords, ranked
+from grader.exercise.spec.catalogue import NO_FILTERS, Card, Filters
 from grader.language import Lang, Text
 from grader.marking.assignment import Item
 from grader.marking.copies import mark_exercise
@@ -91,14 +92,19 @@ class Trial(NamedTuple):
     marked: dict[str, MarkedAnswer]
 
 
-def search(sv: Services, teacher_id: int, query: str = "", subject: str = "") -> Shelf:
+def search(sv: Services, teacher_id: int, query: str = "", filters: Filters = NO_FILTERS) -> Shelf:
     """Find the exercises that hold every word of the query, best first. A subject is the bank's."""
     mine = select(OwnExercise).filter_by(teacher_id=teacher_id)
     with sv.transaction() as session:
         own = list(session.scalars(mine.order_by(OwnExercise.updated_at.desc())))
-    own = ranked(own, query, lambda one: Keywords.of_spec(one.slug, one.text))
-    found = [entry for entry in search_bank(query) if subject in ("", entry.subject)]
-    return Shelf([] if subject else own, found)
+    if query or filters != NO_FILTERS:
+        cards = {one.id: Card.of_spec(one.text) for one in own}
+        own = ranked(
+            (one for one in own if filters.admit("", cards[one.id])),
+            query,
+            lambda one: Keywords.of_spec(one.slug, one.text, cards[one.id].words),
+        )
+    return Shelf(own, search_bank(query, filters))
 
 
 def from_bank(exercise_id: str) -> Exercise:

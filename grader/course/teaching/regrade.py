@@ -36,6 +36,7 @@ from grader.course.teaching.plans import Plan, counted, own_plan, plan_of
 from grader.course.teaching.shifts import Shift, require_no_new_fall
 from grader.exercise import bank
 from grader.exercise.editions import edition_of, in_edition
+from grader.exercise.spec.catalogue import version_of
 from grader.language import Text
 from grader.marking import assignment as marking
 from grader.marking.numbering import follow, questions_of
@@ -184,7 +185,15 @@ def outdated(sv: Services, teacher_id: int, assignment_id: int) -> set[int]:
     """Return the ids of the items whose exercise has changed since it was set."""
     with sv.transaction() as session:
         items = own_plan(session, teacher_id, assignment_id).items
-        return {item.id for item in items if _latest(session, item).spec_id != item.spec_id}
+        return {item.id for item in items if _differ(session, item, _latest(session, item))}
+
+
+def _differ(session: Session, item: Item, latest: library.Version) -> bool:
+    """Whether two texts differ by more than how they are catalogued."""
+    if latest.spec_id == item.spec_id:
+        return False
+    old, new = (session.get_one(Spec, one).text for one in (item.spec_id, latest.spec_id))
+    return version_of(old) != version_of(new)
 
 
 def _with(session: Session, plan: Plan, item: Item, change: dict[str, Any]) -> marking.Assignment:

@@ -24,6 +24,7 @@ from grader.exercise.linting.sketches import sketch_flaws
 from grader.exercise.linting.typesetting import faults_in, undrawn
 from grader.exercise.linting.values import faulty_values
 from grader.exercise.listing import bank_path
+from grader.exercise.spec.catalogue import version_of
 from grader.exercise.spec.problems import Place, Problem, SpecError, by_line, mend_of, quoted
 from grader.exercise.spec.readings import plain_amounts
 from grader.exercise.spec.said import Said, said_by
@@ -74,7 +75,7 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
 def hazards(exercise: Exercise) -> tuple[Problem, ...]:
     """Return what may make marks or texts wrong, to warn whoever uses the exercise anyway."""
     shipped = bank_path(exercise.id)
-    if shipped and clean_text(read_file(shipped), exercise.id) == exercise.text:
+    if shipped and version_of(clean_text(read_file(shipped), exercise.id)) == exercise.version:
         return ()  # The bank is linted before it is shipped.
     raw = [replace(problem, severity="warning") for problem in undrawn(exercise.compiled)]
     return tuple(by_line([*_hazards(exercise, 1)[1], *raw]))

@@ -1,8 +1,10 @@
 """The shape of a spec. Its descriptions are what editors show, through the JSON Schema."""
 
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeAlias
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+from grader.exercise.spec.catalogue import LEVELS, SKILLS
 
 FORMAT = 1
 
@@ -19,6 +21,11 @@ QuestionId = Annotated[
 ]
 Points = Annotated[float, Field(gt=0, le=1000, allow_inf_nan=False)]
 Finite = Annotated[float, Field(allow_inf_nan=False)]
+if TYPE_CHECKING:
+    Level: TypeAlias = str
+    Skill: TypeAlias = str
+else:
+    Level, Skill = Literal[*LEVELS], Literal[*SKILLS]
 Domain = Literal["positive", "real", "integer", "complex"]
 Kind = Literal[
     "formula",
@@ -297,6 +304,9 @@ class Spec(Section):
     id: str | None = Field(None, pattern=r"^\w[\w.-]{0,63}$", description="Default: file name.")
     language: Literal["fr", "en"] | None = Field(None, description="Of a one-language spec.")
     subject: Scalar | None = None
+    level: Level | None = None
+    minutes: int | None = Field(None, ge=1, le=999, description="The time a student may need.")
+    skills: Annotated[list[Skill], Field(max_length=8), _one_or_more(Skill)] = []
     title: Words
     statement: Words
     latex: str = Field("", max_length=20_000, description="Your own \\newcommand lines.")

@@ -314,3 +314,13 @@ def test_a_search_finds_plurals_in_both_languages_and_puts_the_best_first(dm, pl
             with plain.expect_navigation():
                 plain.keyboard.press("Enter")
             assert word in plain.locator(titles).first.inner_text().lower().split(), query
+
+
+def test_filters_narrow_the_bank(plain):
+    plain.goto("/teach/exercises")
+    plain.get_by_label("Level").select_option("school")
+    plain.get_by_label("Expected time").select_option("15")
+    plain.get_by_role("button", name="Search").click()
+    expect(plain.locator(".tile h3")).to_have_text(["A plane wall"])
+    expect(plain.locator(".tile")).to_contain_text("Secondary school · 10 min")
+    expect(plain.get_by_label("Expected time")).to_have_value("15")

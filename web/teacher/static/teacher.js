@@ -66,8 +66,9 @@ function suggestZone(select) {
 /** Have the browser ask before a link or another form leaves this one's changes behind. */
 function guardUnsaved(form) {
   // A search is not worth a question.
+  const search = [...form.querySelectorAll("[role=search] [name]")].map((field) => field.name);
   const state = () =>
-    JSON.stringify([...new FormData(form)].filter(([name]) => !["q", "subject"].includes(name)));
+    JSON.stringify([...new FormData(form)].filter(([name]) => !search.includes(name)));
   const saved = form.dataset.unsaved === "already" ? null : state();
   let isSending = false;
   document.addEventListener("submit", ({ target }) => {
