@@ -134,12 +134,12 @@ questions:
     solution:
       fr: >-
         En régime stationnaire, `diff(r^2*diff(T, r), r) = 0`. Deux intégrations donnent
-        `T = A + B/r`. Les faces imposent `A + B/a = T_1` et `A + B/b = T_2`, d’où, par différence,
-        `B = (T_1 - T_2)*a*b/(b - a)`.
+        `T = A + B/r`. Les faces imposent `T(a) = T_1` et `T(b) = T_2`, d’où, par différence,
+        `B = (T_1 - T_2)*a*b/(b - a)`, puis `A = T_1 - (T_1 - T_2)*b/(b - a)`.
       en: >-
         In a steady state, `diff(r^2*diff(T, r), r) = 0`. Integrating twice gives `T = A + B/r`. The
-        faces require `A + B/a = T_1` and `A + B/b = T_2`, and so, by subtraction,
-        `B = (T_1 - T_2)*a*b/(b - a)`.
+        faces require `T(a) = T_1` and `T(b) = T_2`, and so, by subtraction,
+        `B = (T_1 - T_2)*a*b/(b - a)`, and then `A = T_1 - (T_1 - T_2)*b/(b - a)`.
     plots:
       - caption: {fr: Température dans la coquille, en: Temperature in the shell}
         x: r

@@ -265,14 +265,17 @@ questions:
           label: {fr: relation de définition, en: defining relation}
     solution:
       fr: >-
-        Posons `u = R*Delta_theta/a`. Le profil donne `DeltaT_1 = DeltaT_3*cosh(2*u)` et
-        `DeltaT_2 = DeltaT_3*cosh(u)`, donc `q = (cosh(2*u) + 1)/cosh(u)`. Or
-        `cosh(2*u) + 1 = 2*cosh(u)^2`. Le rapport ne dépend pas de la température du point chauffé.
+        Le profil donne `DeltaT_1 = DeltaT_3*cosh(2*R*Delta_theta/a)` et
+        `DeltaT_2 = DeltaT_3*cosh(R*Delta_theta/a)`, donc
+        `q = (cosh(2*R*Delta_theta/a) + 1)/cosh(R*Delta_theta/a)`. Or
+        `cosh(2*R*Delta_theta/a) + 1 = 2*cosh(R*Delta_theta/a)^2`. Le rapport ne dépend pas de la
+        température du point chauffé.
       en: >-
-        Let `u = R*Delta_theta/a`. The profile gives `DeltaT_1 = DeltaT_3*cosh(2*u)` and
-        `DeltaT_2 = DeltaT_3*cosh(u)`, so `q = (cosh(2*u) + 1)/cosh(u)`. Now
-        `cosh(2*u) + 1 = 2*cosh(u)^2`. The ratio does not depend on the temperature of the heated
-        point.
+        The profile gives `DeltaT_1 = DeltaT_3*cosh(2*R*Delta_theta/a)` and
+        `DeltaT_2 = DeltaT_3*cosh(R*Delta_theta/a)`, so
+        `q = (cosh(2*R*Delta_theta/a) + 1)/cosh(R*Delta_theta/a)`. Now
+        `cosh(2*R*Delta_theta/a) + 1 = 2*cosh(R*Delta_theta/a)^2`. The ratio does not depend on the
+        temperature of the heated point.
   - id: 9a
     prompt: {fr: Calculer `a`., en: Work out `a`.}
     kind: number

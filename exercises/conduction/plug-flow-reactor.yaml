@@ -98,11 +98,11 @@ questions:
       fr: >-
         Le liquide qui traverse une tranche gagne l’énergie de la réaction et perd celle qui passe
         la paroi : `D_m*c*(T(x + dx) - T(x)) = p*pi*a^2*dx - q*2*pi*a*dx`. La loi de Newton donne
-        `q = h*(T - T_0)`, et il reste à diviser par `dx`.
+        `q = h*(T - T_0)`, et il reste à diviser par $\mathrm{d}x$.
       en: >-
         The liquid that crosses a slice gains the energy of the reaction and loses what goes through
         the wall: `D_m*c*(T(x + dx) - T(x)) = p*pi*a^2*dx - q*2*pi*a*dx`. Newton's law gives
-        `q = h*(T - T_0)`, and it remains to divide by `dx`.
+        `q = h*(T - T_0)`, and it remains to divide by $\mathrm{d}x$.
   - id: 2
     prompt:
       fr: Exprimer la longueur `delta` sur laquelle l’écart entre `T` et sa valeur limite est divisé par $\mathrm{e}$.
@@ -241,9 +241,10 @@ questions:
     solution:
       fr: >-
         La tranche reçoit en plus la différence des flux de conduction à travers ses faces :
-        `D_m*c*dT = pi*a^2*(j(x) - j(x + dx)) + p*pi*a^2*dx - q*2*pi*a*dx`. On divise par `dx`, puis
-        on utilise les lois de Fourier, `j = -lambda*diff(T, x)`, et de Newton, `q = h*(T - T_0)`.
+        `D_m*c*dT = pi*a^2*(j(x) - j(x + dx)) + p*pi*a^2*dx - q*2*pi*a*dx`. On divise par
+        $\mathrm{d}x$, puis on utilise les lois de Fourier, `j = -lambda*diff(T, x)`, et de Newton,
+        `q = h*(T - T_0)`.
       en: >-
         The slice also receives the difference between the flows conducted through its faces:
-        `D_m*c*dT = pi*a^2*(j(x) - j(x + dx)) + p*pi*a^2*dx - q*2*pi*a*dx`. Divide by `dx`, then use
-        Fourier's law, `j = -lambda*diff(T, x)`, and Newton's, `q = h*(T - T_0)`.
+        `D_m*c*dT = pi*a^2*(j(x) - j(x + dx)) + p*pi*a^2*dx - q*2*pi*a*dx`. Divide by $\mathrm{d}x$,
+        then use Fourier's law, `j = -lambda*diff(T, x)`, and Newton's, `q = h*(T - T_0)`.

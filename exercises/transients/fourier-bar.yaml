@@ -184,13 +184,13 @@ questions:
     working: optional
     solution:
       fr: >-
-        Pendant `dt`, l’enthalpie de la tranche varie de ce qui entre en `x`, moins ce qui sort par
-        l’autre face : `rho*c*S*dx*dT = (j(x, t) - j(x + dx, t))*S*dt`. Au premier ordre,
+        Pendant $\mathrm{d}t$, l’enthalpie de la tranche varie de ce qui entre en `x`, moins ce qui
+        sort par l’autre face : `rho*c*S*dx*dT = (j(x, t) - j(x + dx, t))*S*dt`. Au premier ordre,
         `rho*c*diff(T, t) = -diff(j, x)`. Il reste à dériver la loi de Fourier,
         `j = -lambda*diff(T, x)`.
       en: >-
-        During `dt`, the enthalpy of the slice changes by what enters at `x`, less what leaves by
-        the other face: `rho*c*S*dx*dT = (j(x, t) - j(x + dx, t))*S*dt`. To first order,
+        During $\mathrm{d}t$, the enthalpy of the slice changes by what enters at `x`, less what
+        leaves by the other face: `rho*c*S*dx*dT = (j(x, t) - j(x + dx, t))*S*dt`. To first order,
         `rho*c*diff(T, t) = -diff(j, x)`. It remains to differentiate Fourier's law,
         `j = -lambda*diff(T, x)`.
   - id: 5a

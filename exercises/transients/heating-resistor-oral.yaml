@@ -50,11 +50,12 @@ questions:
         - T = T_0 + P*(1 - exp(-a*t))/(a*C)
     solution:
       fr: >-
-        Pendant `dt`, le premier principe s’écrit `C*dT = P*dt - Phi*dt`, où la puissance cédée à
-        l’air vaut `Phi = a*C*(T - T_0)`. On divise par `C*dt` : `diff(T, t) + a*(T - T_0) = P/C`.
+        Pendant $\mathrm{d}t$, le premier principe s’écrit `C*dT = P*dt - Phi*dt`, où la puissance
+        cédée à l’air vaut `Phi = a*C*(T - T_0)`. On divise par `C*dt` :
+        `diff(T, t) + a*(T - T_0) = P/C`.
       en: >-
-        During `dt`, the first law reads `C*dT = P*dt - Phi*dt`, where the power lost to the air is
-        `Phi = a*C*(T - T_0)`. Divide by `C*dt`: `diff(T, t) + a*(T - T_0) = P/C`.
+        During $\mathrm{d}t$, the first law reads `C*dT = P*dt - Phi*dt`, where the power lost to
+        the air is `Phi = a*C*(T - T_0)`. Divide by `C*dt`: `diff(T, t) + a*(T - T_0) = P/C`.
   - id: b
     prompt:
       fr: Exprimer la constante de temps `tau` de l’échauffement.

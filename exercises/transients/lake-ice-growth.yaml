@@ -98,12 +98,12 @@ questions:
           label: {fr: bilan au front de solidification, en: balance at the freezing front}
     solution:
       fr: >-
-        Sous une aire `S`, l’eau qui gèle pendant `dt` libère une énergie que la glace conduit vers
-        le haut : `mu*l*S*de = j_Q*S*dt`. Avec `j_Q = lambda*(T_f - T_s)/e`, il vient
+        Sous une aire `S`, l’eau qui gèle pendant $\mathrm{d}t$ libère une énergie que la glace
+        conduit vers le haut : `mu*l*S*de = j_Q*S*dt`. Avec `j_Q = lambda*(T_f - T_s)/e`, il vient
         `mu*l*e*diff(e, t) = lambda*(T_f - T_s)`.
       en: >-
-        Under an area `S`, the water that freezes during `dt` releases energy that the ice conducts
-        upwards: `mu*l*S*de = j_Q*S*dt`. With `j_Q = lambda*(T_f - T_s)/e`, this gives
+        Under an area `S`, the water that freezes during $\mathrm{d}t$ releases energy that the ice
+        conducts upwards: `mu*l*S*de = j_Q*S*dt`. With `j_Q = lambda*(T_f - T_s)/e`, this gives
         `mu*l*e*diff(e, t) = lambda*(T_f - T_s)`.
   - id: 3a
     prompt:

@@ -33,3 +33,10 @@ def test_a_right_working_is_accepted_and_a_slip_is_named(exercise, question):
     verdict = checker.check(right.replace(written, slipped, 1))
     line = right.count("\n", 0, right.index(written)) + 1
     assert (verdict.code, verdict.first_false) == ("false_step", line)
+
+
+@pytest.mark.parametrize("exercise", WORKINGS)
+def test_every_step_of_a_worked_solution_is_typeset(exercise):
+    variant = load_from_bank(exercise).draw(None)
+    for question in WORKINGS[exercise]:
+        assert "`" not in variant.solution(question, "en").explanation
