@@ -9,10 +9,11 @@ from grader.exercise.compiling.compiler import check_questions, compile_spec
 from grader.exercise.keys.derivation import DerivationKey
 from grader.exercise.listing import SUFFIXES, bank_path, bank_paths, subject_of
 from grader.exercise.spec.catalogue import version_of
+from grader.exercise.spec.figures.files import with_files_beside
 from grader.exercise.spec.loading import authors_language, languages_of, read_spec, say
 from grader.exercise.spec.problems import Errors, SpecError, nearest, quoted
 from grader.exercise.spec.said import Said
-from grader.exercise.spec.source import MAX_BYTES, clean_text
+from grader.exercise.spec.source import MAX_BYTES, MAX_BYTES_WITH_FIGURES, clean_text
 from grader.exercise.variant import Variant
 from grader.language import Lang
 
@@ -67,13 +68,13 @@ class Exercise:
 def parse_exercise(text: str | bytes, name: str = "exercise.yaml") -> Exercise:
     """Compile a spec. `name` stands for its file in errors, and gives the default id."""
     try:
-        return _compiled(clean_text(text, name), name)
+        clean = clean_text(text, name)
+        return (_light if len(clean) <= MAX_BYTES else _heavy)(clean, name)
     except SpecError as error:
         error.authors_lang = authors_language(text)
         raise
 
 
-@lru_cache(maxsize=256)
 def _compiled(text: str, name: str) -> Exercise:
     exercise = Exercise(text, name)
     errors = Errors()
@@ -82,16 +83,30 @@ def _compiled(text: str, name: str) -> Exercise:
     return exercise
 
 
+# Each pause of an author's typing makes a new text, so few are kept of those with large figures.
+_light, _heavy = lru_cache(maxsize=256)(_compiled), lru_cache(maxsize=8)(_compiled)
+
+
 @cache
 def _from_bank(path: Path) -> Exercise:
     """The bank is linted before it is shipped, so the checker need not start up to try it."""
-    return Exercise(clean_text(read_file(path), str(path)), str(path))
+    return Exercise(clean_text(read_whole(path), str(path)), str(path))
 
 
 def read_file(path: Path) -> bytes:
     """Return a spec's bytes, reading no more of a huge file than it takes to refuse it."""
     with path.open("rb") as file:
-        return file.read(MAX_BYTES + 1)
+        return file.read(MAX_BYTES_WITH_FIGURES + 1)
+
+
+def read_whole(path: Path) -> str | bytes:
+    """Return a spec with the figures that it names in its folder, or raise `SpecError`."""
+    content = read_file(path)
+    try:
+        return with_files_beside(content, path)
+    except SpecError as error:
+        error.authors_lang = authors_language(content)
+        raise
 
 
 def locate(reference: str | Path) -> Path:
@@ -113,7 +128,7 @@ def load_exercise(reference: str | Path) -> Exercise:
     if isinstance(reference, str) and (found := bank_path(reference)):
         return _from_bank(found)
     path = locate(reference)
-    return parse_exercise(read_file(path), str(path))
+    return parse_exercise(read_whole(path), str(path))
 
 
 def load_from_bank(exercise_id: str) -> Exercise:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from grader.checking import Meaning, Question
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.questions import Step
-from grader.exercise.display.page import Asked, Carried, DataLine, Field, Page, Solution
+from grader.exercise.display.page import Asked, Carried, DataLine, Field, Figure, Page, Solution
 from grader.exercise.display.reading_tables import tables
 from grader.exercise.display.whole_texts import full_prompt, full_statement
 from grader.exercise.keys.base import QuestionDict, reference_in
@@ -60,7 +60,9 @@ class Variant:
 
     def field(self, question_id: str, lang: Lang) -> Field:
         """Return what one question's form shows, which is quicker than the whole `page`."""
-        return self._step(question_id).key.field(self._sample, self.exercise.language(lang))
+        step = self._step(question_id)
+        field = step.key.field(self._sample, self.exercise.language(lang))
+        return field if step.shows_symbols else field.without_symbols()
 
     def page(self, lang: Lang) -> Page:
         compiled, sample, lang = self._compiled, self._sample, self.exercise.language(lang)
@@ -87,18 +89,25 @@ class Variant:
                 step.part.kind,
                 step.part.points,
                 step.prompt.markdown(sample, lang),
-                step.key.field(sample, lang),
+                self.field(step.part.id, lang),
+                self._figures(step.part.id, lang),
             )
             for step in compiled.steps.values()
         )
+        figures = self._figures("", lang)
         return Page(
             self.exercise.title(lang),
             "\n\n".join([compiled.statement.markdown(sample, lang), *tables(lists, lang)]),
             data,
-            compiled.diagram,
-            compiled.diagram_alt.plain(sample, lang),
+            figures[0].svg if figures else None,
+            figures[0].alt if figures else "",
             questions,
+            figures,
         )
+
+    def _figures(self, question_id: str, lang: Lang) -> tuple[Figure, ...]:
+        keys = self._compiled.figures.get(question_id, ())
+        return tuple(key.shown(self._sample, lang) for key in keys)
 
     def solution(self, question_id: str, lang: Lang) -> Solution:
         step, sample, lang = self._step(question_id), self._sample, self.exercise.language(lang)

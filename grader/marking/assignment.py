@@ -37,6 +37,10 @@ class Slot:
     points: float
     dropped: bool = False
 
+    def written(self, lang: Lang) -> str:
+        """Return its label as the papers print it."""
+        return numbering.written_label(self.label, lang)
+
     @property
     def widget(self) -> registry.Widget:
         """How its answer is typed."""

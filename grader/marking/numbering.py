@@ -5,15 +5,18 @@ exercises and questions that remain keep those numbers, and new ones get numbers
 """
 
 import hashlib
+import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from grader.exercise import Exercise
+from grader.language import Lang, Text
 
 _WORDING_DIGITS = 5
 _NAME_DIGITS = 3
+_VALUE = Text(" (value)", " (A.N.)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +63,16 @@ def label_of(number: int | None, question: str) -> str:
     if number is not None:
         return f"Q{number}.{question}"
     return f"Q{question}" if question[0].isdigit() else question
+
+
+def written_label(label: str, lang: Lang) -> str:
+    """Return a label as a teacher writes it: Q1.5b1-num is printed Q1.5.b.1 (value).
+
+    Files and programs keep the label itself. A header may have either.
+    """
+    number = label.removesuffix("-num")
+    dotted = re.sub(r"(?<=\d)([a-z])(\d+)$", r".\1.\2", number)
+    return dotted if number == label else dotted + _VALUE.say(lang)
 
 
 @lru_cache(maxsize=256)

@@ -4,7 +4,6 @@ A scan is the file's bytes or its path. Its kind is told by its content, never b
 """
 
 import io
-import threading
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -17,6 +16,7 @@ from grader.files.reading.errors import FileError
 from grader.language import Text
 from grader.paper import limits
 from grader.paper.reading.ink import Grey
+from grader.pdfium import PDFIUM
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -27,9 +27,6 @@ PDF_SIDE = 2340
 """Pixels along a PDF page, whatever size it claims to be: 200 dots an inch for A4."""
 PHOTO_SIDE = 3000
 """The most along a photo, which shows some of the table too."""
-
-# PDFium must never run in two threads at once.
-_PDFIUM = threading.Lock()
 
 _NOT_A_SCAN = Text(
     "This is not a PDF, nor a JPEG, PNG or HEIC photo.",
@@ -121,7 +118,7 @@ def _pdf(scan: Scan, filename: str) -> Iterator[Any]:
     """Open it afresh for each page, since PDFium keeps what it has decoded until it is closed."""
     import pypdfium2
 
-    with _PDFIUM:
+    with PDFIUM:
         try:
             document = pypdfium2.PdfDocument(scan)
             try:

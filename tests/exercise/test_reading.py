@@ -79,7 +79,7 @@ ONE = "- prompt: p\n  expected: R = e/(lambda*S)\n"
         ("- prompt: p", 12, '"expected" is missing', "expected"),
         ("- prompt: p\n  expected: e/(lamda*S)", 13, '"lamda"', '"lambda" (declared on line 5)'),
         ("- prompt: p\n  expected: slap(e, lambda, S)", 13, "no model", '"slab"'),
-        ("- prompt: p\n  expected: slab(e, S)", 13, "takes 3 arguments", "grader models"),
+        ("- prompt: p\n  expected: slab(e, S)", 13, "takes 3 arguments", "physics models"),
         ("- prompt: p\n  expected: e + S", 13, "not homogeneous", "units"),
         ("- prompt: p\n  expected: e*(S", 13, "cannot be read", "bracket"),
         ("- prompt: p\n  expected: e < x", 13, "is a relation", "inequality"),
@@ -183,25 +183,40 @@ def svg_text(svg):
 
 
 @pytest.mark.parametrize(
+    ("inside", "kept"),
+    [
+        ("<script>alert(1)</script>", ""),
+        ('<rect onload="alert(1)"/>', "<rect></rect>"),
+        ('<use href="other.svg#a"/>', "<use></use>"),
+        ('<a href="page.html"><text>x</text></a>', "<g><text>x</text></g>"),
+        ("<foreignObject/><metadata>x</metadata>", ""),
+        ('<style>.a {fill: red}</style><text class="a"/>', '<text fill="red"></text>'),
+        ('<rect fill="blue" style="fill: red; position: fixed"/>', '<rect fill="red"></rect>'),
+        ('<rect fill="url(other.svg#a)"/>', "<rect></rect>"),
+        ('<rect fill="u\\72l(other.svg)"/>', "<rect></rect>"),
+        ("<switch><foreignObject>a</foreignObject><text/></switch>", "<g><text></text></g>"),
+    ],
+    ids=range(10),
+)
+def test_a_diagram_can_only_draw(inside, kept):
+    exercise = parse_exercise(svg_text(f'<svg viewBox="0 0 90 90">{inside}</svg>'))
+    assert exercise.draw(None).page("en").diagram.endswith(f'height="90">{kept}</svg>')
+
+
+@pytest.mark.parametrize(
     "inside",
     [
-        "<script>alert(1)</script>",
-        '<rect onload="alert(1)"/>',
         '<image href="photo.png"/>',
-        '<use href="#a"/>',
-        '<a href="page.html"><text>x</text></a>',
-        "<foreignObject/>",
-        "<style>text {fill: red}</style>",
-        '<rect style="fill: red"/>',
-        '<rect fill="url(other.svg#a)"/>',
-        '<rect fill="u\\72l(other.svg)"/>',
+        '<image href="data:image/png;base64,AAAA"/>',
+        "<flowRoot>words</flowRoot>",
         '<pattern id="p"><rect fill="url(#p)"/></pattern>',
+        "".join(f'<g id="a{n}">' + f'<use href="#a{n + 1}"/>' * 9 + "</g>" for n in range(9)),
         "<g>" * 50 + "</g>" * 50,
         "<rect>",
     ],
-    ids=range(13),
+    ids=range(7),
 )
-def test_a_diagram_can_only_draw(inside):
+def test_a_diagram_that_cannot_be_drawn_whole_is_refused(inside):
     assert problem_of(svg_text(f'<svg viewBox="0 0 90 90">{inside}</svg>')).line == 13
 
 

@@ -10,9 +10,11 @@ from flask.typing import ResponseReturnValue
 from grader.course.db.tables import OwnExercise
 from grader.course.errors import NotFound, RateLimited, Refused
 from grader.course.stale import Stale, fingerprint
-from grader.course.teaching import library
+from grader.course.teaching import figures, library
 from grader.course.teaching.fields import BadField
 from grader.exercise import SpecError
+from grader.exercise.spec.figures.attached import detach
+from grader.exercise.spec.figures.files import MAX_FILE_BYTES
 from grader.exercise.spec.source import decode
 from grader.exercise.spec.starter import starter
 from web.access import accepts_up_to, teacher_only
@@ -24,6 +26,13 @@ from web.teacher.blueprint import Errors, bp, done, download, errors_of, me, ref
 
 # A form's encoding makes up to three bytes of each one.
 LARGEST_FORM = 4 * library.MAX_SPEC_BYTES
+LARGEST_WITH_FIGURES = LARGEST_FORM + 3 * MAX_FILE_BYTES
+
+
+def _typed() -> str:
+    """Return the form's text, with the figures that it had and still wants."""
+    source, removed = forms.text("figures_of"), request.form.getlist("remove")
+    return figures.whole_text(services(), me(), forms.text("text"), source, removed)
 
 
 def _report(text: str) -> dict[str, Any]:
@@ -42,8 +51,14 @@ def _changed_lines(stored: str, typed: str) -> list[str]:
     return [line for line in lines[2:] if not line.startswith("@@")]
 
 
-def _page(own: OwnExercise | None, text: str, errors: Errors, *, stale: bool = False) -> str:
-    """Show a text in the editor. Only a `stale` form learns what is stored now."""
+def _page(
+    own: OwnExercise | None, text: str, errors: Errors, *, stale: bool = False, source: str = ""
+) -> str:
+    """Show a text in the editor. Only a `stale` form learns what is stored now.
+
+    The figures' files stay on the server: the form names their `source`.
+    """
+    typed, files = detach(text)
     try:
         report = _report(text)
     except RateLimited:
@@ -52,19 +67,23 @@ def _page(own: OwnExercise | None, text: str, errors: Errors, *, stale: bool = F
     return render_template(
         "teacher/editor.html",
         own=own,
-        text=text,
+        text=typed,
+        figures=list(files),
+        figures_of=f"own:{own.id}" if own else source or forms.text("figures_of"),
+        stored_text=detach(own.text)[0] if own else "",
         errors=errors,
         seen=seen if stale else request.form.get("seen", seen),
-        changed_lines=_changed_lines(own.text, text) if own and stale else None,
+        changed_lines=_changed_lines(detach(own.text)[0], typed) if own and stale else None,
         is_behind=own is not None and own.id in library.behind(services(), me()),
         **report,
     )
 
 
 def _save(own_id: int | None) -> ResponseReturnValue:
-    text, seen = forms.text("text"), forms.text("seen")
+    text, seen = _typed(), forms.text("seen")
     try:
-        own_id = library.save(services(), me(), own_id, text, current_lang(), seen=seen)
+        whole = figures.with_uploads(services(), me(), text, forms.files("figures"))
+        own_id = library.save(services(), me(), own_id, whole, current_lang(), seen=seen)
     except NotFound:
         if not seen:
             raise
@@ -78,23 +97,23 @@ def _save(own_id: int | None) -> ResponseReturnValue:
 
 @bp.route("/exercises/new", methods=["GET", "POST"])
 @teacher_only
-@accepts_up_to(LARGEST_FORM)
+@accepts_up_to(LARGEST_WITH_FIGURES)
 def new_exercise() -> ResponseReturnValue:
     """Start from an example, from one of the bank's exercises, or from an assignment's."""
     if request.method == "POST":
         return _save(None)
     if item_id := request.args.get("item", type=int):
-        text = library.as_set(services(), me(), item_id).text
+        text, source = library.as_set(services(), me(), item_id).text, f"item:{item_id}"
     elif exercise_id := request.args.get("bank"):
-        text = library.from_bank(exercise_id).text
+        text, source = library.from_bank(exercise_id).text, f"bank:{exercise_id}"
     else:
-        text = starter(current_lang())
-    return _page(None, text, {})
+        text, source = starter(current_lang()), ""
+    return _page(None, text, {}, source=source)
 
 
 @bp.route("/exercises/own/<int:own_id>/edit", methods=["GET", "POST"])
 @teacher_only
-@accepts_up_to(LARGEST_FORM)
+@accepts_up_to(LARGEST_WITH_FIGURES)
 def editor(own_id: int) -> ResponseReturnValue:
     """Edit one of the teacher's exercises."""
     if request.method == "POST":
@@ -108,7 +127,7 @@ def editor(own_id: int) -> ResponseReturnValue:
 @accepts_up_to(LARGEST_FORM)
 def check_exercise() -> str:
     """Give the editor's script the lint messages and the preview of a text."""
-    return render_template("teacher/lint.html", **_report(forms.text("text")))
+    return render_template("teacher/lint.html", **_report(_typed()))
 
 
 @bp.get("/exercises/models")
@@ -128,13 +147,14 @@ def models() -> str:
 
 @bp.post("/exercises/upload")
 @teacher_only
-@accepts_up_to(LARGEST_FORM)
+@accepts_up_to(LARGEST_WITH_FIGURES)
 def upload_exercise() -> ResponseReturnValue:
     """Take a spec from a file, and open it in the editor."""
     try:
         content, filename = forms.file()
         name = PurePath(filename).stem
-        own_id = library.save(services(), me(), None, decode(content), current_lang(), name)
+        text = figures.with_uploads(services(), me(), decode(content), forms.files("figures"))
+        own_id = library.save(services(), me(), None, text, current_lang(), name)
     except (Refused, SpecError) as error:
         return refused(error, ".exercises")
     return done(_("The file is now one of your exercises."), ".editor", own_id=own_id)

@@ -90,6 +90,11 @@ def file(name: str = "file") -> tuple[bytes, str]:
     return sent.read(), sent.filename
 
 
+def files(name: str) -> list[tuple[bytes, str]]:
+    """Return the files of a field that takes any number of them, each with its name."""
+    return [(sent.read(), sent.filename) for sent in request.files.getlist(name) if sent.filename]
+
+
 def confirm() -> None:
     """Refuse something that cannot be undone, unless its box was ticked."""
     if not text("confirm"):

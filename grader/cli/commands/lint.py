@@ -25,8 +25,8 @@ _TO_MEND = Text("To mend: {count} of {total}.", "À corriger : {count} sur {tot
 )
 def command(exercises: tuple[str, ...], variants: int, lang: Lang | None) -> None:
     """Check exercises (ids or paths), or the whole bank. Warnings alone do not fail."""
-    from grader.exercise import lint_text
-    from grader.exercise.exercise import locate, read_file
+    from grader.exercise import SpecError, lint_text
+    from grader.exercise.exercise import locate, read_file, read_whole
     from grader.exercise.listing import bank_paths
     from grader.exercise.spec.loading import authors_language
     from grader.exercise.spec.said import said_by
@@ -37,9 +37,11 @@ def command(exercises: tuple[str, ...], variants: int, lang: Lang | None) -> Non
         raise GraderError(said_by(error).say(lang or "en")) from None
     unsound: list[Lang] = []
     for path in paths:
-        content = read_file(path)
-        spoken = lang or authors_language(content)
-        problems = lint_text(content, str(path), variants)
+        spoken = lang or authors_language(read_file(path))
+        try:
+            problems = lint_text(read_whole(path), str(path), variants)
+        except SpecError as error:
+            problems = list(error.problems)
         for problem in problems:
             click.echo(problem.say(spoken), err=True)
         if any(problem.severity == "error" for problem in problems):

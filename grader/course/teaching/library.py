@@ -36,6 +36,8 @@ from grader.exercise.linting.soundness import hazards
 from grader.exercise.listing import search_bank
 from grader.exercise.search import Keywords, ranked
 from grader.exercise.spec.catalogue import NO_FILTERS, Card, Filters
+from grader.exercise.spec.figures.attached import detach
+from grader.exercise.spec.source import MAX_BYTES_WITH_FIGURES
 from grader.language import Lang, Text
 from grader.marking.assignment import Item
 from grader.marking.copies import mark_exercise
@@ -102,7 +104,7 @@ def search(sv: Services, teacher_id: int, query: str = "", filters: Filters = NO
         own = ranked(
             (one for one in own if filters.admit("", cards[one.id])),
             query,
-            lambda one: Keywords.of_spec(one.slug, one.text, cards[one.id].words),
+            lambda one: Keywords.of_spec(one.slug, detach(one.text)[0], cards[one.id].words),
         )
     return Shelf(own, search_bank(query, filters))
 
@@ -207,7 +209,8 @@ def save(
     """
     if own_id is not None:
         own(sv, teacher_id, own_id)
-    if len(text.encode(errors="replace")) > MAX_SPEC_BYTES:
+    typed = detach(text.replace("\r\n", "\n"))[0]
+    if len(typed.encode(errors="replace")) > MAX_SPEC_BYTES or len(text) > MAX_BYTES_WITH_FIGURES:
         raise TooLarge(TOO_LONG, limit=MAX_SPEC_BYTES // 1000)
     text = storable(text.replace("\r\n", "\n"))
     is_sound = check(sv, teacher_id, text).exercise is not None

@@ -188,8 +188,8 @@ def _models_in(text: str, names: Names) -> tuple[str, ...]:
                     Said(f'Did you mean "{guess}"?', f'Vouliez-vous écrire "{guess}" ?'),
                 )
             mend = Said(
-                '"grader models" lists the models. For a product, write "*" before the bracket.',
-                '"grader models" liste les modèles. Pour un produit, mettez "*" avant la '
+                'Find its name in the physics models. For a product, write "*" before the bracket.',
+                'Cherchez son nom dans les modèles physiques. Pour un produit, mettez "*" avant la '
                 "parenthèse.",
             )
             raise Fault(

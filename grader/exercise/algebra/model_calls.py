@@ -82,8 +82,8 @@ def _run(model: Model, call: tree.Call, functions: Functions) -> tuple[Any, dict
         raise Fault(
             Said(en, fr),
             Said(
-                f'"grader models {model.name}" describes it.',
-                f'"grader models {model.name}" le décrit.',
+                f'The list of physics models describes "{model.name}".',
+                f'La liste des modèles physiques décrit "{model.name}".',
             ),
         ) from None
     return result, {name: argument for argument, name in names.items()}

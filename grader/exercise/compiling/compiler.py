@@ -21,13 +21,13 @@ from grader.exercise.compiling.questions import (
     declare,
 )
 from grader.exercise.compiling.sampling import MAX_WORK, Drawer
+from grader.exercise.display.figures import FigureKey, compile_figures
 from grader.exercise.display.plots import PlotKey
 from grader.exercise.display.prose import Prose, Writer
 from grader.exercise.keys.base import Context
 from grader.exercise.keys.classes import name_of
 from grader.exercise.keys.derivation import DerivationKey, writer_for
 from grader.exercise.keys.table import cells_of
-from grader.exercise.spec.diagram import clean_svg
 from grader.exercise.spec.latex.macros import Macros, read_macros
 from grader.exercise.spec.problems import Errors, Fault, Place, SpecError
 from grader.exercise.spec.readings import Measured, entries_of
@@ -43,8 +43,8 @@ class Compiled:
     root: Place
     statement: Prose
     labels: Mapping[str, Prose]
-    diagram: str | None
-    diagram_alt: Prose
+    figures: Mapping[str, Sequence[FigureKey]]
+    """By the id of their question. Those of the statement are under ""."""
     steps: Mapping[str, Step]
     drawer: Drawer
     carrier: Carrier
@@ -82,16 +82,18 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place, errors: Errors) -> C
         _constraints(spec, scope, names, root, errors),
         [step.key for step in steps.values()],
     )
-    diagram, drawn, svg = spec.diagram, root / "diagram", None
-    with errors:
-        svg = clean_svg(diagram.svg, drawn / "svg") if diagram else None
+    figures = {"": compile_figures(spec.diagram, spec.files, writer, start, root / "diagram")}
+    for index, question in enumerate(spec.questions):
+        place = root / "questions" / index / "diagram"
+        figures[question.id or str(index + 1)] = compile_figures(
+            question.diagram, spec.files, writer, start, place
+        )
     compiled = Compiled(
         spec,
         root,
         writer.prose(spec.statement, start, root / "statement"),
         {n: writer.prose(d.spec.label, start, d.place / "label") for n, d in data.items()},
-        svg,
-        writer.prose(diagram.alt if diagram else None, start, drawn / "alt"),
+        figures,
         steps,
         drawer,
         Carrier(steps, scope.definitions),
@@ -228,7 +230,9 @@ def _steps(
             firsts[index] = made[0]
         if not made:
             compiler.give_up(question, place)
+        own = question.show_symbols
         for step in made:
+            step.shows_symbols = spec.show_symbols if own is None else own
             identifier = step.part.id
             if identifier.casefold() in map(str.casefold, steps):
                 message = Said(

@@ -51,6 +51,7 @@ class Step:
     prompt: Prose
     show: bool
     scope: Scope
+    shows_symbols: bool = True
     explanation: Prose | None = None
     plots: list[PlotKey] = field(default_factory=list)
 

@@ -1,6 +1,6 @@
 """A variant as it is shown. Texts are Markdown with LaTeX maths, unless they say otherwise."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from grader.checking import registry
@@ -53,6 +53,10 @@ class Field:
     has_two_parts: bool = False
     """Whether a number is complex or has an uncertainty, and so needs a whole line."""
 
+    def without_symbols(self) -> "Field":
+        """Return it with no hint of the symbols that the answer is written with."""
+        return replace(self, symbols=(), cells=tuple(cell.without_symbols() for cell in self.cells))
+
     @property
     def traits(self) -> registry.Kind:
         """Its kind's row of the registry."""
@@ -72,17 +76,30 @@ class Field:
 
 
 @dataclass(frozen=True, slots=True)
+class Figure:
+    """`alt` is plain text. A picture comes inside an `svg` too."""
+
+    svg: str
+    alt: str
+    caption: str
+
+
+@dataclass(frozen=True, slots=True)
 class Asked:
     id: str
     kind: str
     points: float
     prompt: str
     field: Field
+    figures: tuple[Figure, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class Page:
-    """All that a student is given. `title` and `diagram_alt` are plain text, `diagram` is SVG."""
+    """All that a student is given. `title` is plain text.
+
+    `diagram` and `diagram_alt` are the `svg` and the `alt` of the first of the `figures`.
+    """
 
     title: str
     statement: str
@@ -90,6 +107,7 @@ class Page:
     diagram: str | None
     diagram_alt: str
     questions: tuple[Asked, ...]
+    figures: tuple[Figure, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

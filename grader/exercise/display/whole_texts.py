@@ -2,7 +2,7 @@
 
 from string import ascii_uppercase
 
-from grader.exercise.display.page import Asked, Field, Page
+from grader.exercise.display.page import Asked, Field, Figure, Page
 from grader.language import Lang, Text
 
 DATA = Text("Data:", "Données\u00a0:")
@@ -23,9 +23,7 @@ WORKING = {
 
 def full_statement(page: Page, lang: Lang) -> str:
     """Return the statement with all that a page shows beside it."""
-    blocks = [page.statement]
-    if page.diagram:
-        blocks.append(FIGURE.say(lang, alt=page.diagram_alt))
+    blocks = [page.statement, *_described(page.figures, lang)]
     if page.data:
         lines = (f"- ${line.latex}$" + (line.label and f" ({line.label})") for line in page.data)
         blocks += [DATA.say(lang), "\n".join(lines)]
@@ -39,6 +37,7 @@ def full_prompt(asked: Asked, lang: Lang) -> str:
     symbols = ", ".join(f"${latex}$" for _, latex in field.symbols)
     blocks = (
         asked.prompt,
+        *_described(asked.figures, lang),
         "\n".join(f"- {option}" for option in _options(field)),
         "\n".join(cells),
         field.axes.describe() if field.axes else "",
@@ -55,6 +54,10 @@ def working_advice(field: Field, lang: Lang) -> str:
     names = ", ".join(f"${latex}$ ({meaning})" for latex, meaning in field.glossary)
     advice = WORKING[field.needs_working].say(lang)
     return f"{advice} {NAMES.say(lang, names=names)}" if names else advice
+
+
+def _described(figures: tuple[Figure, ...], lang: Lang) -> list[str]:
+    return [f"{FIGURE.say(lang, alt=one.alt)}\n{one.caption}".strip() for one in figures]
 
 
 def _options(field: Field) -> list[str]:

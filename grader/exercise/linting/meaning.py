@@ -18,7 +18,9 @@ from grader.notation.unit_names import si_unit
 
 _LOG = re.compile(r"(?<![^\W\d])[lL]og(?![_₁]?\d|_?\{|₁|₂|[^\W\d_]{2})")
 _LEIBNIZ = re.compile(r"(?<![^\W\d])d(?:\^?2|²)?([^\W\d_]\w*) */ *d([^\W\d_]\w*)")
-_NOT_FORMULAS = frozenset("id subject svg latex aliases name scale x_scale y_scale".split())
+_NOT_FORMULAS = frozenset(
+    "id subject svg file files latex aliases name scale x_scale y_scale".split()
+)
 
 
 def misreadings(compiled: Compiled) -> Iterator[Problem]:

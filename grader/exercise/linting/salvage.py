@@ -23,7 +23,17 @@ _OPTIONAL = ("id", "language", "subject", "diagram", "constraints", "assume")
 # Without one of these keys of a question, later ones would lack a name and be faulted for it.
 _NAMING = ("define", "let", "variables", "cells", "expected", "name")
 # Without one of these, a question is otherwise the same.
-_SIDE_KEYS = ("prompt", "points", "solution", "plots", "mistakes", "also", "tolerance", "figures")
+_SIDE_KEYS = (
+    "prompt",
+    "diagram",
+    "points",
+    "solution",
+    "plots",
+    "mistakes",
+    "also",
+    "tolerance",
+    "figures",
+)
 
 
 def further_problems(content: str | bytes, name: str) -> list[Problem]:

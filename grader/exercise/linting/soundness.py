@@ -10,7 +10,7 @@ from grader.checking import Question, compile_question
 from grader.errors import GraderError
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.sampling import MAX_WORK, Drawer, DrawnSample
-from grader.exercise.exercise import Exercise, parse_exercise, read_file
+from grader.exercise.exercise import Exercise, parse_exercise, read_whole
 from grader.exercise.keys.base import Flaw, Key
 from grader.exercise.linting.conversions import conversions
 from grader.exercise.linting.derivations import faulty_laws, faulty_solutions
@@ -25,6 +25,7 @@ from grader.exercise.linting.typesetting import faults_in, undrawn
 from grader.exercise.linting.values import faulty_values
 from grader.exercise.listing import bank_path
 from grader.exercise.spec.catalogue import version_of
+from grader.exercise.spec.figures.attached import detach
 from grader.exercise.spec.problems import Place, Problem, SpecError, by_line, mend_of, quoted
 from grader.exercise.spec.readings import plain_amounts
 from grader.exercise.spec.said import Said, said_by
@@ -75,7 +76,7 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
 def hazards(exercise: Exercise) -> tuple[Problem, ...]:
     """Return what may make marks or texts wrong, to warn whoever uses the exercise anyway."""
     shipped = bank_path(exercise.id)
-    if shipped and version_of(clean_text(read_file(shipped), exercise.id)) == exercise.version:
+    if shipped and version_of(clean_text(read_whole(shipped), exercise.id)) == exercise.version:
         return ()  # The bank is linted before it is shipped.
     raw = [replace(problem, severity="warning") for problem in undrawn(exercise.compiled)]
     return tuple(by_line([*_hazards(exercise, 1)[1], *raw]))
@@ -88,7 +89,7 @@ def _hazards(exercise: Exercise, variants: int) -> tuple[list[DrawnSample], list
     problems = [*misreadings(compiled), *habits(compiled), *faulty_laws(compiled)]
     problems += conversions(compiled)
     problems += loose_logarithms(compiled)
-    problems += [*cut_texts(exercise.text, compiled), *ranks_like_values(compiled)]
+    problems += [*cut_texts(detach(exercise.text)[0], compiled), *ranks_like_values(compiled)]
     try:
         draws.extend(_draws(compiled.drawer, variants))
     except SpecError as error:

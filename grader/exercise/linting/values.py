@@ -81,7 +81,9 @@ def _residues(key: NumberKey, samples: Sequence[Sample]) -> Iterator[Problem]:
 
 
 def _texts(compiled: Compiled) -> Iterator[Prose]:
-    yield from (compiled.statement, compiled.diagram_alt, *compiled.labels.values())
+    yield from (compiled.statement, *compiled.labels.values())
+    for figures in compiled.figures.values():
+        yield from (text for figure in figures for text in (figure.alt, figure.caption))
     for step in compiled.steps.values():
         yield from filter(None, (step.prompt, *step.key.texts, step.explanation))
 

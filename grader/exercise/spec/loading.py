@@ -5,11 +5,12 @@ from collections.abc import Iterator
 
 from pydantic import BaseModel, ValidationError
 
+from grader.exercise.spec.figures.attached import detach
 from grader.exercise.spec.misfits import problems_of
 from grader.exercise.spec.problems import MAX_PROBLEMS, Place, SpecError
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import FORMAT, Spec, Wording
-from grader.exercise.spec.source import MAX_BYTES, decode, read_yaml
+from grader.exercise.spec.source import FIRST_KEYS, MAX_BYTES, decode, read_yaml
 from grader.language import LANGUAGES, Lang
 
 _FRENCH = re.compile(r"\b(?:le|la|les|une?|des?|du|est|et|sa|son|sur|dans|par|en)\b|[éèàç]", re.I)
@@ -27,7 +28,7 @@ def read_spec(text: str, file: str) -> tuple[Spec, Place]:
                 'A spec is made of "key: value" lines.',
                 'Un exercice est fait de lignes "clé: valeur".',
             ),
-            Said('Start from "grader new".', 'Partez de "grader new --lang fr".'),
+            FIRST_KEYS,
         )
     version = str(document.get("format", FORMAT))
     if version.isdecimal() and float(version) > FORMAT:
@@ -82,7 +83,7 @@ def authors_language(content: str | bytes) -> Lang:
     That of a spec in both languages is English.
     """
     head = content[:MAX_BYTES]
-    text = decode(head) if isinstance(head, bytes) else head
+    text = detach((decode(head) if isinstance(head, bytes) else head).replace("\r\n", "\n"))[0]
     if stated := _STATED.search(text):
         return "fr" if stated[1] == "fr" else "en"
     if re.search(r"\ben:\s", text):

@@ -63,6 +63,10 @@ _OTHER_WORDS = {
     "title": "titre name nom",
     "statement": "énoncé enonce texte text description",
     "data": "données donnees constants constantes parameters paramètres given",
+    "diagram": "figure image images schéma schema picture",
+    "file": "fichier src path",
+    "caption": "légende legende",
+    "latex": "macros preamble préambule newcommand",
     "constraints": "contraintes conditions",
     "level": "niveau",
     "minutes": "time duration durée duree temps",
@@ -111,7 +115,7 @@ def _problem(detail: ErrorDetails, root: Place) -> Problem:
         )
     complaint, facts = _COMPLAINTS.get(detail["type"], _OTHER), detail.get("ctx", {})
     en, fr = complaint.say("en", **facts), complaint.say("fr", **facts).replace("' or '", "' ou '")
-    mend = Said("See docs/spec-reference.md.", "Voir docs/spec-reference.md.")
+    mend = Said("The reference describes this key.", "La référence décrit cette clé.")
     if (given := detail["input"]) and isinstance(given, str):
         en, fr = f"{en}, not {quoted(given, 40)}", f"{fr}, et non {quoted(given, 40)}"
         if guess := meant(given, re.findall("'(.+?)'", str(facts.get("expected", "")))):

@@ -266,14 +266,26 @@ class WorkingSpec(Section):
     model: bool = Field(True, description="False leaves out the laws of the model.")
 
 
+class DiagramSpec(Section):
+    file: Scalar | None = Field(None, description="A PNG, JPEG, PDF or SVG in the spec's folder.")
+    svg: str | None = Field(None, max_length=60_000, description="Or the drawing itself.")
+    alt: Words = Field(description="What the drawing shows, for those who cannot see it.")
+    caption: Words | None = Field(None, description="Shown under it.")
+
+
+Diagrams = Annotated[list[DiagramSpec], Field(max_length=8), _one_or_more(DiagramSpec)]
+
+
 class QuestionSpec(AnswerSpec):
     id: QuestionId | None = Field(None, description="Default: its rank.")
     edition: int = Field(1, ge=1, le=99, description="Marks a question added after publication.")
     prompt: Words
+    diagram: Diagrams = Field([], description="A figure, or a list of them, under the prompt.")
     points: Points = 1
     number: ApplicationSpec | None = None
     define: Formulas = Field({}, description="Shorthands that students may use from here on.")
     let: Formulas = Field({}, description="The author's own shorthands, from here on.")
+    show_symbols: bool | None = Field(None, description="Default: that of the exercise.")
     show: bool = Field(False, description='A "show that" step: its prompt may give results.')
     working: (
         Annotated[WorkingSpec, _short_for("lines", Literal["optional", "required"] | WorkingSpec)]
@@ -292,11 +304,6 @@ class QuestionSpec(AnswerSpec):
     plots: list[PlotSpec] = Field([], max_length=3)
 
 
-class DiagramSpec(Section):
-    svg: Annotated[str, Field(max_length=60_000)]
-    alt: Words = Field(description="What the drawing shows, for those who cannot see it.")
-
-
 class Spec(Section):
     """An exercise for grader."""
 
@@ -310,7 +317,8 @@ class Spec(Section):
     title: Words
     statement: Words
     latex: str = Field("", max_length=20_000, description="Your own \\newcommand lines.")
-    diagram: DiagramSpec | None = None
+    diagram: Diagrams = Field([], description="A figure, or a list of them.")
+    show_symbols: bool = Field(True, description='False hides the hint "in terms of".')
     data: dict[str, Annotated[DatumSpec, _short_for("value", Scalar | DatumSpec)]] = Field(
         {}, max_length=60
     )
@@ -324,6 +332,7 @@ class Spec(Section):
     assume: Scalars = Field([], description="Relations that formulas may take for granted.")
     constraints: Scalars = Field([], description="What every random variant must satisfy.")
     questions: list[QuestionSpec] = Field(min_length=1, max_length=60)
+    files: dict[str, str] = Field({}, description="The figures' files in base64, written for you.")
 
 
 def json_schema() -> dict[str, Any]:

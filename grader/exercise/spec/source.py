@@ -13,10 +13,12 @@ from typing import Any
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
+from grader.exercise.spec.figures.attached import MAX_ATTACHED, detach
 from grader.exercise.spec.problems import KeyPath, Place, Problem, SpecError, quoted
 from grader.exercise.spec.said import Said, french
 
 MAX_BYTES = 200_000
+MAX_BYTES_WITH_FIGURES = 2 * MAX_BYTES + MAX_ATTACHED
 MAX_DEPTH = 12
 MAX_NODES = 20_000
 MAX_EXPANDED_CHARACTERS = 400_000
@@ -31,6 +33,10 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffd-\
 _ODD_INDENT = re.compile("^ *[\t\u00a0\u202f]")
 # Text copied from a web page may have a no-break space where YAML needs a plain one.
 _PASTED_KEY = re.compile("^( *(?:- )?[a-zA-Z_0-9]+:)[\u00a0\u202f]", re.M)
+FIRST_KEYS = Said(
+    'Start with the keys "title", "statement" and "questions".',
+    'Commencez par les clés "title", "statement" et "questions".',
+)
 _QUOTE_IT = Said(
     'Put the text in quotes, or write "|" after its key and the text on the lines below.',
     'Mettez le texte entre guillemets, ou écrivez "|" après sa clé et le texte sur les lignes '
@@ -58,7 +64,10 @@ def decode(data: bytes) -> str:
 
 def clean_text(content: str | bytes, file: str) -> str:
     """Return a spec as one canonical text, however it was saved."""
-    if len(content) > MAX_BYTES:
+    head = content[: MAX_BYTES_WITH_FIGURES + 1]
+    text = decode(head) if isinstance(head, bytes) else head
+    text = re.sub("\r\n?|[\u2028\u2029]", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
+    if len(content) > MAX_BYTES_WITH_FIGURES or len(detach(text)[0]) > MAX_BYTES:
         message = Said(
             f"The file is larger than {MAX_BYTES // 1000} kB.",
             f"Le fichier dépasse {MAX_BYTES // 1000} ko.",
@@ -74,8 +83,6 @@ def clean_text(content: str | bytes, file: str) -> str:
                 ),
             )
         )
-    text = decode(content) if isinstance(content, bytes) else content
-    text = re.sub("\r\n?|[\u2028\u2029]", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
     if found := _CONTROL.search(text):
         line = text.count("\n", 0, found.start()) + 1
         character = f"U+{ord(found[0]):04X}"
@@ -103,9 +110,13 @@ def clean_text(content: str | bytes, file: str) -> str:
 
 def read_yaml(text: str, file: str) -> tuple[Any, Place]:
     """Return the document as dicts, lists and strings, and the place of its root."""
+    text, files = detach(text)
     builder = _Builder(file, YAML(typ="safe", pure=True).parse(text))
     try:
-        return builder.document(), Place(file, builder.lines)
+        document = builder.document()
+        if files and isinstance(document, dict):
+            document["files"] = files
+        return document, Place(file, builder.lines)
     except MarkedYAMLError as error:
         raise SpecError(_syntax_problem(error, text, file)) from None
     except (YAMLError, AssertionError, ValueError, OverflowError) as error:
@@ -231,7 +242,7 @@ class _Builder:
         if isinstance(self.next(), events.StreamEndEvent):
             raise self.refuse(
                 Said("The file is empty.", "Le fichier est vide."),
-                Said('Start from "grader new".', 'Partez de "grader new --lang fr".'),
+                FIRST_KEYS,
             )
         root = self.node(self.next(), ())
         self.next()

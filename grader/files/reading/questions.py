@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from grader.files.reading.tags import read_tags
-from grader.language import Text
+from grader.language import LANGUAGES, Text
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.handout import variant_of
-from grader.marking.numbering import Printing, follow, next_printing
+from grader.marking.numbering import Printing, follow, next_printing, written_label
 from grader.marking.students import fold
 
 BY_ID = Text("by its number", "par son numéro")
@@ -75,6 +75,7 @@ def _plain(question: str) -> str:
 
 def named_slot(text: str, assignment: Assignment) -> Slot | None:
     """Return the question that has exactly this key or label."""
+    text = _with_labels([text], assignment)[text]
     for same in (str, str.casefold):
         found = [s for s in assignment.slots if same(text.strip()) in (same(s.key), same(s.label))]
         if len(found) == 1:
@@ -84,6 +85,37 @@ def named_slot(text: str, assignment: Assignment) -> Slot | None:
 
 def match_questions(texts: Sequence[str], assignment: Assignment) -> dict[str, Reading]:
     """Read the texts that name a question: by a workbook's tag, a number, an id or the wording."""
+    labelled = _with_labels(texts, assignment)
+    readings = _match(list(labelled.values()), assignment)
+    return {text: readings[label] for text, label in labelled.items() if label in readings}
+
+
+def _with_labels(texts: Sequence[str], assignment: Assignment) -> dict[str, str]:
+    """Return each text with Q2-num in the place of a Q2 (A.N.) that was copied from a sheet."""
+    labels = {slot.label for slot in assignment.slots}
+    for printed in (printed for printing in assignment.printings for printed in printing):
+        labels.update(map(printed.label, printed.questions))
+    pairs = {(written_label(label, lang), label) for label in labels for lang in LANGUAGES}
+    longest_first = sorted(pairs, key=lambda pair: (-len(pair[0]), pair))
+    patterns = [(_spellings(w), label) for w, label in longest_first if w not in labels]
+    found = {}
+    for text in texts:
+        matches = ((pattern.match(text), label) for pattern, label in patterns)
+        found[text] = next((f"{label}{text[m.end() :]}" for m, label in matches if m), text)
+    return found
+
+
+def _spellings(written: str) -> re.Pattern[str]:
+    """Match a printed label, with or without its Q, its brackets and the dots by its letters."""
+    number, _, value = written.removeprefix("Q").partition(" ")
+    dotted = re.sub(r"\\\.([a-z])\\\.", r"\\.?\1\\.?", re.escape(number))
+    word = r"\.?".join(filter(str.isalpha, value))
+    # Without brackets it must end the text: "Q2 value of the flow" may be Q2's own wording.
+    after = rf"\s*(?:\({word}\.?\)|\s{word}\.?\s*$)" if value else ""
+    return re.compile(rf"\s*(?:question\s*|q\s*)?{dotted}{after}(?![\w.]\w|\w)", re.I)
+
+
+def _match(texts: Sequence[str], assignment: Assignment) -> dict[str, Reading]:
     tags = read_tags(texts, assignment)
     plain = [text for text in texts if text and text not in tags]
     readings = _by_number(plain, assignment)

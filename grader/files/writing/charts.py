@@ -105,7 +105,7 @@ def distribution_svg(statistics: ClassStatistics, scale: float, lang: Lang) -> s
 
 def success_svg(statistics: ClassStatistics, lang: Lang) -> str:
     """Draw, for each question, the share of each outcome and the success rate."""
-    top, left = 42, _label_width(statistics)
+    top, left = 42, _label_width(statistics, lang)
     length = 356 - left
     chart = _Chart(words.SUCCESS.say(lang), 400, top + ROW * len(statistics.questions))
     for index, (outcome, fill) in enumerate(FILLS.items()):
@@ -114,7 +114,7 @@ def success_svg(statistics: ClassStatistics, lang: Lang) -> str:
         chart.write(x + 14, y, words.OUTCOMES[outcome].say(lang), fill=MUTED)
     for row, question in enumerate(statistics.questions):
         middle = top + ROW * row + ROW // 2
-        chart.write(left - 6, middle, question.slot.label, "end")
+        chart.write(left - 6, middle, question.slot.written(lang), "end")
         counts: dict[str, int] = {outcome: getattr(question, outcome) for outcome in FILLS}
         start = float(left)
         for outcome, count in counts.items():
@@ -129,7 +129,7 @@ def success_svg(statistics: ClassStatistics, lang: Lang) -> str:
 
 def discrimination_svg(statistics: ClassStatistics, lang: Lang) -> str:
     """Draw how well each question goes with the rest of the copy, from −1 to 1."""
-    top, left = 42, _label_width(statistics)
+    top, left = 42, _label_width(statistics, lang)
     half = (186 - left) / 2
     zero = left + half
     height = top + ROW * len(statistics.questions)
@@ -140,7 +140,7 @@ def discrimination_svg(statistics: ClassStatistics, lang: Lang) -> str:
         chart.write(x, top - 16, label, "middle", MUTED)
     for row, question in enumerate(statistics.questions):
         middle, value = top + ROW * row + ROW // 2, question.discrimination
-        chart.write(left - 6, middle, question.slot.label, "end")
+        chart.write(left - 6, middle, question.slot.written(lang), "end")
         if value is not None:
             fill = INK if value >= WEAK_DISCRIMINATION else FILLS["incorrect"]
             chart.bar(zero + half * min(value, 0), middle - 6, half * abs(value), 12, fill)
@@ -151,8 +151,10 @@ def discrimination_svg(statistics: ClassStatistics, lang: Lang) -> str:
 
 def mistakes_svg(statistics: ClassStatistics, lang: Lang) -> str:
     """Draw the mistakes that most students made, over all the questions."""
-    found = [(q.slot.label, mistake) for q in statistics.questions for mistake in q.mistakes]
-    left = _label_width(statistics)
+    found = [
+        (q.slot.written(lang), mistake) for q in statistics.questions for mistake in q.mistakes
+    ]
+    left = _label_width(statistics, lang)
     letters = (640 - left - 166) // 6
     shown = sorted(found, key=lambda pair: -pair[1].count)[:MISTAKES_SHOWN]
     chart = _Chart(words.MISTAKES.say(lang), 640, max(len(shown), 1) * ROW)
@@ -170,8 +172,10 @@ def _signed(value: float, lang: Lang) -> str:
     return f"{value:z.2f}".replace("-", "−").replace(".", "," if lang == "fr" else ".")
 
 
-def _label_width(statistics: ClassStatistics) -> int:
-    longest = max((len(question.slot.label) for question in statistics.questions), default=0)
+def _label_width(statistics: ClassStatistics, lang: Lang) -> int:
+    longest = max(
+        (len(question.slot.written(lang)) for question in statistics.questions), default=0
+    )
     return min(10 + 8 * longest, 130)
 
 

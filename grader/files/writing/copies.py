@@ -147,7 +147,7 @@ def verdict_note(marked: MarkedAnswer, lang: Lang) -> Data:
     if by_hand and attempt.decision and not attempt.decision.criteria:
         feedback = ""  # It would only say that the teacher gave these points.
     return {
-        "label": marked.slot.label,
+        "label": marked.slot.written(lang),
         "points": _points(marked, lang),
         "outcome": judged["outcome"],
         "feedback": prose.sentence(shorten(feedback, NOTE_CHARACTERS, placeholder="…"), lang),

@@ -84,7 +84,7 @@ def _columns(assignment: Assignment, item: Item, sheets: Sequence[Sheet], lang: 
     data = zip(*(variant.page(lang).data for variant in variants), strict=True)
     columns = [_column("", [f"${line.latex}$" for line in lines], lang) for lines in data]
     columns += [
-        _column(slot.label, [_answer(slot, variant, lang) for variant in variants], lang)
+        _column(slot.written(lang), [_answer(slot, variant, lang) for variant in variants], lang)
         for slot in statements.slots_of(assignment, item)
         if not registry.kind(slot.kind).marked_by_teacher
     ]

@@ -120,7 +120,7 @@ def _question_charts(found: ClassStatistics, lang: Lang, figures: Figures) -> li
 def _mistakes(question: QuestionStatistics, lang: Lang) -> list[Data]:
     return [
         {
-            "question": "" if rank else question.slot.label,
+            "question": "" if rank else question.slot.written(lang),
             "count": str(mistake.count),
             "label": prose.sentence(mistake.label, lang),
             "example": prose.maths(mistake.read_as) or prose.typed(mistake.example[:80]),

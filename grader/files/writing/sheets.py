@@ -97,10 +97,14 @@ def _exercise(
 ) -> Data:
     page = variant_of(item, sheet).page(lang)
     asked = {question.id: question for question in page.questions}
+    # A lone figure with no caption may stand beside the data.
+    lone = page.figures[0] if len(page.figures) == 1 and not page.figures[0].caption else None
     return {
         "heading": statements.exercise_heading(assignment, item, lang),
-        "statement": prose.blocks(page.statement, lang),
-        "diagram": page.diagram and {"file": figures.add(page.diagram), "alt": page.diagram_alt},
+        "statement": statements.illustrated(
+            page.statement, () if lone else page.figures, lang, figures
+        ),
+        "diagram": lone and {"file": figures.add(lone.svg), "alt": lone.alt},
         "data": statements.data_lines(page, lang),
         "questions": [
             _question(slot, asked[slot.question], lang, figures)
@@ -113,9 +117,12 @@ def _question(slot: Slot, asked: Asked, lang: Lang, figures: Figures) -> Data:
     axes = asked.field.axes
     return statements.question(slot, asked, lang) | {
         "key": slot.key,
+        "prompt": statements.illustrated(asked.prompt, asked.figures, lang, figures),
         "field": _field(asked.field, lang),
         "axes": axes and {"file": figures.add(axes.svg()), "alt": axes.describe()},
-        "brief": len(asked.prompt) <= BRIEF_PROMPT and "$$" not in asked.prompt,
+        "brief": len(asked.prompt) <= BRIEF_PROMPT
+        and "$$" not in asked.prompt
+        and not asked.figures,
     }
 
 

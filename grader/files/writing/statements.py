@@ -1,10 +1,13 @@
 """The parts of an exercise that the sheets, the key and the corrected copies all print."""
 
+from collections.abc import Sequence
 from string import ascii_uppercase
 from typing import Any
 
 from grader.exercise import Asked, Field, Page, Solution
+from grader.exercise.display.page import Figure
 from grader.files.writing import prose
+from grader.files.writing.maths import Node
 from grader.files.writing.typeset import Figures
 from grader.files.writing.words import worth
 from grader.language import Lang, Text
@@ -43,13 +46,21 @@ def data_lines(page: Page, lang: Lang) -> list[Data]:
 def question(slot: Slot, asked: Asked, lang: Lang) -> Data:
     """Return the label, the prompt, the options of a choice, and what the answer is written in."""
     return {
-        "label": slot.label,
+        "label": slot.written(lang),
         "points": worth(slot.points, lang),
         "prompt": prose.blocks(asked.prompt, lang),
         "options": options(asked.field, lang),
         "widget": asked.field.widget,
         "numeric": asked.field.traits.is_numeric,
     }
+
+
+def illustrated(text: str, shown: Sequence[Figure], lang: Lang, figures: Figures) -> Node:
+    """Return a statement or a prompt, with these figures under it."""
+    if not shown:
+        return prose.blocks(text, lang)
+    drawings = [[figures.add(one.svg), one.alt, prose.line(one.caption, lang)] for one in shown]
+    return ["run", [prose.blocks(text, lang), ["figures", drawings]]]
 
 
 def options(field: Field, lang: Lang) -> list[Data]:

@@ -40,7 +40,9 @@ function onChange() {
 async function check() {
   checking = new AbortController();
   const { signal } = checking;
-  const request = { method: "POST", body: new FormData(form), signal };
+  const body = new FormData(form);
+  body.delete("figures"); // Files are sent once, with Save.
+  const request = { method: "POST", body, signal };
   const html = await fetch(form.dataset.check, request)
     .then((response) => (response.ok && !response.redirected ? response.text() : null))
     .catch(() => null);

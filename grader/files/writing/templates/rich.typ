@@ -163,6 +163,13 @@
   string.slice(from)
 }
 
+// A drawing at the size it has on a screen, or as large as fits.
+#let drawing(file, alt, width, height) = context {
+  let natural = measure(image(file))
+  let ratio = calc.min(0.78, width / natural.width, height / natural.height)
+  image(file, alt: alt, width: natural.width * ratio)
+}
+
 #let prose(node) = {
   if node == " " { return [ ] } // This kind of space vanishes at the start of a line.
   if type(node) == str { return plain(node) }
@@ -174,6 +181,16 @@
     return if parts.at(1) { box(formula) } else { formula }
   }
   if kind == "displayed" { return displayed(..parts) }
+  if kind == "figures" {
+    let across = calc.min(2, first.len())
+    let figure((file, alt, caption)) = block(breakable: false, {
+      drawing(file, alt, 140mm / across, 70mm)
+      if caption != "" { block(above: 2mm, par(justify: false, text(size: 9.3pt, prose(caption)))) }
+    })
+    return block(width: 100%, grid(
+      columns: (1fr,) * across, gutter: 4mm, align: center + bottom, ..first.map(figure),
+    ))
+  }
   if kind == "typed" { return typed(first) }
   if kind == "table" {
     let (head, ..rows) = first.map(row => row.map(prose))

@@ -101,13 +101,6 @@
   }))
 }
 
-// A drawing at the size it has on a screen, or as large as fits.
-#let drawing(file, alt, width, height) = context {
-  let natural = measure(image(file))
-  let ratio = calc.min(0.78, width / natural.width, height / natural.height)
-  image(file, alt: alt, width: natural.width * ratio)
-}
-
 #let lettered(options) = if options.len() > 0 {
   enum(
     numbering: number => text(fill: ink, strong(options.at(number - 1).letter + ".")),
