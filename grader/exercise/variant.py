@@ -73,6 +73,7 @@ class Variant:
             and datum.listed
             and not datum.hidden
         }
+        readings = "\n\n".join(tables(lists, lang))
         data = tuple(
             DataLine(
                 name,
@@ -97,12 +98,13 @@ class Variant:
         figures = self._figures("", lang)
         return Page(
             self.exercise.title(lang),
-            "\n\n".join([compiled.statement.markdown(sample, lang), *tables(lists, lang)]),
+            "\n\n".join(filter(None, (compiled.statement.markdown(sample, lang), readings))),
             data,
             figures[0].svg if figures else None,
             figures[0].alt if figures else "",
             questions,
             figures,
+            readings=readings,
         )
 
     def _figures(self, question_id: str, lang: Lang) -> tuple[Figure, ...]:

@@ -179,8 +179,8 @@ def test_a_variant_keeps_its_number_of_readings():
 
 def test_lists_of_one_length_share_a_table():
     page = lab(number("mean(T)")).draw(None).page("en")
-    assert "| 1 | 2 | 3 | 4 |\n| --- | --- | --- | --- | --- |\n| $I" in page.statement
-    assert "| $10$ | $20$ | $30$ | $40$ |\n| $U" in page.statement
+    assert "| 1 | $10$ | $1.02$ |\n| 2 | $20$ | $1.97$ |" in page.readings
+    assert page.statement == f"The text.\n\n{page.readings}"
     assert "$T$ (period)" in page.statement
     assert [line.name for line in page.data] == ["R", "C", "omega", "L", "d"]
 

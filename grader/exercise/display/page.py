@@ -108,6 +108,8 @@ class Page:
     diagram_alt: str
     questions: tuple[Asked, ...]
     figures: tuple[Figure, ...] = ()
+    readings: str = ""
+    """The tables that end the statement, for where the data are shown without it."""
 
 
 @dataclass(frozen=True, slots=True)

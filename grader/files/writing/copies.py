@@ -109,6 +109,7 @@ def _exercise(
         "heading": statements.exercise_heading(assignment, item, lang)
         | {"points": out_of(earned, possible, lang)},
         "data": statements.data_lines(page, lang),
+        "readings": prose.blocks(page.readings, lang),
         "questions": [
             statements.question(marked.slot, asked[marked.slot.question], lang) | corrected(marked)
             for marked in answers

@@ -66,6 +66,7 @@ def _worked(assignment: Assignment, item: Item, lang: Lang, figures: Figures) ->
     return {
         "heading": statements.exercise_heading(assignment, item, lang),
         "data": statements.data_lines(page, lang),
+        "readings": prose.blocks(page.readings, lang),
         "questions": [
             statements.question(slot, asked[slot.question], lang)
             | {
