@@ -4,8 +4,11 @@ import math
 from statistics import fmean, stdev
 
 import numpy as np
+import pypdfium2
 import pytest
+from click.testing import CliRunner
 
+from grader.cli.main import main
 from grader.exercise import SpecError, VariantError, lint
 from grader.exercise.compiling.constants import CONSTANTS
 from tests.support.specs import check, spec
@@ -95,6 +98,7 @@ def test_value(formula, value):
         ("root(x - 1, x, 0, L)", "unit of its unknown"),
         ("root(L - d, y, 0, L)", "does not depend"),
         ("root(x - 1, x)", "not the arguments"),
+        ("H", "complex: true"),
         ("2*T", "list of readings"),
         ("mean(L)", "A list of readings is needed"),
         ("slope(T, U)", "same length"),
@@ -113,6 +117,16 @@ def test_refusal(formula, said):
 def test_an_operator_gives_no_formula(formula):
     with pytest.raises(SpecError, match="gives no formula"):
         lab(f'expected: "{formula}"')
+
+
+def test_nor_does_it_in_a_mistake():
+    with pytest.raises(SpecError, match="only: number"):
+        lab("kind: formula+number, expected: L, mistakes: [{answer: L*count(T), feedback: f}]")
+
+
+def test_a_complex_answer_takes_no_operator():
+    with pytest.raises(SpecError, match="cannot use a root"):
+        lab(number("H*mean(T)", ", complex: true"))
 
 
 def with_datum(datum, formula="z/z"):
@@ -281,3 +295,17 @@ def test_a_measurement_takes_the_uncertainty_of_its_data():
     assert variant.question("1")["expected"].startswith("(9.870 ± 0.097)")
     assert check(variant, "1", "9.87 ± 0.10 m/s^2").code == "ok"
     assert check(variant, "1", "9.87 ± 0.02 m/s^2").code == "uncertainty"
+
+
+def test_the_papers_show_the_readings(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "lab.yaml").write_text(with_datum("4.17; 4.29 s", "mean(z)").text, "utf-8")
+    (tmp_path / "class.csv").write_text("Name\nAda Madeup\n", "utf-8")
+    (tmp_path / "answers.csv").write_text("Name,Q1\nAda Madeup,4.23 s\n", "utf-8")
+    for command in ("sheets lab.yaml --roster class.csv -o a", "mark lab.yaml answers.csv -o b"):
+        result = CliRunner().invoke(main, command.split())
+        assert result.exit_code == 0, result.output
+    papers = [*tmp_path.glob("a/*.pdf"), *tmp_path.glob("b/**/*Madeup*.pdf")]
+    assert len(papers) == 3
+    for path in papers:
+        assert "4.29" in pypdfium2.PdfDocument(path)[0].get_textpage().get_text_bounded(), path

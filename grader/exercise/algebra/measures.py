@@ -60,9 +60,7 @@ def cost_of(node: Node) -> int:
 
 
 def _apart(node: Node) -> Evaluator | None:
-    """Compile a node that plain real arithmetic cannot compute. Return None for any other."""
-    if is_complex(node) or takes_complex(node):
-        return real_value(node, evaluator)
+    """Compile a call of an operator or of a numeric model. Return None for any other node."""
     if not isinstance(node, Call):
         return None
     if node.name == ROOT:
@@ -92,6 +90,7 @@ class Computation:
 
     def __init__(self, flat: Node) -> None:
         self._calls: dict[str, Evaluator] = {}
+        self._has_imaginary = IMAGINARY in walk(flat)
         self._rest = self._set_aside(flat)
         self._in_floats = compile_value(self._rest)
         self._may_leave_residue = may_leave_residue(self._rest)
@@ -99,7 +98,8 @@ class Computation:
     def _set_aside(self, node: Node) -> Node:
         if name := slot_name(node):
             return Symbol(name)
-        if evaluate := _apart(node):
+        in_complex = self._has_imaginary and (is_complex(node) or takes_complex(node))
+        if evaluate := real_value(node, evaluator) if in_complex else _apart(node):
             name = f"#{len(self._calls)}"
             self._calls[name] = evaluate
             return Symbol(name)
@@ -154,6 +154,7 @@ class Measure(Computation):
         self.key = key
         self.dimension = definition.dimension
         self.inputs = frozenset(symbols_of(definition.flat)).union(lists_of(definition.flat))
+        self.is_complex = is_complex(definition.flat)
         self.cost = cost_of(definition.flat)
         definitions.spend(self.cost)
         super().__init__(definition.flat)

@@ -9,7 +9,14 @@ import numpy as np
 from grader.checking import compile_question
 from grader.checking.evaluation.floats import evaluate
 from grader.exercise.algebra import formulas as reading
-from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values, numeric_model
+from grader.exercise.algebra.measures import (
+    Measure,
+    Own,
+    OwnValues,
+    Values,
+    is_numeric,
+    numeric_model,
+)
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import NamedResult
 from grader.exercise.display.page import Field
@@ -102,6 +109,17 @@ class ComplexKey(Key):
             raise Fault(
                 Said("A numeric model is real.", "Un modèle numérique est réel."),
                 Said('Remove "complex".', 'Retirez "complex".'),
+            )
+        if any(map(is_numeric, walk(modulus.flat))):
+            raise Fault(
+                Said(
+                    "A complex answer cannot use a root or a statistic.",
+                    "Une réponse complexe ne peut utiliser ni racine ni statistique.",
+                ),
+                Said(
+                    'Ask for its "abs(…)" and its "arg(…)" instead.',
+                    'Demandez plutôt son module "abs(…)" et sa phase "arg(…)".',
+                ),
             )
         return modulus
 

@@ -392,6 +392,11 @@ class NumberKey(Key):
                 "Check the formula, or keep the data in its domain with a constraint.",
                 "Vérifiez la formule, ou gardez les données dans son domaine avec une contrainte.",
             )
+            if self.measure.is_complex:
+                mend = Said(
+                    'Take its "abs(…)" or its "arg(…)", or add "complex: true".',
+                    'Prenez son module "abs(…)" ou sa phase "arg(…)", ou ajoutez "complex: true".',
+                )
             return Flaw(self.place / "expected", message, mend)
         return None
 

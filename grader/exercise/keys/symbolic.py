@@ -11,6 +11,7 @@ from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.definitions import size_of
 from grader.exercise.algebra.formulas import Statement, names_in, sides_of
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, is_numeric
+from grader.exercise.algebra.operators import is_bound
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import Scope
 from grader.exercise.algebra.tidy import tidy
@@ -202,14 +203,24 @@ class SymbolicKey(Key):
 
     def _other(self, text: str) -> Statement:
         statement = self._read(text, self._scope)
-        return self._written(statement, self._define(statement))
+        written = self._written(statement, self._define(statement))
+        if any(is_bound(node) for side in sides_of(written) for node in walk(side)):
+            raise Fault(
+                Said(
+                    f"{quoted(text)} gives no formula.", f"{quoted(text)} ne donne pas de formule."
+                ),
+                Said(
+                    'For a mistake, add "only: number".', 'Pour une erreur, ajoutez "only: number".'
+                ),
+            )
+        return written
 
     def _check_reference(self) -> None:
         if any(is_numeric(node) for side in sides_of(self.written) for node in walk(side)):
             raise Fault(
                 Said(
-                    "A numeric model gives no formula.",
-                    "Un modèle numérique ne donne pas de formule.",
+                    "A numeric model, a root or a statistic gives no formula.",
+                    "Un modèle numérique, une racine ou une statistique ne donne pas de formule.",
                 ),
                 Said('Ask for "kind: number".', 'Demandez un nombre, avec "kind: number".'),
             )
