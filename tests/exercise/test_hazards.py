@@ -102,7 +102,7 @@ def spec_of(text):
     [
         equation("m*diff(y,t,2) + h*diff(y,t) = F"),
         cart("expected: 'diff(F*x^2,x)'"),
-        number("20*log10(m_2/m) + ln(m/m_2) + log2(n)"),
+        number("20*log10(m_2/m) + ln(m/m_2) + log2(n)", more=", tolerance: 0.1"),
         number("F*cos(theta)"),
         number("F*sin(n*pi/180)"),
         number("Delta_m = m_2 - m"),
