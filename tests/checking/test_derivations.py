@@ -62,6 +62,28 @@ BOX = derivation(
     *("p*L = n*h/2", "E = p^2/(2*m)"),
     shown=True,
 )
+CHARGE = derivation(
+    "u = E*(1 - exp(-t/(R*C)))",
+    {"E": "V", "R": "ohm", "C": "F", "t": "s", "u": of("V", "t")},
+    *("R*C*diff(u,t) + u = E", "u(0) = 0"),
+)
+THROW = derivation(
+    "z = v_0*t - g*t^2/2",
+    {"g": "m/s^2", "v_0": "m/s", "t": "s", "z": of("m", "t"), "v": of("m/s", "t")},
+    *("diff(v,t) = -g", "v = diff(z,t)", "v(0) = v_0", "z(0) = 0"),
+)
+PIPE = derivation(
+    "v = G*(a^2 - r^2)/(4*eta)",
+    {"G": "Pa/m", "eta": "Pa*s", "a": "m", "r": "m", "v": of("m/s", "r")},
+    *("2*eta*diff(v,r) = -G*r", "v(a) = 0"),
+)
+DRAG = derivation(
+    "diff(v,t) + k*v/m = 0",
+    {"m": "kg", "k": "kg/s", "t": "s", "F": of("N", "t"), "v": of("m/s", "t")}
+    | {"a": of("m/s^2", "t")},
+    *("F = -k*v", "F = m*a", "a = diff(v,t)"),
+    shown=True,
+)
 MARKS = {"true": "+", "false": "x", "follows": ">", "definition": "d", "undecided": "?"}
 
 
@@ -160,6 +182,63 @@ def check(question, answer, lang="fr"):
         (ESCAPE, "√(2GM/R)", "ok", "+"),
         (ESCAPE, "K = W\nu = √(2GM/R)", "needs_teacher", "+d"),
         (BOX, "sin(2πpL/h) = 0\nE = p²/2m = n²h²/(8mL²)", "ok", "+++"),
+        # A point that is named in words.
+        (CHARGE, "u = E + A exp(-t/RC)\nInitially u = 0 so A = -E", "ok", "+++"),
+        (CHARGE, "Condition initiale :\nu = 0", "unfinished", "+"),
+        (CHARGE, "À l'instant initial, u = 0", "unfinished", "+"),
+        (CHARGE, "At the start RC du/dt = E", "unfinished", "+"),
+        (CHARGE, "Initially u = E", "needs_teacher", "?"),
+        (CHARGE, "When the switch closes, u = 0", "needs_teacher", "?"),
+        (CHARGE, "Avec la condition initiale, u = E(1 - exp(-2t/RC))", "false_step", "x"),
+        (CHARGE, "Initially u = C", "false_step", "x"),
+        (CHARGE, "La tension est nulle : u = 0", "false_step", "x"),
+        (PIPE, "Sur l'axe dv/dr = 0\nv = 0 at the wall", "unfinished", "++"),
+        (PIPE, "À la paroi, dv/dr = 0", "needs_teacher", "?"),
+        (PIPE, "On the axis v = 0", "needs_teacher", "?"),
+        (FLOW, "Au centre dv/dy = 0 et v = U", "unfinished", "++"),
+        # Another regime of the same laws.
+        (CHARGE, "En régime permanent du/dt = 0 donc u = E", "unfinished", "++"),
+        (CHARGE, "In the steady state u = 2E", "needs_teacher", "?"),
+        (FLOW, "En régime stationnaire ∂v/∂t = 0", "unfinished", "+"),
+        (FLOW, "En régime stationnaire η v'' = G", "false_step", "x"),
+        (CHARGE, "Équation homogène : RC u' + u = 0\nu = A exp(-t/RC)", "unfinished", "++"),
+        (CHARGE, "Homogeneous equation: RC u' - u = 0", "needs_teacher", "?"),
+        (CHARGE, "Solution homogène : u = A exp(t/RC)", "needs_teacher", "?"),
+        (CHARGE, "Le milieu est homogène : RC u' + u = 0", "false_step", "x"),
+        (CHARGE, "Particular solution: u = E", "unfinished", "+"),
+        (CHARGE, "Solution particulière : u = -E", "needs_teacher", "?"),
+        (
+            CHARGE,
+            "Solution homogène : u = A exp(-t/RC)\nu = E + A exp(-t/RC)\nA = E",
+            "false_step",
+            "++x",
+        ),
+        (CHARGE, "u(∞) = E ; u(0+) = 0", "unfinished", "++"),
+        (CHARGE, "u(∞) = 0", "needs_teacher", "?"),
+        (CHARGE, "2RC u' = u(∞) - u", "needs_teacher", "?"),
+        (SPRING, "x(∞) = 0", "needs_teacher", "?"),
+        # Names: one that the question lacks, one's own for the result, one that is used twice.
+        (TANK, "V = S h^2/L", "needs_teacher", "?"),
+        (ESCAPE, "u = √(2K/m)\nK = W\nu = √(2GM/R)", "ok", "+++"),
+        (ESCAPE, "u = √(2K/m)\nu = √(GM/R)", "false_step", "+x"),
+        (THROW, "v = -g t + C\nC = v0\nz = -g t²/2 + v0 t + C\nC = 0", "ok", "++++"),
+        (THROW, "v = -g t + C\nz = -g t²/2 + C", "false_step", "+x"),
+        (CHARGE, "u exp(t/RC) = E exp(t/RC) + C\nC = -E", "needs_teacher", "??"),
+        (TANK, "δV = Q dt\nδV = S dh", "needs_teacher", "d?"),
+        (TANK, "δVs = Q dt\ndV = -δVs", "unfinished", "d+"),
+        (TANK, "dV + δVs = 0 avec δVs = Q dt", "unfinished", "+d"),
+        # Lines that are partly words.
+        (ESCAPE, "Gain in PE = loss of KE\nK = energy needed = W", "unfinished", "+"),
+        (ESCAPE, "E = K - W = cste\nE(A) = K - W et E(B) = 0\nE(A) = E(B)", "unfinished", "ddd+"),
+        (ESCAPE, "v = √(2GM/R) = √(2×4e14/6,4e6) = 11,2 km/s", "ok", "+"),
+        (ESCAPE, "v = ±√(2GM/R)", "ok", "+"),
+        (ESCAPE, "v = ±√(GM/R)", "false_step", "x"),
+        (ESCAPE, "K = W ± m v²", "needs_teacher", "?"),
+        (TANK, "δV = S dh\ndU = δV\ndU = -Q dt", "unfinished", "dd+"),
+        # A law may go without saying, or be one side of a balance.
+        (DRAG, "F = m a and F = -k v\ndv/dt + k v/m = 0", "ok", "+++"),
+        (DRAG, "F = -k v\nm dv/dt = -k v", "ok", "++"),
+        (DRAG, "F = -k v\ndv/dt = -k v/m", "needs_teacher", "++"),
     ],
 )
 def test_each_statement_is_judged(question, answer, code, marks):
@@ -175,6 +254,7 @@ def test_each_statement_is_judged(question, answer, code, marks):
         ("V = S h\nQ = k (h\nS h' = -k h", "syntax"),
         ("V = S h\nW = S z", "unknown_symbol"),
         ("Je ne sais pas.", "wrong_kind"),
+        ("V = S h\nW = Vext", "unknown_symbol"),
         ("V = S h\nk*h/S", "wrong_kind"),
         ("Q = k h/0", "undefined"),
         ("Q = k h 9^9^9", "too_large"),
@@ -209,6 +289,7 @@ def test_scores_follow_the_laws_used_and_the_policy():
         ("Q = 2 k h", "wrong", "factor", "outflow"),
         ("V = S h^2", "not_homogeneous", "Not homogeneous", "geometry"),
         ("Q = k h\nh = 2Q/k", "wrong", "factor", ""),
+        ("dV/dt = -S dh/dt", "wrong", "sign", "geometry"),
     ],
 )
 def test_a_false_step_says_why_and_keeps_its_law_for_the_teacher(answer, code, said, law):

@@ -95,7 +95,7 @@ def test_an_author_adds_laws_by_hand_by_model_and_from_an_earlier_question():
     }
     second = COOLING | own({"question": "1"}, "Phi = newton_flow(h, S, theta, T_0)")
     labels = [law["label"] for law in last_question(first, second)["laws"]]
-    assert labels == ["earlier equation", "Newton's law of cooling"]
+    assert labels == ["equation of question 1", "Newton's law of cooling"]
 
 
 def test_a_variable_that_no_law_ties_down_is_left_for_the_student_to_define():
@@ -185,6 +185,10 @@ def test_required_working_is_marked_line_by_line(answer, code, first_false):
         "R + h",
         "R_t = DeltaT/Phi",
         "R + (",
+        "R_t = R + 1/(hS)\navec S = 2 m^2\nA.N. : R_t = 0,02 + 1/(10×2) = 0,07 K/W",
+        "h = 10 W/m^2/K\nR_t = R + 1/(hS)",
+        "R_t = R + 1/(hS) where S = area, [R_t] = K/W",
+        "R_t = R + 1/(hS)\nS = π r²",
         "",
     ],
 )
@@ -223,3 +227,18 @@ def test_optional_working_is_checked_when_it_is_given():
     assert checker.check(working.format("")).code == "ok"
     assert checker.check(working.format("-")).first_false == 2
     assert [line.line for line in checker.preview("ΔT_1 = R Φ").lines] == [1]
+
+
+@pytest.mark.parametrize(
+    ("answer", "code"),
+    [
+        ("ΔT_1 = -R Φ\nΦ = Pext\nR_t = R + 1/(h S)", "unknown_symbol"),
+        ("Φ = -h S θ donc R_t = R + 1/(h S)", "unknown_symbol"),
+        ("R_t = R + 1/(h S)\ncar Φ = -h S θ", "unknown_symbol"),
+        ("R_t - R = 2/(h S) donc R_t = R + 1/(h S)", "false_step"),
+    ],
+)
+def test_working_beside_a_right_result_is_never_set_aside(answer, code):
+    checker = parse_exercise(WALL).draw("1").checker("b")
+    assert checker.check(answer).code == code
+    assert bool(checker.preview(answer).problem) == (code == "unknown_symbol")

@@ -3,6 +3,7 @@
 from dataclasses import field
 
 from grader.checking.analysis.homogeneity import NotHomogeneous
+from grader.checking.derivation.settings import Setting
 from grader.notation.errors import NotationError
 from grader.notation.tree import Node
 from grader.records import record
@@ -30,6 +31,9 @@ class Claim:
     tentative: bool = False
     implied: bool = False
     """Whether it is the `a = c` of `a = b = c`, which is not shown."""
+    setting: Setting = ""
+    reuses: str = ""
+    """A name that it may give a second meaning to."""
 
 
 @record

@@ -13,15 +13,38 @@ from grader.checking.derivation.names import vocabularies
 from grader.checking.derivation.reading import Reader
 from grader.checking.derivation.solver import Unknown
 from grader.checking.fields import QuestionError
+from grader.notation.dimension import TIME, Dimension
 from grader.notation.errors import NotationError
-from grader.notation.tree import AT, Constant, Negation, Node, Sum, Symbol, symbols_of, walk
+from grader.notation.tree import (
+    AT,
+    Constant,
+    Derivative,
+    Negation,
+    Node,
+    Sum,
+    Symbol,
+    symbols_of,
+    walk,
+)
 
 MAX_LAWS = 24
 _READING = 200_000
+_LENGTH = Dimension((0, 1, 0, 0, 0, 0, 0))
+_OF_MOTION = (_LENGTH / TIME, _LENGTH / TIME**2)
 
 
 def gap_of(claim: Claim) -> Node:
     return Sum((claim.left, Negation(claim.right)))
+
+
+def _is_kinematic(claim: Claim, symbols: Symbols) -> bool:
+    """Whether a law is like `v = dx/dt` or `a = dv/dt`."""
+    name, rate = claim.left, claim.right
+    if type(name) is not Symbol or type(rate) is not Derivative or type(rate.operand) is not Symbol:
+        return False
+    is_in_time = all(symbols.dimensions[variable] == TIME for variable in rate.variables)
+    is_a_function = name.name in symbols.functions_of
+    return is_in_time and is_a_function and symbols.dimensions[name.name] in _OF_MOTION
 
 
 class Laws:
@@ -35,10 +58,14 @@ class Laws:
         lefts: set[str] = set()
         self.labels: list[str] = []
         self.equations: list[Node] = []
+        self.kinematic: set[int] = set()
+        """The laws that only name a speed or an acceleration, and go without saying."""
         for item in fields.items(question.get("laws"), "laws"):
             entry = item if isinstance(item, Mapping) else {"law": item}
             entry = fields.mapping(entry, "laws", ("law", "label"))
             claim, equation = self.read(entry.get("law"), "laws")
+            if _is_kinematic(claim, symbols):
+                self.kinematic.add(len(self.equations))
             self.equations.append(equation)
             lefts |= {claim.left.name} if type(claim.left) is Symbol else set()
             self.labels.append(fields.text(entry.get("label") or entry["law"], "laws.label"))

@@ -4,8 +4,8 @@ from grader.language import Text
 
 AT_LINE = Text("Line {line}: {feedback}", "Ligne {line} : {feedback}")
 FALSE = Text(
-    "This equality is homogeneous, but it does not hold in this problem.",
-    "Cette égalité est homogène, mais elle n’est pas vérifiée dans ce problème.",
+    "The dimensions agree, but this equality does not hold in this problem.",
+    "Les dimensions concordent, mais cette égalité n’est pas vérifiée dans ce problème.",
 )
 NO_CONSTANT = Text(
     "No constant makes this hold everywhere: put it back into the equation that it comes from.",

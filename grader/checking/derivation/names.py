@@ -20,6 +20,12 @@ from grader.notation.vocabulary import Vocabulary
 Own = tuple[tuple[str, tuple[str, ...]], ...]
 Vocabularies = Callable[[Own], Vocabulary]
 
+ADDED_CONSTANTS = frozenset("CKck")
+"""The letters that are written `+ C` after any integration."""
+_USUAL_CONSTANTS = frozenset(
+    "A B C D K a b c k α β λ μ φ ϕ ψ alpha beta lambda mu phi psi r".split()
+)
+
 _LETTER = rf"(?:{'|'.join(sorted(GREEK, key=len, reverse=True))}|[^\W\d_])"
 _ONE_NAME = re.compile(rf"(?=(δ?{_LETTER}(?:_[^\W_]+|\d+)?'?))")
 _SQUARE = re.compile(r"\t?\^(?:2|\{2\}|\(2\))$")
@@ -94,6 +100,18 @@ def unknown_name(word: str, vocabulary: Vocabulary, wider: Callable[[str], Vocab
         if is_new and _reads(word, wider(name)):
             return str(name)
     return ""
+
+
+def added_constant(side: Node) -> str:
+    """Return the name that is the last term of a sum, or else nothing."""
+    last = side.terms[-1] if type(side) is Sum else None
+    return last.name if type(last) is Symbol else ""
+
+
+def is_usual_constant(name: str) -> bool:
+    """Whether students give this name to a constant of integration: `A`, `C_1`, but not `T`."""
+    stem = re.split(r"[_\d']", name)[0]
+    return stem in _USUAL_CONSTANTS or stem in ANY_CONSTANT
 
 
 def unread_words(member: Source, vocabulary: Vocabulary) -> Iterator[str]:

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from grader.checking.derivation.settings import POINTS, Setting, setting_of
 from grader.notation.cleaning import Source, clean_lines, without_full_stop
 from grader.notation.errors import MAX_LINES, MAX_WORKING, NotationError
 from grader.notation.quantity import is_unit
@@ -33,6 +34,14 @@ _LIMIT = re.compile(r"∞|\b(?:tend|lim)")
 _NAMED_COORDINATE = re.compile(r"(?<=[(,;])[ \t]*[^\W\d_]\w*[ \t]*=")
 # `(dT/dx)_{x=0}` and `dT/dx|_{x=0}`
 _SUBSCRIPT_POINT = re.compile(r"(?:\||(?<=\)))\t?_\t?[{(](\w+ ?=[^{}()]*)[})]")
+# `u(0+)`, and `u(0-)`, which is before the laws apply
+_BESIDE_ZERO = re.compile(r"(?<=\()0\t?\^?[({]?([+-])(?:[)}](?=\)))?(?=\))")
+_STATE = re.compile(r"(?<![^\W\d])([^\W\d_]\w*)\(([A-Z])\)")
+_EITHER_SIGN = re.compile(r"±|\+/-")
+_ONLY_LETTERS = re.compile(r"(?:[^\W\d_]|[-+*/·'() \t])+")
+_LETTERS = re.compile(r"[^\W\d_]+")
+_A_NAME = re.compile(r"(?!(?<=\d)[eE]-?\d)[^\W\d_]")  # any letter but the e of 4e14
+_ABBREVIATIONS = frozenset("KE PE GPE EPE".split())
 _END = " ; §"
 
 
@@ -50,6 +59,9 @@ class Chain:
     lead: str = ""
     tentative: bool = False
     place: tuple[tuple[str, Source], ...] = ()
+    setting: Setting = ""
+    squared: bool = False
+    """Whether its members are equal but for their signs."""
 
 
 @dataclass(slots=True)
@@ -57,6 +69,8 @@ class TypedLine:
     number: int
     chains: list[Chain] = field(default_factory=list)
     words: list[str] = field(default_factory=list)
+    places: list[str] = field(default_factory=list)
+    """The words that follow "at" or "à", with that link, which `words` lacks."""
     bare: Source | None = None
     """The whole line, if it is neither words nor an equality."""
 
@@ -72,7 +86,22 @@ def typed_lines(typed: str, vocabulary: Vocabulary) -> list[TypedLine]:
         part, start = source.part(start, end), end + 1
         if part.text.strip():
             lines.append(cutter.line(part))
+    heading: Setting = ""
+    for line in lines:
+        # Words on a line of their own are about the next line.
+        own = setting_of([*line.words, *line.places])
+        setting = heading if heading and own in ("", "somewhere") else own
+        if setting and line.chains:
+            line.chains = [replace(each, setting=each.setting or setting) for each in line.chains]
+        is_heading = line.words and _ends_a_heading(line, typed)
+        heading = "" if line.chains else own if is_heading or own not in POINTS else "somewhere"
     return lines
+
+
+def _ends_a_heading(line: TypedLine, typed: str) -> bool:
+    """Whether a line is a title, rather than a sentence that happens to name a point."""
+    text = typed.split("\n")[line.number - 1].rstrip()
+    return text.endswith((":", ",")) or len(text.split()) <= 4
 
 
 class _Cutter:
@@ -106,6 +135,10 @@ class _Cutter:
         tentative |= has_dash and "=" in parts[0][0].text and not any(self._prose(parts[0][0].text))
         lead = ""
         for part, link, role in parts:
+            if role == "for" and "=" not in part.text and link != "for":
+                line.places.append(f"{link} {part.text}")
+            elif role == "for" and (word := next(self._prose(part.text), None)):
+                line.places.append(f"{link} {part.text[word.start() :]}")
             number = self.typed.count("\n", 0, part.origin(0)) + 1
             blank = Chain(number, (), role, link if link[:1].isalpha() else lead, tentative)
             lead = self._take(part, blank, line)
@@ -135,9 +168,10 @@ class _Cutter:
 
     def _chain(self, source: Source, chain: Chain, line: TypedLine) -> None:
         """Add the equalities of a chain. An inequality, such as a closing `> 0`, is words."""
-        source = _with_plain_points(source)
+        source = self._with_states(_with_plain_points(source))
         members: list[Source] = []
-        start, tentative = 0, chain.tentative
+        start, tentative = 0, chain.tentative or "-" in _BESIDE_ZERO.findall(source.text)
+        source = rewritten(source, _BESIDE_ZERO, "0")
         for sign in RELATION.finditer(source.text):
             if sign[0] not in _EQUALS:
                 self._keep(source.part(sign.start() if members else 0), line)
@@ -149,11 +183,43 @@ class _Cutter:
                 members.append(member)
             start = sign.end()
         if members and self._is_a_measure(last := source.part(start)):
-            self._keep(last if members[1:] else source, line)
+            while members[1:] and not _A_NAME.search(members[-1].text):  # the numbers put in
+                start = source.text.rindex(members.pop().text, 0, start)
+            self._keep(source.part(start) if members[1:] else source, line)
         elif members:
             members.append(last)
-        if members[1:]:
-            line.chains.append(Chain(chain.line, (*members,), chain.role, chain.lead, tentative))
+        formulas = [member for member in members if not self._is_in_words(member)]
+        if len(formulas) < len(members):
+            is_all_words = len(formulas) < 2
+            for member in [source] if is_all_words else filter(self._is_in_words, members):
+                self._keep(member, line)
+        if formulas[1:]:
+            found = Chain(chain.line, (*formulas,), chain.role, chain.lead, tentative)
+            line.chains.append(_with_one_sign(found) if _EITHER_SIGN.search(source.text) else found)
+
+    def _is_in_words(self, member: Source) -> bool:
+        """Whether a member is like `heat gained` or `utile/coûteux`, and holds no symbol."""
+        text, plain = member.text, self.vocabulary.plain_names
+        if text in plain or not _ONLY_LETTERS.fullmatch(text) or may_change_a_value(text):
+            return False
+        words = _LETTERS.findall(text)
+        # `Pext` and `dU` may pass for words, and are names.
+        telling = [w for w in words if w in _ABBREVIATIONS or (w.islower() and len(w) > 3)]
+        return not self.names.issuperset(telling) and all(
+            word not in plain and (self._is_word(word) or word in _ABBREVIATIONS) for word in words
+        )
+
+    def _with_states(self, source: Source) -> Source:
+        """Write `Em(A)` as the name `Em_A`, where A is only the label of a state."""
+        vocabulary = self.vocabulary
+
+        def named(match: re.Match[str]) -> str:
+            head, label = match.groups()
+            is_own = head in self.names or not vocabulary.cut(head, "bracket")
+            is_label = is_own and not vocabulary.name_spelled(label)
+            return f"{head}_{label} " if is_label else match[0]
+
+        return Source(_STATE.sub(named, source.text), source.origins)
 
     def _is_a_measure(self, member: Source) -> bool:
         """Whether a member is a number with its unit: the model has no numbers to check it by."""
@@ -196,6 +262,28 @@ def _has_cases(parts: list[tuple[Source, str, Role]]) -> bool:
         lefts.count(left) > 1 if link == "or" else role in ("or", "if", "else")
         for left, (_, link, role) in zip(lefts, parts, strict=True)
     )
+
+
+def rewritten(source: Source, pattern: re.Pattern[str], text: str) -> Source:
+    """Replace each match by a text and spaces, so that every character keeps its origin."""
+    return Source(pattern.sub(lambda match: text.ljust(len(match[0])), source.text), source.origins)
+
+
+def _with_one_sign(chain: Chain) -> Chain:
+    """Read `v = ±a` as `v² = a²`. Any other ± is read as +, and left to the teacher."""
+    members = [rewritten(member, _EITHER_SIGN, "+") for member in chain.members]
+    first, *others = chain.members
+    signs = [_EITHER_SIGN.match(member.text) for member in others]
+    bare = [member.part(sign.end()) for member, sign in zip(others, signs, strict=True) if sign]
+    if first.text and all(signs) and not any(map(_has_a_sum, bare)):
+        return replace(chain, members=(first, *bare), squared=True)
+    return replace(chain, members=(*members,), setting="elsewhere")
+
+
+def _has_a_sum(member: Source) -> bool:
+    text = member.text
+    signs = [sign.start() for sign in re.finditer(r"(?<!\^)[-+]", text)]
+    return "±" in text or any(text.count("(", 0, at) == text.count(")", 0, at) for at in signs)
 
 
 def _with_plain_points(source: Source) -> Source:

@@ -116,9 +116,18 @@ class Reader:
         claims = self.claims[rank] = []
         chain = self.chains[rank]
         first, *rest = chain.members
+        if rest[-1].text in ANY_CONSTANT and self.own_names and not self._may_vary(chain):
+            # `Em = Ec + Ep = cste`, where nothing is a function, says nothing more.
+            self.working.words[chain.line].append(f"= {rest.pop().text}")
+            if not rest:
+                self.working.words[chain.line][-1] = f"{first.text} = {chain.members[1].text}"
+                return
+            chain = self.chains[rank] = replace(chain, members=(first, *rest))
         defined, constants, tentative = self._new_names(rank) if self.own_names else ("", [], False)
         place = tuple((variable, self._one(value)) for variable, value in chain.place)
         blank = Claim(chain.line, Symbol(""), Symbol(""), place, tentative=tentative)
+        if chain.setting:
+            blank = replace(blank, setting=chain.setting)
         known: Node | None = None
         if defined:
             head: Node = Symbol(defined)
@@ -141,10 +150,12 @@ class Reader:
         for member in rest:
             right = self._parses(member)
             claim = self._link(left, right, blank)
+            if self.own_names and member is chain.members[1]:
+                claim, constants = self._with_reused_name(chain, claim, constants)
             if constants:
                 claim, constants = self._with_constants(claim, constants)
-            claims.append(claim)
-            if known is not None:
+            claims.append(_squared(claim) if chain.squared else claim)
+            if known is not None and not chain.squared:
                 claims.append(self._implied(known, claim))
             known, left = known or claim.left, [Forest(claim.right, False)]
         self.ends = (known or left[0].root, left)
@@ -182,6 +193,8 @@ class Reader:
                 continue
             for word in names.unread_words(member, self.vocabulary):
                 name = names.unknown_name(word, self.vocabulary, self._wider)
+                if not name and self._defined_later(word, rank, only_beside=False) is not None:
+                    name = word
                 if not name or name == defined or name in self.vocabulary.names:
                     continue
                 may_be_constant = not defined and name[0] not in "dδ" and self._is_integrated(chain)
@@ -210,10 +223,38 @@ class Reader:
         for word in sorted(ANY_CONSTANT.intersection(dict(self.own)).difference(new)):
             written = {w for member in chain.members for w in WORD.findall(member.text)}
             if word in written and self._is_integrated(chain):
-                name = f"{word}_{len(self.own) + 1}"
-                self._declare(name, None, ())
-                self.renamed[word] = Symbol(name)
-                yield name
+                yield self._fresh(word)
+
+    def _fresh(self, word: str) -> str:
+        """Declare another constant, which a word stands for from here on."""
+        names = (f"{word}_{rank}" for rank in itertools.count(len(self.own) + 1))
+        name = next(name for name in names if not self.vocabulary.name_spelled(name))
+        self._declare(name, None, ())
+        self.renamed[word] = Symbol(name)
+        return name
+
+    def _with_reused_name(
+        self, chain: Chain, claim: Claim, constants: list[str]
+    ) -> tuple[Claim, list[str]]:
+        """Notice a name that is used again for something else, as students do."""
+        left, definitions = claim.left, self.working.definitions
+        if type(left) is Symbol and left.name in definitions and chain.members[0].text:
+            is_deduced = chain.role == "so" or constants
+            return (claim if is_deduced else replace(claim, reuses=left.name)), constants
+        name = names.added_constant(claim.right)
+        if not name or name in constants or name in definitions or not self._is_integrated(chain):
+            return claim, constants
+        word = next((word for word, new in self.renamed.items() if new == Symbol(name)), name)
+        if word not in names.ADDED_CONSTANTS:
+            return claim, constants
+        if name not in dict(self.own):  # C is also a capacitance
+            return (claim if claim.comparable else replace(claim, reuses=name)), constants
+        if claim.comparable or any(name in symbols_of(side) for side in _but_last(claim)):
+            return replace(claim, reuses=name), constants
+        fresh = self._fresh(word)  # it has another dimension, so it is another constant
+        right = substitute(claim.right, {name: Symbol(fresh)})
+        claim = self._link([Forest(left, False)], [Forest(right, False)], claim)
+        return claim, [*constants, fresh]
 
     def _defined_later(self, name: str, rank: int, only_beside: bool) -> int | None:
         """Return the chain that defines a name after its use, as in `… avec τ = RC`."""
@@ -229,6 +270,9 @@ class Reader:
 
     def _is_integrated(self, chain: Chain) -> bool:
         return not chain.place and any(map(self._varies, chain.members))
+
+    def _may_vary(self, chain: Chain) -> bool:
+        return not chain.members[0].text or any(map(self._varies, chain.members))
 
     def _varies(self, member: Source) -> bool:
         return names.holds_a_function(member, self.vocabulary)
@@ -296,6 +340,7 @@ class Reader:
             comparable=reading.fault is None,
             rivals=rivals,
             tentative=blank.tentative,
+            setting=blank.setting,
         )
 
     def _settle(self, both: Parses) -> None:
@@ -307,6 +352,15 @@ class Reader:
                 self.working.definitions[name] = option.tree
                 if choose(both, None, self.loose, self.lang).fault is None:
                     break
+
+
+def _squared(claim: Claim) -> Claim:
+    return replace(claim, left=Power(claim.left, TWO), right=Power(claim.right, TWO), rivals=())
+
+
+def _but_last(claim: Claim) -> tuple[Node, ...]:
+    """Return the left side, and the terms on the right before the last."""
+    return (claim.left, *children(claim.right)[:-1])
 
 
 def _holds(root: Node, name: str) -> bool:

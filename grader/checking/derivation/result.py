@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -10,7 +11,7 @@ from grader.checking.analysis.assumptions import solved_for
 from grader.checking.analysis.expression import Expression
 from grader.checking.comparison.solutions import Solutions
 from grader.checking.derivation.budget import Budget, Undecidable
-from grader.checking.derivation.claims import Claim
+from grader.checking.derivation.claims import Claim, Working
 from grader.checking.derivation.laws import Laws, gap_of
 from grader.checking.derivation.model import KEEPS_NOTHING, KEEPS_RESULT, SAMPLES, drawn
 from grader.checking.derivation.statements import Statement
@@ -149,13 +150,39 @@ def _may_equal(tree: Node, goal: Goal, judge: Judge) -> bool:
 
 
 def named_otherwise(judge: Judge) -> Judged | None:
-    """Return a definition that is the result, under a name that the question does not have."""
+    """Return a statement that is the result, under a name that the question does not have."""
     for step in judge.steps:
-        if step.status == "definition" and (subject := judge.laws.subject):
+        claim = step.claim
+        is_own = type(claim.left) is Symbol and claim.left.name in judge.own_names
+        if is_own and step.status in ("definition", "true") and (subject := judge.laws.subject):
             statement = judge.statement(Claim(0, Symbol(subject), step.claim.right))
             is_known = statement and statement.names <= symbols_of(judge.laws.result)
             if statement and is_known and judge.truth.test(statement)[0]:
                 return step
+    return None
+
+
+def with_subject_renamed(judge: Judge, working: Working) -> Working | None:
+    """Return the working with the student's own name for the result's subject read as that name.
+
+    After `e = -Q/W`, which is what the subject is, a formula for e is a formula for the subject.
+    """
+    laws = judge.laws
+    for rank, claim in enumerate(working.claims if laws.subject else ()):
+        if judge.steps[rank].status != "definition" or claim.place:
+            continue
+        statement = judge.statement(Claim(0, Symbol(laws.subject), claim.right))
+        if not statement or statement.constants or statement.names <= symbols_of(laws.result):
+            continue
+        if judge.truth.test(statement)[0]:
+            claims = [
+                replace(each, defines="", reuses="")
+                if claim.defines in (each.defines, each.reuses)
+                else each
+                for each in working.claims
+            ]
+            definitions = working.definitions | {claim.defines: Symbol(laws.subject)}
+            return replace(working, claims=claims, definitions=definitions)
     return None
 
 

@@ -1,13 +1,16 @@
 """Finds the points that a line names, as in `en x = 0, T = T_1`, and what each applies to."""
 
+import re
 from dataclasses import replace
 
 from grader.checking.derivation.names import holds_a_function
-from grader.checking.derivation.prose import Chain
+from grader.checking.derivation.prose import Chain, rewritten
 from grader.notation.cleaning import Source
 from grader.notation.vocabulary import Vocabulary
 
 _AT = frozenset(["", *"en a à at for pour when quand lorsque instant time point et and".split()])
+_AT_INFINITY = re.compile(r"(?<=[\w'])\t?\( *(?:\w+ ?(?:→|->) ?)?\+? ?(?:∞|inf|infini)\t? *\)")
+_WHOLE_VALUE = re.compile(rf"[^\W\d][\w']*{_AT_INFINITY.pattern}")
 _FROM = frozenset("entre de depuis from between".split())
 
 
@@ -19,7 +22,7 @@ def with_places(
     unused: list[Chain] = []
     waiting: list[Chain] = []  # "En x = 0 :" on a line of its own
     for chains in lines:
-        chains, waiting = [*waiting, *chains], []
+        chains, waiting = [*waiting, *(_at_infinity(each, vocabulary) for each in chains)], []
         points = [chain for chain in chains if _variable(chain, vocabulary)]
         others = [chain for chain in chains if chain not in points] if points else chains
         if not points:
@@ -37,6 +40,16 @@ def with_places(
         else:
             judged += _scoped(chains, vocabulary, backwards=False)
     return judged, [*unused, *waiting]
+
+
+def _at_infinity(chain: Chain, vocabulary: Vocabulary) -> Chain:
+    """Read `u(∞) = E` as `u = E` in the limit, which takes every function there."""
+    if not any("(" in member.text and _AT_INFINITY.search(member.text) for member in chain.members):
+        return chain
+    rest = [rewritten(member, _WHOLE_VALUE, "1") for member in chain.members]
+    is_mixed = any(holds_a_function(member, vocabulary) for member in rest)
+    members = tuple(rewritten(member, _AT_INFINITY, "").part(0) for member in chain.members)
+    return replace(chain, members=members, setting="elsewhere" if is_mixed else "infinity")
 
 
 def _comes_after(chains: list[Chain], points: list[Chain]) -> bool:

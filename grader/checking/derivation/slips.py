@@ -13,7 +13,7 @@ from grader.checking.derivation.solver import Equation, System, Unknown, Values,
 from grader.checking.derivation.statements import Statement, World
 from grader.checking.derivation.truth import relative_gap
 from grader.checking.evaluation.floats import Array
-from grader.notation.tree import Node, symbols_of
+from grader.notation.tree import AT, Node, symbols_of
 
 _ALIKE = 0.5
 _MAX_CHOICES = 4
@@ -48,6 +48,15 @@ def law_misused(statement: Statement, laws: Laws, jets: Jets, used: Collection[i
     A law that the student has already used rightly is not the one: the slip is in the algebra.
     """
     scores = likenesses(statement, laws, jets)
+    if max(scores, default=0) < _ALIKE:  # i = -C du/dt is a derivative of q = C u
+
+        def underived(names: set[str]) -> set[str]:
+            return {jets.known[n].function if n in jets.known and AT not in n else n for n in names}
+
+        mine = underived(statement.names)
+        scores = [
+            len(mine & law) / max(len(mine | law), 1) for law in map(underived, laws.names_by_law)
+        ]
     nearest = [law for law, score in enumerate(scores) if score == max(scores) and law not in used]
     return laws.labels[nearest[0]] if len(nearest) == 1 and max(scores) >= _ALIKE else ""
 

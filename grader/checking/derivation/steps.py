@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -11,6 +12,9 @@ from grader.checking.derivation.budget import Budget, Undecidable
 from grader.checking.derivation.claims import Claim, Place, Working
 from grader.checking.derivation.jets import Jets
 from grader.checking.derivation.model import SAMPLES, Model
+from grader.checking.derivation.names import is_usual_constant
+from grader.checking.derivation.regimes import Regimes, places_meant, times
+from grader.checking.derivation.settings import POINTS, Setting
 from grader.checking.derivation.slips import Slips, law_misused
 from grader.checking.derivation.statements import Statement, World, statement_of
 from grader.checking.derivation.truth import terms_of
@@ -18,13 +22,14 @@ from grader.checking.derivation.uses import laws_used
 from grader.checking.evaluation.floats import Array, evaluate
 from grader.checking.verdict import StepStatus
 from grader.language import Text
-from grader.notation.tree import AT, Negation, Sum, Symbol, symbols_of
+from grader.notation.tree import AT, ZERO, Derivative, Negation, Sum, Symbol, symbols_of
 
 Widen = Callable[[int, Mapping[str, Place]], Model]
 
 _JUDGING = 150_000
 _FOLLOWING = 120_000
 _MAX_TERMS = 10
+_MAX_POINTS = 4
 
 
 @dataclass(slots=True)
@@ -39,6 +44,8 @@ class Judged:
     law: str = ""
     is_untrue: bool = False
     """Whether it is false or follows from a slip, even if that could not be told apart."""
+    at_points: list[Statement] = field(default_factory=list)
+    """The statement at each point that its words may name."""
 
 
 class Judge:
@@ -48,9 +55,12 @@ class Judge:
         laws = self.laws = model.laws
         definitions = {**laws.symbols.definitions, **working.definitions}
         self.jets = Jets(working.functions_of, definitions, Budget(_JUDGING), model.jets.known)
+        self.own_names = working.definitions.keys()
         self.constants = {name for claim in working.claims for name in claim.constants}
         self.steps = [Judged(claim, self.statement(claim)) for claim in working.claims]
-        statements = [step.statement for step in self.steps if step.statement]
+        for step in self.steps:
+            step.at_points = self._at_points(step, step.claim.setting)
+        statements = [s for step in self.steps for s in (step.statement, *step.at_points) if s]
         names = {name for statement in statements for name in statement.names}
         order = max([statement.order for statement in statements], default=0)
         self.model = widen(order + 1, self.jets.places_in(names))
@@ -58,6 +68,9 @@ class Judge:
             self.jets.known.update(self.model.jets.known)
         values = self.model.values_for(names - self.constants)
         self.truth = World(values, SAMPLES, self.model.order, self.jets, laws.imaginary)
+        self._doubtful: set[str] = set()  # names that may have two meanings
+        self._aside: set[str] = set()  # constants that so far belong to another regime
+        self._setting: Setting = ""  # that of the last statement, which may go on
         for step in self.steps:
             with suppress(Undecidable, np.linalg.LinAlgError):
                 self._judge(step)
@@ -74,19 +87,97 @@ class Judge:
     def _judge(self, step: Judged) -> None:
         claim, statement = step.claim, step.statement
         if not claim.comparable:
-            step.is_untrue = not claim.tentative
+            step.is_untrue = not (self._is_doubtful(claim) or claim.tentative)
         elif claim.defines:
             step.status = "definition"
         elif statement is None:
+            if self._says_it_is_steady(claim):
+                step.status = "true"
+        elif claim.setting == "elsewhere":
             return
-        elif any(c not in self.truth.values for c in {*statement.constants} - {*claim.constants}):
+        elif claim.setting == "infinity":
+            self._in_regime(step, statement, claim.setting)
+        elif {*statement.constants} - {*claim.constants, *self._aside} - self.truth.values.keys():
             step.is_untrue = any(other.is_untrue for other in self.steps)  # it builds on a slip
         elif not claim.constants or statement.order <= self.model.order:
             holds, gap = self.truth.test(statement)
             if holds:
-                step.status, step.gap = "true", gap
-            elif holds is False:
-                step.is_untrue = self._is_certain(statement)
+                step.status, step.gap, self._setting = "true", gap, ""
+            elif not self._in_setting(step, statement) and not self._is_doubtful(claim):
+                step.is_untrue = holds is False and self._is_certain(statement)
+
+    def _is_doubtful(self, claim: Claim) -> bool:
+        """Whether a claim that fails holds a name to which the student gave two meanings."""
+        if claim.reuses:
+            self._doubtful.add(claim.reuses)
+        return not self._doubtful.isdisjoint(symbols_of(Sum((claim.left, claim.right))))
+
+    # Statements that are not meant everywhere
+
+    def _at_points(self, step: Judged, setting: Setting) -> list[Statement]:
+        if setting not in POINTS or not (step.statement and self._is_local(step.statement)):
+            return []
+        places = places_meant(setting, self.laws, self.jets.variables)[:_MAX_POINTS]
+        claims = [
+            replace(step.claim, place=(*sorted(dict((*place, *step.claim.place)).items()),))
+            for place in places
+        ]
+        return [statement for claim in claims if (statement := self.statement(claim))]
+
+    def _is_local(self, statement: Statement) -> bool:
+        """Whether a statement says something else at a point. `T = A x + B` is not meant at one."""
+        names, left = statement.names, statement.claim.left
+        is_a_profile = type(left) is Symbol and not names.isdisjoint(self.jets.variables)
+        return self._has_a_function(statement) and not is_a_profile
+
+    def _has_a_function(self, statement: Statement) -> bool:
+        return any(name in self.jets.known and AT not in name for name in statement.names)
+
+    def _in_setting(self, step: Judged, statement: Statement) -> bool:
+        """Judge a statement that fails in general. Return whether it may be meant elsewhere."""
+        own, carried, self._setting = step.claim.setting, self._setting, ""
+        setting = own or carried
+        if not setting or not self._has_a_function(statement):
+            return False
+        if setting in POINTS:
+            is_named = own not in ("", "somewhere") and self._is_local(statement)
+            for placed in step.at_points or self._at_points(step, setting):
+                if not placed.names <= {*self.truth.values, *placed.constants}:
+                    continue
+                holds, gap = self.truth.test(placed)
+                if holds and is_named and statement.names.isdisjoint(self.jets.variables):
+                    step.status, step.statement, step.gap = "true", placed, gap
+                if holds:
+                    self._setting = setting
+                    return True
+            return is_named
+        if setting == "steady" and not times(self.laws):
+            return False  # the whole model is steady
+        return self._in_regime(step, statement, setting) or bool(own)
+
+    def _in_regime(self, step: Judged, statement: Statement, setting: Setting) -> bool:
+        """A statement that is true in a regime uses no law, and is never the result."""
+        self._aside.update(statement.claim.constants)
+        has_variable = not statement.names.isdisjoint(self.jets.variables)
+        if has_variable and setting in ("limit", "infinity"):
+            return False  # any rate of decay would do
+        if not self._regimes.holds(statement, setting):
+            return False
+        step.status, step.statement = "true", None
+        self._setting = setting if setting in ("homogeneous", "steady") else ""
+        return True
+
+    @cached_property
+    def _regimes(self) -> Regimes:
+        return Regimes(self.model, self.truth.values, self.jets)
+
+    def _says_it_is_steady(self, claim: Claim) -> bool:
+        """Whether a claim is `∂T/∂t = 0`, in a model that has no time."""
+        left = claim.left
+        is_a_rate = type(left) is Derivative and left.variables == ("t",)
+        return is_a_rate and claim.right == ZERO and not times(self.laws)
+
+    # Slips
 
     def _is_certain(self, statement: Statement) -> bool:
         """Whether a statement that fails in the model is surely a slip of the student's."""
@@ -96,6 +187,8 @@ class Judge:
             return False
         if claim.constants and len(self.jets.variables) > 1:
             return False  # a "constant" may depend on the other variable
+        if claim.constants and not self._is_integrated(statement):
+            return False  # the T of ρ = PM/(RT) is a quantity that the question has no name for
         for side in (claim.left, claim.right):  # a quantity that the laws say nothing of
             if type(side) is Symbol and side.name in statement.names - self.constants:
                 jet = self.jets.known.get(side.name)
@@ -114,6 +207,16 @@ class Judge:
         places = self.jets.places_in(set(jets))
         is_new = bool(places.keys() - self.laws.places.keys())
         return len(jets) == 1 and is_new and known[jets[0]].function in self.model.loose
+
+    def _is_integrated(self, statement: Statement) -> bool:
+        """Whether the new names of a statement are surely constants of integration."""
+        claim = statement.claim
+        terms = terms_of(Sum((claim.left, claim.right)))
+        alone = {term.name for term in terms if type(term) is Symbol}
+        has_variable = not statement.names.isdisjoint(self.jets.variables)
+        return all(
+            (has_variable or name in alone) and is_usual_constant(name) for name in claim.constants
+        )
 
     def _may_be_an_integral(self, statement: Statement) -> bool:
         """Whether it may link two places of a function that has no closed form."""

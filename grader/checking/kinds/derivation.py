@@ -11,13 +11,21 @@ from grader.checking import fields
 from grader.checking.analysis.normal_form import normal_form
 from grader.checking.analysis.symbols import Symbols
 from grader.checking.derivation import messages
+from grader.checking.derivation.balances import laws_in_sides
 from grader.checking.derivation.budget import Undecidable
 from grader.checking.derivation.claims import Claim, Working
 from grader.checking.derivation.laws import Laws
 from grader.checking.derivation.model import drawn
 from grader.checking.derivation.names import vocabularies
+from grader.checking.derivation.prose import Chain, typed_lines
 from grader.checking.derivation.reading import Reader
-from grader.checking.derivation.result import Goal, last_word, named_otherwise, reaching
+from grader.checking.derivation.result import (
+    Goal,
+    last_word,
+    named_otherwise,
+    reaching,
+    with_subject_renamed,
+)
 from grader.checking.derivation.solving import Solved
 from grader.checking.derivation.steps import Judge, Judged
 from grader.checking.evaluation.floats import evaluate
@@ -118,6 +126,7 @@ class DerivationQuestion(ReadThenJudged[_Read]):
     def _latex(self, claim: Claim, lang: Lang) -> str:
         shown = to_latex(Relation("=", claim.left, claim.right), lang, partial=self.partial)
         place = [to_latex(Relation("=", Symbol(name), at), lang) for name, at in claim.place]
+        place += [r"\to\infty"] if claim.setting == "infinity" else []
         return shown + (rf"\quad\left({', '.join(place)}\right)" if place else "")
 
     def show(self, read: _Read, lang: Lang) -> str:
@@ -125,6 +134,14 @@ class DerivationQuestion(ReadThenJudged[_Read]):
 
     def remarks(self, read: _Read) -> tuple[str, ...]:
         return tuple(each for words in read.working.words.values() for each in words)
+
+    def equalities_in(self, text: str) -> list[Chain]:
+        """Return the equalities of a text, readable or not. Words and measures are none."""
+        try:
+            lines = typed_lines(text, self.vocabularies(()))
+        except NotationError:
+            return []
+        return [chain for line in lines for chain in line.chains]
 
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         reader = self.reader
@@ -157,7 +174,7 @@ class DerivationQuestion(ReadThenJudged[_Read]):
                 sorted([normal_form(claim.left), normal_form(claim.right)]),
                 [(name, normal_form(value)) for name, value in claim.place],
                 [sorted(map(normal_form, rival)) for rival in claim.rivals],
-                (claim.defines, claim.constants, claim.tentative),
+                (claim.defines, claim.constants, claim.tentative, claim.setting),
             )
             for claim in working.claims
         ]
@@ -170,12 +187,18 @@ class DerivationQuestion(ReadThenJudged[_Read]):
 
     def _outcome(self, read: _Read) -> _Outcome:
         if read.outcome is None:
-            judge = Judge(read.working, self.solved.model, self.solved.widened)
-            try:
-                read.outcome = _Outcome(judge, reaching(judge, self.goals), True)
-            except Undecidable:
-                read.outcome = _Outcome(judge, None, False)
+            first = read.outcome = self._judged(read.working)
+            with suppress(Undecidable):
+                if not first.reached and (other := with_subject_renamed(first.judge, read.working)):
+                    read.outcome = self._judged(other)
         return read.outcome
+
+    def _judged(self, working: Working) -> _Outcome:
+        judge = Judge(working, self.solved.model, self.solved.widened)
+        try:
+            return _Outcome(judge, reaching(judge, self.goals), True)
+        except Undecidable:
+            return _Outcome(judge, None, False)
 
     def judge(self, read: _Read, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         with np.errstate(all="ignore"):
@@ -217,7 +240,8 @@ class DerivationQuestion(ReadThenJudged[_Read]):
     def _shown_verdict(self, judge: Judge, lang: Lang) -> Verdict:
         needed = self.solved.needed
         used = judge.used(loose_names=judge.model.is_integrated)
-        if used is not None and used >= needed:
+        missing = needed - self.laws.kinematic - (used or set())
+        if used is not None and (not missing or missing <= laws_in_sides(judge)):
             return correct(lang, "")
         # Where the result is a law rearranged, working cannot be told from copying.
         is_restated = len(judge.steps) == 1 or (needed and not self._leads_up(judge))

@@ -1,5 +1,6 @@
 """A derivation whose working is optional: a result alone is judged by its `final` question."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, Self, cast
@@ -10,6 +11,11 @@ from grader.checking.kinds.derivation import DerivationQuestion
 from grader.checking.question import DEFAULT_CREDIT, Question
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
+from grader.notation.quantity import is_unit
+from grader.notation.words import LINK
+
+_LINKS = re.compile(rf"\b(?:{LINK})\b")
+_NUMBER = re.compile(r"-?\d[\d.,]*(?:[eE]-?\d+|[ *.·]+10\^\S+)?")
 
 
 class WorkedQuestion(Question):
@@ -31,21 +37,50 @@ class WorkedQuestion(Question):
         return cast(Self, DerivationQuestion.compile(question))
 
     @property
-    def derivation(self) -> Question:
+    def derivation(self) -> DerivationQuestion:
         """Its laws are solved when the first working comes, as most answers have none."""
-        return compile_question(self._derivation)
+        return cast(DerivationQuestion, compile_question(self._derivation))
 
     def _judge_of(self, answer: str, lang: Lang) -> Question:
-        """A result takes one line, and at most one more to say what a name in it stands for."""
-        if answer.count("=") < 2:
+        """A result may come with remarks, and one more line to say what a name in it stands for.
+
+        Working is never set aside: if it cannot be read, the derivation says where.
+        """
+        if "=" not in answer or (answer.count("=") < 2 and "\n" not in answer.strip()):
             return self.final
         lines = sum("=" in line for line in answer.splitlines())
         alone = self.final.preview(answer, lang)
-        sets_aside_a_step = any("=" in remark for remark in alone.remarks)
-        if not alone.problem and (lines == 1 or (lines == 2 and not sets_aside_a_step)):
-            return self.final
-        is_working = not self.derivation.preview(answer, lang).problem
-        return self.derivation if is_working or (lines > 1 and alone.problem) else self.final
+        remarks = [remark for remark in alone.remarks if "=" in remark]
+        if alone.problem:
+            is_working = lines > 1 or (answer.count("=") > 1 and self._is_readable(answer, lang))
+            return self.derivation if is_working else self.final
+        if not remarks:
+            return self.derivation if lines > 2 and self._is_readable(answer, lang) else self.final
+        result, leading = _up_to_the_result(answer, alone.remarks)
+        # What ends with "=" is the middle of the result's own chain.
+        steps = [each for each in remarks if not each.endswith("=") and self._is_a_step(each)]
+        if any(
+            step in leading or (lines > 1 and not self._explains(step, result)) for step in steps
+        ):
+            return self.derivation
+        may_be_working = lines > 1 and (steps or all(each.endswith("=") for each in remarks))
+        return self.derivation if may_be_working and self._is_readable(answer, lang) else self.final
+
+    def _is_readable(self, answer: str, lang: Lang) -> bool:
+        return not self.derivation.preview(answer, lang).problem
+
+    def _is_a_step(self, remark: str) -> bool:
+        """Whether a remark holds an equality other than `L = 2 m`, `L = length` or `[L] = m`."""
+        return any(
+            not (_is_a_value(chain.members[-1].text) or "[" in chain.members[0].text)
+            for chain in self.derivation.equalities_in(remark)
+        )
+
+    def _explains(self, remark: str, result: str) -> bool:
+        """Whether a remark only says what some names in the result are, as `S = π r²` does."""
+        chains = self.derivation.equalities_in(remark)
+        written = [each.members[-1].text for each in self.derivation.equalities_in(result)]
+        return all(chain.members[0].text in " ".join(written or [result]) for chain in chains)
 
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
         return self._judge_of(answer, lang).check(answer, lang, credit)
@@ -78,3 +113,25 @@ class WorkedQuestion(Question):
 
     def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
         return self._judge_of(answer, lang).wrong_key(answer, lang, verdict, meaning)
+
+
+def _is_a_value(text: str) -> bool:
+    """Whether a text is only numbers, or one with its unit. A bare 0 ends a balance."""
+    if not any(map(str.isalpha, text)):
+        return text != "0"
+    if not (number := _NUMBER.match(text)):
+        return False
+    rest = text[number.end() :]
+    return not rest or (rest[0] in " °" and is_unit(rest.strip()))
+
+
+def _up_to_the_result(answer: str, remarks: tuple[str, ...]) -> tuple[str, set[str]]:
+    """Return an answer without its closing remarks, and the remarks that are still in it."""
+    rest, leading = " ".join(answer.split()), list(remarks)
+    while leading:
+        head, found, tail = rest.rpartition(" ".join(leading[-1].split()))
+        if not found or any(map(str.isalnum, _LINKS.sub("", tail))):
+            break
+        rest = head
+        leading.pop()
+    return rest, set(leading)

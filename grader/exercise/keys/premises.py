@@ -136,7 +136,9 @@ class Premises:
     def _earlier(self, question: str) -> Law:
         key = self._equations[question]
         text = (key.spec.expected and key.spec.expected.plain) or ""
-        title = self._title_in(text) or Text("earlier equation", "équation précédente")
+        title = self._title_in(text) or Text(
+            f"equation of question {question}", f"équation de la question {question}"
+        )
         left, right = (Symbol(self._scope.closed(root)) for root in key.roots)
         return Law(left, right, title)
 
