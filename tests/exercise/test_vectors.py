@@ -76,8 +76,16 @@ def test_a_wrong_vector_is_carried_forward(variant, question, answer):
         ("q*v ∧ B", "q*v*B", "Two vectors are multiplied"),
         ("q*v ∧ B", "q*v_0*B_0", "This is a scalar"),
         ("expected: norm(F)", "expected: F", "this is a vector"),
+        ("each: number", "each: table", "holds formulas or numbers"),
         ("[u_x, u_y, u_z]", "[u_x, q]", "A basis has two or three"),
     ],
 )
 def test_lint_names_the_fault(old, new, said):
     assert any(said in problem.message for problem in lint_text(SPEC.replace(old, new), "a.yaml"))
+
+
+def test_a_true_line_between_vectors_is_never_a_false_step():
+    spec = SPEC + '  - {id: Y, prompt: Show `Y`., expected: "Y = dot(F, u_y)", working: optional}\n'
+    checker = parse_exercise(spec, "charge.yaml").draw(None).checker("Y")
+    assert checker.check("F·u_y").code == "ok"
+    assert checker.check("Y = F·u_y\nY = -q v0 B0 cos α").status in ("correct", "invalid")

@@ -3,7 +3,7 @@
 from typing import get_args
 
 from grader.checking import registry
-from grader.exercise.keys.base import Key
+from grader.exercise.keys.base import Key, each_kind
 from grader.exercise.keys.choice import ChoiceKey
 from grader.exercise.keys.complex_number import ComplexKey
 from grader.exercise.keys.conditions import key_with_conditions
@@ -74,6 +74,16 @@ def check_fields(spec: AnswerSpec, place: Place) -> None:
     kind = kind_of(spec)
     if kind == DerivationKey.kind:
         return  # Its key refuses it, and says what to write.
+    if kind in ("vector", "set") and each_kind(spec) not in ("formula", "number"):
+        raise (place / "each").error(
+            Said(
+                f"A {kind} holds formulas or numbers.", "Il faut ici des formules ou des nombres."
+            ),
+            Said(
+                'Write "each: number", or remove it.',
+                'Écrivez "each: number", ou retirez cette clé.',
+            ),
+        )
     read = _fields_of(kind) if kind == FORMULA_THEN_NUMBER else key_class(spec).SPEC_FIELDS
     for field in sorted(spec.model_fields_set - read):
         if kinds := [other for other in _SPEC_KINDS if field in _fields_of(other)]:

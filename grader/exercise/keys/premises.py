@@ -234,6 +234,14 @@ class Premises:
                 ),
                 Said("Show it.", "Montrez-le."),
             )
+        for vector in sorted(name for name in names if name in (scope.names.vectors or ())):
+            raise Fault(
+                Said(
+                    f'A derivation is between scalars, and "{vector}" is a vector.',
+                    f'Une démonstration porte sur des scalaires, et "{vector}" est un vecteur.',
+                ),
+                Said("Project the laws on an axis.", "Projetez les lois sur un axe."),
+            )
         names |= {v for name in names & scope.declared.keys() for v in scope.declared[name].of}
         data = [name for name, symbol in scope.declared.items() if symbol.role == "datum"]
         for name in (*sorted(names & scope.results.keys()), *data, *reversed(scope.results)):
@@ -261,6 +269,8 @@ class Premises:
         key = scope.closed(scope.results[name].key)
         definition = scope.definitions[key]
         inputs = symbols_of(definition.flat) if definition.symbolic else set()
+        if scope.is_vector(key):
+            return set()  # It would be read as a scalar, and a true line about it found false.
         if any(f"d{variable}" in inputs for variable in self._variables()):
             return set()  # `dr` would be a symbol, and no line could use it as a differential.
         is_offered = name in final.question_symbols or (
