@@ -196,7 +196,11 @@ def check(question, answer, lang="fr"):
         (PIPE, "À la paroi, dv/dr = 0", "needs_teacher", "?"),
         (PIPE, "On the axis v = 0", "needs_teacher", "?"),
         (FLOW, "Au centre dv/dy = 0 et v = U", "unfinished", "++"),
+        # The term that is zero there could be anything.
+        (CHARGE, "Initially uncharged: RC u' - u = E", "needs_teacher", "?"),
+        (CHARGE, "En régime permanent 2RC u' + u = E", "needs_teacher", "?"),
         # Another regime of the same laws.
+        (CHARGE, "Quand t → ∞, u = E", "unfinished", "+"),
         (CHARGE, "En régime permanent du/dt = 0 donc u = E", "unfinished", "++"),
         (CHARGE, "In the steady state u = 2E", "needs_teacher", "?"),
         (FLOW, "En régime stationnaire ∂v/∂t = 0", "unfinished", "+"),
@@ -225,6 +229,7 @@ def check(question, answer, lang="fr"):
         (THROW, "v = -g t + C\nz = -g t²/2 + C", "false_step", "+x"),
         (CHARGE, "u exp(t/RC) = E exp(t/RC) + C\nC = -E", "needs_teacher", "??"),
         (TANK, "δV = Q dt\nδV = S dh", "needs_teacher", "d?"),
+        (TANK, "dU = Q dt\ndU = S dh", "false_step", "dx"),
         (TANK, "δVs = Q dt\ndV = -δVs", "unfinished", "d+"),
         (TANK, "dV + δVs = 0 avec δVs = Q dt", "unfinished", "+d"),
         # Lines that are partly words.

@@ -13,7 +13,17 @@ from grader.notation.functions import SPELLINGS
 from grader.notation.labels import label_of
 from grader.notation.names import GREEK, NAME
 from grader.notation.tokens import WORD
-from grader.notation.tree import Call, Negation, Node, Product, Quotient, Sum, Symbol, children
+from grader.notation.tree import (
+    Call,
+    Negation,
+    Node,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+    children,
+    symbols_of,
+)
 from grader.notation.vocabulary import Vocabulary
 
 # Each own name, with the variables that it depends on.
@@ -112,6 +122,11 @@ def is_usual_constant(name: str) -> bool:
     """Whether students give this name to a constant of integration: `A`, `C_1`, but not `T`."""
     stem = re.split(r"[_\d']", name)[0]
     return stem in _USUAL_CONSTANTS or stem in ANY_CONSTANT
+
+
+def stems(tree: Node) -> set[str]:
+    """Return the names in a tree, without their subscripts."""
+    return {name.partition("_")[0] for name in symbols_of(tree)}
 
 
 def unread_words(member: Source, vocabulary: Vocabulary) -> Iterator[str]:

@@ -9,6 +9,12 @@ from grader.checking.analysis.readings import MAX_READINGS, Reading, choose
 from grader.checking.analysis.symbols import Symbols
 from grader.checking.derivation import names
 from grader.checking.derivation.claims import Claim, Working
+from grader.checking.derivation.forests import (
+    holds_name,
+    is_differential,
+    spelled_out,
+    variables_of,
+)
 from grader.checking.derivation.parsing import parses
 from grader.checking.derivation.prose import ANY_CONSTANT, Chain, TypedLine, typed_lines
 from grader.checking.derivation.scopes import with_places
@@ -17,12 +23,10 @@ from grader.notation.cleaning import Source
 from grader.notation.dimension import TIME
 from grader.notation.errors import MAX_OWN_NAMES, MAX_STATEMENTS, NotationError
 from grader.notation.names import spellings
-from grader.notation.products import FORKS, Terms
+from grader.notation.products import Terms
 from grader.notation.reader import Forest
 from grader.notation.tokens import WORD
 from grader.notation.tree import (
-    AT,
-    DIFFERENTIAL,
     TWO,
     Call,
     Node,
@@ -30,7 +34,6 @@ from grader.notation.tree import (
     Sum,
     Symbol,
     children,
-    map_children,
     substitute,
     symbols_of,
     walk,
@@ -239,7 +242,10 @@ class Reader:
         """Notice a name that is used again for something else, as students do."""
         left, definitions = claim.left, self.working.definitions
         if type(left) is Symbol and left.name in definitions and chain.members[0].text:
-            is_deduced = chain.role == "so" or constants
+            # To write dH twice is to equate two forms of it, unless they are for two bodies.
+            is_equated = left.name[0] == "d" and not left.name.startswith("delta")
+            is_equated &= names.stems(claim.right) != names.stems(definitions[left.name])
+            is_deduced = chain.role == "so" or constants or is_equated
             return (claim if is_deduced else replace(claim, reuses=left.name)), constants
         name = names.added_constant(claim.right)
         if not name or name in constants or name in definitions or not self._is_integrated(chain):
@@ -291,14 +297,14 @@ class Reader:
         try:
             reading = choose(value, None, self.loose, self.lang)
         except NotationError:  # `τ = mc/hS`: its first use will tell which reading is meant
-            trees = itertools.islice(_spelled_out(value[0].root), MAX_READINGS)
+            trees = itertools.islice(spelled_out(value[0].root), MAX_READINGS)
             options = [choose([Forest(tree, False)], None, self.loose, self.lang) for tree in trees]
             self.unsettled[name] = [option for option in options if not option.fault] or options
             reading = self.unsettled[name][0]
         tree, variables = reading.tree, self.vocabulary.variables
         depends: set[str] = set()
-        if not blank.place and not any(_is_differential(part) for part in walk(tree)):
-            depends = _variables_of(tree, self.vocabulary) & variables
+        if not blank.place and not any(is_differential(part) for part in walk(tree)):
+            depends = variables_of(tree, self.vocabulary) & variables
         order = [v for of in self.vocabulary.functions_of.values() for v in of if v in depends]
         self._declare(name, reading.dimension, tuple(dict.fromkeys(order)))
         self.working.definitions[name] = tree
@@ -345,7 +351,7 @@ class Reader:
 
     def _settle(self, both: Parses) -> None:
         """Give each doubtful definition used here the reading that makes this homogeneous."""
-        for name in [name for name in self.unsettled if _holds(both[0].root, name)]:
+        for name in [name for name in self.unsettled if holds_name(both[0].root, name)]:
             options = self.unsettled.pop(name)
             for option in [*options, options[0]]:
                 self.dimensions[name] = option.dimension
@@ -361,38 +367,3 @@ def _squared(claim: Claim) -> Claim:
 def _but_last(claim: Claim) -> tuple[Node, ...]:
     """Return the left side, and the terms on the right before the last."""
     return (claim.left, *children(claim.right)[:-1])
-
-
-def _holds(root: Node, name: str) -> bool:
-    """Look once at each part: the readings in a forest share theirs."""
-    seen, pending = set(), [root]
-    while pending:
-        node = pending.pop()
-        if type(node) is Symbol and node.name == name:
-            return True
-        if id(node) not in seen:
-            seen.add(id(node))
-            pending += children(node)
-    return False
-
-
-def _spelled_out(node: Node) -> Iterator[Node]:
-    """Yield the readings of a forest, the likeliest first."""
-    if type(node) is Call and node.name in FORKS:
-        for option in node.arguments:
-            yield from _spelled_out(option)
-        return
-    options = [list(itertools.islice(_spelled_out(part), 4)) for part in children(node)]
-    for parts in map(iter, itertools.product(*options)):
-        yield map_children(node, lambda _: next(parts))  # noqa: B023
-
-
-def _is_differential(node: Node) -> bool:
-    return type(node) is Call and node.name == DIFFERENTIAL
-
-
-def _variables_of(node: Node, vocabulary: Vocabulary) -> set[str]:
-    if type(node) is Symbol:
-        return {node.name, *vocabulary.functions_of.get(node.name, ())}
-    parts = children(node)[1:] if type(node) is Call and node.name == AT else children(node)
-    return {name for part in parts for name in _variables_of(part, vocabulary)}

@@ -72,7 +72,7 @@ class Regimes:
             rest = (SAMPLES, self.model.order, self.jets, self.model.laws.imaginary)
             self._worlds[setting] = World(values, *rest) if values else None
         world = self._worlds[setting]
-        return bool(world and world.test(statement)[0])
+        return bool(world and world.test(statement)[0] and not world.hides_a_term(statement))
 
     def _values_in(self, setting: Setting) -> Values | None:
         known, variables = self.jets.known, self.jets.variables
@@ -88,7 +88,7 @@ class Regimes:
         if setting in ("limit", "infinity") and not self.model.loose and len(variables) == 1:
             far = {variables[0]: np.full(SAMPLES, _FAR)}
             return self._solved([each for _, each in self.general], self.values | far)
-        if setting in ("steady", "limit", "infinity") and time:
+        if setting == "steady" and time:
             rates = [name for name in self.functions if time.intersection(known[name].by)]
             return self._solved([*self.laws, *map(Equation, map(Symbol, rates))], self.values)
         return None

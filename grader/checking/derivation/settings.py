@@ -34,7 +34,7 @@ _AT = (
 _EQUATION = r"(?:equations?|eq\.?|solutions?|sol\.?|part|partie|ode)"
 _WORDS: dict[Setting, str] = {
     "homogeneous": rf"{_EQUATION} (?:\w+ ){{0,3}}homogenes?|homogeneous (?:\w+ )?{_EQUATION}"
-    r"|^homogene(?:ous)?$|sans second membre|essm|complementary|regime libre|transient",
+    r"|^homogene(?:ous)?$|sans second membre|essm|complementary|regime libre",
     "particular": rf"{_EQUATION} (?:\w+ )?particuliere|particular (?:solution|integral)"
     r"|^particul(?:ar|iere)$|solution constante|constant solution",
     "steady": r"(?:regime|etat|solution) (?:permanent|stationnaire|etabli)e?|steady|stationary"
@@ -60,5 +60,5 @@ def setting_of(words: list[str]) -> Setting:
     >>> setting_of(["Sur l'axe"]), setting_of(["La surface est un disque"])
     ('centre', '')
     """
-    text = unaccented("\n".join(words)).lower().replace("’", "'")
+    text = unaccented("\n".join(words)).lower().replace("’", "'").replace("∞", " infini ")
     return next((name for name, pattern in _PATTERNS.items() if text and pattern.search(text)), "")

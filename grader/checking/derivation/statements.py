@@ -12,8 +12,8 @@ from grader.checking.derivation.differentials import expansions
 from grader.checking.derivation.jets import Jets
 from grader.checking.derivation.laws import gap_of
 from grader.checking.derivation.solver import Values
-from grader.checking.derivation.truth import EXACT, fitted, relative_gap
-from grader.checking.evaluation.floats import Array
+from grader.checking.derivation.truth import EXACT, fitted, relative_gap, terms_of
+from grader.checking.evaluation.floats import Array, evaluate
 from grader.notation.tree import (
     AT,
     DIFFERENTIAL,
@@ -161,6 +161,14 @@ class World:
         if holds := self.holds(gap, tolerance):
             self.values = self.values | found
         return holds, gap
+
+    def hides_a_term(self, statement: Statement) -> bool:
+        """Whether one term of several is zero here, so that any sign or factor would suit it."""
+        terms = [t for t in terms_of(statement.tree) if self.jets.names_in(t)]
+        if len(terms) < 2 or not statement.names <= self.values.keys():
+            return False
+        sizes = [np.atleast_1d(abs(evaluate(t, self.values, self.imaginary))) for t in terms]
+        return any((size[: self.samples] < EXACT).all() for size in sizes)
 
     def gap(self, trees: Sequence[Node], values: Values) -> Array:
         gaps = [relative_gap(tree, values, self.imaginary, self.samples) for tree in trees]

@@ -145,7 +145,8 @@ class Judge:
                 if not placed.names <= {*self.truth.values, *placed.constants}:
                     continue
                 holds, gap = self.truth.test(placed)
-                if holds and is_named and statement.names.isdisjoint(self.jets.variables):
+                is_plain = is_named and statement.names.isdisjoint(self.jets.variables)
+                if holds and is_plain and not self.truth.hides_a_term(placed):
                     step.status, step.statement, step.gap = "true", placed, gap
                 if holds:
                     self._setting = setting
