@@ -4,6 +4,7 @@ COPY grader /source/grader
 COPY web /source/web
 COPY worker /source/worker
 COPY exercises /source/exercises
+COPY docs /source/docs
 RUN python -m venv /opt/grader \
  && /opt/grader/bin/pip install --no-cache-dir --constraint /source/constraints.txt /source
 

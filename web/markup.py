@@ -24,7 +24,7 @@ FIXED_TAGS = {
 CLOSING = re.compile(r"(?:[.,)]|[ \xa0\u202f]?[:;?!])+")
 
 
-def _fixed_tag(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
+def fixed_tag(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
     return FIXED_TAGS[tokens[index].type]
 
 
@@ -60,7 +60,7 @@ def _display_math(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) 
 def _build_parser() -> MarkdownIt:
     parser = exercise_markdown.parser()
     for kind in FIXED_TAGS:
-        parser.add_render_rule(kind, _fixed_tag)
+        parser.add_render_rule(kind, fixed_tag)
     parser.add_render_rule("th_open", _heading_cell)
     parser.add_render_rule("th_close", _heading_cell)
     parser.add_render_rule("math_inline", _inline_math)

@@ -21,7 +21,7 @@ from web.access import accepts_up_to, teacher_only
 from web.context import current_lang, services
 from web.errors import status_of
 from web.i18n import _
-from web.teacher import forms
+from web.teacher import forms, manual
 from web.teacher.blueprint import Errors, bp, done, download, errors_of, me, refused
 
 # A form's encoding makes up to three bytes of each one.
@@ -106,6 +106,8 @@ def new_exercise() -> ResponseReturnValue:
         text, source = library.as_set(services(), me(), item_id).text, f"item:{item_id}"
     elif exercise_id := request.args.get("bank"):
         text, source = library.from_bank(exercise_id).text, f"bank:{exercise_id}"
+    elif (rank := request.args.get("example", type=int)) is not None:
+        text, source = manual.example(request.args.get("page", ""), rank, current_lang()), ""
     else:
         text, source = starter(current_lang()), ""
     return _page(None, text, {}, source=source)
@@ -128,6 +130,14 @@ def editor(own_id: int) -> ResponseReturnValue:
 def check_exercise() -> str:
     """Give the editor's script the lint messages and the preview of a text."""
     return render_template("teacher/lint.html", **_report(_typed()))
+
+
+@bp.get("/exercises/help")
+@teacher_only
+def editor_help() -> str:
+    """Show a page of the authors' manual. The editor's script sets it beside the text."""
+    page = manual.page(request.args.get("page", "writing-exercises"), current_lang())
+    return render_template("teacher/manual.html", manual=page)
 
 
 @bp.get("/exercises/models")
