@@ -38,6 +38,7 @@ def spec(statement, latex=""):
         (r"\w t", r"\omega t"),
         (r"\der{x} \der[y]\w", r"\frac{dx}{dt} \frac{d\omega}{dy}"),
         (r"\pair\w{t}\vec{B}", r"(\omega,t)\mathbf{B}"),
+        (r"\mathop{\rm div}\nolimits\w", r"\mathop{\rm div}\nolimits\omega"),
         (r"\grad V", r"\operatorname{grad} V"),
         (r"\dv{x}{t}", r"\frac{\mathrm{d}x}{\mathrm{d}{t}}"),
         (r"\text{if $x>0$, at 5\%}", r"{\text{if }x>0\text{, at 5}\%}"),

@@ -230,9 +230,9 @@ def _steps(
             firsts[index] = made[0]
         if not made:
             compiler.give_up(question, place)
-        own = question.show_symbols
+        wanted = question.show_symbols
         for step in made:
-            step.shows_symbols = spec.show_symbols if own is None else own
+            step.shows_symbols = spec.show_symbols if wanted is None else wanted
             identifier = step.part.id
             if identifier.casefold() in map(str.casefold, steps):
                 message = Said(

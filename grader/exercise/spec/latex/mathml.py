@@ -59,7 +59,8 @@ _REWRITES = [
     (r"&\s*(=|<|>|\\approx|\\simeq|\\leq?|\\geq?)\s*&", r"&\1 "),  # As eqnarray has it.
     (r"\\operatorname\*?\s*\{\\(?:mathrm|text)\{(\w+)\}\}", r"\\operatorname{\1}"),
     (r"\\operatorname\*?\s*\{(?![a-zA-Z ]+\})", r"\\mathrm{"),
-    (r"\\(?:hspace\*)", r"\\hspace"),
+    (r"\\hspace\*", r"\\hspace"),
+    (r"\\nolimits(?![a-zA-Z])", " "),
 ]
 _ENVIRONMENT = re.compile(r"\\(begin|end)\s*\{([A-Za-z]+)\*?\}")
 _COMMAND = re.compile(r"\\[A-Za-z]+|\\.", re.S)
@@ -109,6 +110,10 @@ def _environment(found: re.Match[str]) -> str:
 
 
 def _make_regular(element: Element, depth: int) -> None:
+    if element.tag in TOKENS and len(element):  # As \mathop and its kin come out.
+        element.tag, element.attrib = "mrow", {}
+    if element.get("linebreak"):  # A \\ outside a table.
+        element.set("width", "2em")
     tag = element.tag
     is_whole = len(element) == ARITIES.get(tag, 0 if tag in TOKENS else len(element))
     if depth > DEEPEST or tag not in TOKENS | LAYOUTS or not is_whole:
