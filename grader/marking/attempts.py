@@ -110,7 +110,7 @@ def _last(attempts: Sequence[Attempt]) -> Choice:
         return Choice(counted, awaiting, "last")
     if counted is attempts[-1]:
         return Choice(counted, awaiting, "helps" if proper else "last")
-    if attempts[-1].late and attempts[-1].is_settled:
+    if attempts[-1].late and (attempts[-1].is_settled or not awaiting):
         return Choice(counted, awaiting, "late_no_better")
     return Choice(counted, awaiting, "meanwhile" if awaiting else "unread_no_better")
 

@@ -105,7 +105,7 @@ class ExerciseMarker:
         if not running:
             return Choice(None, None, "only")
         choice = choose(running, self._policy.resubmissions)
-        if len(running) > 1:
+        if len(running) > 1 and choice.counted not in chosen:
             return choice
         # The reason names the teacher only where the assignment's rule would choose otherwise.
         by_rule = choose(written, self._policy.resubmissions)

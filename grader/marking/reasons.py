@@ -55,6 +55,10 @@ _NO_ANSWER = Text(
     "The teacher gave these points without a typed answer.",
     "L’enseignant a attribué ces points sans réponse saisie.",
 )
+_NO_BETTER = Text(
+    "What was handed in since earns no more.",
+    "Ce qui a été rendu depuis ne rapporte pas davantage.",
+)
 _SCORED: dict[Source, Text] = {
     "own": Text("The teacher gave these points.", "L’enseignant a attribué ces points."),
     "group": Text(
@@ -172,6 +176,8 @@ class Reason:
         if self.rounded and not self.scored:
             rounded = _ROUNDED_SEVERAL if len(self.rounded) > 1 else _ROUNDED
             said.append(rounded.say(lang, ids=", ".join(self.rounded)))
+        if self.scored and self.count and not (self.counted or self.awaiting):
+            said.append(_NO_BETTER.say(lang))
         if self.late:
             share = _decimal(100 * self.penalty, lang)
             said.append(_PENALTY.say(lang, share=share) if self.penalty else _LATE.say(lang))

@@ -1,5 +1,7 @@
 """In Chromium: one question across the class, the grid of readings, and marks given by hand."""
 
+from datetime import timedelta
+
 from playwright.sync_api import expect
 
 from grader.paper.reading.proposal import Proposal
@@ -176,3 +178,13 @@ def test_marks_given_by_hand_are_typed_down_a_column(room):
     dm.send(dm.page.locator("[data-cells]"), "Save", **{f"{dm.ids[0]}:runner.2": "0.75"})
     assert [dm.scores(place) for place in (0, 1)] == [{"1": 1, "2": 0.75}, {"1": 0.5, "2": 0}]
     assert len(dm.history()) == 5
+
+
+def test_the_grid_by_hand_shows_points_as_they_count_and_no_guess_under_them(room, clock):
+    late = {"due_at": clock.now - timedelta(hours=1), "accept_late": True, "late_penalty": 0.5}
+    dm = room(exercises=RUNNER, **late)
+    dm.answer(0, {"3": "It varies."})
+    give(dm, 0, "3", share=0.8)
+    cell = dm.visit(f"{dm.teach}/by-hand").locator(f'[name="{dm.ids[0]}:runner.3"]')
+    assert (dm.scores(0), cell.input_value()) == ({"3": 0.4}, "0.4")
+    assert cell.get_attribute("placeholder") == ""

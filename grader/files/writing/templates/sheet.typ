@@ -114,6 +114,9 @@
   small(words.cells)
 }
 
+// A table that may not fit on one page is cut between its rows.
+#let is-long(field) = field.cells.map(cell => calc.max(2, cell.options.len())).sum(default: 0) > 16
+
 #let blank-axes(axes) = grid(
   columns: (100mm, 1fr), column-gutter: 4mm, align: horizon,
   frame("axes", 0, pad(1mm, image(axes.file, alt: axes.alt, width: 100%))),
@@ -157,7 +160,7 @@
     prompt(question + (options: ()), points-of(question))
     let space = indented(answer-space(question.widget, field, question.axes))
     block(
-      above: 2.4mm, breakable: field.cells.len() > 12,
+      above: 2.4mm, breakable: is-long(field),
       announce(question) + pad(right: 12mm, space),
     )
   }
@@ -179,7 +182,7 @@
   ))
   let entry(space) = announce(question) + grid(columns: (19mm, 1fr), pad(top: 1mm, label), space)
   if widget in ("cells", "sketch") {
-    block(breakable: field.cells.len() > 12, entry(answer-space(widget, field, question.axes)))
+    block(breakable: is-long(field), entry(answer-space(widget, field, question.axes)))
   } else {
     box(width: 49.9%, baseline: 100%, height: if widget == "options" { auto } else { 12mm }, inset: (right: 2mm), entry(
       if widget == "options" { answer-space(widget, field, none) + v(2mm) }
