@@ -250,8 +250,8 @@ def _steps(
         scope.results.update(first.scope.results if first else {})
         if question.working and not first:
             continue  # Its solution may use names that only its laws declare.
-        own = writer_for(first.key, writer, is_solution=True) if first else writer
-        explanation = own.prose(question.solution, scope, place / "solution")
+        explainer = writer_for(first.key, writer, is_solution=True) if first else writer
+        explanation = explainer.prose(question.solution, scope, place / "solution")
         if first:
             first.explanation = explanation
             for rank, plot in enumerate(question.plots):

@@ -144,7 +144,7 @@ class Vetting:
         others = [text for text in originals(typed) if self._makes_sense(slot, text, lang)]
         verdict = self._verdict(place, slot, typed, lang) if is_level or others else None
         if verdict is None or not verdict.is_wrong:
-            return False
+            return is_level and verdict is not None and verdict.code == "ambiguous"
         verdicts = (self._verdict(place, slot, text, lang) for text in others)
         return is_level or any(other and other.code in RIGHT_VALUE for other in verdicts)
 
