@@ -79,8 +79,10 @@ def test_the_number_of_queries_on_a_page_does_not_grow_with_the_class(services):
 def test_what_people_type_stays_text_on_every_page_in_french_too(dm, client):
     roster.correct(*dm.teacher, dm.ids[0], roster.Entry("Surname0", "Given0", "", MARKUP))
     roster.add(*dm.teacher, dm.made.class_id, roster.Entry(MARKUP, MARKUP))
-    # Lint refuses a whole tag in a prompt, but a browser would run an unclosed one too.
-    spec = FAULTY.replace("A runner", MARKUP).replace("Why is", MARKUP.removesuffix(">"))
+    # Lint refuses a whole tag in Markdown, but a browser would run an unclosed one too.
+    spec = re.sub(
+        "A runner|Why is", MARKUP.removesuffix(">"), FAULTY.replace("A runner", MARKUP, 1)
+    )
     own = f"/teach/exercises/own/{library.save(*dm.teacher, None, spec, 'en')}"
     client.post("/language", data={"lang": "fr"})
     for url in [*pages_of_a_busy_class(dm, MARKUP), own, f"{own}/edit", "/teach/exercises"]:
