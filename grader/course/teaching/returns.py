@@ -3,6 +3,7 @@
 import threading
 import zipfile
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 from typing import TYPE_CHECKING, BinaryIO
 
@@ -17,6 +18,8 @@ from grader.course.db.tables import (
     Picture,
     PrintedSheet,
     Student,
+    Submission,
+    Variant,
 )
 from grader.course.errors import NotFound, Refused
 from grader.course.pictures.evidence import is_as_coded
@@ -59,12 +62,31 @@ def _own_pages(session: Session, assignment_id: int, student_id: int) -> Iterato
         yield OwnPage(content if layout else for_print(content), layout, picture.number or 0)
 
 
+def _with_scanned_answers(session: Session, plan: Plan, copy: MarkedCopy) -> MarkedCopy:
+    """A stored mark has only the answer that counts, which may not be the one on the page."""
+    rows = session.execute(
+        select(Variant.item_id, Submission.question.label("asked"), *stored_marks.ATTEMPT_COLUMNS)
+        .select_from(Variant)
+        .join(Submission)
+        .where(Variant.student_id == int(copy.student.id), Variant.current)
+        .where(Variant.item_id.in_(plan.item_ids().values()))
+        .where(Submission.source.in_(("paper", "gap")), Submission.withdrawn_at.is_(None))
+    )
+    found = {(row.item_id, row.asked): row for row in rows if row.verdict}
+    answers = []
+    for marked in copy.answers:
+        row = found.get(plan.place_of(marked.slot))
+        answers.append(replace(marked, attempts=(stored_marks.attempt_of(row),)) if row else marked)
+    return replace(copy, answers=tuple(answers))
+
+
 def _pdf(sv: Services, plan: Plan, copy: MarkedCopy, lang: Lang) -> bytes:
     from grader.paper.returning import returned_pdf  # Most processes never need its libraries.
 
     with _TYPESETTING:
         with sv.transaction() as session:
             pages = list(_own_pages(session, plan.assignment.id, int(copy.student.id)))
+            copy = _with_scanned_answers(session, plan, copy)
         return returned_pdf(plan.marking, copy, pages, lang)
 
 

@@ -32,6 +32,7 @@ from grader.marking.working import MarkedLine, marked_lines
 SHORT_CHARACTERS = 600
 SHORT_LINES = 8
 NOTE_CHARACTERS = 220
+NOTE_LINES = 6
 
 Draw = Callable[[str], str | None]
 """Gives the file in which an answer is drawn, if it is a sketch."""
@@ -48,6 +49,14 @@ _WORDS = {
     "solution": Text("Solution", "Corrigé"),
     **OUTCOMES,
 }
+_TYPED = Text(
+    "Your typed answer counts instead: {points}.",
+    "C’est votre réponse saisie qui compte : {points}.",
+)
+_PHOTO = Text("Your photo counts instead: {points}.", "C’est votre photo qui compte : {points}.")
+_ANOTHER = Text(
+    "Another answer counts instead: {points}.", "C’est une autre réponse qui compte : {points}."
+)
 
 
 def copy_heading(assignment: Assignment, copy: MarkedCopy, lang: Lang) -> Data:
@@ -140,20 +149,55 @@ def _points(marked: MarkedAnswer, lang: Lang) -> str:
 
 
 def verdict_note(marked: MarkedAnswer, lang: Lang) -> Data:
-    """Return a question's mark in short, for a margin."""
-    attempt = marked.counted or marked.shown
-    judged = _judged("", attempt.verdict, lang)
-    by_hand = attempt.decision is not None and attempt.decision.score is not None
-    feedback = marked.reason.say(lang) if by_hand else judged["feedback"]
-    if by_hand and attempt.decision and not attempt.decision.criteria:
-        feedback = ""  # It would only say that the teacher gave these points.
+    """Return in short, for a margin, what a box earned, and which answer counts `instead`."""
+    counted, ink = marked.counted, _outweighed_ink(marked)
+    attempt = ink or counted or marked.shown
+    judged, points, instead = _judged("", attempt.verdict, lang), _points(marked, lang), ""
+    if attempt.decision and attempt.decision.score is not None:
+        # Without a rubric, it would only say that the teacher gave these points.
+        judged["feedback"] = (
+            marked.reason.say(lang) if attempt.decision.criteria and not ink else ""
+        )
+    if ink and counted:
+        other = _PHOTO if counted.answer.is_handwritten else _TYPED
+        if not marked.slot.dropped:
+            instead = (other if counted.answer.online else _ANOTHER).say(lang, points=points)
+            alone = replace(marked, counted=ink if ink.is_settled else None, score=ink.score)
+            points = _points(alone, lang)
+        if not ink.is_settled and not (marked.pending and _is_scanned(marked.shown)):
+            judged, points = {"outcome": "blank", "feedback": ""}, ""  # Nobody is to mark it.
     return {
         "label": marked.slot.written(lang),
-        "points": _points(marked, lang),
+        "points": points,
         "outcome": judged["outcome"],
-        "feedback": prose.sentence(shorten(feedback, NOTE_CHARACTERS, placeholder="…"), lang),
-        "comment": prose.sentence(shorten(marked.comment, NOTE_CHARACTERS, placeholder="…"), lang),
+        "feedback": _in_short(judged["feedback"], lang),
+        "comment": _in_short(ink.comments if ink else marked.comment, lang),
+        "instead": prose.sentence(instead, lang),
     }
+
+
+def _is_scanned(attempt: Attempt) -> bool:
+    return attempt.answer.is_handwritten and not attempt.answer.online
+
+
+def _outweighed_ink(marked: MarkedAnswer) -> Attempt | None:
+    """Return the scanned answer, if another one counts."""
+    counted = marked.counted
+    if counted is None or _is_scanned(counted):
+        return None
+    ink = next(filter(_is_scanned, reversed(marked.attempts)), None)
+    # Points for no answer are about the box, unless that has points of its own.
+    return None if ink and counted.answer.is_blank and not ink.is_settled else ink
+
+
+def _in_short(text: str, lang: Lang) -> str:
+    """Keep the lines apart: each is an item of the rubric, or a comment."""
+    lines = [line for line in text.splitlines() if line.strip()]
+    if len(lines) > NOTE_LINES:
+        lines[NOTE_LINES - 1 :] = ["…"]
+    is_long = sum(map(len, lines)) > NOTE_CHARACTERS
+    room = NOTE_CHARACTERS // len(lines) if is_long else NOTE_CHARACTERS
+    return prose.sentence("\n".join(shorten(line, room, placeholder="…") for line in lines), lang)
 
 
 def _card(attempt: Attempt, field: Field, lang: Lang, draw: Draw) -> Data:

@@ -20,6 +20,7 @@
       text(fill: colour, strong(note.points))
       if detailed > 1 and note.feedback != "" { parbreak() + plain(note.feedback) }
       if detailed > 0 and note.comment != "" { parbreak() + emph(plain(note.comment)) }
+      if note.instead != "" { parbreak() + strong(note.instead) }
     },
   )
 }
