@@ -43,7 +43,8 @@ def _with_fallbacks(attempts: Sequence[Attempt], policy: Resubmissions) -> Choic
     latest = [one for one in fallbacks if one in last]
     others = [attempt for attempt in attempts if not attempt.is_fallback]
     if not others:
-        awaiting = _could_beat(latest, best)
+        # A photo is shown before an empty box, so that points go to the answer that has the work.
+        awaiting = _could_beat(sorted(latest, key=lambda one: one.answer.online), best)
         return Choice(best, awaiting, "meanwhile" if awaiting else "best")
     choice = choose(others, policy)
     if best and best.score > (choice.counted.score if choice.counted else 0):

@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from grader.files.layout import Box
+from grader.files.layout import Box, Layout
 from grader.paper.placing import PIXELS_A_MM
 from grader.paper.reading.ink import Grey, darkness_of
 
@@ -33,6 +33,19 @@ def crop(page: Grey, boxes: Sequence[Box], margin: float = MARGIN) -> Grey:
     if len(boxes) > 1 and boxes[0].left == boxes[1].left and boxes[0].role == "tick":
         right += round(_OPTIONS * PIXELS_A_MM)
     return page[max(0, top) : bottom, max(0, left) : right]
+
+
+def surroundings(layout: Layout, boxes: Sequence[Box]) -> Box:
+    """Return where an answer may be that is not in its boxes, which are all on one page.
+
+    That is the page's whole width, from the boxes above to the boxes below, or to the page's edge.
+    """
+    page, (width, height) = boxes[0].page, layout.size
+    top, bottom = min(box.top for box in boxes), max(box.top + box.height for box in boxes)
+    edges = [(box.top, box.top + box.height) for area in layout.areas for box in area.on(page)]
+    start = max((low for _, low in edges if low <= top), default=0)
+    end = min((high for high, _ in edges if high >= bottom), default=height)
+    return Box("free", 0, page, 0, start, width, end - start)
 
 
 def insides(page: Grey, boxes: Sequence[Box]) -> list[Grey] | None:

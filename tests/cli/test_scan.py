@@ -196,3 +196,12 @@ def test_a_workbook_that_has_lost_its_pictures_still_counts(desk):
     book.save(desk.readings)
     desk.row("Q1", "Ada", {" SCORE": 1})
     assert desk.points("Ada Abadie")[0] == 1
+
+
+def test_an_empty_box_comes_last_unconfirmed_with_the_whole_width_of_its_page(desk):
+    row = desk.row("Q4", "Ada")
+    assert (row["Confirm (x)"], "Look for ink outside it" in row["Finding"]) == (None, True)
+    sheet = openpyxl.load_workbook(desk.readings)["Q4"]
+    assert "seems empty" in str([cell.value for cell in sheet[sheet.max_row]])
+    # A page is 1,654 pixels wide, and the workbook keeps three in four.
+    assert max(image.width for image in sheet._images) == pytest.approx(1240, abs=2)

@@ -12,7 +12,7 @@ from grader.course.stale import fingerprint
 from grader.course.teaching import across, class_question, overview, rubrics
 from grader.course.teaching.class_question import ClassQuestion
 from grader.course.teaching.rulings import Ruling
-from grader.paper.reading.proposal import DOUBTS
+from grader.paper.reading.proposal import DOUBTS, SEEMS_EMPTY
 from web.access import teacher_only
 from web.context import current_lang, services, wants_json
 from web.errors import status_of
@@ -46,6 +46,7 @@ def shared(question: ClassQuestion) -> dict[str, Any]:
         "seen_attempt": lambda attempt: fingerprint(across.state_of(attempt, slot)),
         "ruling_of": Ruling.of,
         "doubts": DOUBTS,
+        "seems_empty": SEEMS_EMPTY,
     }
 
 
@@ -96,7 +97,8 @@ def mark_card(assignment_id: int) -> ResponseReturnValue:
     if student_id is None:
         raise NotFound
     try:
-        entry = across.Entry(student_id, answer, marking_forms.ruling(slot), forms.text("seen"))
+        ruling, seen = marking_forms.ruling(slot), forms.text("seen")
+        entry = across.Entry(student_id, answer, ruling, seen, forms.text("paper"))
         whose = (services(), me(), assignment_id, slot.key)
         decided = across.decide(*whose, [entry], forms.text("rubric"))
         if decided.refused:
@@ -167,6 +169,4 @@ def mark_next(assignment_id: int) -> ResponseReturnValue:
             return go(".mark_next", **here | {"question": following.key})
         return done(_("No answer needs you."), ".marks", assignment_id=assignment_id)
     readings = class_question.proposed(question.cards)
-    return go(
-        ".readings" if any(one.pile != "doubtful" for one in readings) else ".marking", **here
-    )
+    return go(".readings" if any(one.starts_ticked for one in readings) else ".marking", **here)

@@ -28,8 +28,8 @@ def _page(assignment_id: int, refused: Mapping[int, Refused]) -> str:
         "confirmed": class_question.confirmed(services(), question),
     }
     show = "confirmed" if request.args.get("show") == "confirmed" else "proposed"
-    # Doubtful ones may be left, and must not then fill the first page for ever.
-    page = Page.of(sorted(piles[show], key=lambda one: one.pile == "doubtful"), BOXES_A_PAGE)
+    # Unticked ones may be left, and must not then fill the first page for ever.
+    page = Page.of(sorted(piles[show], key=lambda one: not one.starts_ticked), BOXES_A_PAGE)
     every = {one.card.student.id: one for one in (*piles["confirmed"], *piles["proposed"])}
     return render_template(
         "teacher/readings.html",

@@ -4,8 +4,9 @@ from flask import request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import BadRequest, NotFound
 
+from grader.course.db.tables import Assignment
 from grader.course.errors import Refused
-from grader.course.teaching import progress, roster
+from grader.course.teaching import consequences, progress, roster
 from grader.course.teaching.scans import files, pile, settling
 from grader.course.teaching.scans.settling import Target
 from web.access import accepts_up_to, teacher_only
@@ -47,6 +48,12 @@ def pages(assignment_id: int) -> ResponseReturnValue:
     if received.job_id is None:
         return go(".pages", assignment_id=assignment_id)
     return go(".job", job_id=received.job_id)
+
+
+@bp.app_template_global()
+def is_still_open(assignment: Assignment) -> bool:
+    """Return whether students can use the marks on their paper to type a better answer."""
+    return consequences.may_answer_after_seeing_marks(services(), assignment)
 
 
 @bp.app_template_global()

@@ -49,6 +49,13 @@ class MarkRow(NamedTuple):
         return self.submission_id is not None or self.reason is None or "scored" in self.reason
 
     @property
+    def is_unmarked(self) -> bool:
+        """Whether an answer awaits the teacher, and nothing counts meanwhile."""
+        return (
+            self.needs_teacher and self.counted_id is None and "scored" not in (self.reason or ())
+        )
+
+    @property
     def counting_score(self) -> float | None:
         """The score, unless there is nothing to score or the question is dropped."""
         return self.score if self.handed_in and "dropped" not in (self.reason or ()) else None

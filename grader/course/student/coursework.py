@@ -117,6 +117,8 @@ class ItemView:
     questions: int
     replies: list[str]
     """The questions on which the teacher's reply has not been read yet."""
+    is_unmarked: bool = False
+    """Whether every answer awaits the teacher, so that the zero in `earned` says nothing."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -147,6 +149,12 @@ class AssignmentView:
     earned: float | None
     resubmissions: Resubmissions
     items: list[ItemView]
+
+    @property
+    def is_unmarked(self) -> bool:
+        """Whether every answer awaits the teacher, so that the zero in `mark` says nothing."""
+        started = [item.is_unmarked for item in self.items if item.earned is not None]
+        return self.mark == 0 and bool(started) and all(started)
 
     @property
     def takes_photos(self) -> bool:
@@ -195,8 +203,8 @@ def _views(
         items[item.assignment_id].append(item)
     theirs = {"student": student_id, "items": [one.id for some in items.values() for one in some]}
     answered = {tuple(row) for row in sv.fetch(_ANSWERED, theirs)}
-    scores = {
-        (item_id, question): MarkRow(*columns).counting_score
+    marks = {
+        (item_id, question): MarkRow(*columns)
         for item_id, question, *columns in sv.fetch(_SCORES, theirs)
     }
     unread = sv.fetch(_UNREAD_REPLIES, {"student": student_id})
@@ -210,21 +218,23 @@ def _views(
     def item_view(item: AnyRow, lang: Lang, *, shows_marks: bool) -> ItemView:
         exercise = compiled(sv.fetch, item.digest)
         worth = points_by_question(weighted(exercise, item.points, item.dropped))
-        earned = [
-            score * points
+        counting = [
+            (mark, points)
             for question, points in worth.items()
-            if (score := scores.get((item.id, question))) is not None
+            if (mark := marks.get((item.id, question))) and mark.counting_score is not None
         ]
+        earned = [mark.score * points for mark, points in counting if shows_marks]
         return ItemView(
             id=item.id,
             number=numbers[item.assignment_id][item.exercise] or 1,
             shown=shown_ids(item.exercise, exercise, printed[item.assignment_id]),
             title=exercise.title(lang),
             points=sum(worth.values()),
-            earned=sum(earned) if earned and shows_marks else None,
+            earned=sum(earned) if earned else None,
             answered=sum((item.id, question) in answered for question in worth),
             questions=len(worth),
             replies=[question for item_id, question in unread if item_id == item.id],
+            is_unmarked=bool(earned) and all(mark.is_unmarked for mark, _ in counting),
         )
 
     def view(row: AnyRow) -> AssignmentView:

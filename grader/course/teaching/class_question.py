@@ -111,6 +111,11 @@ class Reading(NamedTuple):
     text: str
     pile: Pile
 
+    @property
+    def starts_ticked(self) -> bool:
+        """An empty box does not: the answer may be written beside it."""
+        return self.pile not in ("doubtful", "empty")
+
 
 def load(
     sv: Services,

@@ -22,6 +22,7 @@ from grader.course.db.tables import (
     Variant,
 )
 from grader.course.db.tables.answers import FROM_STUDENT
+from grader.course.runtime.services import Services
 from grader.course.teaching import leaks
 from grader.course.teaching.access import roster_of
 from grader.course.teaching.consent import Consent, Consequence, listed
@@ -132,6 +133,18 @@ class _State:
     answering: set[int]
     late: dict[int, int]
     leaks: set[leaks.Leak]
+
+
+def may_answer_after_seeing_marks(sv: Services, assignment: Assignment) -> bool:
+    """Whether a student sees marks as they are given, and may yet type another answer.
+
+    The caller checks access.
+    """
+    if assignment.mode != "homework" or not assignment.published:
+        return False
+    with sv.transaction() as session:
+        terms = _terms_by_student(session, assignment).values()
+    return any(one.phase(sv.now()) != "closed" for one in terms)
 
 
 def _terms_by_student(session: Session, assignment: Assignment) -> dict[int, Terms]:

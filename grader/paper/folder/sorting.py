@@ -10,6 +10,7 @@ from grader.files.layout import Area, Box, Layout, Print
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.handout import Handout, Sheet
+from grader.paper.crops import surroundings
 from grader.paper.folder.pile import Picture, Pile, digest
 from grader.paper.placing import WHY
 from grader.paper.questions import areas_of
@@ -166,6 +167,8 @@ class Sorted:
                     proposal = Proposal("", "edited")
                 elif printed and len(views) == 1 and number not in bundle.doubled:
                     proposal = picture.proposals.get(printed.layout.areas.index(area), proposal)
+                    if proposal.is_blank:
+                        views = [(picture, [surroundings(printed.layout, area.on(number))])]
         if bundle.extras and (proposal.is_blank or not views):
             views += [(page.picture, []) for page in bundle.extras]
             proposal = Proposal("", "elsewhere")

@@ -31,7 +31,7 @@ from grader.paper.folder.pile import Entry, Picture
 from grader.paper.folder.sorting import Found, Sorted
 from grader.paper.placing import WHY, from_jpeg, to_jpeg
 from grader.paper.reading.ink import Grey
-from grader.paper.reading.proposal import DOUBTS
+from grader.paper.reading.proposal import DOUBTS, SEEMS_EMPTY
 
 # In pixels on the screen. A crop is stored with more, for those who zoom in.
 _WIDEST, _TALLEST, _WHOLE_PAGE = 560, 520, 300
@@ -61,7 +61,6 @@ _FINDING = Text("Finding", "Constat")
 _REFERENCE = Text("Their reference", "Sa référence")
 _WHOLE = Text("Whole page", "Page entière")
 _OPEN = Text("open", "ouvrir")
-_SEEMS_EMPTY = Text("Seems empty.", "Semble vide.")
 _IF_SO = Text("As read: {outcome}", "Ainsi lu : {outcome}")
 _PLACED = Text("Page {page} of {name}.", "Page {page} de {name}.")
 
@@ -74,8 +73,8 @@ def readings_workbook(folder: Path, pile: Sorted, lang: Lang) -> bytes:
         _add_pages(workbook, pile, photos, lang)
         rows = defaultdict(list)
         for found, row in _answer_rows(pile, photos, lang):
-            # Sure readings, then empty boxes, then the rest: the first two are confirmed at once.
-            rows[found.slot].append(((bool(found.proposal.doubt), not found.proposal.text), row))
+            # Sure readings are confirmed in a block. Empty boxes come last, out of its reach.
+            rows[found.slot].append(((found.proposal.is_blank, bool(found.proposal.doubt)), row))
         titles = {title.casefold() for title in (FORMAT_SHEET, *_PAGES)}
         for slot, ranked in rows.items():
             ordered = [row for _, row in sorted(ranked, key=lambda pair: pair[0])]
@@ -180,7 +179,7 @@ def _answer_rows(
         outcomes = {marked.slot.key: marked.verdict.status for marked in trial.answers}
         for found in answers:
             proposal, entry = found.proposal, pile.pile.entries.get(found.key, Entry())
-            findings = [_SEEMS_EMPTY.say(lang)] if proposal.is_blank else []
+            findings = [SEEMS_EMPTY.say(lang)] if proposal.is_blank else []
             if proposal.doubt:
                 findings.append(DOUBTS[proposal.doubt].say(lang))
             if outcome := words.OUTCOMES.get(outcomes.get(found.slot.key, "")):

@@ -45,6 +45,10 @@ DOUBTS: dict[Doubt, Text] = {
         "It is on no page that was placed.", "Elle ne figure sur aucune page reconnue."
     ),
 }
+SEEMS_EMPTY = Text(
+    "The box seems empty. Look for ink outside it, which is never read.",
+    "La case semble vide. Cherchez une réponse écrite en dehors : elle n’est jamais lue.",
+)
 
 
 class Proposal(NamedTuple):

@@ -150,3 +150,12 @@ def test_files_that_cannot_be_taken_are_named(dm, clock):
     clock.advance(hours=2)
     sweep(dm.sv)
     assert len(dm.sv.fetch(select(Scan.id))) == 3
+
+
+def test_an_empty_box_is_shown_with_the_whole_width_of_its_page(services):
+    dm = Teaching(services)
+    [[page, *_]] = printed_pages(dm, 0)
+    give(dm, page)
+    [written], [between], [last] = (seen(dm, question).crops for question in "123")
+    assert written.width < between.width == last.width == page.shape[1]
+    assert between.height < last.height

@@ -120,10 +120,12 @@ def test_a_paper_dm_goes_from_its_grid_of_readings_to_the_screen(room):
     expect(card(dm).locator(".verdict")).to_contain_text("upside down")
     assert_accessible(dm.page)
     press(dm, "Enter", "3", "e", "2")
-    for _grid in range(2):
-        with dm.page.expect_navigation():
-            press(dm, "Enter")
-        dm.page.evaluate("Promise.all([...document.images].map((image) => image.decode()))")
+    with dm.page.expect_navigation():
+        press(dm, "Enter")
+    expect(card(dm)).to_contain_text("Look for ink outside it")
+    press(dm, *"eeeee")
+    with dm.page.expect_navigation():
+        press(dm, "Enter")
     assert shares(dm, "1") == [1, 0, 0, 0, 0.5]
     assert [marked(dm, place, "2").shown.is_blank for place in range(5)] == [True] * 5
 
@@ -131,6 +133,10 @@ def test_a_paper_dm_goes_from_its_grid_of_readings_to_the_screen(room):
     assert [pile.count() for pile in piles.values()] == [2, 1, 1]
     assert shares(dm, "3") == [None] * 5
     assert_accessible(dm.page)
+    empty = dm.page.locator(".pile-empty")
+    expect(empty).to_contain_text("Look for ink outside it")
+    expect(empty.get_by_role("checkbox")).not_to_be_checked()
+    empty.get_by_role("checkbox").check()
     piles["wrong"].locator(".typed").fill(right[1])
     piles["doubtful"].first.locator(".typed").fill("7 W(")
     page = dm.send(dm.page.locator("[data-readings]"), "Confirm those that are ticked")
@@ -145,6 +151,25 @@ def test_a_paper_dm_goes_from_its_grid_of_readings_to_the_screen(room):
     dm.page.locator(f"#confirm-{dm.ids[3]}").uncheck()
     dm.send(dm.page.locator("[data-readings]"), "Save")
     assert shares(dm, "3") == [1, 1, 0, None, 1]
+
+
+def test_one_key_settles_a_photo_and_the_empty_box_on_its_card(room):
+    dm = room(students=2)
+    photo = {"photo": True, "about": [(dm.item_id, "1")]}
+    add_picture(dm.sv, dm.made.assignment_id, dm.ids[0], **photo)
+    scan(dm, 0, {"1": Proposal()})
+    scan(dm, 1, {"1": Proposal()})
+    add_picture(dm.sv, dm.made.assignment_id, dm.ids[1], **photo)
+    dm.visit(f"{dm.teach}/marking?question=plane-wall.1")
+    press(dm, "2", "2")
+    saved(dm)
+    assert shares(dm, "1") == [0.5, 0.5]
+    dm.visit(f"{dm.teach}/marking?question=plane-wall.1")
+    press(dm, "3")
+    saved(dm)
+    assert shares(dm, "1") == [0, 0.5]
+    assert dm.visit(f"{dm.teach}/readings?question=plane-wall.1").locator(".box").count() == 0
+    dm.assert_sound()
 
 
 def test_the_screen_works_on_a_phone_without_scripts(room, browser):

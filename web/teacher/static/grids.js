@@ -11,7 +11,7 @@ function confirmReadings(form) {
     tickOf(text).addEventListener("change", ({ target }) => {
       if (!target.checked) text.value = drawn;
     });
-    // Tab stops once in a box, but for a doubtful one, whose tick is what confirms it.
+    // Tab stops once in a box, but for an unticked one, whose tick is what confirms it.
     if (tickOf(text).checked && !text.readOnly) tickOf(text).tabIndex = -1;
   }
   // Nothing is confirmed from the keyboard before it has been on the screen.

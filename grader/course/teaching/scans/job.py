@@ -98,8 +98,11 @@ def _named(plan: Plan, sheet: StoredPrint, number: int) -> Found:
 def _crops(plan: Plan, page: Placed) -> list[Crop]:
     cut = []
     for (item_id, question), area in areas_on(plan, page.printed.layout, page.page).items():
-        image = crops.crop(page.image, area.on(page.page))
         proposal = questions.propose(area, {page.page: page.image}, plan.assignment.lang)
+        boxes = area.on(page.page)
+        if proposal.is_blank:
+            boxes = [crops.surroundings(page.printed.layout, boxes)]
+        image = crops.crop(page.image, boxes)
         cut.append(
             Crop(
                 item_id=item_id,
