@@ -6,7 +6,7 @@ COPY worker /source/worker
 COPY exercises /source/exercises
 COPY docs /source/docs
 RUN python -m venv /opt/grader \
- && /opt/grader/bin/pip install --no-cache-dir --constraint /source/constraints.txt /source
+ && /opt/grader/bin/pip install --no-cache-dir --constraint /source/constraints.txt "/source[handwriting]"
 
 FROM python:3.11-slim
 COPY --from=build /opt/grader /opt/grader
