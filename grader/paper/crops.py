@@ -17,6 +17,7 @@ from grader.paper.reading.ink import Grey, darkness_of
 MARGIN = 5
 """Millimetres shown around a question's boxes: students write outside them."""
 _OPTIONS = 80  # Millimetres of the options' words, beside a column of tick boxes.
+_HEADING, _FOOTER = 55, 29  # Millimetres that bear the student's name, with the margin.
 # In pixels: how far a question's frames are looked for together, then each side of a frame alone.
 _REACH, _SIDE_REACH = 36, 6
 # A line is darker than the paper this many pixels away on both sides of it.
@@ -38,13 +39,15 @@ def crop(page: Grey, boxes: Sequence[Box], margin: float = MARGIN) -> Grey:
 def surroundings(layout: Layout, boxes: Sequence[Box]) -> Box:
     """Return where an answer may be that is not in its boxes, which are all on one page.
 
-    That is the page's whole width, from the boxes above to the boxes below, or to the page's edge.
+    That is the page's whole width, from the boxes above to the boxes below. With none, it stops
+    at the heading or the footer, so that names can stay hidden.
     """
     page, (width, height) = boxes[0].page, layout.size
     top, bottom = min(box.top for box in boxes), max(box.top + box.height for box in boxes)
     edges = [(box.top, box.top + box.height) for area in layout.areas for box in area.on(page)]
-    start = max((low for _, low in edges if low <= top), default=0)
-    end = min((high for high, _ in edges if high >= bottom), default=height)
+    highest = min(top, _HEADING) if page in (1, layout.first) else 0
+    start = max((low for _, low in edges if low <= top), default=highest)
+    end = min((high for high, _ in edges if high >= bottom), default=max(bottom, height - _FOOTER))
     return Box("free", 0, page, 0, start, width, end - start)
 
 

@@ -13,8 +13,8 @@ LAYOUT = Layout("a4", 1, 2, tuple(Area("e", "q", "", "", "", (box,)) for box in 
 
 @pytest.mark.parametrize(
     ("index", "top", "bottom"),
-    [(0, 0, 100), (1, 60, 150), (2, 60, 150), (3, 111, 297), (4, 0, 297)],
+    [(0, 50, 100), (1, 60, 150), (2, 60, 150), (3, 111, 268), (4, 0, 268)],
 )
-def test_it_reaches_the_boxes_above_and_below_or_the_edge_of_the_page(index, top, bottom):
+def test_it_reaches_the_boxes_above_and_below_and_leaves_out_the_name(index, top, bottom):
     box = BOXES[index]
     assert surroundings(LAYOUT, [box]) == Box("free", 0, box.page, 0, top, 210, bottom - top)
