@@ -8,7 +8,6 @@ from sqlalchemy import select
 from benchmarks.load.classwork import Answer
 from grader.course.db.database import AnyRow
 from grader.course.db.tables import Mark, Submission, Variant
-from grader.course.grading.stored_verdict import Judgement
 from grader.course.runtime.services import Services
 from tests.support.school import School, would_move
 
@@ -24,7 +23,7 @@ def _fault(answer: Answer, row: AnyRow | None) -> str | None:
         return "lost"
     if row.state != "marked" or row.outcome == "fault":
         return "not marked"
-    if (Judgement.from_json(row.verdict).verdict.code == "ok") != answer.right:
+    if (row.verdict["code"] == "ok") != answer.right:
         return "wrong verdict"
     return None
 
