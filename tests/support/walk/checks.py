@@ -146,7 +146,10 @@ class Watcher:
         mine = [] if total is None else [total]
         copy = self.get(teacher, f"{world.url}/students/{student.id}").text
         assert _numbers(r'"big-mark">.*?<b>([^<]*)', copy) == mine, "the copy"
-        home = _numbers(r'"mark-ring"><b>([^<]*)', self.get(student, "/work").text)
+        page = self.get(student, "/work").text
+        home = _numbers(r'"mark-ring"><b>([^<]*)', page)
+        if not home and '"mark-caption">' in page:  # "Not marked yet" stands for a zero.
+            home = [0.0]
         if (work := work_of(world, student.id)) and work.row.mode != "practice":
             is_told = Terms.of(work.row).shows_verdicts(world.sv.now())
             assert home == (mine if is_told else []), "the student's page"

@@ -102,7 +102,8 @@ def test_a_blank_cell_of_a_file_hides_no_online_answer(room):
 
 def test_release_shows_no_solution_during_an_extension_and_calls_marks_provisional(room, clock):
     dm = room(exercises=RUNNER, due_at=clock.now + timedelta(hours=1))
-    for place, answers in enumerate([{"2": "t/d"}, {"3": "It varies."}, {"2": "t/d"}]):
+    wrong = {"2": "t/d"}
+    for place, answers in enumerate([wrong, wrong | {"3": "It varies."}, wrong]):
         dm.answer(place, answers)
     assignments.extend(*dm.of, dm.ids[0], clock.now + timedelta(days=2))
     assignments.set_released(*dm.of, released=True)
