@@ -89,6 +89,8 @@ class Key(ABC):
     kind: ClassVar[str]
     SPEC_FIELDS: ClassVar[frozenset[str]]
     """The fields of a spec that it reads. Those that only other kinds read are refused."""
+    IS_MATHS: ClassVar[bool] = True
+    """Whether `answer` is one formula, and not words."""
 
     name = ""
     definition: str | None = None
@@ -147,8 +149,8 @@ class Key(ABC):
         return Field(self.kind)
 
     def working(self, sample: Sample, lang: Lang) -> str:
-        """Return how the reference is reached, as Markdown."""
-        return ""
+        """Return how the reference is reached, as Markdown: by default, just itself."""
+        return f"${self.answer(sample, lang)}$" if self.IS_MATHS else ""
 
     def sketch(self, sample: Sample, lang: Lang) -> SketchPlot | None:
         """Return the reference on its axes, if the answer is drawn."""

@@ -31,6 +31,7 @@ class ChoiceKey(Key):
     """`slot` names its order among a variant's values; `marks` tell its options apart there."""
 
     kind = "choice"
+    IS_MATHS = False
     SPEC_FIELDS = frozenset({"expected", "options", "multiple", "shuffle"})
 
     @classmethod

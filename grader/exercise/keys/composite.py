@@ -139,9 +139,6 @@ class CompositeKey(Key):
         name = self.field(sample, lang).name_latex
         return f"${f'{name} {self.SIGN} ' if name else ''}{self._latex(sample, lang)}$"
 
-    def working(self, sample: Sample, lang: Lang) -> str:
-        return f"${self.answer(sample, lang)}$"
-
     def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
         """A text may well hold one part, such as a zero or a bound."""
         found = [list(part.given_away_in(text, sample)) for part in self._expected.parts]

@@ -18,6 +18,8 @@ _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 class _LiteralKey(Key):
     """A reference that is not computed: no error carries into it, and lint does not look for it."""
 
+    IS_MATHS = False
+
     @property
     def measures(self) -> list[Measure]:
         return []

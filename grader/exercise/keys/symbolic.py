@@ -382,9 +382,6 @@ class SymbolicKey(Key):
         name = f"{self._latex(self.name)} = " if self.name else ""
         return f"${name}{latex_in(self.written, lang, self._scope.names)}$"
 
-    def working(self, sample: Sample, lang: Lang) -> str:
-        return f"${self.answer(sample, lang)}$"
-
     def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
         question = self.checker(sample, "en")
         return [

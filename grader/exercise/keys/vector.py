@@ -152,9 +152,6 @@ class MeasuredVectorKey(Key):
         name = f"{vector_name_latex(self.name)} = " if self.name else ""
         return f"${name}{shown.reference_latex(lang)}$"
 
-    def working(self, sample: Sample, lang: Lang) -> str:
-        return f"${self.answer(sample, lang)}$"
-
     def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
         return ()
 
