@@ -45,17 +45,47 @@ PARAMETERS = {
 }
 UNITS = {name: unit for unit, names in PARAMETERS.items() for name in names.split()}
 ELECTRICAL = {"voltage_power", "joule_power", "current_for_power"}
+# Names that mean something else in mechanics or in chemistry, or that only they use.
+MECHANICS = {
+    "1": "angle friction quality",
+    "m": "drop natural centre offset semi impact",
+    "s": "period",
+    "1/s": "omega",
+    "m/s": "v",
+    "m/s^2": "acceleration deceleration",
+    "kg": "central",
+    "kg/s": "damping",
+    "N": "force",
+    "N/m": "stiffness",
+    "m^3/(kg*s^2)": "G",
+}
+CHEMISTRY = {
+    "1": "coefficient constant",
+    "mol/m^3": "c concentration hydronium acid base",
+    "m^3": "V",
+    "1/s": "k",
+    "m^3/(mol*s)": "rate",
+    "J/mol": "energy",
+}
+BY_SUBJECT = dict.fromkeys(["motion", "oscillators", "orbits"], MECHANICS)
+BY_SUBJECT |= dict.fromkeys(["kinetics", "solutions"], CHEMISTRY)
+# A power of a concentration has a dimension only if its exponent is a number.
+EXPONENTS = {"order": "2", "anions": "2"}
 
 
 def spec_of(name):
     model, basis = models()[name], BASES[name]
     parameters = parameters_of(model, len(model.parameters))
     units = UNITS | ({"resistance": "ohm"} if name in ELECTRICAL else {})
-    symbols = {one: f"a_{rank}" for rank, one in enumerate(parameters)}
+    own = BY_SUBJECT.get(model.subject, {})
+    units |= {one: unit for unit, names in own.items() for one in names.split()}
+    units |= {"rate": "1/s"} if name.startswith("first_order") else {}
+    symbols = {one: EXPONENTS.get(one, f"a_{rank}") for rank, one in enumerate(parameters)}
     variables = {
         symbols[one]: {"unit": units.get(one) or units[one.partition("_")[0]]}
         | ({"of": [symbols[x] for x in basis.along]} if one in basis.functions else {})
         for one in parameters
+        if one not in EXPONENTS
     }
     call = f"{name}({', '.join(symbols.values())})"
     asked = (

@@ -8,12 +8,22 @@ from collections.abc import Mapping
 
 from grader.language import Text
 from grader.physics.basis import Basis
-from grader.physics.grounds import balances, networks, steady, thermodynamics, transport
+from grader.physics.grounds import (
+    balances,
+    chemistry,
+    mechanics,
+    networks,
+    steady,
+    thermodynamics,
+    transport,
+)
 from grader.physics.grounds.titles import TITLES
 from grader.physics.registry import Model
 
 BASES: Mapping[str, Basis] = {
     **balances.BASES,
+    **chemistry.BASES,
+    **mechanics.BASES,
     **steady.BASES,
     **networks.BASES,
     **thermodynamics.BASES,

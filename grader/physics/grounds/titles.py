@@ -1,7 +1,7 @@
 """What a model's own relation is called, when it stands as a law."""
 
 from grader.language import Text
-from grader.physics.grounds import common
+from grader.physics.grounds import chemistry, common, mechanics
 
 _MODELS = (
     (common.FOURIER, "fourier_law fourier_flow gradient_flux"),
@@ -92,3 +92,4 @@ _MODELS = (
     ),
 )
 TITLES = {model: title for title, models in _MODELS for model in models.split()}
+TITLES |= chemistry.TITLES | mechanics.TITLES
