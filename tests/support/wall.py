@@ -4,6 +4,7 @@ from sqlalchemy import select
 
 from grader.course.accounts import teachers
 from grader.course.db.tables import (
+    Absence,
     ApiToken,
     Assignment,
     Criterion,
@@ -13,6 +14,7 @@ from grader.course.db.tables import (
     Item,
     Job,
     OwnExercise,
+    Period,
     Picture,
     PrintedSheet,
     Scan,
@@ -155,6 +157,8 @@ def fill_every_table(sv):
                 PrintedSheet(
                     **of, student_id=desk.student, code="B", stamp="A", layout={"a": [0.1]}
                 ),
+                Absence(**by, **of, student_id=desk.student, ruling="excused", set_at=now),
+                Period(class_id=school.class_id, name="Été", starts_on=now.date()),
                 Extension(**of, student_id=desk.student, due_at=now),
             ]
         )

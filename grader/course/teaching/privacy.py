@@ -3,7 +3,7 @@
 import io
 import json
 from collections.abc import Iterator
-from datetime import datetime
+from operator import methodcaller
 from typing import Any, BinaryIO
 
 from sqlalchemy import Select, delete, select
@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 
 from grader.checking.question import status_of
 from grader.course.db.tables import (
+    Absence,
     AnswerGroup,
     Assignment,
     Chunk,
@@ -162,6 +163,10 @@ def _records(student_id: int) -> dict[str, Select[*tuple[Any, ...]]]:
         .join(PrintedSheet)
         .where(PrintedSheet.student_id == student_id)
         .order_by(PrintedSheet.id),
+        "absences": select(Assignment.title.label("assignment"), Absence.ruling, Absence.set_at)
+        .join(Absence)
+        .where(Absence.student_id == student_id)
+        .order_by(Absence.id),
         "extensions": extensions.join(Extension).where(Extension.student_id == student_id),
     }
 
@@ -185,6 +190,8 @@ def write_export(sv: Services, teacher_id: int, student_id: int, file: BinaryIO)
             "lang",
             "created_at",
             "signed_in_at",
+            "joined_on",
+            "left_on",
         )
         document: dict[str, Any] = {
             "version": EXPORT_VERSION,
@@ -204,7 +211,9 @@ def write_export(sv: Services, teacher_id: int, student_id: int, file: BinaryIO)
 
 
 def _json(value: object) -> bytes:
-    return json.dumps(value, ensure_ascii=False, indent=2, default=datetime.isoformat).encode()
+    return json.dumps(
+        value, ensure_ascii=False, indent=2, default=methodcaller("isoformat")
+    ).encode()
 
 
 def erase(sv: Services, teacher_id: int, student_id: int) -> None:

@@ -36,8 +36,10 @@ from grader.course.db.tables.rulings import (
     GroupRuling,
     Relook,
 )
+from grader.course.db.tables.term import Absence, Period
 
 __all__ = [
+    "Absence",
     "AnswerGroup",
     "ApiToken",
     "Assignment",
@@ -60,6 +62,7 @@ __all__ = [
     "Mark",
     "MarkChange",
     "OwnExercise",
+    "Period",
     "Picture",
     "PrintedSheet",
     "RateCounter",

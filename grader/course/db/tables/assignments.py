@@ -1,10 +1,10 @@
 """Exercises, the assignments made of them, and each student's variants."""
 
 import secrets
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
-from sqlalchemy import JSON, ForeignKey, UniqueConstraint
+from sqlalchemy import JSON, ForeignKey, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column
 
 from grader.course.db.tables.base import NEVER_REUSE_IDS, Base, Id, part_of
@@ -24,7 +24,10 @@ class Spec(Base):
 
 
 class OwnExercise(Base):
-    """`text` is what the editor holds, sound or not; `spec_id` is its last sound version."""
+    """`text` is what the editor holds, sound or not; `spec_id` is its last sound version.
+
+    If it is `shared`, the school's other teachers can set or copy that version.
+    """
 
     __tablename__ = "own_exercise"
     __table_args__ = (UniqueConstraint("teacher_id", "slug"), NEVER_REUSE_IDS)
@@ -36,6 +39,7 @@ class OwnExercise(Base):
     text: Mapped[str]
     spec_id: Mapped[int | None] = mapped_column(ForeignKey("spec.id"))
     updated_at: Mapped[datetime]
+    shared: Mapped[bool] = mapped_column(default=False, server_default=false())
 
 
 class Assignment(Base):
@@ -45,6 +49,7 @@ class Assignment(Base):
     per question, and unlimited when empty. With `accept_late`, answers are taken after `due_at`,
     until `closes_at` if there is one, and lose the share `late_penalty` of their score.
     `printings` holds the numberings that have gone on paper: see `grader.marking.numbering`.
+    `coefficient` is its weight in averages, and `dated_on` a day that the teacher files it under.
     """
 
     __tablename__ = "assignment"
@@ -68,6 +73,8 @@ class Assignment(Base):
     published: Mapped[bool] = mapped_column(default=False)
     released_at: Mapped[datetime | None]
     printings: Mapped[list[Any]] = mapped_column(JSON, default=list, server_default="[]")
+    coefficient: Mapped[float] = mapped_column(default=1.0, server_default="1")
+    dated_on: Mapped[date | None]
     created_at: Mapped[datetime]
 
 

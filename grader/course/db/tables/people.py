@@ -1,10 +1,10 @@
 """Teachers, classes, students, and what lets them in."""
 
 import secrets
-from datetime import datetime
+from datetime import date, datetime
 from typing import Any
 
-from sqlalchemy import JSON
+from sqlalchemy import JSON, false
 from sqlalchemy.orm import Mapped, mapped_column
 
 from grader.course.db.tables.base import NEVER_REUSE_IDS, Base, Id, mention_of, part_of
@@ -64,7 +64,11 @@ class ApiToken(Base):
 
 
 class Classroom(Base):
-    """`zone` is an IANA name. Nobody can join a class that has no `join_code`."""
+    """`zone` is an IANA name. Nobody can join a class that has no `join_code`.
+
+    With `bank_practice`, its students may be offered the bank's exercises to practise on. A class
+    from a release that had no such offer starts without.
+    """
 
     __tablename__ = "classroom"
     __table_args__ = NEVER_REUSE_IDS
@@ -75,6 +79,8 @@ class Classroom(Base):
     lang: Mapped[Lang]
     join_code: Mapped[str | None] = mapped_column(unique=True)
     archived: Mapped[bool] = mapped_column(default=False)
+    average_scale: Mapped[float] = mapped_column(default=20.0, server_default="20")
+    bank_practice: Mapped[bool] = mapped_column(default=True, server_default=false())
     created_at: Mapped[datetime]
 
 
@@ -88,7 +94,10 @@ class ClassTeacher(Base):
 
 
 class Student(Base):
-    """A member of one class. `position` is their line in the roster."""
+    """A member of one class. `position` is their line in the roster.
+
+    `joined_on` and `left_on` are their first and last days, if the teacher has given them.
+    """
 
     __tablename__ = "student"
     __table_args__ = NEVER_REUSE_IDS
@@ -105,6 +114,8 @@ class Student(Base):
     session_key: Mapped[str] = mapped_column(default=new_session_key)
     created_at: Mapped[datetime]
     signed_in_at: Mapped[datetime | None]
+    joined_on: Mapped[date | None]
+    left_on: Mapped[date | None]
 
     @property
     def name(self) -> str:
