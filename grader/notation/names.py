@@ -26,6 +26,8 @@ _LATEX_SHAPE = {"phi": "varphi", "epsilon": "varepsilon"}
 _LATIN = str.maketrans("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABEZHIKMNOPTYX")
 _H_BAR = ("hbar", "ħ")
 
+ARROW = "vec_"
+"""Begins the name of a vector whose letter is taken by a scalar: `vec_g` is typed g⃗."""
 NAME = re.compile(r"[^\W\d_](?:[^\W_]|['∞]|_(?=[^\W_]|∞)){0,39}")
 _OF_A_PROCESS = re.compile(r"(?:Δ|Delta)_([a-z]{1,4})([A-Z].*)")  # Δ_rH°, Δ_vapS
 _GLUED = re.compile(r"([Dd]elta(?=[A-Z])|[Δδ](?=[^\W\d_])|[^\W\d_]+(?=\d+$))(.+)")
@@ -99,10 +101,17 @@ def _part_latex(part: str, subscript: bool) -> str:
     return rf"\mathrm{{{part}}}"
 
 
+def with_arrow(latex: str) -> str:
+    head, rest = re.split(r"(?=[_'])|$", latex, maxsplit=1)
+    return rf"\vec{{{head}}}{rest}"
+
+
 @lru_cache(maxsize=4096)
 def name_to_latex(name: str) -> str:
     if name.startswith("["):
         return species_latex(name)
+    if name.startswith(ARROW):
+        return with_arrow(name_to_latex(name.removeprefix(ARROW)))
     if process := _OF_A_PROCESS.fullmatch(name):
         return rf"\Delta_{{\mathrm{{{process[1]}}}}}{name_to_latex(process[2])}"
     if name.endswith("°"):
@@ -119,6 +128,8 @@ def name_to_latex(name: str) -> str:
 @lru_cache(maxsize=4096)
 def name_to_unicode(name: str) -> str:
     """Return the name for a sentence: `λ_v`, `T₁`, `ΔT`. It reads back as the same name."""
+    if name.startswith(ARROW):
+        return f"vec {name_to_unicode(name.removeprefix(ARROW))}"
     parts, primes = _parts(name)
     prefix = ""
     if _is_variation(parts):

@@ -16,8 +16,8 @@ class Rewritten:
     origins: Sequence[int]
 
     @classmethod
-    def of(cls, typed: str) -> "Rewritten":
-        if len(typed) > MAX_LENGTH:
+    def of(cls, typed: str, limit: int = MAX_LENGTH) -> "Rewritten":
+        if len(typed) > limit:
             raise NotationError("too_long")
         return cls(typed, range(len(typed) + 1))
 

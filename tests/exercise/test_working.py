@@ -6,6 +6,7 @@ import pytest
 
 from grader.checking import compile_question
 from grader.exercise import SpecError, lint, parse_exercise
+from grader.notation.tree import symbols_of
 from tests.support.derivations import NO_AREA, RIGHT, WALL, WRONG_SIGN
 
 DATA = {"e": "20 cm", "S": "2 m^2", "lambda": "1 W/(m*K)", "h": "9 W/(m^2*K)", "C": "4 kJ/K"}
@@ -242,3 +243,55 @@ def test_working_beside_a_right_result_is_never_set_aside(answer, code):
     checker = parse_exercise(WALL).draw("1").checker("b")
     assert checker.check(answer).code == code
     assert bool(checker.preview(answer).problem) == (code == "unknown_symbol")
+
+
+SLIDE = """
+title: A slope
+language: en
+statement: A block `m` slides along `u_x`, down a slope of angle `alpha`, under gravity `g`.
+data: {m: 2 kg, g: 9.81 m/s^2, alpha: 20 °}
+basis: [u_x, u_y]
+define:
+  vec_g: g*sin(alpha)*u_x - g*cos(alpha)*u_y
+questions:
+  - prompt: Derive its acceleration.
+    kind: vector
+    expected: a = g*sin(alpha)*u_x
+    working:
+      lines: required
+      unknowns:
+        R: {unit: N, vector: true, label: reaction}
+      laws: [m*a = m*vec_g + R, R_x = 0, a_y = 0]
+    solution: From `m*a = m*vec_g + R`, `R_x = 0` and `a_y = 0` comes `a = g*sin(alpha)*u_x`.
+  - prompt: Give the resultant.
+    kind: vector
+    expected: F = m*a
+    working: optional
+  - prompt: Give its part along the slope.
+    expected: f = dot(F, u_x)
+    working: {lines: optional, laws: ["f = dot(F, u_x)"]}
+"""
+
+
+def test_a_vector_is_derived_from_laws_between_vectors():
+    slide = parse_exercise(SLIDE)
+    assert [problem for problem in lint(slide, 1) if problem.severity == "error"] == []
+    variant = slide.draw(None)
+    assert dict(variant.field("1", "en").glossary) == {r"\vec{R}": "reaction"}
+    answers = {
+        "1": "m vec a = m vec g + vec R\nR_x = 0 and a_y = 0\nvec a = g sin α u_x",
+        "2": "vec F = m vec a\nF_y = 0\nvec F = m g sin α u_x",
+        "3": "f = vec F · u_x\nf = m vec g · u_x\nf = m g sin α",
+    }
+    for question, answer in answers.items():
+        verdict = variant.checker(question).check(answer)
+        assert (verdict.code, bool(verdict.steps)) == ("ok", True)
+    assert variant.checker("2").check("m g sin α u_x").code == "ok"
+
+
+def test_the_last_vector_of_a_working_is_the_students_own_result():
+    checker = parse_exercise(SLIDE).draw(None).checker("1")
+    own = checker.meaning("m a_x = m g cos α\nvec a = g cos α u_x")
+    same = checker.meaning("vec a = g cos α u_x")
+    assert (own.sound, own.tree) == (True, same.tree)
+    assert symbols_of(own.tree) == {"g", "alpha", "u_x", "u_y"}

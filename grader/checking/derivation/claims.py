@@ -4,6 +4,7 @@ from dataclasses import field
 
 from grader.checking.analysis.homogeneity import NotHomogeneous
 from grader.checking.derivation.settings import Setting
+from grader.language import Text
 from grader.notation.errors import NotationError
 from grader.notation.tree import Node
 from grader.records import record
@@ -34,14 +35,21 @@ class Claim:
     setting: Setting = ""
     reuses: str = ""
     """A name that it may give a second meaning to."""
+    doubt: Text | None = None
+    """Why it cannot be judged at all, if it cannot."""
+    written: tuple[Node, Node] | None = None
+    """Its sides as they are shown, if they hold vectors. `left` and `right` never do."""
+    components: tuple[Node, ...] = ()
+    """If it is between vectors, its left side less its right along each axis."""
 
 
 @record
 class Working:
-    """`words` and `problems` are by line. `definitions` are the student's own."""
+    """`words` and `problems` are by line. `definitions` and `vectors` are the student's own."""
 
     claims: list[Claim] = field(default_factory=list)
     definitions: dict[str, Node] = field(default_factory=dict)
     functions_of: dict[str, tuple[str, ...]] = field(default_factory=dict)
     words: dict[int, list[str]] = field(default_factory=dict)
     problems: dict[int, NotationError] = field(default_factory=dict)
+    vectors: set[str] = field(default_factory=set)

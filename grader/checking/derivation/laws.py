@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+
 from grader.checking import fields
 from grader.checking.analysis.symbols import Symbols
 from grader.checking.derivation.budget import Budget, Undecidable
@@ -12,6 +14,8 @@ from grader.checking.derivation.jets import Jets
 from grader.checking.derivation.names import vocabularies
 from grader.checking.derivation.reading import Reader
 from grader.checking.derivation.solver import Unknown
+from grader.checking.evaluation.floats import evaluate
+from grader.checking.evaluation.points import random_stream
 from grader.checking.fields import QuestionError
 from grader.notation.dimension import TIME, Dimension
 from grader.notation.errors import NotationError
@@ -37,9 +41,15 @@ def gap_of(claim: Claim) -> Node:
     return Sum((claim.left, Negation(claim.right)))
 
 
+def _is_always_zero(tree: Node) -> bool:
+    """Whether it is like the `0 = 0` that a law gives along an axis where nothing happens."""
+    values = {name: random_stream(name).uniform(0.5, 1, 3) for name in symbols_of(tree)}
+    return bool(np.all(abs(evaluate(tree, values, True)) < 1e-12))
+
+
 def _is_kinematic(claim: Claim, symbols: Symbols) -> bool:
     """Whether a law is like `v = dx/dt` or `a = dv/dt`."""
-    name, rate = claim.left, claim.right
+    name, rate = claim.written or (claim.left, claim.right)
     if type(name) is not Symbol or type(rate) is not Derivative or type(rate.operand) is not Symbol:
         return False
     is_in_time = all(symbols.dimensions[variable] == TIME for variable in rate.variables)
@@ -54,6 +64,8 @@ class Laws:
         self.symbols = symbols
         self._jets = Jets(symbols.functions_of, symbols.definitions, Budget(_READING))
         self._vocabularies = vocabularies(symbols, imaginary=True, handwritten=False)
+        self.other_axes: dict[Node, list[Node]] = {}
+        """What else an equation between vectors says, besides what it does along one direction."""
         self.expected, self.result = self.read(question.get("expected"), "expected")
         lefts: set[str] = set()
         self.labels: list[str] = []
@@ -87,6 +99,9 @@ class Laws:
         self.order = self._jets.order_of(self.names)
         self.places = self._jets.places_in(self.names)
         left = self.expected.left
+        first = (self.expected.written or [None])[0]
+        self.vector = first.name if self.expected.components and type(first) is Symbol else ""
+        """The vector that the result gives, if it is `name = …`."""
         is_named = type(left) is Symbol and left.name not in symbols_of(self.expected.right)
         self.subject = left.name if is_named and type(left) is Symbol else ""
         """The name that the result gives, if it is `name = …`."""
@@ -97,17 +112,25 @@ class Laws:
     def read(self, written: object, field: str) -> tuple[Claim, Node]:
         """Return an author's equation as it is written, and resolved."""
         claim = fields.read(self._claim, written, field)
+        if claim.doubt:
+            raise QuestionError(field, f'cannot use "{str(written)[:80]}": {claim.doubt.en}')
         if not claim.comparable and field != "mistakes":
             raise QuestionError(field, str(claim.fault))
         try:
-            if has_differential(gap := gap_of(claim)):
-                tree = expansions(gap, self._jets)[0][-1]
-            else:
-                tree = self._jets.resolved(gap)
-            return claim, self._jets.at(tree, claim.place) if claim.place else tree
+            tree, *others = [
+                self._resolved(gap, claim) for gap in (gap_of(claim), *claim.components[1:])
+            ]
         except Undecidable:
             problem = "it is too long, or differentiates by what is no variable."
             raise QuestionError(field, f'cannot use "{str(written)[:80]}": {problem}') from None
+        if others:
+            self.other_axes[tree] = [other for other in others if not _is_always_zero(other)]
+        return claim, tree
+
+    def _resolved(self, gap: Node, claim: Claim) -> Node:
+        jets = self._jets
+        tree = expansions(gap, jets)[0][-1] if has_differential(gap) else jets.resolved(gap)
+        return jets.at(tree, claim.place) if claim.place else tree
 
     def _claim(self, text: str) -> Claim:
         working = Reader(self.symbols, self._vocabularies, "en", own_names=False).read(text)

@@ -35,6 +35,10 @@ UNDECIDED = Text(
     "This could not be checked, so your teacher will mark this answer.",
     "Cette ligne n’a pas pu être vérifiée : votre professeur notera cette réponse.",
 )
+VECTORS_TOO_HARD = Text(
+    "These vectors could not be projected on the basis.",
+    "Ces vecteurs n’ont pas pu être projetés sur la base.",
+)
 OTHER_NAME = Text(
     "This is not a name of the question, so your teacher will mark this answer.",
     "Cette notation n’est pas celle de l’énoncé : votre professeur notera cette réponse.",

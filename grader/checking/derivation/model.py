@@ -71,9 +71,9 @@ class Model:
         self.equations: list[tuple[int, Equation]] = []
         sources = [*enumerate(laws.equations), *((SOLUTION, tree) for tree in laws.solution)]
         for source, tree in [*sources, (RESULT, laws.result)]:
-            self.equations += [
-                (source, each) for each in self.equations_from(tree, order, self.jets)
-            ]
+            for part in (tree, *laws.other_axes.get(tree, ())):
+                found = self.equations_from(part, order, self.jets)
+                self.equations += [(source, each) for each in found]
         for rank, condition in enumerate(laws.conditions):  # it equals something positive
             margin = Negation(Symbol(f"#margin{rank}"))
             self.equations.append((ASSUMED, Equation(Sum((condition, margin)))))

@@ -3,15 +3,17 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
+from typing import Protocol
 
 from grader.checking.analysis.homogeneity import Analysis, Found
 from grader.checking.analysis.symbols import Symbols
 from grader.checking.derivation.prose import ANY_CONSTANT
+from grader.checking.derivation.vectors import arrowed
 from grader.notation.cleaning import Source
 from grader.notation.dimension import DIMENSIONLESS
 from grader.notation.functions import SPELLINGS
 from grader.notation.labels import label_of
-from grader.notation.names import GREEK, NAME
+from grader.notation.names import ARROW, GREEK, NAME
 from grader.notation.tokens import WORD
 from grader.notation.tree import (
     Call,
@@ -24,11 +26,17 @@ from grader.notation.tree import (
     children,
     symbols_of,
 )
+from grader.notation.vectors.space import Space
 from grader.notation.vocabulary import Vocabulary
 
 # Each own name, with the variables that it depends on.
 Own = tuple[tuple[str, tuple[str, ...]], ...]
-Vocabularies = Callable[[Own], Vocabulary]
+
+
+class Vocabularies(Protocol):
+    def __call__(self, own: Own, vectors: frozenset[str] = ...) -> Vocabulary:
+        """Return the vocabulary with a student's own names, some of which are `vectors`."""
+
 
 ADDED_CONSTANTS = frozenset("CKck")
 """The letters that are written `+ C` after any integration."""
@@ -48,8 +56,11 @@ _OVER_DURATION = re.compile(r"[/{][\s(]*dt")
 def vocabularies(symbols: Symbols, imaginary: bool, handwritten: bool = True) -> Vocabularies:
     """Return a function that gives the vocabulary with some own names. Students share most."""
 
+    space, twins = symbols.space, arrowed(symbols.space)
+
     @lru_cache(maxsize=64)
-    def with_own(own: Own) -> Vocabulary:
+    def with_own(own: Own, vectors: frozenset[str] = frozenset()) -> Vocabulary:
+        own = (*own, *((twin, (*symbols.functions_of.get(n, ()),)) for twin, n in twins.items()))
         return Vocabulary(
             symbols.aliases,
             aliases=symbols.aliases,
@@ -60,6 +71,7 @@ def vocabularies(symbols: Symbols, imaginary: bool, handwritten: bool = True) ->
             shorthands=symbols.shorthands,
             handwritten=handwritten,
             complex_names=symbols.complex_names,
+            vectors=space and Space(space.basis, space.others.union(twins, vectors)),
         )
 
     return with_own
@@ -76,6 +88,8 @@ def lone_name(member: Source, vocabulary: Vocabulary) -> str:
         return ""
     if vocabulary.name_spelled(name) or name in SPELLINGS or name in ("pi", "π"):
         return ""
+    if name.startswith(ARROW):
+        return name
     pieces = (*vocabulary.cut(name, "nothing"), ())[0]
     if len(pieces) == 2 and pieces[0].kind == "d":  # dm is a small mass, unless m varies
         varies = pieces[1].value in {*vocabulary.variables, *vocabulary.functions_of}
@@ -104,6 +118,9 @@ def unknown_name(word: str, vocabulary: Vocabulary, wider: Callable[[str], Vocab
     word = _DECORATION.sub("", word)
     if word in ANY_CONSTANT:
         return word
+    if word.startswith(ARROW):  # `m vec a = m vec g` must not hold for want of a known g⃗
+        plain = word.removeprefix(ARROW)
+        return word if is_usual_constant(plain) and not vocabulary.name_spelled(plain) else ""
     candidates = [word] if re.fullmatch(r"d\w(?:_\w+)?", word) else []
     for name in [*candidates, *_ONE_NAME.findall(word)[:4]]:
         is_new = NAME.fullmatch(name) and not vocabulary.name_spelled(name)

@@ -27,6 +27,7 @@ from grader.notation.tree import (
     symbols_of,
     walk,
 )
+from grader.notation.vectors.parsing import VectorParser
 from grader.notation.vocabulary import Vocabulary
 
 # A glance for `1/0`, `9^9^9` and slow functions: to make sure costs as much as to parse.
@@ -49,7 +50,9 @@ def parses(
             tokens = with_derivatives(tokens, vocabulary, differentials=False)
             if "d" in vocabulary.names:
                 tokens = _with_declared_d(tokens, vocabulary)
-        parser = _Parser(tokens, vocabulary, lang, analysis)
+        parser = (_VectorParser if vocabulary.vectors else _Parser)(
+            tokens, vocabulary, lang, analysis
+        )
         parser.terms, terms.forked = terms, False
         root = parser.parse()
         if _MAY_HAVE_NO_VALUE.search(source.text):
@@ -59,7 +62,7 @@ def parses(
     def tokenized(tokenizer: Tokenizer) -> Forest:
         return parse(tokenizer.run())
 
-    if tokens := looked_up(source.text, vocabulary):
+    if not vocabulary.vectors and (tokens := looked_up(source.text, vocabulary)):
         try:
             return [parse(tokens)]
         except NotationError:
@@ -202,3 +205,7 @@ class _Parser(Parser):
         except NotHomogeneous:
             return False
         return found is None or any(found == self.analysis.dimensions[v] for v in variables)
+
+
+class _VectorParser(_Parser, VectorParser):
+    """The same notation, in a question that has a basis."""

@@ -11,6 +11,7 @@ from grader.notation.quantity import is_unit
 from grader.notation.reader import RELATION
 from grader.notation.statements import stretches
 from grader.notation.tokens import WORD
+from grader.notation.vectors.marks import without_marks
 from grader.notation.vocabulary import Vocabulary
 from grader.notation.words import Role, looks_like_a_word, may_change_a_value
 from grader.records import record
@@ -79,7 +80,9 @@ def typed_lines(typed: str, vocabulary: Vocabulary) -> list[TypedLine]:
     """Return the lines that are not blank. Raises NotationError beyond the limits."""
     if len(typed) > MAX_WORKING or sum(map(bool, map(str.strip, typed.split("\n")))) > MAX_LINES:
         raise NotationError("long_working")
-    source = clean_lines(typed, MAX_WORKING)
+    source = (
+        _without_marks(typed, vocabulary) if vocabulary.vectors else clean_lines(typed, MAX_WORKING)
+    )
     cutter = _Cutter(typed, vocabulary, {*ANY_CONSTANT, *_BEFORE_EQUALS.findall(source.text)})
     lines, start = [], 0
     for end in [*(match.start() for match in _LINE_END.finditer(source.text)), len(source.text)]:
@@ -96,6 +99,14 @@ def typed_lines(typed: str, vocabulary: Vocabulary) -> list[TypedLine]:
         is_heading = line.words and _ends_a_heading(line, typed)
         heading = "" if line.chains else own if is_heading or own not in POINTS else "somewhere"
     return lines
+
+
+def _without_marks(typed: str, vocabulary: Vocabulary) -> Source:
+    """Clean a text that may hold arrows and columns."""
+    rewritten = without_marks(typed, vocabulary, is_working=True)
+    with rewritten.located() as plain:
+        source = clean_lines(plain, len(plain))
+    return Source(source.text, [rewritten.origins[index] for index in source.origins])
 
 
 def _ends_a_heading(line: TypedLine, typed: str) -> bool:

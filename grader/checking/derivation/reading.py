@@ -18,11 +18,12 @@ from grader.checking.derivation.forests import (
 from grader.checking.derivation.parsing import parses
 from grader.checking.derivation.prose import ANY_CONSTANT, Chain, TypedLine, typed_lines
 from grader.checking.derivation.scopes import with_places
+from grader.checking.derivation.vectors import Projector, arrowed, is_plainly_a_vector
 from grader.language import Lang
 from grader.notation.cleaning import Source
 from grader.notation.dimension import TIME
 from grader.notation.errors import MAX_OWN_NAMES, MAX_STATEMENTS, NotationError
-from grader.notation.names import spellings
+from grader.notation.names import ARROW, spellings
 from grader.notation.products import Terms
 from grader.notation.reader import Forest
 from grader.notation.tokens import WORD
@@ -38,6 +39,7 @@ from grader.notation.tree import (
     symbols_of,
     walk,
 )
+from grader.notation.vectors.parsing import VectorTerms
 from grader.notation.vocabulary import Vocabulary
 
 Parses = list[Forest]
@@ -64,7 +66,11 @@ class Reader:
         self.dimensions: dict[str, Found] = dict(symbols.dimensions)
         self.strict = Analysis(self.dimensions, symbols.definitions)
         self.loose = Analysis(self.dimensions, symbols.definitions, loose_logs=True)
-        self.terms = Terms()
+        self.symbols = symbols
+        self.twins = arrowed(symbols.space)
+        self.dimensions.update({twin: self.dimensions[name] for twin, name in self.twins.items()})
+        space = self.vocabulary.vectors
+        self.terms = VectorTerms(space, self.vocabulary.handwritten) if space else Terms()
         self.terms.budget *= 4  # a derivation may have the readings of four long formulas
         self.working = Working()
         self.chains: list[Chain] = []
@@ -98,6 +104,8 @@ class Reader:
                     claim if meant is claim.right else replace(claim, right=meant)
                 )
         working.functions_of.update(self.vocabulary.functions_of)
+        if space := self.vocabulary.vectors:
+            Projector(space, self.twins, self.symbols).project(working, self.own_names)
         return working
 
     def _chains_of(self, line: TypedLine) -> list[Chain]:
@@ -290,7 +298,11 @@ class Reader:
         if len(self.own) >= MAX_OWN_NAMES:
             raise NotationError("many_names")
         self.own = (*self.own, (name, variables))
-        self.vocabulary = self.vocabularies(self.own)
+        if self.symbols.space and name.startswith(ARROW):
+            self.working.vectors.add(name)
+        self.vocabulary = self.vocabularies(self.own, frozenset(self.working.vectors))
+        if isinstance(self.terms, VectorTerms) and self.vocabulary.vectors:
+            self.terms.space = self.vocabulary.vectors
         self.dimensions[name] = dimension
 
     def _define(self, name: str, value: Parses, blank: Claim) -> Claim:
@@ -306,6 +318,8 @@ class Reader:
         if not blank.place and not any(is_differential(part) for part in walk(tree)):
             depends = variables_of(tree, self.vocabulary) & variables
         order = [v for of in self.vocabulary.functions_of.values() for v in of if v in depends]
+        if (space := self.vocabulary.vectors) and is_plainly_a_vector(tree, space, self.twins):
+            self.working.vectors.add(name)
         self._declare(name, reading.dimension, tuple(dict.fromkeys(order)))
         self.working.definitions[name] = tree
         fault = reading.fault

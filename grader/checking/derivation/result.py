@@ -18,8 +18,10 @@ from grader.checking.derivation.statements import Statement
 from grader.checking.derivation.steps import Judge, Judged
 from grader.checking.derivation.truth import relative_gap
 from grader.checking.derivation.uses import broken
+from grader.checking.derivation.vectors import parts_of
 from grader.checking.evaluation.floats import Array, evaluate
 from grader.checking.fields import QuestionError
+from grader.notation.names import ARROW
 from grader.notation.tree import (
     AT,
     ZERO,
@@ -32,6 +34,7 @@ from grader.notation.tree import (
     substitute,
     symbols_of,
 )
+from grader.notation.vectors.components import linear_form
 
 _POINTS = 64
 _MAX_COMPARISONS = 4
@@ -193,6 +196,8 @@ def last_word(judge: Judge, reached: Judged | None) -> tuple[Judged, Node] | Non
     """
     laws, jets = judge.laws, judge.jets
     jets.budget = Budget(50_000)
+    if laws.expected.components:
+        return _last_vector(judge, reached)
     wanted = symbols_of(laws.result)
     top = {
         name
@@ -202,7 +207,8 @@ def last_word(judge: Judge, reached: Judged | None) -> tuple[Judged, Node] | Non
     for step, tree, names in with_values(judge, judge.steps):
         if step is reached:
             expected = laws.expected
-            return step, expected.right if laws.subject else gap_of(expected)
+            tree = expected.right if laws.subject else gap_of(expected)
+            return step, jets.resolved(tree) if expected.written else tree
         if not step.is_untrue or any(AT in name for name in names):
             continue
         # A slip on the way is no result: it still holds quantities that the result is rid of.
@@ -222,6 +228,42 @@ def last_word(judge: Judge, reached: Judged | None) -> tuple[Judged, Node] | Non
         elif laws.subject in names and (value := _isolated(laws.subject, tree, laws)):
             return step, substitute(value, written)
     return None
+
+
+def _last_vector(judge: Judge, reached: Judged | None) -> tuple[Judged, Node] | None:
+    """Return the student's own formula for the vector that is asked, as a sum over the basis."""
+    laws, jets, space = judge.laws, judge.jets, judge.laws.symbols.space
+    if not (laws.vector and space):
+        return None
+    own = [jets.resolved(Symbol(part)) for part in parts_of(laws.vector)]
+    unknown = {name for tree in own for name in symbols_of(tree)}
+    for step in reversed(judge.steps):
+        claim = laws.expected if step is reached else step.claim
+        names = (Symbol(laws.vector), Symbol(ARROW + laws.vector))
+        is_given = claim.components and claim.written and claim.written[0] in names
+        if is_given and not claim.place and (step is reached or step.is_untrue):
+            # With the vector itself taken as zero, what is left of `left - right` is `-right`.
+            zero = dict.fromkeys(parts_of(laws.vector), ZERO)
+            parts = [jets.resolved(Negation(substitute(gap, zero))) for gap in claim.components]
+            if unknown.isdisjoint(symbols_of(Sum(tuple(parts)))):
+                flat = (*parts[: len(space.basis)], ZERO)[:3]
+                return step, linear_form(flat, space)
+    return None
+
+
+def reaching_by_components(judge: Judge, goals: Sequence[Goal]) -> Judged | None:
+    """Return the last of some true steps that give a vector's components one by one."""
+    steps = [reaching(judge, [goal]) for goal in goals]
+    found = [step for step in steps if step]
+    return max(found, key=lambda step: step.claim.line) if found and all(steps) else None
+
+
+def component_goals(laws: Laws) -> list[Goal]:
+    """Return the result along each axis. A component that is zero goes without saying."""
+    jets = laws.jets(Budget(50_000))
+    trees = [jets.resolved(gap) for gap in laws.expected.components]
+    goals = [Goal(tree, laws) for tree in trees if len(symbols_of(tree)) > 1]
+    return [goal for goal in goals if goal.essential]
 
 
 def _isolated(name: str, gap: Node, laws: Laws) -> Node | None:

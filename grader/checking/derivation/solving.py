@@ -86,7 +86,11 @@ class Solved:
             for name, jet in model.jets.known.items()
             if jet.function in functions and not jet.place and len(jet.by) < model.order
         }
-        conditions = sum(any(AT in name for name in law) for law in laws.names_by_law)
+        conditions = sum(
+            1 + len(laws.other_axes.get(law, ()))
+            for law in laws.equations
+            if any(AT in name for name in symbols_of(law))
+        )
         data = names - laws.known.keys()
         free = model.freedom(given, jets | data) - model.freedom(given, data)
         if len(model.jets.variables) > 1:  # its conditions are functions, and cannot be counted

@@ -1,7 +1,7 @@
 """A student's claim as equations between jets, and its test at some values."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import field
+from dataclasses import field, replace
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from grader.checking.evaluation.floats import Array, evaluate
 from grader.notation.tree import (
     AT,
     DIFFERENTIAL,
+    ZERO,
     Call,
     Derivative,
     Node,
@@ -56,6 +57,8 @@ class Statement:
 def statement_of(claim: Claim, jets: Jets, constants: Collection[str]) -> Statement:
     """Raises Undecidable."""
     gap = gap_of(claim)
+    if claim.components:
+        return _between_vectors(claim, jets, constants)
     parts, names, tolerance = [gap], set(), EXACT
     is_plain, has_step = not claim.place, False
     for part in parts:
@@ -88,6 +91,19 @@ def statement_of(claim: Claim, jets: Jets, constants: Collection[str]) -> Statem
     own = sorted(names.intersection(constants))
     order = jets.order_of(names) + len(claim.constants)
     return Statement(claim, ways, names, own, tolerance, len(parts), order)
+
+
+def _between_vectors(claim: Claim, jets: Jets, constants: Collection[str]) -> Statement:
+    """It holds along every axis. Its own sides, taken along a slant, stand for the first axis."""
+    scalar = replace(claim, components=())
+    whole = statement_of(scalar, jets, constants)
+    others = [
+        statement_of(replace(scalar, left=gap, right=ZERO), jets, constants)
+        for gap in claim.components[1:]
+        if gap != ZERO
+    ]
+    trees = [tree for each in others for tree in each.ways[0] if jets.names_in(tree)]
+    return replace(whole, claim=claim, ways=[[*trees, *way] for way in whole.ways])
 
 
 def written_out(node: Node, jets: Jets) -> Node:

@@ -80,12 +80,16 @@ class Judge:
 
     def statement(self, claim: Claim) -> Statement | None:
         try:
-            return None if claim.defines else statement_of(claim, self.jets, self.constants)
+            if claim.defines or claim.doubt:
+                return None
+            return statement_of(claim, self.jets, self.constants)
         except (Undecidable, RecursionError, OverflowError):
             return None
 
     def _judge(self, step: Judged) -> None:
         claim, statement = step.claim, step.statement
+        if claim.doubt:
+            return
         if not claim.comparable:
             step.is_untrue = not (self._is_doubtful(claim) or claim.tentative)
         elif claim.defines:

@@ -1,6 +1,6 @@
 """The `derivation` kind: working of several lines, each judged in the model of the exercise."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Self
@@ -9,7 +9,6 @@ import numpy as np
 
 from grader.checking import fields
 from grader.checking.analysis.normal_form import normal_form
-from grader.checking.analysis.symbols import Symbols
 from grader.checking.derivation import messages
 from grader.checking.derivation.balances import laws_in_sides
 from grader.checking.derivation.budget import Undecidable
@@ -21,13 +20,16 @@ from grader.checking.derivation.prose import Chain, typed_lines
 from grader.checking.derivation.reading import Reader
 from grader.checking.derivation.result import (
     Goal,
+    component_goals,
     last_word,
     named_otherwise,
     reaching,
+    reaching_by_components,
     with_subject_renamed,
 )
 from grader.checking.derivation.solving import Solved
 from grader.checking.derivation.steps import Judge, Judged
+from grader.checking.derivation.vectors import arrowed, symbols_for
 from grader.checking.evaluation.floats import evaluate
 from grader.checking.fields import QuestionError
 from grader.checking.kinds.symbolic import explain_fault, fingerprint
@@ -37,6 +39,8 @@ from grader.language import Lang
 from grader.notation.errors import NotationError
 from grader.notation.latex import to_latex
 from grader.notation.tree import Relation, Symbol
+from grader.notation.vectors.latex import vector_latex
+from grader.notation.vectors.space import Space
 
 
 @dataclass(slots=True)
@@ -63,12 +67,12 @@ class _Read:
 class DerivationQuestion(ReadThenJudged[_Read]):
     kind = "derivation"
     FIELDS = frozenset(
-        "kind expected also name symbols assume mistakes laws solution shown".split()
+        "kind expected also name symbols assume mistakes laws solution shown basis".split()
     )
-    SECRETS = ("laws", "solved", "goals", "known")
+    SECRETS = ("laws", "solved", "goals", "axes", "known")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
-        self.symbols = Symbols(question)
+        self.symbols = symbols_for(question)
         self.shown = fields.flag(question.get("shown"), "shown")
         self.asked = fields.text(question.get("name") or "", "name")
         if self.asked and self.asked not in self.symbols.dimensions:
@@ -77,6 +81,7 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         laws = self.laws = Laws(question, self.symbols)
         also = [laws.read(text, "also")[1] for text in fields.items(question.get("also"), "also")]
         self.goals = [Goal(tree, laws) for tree in (laws.result, *also)]
+        self.axes = component_goals(laws)
         self.known = [
             (mistake, Goal(laws.read(mistake.answer, "mistakes")[1], laws))
             for mistake in read_mistakes(question)
@@ -112,7 +117,7 @@ class DerivationQuestion(ReadThenJudged[_Read]):
 
     def _lines(self, answer: str, lang: Lang) -> _Read:
         working = Reader(self.symbols, self.vocabularies, lang, self.asked).read(answer)
-        latex = ["" if claim.implied else self._latex(claim, lang) for claim in working.claims]
+        latex = ["" if c.implied else self._latex(c, lang, working.vectors) for c in working.claims]
         return _Read(working, latex)
 
     def read(self, answer: str, lang: Lang) -> _Read:
@@ -123,8 +128,13 @@ class DerivationQuestion(ReadThenJudged[_Read]):
             raise NotationError("equation_wanted")
         return read
 
-    def _latex(self, claim: Claim, lang: Lang) -> str:
-        shown = to_latex(Relation("=", claim.left, claim.right), lang, partial=self.partial)
+    def _latex(self, claim: Claim, lang: Lang, own_vectors: Collection[str] = ()) -> str:
+        equality = Relation("=", *(claim.written or (claim.left, claim.right)))
+        if space := self.symbols.space:
+            space = Space(space.basis, space.others.union(arrowed(space), own_vectors))
+            shown = vector_latex(equality, space, lang, self.partial)
+        else:
+            shown = to_latex(equality, lang, partial=self.partial)
         place = [to_latex(Relation("=", Symbol(name), at), lang) for name, at in claim.place]
         place += [r"\to\infty"] if claim.setting == "infinity" else []
         return shown + (rf"\quad\left({', '.join(place)}\right)" if place else "")
@@ -196,7 +206,8 @@ class DerivationQuestion(ReadThenJudged[_Read]):
     def _judged(self, working: Working) -> _Outcome:
         judge = Judge(working, self.solved.model, self.solved.widened)
         try:
-            return _Outcome(judge, reaching(judge, self.goals), True)
+            reached = reaching(judge, self.goals) or reaching_by_components(judge, self.axes)
+            return _Outcome(judge, reached, True)
         except Undecidable:
             return _Outcome(judge, None, False)
 
@@ -216,7 +227,9 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         judge, false = outcome.judge, outcome.first_false
         for step in judge.steps:
             if step.status == "undecided" and not (step.is_untrue or step.claim.implied):
-                return _for_teacher(_at_line(step, messages.UNDECIDED.say(lang), lang))
+                why = [step.claim.doubt] if step.claim.doubt else []
+                said = " ".join(text.say(lang) for text in (*why, messages.UNDECIDED))
+                return _for_teacher(_at_line(step, said, lang))
         if not outcome.is_sure:
             return _for_teacher(_at_line(judge.steps[-1], messages.UNDECIDED.say(lang), lang))
         said = _at_line(false, _step(false, "", lang).feedback, lang) if false else ""

@@ -26,7 +26,7 @@ class WorkedQuestion(Question):
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         final = fields.mapping(question["final"], "final")
-        fields.one_of(final.get("kind") or "", "final.kind", ("formula", "equation"))
+        fields.one_of(final.get("kind") or "", "final.kind", ("formula", "equation", "vector"))
         self.final = compile_question(final)
         self._derivation = {field: one for field, one in question.items() if field != "final"}
 

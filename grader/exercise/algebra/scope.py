@@ -101,7 +101,8 @@ class Scope:
 
     def _space(self) -> Space:
         others = (name for name, result in self.results.items() if self.is_vector(result.key))
-        return Space(self.basis, frozenset(others))
+        unknown = (name for name, symbol in self.declared.items() if symbol.fields.get("vector"))
+        return Space(self.basis, frozenset([*others, *unknown]))
 
     def is_vector(self, key: str) -> bool:
         return bool(self.basis) and vectors.is_vector(self.definitions, key, self.basis)

@@ -50,6 +50,16 @@ def component_keys(definitions: Definitions, key: str, basis: Sequence[str]) -> 
     ]
 
 
+def missing_basis() -> Fault:
+    return Fault(
+        Said("A vector needs a basis.", "Un vecteur a besoin d’une base."),
+        Said(
+            'Add a line "basis: [u_x, u_y, u_z]" above "questions".',
+            'Ajoutez une ligne "basis: [u_x, u_y, u_z]" au-dessus de "questions".',
+        ),
+    )
+
+
 def misused(reason: str) -> Fault:
     mend = Said(
         'Check "kind", and write a product of vectors as "dot(a, b)" or "cross(a, b)".',

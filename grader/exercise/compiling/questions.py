@@ -153,7 +153,7 @@ class QuestionCompiler:
         assert isinstance(final, SymbolicKey)  # No other kind takes the field.
         scope = final.scope.copy()
         unknowns = {
-            name: VariableSpec(**unknown.model_dump(exclude={"label"}))
+            name: VariableSpec(**unknown.model_dump(exclude={"label", "vector"}))
             for name, unknown in spec.unknowns.items()
         }
         for name in sorted(unknowns.keys() & set(final.question_symbols)):

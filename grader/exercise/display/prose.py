@@ -189,7 +189,9 @@ class Writer:
     def knowing(self, names: formulas.Names, typeset: Typesetter | None = None) -> "Writer":
         """Return a writer for the texts of a question that has further names of its own."""
         both = formulas.Names(
-            {**self.names.lines, **names.lines}, {**self.names.functions, **names.functions}
+            {**self.names.lines, **names.lines},
+            {**self.names.functions, **names.functions},
+            names.vectors,
         )
         writer = Writer(both, self.groups, self.errors, self.macros)
         writer.written = self.written

@@ -22,6 +22,7 @@ from grader.language import Lang
 from grader.notation.names import name_to_latex
 from grader.notation.plain import to_plain
 from grader.notation.tree import Node, substitute
+from grader.notation.vectors.latex import vector_name_latex
 
 if TYPE_CHECKING:
     from grader.checking.kinds.derivation import DerivationQuestion
@@ -79,6 +80,7 @@ class DerivationKey(Key):
             "kind": self.kind,
             "expected": equation(final["expected"]),
             "symbols": {n: one | defined.get(n, {}) for n, one in premises.symbols.items()},
+            "basis": list(premises.space.basis) if premises.space else None,
             "also": [equation(other) for other in final.get("also", ()) if premises.knows(other)],
             "mistakes": [
                 mistake | {"answer": equation(mistake["answer"])}
@@ -137,13 +139,22 @@ class DerivationKey(Key):
         wanted = {name for name, _ in self.final.field(sample, lang).symbols} | premises.used
         return Field(
             self.kind,
-            symbols=tuple((n, name_to_latex(n)) for n in premises.symbols if n in wanted),
+            symbols=tuple((n, self._latex(n)) for n in premises.symbols if n in wanted),
             glossary=tuple(
-                (_applied(name, premises.functions.get(name, ())), getattr(meaning, lang))
+                (self._applied(name, premises.functions.get(name, ())), getattr(meaning, lang))
                 for name, meaning in premises.meanings.items()
             ),
             needs_working=self.is_required,
         )
+
+    def _latex(self, name: str) -> str:
+        return (
+            vector_name_latex(name) if name in (self.premises.space or ()) else name_to_latex(name)
+        )
+
+    def _applied(self, name: str, variables: Iterable[str]) -> str:
+        listed = ", ".join(map(name_to_latex, variables))
+        return self._latex(name) + (f"({listed})" if listed else "")
 
     def answer(self, sample: Sample, lang: Lang) -> str:
         return self.final.answer(sample, lang)
@@ -191,13 +202,10 @@ def writer_for(key: Key, writer: Writer, *, is_solution: bool = False) -> Writer
     """Return the writer of a question's texts, which may name the quantities of its laws."""
     if not isinstance(key, DerivationKey):
         return writer
-    names = Names(dict.fromkeys(key.premises.symbols, 0), key.premises.functions)
+    names = Names(
+        dict.fromkeys(key.premises.symbols, 0), key.premises.functions, key.premises.space
+    )
     return writer.knowing(names, key.typeset if is_solution else None)
-
-
-def _applied(name: str, variables: Iterable[str]) -> str:
-    listed = ", ".join(map(name_to_latex, variables))
-    return name_to_latex(name) + (f"({listed})" if listed else "")
 
 
 def _check_result(final: SymbolicKey) -> None:
@@ -212,15 +220,15 @@ def _check_result(final: SymbolicKey) -> None:
                 'Retirez "working", ou bien "up_to" et "constants".',
             ),
         )
-    if final.spec.form or any(map(final.scope.is_vector, final.roots)):
+    if final.spec.form:
         raise Fault(
             Said(
-                "A derivation is between scalars, and takes its result in any form.",
-                "Une démonstration porte sur des scalaires, et accepte toute forme du résultat.",
+                "A derivation takes its result in any form.",
+                "Une démonstration accepte toute forme du résultat.",
             ),
             Said(
-                'Remove "working", or ask for one component, with no "form".',
-                'Retirez "working", ou demandez une seule composante, sans "form".',
+                'Remove "working", or "form".',
+                'Retirez "working", ou bien "form".',
             ),
         )
     if not final.name and not final.equation():

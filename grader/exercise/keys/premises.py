@@ -11,6 +11,7 @@ from grader.exercise.algebra.formulas import names_in, sides_of
 from grader.exercise.algebra.laws import Law, bound, read_law
 from grader.exercise.algebra.scope import Declared
 from grader.exercise.algebra.tidy import tidy
+from grader.exercise.algebra.vectors import missing_basis
 from grader.exercise.keys.base import Context
 from grader.exercise.keys.relations import EquationKey
 from grader.exercise.keys.symbolic import MAX_SHORTHAND_LENGTH, SymbolicKey
@@ -23,6 +24,7 @@ from grader.notation.plain import to_plain
 from grader.notation.tree import Call, Derivative, Node, Power, Quotient, Symbol, symbols_of, walk
 from grader.notation.unit_names import si_unit
 from grader.notation.values import value_of
+from grader.notation.vectors.space import Space, component_name
 
 _SIGN_TRIALS = 24
 
@@ -30,6 +32,7 @@ _SIGN_TRIALS = 24
 class Premises:
     """`laws` and `solution` are bound, and `written` has the tree of each definition in them.
 
+    `space` has the vectors, if the laws or the result hold any.
     `symbols` describes every name to the checker, but for the formulas of the earlier `results`,
     which are given here by their keys. `used` are the names that the laws hold.
     """
@@ -48,7 +51,10 @@ class Premises:
         self.meanings: dict[str, Text] = {}
         self.results: dict[str, str] = {}
         self._declare_result()
-        if spec.model:
+        for name in [name for name, unknown in spec.unknowns.items() if unknown.vector]:
+            with place / "unknowns" / name:
+                self._make_vector(name)
+        if spec.model and not self._components(final.name):  # a model's laws are scalar
             with place / "names":
                 self._add_model(spec.names, context)
         for index, law in enumerate(spec.laws):
@@ -60,6 +66,7 @@ class Premises:
         if not self.laws:
             self._fall_back(spec)
         self._add_definitions()
+        self.space = self._space(spec.unknowns)
         self.symbols = self._described(spec.unknowns)
         self._let_result_vary()
         self.functions = {name: one["of"] for name, one in self.symbols.items() if "of" in one}
@@ -75,6 +82,30 @@ class Premises:
             if not _is_a_positive_root(definition.flat):
                 fields["domain"] = "real"
             scope.declared[name] = Declared("variable", definition.dimension, fields, 0)
+        if name and scope.is_vector(self._final.roots[0]):
+            self._make_vector(name)
+
+    def _make_vector(self, name: str) -> None:
+        """Turn a declared name into an unknown vector, and declare its components."""
+        scope, symbol = self._scope, self._scope.declared[name]
+        if not scope.basis:
+            raise missing_basis()
+        scope.declared[name] = replace(symbol, fields={**symbol.fields, "vector": True})
+        scalar = {key: one for key, one in symbol.fields.items() if key in ("unit", "of")}
+        domain = "complex" if symbol.fields.get("domain") == "complex" else "real"
+        for part in self._components(name):
+            if part not in scope.results:
+                scope.declared.setdefault(part, replace(symbol, fields=scalar | {"domain": domain}))
+
+    def _components(self, name: str) -> list[str]:
+        """Return the names of the components of an unknown vector, or nothing for another name."""
+        symbol = self._scope.declared.get(name)
+        is_unknown = symbol and symbol.fields.get("vector")
+        return [component_name(name, unit) for unit in self._scope.basis] if is_unknown else []
+
+    def _space(self, unknowns: Iterable[str]) -> Space | None:
+        space = self._scope.names.vectors
+        return space if space and any(n in space for n in self._names().union(unknowns)) else None
 
     @property
     def _reference(self) -> str:
@@ -234,14 +265,8 @@ class Premises:
                 ),
                 Said("Show it.", "Montrez-le."),
             )
-        for vector in sorted(name for name in names if name in (scope.names.vectors or ())):
-            raise Fault(
-                Said(
-                    f'A derivation is between scalars, and "{vector}" is a vector.',
-                    f'Une démonstration porte sur des scalaires, et "{vector}" est un vecteur.',
-                ),
-                Said("Project the laws on an axis.", "Projetez les lois sur un axe."),
-            )
+        if self.space:
+            names = names.union(self.space.basis, *map(self._components, names))
         names |= {v for name in names & scope.declared.keys() for v in scope.declared[name].of}
         data = [name for name, symbol in scope.declared.items() if symbol.role == "datum"]
         for name in (*sorted(names & scope.results.keys()), *data, *reversed(scope.results)):
@@ -259,7 +284,8 @@ class Premises:
         held = held.union(*(symbols[one].get("of", ()) for one in held & symbols.keys()))
         variables = {variable for one in symbols.values() for variable in one.get("of", ())}
         if name and "of" not in symbols[name] and (of := sorted(held & variables)):
-            symbols[name]["of"] = of
+            for varying in (name, *self._components(name)):
+                symbols[varying]["of"] = of
 
     def _needs(self, name: str) -> set[str]:
         """Return a datum or a result with the names behind it, or nothing if it is not offered."""
@@ -269,7 +295,7 @@ class Premises:
         key = scope.closed(scope.results[name].key)
         definition = scope.definitions[key]
         inputs = symbols_of(definition.flat) if definition.symbolic else set()
-        if scope.is_vector(key):
+        if scope.is_vector(key) and not self.space:
             return set()  # It would be read as a scalar, and a true line about it found false.
         if any(f"d{variable}" in inputs for variable in self._variables()):
             return set()  # `dr` would be a symbol, and no line could use it as a differential.
@@ -296,6 +322,8 @@ class Premises:
         fields: dict[str, Any] = {"unit": si_unit(definition.dimension)}
         if aliases := scope.results[name].aliases:
             fields["aliases"] = list(aliases)
+        if scope.is_vector(key):
+            fields["vector"] = True
         declared = scope.declared[name].of if name in scope.declared else ()
         variables = [variable for variable in declared if variable in symbols_of(definition.flat)]
         if not definition.symbolic:

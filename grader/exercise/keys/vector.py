@@ -9,7 +9,7 @@ from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import NamedResult
-from grader.exercise.algebra.vectors import component_keys, is_vector, misused
+from grader.exercise.algebra.vectors import component_keys, is_vector, missing_basis, misused
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import (
@@ -24,7 +24,6 @@ from grader.exercise.keys.base import (
 from grader.exercise.keys.formula import FormulaKey
 from grader.exercise.keys.number import KEPT_FIGURES, NumberKey
 from grader.exercise.spec.amounts import SHOWN_FIGURES
-from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
 from grader.notation.tree import ZERO
@@ -33,19 +32,14 @@ from grader.notation.vectors.latex import vector_name_latex
 
 def _require_basis(request: KeyRequest) -> tuple[str, ...]:
     if not request.context.scope.basis:
-        raise request.place.error(
-            Said("A vector needs a basis.", "Un vecteur a besoin d’une base."),
-            Said(
-                'Add a line "basis: [u_x, u_y, u_z]" above "questions".',
-                'Ajoutez une ligne "basis: [u_x, u_y, u_z]" au-dessus de "questions".',
-            ),
-        )
+        with request.place:
+            raise missing_basis()
     return request.context.scope.basis
 
 
 class VectorKey(FormulaKey):
     kind = "vector"
-    SPEC_FIELDS = FormulaKey.SPEC_FIELDS - {"working"} | {"each"}
+    SPEC_FIELDS = FormulaKey.SPEC_FIELDS | {"each"}
     IS_VECTOR = True
 
     @classmethod

@@ -247,6 +247,7 @@ class LawSpec(Section):
 
 class UnknownSpec(VariableSpec):
     label: Words | None = Field(None, description="What it is, as the student is told.")
+    vector: bool = Field(False, description="Makes it a vector, with components such as a_x.")
 
 
 class WorkingSpec(Section):

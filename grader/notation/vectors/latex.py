@@ -1,18 +1,16 @@
 """Prints a tree that holds vectors, with their arrows."""
 
-import re
 from collections.abc import Mapping
 
 from grader.language import Lang
 from grader.notation.latex import Printer
-from grader.notation.names import name_to_latex
+from grader.notation.names import ARROW, name_to_latex, with_arrow
 from grader.notation.tree import Call, Node, Relation, Symbol
 from grader.notation.vectors.space import CROSS, DOT, Space
 
 
 def vector_name_latex(name: str) -> str:
-    head, rest = re.split(r"(?=[_'])|$", name_to_latex(name), maxsplit=1)
-    return rf"\vec{{{head}}}{rest}"
+    return with_arrow(name_to_latex(name.removeprefix(ARROW)))
 
 
 def vector_latex(

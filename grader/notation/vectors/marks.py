@@ -4,8 +4,8 @@ import re
 import unicodedata
 
 from grader.notation.cleaning import clean
-from grader.notation.errors import NotationError
-from grader.notation.names import GREEK
+from grader.notation.errors import MAX_LENGTH, MAX_WORKING, NotationError
+from grader.notation.names import ARROW, GREEK
 from grader.notation.rewriting import Rewritten
 from grader.notation.vectors.space import TIMES, WEDGE
 from grader.notation.vocabulary import Vocabulary
@@ -18,6 +18,9 @@ _COMMAND = re.compile(
 )
 _CALLED = re.compile(
     rf"(?<![^\W\d]|\\)(?P<mark>vec|hat)(?P<name>\(\w+\))(?P<subscript>{_SUBSCRIPT})?"
+)
+_SPELLED = re.compile(
+    rf"(?<![^\W\d]|\\)(?P<mark>vec) +(?P<name>[^\W_]+)(?P<subscript>{_SUBSCRIPT})?"
 )
 _COMBINING = re.compile(
     r"(?P<name>[^\W\d_](?=[\u20d7\u20d1\u0302])|[îĵẑŷû])(?P<mark>[\u20d7\u20d1\u0302]?)"
@@ -40,21 +43,32 @@ _SIGNS = (
 )
 
 
-def without_marks(typed: str, vocabulary: Vocabulary, asked: str = "") -> Rewritten:
-    """Raises NotationError for an arrow on a scalar: the g⃗ of a weight is not the question's g."""
+def without_marks(
+    typed: str, vocabulary: Vocabulary, asked: str = "", *, is_working: bool = False
+) -> Rewritten:
+    """Raises NotationError for an arrow on a scalar: the g⃗ of a weight is not the question's g.
+
+    In a working, a name keeps its arrow, as `vec_T`: it may be the student's own, or T a norm.
+    """
 
     def named(match: re.Match[str]) -> str:
-        return _marked_name(match, vocabulary, asked)
+        return _marked_name(match, vocabulary, asked, is_working)
 
     def lettered(match: re.Match[str]) -> str:
         is_free = not (vocabulary.imaginary or vocabulary.name_spelled(match[0]))
         name = vocabulary.vectors.along(match[0]) if vocabulary.vectors and is_free else None
         return f" {name} " if name else match[0]
 
-    text = Rewritten.of(typed).sub(_COLUMN, _listed)
+    text = Rewritten.of(typed, MAX_WORKING if is_working else MAX_LENGTH).sub(_COLUMN, _listed)
     text = text.sub(_BINOM, lambda match: f"({match[1]}; {match[2]})")
     text = text.sub(_NORM, lambda match: f"|{match[1]}|")
-    for pattern in (_COMMAND, _CALLED, _COMBINING, _COMMAND):  # one mark may stand in another
+    for pattern in (
+        _COMMAND,
+        _CALLED,
+        _SPELLED,
+        _COMBINING,
+        _COMMAND,
+    ):  # one mark may stand in another
         text = text.sub(pattern, named)
     for pattern, sign in _SIGNS:
         text = text.sub(pattern, sign)
@@ -70,7 +84,7 @@ def _listed(column: re.Match[str]) -> str:
     return f"({'; '.join(' '.join(row.split()) for row in rows if row.strip())})"
 
 
-def _marked_name(match: re.Match[str], vocabulary: Vocabulary, asked: str) -> str:
+def _marked_name(match: re.Match[str], vocabulary: Vocabulary, asked: str, is_working: bool) -> str:
     space, mark, subscript = vocabulary.vectors, match["mark"], match["subscript"] or ""
     assert space is not None
     inside = match["name"][1:-1] if match["name"][0] in "{(" else match["name"]
@@ -87,6 +101,8 @@ def _marked_name(match: re.Match[str], vocabulary: Vocabulary, asked: str) -> st
     except NotationError:
         return inside + subscript
     name = vocabulary.name_spelled(written)
+    if not has_hat and (twin := vocabulary.name_spelled(ARROW + (name or written))) in space:
+        return f" {twin}"
     axis = next((word for word, letter in GREEK.items() if letter == written), written)
     unit = vocabulary.name_spelled("u_" + written[1:].lstrip("_")) if written[:1] == "e" else None
     if has_hat or name not in space:
@@ -97,6 +113,8 @@ def _marked_name(match: re.Match[str], vocabulary: Vocabulary, asked: str) -> st
         return f" {name} " if name in space.basis else f" {name}"
     if is_in_a_word:
         return match[0]
+    if is_working and not has_hat and mark not in _BOLD and written[:1].isalpha():
+        return f" {ARROW}{name or written}"
     is_label = re.match(r"\s*(?:\([\w, ]*\)\s*)?=", match.string[match.end() :])
     if name and mark not in _BOLD and not is_label:
         raise vocabulary.unknown(written + ("\u0302" if has_hat else "\u20d7"), match.start())

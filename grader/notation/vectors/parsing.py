@@ -72,7 +72,7 @@ class VectorParser(Parser):
     def __init__(self, tokens: list[Token], vocabulary: Vocabulary, lang: Lang) -> None:
         super().__init__(list(tokens), vocabulary, lang)
         self.space = _space_of(vocabulary)
-        self.terms = _VectorTerms(self.space, vocabulary.handwritten)
+        self.terms = VectorTerms(self.space, vocabulary.handwritten)
 
     def dot_link(self, dot: str) -> str:
         link = super().dot_link(dot)
@@ -136,7 +136,7 @@ def _along(size: Node, name: str) -> Node:
     return Product((size, Symbol(name)))
 
 
-class _VectorTerms(Terms):
+class VectorTerms(Terms):
     """A vector ends any denominator, exponent or bracketless argument that stands before it."""
 
     def __init__(self, space: Space, handwritten: bool) -> None:

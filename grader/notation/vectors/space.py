@@ -3,8 +3,9 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from grader.notation.names import ARROW
 from grader.notation.products import FORKS
-from grader.notation.tree import Call, Node, Power, Symbol, children
+from grader.notation.tree import AT, DIFFERENTIAL, Call, Node, Power, Symbol, children
 
 DOT, CROSS, NORM = "dot", "cross", "norm"
 FUNCTIONS = frozenset({DOT, CROSS, NORM})
@@ -12,12 +13,18 @@ WEDGE = "∧"
 TIMES = "⊗"
 """Stands for a typed ×, which cleaning would turn into `*`."""
 LETTERS = {"x": "i", "y": "j", "z": "k"}
+_LINEAR = ("re", "im", "conjugate", AT, DIFFERENTIAL)
 
 
 def axis_of(name: str) -> str:
     """Return the x of `u_x` or `e_x`, or nothing for a name of another form."""
     head, _, axis = name.partition("_")
     return axis if head in ("u", "e") else ""
+
+
+def component_name(vector: str, unit: str) -> str:
+    """Return `a_x` for a vector a, and `F_1_x` for F_1."""
+    return f"{vector.removeprefix(ARROW)}_{axis_of(unit) or unit}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +61,6 @@ class Space:
         if type(node) is Symbol:
             return node.name in self
         if type(node) is Call:
-            is_linear = node.name in FORKS or node.name in ("re", "im", "conjugate")
+            is_linear = node.name in FORKS or node.name in _LINEAR
             return self.holds(node.arguments[0]) if is_linear else node.name == CROSS
         return type(node) is not Power and any(map(self.holds, children(node)))
