@@ -85,6 +85,12 @@ def mistakes(pieces):
         edge = 0.02 if last < first else 0.98
         yield "the wrong limit or end", [(x, first + (y - first) * (edge - first) / (last - first))]
         yield "the wrong start", [(x, last + 0.7 * (y - last))]
+        if abs(y[1] - y[0]) > 8 * abs(y[-1] - y[-2]):  # it relaxes
+            half = x[np.argmax(abs(y - first) > abs(last - first) / 2)]
+            rest = np.exp(-0.7 * (x / (1.3 * half)) ** 2)
+            yield "a bell for an exponential", [(x, last + (first - last) * rest)]
+            rest = (1 + 1.3 * x / half) * np.exp(-1.3 * x / half)
+            yield "an S-shaped start", [(x, last + (first - last) * rest)]
 
 
 def verdicts(exercise_id, question, seeds, drawings, shake=1.0):

@@ -39,6 +39,7 @@ PLACE = Band(0.1, 0.14)
 STRAIGHT = Band(0.028, 0.05)
 BENT = Band(0.028, 0.016)
 DENT = Band(0.05, 0.09)
+LAG = Band(0.004, 0.017)
 ROUND = Band(0.06, 0.025)
 LEVELS_OFF = Band(0.12, 0.16)
 JOINED = Band(0.055, 0.085)
@@ -150,6 +151,9 @@ def curvature(reference: Reference, drawn: Arc) -> Iterator[Finding]:
         else:
             shape, side = STRAIGHT.of(abs(found.bulge)), math.copysign(1, found.bulge)
         yield Finding(min(shape, DENT.of(found.dent(side))), "curvature", rank)
+        # An S on a steep stretch is too near the curve to leave a dent.
+        if rank == 0 and shape == Outcome.MET and _starts_steeply(wanted):
+            yield Finding(LAG.of(found.lag), "first_slope", rank)
         is_deep = min(abs(wanted.bulge), abs(found.bulge)) > DEEP_BULGE
         if shape == Outcome.MET and is_deep and wanted.roundness > 2 * ROUND.met:
             if wanted.turns(MOVE):
@@ -157,6 +161,12 @@ def curvature(reference: Reference, drawn: Arc) -> Iterator[Finding]:
             elif ROUND.of(found.roundness) == Outcome.MISSED:
                 # A knee may fairly be drawn sharp, but a ramp and a plateau look the same.
                 yield Finding(Outcome.UNSURE, "corner", rank)
+
+
+def _starts_steeply(arc: Arc) -> bool:
+    """Whether it is a clear bend that is steepest at its start, as a relaxation is."""
+    is_steep = abs(arc.part(0, 0.1).slope) > max(1, 2 * abs(arc.part(0.9, 1).slope))
+    return is_steep and len(arc.moves(MOVE)) == 1 and arc.lag < 0
 
 
 def _bent_like(wanted: float, found: float) -> Outcome:

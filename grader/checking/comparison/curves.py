@@ -91,6 +91,16 @@ class Arc:
         return float(np.max((taut - y) / np.hypot(1, np.gradient(taut, self.x))))
 
     @property
+    def lag(self) -> float:
+        """How long it lingers before it sets off: negative if it is steepest at the very start.
+
+        It is where the line through a fifth and a half of its move meets its starting height.
+        """
+        moved = np.maximum.accumulate(abs(self.y - self.y[0]))
+        fifth, half = np.interp([0.2 * moved[-1], 0.5 * moved[-1]], moved, self.x)
+        return float(fifth - (half - fifth) * 2 / 3 - self.start)
+
+    @property
     def roundness(self) -> float:
         """The bulge left on each side of its apex, over its own: 0 for two straight lines."""
         chord = np.linspace(self.y[0], self.y[-1], len(self.y))

@@ -37,6 +37,10 @@ MISSED = {
         "The curvature is wrong{where}: is the second derivative positive, negative or zero?",
         "La courbure est fausse{where} : la dérivée seconde est-elle positive, négative ou nulle ?",
     ),
+    "first_slope": Text(
+        "The curve starts in the wrong way: work out its slope at the left end.",
+        "Le départ de la courbe est faux : déterminez sa pente à l’extrémité gauche.",
+    ),
     "corner": Text(
         "The curve has a corner{where}: can its slope jump? If you typed points, give more.",
         "La courbe a un point anguleux{where} : sa pente peut-elle sauter ? Si vous avez saisi "
