@@ -8,6 +8,8 @@ from grader.notation.numerals import numeral_latex, numeral_of
 from grader.notation.tree import (
     AT,
     DIFFERENTIAL,
+    INTEGRAL,
+    ONE,
     Call,
     Constant,
     Derivative,
@@ -141,6 +143,11 @@ class Printer:
             return self.base(node.arguments[0]) + "!"
         if node.name == DIFFERENTIAL:
             return r"\mathrm{d}" + self.base(node.arguments[0])
+        if node.name == INTEGRAL and len(node.arguments) == 4:
+            body, variable, start, end = node.arguments
+            inside = "" if body == ONE else self.operand(body) + r"\,"
+            bounds = f"_{{{self.show(start)}}}^{{{self.show(end)}}}"
+            return rf"\int{bounds} {inside}\mathrm{{d}}{self.show(variable)}"
         comma = "; " if self.lang == "fr" else ", "
         if node.name == AT:
             derivative, *point = map(self.show, node.arguments)

@@ -91,6 +91,8 @@ class Relation:
 AT = "@"
 # The call that is the differential of its argument, as in `dU = -Φ dt`. Only a derivation has it.
 DIFFERENTIAL = "d"
+# A definite integral, in a derivation: its integrand, its variable, and its two bounds.
+INTEGRAL = "integral"
 
 ZERO = Number(Fraction(0))
 ONE = Number(Fraction(1))

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from grader.checking import compile_question
+from grader.checking import Credit, compile_question
 from grader.exercise import SpecError, lint, parse_exercise
 from grader.notation.tree import symbols_of
 from tests.support.derivations import NO_AREA, RIGHT, WALL, WRONG_SIGN
@@ -177,7 +177,7 @@ def test_required_working_is_marked_line_by_line(answer, code, first_false):
     "answer",
     [
         "R + 1/(h S)",
-        "R_t = R + 1/(hS) = (e/λ + 1/h)/S",
+        "R_t = R_tot = R + 1/(hS) = 0.02 K/W",
         "We find\nR_t = R + 1/(hS)",
         "R_t = R + B\nwhere B = 1/(hS)",
         "R",
@@ -295,3 +295,36 @@ def test_the_last_vector_of_a_working_is_the_students_own_result():
     same = checker.meaning("vec a = g cos α u_x")
     assert (own.sound, own.tree) == (True, same.tree)
     assert symbols_of(own.tree) == {"g", "alpha", "u_x", "u_y"}
+
+
+@pytest.mark.parametrize(
+    ("answer", "code", "score"),
+    [
+        ("R_t = R + 1/(hS) = (e/λ + 1/h)/S", "ok", 1),
+        ("R + 1/(hS) = (e/λ + 1/h)/S", "ok", 1),
+        ("R_t = ΔT/Φ = R + 1/(hS)", "ok", 1),
+        ("R_t = ΔT/Φ = R + 1/(hS) = 0.023", "ok", 1),
+        (r"R_t = \frac{\Delta T}{\Phi} = R + \frac{1}{hS}", "ok", 1),
+        ("R_t = R + R_c = R + 1/(hS) avec R_c = 1/(hS)", "ok", 1),
+        ("R_t = R - 1/(hS) = R + 1/(hS)", "false_step", 0.5),
+        ("R - 1/(hS) = R + 1/(hS)", "false_step", 0.5),
+        ("R_t = Φ/ΔT = R + 1/(hS)", "false_step", 0.5),
+        ("R_t = R = R + 1/(hS)", "false_step", 0.5),
+        ("R_t = 2R\n= R + 1/(hS)", "false_step", 0.5),
+        ("Rtot = 2R = R + 1/(hS) = 0.02 K/W", "false_step", 0.5),
+        ("R_t = 2 R + R_c = R + R_c avec R_c = 1/(hS)", "false_step", 0.5),
+        ("R_t = R + R_air = R + 1/(hS)", "needs_teacher", 0),
+        ("R_t = R + 1/(hS) = 2R", "wrong", 0),
+    ],
+)
+def test_every_member_of_a_result_on_one_line_is_judged(answer, code, score):
+    checker = parse_exercise(WALL).draw("1").checker("b")
+    verdict, meaning = checker.examine(answer, "fr", Credit())
+    assert (verdict.code, verdict.score) == (code, score)
+    assert checker.check(answer, "fr") == verdict
+    assert checker.identity(answer) != checker.identity("R_t = R + 1/(hS)")
+    plain, alone = checker.examine("R_t = R + 1/(hS)", "fr", Credit())
+    is_alike = checker.likeness(answer, "fr", verdict, meaning) == checker.likeness(
+        "R_t = R + 1/(hS)", "fr", plain, alone
+    )
+    assert not is_alike or code == "ok"

@@ -13,6 +13,7 @@ from grader.notation.plain import to_text
 from grader.notation.tree import (
     AT,
     DIFFERENTIAL,
+    INTEGRAL,
     Call,
     Constant,
     Derivative,
@@ -180,6 +181,8 @@ class Analysis:
         if name in _KEEP_DIMENSION:
             return argument
         if len(found) > 1:
+            if name == INTEGRAL:
+                return self.combine(Product(node.arguments[:2]), found[:2])
             if name in (DOT, CROSS):
                 return self.combine(Product(node.arguments), found)
             shared = common("sides", node.arguments, found)

@@ -6,11 +6,13 @@ from grader.checking.analysis.homogeneity import NotHomogeneous
 from grader.checking.derivation.settings import Setting
 from grader.language import Text
 from grader.notation.errors import NotationError
-from grader.notation.tree import Node
+from grader.notation.tree import Node, Symbol
 from grader.records import record
 
 # Some variables, each with the value that it takes. Empty for "wherever".
 Place = tuple[tuple[str, Node], ...]
+UNREAD = Symbol("")
+"""Each side of a claim that could not be read, and is left to the teacher."""
 
 
 @record
@@ -35,6 +37,8 @@ class Claim:
     setting: Setting = ""
     reuses: str = ""
     """A name that it may give a second meaning to."""
+    senses: frozenset[str] = frozenset()
+    """Names of the question that it may use in another sense."""
     doubt: Text | None = None
     """Why it cannot be judged at all, if it cannot."""
     written: tuple[Node, Node] | None = None

@@ -4,7 +4,18 @@ import itertools
 from collections.abc import Iterator
 
 from grader.notation.products import FORKS
-from grader.notation.tree import AT, DIFFERENTIAL, Call, Node, Symbol, children, map_children
+from grader.notation.tree import (
+    AT,
+    DIFFERENTIAL,
+    INTEGRAL,
+    ONE,
+    Call,
+    Node,
+    Symbol,
+    children,
+    map_children,
+    walk,
+)
 from grader.notation.vocabulary import Vocabulary
 
 
@@ -34,6 +45,22 @@ def spelled_out(node: Node) -> Iterator[Node]:
 
 def is_differential(node: Node) -> bool:
     return type(node) is Call and node.name == DIFFERENTIAL
+
+
+def without_differentials(root: Node) -> Node:
+    """Put 1 in the place of each differential, looking once at each part."""
+    done: dict[int, Node] = {}
+
+    def changed(node: Node) -> Node:
+        if id(node) not in done:
+            done[id(node)] = ONE if is_differential(node) else map_children(node, changed)
+        return done[id(node)]
+
+    return changed(root)
+
+
+def holds_an_integral(*trees: Node) -> bool:
+    return any(type(node) is Call and node.name == INTEGRAL for t in trees for node in walk(t))
 
 
 def variables_of(node: Node, vocabulary: Vocabulary) -> set[str]:

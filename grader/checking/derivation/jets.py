@@ -10,9 +10,11 @@ from grader.checking.analysis.calculus import MARK, Calculus
 from grader.checking.analysis.normal_form import normal_form
 from grader.checking.derivation.budget import Budget, Undecidable
 from grader.checking.derivation.claims import Place
+from grader.checking.derivation.integrals import primitive
 from grader.notation.errors import NotationError
 from grader.notation.tree import (
     AT,
+    INTEGRAL,
     ONE,
     ZERO,
     Call,
@@ -68,7 +70,27 @@ class Jets(Calculus):
             return self._derivative(node)
         if type(node) is Call and node.name == AT:
             return self.at(self.resolved(node.arguments[0]), self._place_of(node))
+        if type(node) is Call and node.name == INTEGRAL:
+            return self._integral(*map(self.resolved, node.arguments))
         return map_children(node, self.resolved)
+
+    def _integral(self, body: Node, variable: Node, start: Node, end: Node) -> Node:
+        """Work out an integral in which nothing varies but its variable, or a slope along it."""
+        name = variable.name if type(variable) is Symbol else ""
+        primitives: dict[Node, Node] = {}
+        for other in self.names_in(body) - {name}:
+            jet = self.known.get(other)
+            if jet and name in jet.by and not jet.place:
+                rank = jet.by.index(name)
+                lower = Jet(jet.function, jet.by[:rank] + jet.by[rank + 1 :])
+                primitives[Symbol(other)] = self.symbol(lower)
+            elif other in self.variables or (jet and len(jet.place) < len(self.variables)):
+                raise Undecidable("an integral of an unknown function")
+        if not name:
+            raise Undecidable("an integral over a name that stands for a formula")
+        whole = primitive(body, name, primitives.get)
+        first, last = (self.at(whole, ((name, bound),)) for bound in (start, end))
+        return Sum((last, Negation(first)))
 
     def _place_of(self, call: Call) -> Place:
         head, *point = call.arguments

@@ -39,6 +39,25 @@ VECTORS_TOO_HARD = Text(
     "These vectors could not be projected on the basis.",
     "Ces vecteurs n’ont pas pu être projetés sur la base.",
 )
+INTEGRAL = Text(
+    "An integral is checked only if it has both bounds, and is of a simple, known function.",
+    "Une intégrale n’est vérifiée que si elle a ses deux bornes et porte sur une fonction simple "
+    "et connue.",
+)
+LIMIT = Text(
+    "A limit is checked only if it is that of a known function at infinity.",
+    "Une limite n’est vérifiée que si c’est celle d’une fonction connue à l’infini.",
+)
+OTHER_SENSE = Text(
+    "A letter of the question seems to stand for something else here.",
+    "Une lettre de l’énoncé semble désigner ici une autre grandeur.",
+)
+UNCHECKED_MEMBER = Text(
+    "The result is right, but a step before it could not be checked, so your teacher will mark "
+    "this answer.",
+    "Le résultat est juste, mais une étape qui le précède n’a pas pu être vérifiée : votre "
+    "professeur notera cette réponse.",
+)
 OTHER_NAME = Text(
     "This is not a name of the question, so your teacher will mark this answer.",
     "Cette notation n’est pas celle de l’énoncé : votre professeur notera cette réponse.",

@@ -16,6 +16,7 @@ from grader.notation.labels import label_of
 from grader.notation.names import ARROW, GREEK, NAME
 from grader.notation.tokens import WORD
 from grader.notation.tree import (
+    INTEGRAL,
     Call,
     Negation,
     Node,
@@ -65,6 +66,7 @@ def vocabularies(symbols: Symbols, imaginary: bool, handwritten: bool = True) ->
             symbols.aliases,
             aliases=symbols.aliases,
             functions_of={**symbols.functions_of, **{name: of for name, of in own if of}},
+            models=[INTEGRAL],
             e_is_a_number=symbols.e_is_a_number,
             imaginary=imaginary,
             hidden=[name for name, _ in own],

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from grader.checking.analysis.expression import Expression
 from grader.checking.analysis.homogeneity import Analysis, NotHomogeneous
+from grader.checking.derivation.forests import is_differential, without_differentials
 from grader.language import Lang
 from grader.notation.cleaning import Source, require_known_commands
 from grader.notation.errors import MAX_ORDER, NotationError
@@ -17,13 +18,16 @@ from grader.notation.tokens import POSTFIX, Token, Tokenizer
 from grader.notation.tree import (
     AT,
     DIFFERENTIAL,
+    INTEGRAL,
     ZERO,
     Call,
     Derivative,
     Node,
     Product,
     Quotient,
+    Sum,
     Symbol,
+    children,
     symbols_of,
     walk,
 )
@@ -98,6 +102,8 @@ class _Parser(Parser):
 
     def primary(self, link: str) -> Factor:
         token = self.token
+        if token.kind == "function" and token.value == INTEGRAL:
+            return Factor(link, "function", self.integral())
         if token.kind == "d" and token.value == "d" and self.vocabulary.variables:
             return Factor(link, "plain", self.differential())
         if token.kind == "name" and token.value in self.functions_of:
@@ -146,6 +152,20 @@ class _Parser(Parser):
         if not symbols_of(first_reading(operand)):
             raise NotationError("derivative", at)
         return Call(DIFFERENTIAL, (operand,))
+
+    def integral(self) -> Node:
+        """Read `integral(f dx; a; b)`, whose bounds must be values of x."""
+        at = self.take().at
+        body, *bounds = self.arguments()
+        steps = {node for node in walk(first_reading(body)) if is_differential(node)}
+        variable = children(steps.pop())[0] if len(steps) == 1 else None
+        if type(variable) is not Symbol or len(bounds) != 2:
+            raise NotationError("derivative", at)
+        try:
+            self.analysis.of(Sum((variable, *map(first_reading, bounds))))
+        except NotHomogeneous:
+            raise NotationError("derivative", at) from None
+        return Call(INTEGRAL, (without_differentials(body), variable, *bounds))
 
     def function(self) -> Node:
         """Read `T` or `T''`."""

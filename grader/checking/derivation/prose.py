@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from grader.checking.derivation import integrals
 from grader.checking.derivation.settings import POINTS, Setting, setting_of
 from grader.notation.cleaning import Source, clean_lines, without_full_stop
 from grader.notation.errors import MAX_LINES, MAX_WORKING, NotationError
@@ -31,7 +32,7 @@ _NUMBERING = re.compile(r"(?:\(\d\d?\)|\d\d?[.)]|[a-h]\)|[•*>])[ \t]+")
 _TAG = re.compile(r"[ \t]+\((?:\d\d?|\*+)\)$")
 _WORD = re.compile(r"(?<!\S)(?:à|[A-Za-zÀ-ÿœ][A-Za-zÀ-ÿœ'-]+)(?=[.,!?]*(?:\s|$))")
 _BEFORE_EQUALS = re.compile(r"(?<!\w)([^\W\d_]{3,40})[ \t]*=")
-_LIMIT = re.compile(r"∞|\b(?:tend|lim)")
+_LIMIT = re.compile(r"∞|\b(?:tend|lim(?!its))")
 _NAMED_COORDINATE = re.compile(r"(?<=[(,;])[ \t]*[^\W\d_]\w*[ \t]*=")
 # `(dT/dx)_{x=0}` and `dT/dx|_{x=0}`
 _SUBSCRIPT_POINT = re.compile(r"(?:\||(?<=\)))\t?_\t?[{(](\w+ ?=[^{}()]*)[})]")
@@ -179,6 +180,8 @@ class _Cutter:
 
     def _chain(self, source: Source, chain: Chain, line: TypedLine) -> None:
         """Add the equalities of a chain. An inequality, such as a closing `> 0`, is words."""
+        if integrals.SIGN.search(source.text):
+            source = integrals.spelled_as_calls(source)
         source = self._with_states(_with_plain_points(source))
         members: list[Source] = []
         start, tentative = 0, chain.tentative or "-" in _BESIDE_ZERO.findall(source.text)

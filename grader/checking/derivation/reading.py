@@ -7,8 +7,8 @@ from dataclasses import replace
 from grader.checking.analysis.homogeneity import Analysis, Found, NotHomogeneous
 from grader.checking.analysis.readings import MAX_READINGS, Reading, choose
 from grader.checking.analysis.symbols import Symbols
-from grader.checking.derivation import names
-from grader.checking.derivation.claims import Claim, Working
+from grader.checking.derivation import names, senses
+from grader.checking.derivation.claims import UNREAD, Claim, Working
 from grader.checking.derivation.forests import (
     holds_name,
     is_differential,
@@ -18,8 +18,9 @@ from grader.checking.derivation.forests import (
 from grader.checking.derivation.parsing import parses
 from grader.checking.derivation.prose import ANY_CONSTANT, Chain, TypedLine, typed_lines
 from grader.checking.derivation.scopes import with_places
+from grader.checking.derivation.unread import why_unread
 from grader.checking.derivation.vectors import Projector, arrowed, is_plainly_a_vector
-from grader.language import Lang
+from grader.language import Lang, Text
 from grader.notation.cleaning import Source
 from grader.notation.dimension import TIME
 from grader.notation.errors import MAX_OWN_NAMES, MAX_STATEMENTS, NotationError
@@ -90,13 +91,22 @@ class Reader:
             working.words[point.line].append(" = ".join(part.text for part in point.members))
         if sum(len(chain.members) - 1 for chain in self.chains) > MAX_STATEMENTS:
             raise NotationError("many_statements")
+        doubt: Text | None = None
         for rank, chain in enumerate(self.chains):
+            # What goes on from a chain that was not read cannot be read either.
+            doubt = why_unread(chain, False) or (None if chain.members[0].text else doubt)
             try:
-                self._read_chain(rank)
+                if not doubt:
+                    self._read_chain(rank)
             except NotationError as error:
-                working.problems.setdefault(chain.line, error)
+                if not (doubt := why_unread(chain, True)):
+                    working.problems.setdefault(chain.line, error)
                 if len(working.problems) >= _MAX_PROBLEMS:
                     break
+            if doubt:
+                self.claims[rank] = [Claim(chain.line, UNREAD, UNREAD, doubt=doubt)]
+                start, end = chain.members[0].span[0], chain.members[-1].span[1]
+                working.words[chain.line].append(" ".join(typed[start:end].split()))
         for rank in sorted(self.claims):
             for claim in self.claims[rank]:
                 meant = working.definitions.get(claim.defines, claim.right)
@@ -137,8 +147,9 @@ class Reader:
         defined, constants, tentative = self._new_names(rank) if self.own_names else ("", [], False)
         place = tuple((variable, self._one(value)) for variable, value in chain.place)
         blank = Claim(chain.line, Symbol(""), Symbol(""), place, tentative=tentative)
-        if chain.setting:
-            blank = replace(blank, setting=chain.setting)
+        applied = [n for m in chain.members for n in senses.applied_constants(m, self.vocabulary)]
+        if chain.setting or applied:
+            blank = replace(blank, setting=chain.setting, senses=frozenset(applied))
         known: Node | None = None
         if defined:
             head: Node = Symbol(defined)
@@ -361,7 +372,14 @@ class Reader:
             rivals=rivals,
             tentative=blank.tentative,
             setting=blank.setting,
+            senses=blank.senses.union(self._other_senses(reading)),
         )
+
+    def _other_senses(self, reading: Reading) -> Iterator[str]:
+        yield from senses.differentiated_constants(reading.tree, self.vocabulary)
+        if reading.fault:
+            tree = substitute(reading.tree, self.working.definitions)
+            yield from senses.with_other_dimension(tree, self.dimensions, self.vocabulary)
 
     def _settle(self, both: Parses) -> None:
         """Give each doubtful definition used here the reading that makes this homogeneous."""

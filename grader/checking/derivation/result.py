@@ -12,6 +12,7 @@ from grader.checking.analysis.expression import Expression
 from grader.checking.comparison.solutions import Solutions
 from grader.checking.derivation.budget import Budget, Undecidable
 from grader.checking.derivation.claims import Claim, Working
+from grader.checking.derivation.forests import holds_an_integral
 from grader.checking.derivation.laws import Laws, gap_of
 from grader.checking.derivation.model import KEEPS_NOTHING, KEEPS_RESULT, SAMPLES, drawn
 from grader.checking.derivation.statements import Statement
@@ -129,7 +130,7 @@ def reaching(judge: Judge, goals: Sequence[Goal], start: int = 0) -> Judged | No
     true = [step for step in judge.steps[start:] if step.status == "true"]
     for step, tree, names in with_values(judge, true):
         for goal in goals:
-            if not names >= goal.essential:
+            if not names >= goal.essential or holds_an_integral(step.claim.left, step.claim.right):
                 continue
             if goal.is_multiple(tree, names):
                 return step

@@ -5,12 +5,15 @@ from dataclasses import replace
 
 from grader.checking.derivation.names import holds_a_function
 from grader.checking.derivation.prose import Chain, rewritten
-from grader.notation.cleaning import Source
+from grader.notation.cleaning import COMMAND, Source
 from grader.notation.vocabulary import Vocabulary
 
 _AT = frozenset(["", *"en a à at for pour when quand lorsque instant time point et and".split()])
 _AT_INFINITY = re.compile(r"(?<=[\w'])\t?\( *(?:\w+ ?(?:→|->) ?)?\+? ?(?:∞|inf|infini)\t? *\)")
 _WHOLE_VALUE = re.compile(rf"[^\W\d][\w']*{_AT_INFINITY.pattern}")
+_LIMIT = re.compile(
+    rf"{COMMAND}?lim\t?(?:{COMMAND}limits\t)?_?[{{(](\w+)\s*(?:→|->)\s*\+?(?:∞|inf)\s*[}})]"
+)
 _FROM = frozenset("entre de depuis from between".split())
 
 
@@ -43,7 +46,13 @@ def with_places(
 
 
 def _at_infinity(chain: Chain, vocabulary: Vocabulary) -> Chain:
-    """Read `u(∞) = E` as `u = E` in the limit, which takes every function there."""
+    """Read `u(∞) = E` and `lim_{t→∞} u = E` as `u = E` far from the start."""
+    limit = _LIMIT.match(chain.members[0].text)
+    if limit and vocabulary.variables == {vocabulary.name_spelled(limit[1])}:
+        first, *others = chain.members
+        is_mixed = any(holds_a_function(member, vocabulary) for member in others)
+        members = (first.part(limit.end()), *others)
+        return replace(chain, members=members, setting="elsewhere" if is_mixed else "infinity")
     if not any("(" in member.text and _AT_INFINITY.search(member.text) for member in chain.members):
         return chain
     rest = [rewritten(member, _WHOLE_VALUE, "1") for member in chain.members]

@@ -17,6 +17,7 @@ from grader.checking.evaluation.floats import Array, evaluate
 from grader.notation.tree import (
     AT,
     DIFFERENTIAL,
+    INTEGRAL,
     ZERO,
     Call,
     Derivative,
@@ -29,6 +30,7 @@ from grader.notation.tree import (
 from grader.records import record
 
 _MAX_SIZE = 4000
+_WORKED_OUT = (AT, DIFFERENTIAL, INTEGRAL)
 
 
 @record
@@ -73,7 +75,7 @@ def statement_of(claim: Claim, jets: Jets, constants: Collection[str]) -> Statem
                 tolerance += 10.0 ** (1 - part.figures) / 2
         else:
             parts += children(part)
-            if type(part) is Derivative or (type(part) is Call and part.name in (AT, DIFFERENTIAL)):
+            if type(part) is Derivative or (type(part) is Call and part.name in _WORKED_OUT):
                 is_plain, has_step = False, has_step or getattr(part, "name", "") == DIFFERENTIAL
         if len(parts) > _MAX_SIZE:
             raise Undecidable("too long once written out")

@@ -10,6 +10,7 @@ import numpy as np
 from grader.checking.derivation import messages
 from grader.checking.derivation.budget import Budget, Undecidable
 from grader.checking.derivation.claims import Claim, Place, Working
+from grader.checking.derivation.forests import holds_an_integral
 from grader.checking.derivation.jets import Jets
 from grader.checking.derivation.model import SAMPLES, Model
 from grader.checking.derivation.names import is_usual_constant
@@ -94,6 +95,8 @@ class Judge:
             step.is_untrue = not (self._is_doubtful(claim) or claim.tentative)
         elif claim.defines:
             step.status = "definition"
+            if self._senses(claim) or not self._doubtful.isdisjoint(symbols_of(claim.right)):
+                self._doubtful.add(claim.defines)
         elif statement is None:
             if self._says_it_is_steady(claim):
                 step.status = "true"
@@ -114,7 +117,18 @@ class Judge:
         """Whether a claim that fails holds a name to which the student gave two meanings."""
         if claim.reuses:
             self._doubtful.add(claim.reuses)
+        self._doubtful |= self._senses(claim)
         return not self._doubtful.isdisjoint(symbols_of(Sum((claim.left, claim.right))))
+
+    def _senses(self, claim: Claim) -> frozenset[str]:
+        """What is asked for has one sense: the prompt gives it."""
+        return claim.senses - {self.laws.subject}
+
+    def why_undecided(self, claim: Claim) -> Text | None:
+        """Return the reason, where it is one that a student can see for themselves."""
+        if not claim.doubt and holds_an_integral(claim.left, claim.right):
+            return messages.INTEGRAL
+        return claim.doubt or (messages.OTHER_SENSE if self._senses(claim) else None)
 
     # Statements that are not meant everywhere
 

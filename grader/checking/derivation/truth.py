@@ -69,7 +69,7 @@ def _size(node: Node, values: Values, imaginary: bool) -> Array:
     return found if type(node) is Number else found + _FLOOR
 
 
-def _is_linear(node: Node, names: Collection[str]) -> bool:
+def is_affine(node: Node, names: Collection[str]) -> bool:
     """Whether a tree is plainly of the first degree in some names, or free of them."""
     return _degree(node, names) <= 1
 
@@ -97,7 +97,7 @@ def fitted(
     columns = len(next(iter(values.values())))
     if not trees:
         return {name: np.ones(columns) for name in constants}, True
-    if all(_is_linear(tree, constants) for tree in trees):
+    if all(is_affine(tree, constants) for tree in trees):
         return _least_squares(trees, constants, values, imaginary, columns), True
     equations = [Equation(tree) for tree in trees]
     names = {name for equation in equations for name in equation.names}.difference(constants)

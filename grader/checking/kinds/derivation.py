@@ -12,7 +12,7 @@ from grader.checking.analysis.normal_form import normal_form
 from grader.checking.derivation import messages
 from grader.checking.derivation.balances import laws_in_sides
 from grader.checking.derivation.budget import Undecidable
-from grader.checking.derivation.claims import Claim, Working
+from grader.checking.derivation.claims import UNREAD, Claim, Working
 from grader.checking.derivation.laws import Laws
 from grader.checking.derivation.model import drawn
 from grader.checking.derivation.names import vocabularies
@@ -129,6 +129,8 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         return read
 
     def _latex(self, claim: Claim, lang: Lang, own_vectors: Collection[str] = ()) -> str:
+        if claim.left is UNREAD:
+            return r"\cdots"
         equality = Relation("=", *(claim.written or (claim.left, claim.right)))
         if space := self.symbols.space:
             space = Space(space.basis, space.others.union(arrowed(space), own_vectors))
@@ -227,8 +229,8 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         judge, false = outcome.judge, outcome.first_false
         for step in judge.steps:
             if step.status == "undecided" and not (step.is_untrue or step.claim.implied):
-                why = [step.claim.doubt] if step.claim.doubt else []
-                said = " ".join(text.say(lang) for text in (*why, messages.UNDECIDED))
+                why = filter(None, (judge.why_undecided(step.claim), messages.UNDECIDED))
+                said = " ".join(text.say(lang) for text in why)
                 return _for_teacher(_at_line(step, said, lang))
         if not outcome.is_sure:
             return _for_teacher(_at_line(judge.steps[-1], messages.UNDECIDED.say(lang), lang))

@@ -3,14 +3,20 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any, Self, cast
 
 from grader.checking import fields
 from grader.checking.compiling import compile_question
+from grader.checking.derivation import messages
+from grader.checking.derivation.names import lone_name
 from grader.checking.kinds.derivation import DerivationQuestion
-from grader.checking.question import DEFAULT_CREDIT, Question
+from grader.checking.question import DEFAULT_CREDIT, Question, digest, status_of
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
+from grader.notation.cleaning import Source
+from grader.notation.labels import label_of
+from grader.notation.names import NAME
 from grader.notation.quantity import is_unit
 from grader.notation.words import LINK
 
@@ -83,10 +89,65 @@ class WorkedQuestion(Question):
         return all(chain.members[0].text in " ".join(written or [result]) for chain in chains)
 
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
-        return self._judge_of(answer, lang).check(answer, lang, credit)
+        verdict = self._judge_of(answer, lang).check(answer, lang, credit)
+        return self._with_its_chain(verdict, answer, lang, credit)
 
     def examine(self, answer: str, lang: Lang, credit: Credit) -> tuple[Verdict, Meaning | None]:
-        return self._judge_of(answer, lang).examine(answer, lang, credit)
+        verdict, meaning = self._judge_of(answer, lang).examine(answer, lang, credit)
+        return self._with_its_chain(verdict, answer, lang, credit), meaning
+
+    def _chained(self, answer: str, lang: Lang) -> list[str]:
+        """Return the formulas of a result such as `R = a = b`, of which `final` judges the last."""
+        name, _, rest = answer.partition("=")
+        is_plain = not rest or ("=" not in rest and NAME.fullmatch(name.strip()))
+        if is_plain or self.final.kind == "equation":  # an equation's members must all agree
+            return []
+        remarks = self.final.preview(answer, lang).remarks
+        if not remarks or self._judge_of(answer, lang) is not self.final:
+            return []
+        formulas: list[list[str]] = []
+        for chain in self.derivation.equalities_in(answer):
+            first, *others = chain.members
+            if first.text or not formulas:
+                is_label = not first.text or label_of(first.text) or first.text[0] == "["
+                formulas.append([] if is_label else [answer[slice(*first.span)]])
+            formulas[-1] += [
+                answer[slice(*member.span)] for member in others if self._is_a_formula(member)
+            ]
+        return [text for chain in formulas if len(chain) > 1 for text in chain]
+
+    def _is_a_formula(self, member: Source) -> bool:
+        """A value is not, and nor is one more name for the result."""
+        is_label = lone_name(member, self.derivation.vocabularies(()))
+        return not (is_label or _is_a_value(member.text))
+
+    def _with_its_chain(self, verdict: Verdict, answer: str, lang: Lang, credit: Credit) -> Verdict:
+        """A right result earns full marks only if all that it is said to equal is right too."""
+        formulas = self._chained(answer, lang) if verdict.status == "correct" else []
+        if all(self.final.check(text, lang).status == "correct" for text in formulas):
+            return verdict
+        found = self.derivation.check(self._without_values(answer), lang, credit)
+        if false := next((step for step in found.steps if step.status == "false"), None):
+            said = messages.AT_LINE.say(lang, line=false.line, feedback=false.feedback)
+            return replace(
+                found,
+                status=status_of(credit.false_step),
+                score=credit.false_step,
+                code="false_step",
+                feedback=f"{said} {messages.REACHED_ANYWAY.say(lang)}",
+            )
+        if found.steps and all(step.status != "undecided" for step in found.steps):
+            return verdict
+        said = messages.UNCHECKED_MEMBER.say(lang)
+        return Verdict("invalid", 0.0, "needs_teacher", said, found.read_as or verdict.read_as)
+
+    def _without_values(self, answer: str) -> str:
+        """Cut `= 0.02` from the end of each chain: the model has no numbers to check it by."""
+        for chain in reversed(self.derivation.equalities_in(answer)):
+            for before, member in reversed(list(pairwise(chain.members))[1:]):
+                if _is_a_value(member.text):
+                    answer = answer[: before.span[1]] + answer[member.span[1] :]
+        return answer
 
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         found = self._judge_of(answer, lang).preview(answer, lang)
@@ -100,12 +161,17 @@ class WorkedQuestion(Question):
         return self._judge_of(answer, lang).meaning(answer, lang)
 
     def identity(self, answer: str, lang: Lang = "en") -> str:
-        return self._judge_of(answer, lang).identity(answer, lang)
+        identity = self._judge_of(answer, lang).identity(answer, lang)
+        formulas = [self.final.identity(text, lang) for text in self._chained(answer, lang)]
+        return digest(identity, formulas) if formulas else identity
 
     def reference_latex(self, lang: Lang = "en") -> str:
         return self.final.reference_latex(lang)
 
     def likeness(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning | None) -> str:
+        if verdict.code in ("false_step", "needs_teacher") and self._chained(answer, lang):
+            meaning = meaning and self.derivation.meaning(answer, lang)
+            return self.derivation.likeness(answer, lang, verdict, meaning)
         return self._judge_of(answer, lang).likeness(answer, lang, verdict, meaning)
 
     def unreadable_key(self, words: str) -> str:

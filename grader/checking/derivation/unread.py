@@ -1,0 +1,18 @@
+"""The notations that a derivation does not always read, and then leaves to the teacher."""
+
+import re
+
+from grader.checking.derivation import integrals, messages
+from grader.checking.derivation.prose import Chain
+from grader.language import Text
+from grader.notation.tree import INTEGRAL
+
+_LIMIT = re.compile(r"(?<!\w)(?<!_\{)lim(?![a-z])")
+
+
+def why_unread(chain: Chain, has_failed: bool) -> Text | None:
+    """Say why a chain is left to the teacher: before it is parsed, or once that `has_failed`."""
+    text = " ".join(member.text for member in chain.members)
+    if integrals.SIGN.search(text) or (has_failed and f"{INTEGRAL}(" in text):
+        return messages.INTEGRAL
+    return messages.LIMIT if "lim" in text and _LIMIT.search(text) else None
