@@ -16,6 +16,7 @@ from web.teacher import (  # noqa: F401 (each adds its views to the blueprint)
     jobs,
     marking,
     marks,
+    orders,
     paper,
     pictures,
     readings,

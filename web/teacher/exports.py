@@ -10,6 +10,7 @@ from grader.course.teaching import (
     assignments,
     documents,
     gradebook,
+    orders,
     overview,
     progress,
     returns,
@@ -49,6 +50,7 @@ def hand_back(assignment_id: int) -> str:
         extended=extended,
         full_names=roster.names_of(roster.students(services(), me(), assignment.class_id)),
         has_pictures=returns.has_pictures(services(), assignment_id),
+        kept=orders.of_assignment(services(), me(), assignment_id),
         jobs=progress.unfinished(services(), me(), assignment_id),
     )
 

@@ -1,4 +1,4 @@
-"""The progress of bulk marking, and what it found."""
+"""The progress of bulk work, and what came of it."""
 
 from flask import jsonify
 from flask.typing import ResponseReturnValue
@@ -10,6 +10,7 @@ from web.context import current_lang, services, wants_json
 from web.i18n import _
 from web.teacher import forms
 from web.teacher.blueprint import assignment_page, bp, done, go, me, refused
+from web.teacher.orders import order_page
 
 
 @bp.get("/jobs/<int:job_id>")
@@ -19,6 +20,8 @@ def job(job_id: int) -> ResponseReturnValue:
     view = progress.job(services(), me(), job_id)
     if wants_json():
         return jsonify(state=view.state, done=view.done + view.failed, total=view.total)
+    if view.kind == "document":
+        return order_page(view)
     if view.state != "done":
         return assignment_page("job", view.assignment_id, job=view)
     if view.kind == "scan":

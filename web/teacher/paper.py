@@ -7,8 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
 from grader.course.stale import Stale
-from grader.course.teaching import documents, overview, uploads
-from grader.files.layout import MOST_EXTRA_PAGES, PAPER_SIZES
+from grader.course.teaching import documents, orders, overview, uploads
 from grader.files.reading.errors import FileError
 from grader.files.reading.limits import MAX_BYTES
 from grader.files.reading.matching import Corrections
@@ -29,6 +28,7 @@ from web.teacher.blueprint import (
     me,
     refused,
 )
+from web.teacher.orders import printing
 
 # Each has a list of the whole class to choose from.
 ROWS_TO_CORRECT_AT_ONCE = 50
@@ -37,7 +37,8 @@ MATCHING_FIELDS = ("column", "student", "variant", "data", "lang", "sheet")
 
 def _page(assignment_id: int, errors: Errors) -> str:
     sent = uploads.of_assignment(services(), me(), assignment_id)
-    return assignment_page("paper", assignment_id, uploads=sent, errors=errors)
+    kept = orders.of_assignment(services(), me(), assignment_id)
+    return assignment_page("paper", assignment_id, uploads=sent, kept=kept, errors=errors)
 
 
 @bp.route("/assignments/<int:assignment_id>/paper", methods=["GET", "POST"])
@@ -58,19 +59,10 @@ def paper(assignment_id: int) -> ResponseReturnValue:
 @bp.get("/assignments/<int:assignment_id>/sheets/<kind>")
 @teacher_only
 def sheets(assignment_id: int, kind: str) -> Response:
-    """Send the sheets, the key or the blank workbook, for the class or one student."""
+    """Send the sheets, the key or the blank workbook at once: one student's, or a script's."""
     title = overview.of_assignment(services(), me(), assignment_id)[0].assignment.title
     student_id = request.args.get("student", type=int)
-    document = documents.hand_out(
-        services(),
-        me(),
-        assignment_id,
-        kind,
-        student_id,
-        paper=next((paper for paper in PAPER_SIZES if paper == request.args.get("paper")), None),
-        answer_page={"page": True, "questions": False}.get(request.args.get("boxes", "")),
-        extra_pages=min(max(request.args.get("extra", 0, type=int), 0), MOST_EXTRA_PAGES),
-    )
+    document = documents.hand_out(services(), me(), assignment_id, kind, student_id, **printing())
     return download(document.data, title, document.name)
 
 

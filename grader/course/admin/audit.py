@@ -8,6 +8,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.course.db.tables import Assignment, Chunk, Classroom, Job, Student
+from grader.course.db.tables.bulk import CHANGES_MARKS
 from grader.course.grading import remark
 from grader.course.grading.stored_verdict import Json, attempt_from, reason_from
 from grader.course.grading.stored_work import MarkRow, TotalRow
@@ -43,7 +44,7 @@ class Audited:
 def audit(sv: Services, *, repair: bool = False) -> Iterator[Audited]:
     """Yield each assignment's findings. With `repair`, its marks are then stored as computed."""
     unfinished = select(Chunk.id).join(Job).where(Job.assignment_id == Assignment.id)
-    busy = unfinished.where(Job.kind != "dry_run", Chunk.state != "done").exists()
+    busy = unfinished.where(CHANGES_MARKS, Chunk.state != "done").exists()
     listing = select(Assignment.id, Assignment.title, Classroom.name, busy).join(Classroom)
     for row in sv.fetch(listing.order_by(Assignment.id)):
         audited = Audited(*row)

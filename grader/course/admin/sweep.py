@@ -1,7 +1,7 @@
 """Finds the work that nobody is doing: its call was lost, or its worker died."""
 
 from grader.course.grading import live
-from grader.course.jobs import runner
+from grader.course.jobs import pieces, runner
 from grader.course.runtime import rate_limits
 from grader.course.runtime.services import Services
 from grader.course.teaching.scans import files as scan_files
@@ -17,3 +17,4 @@ def sweep(sv: Services) -> None:
         sv.queue.wake("bulk")
     rate_limits.purge(sv)
     scan_files.purge(sv)
+    pieces.purge(sv)

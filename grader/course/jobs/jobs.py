@@ -58,6 +58,22 @@ def create(
     return job
 
 
+def hold(session: Session, job_id: int) -> list[Any]:
+    """Lock a job until the commit, and return the payloads of its chunks that are not done."""
+    session.execute(update(Job).filter_by(id=job_id).values(kind=Job.kind))
+    left = select(Chunk.payload).where(Chunk.job_id == job_id, Chunk.state != "done")
+    return list(session.scalars(left))
+
+
+def extend(session: Session, job_id: int, payload: Any) -> None:
+    """Add a chunk to a job that is held. The worker that calls this goes on to it.
+
+    It takes its turn as a first chunk does, since all the others have had theirs.
+    """
+    session.add(Chunk(job_id=job_id, position=-1, payload=payload))
+    session.flush()
+
+
 def launch(sv: Services, job_id: int) -> None:
     """Call as many workers as the job can keep busy."""
     count = select(func.count()).where(Chunk.job_id == job_id, Chunk.state == "pending")

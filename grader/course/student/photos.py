@@ -13,6 +13,7 @@ from grader.course.db.tables import Picture
 from grader.course.errors import CourseError, NotFound, Refused, TooLarge
 from grader.course.grading.store import Cause
 from grader.course.grading.stored_work import Place
+from grader.course.jobs import pieces
 from grader.course.pictures import answers
 from grader.course.pictures.evidence import Image, image_of
 from grader.course.runtime import rate_limits
@@ -154,6 +155,7 @@ def remove(sv: Services, student_id: int, picture_id: int) -> int:
     if assignment.phase != "open":
         raise Refused(KEPT, "closed")
     with sv.transaction() as session:
+        pieces.discard_pictures(session, assignment.id)
         answers.lock(session, assignment.id, [student_id], sv.now())
         if picture := session.scalar(theirs):
             session.delete(picture)

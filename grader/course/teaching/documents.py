@@ -1,6 +1,10 @@
-"""The files that a teacher downloads: the very ones that the command line writes."""
+"""The files that a teacher downloads: the very ones that the command line writes.
+
+`hand_out` and `hand_back` make one at once. The pages leave a whole class to `orders`.
+"""
 
 from collections.abc import Callable, Sequence
+from datetime import datetime
 from functools import partial
 from typing import NamedTuple, TypeVar
 
@@ -26,7 +30,7 @@ from grader.files.writing.report import report_pdf
 from grader.files.writing.results import results_workbook
 from grader.language import Text
 from grader.marking.handout import Handout
-from grader.marking.results import MarkedClass
+from grader.marking.results import MarkedClass, MarkedCopy
 
 Part = TypeVar("Part")
 
@@ -57,7 +61,8 @@ def _volumes(stem: str, parts: Sequence[Part], make: Callable[[Sequence[Part]], 
     return Document(f"{stem}.zip", zip_bytes(files))
 
 
-def _to_hand_out(plan: Plan, handout: Handout, kind: str, press: Press) -> Document:
+def to_hand_out(plan: Plan, handout: Handout, kind: str, press: Press) -> Document:
+    """Make one of `TO_HAND_OUT`. What the press has printed must then be stored."""
     assignment, lang, printed = plan.marking.on_paper(), plan.assignment.lang, handout.sheets
     stem = folders.SHEETS.say(lang)
     match kind:
@@ -71,7 +76,10 @@ def _to_hand_out(plan: Plan, handout: Handout, kind: str, press: Press) -> Docum
     return Document(f"{stem}.zip", zip_bytes(files))
 
 
-def _to_return(marks: MarkedClass, kind: str) -> Document:
+def to_return(
+    marks: MarkedClass, kind: str, typeset_copy: Callable[[MarkedCopy], bytes] | None = None
+) -> Document:
+    """Make a file of these marks. `typeset_copy` gives the copies, if they are made already."""
     lang = marks.lang
     match kind:
         case "marks":
@@ -90,17 +98,18 @@ def _to_return(marks: MarkedClass, kind: str) -> Document:
             return Document(folders.REPORT.say(lang), report_pdf(stored_marks.examined(marks)))
         case "copies":
             marked = [copy for copy in marks.copies if copy.mark is not None]
-            typeset = partial(copies_pdf, marks.assignment, lang=lang)
+            typeset = partial(copies_pdf, marks.assignment, lang=lang, typeset_copy=typeset_copy)
             return _volumes(folders.COPIES.say(lang), marked, typeset)
         case "all":
-            files = folders.return_files(stored_marks.examined(marks))
+            files = folders.return_files(stored_marks.examined(marks), typeset_copy=typeset_copy)
             return Document(f"{folders.COPIES.say(lang)}.zip", zip_bytes(files))
     raise NotFound
 
 
-def _subjects(
+def subjects(
     sv: Services, session: Session, teacher_id: int, assignment_id: int, student_id: int | None
 ) -> tuple[Plan, list[Student]]:
+    """Count a download, and return whom it is about: one student, or the class."""
     plan = own_plan(session, teacher_id, assignment_id)
     plan.require_exercises()
     sv.throttle.spend(f"downloads:{teacher_id}", DOWNLOADS)
@@ -109,6 +118,14 @@ def _subjects(
     if roster := roster_of(session, plan.classroom.id):
         return plan, roster
     raise Refused(NO_STUDENT, "no_student")
+
+
+def drawn(
+    session: Session, plan: Plan, students: Sequence[Student], now: datetime
+) -> tuple[Plan, Handout]:
+    """Fix the questions' numbers and these students' data, which are about to be printed."""
+    plan = plans.fix_numbers(session, plan)
+    return plan, sheets.hand_out(session, plan, students, now)
 
 
 def hand_out(
@@ -127,17 +144,16 @@ def hand_out(
     Where their boxes fell is stored before the teacher has the file.
     """
     with sv.transaction() as session:
-        plan, students = _subjects(sv, session, teacher_id, assignment_id, student_id)
+        plan, students = subjects(sv, session, teacher_id, assignment_id, student_id)
         if kind not in TO_HAND_OUT:
             raise NotFound
-        plan = plans.fix_numbers(session, plan)
-        handout = sheets.hand_out(session, plan, students, sv.now())
+        plan, handout = drawn(session, plan, students, sv.now())
         earlier = [stored.printed for stored in prints.of_assignment(session, assignment_id)]
     press = Press(earlier, paper, answer_page, extra_pages)
-    document = _to_hand_out(plan, handout, kind, press)
-    if new := press.prints[len(earlier) :]:
+    document = to_hand_out(plan, handout, kind, press)
+    if press.owners:
         with sv.transaction() as session:
-            prints.keep(session, assignment_id, new, press.owners)
+            prints.keep(session, assignment_id, press)
     return document
 
 
@@ -149,24 +165,29 @@ def renumber(sv: Services, teacher_id: int, assignment_id: int) -> None:
         plans.renumber(session, plan)
 
 
+def marks_for(
+    session: Session, plan: Plan, students: Sequence[Student], kind: str, now: datetime
+) -> MarkedClass:
+    """Return the marks that a kind of file is made of, or refuse if there is none."""
+    marks = stored_marks.marked_class(session, plan, students, plan.assignment.lang, now)
+    if all(copy.mark is None for copy in marks.copies):
+        raise Refused(NO_COPY, "no_copy")
+    return stored_marks.with_rulings(session, plan, marks) if kind in ("workbook", "all") else marks
+
+
 def _marks(
     sv: Services, teacher_id: int, assignment_id: int, student_id: int | None, kind: str
 ) -> MarkedClass:
     with sv.transaction() as session:
-        plan, students = _subjects(sv, session, teacher_id, assignment_id, student_id)
-        marks = stored_marks.marked_class(session, plan, students, plan.assignment.lang, sv.now())
-        if kind in ("workbook", "all"):
-            marks = stored_marks.with_rulings(session, plan, marks)
-    if all(copy.mark is None for copy in marks.copies):
-        raise Refused(NO_COPY, "no_copy")
-    return marks
+        plan, students = subjects(sv, session, teacher_id, assignment_id, student_id)
+        return marks_for(session, plan, students, kind, sv.now())
 
 
 def hand_back(
     sv: Services, teacher_id: int, assignment_id: int, kind: str, student_id: int | None = None
 ) -> Document:
     """Return marks, moodle, canvas, column, workbook, report, copies or all."""
-    return _to_return(_marks(sv, teacher_id, assignment_id, student_id, kind), kind)
+    return to_return(_marks(sv, teacher_id, assignment_id, student_id, kind), kind)
 
 
 def fill_canvas(sv: Services, teacher_id: int, assignment_id: int, export: bytes) -> CanvasFile:

@@ -6,7 +6,7 @@ from sqlalchemy.orm import Session
 
 from grader.course.db.tables import Job
 from grader.course.jobs.jobs import Handler
-from grader.course.teaching import regrade, shifts, upload_job
+from grader.course.teaching import document_job, regrade, shifts, upload_job
 from grader.course.teaching.scans.files import Pages
 
 
@@ -19,6 +19,7 @@ def _take_in_pages(session: Session, job: Job, pages: Pages, now: datetime) -> N
 HANDLERS: dict[str, Handler] = {
     "upload": upload_job.mark_chunk,
     "scan": _take_in_pages,
+    "document": document_job.make_chunk,
     "dry_run": shifts.dry_run_chunk,
     "remark": regrade.remark_chunk,
     "upgrade": regrade.upgrade_chunk,

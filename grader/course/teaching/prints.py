@@ -1,6 +1,5 @@
 """The sheets that have been printed for an assignment, so that their pages are known again."""
 
-from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from pydantic import TypeAdapter
@@ -10,6 +9,7 @@ from sqlalchemy.orm import Session
 from grader.course.db.database import insert_ignoring
 from grader.course.db.tables import PrintedSheet, Student
 from grader.files.layout import Layout, Print
+from grader.files.writing.press import Press
 
 _LAYOUT = TypeAdapter(Layout)
 
@@ -31,14 +31,12 @@ def of_assignment(session: Session, assignment_id: int) -> list[StoredPrint]:
     return [stored_print(row) for row in session.scalars(rows)]
 
 
-def keep(
-    session: Session, assignment_id: int, prints: Sequence[Print], owners: Mapping[str, str]
-) -> None:
-    """Store prints, but for a student erased in the meantime. `owners` is the press's."""
-    ids = [int(student_id) for student_id in owners.values()]
+def keep(session: Session, assignment_id: int, press: Press) -> None:
+    """Store what a press has printed, but for a student erased in the meantime."""
+    ids = [int(student_id) for student_id in press.owners.values()]
     present = set(session.scalars(select(Student.id).where(Student.id.in_(ids))))
-    for printed in prints:
-        if (student_id := int(owners[printed.id])) in present:
+    for printed in (one for one in press.prints if one.id in press.owners):
+        if (student_id := int(press.owners[printed.id])) in present:
             session.execute(
                 insert_ignoring(session, PrintedSheet).values(
                     assignment_id=assignment_id,

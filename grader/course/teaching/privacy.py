@@ -37,6 +37,7 @@ from grader.course.db.tables import (
     Variant,
 )
 from grader.course.grading.stored_verdict import reason_from
+from grader.course.jobs import pieces
 from grader.course.pictures import privacy as pictures
 from grader.course.runtime.erasure import wipe_traces
 from grader.course.runtime.services import Services
@@ -220,6 +221,7 @@ def erase(sv: Services, teacher_id: int, student_id: int) -> None:
     """Delete a student and their work for good.
 
     The uploaded files that mention them go too. The other students' answers from those stay.
+    So do the class's marks, but not the files that were made of them.
     """
     with sv.transaction() as session:
         student = own_student(session, teacher_id, student_id)
@@ -234,6 +236,7 @@ def erase(sv: Services, teacher_id: int, student_id: int) -> None:
         ]
         for upload in telling:
             upload.content, upload.matching, upload.state = b"", {}, "emptied"
+        pieces.discard(session, Job.assignment_id.in_(of_class))
         jobs = select(Job.id).where(Job.assignment_id.in_(of_class))
         _take_out_of_jobs(session, jobs, student_id)
         _drop_own_groups(session, student_id)

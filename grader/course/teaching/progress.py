@@ -7,6 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.course.db.tables import Chunk, Job
+from grader.course.db.tables.bulk import CHANGES_MARKS
 from grader.course.jobs import jobs
 from grader.course.runtime.services import Services
 from grader.course.teaching.access import own_assignment, own_job
@@ -14,7 +15,7 @@ from grader.course.teaching.access import own_assignment, own_job
 
 @dataclass(frozen=True, slots=True)
 class JobView:
-    """`kind` is upload, scan, remark or dry_run. Chunks are counted; `errors` are their causes."""
+    """`kind` is a key of `handlers.HANDLERS`. Chunks are counted; `errors` are their causes."""
 
     id: int
     kind: str
@@ -55,7 +56,7 @@ def unfinished(sv: Services, teacher_id: int, assignment_id: int) -> list[JobVie
         own_assignment(session, teacher_id, assignment_id)
         has_work_left = select(Chunk.id).where(Chunk.job_id == Job.id, Chunk.state != "done")
         query = select(Job).where(
-            Job.assignment_id == assignment_id, Job.kind != "dry_run", has_work_left.exists()
+            Job.assignment_id == assignment_id, CHANGES_MARKS, has_work_left.exists()
         )
         return [_view(session, row) for row in session.scalars(query.order_by(Job.id)).all()]
 

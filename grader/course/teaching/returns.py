@@ -2,9 +2,9 @@
 
 import threading
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from datetime import datetime
+from functools import partial
 from typing import TYPE_CHECKING, BinaryIO
 
 from sqlalchemy import and_, exists, select
@@ -26,13 +26,13 @@ from grader.course.pictures.evidence import is_as_coded
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
 from grader.course.teaching import prints, stored_marks
-from grader.course.teaching.access import as_id, roster_of, student_in
-from grader.course.teaching.documents import DOWNLOADS, NO_COPY, Document
-from grader.course.teaching.plans import Plan, own_plan, plan_of
+from grader.course.teaching.access import as_id
+from grader.course.teaching.documents import NO_COPY, Document, marks_for, subjects
+from grader.course.teaching.plans import Plan, plan_of
 from grader.course.teaching.scans.found import is_straightened
 from grader.files.writing import folders
 from grader.language import Lang, Text
-from grader.marking.results import MarkedCopy
+from grader.marking.results import MarkedClass, MarkedCopy
 
 if TYPE_CHECKING:
     from grader.paper.returning import OwnPage
@@ -80,48 +80,42 @@ def _with_scanned_answers(session: Session, plan: Plan, copy: MarkedCopy) -> Mar
     return replace(copy, answers=tuple(answers))
 
 
-def _pdf(sv: Services, plan: Plan, copy: MarkedCopy, lang: Lang) -> bytes:
+def annotated_pdf(session: Session, plan: Plan, copy: MarkedCopy, lang: Lang) -> bytes:
+    """Return the PDF of one student, who has a mark."""
     from grader.paper.returning import returned_pdf  # Most processes never need its libraries.
 
-    with _TYPESETTING:
-        with sv.transaction() as session:
-            pages = list(_own_pages(session, plan.assignment.id, int(copy.student.id)))
-            copy = _with_scanned_answers(session, plan, copy)
-        return returned_pdf(plan.marking, copy, pages, lang)
+    pages = list(_own_pages(session, plan.assignment.id, int(copy.student.id)))
+    return returned_pdf(plan.marking, _with_scanned_answers(session, plan, copy), pages, lang)
 
 
-def _marked(
-    session: Session, plan: Plan, students: list[Student], lang: Lang, now: datetime
-) -> list[MarkedCopy]:
-    copies = stored_marks.marked_class(session, plan, students, lang, now).copies
-    if marked := [copy for copy in copies if copy.mark is not None]:
-        return marked
-    raise Refused(NO_COPY, "no_copy")
+def _pdf(sv: Services, plan: Plan, copy: MarkedCopy, lang: Lang) -> bytes:
+    with _TYPESETTING, sv.transaction() as session:
+        return annotated_pdf(session, plan, copy, lang)
+
+
+def write_archive(marks: MarkedClass, pdf_of: Callable[[MarkedCopy], bytes], file: BinaryIO) -> str:
+    """Write the PDF of each student who has a mark, one at a time. Return the archive's name."""
+    stem = folders.COPIES.say(marks.lang)
+    copies = [copy for copy in marks.copies if copy.mark is not None]
+    names = folders.personal_names(stem, [(copy.student, copy.sheet) for copy in copies])
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, copy in zip(names, copies, strict=True):
+            archive.writestr(name, pdf_of(copy))
+    return f"{stem}.zip"
 
 
 def write(
     sv: Services, teacher_id: int, assignment_id: int, student_id: int | None, file: BinaryIO
 ) -> str:
-    """Write one student's PDF, or an archive of everybody's, one at a time. Return its name."""
+    """Write one student's PDF, or an archive of everybody's, at once. Return its name."""
     with sv.transaction() as session:
-        plan = own_plan(session, teacher_id, assignment_id)
-        sv.throttle.spend(f"downloads:{teacher_id}", DOWNLOADS)
-        class_id, lang = plan.classroom.id, plan.assignment.lang
-        students = (
-            roster_of(session, class_id)
-            if student_id is None
-            else [student_in(session, class_id, student_id)]
-        )
-        copies = _marked(session, plan, students, lang, sv.now())
-    stem = folders.COPIES.say(lang)
-    if student_id is not None:
-        file.write(_pdf(sv, plan, copies[0], lang))
-        return f"{stem}.pdf"
-    names = folders.personal_names(stem, [(copy.student, copy.sheet) for copy in copies])
-    with zipfile.ZipFile(file, "w") as archive:
-        for name, copy in zip(names, copies, strict=True):
-            archive.writestr(name, _pdf(sv, plan, copy, lang))
-    return f"{stem}.zip"
+        plan, students = subjects(sv, session, teacher_id, assignment_id, student_id)
+        marks = marks_for(session, plan, students, "copies", sv.now())
+    pdf_of = partial(_pdf, sv, plan, lang=marks.lang)
+    if student_id is None:
+        return write_archive(marks, pdf_of, file)
+    file.write(pdf_of(marks.copies[0]))
+    return f"{folders.COPIES.say(marks.lang)}.pdf"
 
 
 def has_pictures(sv: Services, assignment_id: int, student_id: int | None = None) -> bool:
@@ -152,5 +146,8 @@ def for_student(sv: Services, student_id: int, assignment_id: int, lang: Lang) -
             raise Refused(NOT_RELEASED, "not_released")
         sv.throttle.spend(f"returned:{student_id}", OWN_DOWNLOADS)
         plan = plan_of(session, session.get_one(Assignment, assignment_id))
-        [copy] = _marked(session, plan, [session.get_one(Student, student_id)], lang, sv.now())
+        student = session.get_one(Student, student_id)
+        [copy] = stored_marks.marked_class(session, plan, [student], lang, sv.now()).copies
+    if copy.mark is None:
+        raise Refused(NO_COPY, "no_copy")
     return Document(f"{folders.COPIES.say(lang)}.pdf", _pdf(sv, plan, copy, lang))

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from sqlalchemy import select
 
 from grader.course.db.tables import Assignment, Chunk, Classroom, Job
+from grader.course.db.tables.bulk import CHANGES_MARKS
 from grader.course.runtime.services import Services
 from grader.course.teaching.access import class_ids
 from grader.course.teaching.overview import standings
@@ -43,7 +44,7 @@ def tasks(sv: Services, teacher_id: int) -> list[Task]:
             session.scalars(
                 select(Job.assignment_id)
                 .join(Chunk)
-                .where(Job.assignment_id.in_(ids), Job.kind != "dry_run", Chunk.state == "failed")
+                .where(Job.assignment_id.in_(ids), CHANGES_MARKS, Chunk.state == "failed")
             )
         )
     found = []

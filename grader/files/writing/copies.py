@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from textwrap import shorten
 
 from grader.checking import Verdict, split_cells
@@ -83,12 +84,18 @@ def copy_pdf(assignment: Assignment, copy: MarkedCopy, lang: Lang) -> bytes:
     return typeset("copy.typ", heading | {"exercises": exercises}, figures)
 
 
-def copies_pdf(assignment: Assignment, copies: Sequence[MarkedCopy], lang: Lang) -> bytes:
+def copies_pdf(
+    assignment: Assignment,
+    copies: Sequence[MarkedCopy],
+    lang: Lang,
+    typeset_copy: Callable[[MarkedCopy], bytes] | None = None,
+) -> bytes:
     """Return one copy, or those of several that have a mark, merged for printing."""
+    pdf_of = typeset_copy or partial(copy_pdf, assignment, lang=lang)
     if len(copies) == 1:
-        return copy_pdf(assignment, copies[0], lang)
+        return pdf_of(copies[0])
     marked = [copy for copy in copies if copy.mark is not None]
-    return merged_pdf((listed_name(c.student), [copy_pdf(assignment, c, lang)]) for c in marked)
+    return merged_pdf((listed_name(copy.student), [pdf_of(copy)]) for copy in marked)
 
 
 def _exercise(

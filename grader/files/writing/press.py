@@ -50,6 +50,15 @@ class Press:
         self._prints = {printed.id: printed for printed in earlier}
 
     @property
+    def settings(self) -> dict[str, Any]:
+        """The arguments with which another press prints alike, whatever is printed meanwhile."""
+        return {
+            "paper": self.paper,
+            "answer_page": self.answer_page,
+            "extra_pages": self.extra_pages,
+        }
+
+    @property
     def prints(self) -> tuple[Print, ...]:
         """The earlier sheets, then the new ones. Store them, or the pages cannot come back."""
         return tuple(self._prints.values())

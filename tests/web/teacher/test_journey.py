@@ -156,6 +156,8 @@ def sets_an_assignment(teacher, class_id):
 def marks_a_spreadsheet(teacher, sv, speeds):
     teacher.open_tab("On paper")
     assert teacher.download("Sheets to print").startswith(b"%PDF")
+    teacher.audits("Kept until")
+    teacher.open_tab("On paper")
     rows = [("Moreau", "Ada", speeds[0], "t/L", "It varies"), ("B.", "Pt", speeds[1], "t/L", "")]
     teacher.attach("answers.csv", spreadsheet(*rows))
     teacher.audits("Take in the answers")

@@ -83,6 +83,12 @@ function guardUnsaved(form) {
 
 const bar = document.querySelector("[data-job]");
 if (bar) followJob(bar);
+// Once only: a reload, or coming back to the page, must not download the file again.
+const made = document.querySelector("[data-made]");
+if (made && location.hash === "#download") {
+  history.replaceState(null, "", location.pathname);
+  made.click();
+}
 const toggle = document.querySelector("[data-live-switch]");
 if (toggle) followGrid(document.querySelector("[data-live]"), toggle);
 document.querySelectorAll("[data-copy]").forEach(offerCopying);

@@ -11,7 +11,7 @@ from grader.course.db.tables.assignments import (
     Variant,
 )
 from grader.course.db.tables.base import Base
-from grader.course.db.tables.bulk import Chunk, Job, Upload
+from grader.course.db.tables.bulk import Chunk, Job, JobPiece, Upload
 from grader.course.db.tables.drafts import Draft
 from grader.course.db.tables.marks import Mark, MarkChange, Total
 from grader.course.db.tables.people import (
@@ -59,6 +59,7 @@ __all__ = [
     "Invitation",
     "Item",
     "Job",
+    "JobPiece",
     "Mark",
     "MarkChange",
     "OwnExercise",

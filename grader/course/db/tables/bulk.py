@@ -48,6 +48,9 @@ class Job(Base):
     created_at: Mapped[datetime]
 
 
+CHANGES_MARKS = Job.kind.not_in(("dry_run", "document"))
+
+
 class Chunk(Base):
     """A part of a job, done in one transaction. `state` is pending, done or failed."""
 
@@ -68,3 +71,15 @@ class Chunk(Base):
     tries: Mapped[int] = mapped_column(default=0)
     lease_until: Mapped[datetime | None]
     finished_at: Mapped[datetime | None]
+
+
+class JobPiece(Base):
+    """Something that a job has made: one student's PDF, or a slice of the file to download."""
+
+    __tablename__ = "job_piece"
+    __table_args__ = (Index(None, "job_id", "name"), NEVER_REUSE_IDS)
+
+    id: Mapped[Id]
+    job_id: Mapped[int] = part_of("job")
+    name: Mapped[str]
+    content: Mapped[bytes]

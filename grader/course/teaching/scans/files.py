@@ -15,7 +15,7 @@ from sqlalchemy.orm import Session
 from grader.course.db.tables import Chunk, Picture, Scan, ScanPiece
 from grader.course.errors import Refused, TooLarge
 from grader.course.grading.store import Cause
-from grader.course.jobs import jobs
+from grader.course.jobs import jobs, pieces
 from grader.course.pictures import answers
 from grader.course.runtime import rate_limits
 from grader.course.runtime.erasure import wipe_traces
@@ -175,10 +175,10 @@ def _scratch() -> Iterator[Path]:
 @contextmanager
 def on_disk(session: Session, scan_id: int) -> Iterator[Path]:
     """Give a stored file, for the time of the block."""
-    pieces = select(ScanPiece.content).filter_by(scan_id=scan_id).order_by(ScanPiece.position)
+    slices = select(ScanPiece.content).filter_by(scan_id=scan_id).order_by(ScanPiece.position)
     with _scratch() as path:
         with path.open("wb") as file:
-            file.writelines(session.scalars(pieces.execution_options(yield_per=4)))
+            file.writelines(session.scalars(slices.execution_options(yield_per=4)))
         yield path
 
 
@@ -206,6 +206,7 @@ def remove(sv: Services, teacher_id: int, scan_id: int) -> None:
             student_ids = [each for each in session.scalars(whose) if each]
             session.execute(delete(Chunk).where(Chunk.id.in_(left)))
             session.execute(delete(Scan).filter_by(id=scan_id))
+            pieces.discard_pictures(session, assignment_id)
             cause = Cause("pages", sv.now(), teacher_id, filename)
             answers.follow(session, assignment_id, student_ids, cause)
     wipe_traces(sv)
