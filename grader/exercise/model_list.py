@@ -1,7 +1,7 @@
 """The list of the physics models, written from their docstrings."""
 
 from grader.physics import Model, models, subjects
-from grader.physics.grounds import basis_of
+from grader.physics.grounds import basis_of, title_of
 
 INTRODUCTION = """\
 # Models
@@ -13,6 +13,7 @@ it cannot be the answer to a formula question.
 
 *Laws* are those that a [derivation](spec-reference.md#derivations) of the model starts from.
 In them `Y` is its result, and a name that is not an argument is a quantity that they bring in.
+A model that is itself a law or a definition has its name after *Own law*.
 
 `grader models WORD` searches this list, and `grader models --markdown` writes this page.
 """
@@ -27,6 +28,8 @@ def description(model: Model) -> str:
     if basis := basis_of(model.name, max(len(model.parameters), 2)):
         laws = "; ".join(f"`{law}` ({title.en})" for title, law in basis.laws)
         paragraphs.append(f"Laws: {laws}.")
+    elif not model.numeric:
+        paragraphs.append(f"Own law: {title_of(model.name).en}.")
     return " ".join([*(["Relation."] if model.relation else []), *paragraphs])
 
 

@@ -10,23 +10,28 @@ from grader.physics.grounds import BASES, parameters_of
 
 # The unit of each parameter, by its name or else by what comes before its first underscore.
 PARAMETERS = {
-    "1": "theta",
-    "m": "x r z thickness half length radius perimeter diameter decay film scale_height",
+    "1": "theta scale count gamma volume_ratio radius_ratio critical_ratio angle_step",
+    "m": "x r z thickness half length radius perimeter diameter decay film scale_height"
+    " depth step penetration mode_length",
+    "m^3": "volume",
+    "mol": "amount",
+    "1/mol": "avogadro",
+    "J/mol": "enthalpy",
     "m^2": "area section",
-    "s": "t time",
+    "s": "t time duration lag growth mode_time",
     "kg": "m mass",
-    "K": "T rise",
+    "K": "T rise gap amplitude swing",
     "K/m": "gradient lapse",
     "K/W": "resistance",
-    "W": "power flow other",
+    "W": "power flow other output",
     "W/m^2": "flux",
     "W/m^3": "source",
     "W/(m*K)": "conductivity",
     "W/(m^2*K)": "coefficient",
     "W/(m^2*K^4)": "stefan",
-    "J": "heat total",
+    "J": "heat total energy",
     "J/K": "capacity entropy exchanged",
-    "J/kg": "latent h mixture liquid vapour",
+    "J/kg": "latent specific_work h mixture liquid vapour",
     "J/(kg*K)": "specific c",
     "J/(mol*K)": "gas",
     "kg/m^3": "density fluid particle",
@@ -36,8 +41,8 @@ PARAMETERS = {
     "m/s^2": "gravity",
     "m^2/s": "diffusivity",
     "1/m^3": "n concentration density_gap",
-    "1/s": "outflow",
-    "Pa": "pressure ground",
+    "1/s": "outflow omega renewal",
+    "Pa": "pressure ground standard",
     "V": "voltage",
     "A": "current",
     "A/m^2": "current_density",
@@ -68,6 +73,8 @@ CHEMISTRY = {
     "J/mol": "energy",
 }
 BY_SUBJECT = dict.fromkeys(["motion", "oscillators", "orbits"], MECHANICS)
+BY_SUBJECT |= {"reactions": {"J/(mol*K)": "entropy", "1": "constant"}}
+BY_SUBJECT |= {"electricity": {"ohm": "resistance", "ohm/K": "slope"}}
 BY_SUBJECT |= dict.fromkeys(["kinetics", "solutions"], CHEMISTRY)
 # A power of a concentration has a dimension only if its exponent is a number.
 EXPONENTS = {"order": "2", "anions": "2"}

@@ -95,3 +95,13 @@ def test_the_laws_of_an_equation_come_down_to_it(name, count):
 
 def test_every_title_is_that_of_a_symbolic_model():
     assert [name for name in TITLES if models()[name].numeric] == []
+
+
+def test_every_symbolic_model_names_its_laws_or_is_a_named_law():
+    stated = {*BASES, *FOR_ANY_COUNT, *TITLES}
+    assert [name for name, one in models().items() if not (one.numeric or name in stated)] == []
+
+
+def test_every_law_has_a_name_in_both_languages():
+    titles = [*TITLES.values(), *(title for basis in BASES.values() for title, _ in basis.laws)]
+    assert [title for title in titles if not (title.en.strip() and title.fr.strip())] == []

@@ -1,7 +1,8 @@
 """The laws behind each model, for questions that ask for the working.
 
-A model that courses derive has a `Basis` in the module of its subject. Any other is its own law,
-under the name that `titles` gives it. The tests hold each basis against the model's closed form.
+A model that courses derive has a `Basis` in the module of its subject. Any other is a law or a
+definition, under the name that `titles` gives it. The tests refuse a model with neither, and hold
+each basis against the model's closed form.
 """
 
 from collections.abc import Mapping
@@ -11,8 +12,11 @@ from grader.physics.basis import Basis
 from grader.physics.grounds import (
     balances,
     chemistry,
+    designs,
+    matter,
     mechanics,
     networks,
+    scales,
     steady,
     thermodynamics,
     transport,
@@ -28,13 +32,17 @@ BASES: Mapping[str, Basis] = {
     **networks.BASES,
     **thermodynamics.BASES,
     **transport.BASES,
+    **scales.BASES,
+    **designs.BASES,
+    **matter.BASES,
 }
 _UNTITLED = Text("defining relation", "relation de définition")
 
 
 def title_of(model: str) -> Text:
     """Return the name of a model's own relation, taken as a law."""
-    return TITLES.get(model, _UNTITLED)
+    laws = BASES[model].laws if model in BASES else ()
+    return TITLES.get(model) or (laws[0][0] if len(laws) == 1 else _UNTITLED)
 
 
 def parameters_of(model: Model, count: int) -> list[str]:

@@ -12,6 +12,7 @@ from grader.physics.grounds.common import (
     FIRST_LAW,
     FLUX,
     FOURIER,
+    FRONT,
     HEIGHT,
     INITIAL,
     LOCAL_FLOW,
@@ -27,7 +28,6 @@ from grader.physics.grounds.common import (
 )
 
 _STORED = "density*specific_heat*diff(T,t)"
-_FRONT = Text("balance at the freezing front", "bilan au front de solidification")
 _ENERGY = Helper(
     ("U", "H"), "capacity*kelvin", Text("internal energy", "énergie interne"), True, True
 )
@@ -129,7 +129,7 @@ BASES = {
     ),
     "stefan_equation": Basis(
         [
-            (_FRONT, "density*latent_heat*diff(thickness,t) = j"),
+            (FRONT, "density*latent_heat*diff(thickness,t) = j"),
             (FOURIER, "j = conductivity*(T_melt - T_top)/thickness"),
         ],
         [_ICE_FLUX, SECTION, replace(LOSS, like="conductivity*kelvin*metre")],
@@ -139,7 +139,7 @@ BASES = {
     ),
     # The ice starts at an infinite speed, so the solution stands for the initial condition.
     "stefan_thickness": Basis(
-        [(_FRONT, "density*latent_heat*Y*diff(Y,t) = conductivity*(T_melt - T_top)")],
+        [(FRONT, "density*latent_heat*Y*diff(Y,t) = conductivity*(T_melt - T_top)")],
         solution=["Y = sqrt(2*conductivity*(T_melt - T_top)*t/(density*latent_heat))"],
         along=("t",),
         functions=(RESULT,),

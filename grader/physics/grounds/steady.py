@@ -17,6 +17,7 @@ from grader.physics.grounds.common import (
     RADIUS,
     RESISTANCE,
     SECTION,
+    STEADY,
     SYMMETRY,
     TEMPERATURE,
     positive,
@@ -33,7 +34,6 @@ _RADII = [
     positive("T_1", "kelvin", "temperature of the inner face", "température de la face interne"),
     positive("T_2", "kelvin", "temperature of the outer face", "température de la face externe"),
 ]
-_STEADY = Text("steady heat equation", "équation de la chaleur en régime stationnaire")
 _SPHERICAL_SHAPE = "r_outer*(r - r_inner)/(r*(r_outer - r_inner))"
 
 
@@ -71,7 +71,7 @@ def _profile(x: str, *laws: tuple[Text, str]) -> Basis:
 
 def _heated_wall(flux: str, *conditions: tuple[Text, str]) -> Basis:
     return Basis(
-        [(_STEADY, "conductivity*diff(Y,x,2) + source = 0"), *conditions],
+        [(STEADY, "conductivity*diff(Y,x,2) + source = 0"), *conditions],
         [FLUX],
         [f"j = {flux}"],
         along=("x",),
@@ -133,7 +133,7 @@ BASES = {
     ),
     "slab_profile": _profile(
         "x",
-        (_STEADY, "diff(Y,x,2) = 0"),
+        (STEADY, "diff(Y,x,2) = 0"),
         (BOUNDARY, "Y(0) = T_start"),
         (BOUNDARY, "Y(thickness) = T_end"),
     ),
@@ -144,7 +144,7 @@ BASES = {
     ),
     "sphere_profile": _profile(
         "r",
-        (_STEADY, "diff(r^2*diff(Y,r),r) = 0"),
+        (STEADY, "diff(r^2*diff(Y,r),r) = 0"),
         (BOUNDARY, "Y(r_inner) = T_inner"),
         (BOUNDARY, "Y(r_outer) = T_outer"),
     ),
