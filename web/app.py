@@ -97,6 +97,7 @@ def _register_areas(app: Flask) -> None:
 def _prepare_templates(app: Flask) -> None:
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
     app.jinja_env.filters.update(
+        written=formats.written,
         markdown=markup.markdown,
         markdown_inline=markup.markdown_inline,
         svg_uri=markup.svg_uri,

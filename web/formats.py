@@ -8,6 +8,7 @@ from zoneinfo import ZoneInfo
 from babel import Locale
 from babel.dates import format_datetime, format_timedelta
 
+from grader.marking.numbering import written_label
 from web.context import current_lang, services
 
 LOCALES = {"fr": Locale("fr"), "en": Locale("en", "GB")}
@@ -52,3 +53,8 @@ def from_now(moment: datetime) -> str:
         add_direction=True,
         locale=LOCALES[current_lang()],
     )
+
+
+def written(label: str) -> str:
+    """Write a question's label as the sheets print it."""
+    return written_label(label, current_lang())

@@ -18,6 +18,8 @@ from grader.notation.errors import MAX_LENGTH, NotationError
 from grader.records import record
 
 DEFAULT_CREDIT = Credit()
+EXACT = 1e-6
+"""Numbers that differ by less are one: a key has seven figures."""
 Read = TypeVar("Read")
 
 
@@ -151,8 +153,8 @@ class Question(ABC):
             raise NotImplementedError(f"{self.kind} must say how it judges a numeric cell")
         return self.check(answer, lang, credit)
 
-    def value_meant(self, answer: str, lang: Lang) -> float | None:
-        """Return the value in SI units of a number that was accepted, even without its unit."""
+    def as_rounded(self, answer: str, lang: Lang) -> Meaning | None:
+        """Return what accepted numbers stand for, unless they are exactly the reference."""
         return None
 
     def likeness(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning | None) -> str:

@@ -84,6 +84,11 @@ class Verdict:
         """Whether the answer was read, and its value is not the right one."""
         return self.status in ("incorrect", "partial") and self.code not in RIGHT_VALUE
 
+    @property
+    def may_follow(self) -> bool:
+        """Whether an earlier answer could explain it: its value is wrong, or its uncertainty."""
+        return self.is_wrong or self.code == "uncertainty"
+
     def as_dict(self) -> dict[str, Any]:
         """Return the verdict as `grader check` prints it."""
         fields: dict[str, Any] = {
@@ -144,6 +149,9 @@ class Meaning:
     temperature. `parts` are the meanings of a table's cells. `key` is equal for answers to one
     question that are mathematically equal. Of a derivation, `tree` is the student's last word on
     the result: a formula if `expected` is `name = …`, and else the left side less the right.
+    A vector of numbers or a complex number has a `tree` too, in SI units. `spread` is the
+    uncertainty of a measurement. The `parts` of a set, or of a formula in pieces, are the ways to
+    pair it with the reference: each has a part for each member or piece, None where it is right.
     """
 
     sound: bool
@@ -151,3 +159,4 @@ class Meaning:
     tree: Node | None = None
     value: float | None = None
     parts: tuple["Meaning | None", ...] = ()
+    spread: float | None = None

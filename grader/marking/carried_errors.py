@@ -104,7 +104,7 @@ def _judged_again(
 ) -> Iterator[Followed]:
     """Yield the verdict for each way in which a wrong answer follows from these `results`."""
     verdict = own.verdict
-    if not results or not verdict.is_wrong or verdict.code == "wrong_dimension":
+    if not results or not verdict.may_follow or verdict.code == "wrong_dimension":
         return
     for carried in _recomputed(variant, question, own, results):
         try:
@@ -127,6 +127,8 @@ def _follows(again: Verdict, verdict: Verdict) -> bool:
         return any(map(_follows, again.cells, verdict.cells))
     if again.steps and again.is_wrong:  # Unfinished working may follow as far as it goes.
         return again.first_false is None and verdict.first_false is not None
+    if verdict.code == "uncertainty":
+        return again.code in RIGHT_VALUE and again.score > verdict.score
     return verdict.is_wrong and again.code in RIGHT_VALUE
 
 
@@ -149,7 +151,8 @@ def _credited(
     verdict, lang = own.verdict, own.answer.lang
     source, reach = _source(used, shown, lang), _reach(again, own)
     # Of a table, only the cells that come right by following are at the policy's rate.
-    kept = verdict.score if verdict.cells else 0
+    # Likewise, a right value keeps its share when only its uncertainty follows.
+    kept = verdict.score if verdict.cells or verdict.code == "uncertainty" else 0
     score = kept + (reach - kept) * policy.carried_errors
     if score <= verdict.score:
         return replace(verdict, feedback=f"{verdict.feedback} {_NOTED.say(lang, source=source)}")
@@ -200,13 +203,19 @@ def _recomputed(
     if not _is_symbolic(own):
         return variant.follow_all(question, earlier, lang) if earlier else ()
     signature = tuple(
-        (id_, cell, part.key, frozenset(symbols_of(part.tree)))
-        for id_, meaning in earlier.items()
-        for cell, part in enumerate(meaning.parts or (meaning,))
-        if part and part.tree
+        formula for id_, meaning in earlier.items() for formula in _formulas_in(meaning, (id_,))
     )
     formulas = _Formulas(signature, earlier)
     return _recomputed_formula(variant.exercise, question, formulas, lang) if signature else ()
+
+
+def _formulas_in(meaning: Meaning, place: tuple[object, ...]) -> Iterator[object]:
+    """Yield what tells apart each formula of an answer, with its cell, member or piece."""
+    if meaning.tree:
+        yield place, meaning.key, frozenset(symbols_of(meaning.tree))
+    for rank, part in enumerate(meaning.parts):
+        if part:
+            yield from _formulas_in(part, (*place, rank))
 
 
 @lru_cache(maxsize=1024)

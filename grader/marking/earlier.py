@@ -1,22 +1,20 @@
 """A student's earlier answers that differ from the key, and that they may have gone on with."""
 
-import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from grader.checking import Meaning, Question, Verdict
 from grader.checking.kinds.table import TableQuestion
 from grader.checking.verdict import RIGHT_VALUE
 from grader.marking.judging import Judged
 
-_EXACT = 1e-6  # a key has seven figures
-
 
 @dataclass(slots=True)
 class Earlier:
     """By question: the `wrong` answers, and the numbers that were accepted though `rounded`.
 
-    A table may be in both, each time with only the cells concerned.
+    A table may be in both, each time with only the cells concerned. So may a measurement
+    whose value is accepted and whose uncertainty is wrong.
     """
 
     wrong: dict[str, Meaning] = field(default_factory=dict)
@@ -44,7 +42,7 @@ class Earlier:
         both = self.rounded | self.wrong
         for question in self.rounded.keys() & self.wrong.keys():
             pairs = zip(self.wrong[question].parts, self.rounded[question].parts, strict=True)
-            both[question] = Meaning(False, "", parts=tuple(a or b for a, b in pairs))
+            both[question] = replace(both[question], parts=tuple(a or b for a, b in pairs))
         return both
 
 
@@ -56,13 +54,11 @@ def _sorted(
     checker: Question, judged: Judged, text: str, verdict: Verdict, meaning: Meaning | None
 ) -> tuple[Meaning | None, Meaning | None]:
     """Return what an answer stands for, first if it is wrong and second if it is rounded."""
-    lang, reference = judged.answer.lang, checker.reference_value
+    lang = judged.answer.lang
     if verdict.is_wrong:
         meaning = meaning or checker.meaning(text, lang)
         return (meaning if meaning and meaning.sound else None), None
-    if reference is None or verdict.code not in RIGHT_VALUE:
-        return None, None
-    value = checker.value_meant(text, lang)
-    if value is None or math.isclose(value, reference, rel_tol=_EXACT):
-        return None, None
-    return None, Meaning(True, repr(value), value=value)
+    rounded = checker.as_rounded(text, lang) if verdict.code in RIGHT_VALUE else None
+    if rounded and verdict.code == "uncertainty":
+        return rounded, replace(rounded, spread=None)
+    return None, rounded

@@ -114,7 +114,7 @@ def _fits_nominal(marks: MarkedClass, copy: MarkedCopy) -> bool:
 def _other_variants(marks: MarkedClass) -> Iterator[Flag]:
     for found in lookalikes(marks.assignment, marks.copies):
         student, other = found.copy.student, found.other.student
-        questions = ", ".join(marked.slot.label for marked in found.answers)
+        questions = ", ".join(marked.slot.written(marks.lang) for marked in found.answers)
         message = _OTHER.say(marks.lang, name=student.name, other=other.name, questions=questions)
         yield Flag("other_variant", message, student, other)
 
@@ -125,7 +125,7 @@ def _decisions(marks: MarkedClass) -> Iterator[Flag]:
         for marked in copy.answers:
             if marked.slot.dropped or not (marked.decision or marked.spare):
                 continue
-            facts = {"name": copy.student.name, "question": marked.slot.label}
+            facts = {"name": copy.student.name, "question": marked.slot.written(marks.lang)}
             if marked.checked.score >= 1 > marked.verdict.score:
                 yield Flag("decision_below_checker", _BELOW.say(marks.lang, **facts), copy.student)
             if marked.spare and marked.spare.answer and not keeps_best:

@@ -8,7 +8,16 @@ from grader.errors import GraderError
 
 Resubmissions = Literal["last", "first", "best"]
 RESUBMISSIONS: tuple[Resubmissions, ...] = ("last", "first", "best")
-SHARES = ("unit_missing", "unit_required", "figures", "carried_errors", "false_step", "unfinished")
+SHARES = (
+    "unit_missing",
+    "unit_required",
+    "figures",
+    "carried_errors",
+    "false_step",
+    "unfinished",
+    "form",
+    "uncertainty",
+)
 
 
 class PolicyError(GraderError):
@@ -21,7 +30,8 @@ class Policy:
 
     `carried_errors` is earned by an answer that follows rightly from the student's own earlier
     wrong result. A derivation earns `false_step` if it reaches its result through a false line,
-    and at most `unfinished` if it does not reach it.
+    and at most `unfinished` if it does not reach it. `form` is for a right formula in another form
+    than was asked, and `uncertainty` for a right value whose uncertainty is missing or wrong.
     """
 
     unit_missing: float = 0.5
@@ -31,6 +41,8 @@ class Policy:
     resubmissions: Resubmissions = "last"
     false_step: float = 0.5
     unfinished: float = 0.5
+    form: float = 0.5
+    uncertainty: float = 0.5
 
     def __post_init__(self) -> None:
         for name in SHARES:
@@ -46,5 +58,11 @@ class Policy:
     def credit(self) -> Credit:
         """The part of the policy that the checker applies."""
         return Credit(
-            self.unit_missing, self.unit_required, self.figures, self.false_step, self.unfinished
+            self.unit_missing,
+            self.unit_required,
+            self.figures,
+            self.false_step,
+            self.unfinished,
+            self.form,
+            self.uncertainty,
         )

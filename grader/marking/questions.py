@@ -185,7 +185,7 @@ class ExerciseMarker:
         try:
             checker = self._variant.checker(slot.question, answer.lang)
             judged = examine(checker, read_as, self._credit)
-            earlier = self._earlier(slot, answer) if judged.verdict.is_wrong else []
+            earlier = self._earlier(slot, answer) if judged.verdict.may_follow else []
             judged, rounded = (
                 self._allow_rounding(slot, judged, earlier) if earlier else (judged, ())
             )

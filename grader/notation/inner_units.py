@@ -61,6 +61,11 @@ def with_angle_signs(typed: str) -> Rewritten:
     return Rewritten.of(typed).sub(_ANGLE, "∠")
 
 
+def writes_i(typed: str) -> bool:
+    """Whether a complex number is written with i, and not with j or an angle."""
+    return any("i" in found[0] for found in _IMAGINARY.finditer(typed))
+
+
 def as_complex(source: Source) -> Source:
     """Write `∠30°` as an exponential, and mark each i and j as no unit."""
 

@@ -29,11 +29,11 @@ from grader.notation.tree import (
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
 
-def to_plain(node: Node | Relation) -> str:
-    """Return strict notation, with every operator and the declared names."""
+def to_plain(node: Node | Relation, *, j: bool = False) -> str:
+    """Return strict notation, with every operator and the declared names. `j` is for i."""
     if isinstance(node, Relation):
-        return f"{to_plain(node.left)} {node.operator} {to_plain(node.right)}"
-    imaginary = "j" if "i" in symbols_of(node) else "i"
+        return f"{to_plain(node.left, j=j)} {node.operator} {to_plain(node.right, j=j)}"
+    imaginary = "j" if j or "i" in symbols_of(node) else "i"
     return _Printer(str, "*", "pi", imaginary, ".").show(node, _SUM)
 
 

@@ -40,7 +40,7 @@ BETWEEN = {"kind": "inequality", "expected": "a <= x < 3*a", "symbols": SYMBOLS}
         ("kx si x < k ; 0 sinon", "not_homogeneous", 0),
         ("kx ; ka ; 0", "ambiguous", 0),
         ("kx ou ka si x < a", "ambiguous", 0),
-        ("x < a", "ambiguous", 0),
+        ("x < a", "wrong_kind", 0),
     ],
 )
 def test_pieces(answer, code, thirds):
@@ -121,3 +121,33 @@ def test_an_answer_may_be_in_pieces_though_the_reference_is_not(answer, code):
     assert whole.check(answer, "fr").code == code
     assert whole.preview(answer, "fr") == in_pieces.preview(answer, "fr")
     assert whole.identity(answer, "fr") == in_pieces.identity(answer, "fr")
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        *("kx", "kx si x < a", "pour x < a : kx", "kx ; ka", "V = kx donc V = kx", "x = kx"),
+        *("kx si x < a ; kx si x > a", "kx si x < a ; ka", "kx sinon", "kx si x < q", "1/V = kx"),
+        *("kx si x = a ; ka sinon", "kx si x < a ; kq si x > a", "kx si x < a, 0 sinon", "", "3 V"),
+    ],
+)
+@pytest.mark.parametrize("more", [{}, {"up_to": "constant"}])
+def test_nothing_free_tells_that_the_reference_has_pieces(answer, more):
+    plain = RAMP | {"expected": "k*abs(x - a)"} | more
+    whole, in_pieces = compile_question(plain), compile_question(RAMP)
+    preview = whole.preview(answer, "fr")
+    assert preview == in_pieces.preview(answer, "fr")
+    assert whole.identity(answer, "fr") == in_pieces.identity(answer, "fr")
+    if preview.problem:
+        assert whole.check(answer, "fr") == in_pieces.check(answer, "fr")
+
+
+def test_a_condition_counts_though_the_preview_sets_it_aside():
+    question = compile_question(RAMP | {"expected": "k*(a - x) if x < a; k*(x - a) otherwise"})
+    texts = ("k(x - a)", "k(x - a) si x < a", "k(x - a) si x < q")
+    assert [question.check(t, "fr").code for t in texts] == [
+        "wrong_piece",
+        "wrong",
+        "needs_teacher",
+    ]
+    assert len({question.identity(text, "fr") for text in texts}) == 3

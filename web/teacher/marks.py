@@ -13,7 +13,7 @@ from grader.marking.statistics import statistics
 from web.access import teacher_only
 from web.context import current_lang, services
 from web.errors import status_of
-from web.formats import number
+from web.formats import number, written
 from web.i18n import _
 from web.teacher import forms
 from web.teacher.blueprint import Errors, Page, assignment_page, bp, done, errors_of, me
@@ -97,7 +97,7 @@ def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
         marked = decisions.override(*whose, slot.key, ruling, forms.text("seen"))
     except Refused as error:
         return _copy_page(assignment_id, student_id, problems(error)), status_of(error)
-    said = _("%(question)s: saved.", question=slot.label)
+    said = _("%(question)s: saved.", question=written(slot.label))
     if marked.counted:
         said += f" {number(marked.points)} / {number(slot.points)}."
     said = f"{said} {marked.reason.say(current_lang())}".strip()

@@ -13,6 +13,7 @@ from grader.course.teaching.rulings import Ruling
 from web.access import teacher_only
 from web.context import services
 from web.errors import explain, status_of
+from web.formats import written
 from web.i18n import ngettext
 from web.teacher import forms
 from web.teacher.blueprint import Page, bp, done, me
@@ -81,7 +82,7 @@ def readings(assignment_id: int) -> ResponseReturnValue:
         "%(question)s: %(num)d reading is saved.",
         "%(question)s: %(num)d readings are saved.",
         len(entries),
-        question=slot.label,
+        question=written(slot.label),
     )
     here = {
         "assignment_id": assignment_id,

@@ -15,6 +15,7 @@ from grader.marking.review import ReviewGroup
 from web.access import teacher_only
 from web.context import current_lang, services
 from web.errors import status_of
+from web.formats import written
 from web.i18n import _, ngettext
 from web.teacher import forms
 from web.teacher.blueprint import Errors, Page, assignment_page, bp, done, me
@@ -105,7 +106,7 @@ def review(assignment_id: int) -> ResponseReturnValue:
         "%(question)s: done for %(num)d student.",
         "%(question)s: done for %(num)d students.",
         count,
-        question=slot.label,
+        question=written(slot.label),
     )
     return done(said, ".review", assignment_id=assignment_id, **_view())
 

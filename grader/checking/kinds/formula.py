@@ -43,7 +43,7 @@ from grader.notation.tree import Node, symbols_of
 from grader.records import record
 
 if TYPE_CHECKING:
-    from grader.checking.kinds.piecewise import PiecewiseQuestion
+    from grader.checking.kinds.piecewise import InPieces
 
 _CONDITION = re.compile(r"[<>≤≥∈]|\\[lg][et](?!f)|\\in\b")
 _PIECES = re.compile(
@@ -53,6 +53,10 @@ _PIECES = re.compile(
 
 def has_pieces(question: Mapping[str, Any]) -> bool:
     return bool(_PIECES.search(str(question.get("expected"))[:MAX_LENGTH]))
+
+
+def has_condition(answer: str) -> bool:
+    return bool(_CONDITION.search(answer))
 
 
 @record
@@ -123,17 +127,28 @@ class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
 
     def stand_in(self, answer: str, lang: Lang) -> Question | None:
         """An answer may be in pieces though the reference is not, or a preview would tell which."""
-        if not (_CONDITION.search(answer) and self._in_pieces):
+        if not (has_condition(answer) and self._in_pieces):
             return None
         return self._in_pieces if self._in_pieces.finds_pieces(answer, lang) else None
 
-    @cached_property
-    def _in_pieces(self) -> "PiecewiseQuestion | None":
-        from grader.checking.kinds.piecewise import PiecewiseQuestion  # It is built on this class.
+    def identity(self, answer: str, lang: Lang = "en") -> str:
+        """A condition is a mere remark here, but it would count if the reference had pieces."""
+        identity = super().identity(answer, lang)
+        if not (has_condition(answer) and self._in_pieces):
+            return identity
+        conditions = self._in_pieces.identity_of_conditions(answer, lang)
+        return digest(identity, conditions) if conditions else identity
 
+    @cached_property
+    def _in_pieces(self) -> "InPieces | None":
+        from grader.checking.kinds import piecewise  # It is built on this class.
+
+        given = {field: value for field, value in self._fields.items() if value}
+        usual = {f: value for f, value in given.items() if f in piecewise.InPieces.FIELDS}
         with suppress(QuestionError):
-            given = {field: value for field, value in self._fields.items() if value}
-            return PiecewiseQuestion.compile(fields.mapping(given, "", PiecewiseQuestion.FIELDS))
+            return (piecewise.InPieces if usual == given else piecewise.LeftToTeacher).compile(
+                usual
+            )
         return None
 
     def _authors(self, text: str) -> Reading:

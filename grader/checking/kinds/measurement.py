@@ -19,6 +19,7 @@ from grader.language import Lang, Text
 from grader.notation.numerals import leading_power
 from grader.notation.quantity import Quantity, read_quantity
 from grader.notation.units import Unit
+from grader.notation.values import as_float
 
 MEASUREMENT = {
     "uncertainty_missing": Text(
@@ -89,6 +90,16 @@ class MeasurementQuestion(NumberQuestion):
             digit == math.floor(exact) and 2 * (exact - digit) <= 1
         )
 
+    def interpret(self, read: Quantity | Circular) -> Meaning:
+        return replace(super().interpret(read), spread=_spread_of(read))
+
+    def rounding_in(self, read: Quantity | Circular) -> Meaning | None:
+        """The reference is itself rounded, so even its own figures are a rounding."""
+        value = self._value_meant(read)
+        if value is None:
+            return None
+        return Meaning(True, repr(value), value=value, spread=_spread_of(read))
+
     def identity_of(self, read: Quantity | Circular, rounding: bool = True) -> str:
         if isinstance(read, Circular) or read.uncertainty is None:
             return super().identity_of(read, rounding)
@@ -104,6 +115,12 @@ class MeasurementQuestion(NumberQuestion):
         if verdict.code in MEASUREMENT:
             return verdict.code
         return super().likeness(answer, lang, verdict, meaning)
+
+
+def _spread_of(read: Quantity | Circular) -> float | None:
+    if isinstance(read, Circular) or read.uncertainty is None:
+        return None
+    return as_float(read.uncertainty.size * read.unit.factor) or None
 
 
 def _places(quantity: Quantity, most_figures: int) -> set[Fraction]:

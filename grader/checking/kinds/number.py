@@ -15,6 +15,7 @@ from grader.checking.fields import QuestionError
 from grader.checking.kinds.ratios import rounded_ratio
 from grader.checking.kinds.tolerance import ZERO_CELSIUS, Band, Rules, read_rules
 from grader.checking.question import (
+    EXACT,
     KnownMistake,
     ReadThenJudged,
     correct,
@@ -285,8 +286,18 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
         key = f"{size:.12g} {' '.join(map(str, read.unit.dimension))}"
         return Meaning(sound and size != 0, key, value=size)
 
-    def value_meant(self, answer: str, lang: Lang) -> float | None:
-        read, band = self.reader.read(answer, lang), self.bands[0]
+    def as_rounded(self, answer: str, lang: Lang) -> Meaning | None:
+        return self.rounding_in(self.reader.read(answer, lang))
+
+    def rounding_in(self, read: Quantity | Circular) -> Meaning | None:
+        value = self._value_meant(read)
+        if value is None or math.isclose(value, self.reference_value or 0, rel_tol=EXACT):
+            return None
+        return Meaning(True, repr(value), value=value)
+
+    def _value_meant(self, read: Quantity | Circular) -> float | None:
+        """Return the value in SI units of a number that was accepted, even without its unit."""
+        band = self.bands[0]
         if isinstance(read, Circular):
             return None
         units = [unit for unit in (read.unit, *self._units_meant(read)) if band.comparable(unit)]

@@ -1,15 +1,16 @@
 """A `set` of numbers."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 from grader.checking.kinds.number import NumberQuestion
 from grader.checking.kinds.ratios import rounded_ratio
 from grader.checking.kinds.sets import SetQuestion
-from grader.checking.question import tied_to_reference
+from grader.checking.question import DEFAULT_CREDIT, tied_to_reference
 from grader.checking.statements.claims import Answer, Claim, readable
 from grader.checking.statements.members import members_of
 from grader.checking.statements.numbers import Circular
+from grader.checking.verdict import RIGHT_VALUE, Meaning
 from grader.language import Lang
 from grader.notation.cleaning import Source
 from grader.notation.quantity import Quantity, is_unit, quantity_of
@@ -42,6 +43,15 @@ class NumberSet(SetQuestion[Quantity | Circular]):
         if not any(quantity.unit.parts for quantity in found[:-1]):
             found[:-1] = [replace(q, unit=unit, parts=((q.parts[0][0], unit),)) for q in found[:-1]]
         return [*found], used
+
+    def as_rounded(self, answer: str, lang: Lang) -> Meaning | None:
+        references = self.sets[0]
+        own: list[Meaning | None] = [None] * len(references)
+        for member in self.reader.read(answer, lang).members:
+            rank, verdict = self._matched(member, references, lang, DEFAULT_CREDIT)
+            if verdict.code in RIGHT_VALUE:
+                own[rank] = cast(NumberQuestion, references[rank]).rounding_in(member)
+        return Meaning(True, "", parts=(Meaning(True, "", parts=tuple(own)),)) if any(own) else None
 
     def identity_of(self, member: Quantity | Circular) -> str:
         return self.each.identity_of(member)

@@ -98,12 +98,26 @@ class Reference:
         self.points = with_boundaries(ordinary, self.gaps, self.symbols)
 
     def share_of(self, answer: Function) -> float:
+        right = self._met(answer)
+        return sum(right) / len(right)
+
+    def wrong_values(self, answer: Function) -> list[FormulaAnswer | None]:
+        """Return, for each piece that is missed, the answer's formula over most of it."""
+        inside = [self.points.values_of(region).real > 0 for region in answer.regions]
+        found = []
+        for (_, region), is_met in zip(self.pieces, self._met(answer), strict=True):
+            here = self.points.values_of(region).real > 0
+            shared = [int((here & one).sum()) for one in inside]
+            is_wrong = not is_met and any(shared)
+            found.append(answer.values[shared.index(max(shared))] if is_wrong else None)
+        return found
+
+    def _met(self, answer: Function) -> list[bool]:
         points = with_boundaries(self.points, answer.gaps, self.symbols)
         gaps = [*self.gaps, *answer.gaps]
         margin = _ROUNDED if any(Expression(gap).decimals for gap in gaps) else _EXACT
         judged = off_boundaries(points, gaps, margin)
-        right = [self._is_met(*piece, answer, points, judged) for piece in self.pieces]
-        return sum(right) / len(right)
+        return [self._is_met(*piece, answer, points, judged) for piece in self.pieces]
 
     def _is_met(
         self, tree: Node, region: Node, answer: Function, points: Points, judged: Array

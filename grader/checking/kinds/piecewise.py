@@ -1,7 +1,9 @@
 """A formula or a vector in pieces. Each piece of the reference is worth an equal share."""
 
 import itertools
+import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from typing import Any, Self
 
 import numpy as np
@@ -12,7 +14,7 @@ from grader.checking.analysis.normal_form import normal_form
 from grader.checking.analysis.symbols import require_sound
 from grader.checking.compiling import compile_question
 from grader.checking.fields import QuestionError
-from grader.checking.kinds.formula import FormulaQuestion
+from grader.checking.kinds.formula import FormulaQuestion, has_condition
 from grader.checking.kinds.piece_shares import Function, ReadPiece, ReadPieces, Reference, gap_of
 from grader.checking.kinds.symbolic import Quiet, explain_fault, fingerprint
 from grader.checking.question import correct, digest, incorrect, read_mistakes, status_of
@@ -20,7 +22,7 @@ from grader.checking.statements.claims import Answer, Claim
 from grader.checking.statements.definitions import Definitions, Scope
 from grader.checking.statements.formulas import Chosen
 from grader.checking.statements.pieces import in_one_line, pieces_of
-from grader.checking.verdict import Credit, Meaning, Verdict
+from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang, Text
 from grader.notation.cleaning import Source, clean_lines
 from grader.notation.errors import NotationError
@@ -37,17 +39,22 @@ _ALL_WRONG = Text(
     "This is not right: check each formula, and where it holds.",
     "Ce n’est pas juste : vérifiez chaque expression, et son domaine.",
 )
+_NOT_JUDGED = Text(
+    "An answer in several cases cannot be checked here. Your teacher will read it.",
+    "Une réponse en plusieurs cas ne peut pas être vérifiée ici. Votre professeur la lira.",
+)
 _WORDS = {
     "if": Text("if", "si"),
     "and": Text("and", "et"),
     "or": Text("or", "ou"),
     "else": Text("otherwise", "sinon"),
 }
+_CONDITION_WORD = re.compile(r"\b(?:if|si|for|pour|when|quand|lorsque|cases)\b", re.IGNORECASE)
 _WHATEVER_THE_PIECE = ("not_a_vector", "not_a_scalar", "not_homogeneous", "wrong_dimension")
 
 
-class PiecewiseQuestion(Quiet[ReadPieces]):
-    """`each` is the question that one piece would be. It reads them all."""
+class InPieces(Quiet[ReadPieces]):
+    """Reads any text as pieces. `each` is the question that one piece would be."""
 
     kind = "formula"
     FIELDS = frozenset("kind expected also name symbols assume mistakes basis".split())
@@ -74,7 +81,7 @@ class PiecewiseQuestion(Quiet[ReadPieces]):
         ]
 
     def _authors(self, text: object, field: str) -> ReadPieces:
-        read = fields.read(lambda written: self.read(written, "en"), text, field)
+        read = fields.read(lambda written: self.read_pieces(written, "en"), text, field)
         if read.fault:
             raise QuestionError(field, str(read.fault))
         for piece in read.pieces if field != "mistakes" else ():
@@ -91,6 +98,9 @@ class PiecewiseQuestion(Quiet[ReadPieces]):
         return self.show(self.reference, lang)
 
     def read(self, answer: str, lang: Lang) -> ReadPieces:
+        return self.read_pieces(answer, lang)
+
+    def read_pieces(self, answer: str, lang: Lang) -> ReadPieces:
         each = self.each
         has_basis = each.vocabulary.vectors is not None
         text = (
@@ -121,6 +131,15 @@ class PiecewiseQuestion(Quiet[ReadPieces]):
                 return len(self.reader.read(answer, lang).pieces) > 1
         except (NotationError, RecursionError):
             return False
+
+    def identity_of_conditions(self, answer: str, lang: Lang) -> str:
+        """Return the identity of a text that has conditions, or nothing if it has none."""
+        try:
+            with np.errstate(all="ignore"):
+                pieces = self.reader.read_pieces(answer, lang).pieces
+        except (NotationError, RecursionError):
+            return "unread" if _CONDITION_WORD.search(answer) else ""
+        return self.identity(answer, lang) if any(piece.conditions for piece in pieces) else ""
 
     def _gives_the_name(self, claim: Claim, scope: Scope) -> bool:
         """`E = a` and `E_1 = a` do, while `1/E = a` and `r = a` say something else."""
@@ -198,7 +217,17 @@ class PiecewiseQuestion(Quiet[ReadPieces]):
         for value, region in zip(answer.values, answer.regions, strict=True):
             found = points.values_of(value.sampled.expression.tree, imaginary=True)
             values = np.where(points.values_of(region).real > 0, found, values)
-        return Meaning(False, fingerprint(values))
+        own = self._own_pieces(answer)
+        ways = (Meaning(True, "", parts=own),) if any(own) else ()
+        return Meaning(bool(ways), fingerprint(values), parts=ways)
+
+    def _own_pieces(self, answer: Function) -> tuple[Meaning | None, ...]:
+        """Return the student's formula for each piece of the reference, where it is a wrong one."""
+        found = []
+        for value in self.references[0].wrong_values(answer):
+            meaning = self.each.interpret(value) if value else None
+            found.append(meaning if meaning and meaning.sound else None)
+        return tuple(found)
 
     def identify(self, answer: str, lang: Lang) -> str:
         pieces = self.read(answer, lang).pieces
@@ -221,6 +250,40 @@ class PiecewiseQuestion(Quiet[ReadPieces]):
 
     def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
         return meaning.key
+
+
+class LeftToTeacher(InPieces):
+    """Reads pieces where they cannot be judged, as with `up_to`: a preview must not tell."""
+
+    def judge(self, read: ReadPieces, lang: Lang, credit: Credit, read_as: str) -> Verdict:
+        return Verdict("invalid", 0.0, "needs_teacher", _NOT_JUDGED.say(lang), read_as)
+
+
+class PiecewiseQuestion(InPieces):
+    """A reference in pieces. All that is free is what it would be for a plain formula."""
+
+    def preview(self, answer: str, lang: Lang = "en") -> Preview:
+        return self.each.preview(answer, lang)
+
+    def identity(self, answer: str, lang: Lang = "en") -> str:
+        return self.each.identity(answer, lang)
+
+    def read(self, answer: str, lang: Lang) -> ReadPieces:
+        pieces = None
+        if has_condition(answer):
+            with suppress(NotationError):
+                pieces = self.read_pieces(answer, lang)
+        if pieces and len(pieces.pieces) > 1:
+            return pieces
+        whole = self.each.read(answer, lang)
+        return pieces or ReadPieces([ReadPiece(whole, [], False)], None, self.each.remarks(whole))
+
+    def informed(self, read: ReadPieces, answer: str, lang: Lang) -> ReadPieces:
+        """Raise if a condition could not be read: the formula may not be meant everywhere."""
+        is_bare = not any(piece.conditions for piece in read.pieces)
+        if is_bare and has_condition(answer) and _CONDITION_WORD.search(answer):
+            self.reader.read_pieces(answer, lang)
+        return read
 
 
 def _first_sized(written: str) -> str:

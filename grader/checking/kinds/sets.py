@@ -5,6 +5,7 @@ from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import islice, permutations
 from typing import Any, ClassVar, Generic, Self
 
 from grader.checking import fields
@@ -38,6 +39,7 @@ WRONG_MEMBER = Text(
     "L’une au moins de ces valeurs ne convient pas : reportez chacune dans le problème.",
 )
 _WHATEVER_THE_MEMBER = ("not_homogeneous", "wrong_dimension")
+_MAX_PAIRINGS = 6
 _OWN_FIELDS = ("kind", "each", "expected", "also", "mistakes")
 
 
@@ -204,13 +206,26 @@ class SetQuestion(ReadThenJudged[Listed[Read]]):
         )
 
     def interpret(self, read: Listed[Read]) -> Meaning:
-        keys = set()
+        found, wrong = set(), {}
         for member in read.members:
             rank, verdict = self._matched(member, self.sets[0], "en", DEFAULT_CREDIT)
-            keys.add(
-                str(rank) if verdict.code in RIGHT_VALUE else self.wrong_member_key(member, rank)
-            )
-        return Meaning(False, " ; ".join(sorted(keys)))
+            if verdict.code in RIGHT_VALUE:
+                found.add(rank)
+            else:
+                wrong[self.wrong_member_key(member, rank)] = member
+        ways = self._pairings(found, [wrong[key] for key in sorted(wrong)])
+        return Meaning(bool(ways), " ; ".join(sorted({*map(str, found), *wrong})), parts=ways)
+
+    def _pairings(self, found: set[int], wrong: list[Read]) -> tuple[Meaning, ...]:
+        """Return the ways in which the wrong members may stand for those that were not found."""
+        meanings = (self.each.interpret(self.each.informed(one, "", "en")) for one in wrong)
+        own: list[Meaning | None] = [meaning for meaning in meanings if meaning.sound]
+        ranks = range(len(self.sets[0]))
+        missed = [rank for rank in ranks if rank not in found]
+        own += [None] * (len(missed) - len(own))
+        orders = islice(permutations(own, len(missed)), _MAX_PAIRINGS)
+        pairings = (dict(zip(missed, order, strict=True)) for order in orders if any(order))
+        return tuple(Meaning(True, "", parts=tuple(map(one.get, ranks))) for one in pairings)
 
     def wrong_member_key(self, member: Read, rank: int) -> str:
         """Return what is equal for one wrong member on any variant. `rank` is of its reference."""

@@ -18,6 +18,7 @@ from grader.checking.fields import QuestionError
 from grader.checking.kinds.discs import Disc, Point, ratio_key
 from grader.checking.kinds.tolerance import read_rules
 from grader.checking.question import (
+    EXACT,
     ReadThenJudged,
     correct,
     digest,
@@ -40,11 +41,12 @@ from grader.notation.inner_units import (
     read_with_units,
     vocabulary_of,
     with_angle_signs,
+    writes_i,
 )
 from grader.notation.numerals import require_float
 from grader.notation.plain import to_plain
 from grader.notation.rewriting import Rewritten
-from grader.notation.tree import ZERO
+from grader.notation.tree import ZERO, Constant, Node, Product, Sum, Symbol, number
 from grader.notation.units import NO_UNIT, Unit
 from grader.notation.values import as_float, exact_value
 from grader.notation.vectors.components import Misuse, Projection
@@ -71,6 +73,7 @@ class _Read:
     misuse: str = ""
     is_homogeneous: bool = True
     remarks: tuple[str, ...] = ()
+    in_j: bool = False
 
     @property
     def unit(self) -> Unit:
@@ -108,6 +111,10 @@ class _SeveralNumbers(ReadThenJudged[_Read]):
     @abstractmethod
     def _point(self, written: WithUnits) -> Point:
         """Raises Misuse, or an error of arithmetic."""
+
+    @abstractmethod
+    def _tree(self, point: Point) -> Node:
+        """Return a point as a formula, for later questions to go on with."""
 
     @abstractmethod
     def _other_slips(self, point: Point) -> Iterator[tuple[str, Text]]:
@@ -194,7 +201,17 @@ class _SeveralNumbers(ReadThenJudged[_Read]):
     def interpret(self, read: _Read) -> Meaning:
         if read.misuse:
             return Meaning(False, f"{read.misuse} {to_plain(read.written.tree)}")
-        return Meaning(False, f"{ratio_key(read.point, self.discs[0].centre)} {read.dimension}")
+        key = f"{ratio_key(read.point, self.discs[0].centre)} {read.dimension}"
+        is_sound = read.is_homogeneous and read.dimension == self.dimension and any(read.point)
+        return Meaning(is_sound, key, self._tree(read.point) if is_sound else None)
+
+    def as_rounded(self, answer: str, lang: Lang) -> Meaning | None:
+        point, centre = self.reader.read(answer, lang).point, self.discs[0].centre
+        scaled = tuple(size * self.reference.unit.factor for size in point)  # if it has no unit
+        meant = min(point, scaled, key=lambda one: math.dist(one, centre))
+        if math.dist(meant, centre) <= EXACT * math.hypot(*centre):
+            return None
+        return Meaning(True, str(meant), self._tree(meant))
 
     def identify(self, answer: str, lang: Lang) -> str:
         read = self.read(answer, lang)
@@ -230,6 +247,10 @@ class MeasuredVector(_SeveralNumbers):
             raise Misuse("scalar")
         return point
 
+    def _tree(self, point: Point) -> Node:
+        pairs = zip(point, self.space.basis, strict=False)
+        return Sum(tuple(Product((number(size), Symbol(axis))) for size, axis in pairs))
+
     def _other_slips(self, point: Point) -> Iterator[tuple[str, Text]]:
         disc = self.discs[0]
         if self._has_the_size(point):
@@ -240,7 +261,7 @@ class MeasuredVector(_SeveralNumbers):
 
 
 class ComplexNumber(_SeveralNumbers):
-    """`reference_value` is its modulus. No value is carried out of it."""
+    """`reference_value` is its modulus."""
 
     kind = "number"
     FIELDS = _FIELDS | {"assume"}
@@ -252,6 +273,13 @@ class ComplexNumber(_SeveralNumbers):
 
     def _plain(self, answer: str) -> Rewritten:
         return with_angle_signs(answer)
+
+    def _of(self, claim: Claim, lang: Lang) -> _Read:
+        return replace(super()._of(claim, lang), in_j=not writes_i(claim.values[-1].text))
+
+    def show(self, read: _Read, lang: Lang) -> str:
+        shown = super().show(read, lang)
+        return shown.replace(r"\mathrm{i}", r"\mathrm{j}") if read.in_j else shown
 
     def _prepared(self, source: Source) -> Source:
         return as_complex(source)
@@ -265,6 +293,9 @@ class ComplexNumber(_SeveralNumbers):
             raise NotationError("number_wanted") from None  # a derivative
         # Dropping the last bits lets a decimal that lies on the bound be compared exactly.
         return Fraction(f"{value.real:.14g}"), Fraction(f"{value.imag:.14g}")
+
+    def _tree(self, point: Point) -> Node:
+        return Sum((number(point[0]), Product((number(point[1]), Constant("i")))))
 
     def _other_slips(self, point: Point) -> Iterator[tuple[str, Text]]:
         if (point[0], -point[1]) in self.discs[0]:

@@ -22,6 +22,7 @@ from grader.notation.errors import MAX_LENGTH, NotationError
 
 _BETWEEN = r"\ ;\ "
 _MAX_SENTENCES = 4
+_BRACED = re.compile(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}")
 _NOT_CELLS = [kind.name for kind in registry.KINDS.values() if not kind.may_be_a_cell]
 
 
@@ -45,7 +46,9 @@ def split_cells(answer: str) -> list[str]:
         if isinstance(cells, list) and all(isinstance(cell, str) for cell in cells):
             return cells
     parts, depth, start = [], 0, 0
-    for match in re.finditer(r"\\;|[()]|;[ \t]*\r?\n|[;\n]", answer):
+    # A set's braces hold its members together. One that is never closed is no bracket.
+    masked = _BRACED.sub(lambda braced: "x" * len(braced[0]), answer)
+    for match in re.finditer(r"\\;|[()]|;[ \t]*\r?\n|[;\n]", masked):
         if match[0] in "()":
             depth = max(0, depth + (1 if match[0] == "(" else -1))
         elif match[0] != "\\;" and not depth:

@@ -1,6 +1,6 @@
 """Makes a definition of each call of an operator, so that it follows a student's own formulas."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING
 
 from grader.exercise.algebra.operators import UNCERTAINTY, bound, each, lists_of
@@ -19,6 +19,10 @@ def define_operator(scope: "Scope", call: Call) -> str:
     match call:
         case Call("root", (formula, Symbol(name), low, high)):
             arguments = _of_root(scope, formula, name, (low, high))
+        case Call("uncertainty", (Symbol(name),)) if name in scope.results and (
+            spread := scope.results[name].spread
+        ):
+            return spread
         case Call("uncertainty", (formula,)):
             return define_uncertainty(scope, scope.define(formula))
         case _:
@@ -52,17 +56,18 @@ def _of_root(scope: "Scope", formula: Node, name: str, ends: Sequence[Node]) -> 
     return [Symbol(body), unknown, *(Symbol(scope.define(end)) for end in ends)]
 
 
-def define_uncertainty(scope: "Scope", key: str) -> str:
+def define_uncertainty(scope: "Scope", key: str, apart: Collection[str] = ()) -> str:
     """Return the key of the uncertainty of a definition.
 
     A student's own formula has an uncertainty to propagate, and their own number would have
-    none. So the formulas in it keep their key, and the numerical results are written out.
+    none. So the formulas in it keep their key, and the numerical results are written out,
+    but for those that are kept `apart`.
     """
     definitions = scope.definitions
     sources = {source: definitions[source] for source in definitions[key].sources}
     # A numerical result is a definition that only names another.
     numbers = {k for k, one in sources.items() if isinstance(one.tree, Symbol) and not one.at}
-    kept = {k: k for k, one in sources.items() if one.sources.isdisjoint(numbers)}
+    kept = {k: k for k, one in sources.items() if k in apart or one.sources.isdisjoint(numbers)}
     call = bound("uncertainty", definitions.written(key, kept))
     return definitions.add(call, definitions[key].dimension, symbolic=False)
 

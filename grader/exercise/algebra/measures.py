@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
@@ -16,7 +17,16 @@ from grader.exercise.algebra.residues import Estimate, estimator, may_leave_resi
 from grader.exercise.algebra.statistics import statistic, uncertainty
 from grader.exercise.spec.problems import Fault
 from grader.notation.functions import ARITY
-from grader.notation.tree import Call, Node, Symbol, children, map_children, symbols_of, walk
+from grader.notation.tree import (
+    Call,
+    Node,
+    Symbol,
+    children,
+    map_children,
+    number,
+    symbols_of,
+    walk,
+)
 from grader.notation.values import compile_value, value_of
 
 if TYPE_CHECKING:
@@ -186,6 +196,21 @@ class OwnValues:
         definitions = self._formulas.definitions
         data = {known: x for known, x in self._known.items() if known not in definitions}
         return OwnValues(self._formulas, {**data, name: value}, self._own)
+
+    def written_out(self, key: str) -> Node:
+        """Return the flat tree of a definition. Raises Fault if it is too large."""
+        return self._formulas.definitions.carried([key], self._own)[key]
+
+    def is_own(self, key: str) -> bool:
+        """Whether the student's own answer stands for this definition."""
+        return key in self._own
+
+    def taking(self, results: Values) -> "OwnValues":
+        """Return the same student's values, with these numbers for some definitions."""
+        definitions = self._formulas.definitions
+        data = {known: x for known, x in self._known.items() if known not in definitions}
+        numbers = {key: number(Fraction(value)) for key, value in results.items()}
+        return OwnValues(self._formulas, data, {**self._own, **numbers})
 
     def _value(self, key: str, known: dict[str, float]) -> float:
         if key not in known:

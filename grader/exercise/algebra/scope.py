@@ -51,7 +51,10 @@ class Declared:
 
 @dataclass(frozen=True, slots=True)
 class NamedResult:
-    """An answer or a shorthand. `offered` says whether students may use its name."""
+    """An answer or a shorthand. `offered` says whether students may use its name.
+
+    `spread` is the key of the uncertainty of a measurement.
+    """
 
     key: str
     line: int
@@ -59,6 +62,7 @@ class NamedResult:
     aliases: tuple[str, ...] = ()
     scale: Scale | None = None
     difference: bool = False
+    spread: str | None = None
 
 
 @dataclass(slots=True)

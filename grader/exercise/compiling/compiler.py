@@ -14,6 +14,7 @@ from grader.exercise.compiling.basis import declare_basis, vectors_of
 from grader.exercise.compiling.constants import with_constants
 from grader.exercise.compiling.data import DataRow, Datum, read_datum, read_rows
 from grader.exercise.compiling.follow_through import Carrier
+from grader.exercise.compiling.imaginary import writes_j
 from grader.exercise.compiling.questions import (
     QuestionCompiler,
     Step,
@@ -72,7 +73,8 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place, errors: Errors) -> C
     for index, text in enumerate(spec.assume):
         with errors, root / "assume" / index:
             assumptions += read_assumptions([text], names)
-    context = Context(scope, writer, (*assumptions, *_orderings(spec, data)), asked)
+    known = (*assumptions, *_orderings(spec, data))
+    context = Context(scope, writer, known, asked, writes_j(spec, names))
     steps = _steps(spec, context, entries_of({n: d.nominal for n, d in data.items()}), root)
     drawer = Drawer(
         exercise_id,
@@ -192,6 +194,7 @@ def _all_names(spec: Spec, scope: Scope, root: Place) -> tuple[formulas.Names, f
         answers: list[AnswerSpec] = [question, *cells_of(question)]
         variables = {name: v for answer in answers for name, v in answer.variables.items()}
         asked.update(filter(None, map(name_of, answers)), question.define, question.let)
+        asked.update(name for answer in answers for name in answer.names)
         for name in sorted({*variables, *asked} - lines.keys()):
             if formulas.NAME.fullmatch(name) and name != "pi":  # Or else its question is refused.
                 lines[name] = line

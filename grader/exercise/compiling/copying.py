@@ -34,7 +34,7 @@ class Copying:
     def __init__(self, formulas: Formulas, step: Step, numbers: Collection[str]) -> None:
         self._formulas, self._scope, self._numbers = formulas, step.scope, numbers
         keys = {key.definition: key for key in step.key.leaves() if key.definition}
-        self._numeric = {result for result, key in keys.items() if key.traits.is_numeric}
+        self._numeric = {result for result, key in keys.items() if key.is_numeric}
         self._originals = {
             result: [*self._like(result, result in self._numeric)] for result in keys
         }

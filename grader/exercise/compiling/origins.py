@@ -2,7 +2,8 @@
 
 A formula, a number or a table's cell replaces its own result. An equation has no result: it
 replaces the later ones that solve it. A kind takes part through `Key.own`, with either
-`Key.definition` or `Key.equation`.
+`Key.definition` or `Key.equation`. One with several results has `Key.replaces` and
+`Key.consequences` instead.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -29,18 +30,17 @@ class Origin:
 
     @cached_property
     def is_numeric(self) -> bool:
-        return self.key.traits.is_numeric
+        return self.key.is_numeric
 
     def consequences(self, earlier: Mapping[str, Meaning]) -> list[Own]:
         """Return each set of results that the student's answer leads to. Most have just one."""
         meaning = earlier.get(self.question)
         if meaning and self.cell is not None:
             meaning = meaning.parts[self.cell] if meaning.parts else None
-        tree = self.key.own(meaning) if meaning and meaning.sound else None
-        return [] if tree is None else self._lead_from(tree)
+        return self._lead_from(meaning) if meaning and meaning.sound else []
 
-    def _lead_from(self, tree: Node) -> list[Own]:
-        return [dict.fromkeys(self.replaces, tree)]
+    def _lead_from(self, meaning: Meaning) -> list[Own]:
+        return self.key.consequences(meaning)
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,8 +58,10 @@ class _EquationOrigin(Origin):
     solutions: Sequence[_Solution]
     definitions: Definitions
 
-    def _lead_from(self, tree: Node) -> list[Own]:
-        definitions = self.definitions
+    def _lead_from(self, meaning: Meaning) -> list[Own]:
+        definitions, tree = self.definitions, self.key.own(meaning)
+        if tree is None:
+            return []
         flat = {name: definitions[name].flat for name in symbols_of(tree) if name in definitions}
         theirs = Equation(substitute(tree, flat), self.equation.functions)
         solved = {
@@ -80,8 +82,8 @@ def origins_of(steps: Sequence[Step], definitions: Definitions) -> Iterator[Orig
     for rank, step in enumerate(steps):
         for index, key in enumerate(step.key.leaves()):
             place = step.part.id, None if key is step.key.final else index, key
-            if key.definition:
-                yield Origin(*place, frozenset({key.definition}))
+            if key.replaces:
+                yield Origin(*place, key.replaces)
             elif equation := key.equation():
                 later = steps[rank + 1 :]
                 solutions = _solutions(equation, later, definitions)
@@ -125,7 +127,7 @@ def _built_on(
     on_the_way = definitions.reached([solution.key for solution in solutions], ())
     yield from (solution.key for solution in solutions)
     for key in (key for step in later for key in step.key.leaves()):
-        if key.definition in on_the_way and not key.traits.is_numeric:
+        if key.definition in on_the_way and not key.is_numeric:
             yield key.definition
         elif (other := key.equation()) and equation.is_equivalent(other):
             yield from key.roots

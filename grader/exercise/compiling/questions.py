@@ -176,6 +176,8 @@ class QuestionCompiler:
             name = name_of(answer)
             if name not in scope.declared or scope.declared[name].role == "variable":
                 scope.give_up(name, (place / "expected").line)
+            for name in set(answer.names) - scope.declared.keys():
+                scope.give_up(name, (place / "names").line)
         if not spec.working:  # Its prompt may use names that only its laws declare.
             self.context.writer.prose(spec.prompt, scope, place / "prompt")
 
@@ -236,6 +238,8 @@ class QuestionCompiler:
             if spec.at:  # The name stands for the formula, if any, and not for its value there.
                 result = replace(result, key=key.result().key)
             self._define_result(key.name, result, context.scope)
+        for name, result in key.part_results().items():
+            self._define_result(name, result, context.scope)
         return keys
 
     def _define_result(self, name: str, result: NamedResult, before: Scope) -> None:

@@ -27,12 +27,16 @@ NAMING_FIELDS = frozenset({"name", "aliases", "shorthand"})
 
 @dataclass(frozen=True, slots=True)
 class Context:
-    """`asked` holds the name of every result of the exercise, earlier or later."""
+    """`asked` holds the name of every result of the exercise, earlier or later.
+
+    `writes_j` says whether the exercise calls the imaginary unit j.
+    """
 
     scope: Scope
     writer: Writer
     assumptions: tuple[Relation, ...]
     asked: frozenset[str]
+    writes_j: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,6 +125,11 @@ class Key(ABC):
         return registry.kind(self.kind)
 
     @property
+    def is_numeric(self) -> bool:
+        """Whether a student's own answer is made of numbers, which no formula is built on."""
+        return self.traits.is_numeric
+
+    @property
     def final(self) -> "Key":
         """The key of the result alone: itself, unless it asks for the working too."""
         return self
@@ -128,6 +137,10 @@ class Key(ABC):
     def result(self) -> NamedResult:
         """Return what `name` stands for in later questions. Only a key with a name is asked."""
         raise NotImplementedError(f"a {self.kind} has a name, so it must define its result")
+
+    def part_results(self) -> dict[str, NamedResult]:
+        """Return the members or pieces that later questions may use, by their `names`."""
+        return {}
 
     @abstractmethod
     def question(self, sample: Sample, lang: Lang) -> QuestionDict:
@@ -198,6 +211,16 @@ class Key(ABC):
         """Return a student's answer as the bound tree that stands for `definition`."""
         raise NotImplementedError(f"a {self.kind} has a definition, so it must say this")
 
+    @property
+    def replaces(self) -> frozenset[str]:
+        """The definitions that a student's own answer stands in for."""
+        return frozenset({self.definition} if self.definition else ())
+
+    def consequences(self, meaning: Meaning) -> list[Own]:
+        """Return each way in which a student's sound answer stands for those of `replaces`."""
+        tree = self.own(meaning)
+        return [] if tree is None else [dict.fromkeys(self.replaces, tree)]
+
     @abstractmethod
     def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
         """Quote, for lint, each part of a text that a student could copy as the answer."""
@@ -211,8 +234,8 @@ class Key(ABC):
 
 def each_kind(spec: AnswerSpec) -> str:
     """Return what the components of a vector, or the members of a set, are."""
-    each = spec.each if isinstance(spec, QuestionSpec) else None
-    return (each and each.kind) or "formula"
+    each = spec.each if isinstance(spec, QuestionSpec | CellSpec) else None
+    return (each.kind if isinstance(each, CellSpec) else each) or "formula"
 
 
 def reference_in(question: QuestionDict) -> object:

@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from grader.checking import compile_question
+from grader.checking import Meaning, compile_question
 from grader.checking.evaluation.floats import evaluate
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.measures import (
@@ -34,7 +34,7 @@ from grader.exercise.spec.problems import Fault
 from grader.exercise.spec.said import Said
 from grader.language import Lang
 from grader.notation.names import name_to_latex
-from grader.notation.tree import Node, walk
+from grader.notation.tree import Node, Symbol, walk
 
 _KEPT_FIGURES = 7
 _RESIDUE = 1e-12
@@ -47,12 +47,13 @@ def _value(flat: Node, values: Values) -> complex:
         )
 
 
-def _written(value: complex, scale: Scale, figures: int = _KEPT_FIGURES) -> str:
+def _written(value: complex, scale: Scale, letter: str, figures: int = _KEPT_FIGURES) -> str:
     real, imaginary = (
         with_figures(part / scale.unit.size if abs(part) > _RESIDUE * abs(value) else 0, figures)
         for part in (value.real, abs(value.imag))
     )
-    return f"({real} {'-' if value.imag < 0 else '+'} {imaginary}*j) {scale.spelling}".strip()
+    sign = "-" if value.imag < 0 else "+"
+    return f"({real} {sign} {imaginary}*{letter}) {scale.spelling}".strip()
 
 
 class _Modulus(Measure):
@@ -66,8 +67,6 @@ class _Modulus(Measure):
 
 
 class ComplexKey(Key):
-    """Its name stands for its formula. Only formulas are carried into it."""
-
     kind = "number"
     SPEC_FIELDS = NAMING_FIELDS | set(
         "expected complex also mistakes at shown_in tolerance".split()
@@ -81,11 +80,13 @@ class ComplexKey(Key):
         super().__init__(request.place)
         spec, place, writer = request.spec, request.place, request.context.writer
         self._spec, self.name = spec, self.name_in(spec)
+        self._letter = "j" if request.context.writes_j else "i"
         with place / "at":
             self._at = request.context.scope.read_at(spec.at)
         self._scope = request.context.scope.freeing(self._at)
         with place / "expected":
             self._modulus = self._read(request.expected_text())
+        self.definition = self._modulus.key
         with place / "in":
             self._scale = si_scale(self._modulus.dimension)
             if spec.shown_in:
@@ -102,6 +103,8 @@ class ComplexKey(Key):
     def _read(self, text: str) -> _Modulus:
         scope = self._scope
         key = scope.evaluated(scope.quantity(reading.split_name(text)[1]), self._at)
+        # A definition of its own, so that a student's number replaces it and not the formula.
+        key = scope.definitions.add(Symbol(key), scope.definitions[key].dimension)
         scope.measure(key)  # It refuses a formula that the data give no value.
         modulus = _Modulus(scope.definitions, key)
         modulus.flat = scope.definitions[key].flat
@@ -127,6 +130,9 @@ class ComplexKey(Key):
         line, spec = (self.place / "expected").line, self._spec
         return NamedResult(self._modulus.key, line, spec.shorthand, tuple(spec.aliases))
 
+    def own(self, meaning: Meaning) -> Node | None:
+        return meaning.tree
+
     @property
     def measures(self) -> list[Measure]:
         return [self._modulus]
@@ -142,12 +148,15 @@ class ComplexKey(Key):
 
     def _fields(self, value: complex, figures: int = _KEPT_FIGURES) -> QuestionDict:
         given = {"name": self.name, "tolerance": self._spec.tolerance}
-        fields = {"kind": self.kind, "expected": _written(value, self._scale, figures)}
+        fields = {
+            "kind": self.kind,
+            "expected": _written(value, self._scale, self._letter, figures),
+        }
         return fields | {key: one for key, one in given.items() if one}
 
     def question(self, sample: Sample, lang: Lang) -> QuestionDict:
         def text(other: _Modulus) -> str:
-            return _written(_value(other.flat, sample.si), si_scale(other.dimension))
+            return _written(_value(other.flat, sample.si), si_scale(other.dimension), self._letter)
 
         fields = self._fields(_value(self._modulus.flat, sample.si))
         if self._also:
@@ -172,9 +181,8 @@ class ComplexKey(Key):
     def carried(
         self, sample: Sample, lang: Lang, own: OwnValues, formulas: Own
     ) -> QuestionDict | None:
-        key = self._modulus.key
         try:
-            value = _value(self._scope.definitions.carried([key], formulas)[key], sample.si)
+            value = _value(own.written_out(self._modulus.key), sample.si)
         except (Fault, KeyError, TypeError):
             return None  # The student's formulas are too large, or have no value.
-        return self._fields(value) if formulas and value and cmath.isfinite(value) else None
+        return self._fields(value) if value and cmath.isfinite(value) else None

@@ -6,12 +6,16 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar, Self
 
+from grader.checking import Meaning
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
+from grader.exercise.algebra.scope import NamedResult, Scope
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import Flaw, Key, KeyRequest, QuestionDict, mistake_fields
+from grader.exercise.spec.problems import Fault
+from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import Wording
 from grader.language import Lang
 
@@ -32,7 +36,7 @@ def listed(text: str) -> list[str]:
 
 
 class CompositeKey(Key):
-    """Errors are carried into each part. It has no result, so none is carried out of it."""
+    """Errors are carried into each part, and out of those that the spec gives `names`."""
 
     SIGN: ClassVar[str] = "="
 
@@ -46,6 +50,8 @@ class CompositeKey(Key):
         self.spec, self._asked = spec, self.name_in(spec)
         with place / "expected":
             self._expected = self._written(request, request.expected_text())
+        with place / "names":
+            self._check_names(request.context.scope)
         with place / "also":
             self._also = [self._written(request, text) for text in spec.also]
         self._mistakes = []
@@ -58,6 +64,58 @@ class CompositeKey(Key):
     @abstractmethod
     def _split(self, text: str) -> tuple[str, list[PartSpec]]:
         """Return a template with a `{}` for each part, and the class and text of each."""
+
+    @property
+    def _values(self) -> list[Key]:
+        """The members, or the formulas of the pieces: the parts that are not conditions."""
+        return [part for part in self._expected.parts if part.definition]
+
+    def _check_names(self, scope: Scope) -> None:
+        names, count = self.spec.names, len(self._values)
+        if names and not len(set(names)) == len(names) == count:
+            raise Fault(
+                Said(
+                    f"{count} different names are needed here.",
+                    f"Il faut ici {count} noms différents.",
+                ),
+                Said(
+                    'Name each member or piece, in the order of "expected".',
+                    'Nommez chaque élément ou chaque morceau, dans l’ordre de "expected".',
+                ),
+            )
+        for name in names:
+            reading.check_name(name)
+            if name in scope.declared and scope.declared[name].role != "variable":
+                raise Fault(
+                    Said(f'"{name}" is already a datum.', f'"{name}" est déjà une donnée.'),
+                    Said("Choose another name.", "Choisissez un autre nom."),
+                )
+
+    def part_results(self) -> dict[str, NamedResult]:
+        """Students are not told which is which, so their answers cannot use these names."""
+        pairs = zip(self.spec.names, self._values, strict=False)
+        return {name: replace(part.result(), offered=False) for name, part in pairs}
+
+    @property
+    def is_numeric(self) -> bool:
+        return self._expected.parts[0].is_numeric
+
+    @property
+    def replaces(self) -> frozenset[str]:
+        return frozenset(result.key for result in self.part_results().values())
+
+    def consequences(self, meaning: Meaning) -> list[Own]:
+        found: list[Own] = []
+        # The checker drops a member that repeats another, and then the ranks do not match.
+        for way in (one for one in meaning.parts if one and len(one.parts) == len(self._values)):
+            own = {
+                key: tree
+                for part, theirs in zip(self._values, way.parts, strict=True)
+                for result in (part.consequences(theirs) if theirs else ())
+                for key, tree in result.items()
+            }
+            found += [own] if own and own not in found else []
+        return found
 
     def _written(self, request: KeyRequest, text: str) -> _Written:
         template, specs = self._split(reading.split_name(text)[1] if self._asked else text)

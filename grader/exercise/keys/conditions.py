@@ -28,7 +28,7 @@ def _links(chain: str) -> list[PartSpec]:
 
 class PiecewiseKey(CompositeKey):
     kind = "formula"
-    SPEC_FIELDS = _SHARED | {"name"}
+    SPEC_FIELDS = _SHARED | {"name", "names"}
     PIECE: ClassVar[type[FormulaKey]] = FormulaKey
 
     def _split(self, text: str) -> tuple[str, list[PartSpec]]:

@@ -3,11 +3,13 @@
 import math
 from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
 
-from grader.checking import Question, compile_question
+from grader.checking import Meaning, Question, compile_question
 from grader.exercise.algebra.binding import define_uncertainty, is_uncertain
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
+from grader.exercise.algebra.scope import NamedResult
 from grader.exercise.display.page import Field
 from grader.exercise.keys.base import Context, Flaw, QuestionDict, reference_in
 from grader.exercise.keys.number import NumberKey
@@ -16,8 +18,11 @@ from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
 from grader.notation.numerals import numeral_latex
+from grader.notation.tree import number
 
 _MAX_FIGURES = 12
+_NUDGE = 1e-3
+"""A derivative is taken over this share of an uncertainty, on each side."""
 
 
 class MeasurementKey(NumberKey):
@@ -46,6 +51,42 @@ class MeasurementKey(NumberKey):
                 spread = self._quantity(spec.uncertainty.replace("°C", "K"))
                 self.scope.require(spread, self.measure.dimension, spec.uncertainty)
             self._spread = self._evaluate(spread)
+        # The earlier measurements that this one's uncertainty is propagated from, and theirs.
+        sources = self.scope.definitions[formula].sources if spec.uncertainty is None else ()
+        results = self.scope.results.values()
+        self._measured = {r.key: r.spread for r in results if r.spread and r.key in sources}
+        if self._measured:
+            rest = define_uncertainty(self.scope, formula, apart=self._measured)
+            self._rest = self.scope.evaluated(rest, self._at)
+
+    def result(self) -> NamedResult:
+        return replace(super().result(), spread=self._spread.key)
+
+    @property
+    def replaces(self) -> frozenset[str]:
+        return super().replaces | {self._spread.key}
+
+    def consequences(self, meaning: Meaning) -> list[Own]:
+        value = self.own(meaning)
+        own = {self.measure.key: value} if value else {}
+        if meaning.spread and math.isfinite(meaning.spread):
+            own[self._spread.key] = number(Fraction(meaning.spread))
+        return [own] if own else []
+
+    def _own_spread(self, own: OwnValues) -> float:
+        """Propagate from the student's own earlier measurements, as independent sources."""
+        if not any(map(own.is_own, self._measured.values())):
+            return own(self._spread)
+        values = {key: own.of(key) for key in self._measured}
+        spreads = {key: own.of(spread) for key, spread in self._measured.items()}
+        if not all(map(math.isfinite, (*values.values(), *spreads.values()))):
+            return math.nan
+
+        def moved(key: str, by: float) -> float:
+            return own.taking(values | {key: values[key] + by * _NUDGE}).of(self.measure.key)
+
+        shifts = [(moved(key, u) - moved(key, -u)) / (2 * _NUDGE) for key, u in spreads.items()]
+        return math.hypot(own.taking(values).of(self._rest), *shifts)
 
     @property
     def measures(self) -> list[Measure]:
@@ -53,7 +94,7 @@ class MeasurementKey(NumberKey):
 
     @property
     def roots(self) -> list[str]:
-        return [self.measure.key, self._spread.key]
+        return [self.measure.key, self._spread.key, *self._measured.values()]
 
     def flaw(self, values: Values) -> Flaw | None:
         if flaw := super().flaw(values):
@@ -116,7 +157,7 @@ class MeasurementKey(NumberKey):
     ) -> QuestionDict | None:
         fields, values = (
             super().carried(sample, lang, own, formulas),
-            (own(self.measure), own(self._spread)),
+            (own(self.measure), self._own_spread(own)),
         )
         return self._with_spread(fields, *values) if fields and _can_be_written(*values) else None
 

@@ -10,7 +10,7 @@ from grader.exercise.keys.number import NumberKey
 from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
 
-_SHARED = frozenset({"expected", "each", "name", "also", "mistakes"})
+_SHARED = frozenset({"expected", "each", "name", "names", "also", "mistakes"})
 
 
 class _MemberKey(FormulaKey):

@@ -32,6 +32,7 @@ from grader.notation.names import name_to_latex
 from grader.notation.plain import to_plain
 from grader.notation.tree import (
     ZERO,
+    Constant,
     Derivative,
     Node,
     Relation,
@@ -74,6 +75,7 @@ class SymbolicKey(Key):
     ) -> None:
         super().__init__(place)
         self.name, self.spec = name, spec
+        self._imaginary = Constant("i", as_j=context.writes_j)
         with place / "expected":
             context.scope.definitions.spend(SAMPLING_COST)
             statement = self._read(text, context.scope)
@@ -104,8 +106,8 @@ class SymbolicKey(Key):
         fields = {
             "kind": self.kind,
             "name": name,
-            "expected": to_plain(self.written),
-            "also": [to_plain(other) for other in also],
+            "expected": self._plain(self.written),
+            "also": [self._plain(other) for other in also],
             "symbols": self._symbols,
             "assume": assume,
             "up_to": spec.up_to,
@@ -114,7 +116,7 @@ class SymbolicKey(Key):
             "constants": spec.constants,
             "strict": spec.strict,
             "mistakes": [
-                mistake_fields(to_plain(wrong), said, score) for wrong, said, score in mistakes
+                mistake_fields(self._plain(wrong), said, score) for wrong, said, score in mistakes
             ],
         }
         self._fields = {k: value for k, value in fields.items() if value or k == "symbols"}
@@ -190,9 +192,15 @@ class SymbolicKey(Key):
         sides = [self._scope.definitions.written(key, kept) for key in keys]
         originals = sides_of(statement)
         pairs = zip(sides, originals, strict=True)
-        return _with_sides(
-            statement, (new if new == old else self._tidy(new) for new, old in pairs)
-        )
+        tidied = (new if new == old else self._tidy(new) for new, old in pairs)
+        return _with_sides(statement, map(self._lettered, tidied))
+
+    def _lettered(self, node: Node) -> Node:
+        """Write the imaginary unit with the exercise's letter, even where a model brought it."""
+        return self._imaginary if node == self._imaginary else map_children(node, self._lettered)
+
+    def _plain(self, statement: Statement) -> str:
+        return to_plain(statement, j=self._imaginary.as_j)
 
     def _tidy(self, tree: Node) -> Node:
         space = self._scope.names.vectors if self._scope.basis else None
@@ -275,7 +283,7 @@ class SymbolicKey(Key):
             definition = scope.definitions[key]
             fields: dict[str, Any] = {"unit": si_unit(definition.dimension)}
             if definition.symbolic:
-                fields["define"] = to_plain(definition.flat)
+                fields["define"] = self._plain(definition.flat)
                 names.update(symbols_of(definition.flat))
             if scope.is_vector(key):
                 fields["vector"] = True
@@ -425,9 +433,9 @@ class SymbolicKey(Key):
         if not names_in(expected) <= plain:
             return None
         symbols = self._symbols | {
-            name: self._symbols[name] | {"define": to_plain(flat[key])}
+            name: self._symbols[name] | {"define": self._plain(flat[key])}
             for name, key in changed.items()
             if symbols_of(flat[key]) <= plain
         }
         kept = {k: value for k, value in self._fields.items() if k not in ("also", "mistakes")}
-        return dict(kept, expected=to_plain(expected), symbols=symbols)
+        return dict(kept, expected=self._plain(expected), symbols=symbols)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Self
 
-from grader.checking import compile_question
+from grader.checking import Meaning, compile_question
 from grader.exercise.algebra import formulas as reading
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
@@ -26,7 +26,7 @@ from grader.exercise.keys.number import KEPT_FIGURES, NumberKey
 from grader.exercise.spec.amounts import SHOWN_FIGURES
 from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
-from grader.notation.tree import ZERO
+from grader.notation.tree import ZERO, Node, Symbol
 from grader.notation.vectors.latex import vector_name_latex
 
 
@@ -53,7 +53,7 @@ class VectorKey(FormulaKey):
 
 
 class MeasuredVectorKey(Key):
-    """Its name stands for its formula, so a student's own numbers are not carried out of it."""
+    """With `at`, its name stands for its formula, and a student's own numbers for nothing."""
 
     kind = "vector"
     SPEC_FIELDS = NAMING_FIELDS | set("expected each also mistakes at shown_in tolerance".split())
@@ -68,6 +68,11 @@ class MeasuredVectorKey(Key):
         self._spec, self._basis, self.name = spec, _require_basis(request), self.name_in(spec)
         with place / "expected":
             self._formula, self._parts = self._components(request, request.expected_text(), spec)
+        if not spec.at:
+            # A definition of its own, so that a student's numbers replace it and not the formula.
+            definitions = context.scope.definitions
+            dimension = definitions[self._formula].dimension
+            self._formula = self.definition = definitions.add(Symbol(self._formula), dimension)
         with place / "also":
             self._also = [self._components(request, text, spec)[1] for text in spec.also]
         self._mistakes = []
@@ -95,6 +100,13 @@ class MeasuredVectorKey(Key):
     def result(self) -> NamedResult:
         line = (self.place / "expected").line
         return NamedResult(self._formula, line, self._spec.shorthand, tuple(self._spec.aliases))
+
+    @property
+    def is_numeric(self) -> bool:
+        return True
+
+    def own(self, meaning: Meaning) -> Node | None:
+        return meaning.tree
 
     @property
     def measures(self) -> list[Measure]:

@@ -151,6 +151,7 @@ class AnswerSpec(Section):
     kind: Kind | None = Field(None, description="Default: choice, table or else formula.")
     expected: Words | None = Field(None, description='The answer: "R = slab(e, lambda, S)".')
     name: Scalar | None = Field(None, description='What is asked, if `expected` has no "R =".')
+    names: Scalars = Field([], description="Sets and pieces: a name for each, for later use.")
     aliases: Scalars = Field([], description="Other names accepted for this result later on.")
     shorthand: bool = Field(True, description="Whether later answers may use this result's name.")
     also: Scalars = Field([], description="Other answers that are right too.")
@@ -184,6 +185,7 @@ class AnswerSpec(Section):
 
 class CellSpec(AnswerSpec):
     label: Words | None = None
+    each: Literal["formula", "number"] | None = Field(None, description="Vectors and sets.")
 
 
 class CurveSpec(Section):

@@ -125,9 +125,10 @@ def _exercise(
         "heading": statements.exercise_heading(assignment, item, lang)
         | {"points": out_of(earned, possible, lang)},
         "data": statements.data_lines(page, lang),
-        "readings": prose.blocks(page.readings, lang),
+        "recalled": statements.recalled(page, lang, figures),
         "questions": [
-            statements.question(marked.slot, asked[marked.slot.question], lang) | corrected(marked)
+            statements.question(marked.slot, asked[marked.slot.question], lang, figures)
+            | corrected(marked)
             for marked in answers
         ],
     }

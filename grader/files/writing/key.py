@@ -66,9 +66,9 @@ def _worked(assignment: Assignment, item: Item, lang: Lang, figures: Figures) ->
     return {
         "heading": statements.exercise_heading(assignment, item, lang),
         "data": statements.data_lines(page, lang),
-        "readings": prose.blocks(page.readings, lang),
+        "recalled": statements.recalled(page, lang, figures),
         "questions": [
-            statements.question(slot, asked[slot.question], lang)
+            statements.question(slot, asked[slot.question], lang, figures)
             | {
                 "solution": statements.solution(
                     nominal.solution(slot.question, lang), lang, figures

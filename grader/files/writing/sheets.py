@@ -115,9 +115,8 @@ def _exercise(
 
 def _question(slot: Slot, asked: Asked, lang: Lang, figures: Figures) -> Data:
     axes = asked.field.axes
-    return statements.question(slot, asked, lang) | {
+    return statements.question(slot, asked, lang, figures) | {
         "key": slot.key,
-        "prompt": statements.illustrated(asked.prompt, asked.figures, lang, figures),
         "field": _field(asked.field, lang),
         "axes": axes and {"file": figures.add(axes.svg()), "alt": axes.describe()},
         "brief": len(asked.prompt) <= BRIEF_PROMPT

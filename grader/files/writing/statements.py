@@ -43,12 +43,12 @@ def data_lines(page: Page, lang: Lang) -> list[Data]:
     ]
 
 
-def question(slot: Slot, asked: Asked, lang: Lang) -> Data:
+def question(slot: Slot, asked: Asked, lang: Lang, figures: Figures) -> Data:
     """Return the label, the prompt, the options of a choice, and what the answer is written in."""
     return {
         "label": slot.written(lang),
         "points": worth(slot.points, lang),
-        "prompt": prose.blocks(asked.prompt, lang),
+        "prompt": illustrated(asked.prompt, asked.figures, lang, figures),
         "options": options(asked.field, lang),
         "widget": asked.field.widget,
         "numeric": asked.field.traits.is_numeric,
@@ -61,6 +61,11 @@ def illustrated(text: str, shown: Sequence[Figure], lang: Lang, figures: Figures
         return prose.blocks(text, lang)
     drawings = [[figures.add(one.svg), one.alt, prose.line(one.caption, lang)] for one in shown]
     return ["run", [prose.blocks(text, lang), ["figures", drawings]]]
+
+
+def recalled(page: Page, lang: Lang, figures: Figures) -> Node:
+    """Return what a key or a corrected copy keeps of a statement: its readings and its figures."""
+    return illustrated(page.readings, page.figures, lang, figures)
 
 
 def options(field: Field, lang: Lang) -> list[Data]:

@@ -73,7 +73,7 @@
 #for exercise in data.exercises {
   exercise-heading(exercise.heading + (points: strong(exercise.heading.points)))
   data-strip(words.data, exercise.data)
-  prose(exercise.readings)
+  prose(exercise.recalled)
   for question in exercise.questions {
     let colour = outcomes.at(question.cards.first().answer.outcome).colour
     prompt(question, text(size: 9.5pt, fill: colour, strong(question.points)))

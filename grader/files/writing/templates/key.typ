@@ -67,7 +67,7 @@
   for exercise in data.exercises {
     exercise-heading(exercise.heading)
     data-strip(words.data, exercise.data)
-    prose(exercise.readings)
+    prose(exercise.recalled)
     for question in exercise.questions {
       prompt(question, small(question.points))
       solution(question.solution)
