@@ -116,9 +116,24 @@ questions:
         feedback:
           fr: Un facteur s’est perdu en intégrant `e*diff(e, t)`.
           en: A factor was lost in integrating `e*diff(e, t)`.
+    working:
+      lines: optional
+      unknowns:
+        j_Q:
+          unit: W/m^2
+          of: t
+          label: {fr: "densité de flux dans la glace, vers le haut", en: "heat flux density in the ice, upwards"}
+      solution:
+        - j_Q = lambda*(T_f - T_s)/e
     solution:
-      fr: "On sépare les variables : le carré de l’épaisseur croît proportionnellement au temps."
-      en: "Separate the variables: the square of the thickness grows in proportion to time."
+      fr: >-
+        On sépare les variables : `mu*l*e*de = lambda*(T_f - T_s)*dt`. L’épaisseur étant nulle au
+        départ, l’intégration donne `mu*l*e^2/2 = lambda*(T_f - T_s)*t` : son carré croît
+        proportionnellement au temps.
+      en: >-
+        Separate the variables: `mu*l*e*de = lambda*(T_f - T_s)*dt`. The thickness starts from
+        zero, so integrating gives `mu*l*e^2/2 = lambda*(T_f - T_s)*t`: its square grows in
+        proportion to time.
     plots:
       - caption: {fr: Épaisseur de la glace, en: Thickness of the ice}
         x: t

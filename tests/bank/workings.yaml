@@ -472,6 +472,14 @@ lake-ice-growth:
       l dm = j_Q S dt
       e de/dt = λ (Tf - Ts)/(μ l)
     slip: ["l dm = j_Q", "l dm = -j_Q"]
+  "3a":
+    right: |
+      μ l de/dt = j_Q, avec e(0) = 0
+      e de = λ (Tf - Ts)/(μ l) dt
+      ∫_0^e e de = λ (Tf - Ts)/(μ l) ∫_0^t dt
+      e²/2 = λ (Tf - Ts) t/(μ l)
+      e = √(2 λ (Tf - Ts) t/(μ l))
+    slip: ["e²/2 =", "e² ="]
   "5":
     right: |
       dH = -μ l S de

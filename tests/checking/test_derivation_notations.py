@@ -3,6 +3,7 @@
 import pytest
 
 from grader.checking import compile_question
+from grader.checking.derivation.solver import System
 
 PIPE = {
     "kind": "derivation",
@@ -90,3 +91,30 @@ def test_an_integral_is_shown_as_read_and_is_not_yet_the_result():
     verdict = compile_question(PIPE).check("R = ∫_a^b dr/(2π λ L r)")
     assert verdict.code == "unfinished"
     assert verdict.read_as.startswith(r"R = \int_{a}^{b} \frac{1}{")
+
+
+ICE = {
+    "kind": "derivation",
+    "expected": "e = sqrt(2*D*t)",
+    "symbols": {"D": "m^2/s", "t": "s", "e": {"unit": "m", "of": ["t"]}},
+    "laws": ["e*diff(e,t) = D"],
+    "solution": ["e = sqrt(2*D*t)"],
+}
+
+
+@pytest.mark.parametrize(
+    ("answer", "found"),
+    [("e(0) = 0", "true"), ("e^2 - e(0)^2 = 2 D t", "true"), ("e'(0) = 0", "undecided")],
+)
+def test_a_closed_form_has_a_value_where_its_slope_has_none(answer, found):
+    assert statuses(ICE, answer) == found
+
+
+def test_the_laws_are_solved_once_and_a_substituted_slip_solves_nothing(monkeypatch):
+    question = compile_question(COOLING | {"shown": True})
+    general = "T = T_0 + A exp(-t/τ)\nT(0) = T_i\n"
+    question.check(general)
+    monkeypatch.setattr(System, "solve", None)
+    assert question.check(general + "A = T_i - T_0").code == "ok"
+    steps = question.check(general + "A = T_i\nT = T_0 + T_i exp(-t/τ)").steps
+    assert [step.status for step in steps[2:]] == ["false", "follows"]

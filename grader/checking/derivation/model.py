@@ -24,7 +24,7 @@ from grader.checking.derivation.solver import (
 )
 from grader.checking.evaluation.floats import Array
 from grader.checking.evaluation.points import random_stream
-from grader.notation.tree import Negation, Node, Sum, Symbol
+from grader.notation.tree import Negation, Node, Sum, Symbol, symbols_of
 
 SAMPLES = 10
 NUDGED = 3
@@ -56,7 +56,10 @@ def drawn(name: str, domain: str, size: int, spread: float = _SPREADS[0]) -> Arr
 
 
 class Model:
-    """It has the jets up to `order`, anywhere and at `places`. Raises Undecidable."""
+    """It has the jets up to `order`, anywhere and at `places`. Raises Undecidable.
+
+    At the `singular` places, where the laws have no value, it has only what closed forms give.
+    """
 
     def __init__(
         self,
@@ -65,6 +68,7 @@ class Model:
         places: Mapping[str, Place],
         budget: Budget,
         start: Mapping[str, Array] | None = None,
+        singular: Sequence[Place] = (),
     ) -> None:
         self.laws, self.order, self.places = laws, order, places
         self.jets = laws.jets(budget)
@@ -74,6 +78,9 @@ class Model:
             for part in (tree, *laws.other_axes.get(tree, ())):
                 found = self.equations_from(part, order, self.jets)
                 self.equations += [(source, each) for each in found]
+            held = symbols_of(tree) & laws.known.keys()
+            if source < 0 and len(held) == 1 and not self.jets.order_of(held):  # a closed form
+                self.equations += [(source, Equation(self.jets.at(tree, at))) for at in singular]
         for rank, condition in enumerate(laws.conditions):  # it equals something positive
             margin = Negation(Symbol(f"#margin{rank}"))
             self.equations.append((ASSUMED, Equation(Sum((condition, margin)))))

@@ -11,6 +11,7 @@ from grader.checking.derivation.laws import Laws
 from grader.checking.derivation.model import NUDGED, SOLUTION, Model, drawn
 from grader.checking.derivation.solver import Equation, System, Unknown, Values, is_solved
 from grader.checking.derivation.statements import Statement, World
+from grader.checking.derivation.substitution import is_substituted
 from grader.checking.derivation.truth import relative_gap
 from grader.checking.evaluation.floats import Array
 from grader.notation.tree import AT, Node, symbols_of
@@ -74,9 +75,11 @@ class Slips:
 
     def follows(self, statement: Statement, true: Sequence[Statement]) -> bool:
         """`true` are the true statements before it. Raises Undecidable when it costs too much."""
-        found = any(
-            world and self._holds(statement, world) for world in self._all_worlds(true)
-        ) or self._is_an_integral(statement)
+        found = (
+            is_substituted(statement, self.false[-1], true, self.jets, self.laws.imaginary)
+            or any(world and self._holds(statement, world) for world in self._all_worlds(true))
+            or self._is_an_integral(statement)
+        )
         if found:
             self.followers.append(statement)
         return found

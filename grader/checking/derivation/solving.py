@@ -1,6 +1,7 @@
 """Solves a question's laws when it is compiled, and checks them against its result."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import lru_cache
 
 from grader.checking.derivation.budget import Budget, Undecidable
@@ -45,10 +46,16 @@ class Solved:
 
     def _built(self, order: int, new: tuple[tuple[str, Place], ...]) -> Model:
         places = {**self.model.places, **dict(new)}
-        try:
-            return Model(self.laws, order, places, Budget(_WIDENING), self.model.samples)
-        except Undecidable:
-            return self.model
+        laws, model = self.laws, self.model
+        with suppress(Undecidable):
+            return Model(laws, order, places, Budget(_WIDENING), model.samples)
+        with suppress(Undecidable):  # √t has a value at 0, though it has no slope there
+            singular = [place for _, place in new]
+            if singular and not model.loose:
+                return Model(
+                    laws, model.order, model.places, Budget(_WIDENING // 4), model.samples, singular
+                )
+        return model
 
     def _require_agreement(self) -> None:
         """Refuse a result or a solution that the laws allow only for special data."""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, Self, cast
 
@@ -42,7 +43,7 @@ class WorkedQuestion(Question):
             return cls(question)
         return cast(Self, DerivationQuestion.compile(question))
 
-    @property
+    @cached_property
     def derivation(self) -> DerivationQuestion:
         """Its laws are solved when the first working comes, as most answers have none."""
         return cast(DerivationQuestion, compile_question(self._derivation))
