@@ -20,6 +20,9 @@ SUBJECTS = {
     "thermodynamics": Text("Calorimetry and entropy", "Calorimétrie et entropie"),
     "machines": Text("Heat engines and exchangers", "Machines thermiques et échangeurs"),
     "transport": Text("Atmosphere and particle diffusion", "Atmosphère et diffusion de particules"),
+    "circuits": Text("Circuits and filters", "Circuits et filtres"),
+    "optics": Text("Optics", "Optique"),
+    "electromagnetism": Text("Electromagnetism", "Électromagnétisme"),
     "chemistry": Text("Thermochemistry", "Thermochimie"),
 }
 if TYPE_CHECKING:

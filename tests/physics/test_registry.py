@@ -10,7 +10,7 @@ from sympy import Derivative, Function, Symbol, symbols
 
 from grader.physics import ModelError, models, registry, subjects
 
-FUNCTIONS = {sympy.exp, sympy.log, sympy.cos, sympy.sin, sympy.tan, sympy.cosh, sympy.tanh}
+FUNCTIONS = {getattr(sympy, name) for name in "exp log cos sin tan asin cosh tanh".split()}
 SYMBOLIC = [name for name, model in models().items() if not model.numeric]
 
 

@@ -31,6 +31,7 @@ SKILLS = {
     "waves": Text("Waves and harmonics", "Ondes et harmoniques"),
     "complex-numbers": Text("Complex notation", "Notation complexe"),
     "vectors": Text("Vectors and projections", "Vecteurs et projections"),
+    "rays": Text("Rays and images", "Rayons et images"),
     "numerical-methods": Text("Numerical methods", "Méthodes numériques"),
     "measurements": Text("Measurements and uncertainties", "Mesures et incertitudes"),
 }

@@ -1,7 +1,7 @@
 """What a model's own relation is called, when it stands as a law."""
 
 from grader.language import Text
-from grader.physics.grounds import chemistry, common, mechanics
+from grader.physics.grounds import chemistry, circuits, common, fields, mechanics, optics
 
 _MODELS = (
     (common.FOURIER, "fourier_law fourier_flow gradient_flux"),
@@ -106,3 +106,4 @@ _MODELS = (
 )
 TITLES = {model: title for title, models in _MODELS for model in models.split()}
 TITLES |= chemistry.TITLES | mechanics.TITLES
+TITLES |= circuits.TITLES | optics.TITLES | fields.TITLES
