@@ -4,7 +4,7 @@ Lengths are in millimetres from the top left of the page. Pages count from 1.
 """
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 Paper = Literal["a4", "letter"]
@@ -60,12 +60,17 @@ class Area:
 
 @dataclass(frozen=True, slots=True)
 class Layout:
-    """The pages from `first` to `last` must come back. Any later one is an extra page."""
+    """The pages from `first` to `last` must come back. Any later one is an extra page.
+
+    `ground` maps the print on each page (`grader.files.ground`). It is known only once the sheet
+    is typeset, so it has no part in the sheet's stamp.
+    """
 
     paper: Paper
     first: int
     last: int
     areas: tuple[Area, ...]
+    ground: dict[int, str] = field(default_factory=dict, compare=False, repr=False)
 
     @property
     def expected(self) -> range:

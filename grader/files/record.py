@@ -14,6 +14,7 @@ from pydantic import BaseModel, Field, ValidationError
 from grader.errors import GraderError
 from grader.exercise import Exercise, parse_exercise
 from grader.exercise.editions import edition_of
+from grader.files.ground import overlaid
 from grader.files.layout import Layout, Print
 from grader.files.reading.errors import FileError
 from grader.files.reading.people import plain_number
@@ -103,7 +104,7 @@ def dump_record(record: Record) -> bytes:
     assignment = record.assignment
     layouts = defaultdict(list)
     for printed in record.prints:
-        layouts[printed.layout].append((printed.code, printed.stamp))
+        layouts[printed.layout].append(printed)
     document = {
         "format": FORMAT,
         "version": VERSION,
@@ -138,7 +139,13 @@ def dump_record(record: Record) -> bytes:
             for sheet in record.handout.sheets
         ],
         "printings": as_handed_out(assignment, record.handout).on_paper().printings,
-        "layouts": [{"prints": prints, "layout": layout} for layout, prints in layouts.items()],
+        "layouts": [
+            {
+                "prints": [(one.code, one.stamp) for one in alike],
+                "layout": overlaid([one.layout for one in alike]),
+            }
+            for alike in layouts.values()
+        ],
     }
     file = _File.model_validate(document)
     # A layout is hundreds of numbers that nobody reads, so each takes one line.

@@ -3,15 +3,14 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
 
 import cv2
 import numpy as np
 
 from grader.files.layout import CornerCode, Print
-from grader.language import Text
 from grader.paper import corners
 from grader.paper.corners import Points, Sighting
+from grader.paper.findings import Finding, Why
 from grader.paper.reading.ink import DARK, Grey, darkness_of
 
 PIXELS_A_MM = 200 / 25.4
@@ -20,28 +19,6 @@ WORST_MISFIT = 3
 """Millimetres by which a code may be out of place, as on a curled page."""
 JPEG_QUALITY = 75
 _PRINTED_ON_AN_EXTRA_PAGE = (39, 24)  # Millimetres at the top and at the bottom.
-
-Why = Literal["blank", "unreadable", "corners", "several", "foreign", "damaged"]
-WHY: dict[Why, Text] = {
-    "blank": Text("Blank page.", "Page blanche."),
-    "unreadable": Text(
-        "No corner code can be read: the student’s own paper, or a blurred picture.",
-        "Aucun code de coin n’est lisible : copie de l’élève, ou image floue.",
-    ),
-    "corners": Text(
-        "The page cannot be straightened: corners are hidden, cut off or folded.",
-        "La page ne peut pas être redressée : des coins sont cachés, coupés ou pliés.",
-    ),
-    "several": Text(
-        "This picture shows several pages. Scan them one by one.",
-        "Cette image montre plusieurs pages. Numérisez-les une à une.",
-    ),
-    "foreign": Text(
-        "This page is from another assignment, or from a printing that is not on record.",
-        "Cette page vient d’un autre devoir, ou d’une impression qui n’est pas enregistrée.",
-    ),
-    "damaged": Text("This page cannot be opened.", "Cette page ne peut pas être ouverte."),
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,6 +69,14 @@ def place(image: Grey, prints: Mapping[str, Print]) -> Placed | Unplaced:
     return Placed(printed, seen.page, _evenly_lit(corners.warped(image, back, (width, height))))
 
 
+def finding_of(page: Placed | Unplaced) -> Finding:
+    """Return what is kept of a picture's placing."""
+    if isinstance(page, Unplaced):
+        return Finding(page.seen, page.why)
+    code = CornerCode(page.printed.code, page.printed.stamp, page.page, 0)
+    return Finding(code, "blank" if _is_blank_extra(page) else None)
+
+
 def _evenly_lit(page: Grey) -> Grey:
     """Take shadows out: they tire the eye, and cost toner when the page is printed again."""
     small = cv2.resize(page, None, fx=1 / 16, fy=1 / 16, interpolation=cv2.INTER_AREA)
@@ -121,7 +106,7 @@ def is_blank(image: Grey) -> bool:
     return int(sizes[sizes > 20].sum()) < 60
 
 
-def is_blank_extra(placed: Placed) -> bool:
+def _is_blank_extra(placed: Placed) -> bool:
     """Whether this is an extra page with nothing between its heading and its footer."""
     top, bottom = (round(length * PIXELS_A_MM) for length in _PRINTED_ON_AN_EXTRA_PAGE)
     return placed.page > placed.printed.layout.last and is_blank(placed.image[top:-bottom])

@@ -10,10 +10,12 @@ from grader.language import Lang
 from grader.marking.assignment import Assignment
 from grader.marking.numbering import PrintedQuestion, follow
 from grader.paper.crops import insides
+from grader.paper.placing import Placed
 from grader.paper.reading.ink import Grey, ink_of
 from grader.paper.reading.numbers import read_number
 from grader.paper.reading.proposal import Doubt, Proposal
 from grader.paper.reading.ticks import read_ticks
+from grader.paper.strays import has_stray_ink
 
 
 def areas_of(layout: Layout, assignment: Assignment) -> dict[str, Area]:
@@ -58,6 +60,14 @@ def propose(area: Area, pages: Mapping[int, Grey], lang: Lang) -> Proposal:
     if any(cell.doubt and not cell.text for cell in read) or not any(cell.text for cell in read):
         return Proposal("", doubt)
     return Proposal(" ; ".join(cell.text for cell in read), doubt)
+
+
+def propose_on(page: Placed, area: Area, lang: Lang) -> Proposal:
+    """Like `propose`, for one page. Boxes with writing around them are not blank."""
+    proposal = propose(area, {page.page: page.image}, lang)
+    if proposal.is_blank and has_stray_ink(page.image, page.printed.layout, area.boxes):
+        return Proposal("", "outside")
+    return proposal
 
 
 def _cell(boxes: Sequence[tuple[Box, Grey]], lang: Lang) -> Proposal:

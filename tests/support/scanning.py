@@ -8,6 +8,7 @@ from PIL import Image
 
 from grader.paper.placing import PIXELS_A_MM
 from grader.paper.scans import count_pages, page_image
+from tests.support.handwriting import Writer
 
 
 def pages_of(pdf, size=(210, 297)):
@@ -27,6 +28,12 @@ def fill(pages, area, writer, *texts):
             writer.tick(pages[box.page - 1], (left, top, width, height))
         elif text:
             writer.write(pages[box.page - 1], text, (left, top, width, min(height, 90)))
+
+
+def written_beside(page, box):
+    """Write a short answer to the right of a box."""
+    place = (box.left + box.width + 1, box.top, 14, 8)
+    Writer(0).write(page, "12 W", [round(length * PIXELS_A_MM) for length in place])
 
 
 def scanned(page, random):

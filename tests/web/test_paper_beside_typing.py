@@ -5,12 +5,12 @@ from datetime import timedelta
 
 from pypdf import PdfReader
 
-from grader.course.teaching import returns
+from grader.course.teaching import prints, returns
 from grader.course.teaching.scans import files
 from grader.paper.reading.proposal import Proposal
-from tests.support.across import give
+from tests.support.across import give, marked
 from tests.support.pictures import add_picture, printed_pages
-from tests.support.scanning import file_of
+from tests.support.scanning import file_of, written_beside
 from tests.support.teaching import Teaching
 
 
@@ -64,3 +64,16 @@ def test_a_box_shows_what_its_ink_earned_when_a_typed_answer_counts_instead(scho
     notes = "".join(text.split())
     assert "Q10/1LambdaisforgottenWhereisit?Yourtypedanswercountsinstead:1/1." in notes
     assert "Q2Yourtypedanswercountsinstead:1/1." in notes
+
+
+def test_ink_beside_an_empty_box_awaits_the_teacher_even_with_a_typed_answer(school):
+    dm = Teaching(school.services, school.a)
+    [[sheet, *_]] = printed_pages(dm, 0)
+    with dm.sv.transaction() as session:
+        [stored] = prints.of_assignment(session, dm.made.assignment_id)
+    written_beside(sheet, stored.printed.layout.areas[2].boxes[-1])
+    dm.answer(0, {"2": "1 K/W", "3": "1 W"})
+    files.receive(*dm.of, [("pile.pdf", io.BytesIO(file_of([sheet])))])
+    assert marked(dm, 0, "3").pending
+    address = f"/teach/assignments/{school.a.assignment_id}/marking?question=plane-wall.3"
+    assert "something is written near it" in school.client(school.teacher).get(address).text

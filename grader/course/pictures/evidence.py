@@ -138,11 +138,12 @@ def _evidence(pictures: Sequence[Picture], place: Place, cut: Sequence[list[Crop
         for crop in (some if is_as_coded(picture) else ())
     ]
     scanned = [one for one in own if one.scan_id]
-    proposal = None
-    if len(crops) == len(scanned) == 1 and (crop := crops[0][1]).reading is not None:
-        proposal = Proposal(crop.reading, crop.doubt or "")  # type: ignore[arg-type]
+    proposal = _proposal(crops[0][1]) if len(crops) == len(scanned) == 1 else None
     cropped = {picture.id for picture, _ in crops}
-    no_ink = all(one.id in cropped for one in scanned) and all(_looks_empty(c) for _, c in crops)
+    read = [_proposal(crop) for _, crop in crops]
+    no_ink = all(one.id in cropped for one in scanned) and all(
+        one and one.has_empty_boxes for one in read
+    )
     has_copy = any(one.scan_id and (one.number or not one.about) for one in pictures)
     if no_ink and (loose := [one for one in general if one.scan_id]):
         # What is not in its box may be on one of these.
@@ -158,9 +159,11 @@ def _evidence(pictures: Sequence[Picture], place: Place, cut: Sequence[list[Crop
         proposal=proposal,
         missing=has_copy and not scanned,
         paper=f"paper {name}" if scanned or has_copy else "",
-        may_be_empty=no_ink,
+        may_be_empty=no_ink and all(one and one.is_blank for one in read),
     )
 
 
-def _looks_empty(crop: Crop) -> bool:
-    return crop.reading == "" and not crop.doubt
+def _proposal(crop: Crop) -> Proposal | None:
+    if crop.reading is None:
+        return None
+    return Proposal(crop.reading, crop.doubt or "")  # type: ignore[arg-type]

@@ -5,9 +5,11 @@ import hashlib
 import json
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
+from grader.files.ground import with_ground
 from grader.files.layout import (
     CODE_SIDE,
     LAST_PAGE,
@@ -84,8 +86,9 @@ class Press:
         count = layout.last + self.extra_pages
         if count >= LAST_PAGE:
             raise OutputError(f"A sheet has under {LAST_PAGE} pages. Split the assignment.")
-        self._prints[printed.id], self.owners[printed.id] = printed, sheet.student.id
         pdfs = [typeset("sheet.typ", whole, _coded(figures, printed, range(1, count + 1)))]
+        printed = replace(printed, layout=with_ground(layout, pdfs[0]))
+        self._prints[printed.id], self.owners[printed.id] = printed, sheet.student.id
         if count % 2:
             pdfs.append(typeset("extra.typ", data, _coded(Figures(), printed, [count + 1])))
         return pdfs

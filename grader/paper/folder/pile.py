@@ -13,8 +13,9 @@ from grader.files.reading.errors import FileError
 from grader.files.writing.output import write_file
 from grader.language import Lang, Text
 from grader.marking.handout import Handout
-from grader.paper.placing import Placed, Why, is_blank_extra, place, to_jpeg
-from grader.paper.questions import propose
+from grader.paper.findings import Why
+from grader.paper.placing import Placed, finding_of, place, to_jpeg
+from grader.paper.questions import propose_on
 from grader.paper.reading.ink import Grey
 from grader.paper.reading.proposal import Proposal
 from grader.paper.scans import page_image
@@ -149,19 +150,15 @@ def _kept(
     if known and known.why != "foreign" and (folder / known.path).is_file():
         return known
     picture, found = Picture(name, known.sources if known else []), place(image, prints)
+    code, picture.why = finding_of(found)
+    if code:
+        picture.code, picture.print_id, picture.page = code.code, code.print_id, code.page
     if isinstance(found, Placed):
-        printed = found.printed
-        picture.code, picture.print_id, picture.page = printed.code, printed.id, found.page
-        picture.why = "blank" if is_blank_extra(found) else None
         picture.proposals = {
-            index: propose(area, {found.page: found.image}, lang)
-            for index, area in enumerate(printed.layout.areas)
+            index: propose_on(found, area, lang)
+            for index, area in enumerate(found.printed.layout.areas)
             if area.pages == [found.page]
         }
-    else:
-        picture.why = found.why
-        if seen := found.seen:
-            picture.code, picture.print_id, picture.page = seen.code, seen.print_id, seen.page
     write_file(folder / picture.path, to_jpeg(found.image))
     pile.pictures[name] = picture
     return picture

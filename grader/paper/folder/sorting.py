@@ -1,7 +1,7 @@
 """Gives the pictures to students, and each student's pages to the questions."""
 
 import json
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -11,8 +11,8 @@ from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Slot
 from grader.marking.handout import Handout, Sheet
 from grader.paper.crops import surroundings
+from grader.paper.findings import WHY, Handed, Tally, needs_teacher, tally
 from grader.paper.folder.pile import Picture, Pile, digest
-from grader.paper.placing import WHY
 from grader.paper.questions import areas_of
 from grader.paper.reading.proposal import Proposal
 
@@ -36,10 +36,10 @@ class Page(NamedTuple):
 
 @dataclass(slots=True)
 class Bundle:
-    """One student's pages. `layout` is that of their sheet, if it was printed with codes."""
+    """One student's pages. `prints` are the sheets that were printed for them, oldest first."""
 
     sheet: Sheet
-    layout: Layout | None = None
+    prints: list[Print] = field(default_factory=list)
     pages: list[Page] = field(default_factory=list)
 
     @property
@@ -47,13 +47,21 @@ class Bundle:
         return sorted({page.number for page in self.pages if page.number})
 
     @property
+    def _tally(self) -> Tally:
+        return tally(self.prints, (Handed(page.number, page.printed) for page in self.written))
+
+    @property
+    def layout(self) -> Layout | None:
+        """That of the sheet that they worked on, if it was printed with codes."""
+        return sheet.layout if (sheet := self._tally.sheet) else None
+
+    @property
     def missing(self) -> list[int]:
-        return [n for n in (self.layout.expected if self.layout else ()) if n not in self.numbers]
+        return self._tally.missing
 
     @property
     def doubled(self) -> list[int]:
-        counts = Counter(page.number for page in self.written if page.number)
-        return sorted(number for number, count in counts.items() if count > 1)
+        return self._tally.doubled
 
     @property
     def written(self) -> list[Page]:
@@ -101,15 +109,9 @@ class Sorted:
             self._by_code[bundle.sheet.code].append(bundle)
         for printed in prints:
             for bundle in self._by_code[printed.code]:
-                bundle.layout = printed.layout
+                bundle.prints.append(printed)
         for picture in pile.pictures.values():
             self._give(picture)
-        for bundle in self.bundles.values():
-            # Of several printings, the one that came back says which pages to expect.
-            for layout, _ in Counter(
-                p.printed.layout for p in bundle.pages if p.printed
-            ).most_common(1):
-                bundle.layout = layout
 
     def named_by(self, picture: Picture) -> Bundle | None:
         """Return the student that a picture's codes name."""
@@ -137,7 +139,7 @@ class Sorted:
             for page in (page for page in bundle.written if page.number in bundle.doubled):
                 name = bundle.sheet.student.name
                 yield page.picture, _DOUBLED.say(lang, page=page.number, name=name)
-        for picture in (picture for picture in self.loose if picture.why != "blank"):
+        for picture in (picture for picture in self.loose if needs_teacher(picture.why)):
             why = WHY[picture.why or "foreign"].say(lang)
             if owner := self.named_by(picture):
                 why += " " + _SEEMS.say(lang, page=picture.page, name=owner.sheet.student.name)
@@ -167,9 +169,9 @@ class Sorted:
                     proposal = Proposal("", "edited")
                 elif printed and len(views) == 1 and number not in bundle.doubled:
                     proposal = picture.proposals.get(printed.layout.areas.index(area), proposal)
-                    if proposal.is_blank:
+                    if proposal.has_empty_boxes:
                         views = [(picture, [surroundings(printed.layout, area.on(number))])]
-        if bundle.extras and (proposal.is_blank or not views):
+        if bundle.extras and (proposal.has_empty_boxes or not views):
             views += [(page.picture, []) for page in bundle.extras]
             proposal = Proposal("", "elsewhere")
         seen = (bundle.sheet.code, sorted(p.id for p, _ in views), proposal.doubt == "edited")

@@ -25,11 +25,12 @@ from grader.marking.assignment import Slot
 from grader.marking.copies import mark_copy
 from grader.marking.handout import variant_of
 from grader.paper.crops import crop
+from grader.paper.findings import WHY
 from grader.paper.folder.entries import EXTRA, HEADERS, IGNORE
 from grader.paper.folder.marking import copy_of, missing_pages
 from grader.paper.folder.pile import Entry, Picture
 from grader.paper.folder.sorting import Found, Sorted
-from grader.paper.placing import WHY, from_jpeg, to_jpeg
+from grader.paper.placing import from_jpeg, to_jpeg
 from grader.paper.reading.ink import Grey
 from grader.paper.reading.proposal import DOUBTS, SEEMS_EMPTY
 
@@ -194,7 +195,7 @@ def _answer_rows(
                 "\n".join(findings),
                 entry.comment,
                 _link(found.views[0][0] if found.views else None, lang),
-                json.dumps([found.key, proposal.text, proposal.is_blank]),
+                json.dumps([found.key, proposal.text, proposal.has_empty_boxes]),
             ]
             yield found, row
 

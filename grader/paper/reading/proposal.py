@@ -18,6 +18,7 @@ Doubt = Literal[
     "doubled",
     "edited",
     "elsewhere",
+    "outside",
 ]
 DOUBTS: dict[Doubt, Text] = {
     "unclear": Text("Hard to read.", "Difficile à lire."),
@@ -41,6 +42,10 @@ DOUBTS: dict[Doubt, Text] = {
     "elsewhere": Text(
         "It may be on an extra page.", "Elle est peut-être sur une page supplémentaire."
     ),
+    "outside": Text(
+        "The box is empty, but something is written near it.",
+        "La case est vide, mais quelque chose est écrit à côté.",
+    ),
     "no_page": Text(
         "It is on no page that was placed.", "Elle ne figure sur aucune page reconnue."
     ),
@@ -63,3 +68,8 @@ class Proposal(NamedTuple):
     @property
     def is_blank(self) -> bool:
         return not (self.text or self.doubt)
+
+    @property
+    def has_empty_boxes(self) -> bool:
+        """Whether it is blank, or would be but for ink around the boxes."""
+        return self.is_blank or self.doubt == "outside"

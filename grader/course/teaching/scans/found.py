@@ -9,6 +9,7 @@ from grader.course.db.tables import Item, Picture, Variant
 from grader.course.teaching.plans import Plan
 from grader.files.layout import Area, Layout
 from grader.language import Text
+from grader.paper.findings import WHY, needs_teacher
 
 OTHER_DATA = Text(
     "This student is marked on other data than their sheet’s, which came with a spreadsheet. "
@@ -17,13 +18,12 @@ OTHER_DATA = Text(
     "Retirez ce tableur, puis rattachez la page.",
 )
 REPEAT = Text("This very picture is already taken in.", "Cette même image est déjà importée.")
-NOTHING_TO_SEE = ("blank", "repeat")
 
 
 class Found(TypedDict, total=False):
     """The column `Picture.found`. `sheet` is the id of a `PrintedSheet`.
 
-    `why` is there if the page was not placed: one of `grader.paper.placing.Why`, "other_data" or
+    `why` is there if the page was not placed: one of `grader.paper.findings.Why`, "other_data" or
     "repeat".
     """
 
@@ -53,7 +53,7 @@ class Position(NamedTuple):
         """Return where a page was put when it was taken in."""
         found = picture.found
         if why := found.get("why"):
-            return cls(None, None, [], why in NOTHING_TO_SEE)
+            return cls(None, None, [], why == "repeat" or not needs_teacher(why))
         return cls(found.get("student"), found.get("number"), found.get("about", []), False)
 
     def put(self, picture: Picture) -> None:
@@ -68,8 +68,6 @@ def is_straightened(picture: Picture) -> bool:
 
 def why_not_placed(picture: Picture) -> Text | None:
     """Return the cause, if the codes did not place a page."""
-    from grader.paper.placing import WHY
-
     causes: dict[Any, Text] = {**WHY, "other_data": OTHER_DATA, "repeat": REPEAT}
     return causes.get(picture.found.get("why"))
 

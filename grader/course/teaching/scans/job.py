@@ -59,15 +59,13 @@ def take_in_chunk(session: Session, job: Job, pages: files.Pages, now: datetime)
 
 def _read(plan: Plan, printed: Mapping[str, StoredPrint], path: Path, position: int) -> _Page:
     page, found, cut = _placed(printed, path, position), Found(), []
+    code, why = placing.finding_of(page)
+    if code and code.print_id in printed:
+        found = _named(plan, printed[code.print_id], code.page)
     if isinstance(page, Placed):
-        found = _named(plan, printed[page.printed.id], page.page)
         found["straight"], cut = True, _crops(plan, page)
-        if placing.is_blank_extra(page):
-            found["why"] = "blank"
-    else:
-        if page.seen and page.seen.print_id in printed:
-            found = _named(plan, printed[page.seen.print_id], page.seen.page)
-        found["why"] = page.why
+    if why:
+        found["why"] = why
     kept = photos.keep(Image.fromarray(page.image))
     digest = hashlib.sha256(kept.content).hexdigest()
     return _Page(Picture(position=position, found=found, digest=digest, **kept._asdict()), cut)
@@ -98,9 +96,9 @@ def _named(plan: Plan, sheet: StoredPrint, number: int) -> Found:
 def _crops(plan: Plan, page: Placed) -> list[Crop]:
     cut = []
     for (item_id, question), area in areas_on(plan, page.printed.layout, page.page).items():
-        proposal = questions.propose(area, {page.page: page.image}, plan.assignment.lang)
+        proposal = questions.propose_on(page, area, plan.assignment.lang)
         boxes = area.on(page.page)
-        if proposal.is_blank:
+        if proposal.has_empty_boxes:
             boxes = [crops.surroundings(page.printed.layout, boxes)]
         image = crops.crop(page.image, boxes)
         cut.append(

@@ -18,6 +18,7 @@ from grader.course.teaching.prints import StoredPrint
 from grader.course.teaching.scans import files
 from grader.course.teaching.scans.found import Position, why_not_placed
 from grader.language import Text
+from grader.paper.findings import Handed, Tally, tally
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,19 +50,12 @@ class ScannedPage:
 
 
 class PaperCopy(NamedTuple):
-    """A student's pages that count, and the numbers of those that should be there too."""
+    """A student's pages that count, the numbers of the missing ones, and those that share one."""
 
     student: Student
     pages: list[ScannedPage]
     missing: list[int]
-
-    @property
-    def doubles(self) -> list[list[ScannedPage]]:
-        """The pages that have the same number."""
-        by_number = defaultdict(list)
-        for page in self.pages:
-            by_number[page.row.number].append(page)
-        return [same for number, same in by_number.items() if number and len(same) > 1]
+    doubles: list[list[ScannedPage]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,14 +122,14 @@ def _pages(scan: Scan, rows: Sequence[Picture]) -> list[ScannedPage]:
     return pages
 
 
-def sheet_in_use(sheets: Sequence[StoredPrint], pages: Sequence[Picture]) -> StoredPrint | None:
-    """Of a student's printed sheets, return the latest that has come back, or else the latest."""
-    back = {page.found.get("sheet") for page in pages}
-    return max(sheets, key=lambda sheet: (sheet.id in back, sheet.id), default=None)
+def tally_of(sheets: Sequence[StoredPrint], pages: Sequence[Picture]) -> Tally:
+    """Count the pages that count for a student against the sheets printed for them."""
+    by_id = {sheet.id: sheet.printed for sheet in sheets}
+    handed = (Handed(page.number, by_id.get(page.found.get("sheet", 0))) for page in pages)
+    return tally(list(by_id.values()), handed)
 
 
 def _copy(student: Student, pages: list[ScannedPage], sheets: Sequence[StoredPrint]) -> PaperCopy:
-    sheet = sheet_in_use(sheets, [page.row for page in pages])
-    numbers = {page.row.number for page in pages}
-    expected = sheet.printed.layout.expected if sheet else ()
-    return PaperCopy(student, pages, [number for number in expected if number not in numbers])
+    _, missing, doubled = tally_of(sheets, [page.row for page in pages])
+    doubles = [[page for page in pages if page.row.number == number] for number in doubled]
+    return PaperCopy(student, pages, missing, doubles)

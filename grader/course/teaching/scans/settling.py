@@ -26,7 +26,7 @@ from grader.course.teaching.scans.found import (
     has_other_data,
     is_straightened,
 )
-from grader.course.teaching.scans.pile import sheet_in_use
+from grader.course.teaching.scans.pile import tally_of
 from grader.language import Text
 
 NO_SUCH_PAGE = Text(
@@ -85,13 +85,13 @@ class _Desk:
             return Position(student_id, number, page.found["about"], False)
         theirs = {"assignment_id": page.assignment_id, "student_id": student_id}
         sheets = prints.of_assignment(self.session, page.assignment_id)
-        sheet = sheet_in_use(
+        sheet, _, _ = tally_of(
             [sheet for sheet in sheets if sheet.student_id == student_id],
             self.session.scalars(select(Picture).filter_by(**theirs, aside=False)).all(),
         )
-        if sheet is None or not 1 <= number <= sheet.printed.layout.last:
+        if sheet is None or not 1 <= number <= sheet.layout.last:
             raise Refused(NO_SUCH_PAGE, "no_such_page", number=number)
-        about = [list(place) for place in areas_on(self.plan, sheet.printed.layout, number)]
+        about = [list(place) for place in areas_on(self.plan, sheet.layout, number)]
         return Position(student_id, number, about, False)
 
 
