@@ -8,6 +8,7 @@ from werkzeug.routing import IntegerConverter, Map
 
 from grader.checking import split_cells
 from grader.course.runtime.services import Services
+from grader.course.term import averages
 from grader.exercise.display.plot_axes import answer_svg
 from grader.marking.reasons import floor_reason
 from grader.marking.working import marked_lines
@@ -96,6 +97,7 @@ def _register_areas(app: Flask) -> None:
 
 def _prepare_templates(app: Flask) -> None:
     app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    app.jinja_env.globals["AVERAGE_RULE"] = averages.RULE
     app.jinja_env.filters.update(
         written=formats.written,
         markdown=markup.markdown,
@@ -105,6 +107,7 @@ def _prepare_templates(app: Flask) -> None:
         number=formats.number,
         percent=formats.percent,
         when=formats.when,
+        day=formats.day,
         from_now=formats.from_now,
         address=pictures.address,
         cells=split_cells,

@@ -1,12 +1,12 @@
 """Numbers and dates as the reader's language writes them."""
 
 import math
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from typing import Literal
 from zoneinfo import ZoneInfo
 
 from babel import Locale
-from babel.dates import format_datetime, format_timedelta
+from babel.dates import format_date, format_datetime, format_timedelta
 
 from grader.marking.numbering import written_label
 from web.context import current_lang, services
@@ -39,6 +39,11 @@ def when(moment: datetime, zone: str = "UTC", seconds: bool = False) -> str:
     lang = current_lang()
     pattern = DATE_PATTERNS[lang] + (":ss" if seconds else "")
     return format_datetime(moment, pattern, tzinfo=ZoneInfo(zone), locale=LOCALES[lang])
+
+
+def day(when: date, year: bool = False) -> str:
+    """Write a day in short, as 5 Oct."""
+    return format_date(when, "d MMM y" if year else "d MMM", locale=LOCALES[current_lang()])
 
 
 def from_now(moment: datetime) -> str:

@@ -2,10 +2,10 @@
 
 from flask import Flask
 
-from web.student import answers, guide, pages, photos
+from web.student import answers, guide, pages, photos, progress
 from web.student.blueprint import bp
 
-__all__ = ["answers", "guide", "pages", "photos", "register"]
+__all__ = ["answers", "guide", "pages", "photos", "progress", "register"]
 
 
 def register(app: Flask) -> None:

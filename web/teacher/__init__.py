@@ -23,7 +23,9 @@ from web.teacher import (  # noqa: F401 (each adds its views to the blueprint)
     review,
     scans,
     students,
+    term,
     tokens,
+    year,
 )
 from web.teacher.blueprint import bp
 

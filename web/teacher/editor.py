@@ -10,7 +10,7 @@ from flask.typing import ResponseReturnValue
 from grader.course.db.tables import OwnExercise
 from grader.course.errors import NotFound, RateLimited, Refused
 from grader.course.stale import Stale, fingerprint
-from grader.course.teaching import figures, library
+from grader.course.teaching import figures, library, sharing
 from grader.course.teaching.fields import BadField
 from grader.exercise import SpecError
 from grader.exercise.spec.figures.attached import detach
@@ -99,11 +99,13 @@ def _save(own_id: int | None) -> ResponseReturnValue:
 @teacher_only
 @accepts_up_to(LARGEST_WITH_FIGURES)
 def new_exercise() -> ResponseReturnValue:
-    """Start from an example, from one of the bank's exercises, or from an assignment's."""
+    """Start from an example, or from an exercise of the bank, a colleague or an assignment."""
     if request.method == "POST":
         return _save(None)
     if item_id := request.args.get("item", type=int):
         text, source = library.as_set(services(), me(), item_id).text, f"item:{item_id}"
+    elif shared_id := request.args.get("shared", type=int):
+        text, source = sharing.opened(services(), shared_id)[0].text, f"shared:{shared_id}"
     elif exercise_id := request.args.get("bank"):
         text, source = library.from_bank(exercise_id).text, f"bank:{exercise_id}"
     elif (rank := request.args.get("example", type=int)) is not None:

@@ -6,7 +6,7 @@ from flask import render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
-from grader.course.teaching import items, library, overview
+from grader.course.teaching import items, library, overview, sharing
 from grader.exercise import Exercise, bank, subject_name
 from grader.exercise.spec.catalogue import LEVELS, SKILLS, Filters
 from grader.files.reading.seeds import seed_in
@@ -14,7 +14,9 @@ from grader.marking.policy import Policy
 from web.access import teacher_only
 from web.context import as_lang, current_lang, services
 from web.forms import typed_answers
-from web.teacher.blueprint import bp, me, refused
+from web.i18n import _
+from web.teacher import forms
+from web.teacher.blueprint import bp, done, me, refused
 
 MAX_QUERY = 200
 SEARCH_FIELDS = ("q", "subject", "level", "skill", "minutes")
@@ -34,6 +36,7 @@ def shelf() -> dict[str, Any]:
         "levels": {level: name.say(lang) for level, name in LEVELS.items()},
         "skills": {skill: name.say(lang) for skill, name in SKILLS.items()},
         "found": library.search(services(), me(), query, filters),
+        "shared": sharing.search(services(), me(), query, filters),
         "behind": library.behind(services(), me()),
     }
 
@@ -96,6 +99,35 @@ def own_preview(own_id: int) -> ResponseReturnValue:
         is_behind=own_id in library.behind(services(), me()),
         edit_url=url_for(".editor", own_id=own_id),
     )
+
+
+@bp.route("/exercises/shared/<int:shared_id>", methods=["GET", "POST"])
+@teacher_only
+def shared_preview(shared_id: int) -> str:
+    """Try an exercise that a colleague shares."""
+    shared, exercise = sharing.opened(services(), shared_id)
+    return _preview(
+        exercise,
+        reference=shared.reference,
+        drafts=overview.in_preparation(services(), me()),
+        copy_url=url_for(".new_exercise", shared=shared_id),
+    )
+
+
+@bp.post("/exercises/own/<int:own_id>/sharing")
+@teacher_only
+def share_exercise(own_id: int) -> ResponseReturnValue:
+    """Offer an exercise to the school's other teachers, or stop."""
+    shared = bool(forms.text("shared"))
+    try:
+        sharing.set_shared(services(), me(), own_id, shared=shared)
+    except Refused as error:
+        return refused(error, ".editor", own_id=own_id)
+    if shared:
+        said = _("The school’s other teachers can now set this exercise or copy it.")
+    else:
+        said = _("It is no longer shared. The assignments and copies made of it stay.")
+    return done(said, ".editor", own_id=own_id)
 
 
 @bp.route("/items/<int:item_id>/preview", methods=["GET", "POST"])

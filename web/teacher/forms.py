@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import date, datetime
 from typing import TypeVar
 
 from flask import request
@@ -74,6 +74,17 @@ def moment(name: str, zone: str) -> datetime | None:
     """Return the moment that a date field gives in a class's zone."""
     typed = times.WallTime(text(name), choice(f"{name}_occurrence", _OCCURRENCES))
     return times.read(name, typed, zone)
+
+
+def day(name: str) -> date | None:
+    """Return the day that a date field gives, or None for an empty one."""
+    return times.read_day(name, text(name))
+
+
+def numbered(stem: str) -> list[tuple[int, str]]:
+    """Return the number and the name of each field that is named like `stem.12`."""
+    found = (re.fullmatch(rf"{stem}\.([0-9]{{1,18}})", name) for name in request.form)
+    return [(int(match[1]), match[0]) for match in found if match]
 
 
 def moment_fields(name: str, value: datetime | None, zone: str) -> dict[str, str]:

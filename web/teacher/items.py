@@ -13,7 +13,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
 from grader.course.teaching import items as assigned
-from grader.course.teaching import library, overview, regrade
+from grader.course.teaching import library, overview, regrade, sharing
 from grader.course.teaching.items import Points
 from web.access import teacher_only
 from web.context import services
@@ -162,6 +162,7 @@ def regrade_item(item_id: int) -> ResponseReturnValue:
             is_outdated=item_id in regrade.outdated(services(), me(), item.assignment_id),
             own=[one for one in own if one.spec_id],
             behind=library.behind(services(), me()),
+            shared=sharing.search(services(), me()),
             keep=regrade.KEEP,
             latest=regrade.LATEST,
         )

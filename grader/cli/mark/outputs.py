@@ -49,6 +49,12 @@ _BY_NUMBER = Text(
     "moodle.csv donne les numéros, faute d’adresses : dans Moodle, associez sa première colonne au "
     "numéro d’identification ou au nom d’utilisateur.",
 )
+_MAXIMUM = Text(
+    "In Moodle, set the grade item's maximum to {scale} before importing moodle.csv: a mark above "
+    "the maximum is cut down without a word.",
+    "Dans Moodle, réglez la note maximale de l’élément à {scale} avant d’importer moodle.csv : une "
+    "note qui dépasse le maximum y est ramenée sans avertissement.",
+)
 _NOT_FOUND = Text("since the export does not single them out", "car introuvables dans l’export")
 _MOST_NAMES = 10
 
@@ -94,7 +100,7 @@ def write_output(request: Request, marks: MarkedClass, job: Job) -> list[str]:
     if output is None:
         return []
     # Typesetting and workbooks are slow to import, and a run without -o needs neither.
-    from grader.files.writing import canvas, exports, folders, results
+    from grader.files.writing import canvas, exports, folders, results, words
     from grader.files.writing.output import write_file, write_files
 
     suffix = "" if output.is_dir() else output.suffix.lower()
@@ -110,6 +116,7 @@ def write_output(request: Request, marks: MarkedClass, job: Job) -> list[str]:
         )
         write_files(output, files, inputs=request.inputs)
     lines = [_WROTE_FOLDER.say(lang, path=output, workbook=folders.results_name(lang))]
+    lines.append(_MAXIMUM.say(lang, scale=words.decimal(marks.assignment.scale, lang)))
     moodle = exports.moodle_matching(marks)
     if moodle.trait == "number":
         lines.append(_BY_NUMBER.say(lang))

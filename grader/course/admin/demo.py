@@ -9,6 +9,8 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.course.accounts import codes, students, teachers
+from grader.course.admin.demo_answers import made_up_answer
+from grader.course.admin.demo_term import add_past_term
 from grader.course.assignments.specs import store_spec
 from grader.course.db.tables import (
     Assignment,
@@ -24,13 +26,13 @@ from grader.course.grading import live
 from grader.course.runtime.services import Services
 from grader.course.student import submissions
 from grader.course.student.exercise_view import current_variant
-from grader.exercise import Variant, load_from_bank
+from grader.exercise import load_from_bank
 from grader.language import Text
 
 LOGIN = "demo"
 TEACHER = "Demo teacher (made up)"
 CLASS = "Demo class (made up)"
-# The first is the one to sign in as, and has answered nothing.
+# The first is the one to sign in as, and has answered nothing that is still open.
 NAMES = (
     ("Alix", "Moreau"),
     ("Bastien", "Okafor"),
@@ -87,6 +89,7 @@ def create_demo(sv: Services) -> Demo:
         student_code = students.issue_codes(session, [student.id])[student.id]
     if found is None:
         _hand_in(sv, classroom.id)
+        add_past_term(sv, classroom.id)
     return Demo(LOGIN, teachers.reset_password(sv, LOGIN), class_code, student.name, student_code)
 
 
@@ -161,7 +164,9 @@ def _hand_in(sv: Services, class_id: int) -> None:
         for item in items:
             opened = current_variant(sv, student.id, item.id)
             answers = {
-                part.id: _answer(opened.variant, part.id, slip=(rank * 5 + place * 3) % (6 + rank))
+                part.id: made_up_answer(
+                    opened.variant, part.id, slip=(rank * 5 + place * 3) % (6 + rank)
+                )
                 for place, part in enumerate(opened.exercise.parts)
             }
             submissions.submit(sv, student.id, opened.row.id, answers, lang="en")
@@ -181,20 +186,3 @@ def _hand_in(sv: Services, class_id: int) -> None:
                 created_at=sv.now(),
             )
         )
-
-
-def _answer(variant: Variant, question_id: str, slip: int) -> str:
-    """Return the right answer, or for a small `slip` a typical wrong one."""
-    question = variant.question(question_id)
-    question = question.get("final", question)  # The made-up class shows no working.
-    right = str(question["expected"])
-    mistakes = question.get("mistakes") or [{}]
-    if slip == 0 and "answer" in mistakes[0]:
-        return str(mistakes[0]["answer"])
-    if question["kind"] == "formula" and slip < 2:
-        return f"1/({right})" if slip == 0 else f"2*({right})"
-    if question["kind"] == "number":
-        number, _, unit = right.partition(" ")
-        factor = 10 if slip == 0 else 1
-        return f"{float(number) * factor:.3g} {'' if slip == 1 else unit}"
-    return right

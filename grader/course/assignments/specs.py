@@ -1,6 +1,7 @@
 """Versions of exercises, stored once and compiled once per process."""
 
 import threading
+from collections.abc import Iterable
 
 from sqlalchemy import bindparam, select
 from sqlalchemy.orm import Session
@@ -26,15 +27,26 @@ def store_spec(session: Session, text: str, name: str) -> int:
 
 def compiled(fetch: Fetch, digest: str) -> Exercise:
     """Return the exercise with this digest, with no query once it has been seen."""
-    exercise = _compiled.get(digest)
-    if exercise is None:
-        name, text = fetch(_TEXT, {"digest": digest})[0]
-        # A class opens an exercise all at once: one thread compiles it, and the others wait.
-        with _lock:
-            exercise = _compiled.get(digest) or parse_exercise(text, f"{name}.yaml")
-            if len(_compiled) >= MAX_COMPILED:
-                del _compiled[next(iter(_compiled))]
-            _compiled[digest] = exercise
+    return _compiled.get(digest) or _compile(digest, *fetch(_TEXT, {"digest": digest})[0])
+
+
+def all_compiled(session: Session, digests: Iterable[str]) -> dict[str, Exercise]:
+    """Like `compiled` for many, with one query for all those that have not been seen."""
+    known = {digest: _compiled.get(digest) for digest in digests}
+    found = {digest: exercise for digest, exercise in known.items() if exercise}
+    if missing := known.keys() - found.keys():
+        texts = select(Spec.digest, Spec.name, Spec.text).where(Spec.digest.in_(missing))
+        found |= {row.digest: _compile(*row) for row in session.execute(texts)}
+    return found
+
+
+def _compile(digest: str, name: str, text: str) -> Exercise:
+    # A class opens an exercise all at once: one thread compiles it, and the others wait.
+    with _lock:
+        exercise = _compiled.get(digest) or parse_exercise(text, f"{name}.yaml")
+        if len(_compiled) >= MAX_COMPILED:
+            del _compiled[next(iter(_compiled))]
+        _compiled[digest] = exercise
     return exercise
 
 

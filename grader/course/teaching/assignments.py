@@ -20,9 +20,10 @@ from grader.course.teaching import leaks, regrade
 from grader.course.teaching.access import own_assignment, own_class, student_in
 from grader.course.teaching.consent import Consent, Consequence
 from grader.course.teaching.consequences import asking
+from grader.course.teaching.copying import copy_as_drafts
 from grader.course.teaching.fields import BadField, between, line, paragraphs
 from grader.course.teaching.locks import locked_assignment
-from grader.course.teaching.plans import items_of, plan_of
+from grader.course.teaching.plans import plan_of
 from grader.course.teaching.roster import names_of
 from grader.language import Lang, Text
 from grader.marking.policy import Policy
@@ -179,13 +180,10 @@ def duplicate(
     """Set the same exercises to a class, as a draft with no dates and other variants."""
     with sv.transaction() as session:
         source = own_assignment(session, teacher_id, assignment_id)
-        terms = replace(terms_of(source), opens_at=None, due_at=None, closes_at=None)
-        copy = _insert(session, own_class(session, teacher_id, class_id).id, terms, sv.now())
-        kept = ("position", "exercise", "own_exercise_id", "spec_id", "points", "dropped")
-        session.add_all(
-            Item(assignment_id=copy.id, **{name: getattr(item, name) for name in kept})
-            for item in items_of(session, source.id)
-        )
+        undated = dict.fromkeys(("opens_at", "due_at", "closes_at", "dated_on"))
+        target = own_class(session, teacher_id, class_id)
+        [copy_id] = copy_as_drafts(session, {source: undated}, target.id, sv.now())
+        copy = session.get_one(Assignment, copy_id)
         if consent:
             consent.require(leaks.told(leaks.leaks_of(session, copy, sv.now())))
     return copy.id

@@ -1,8 +1,9 @@
 """Classes, their codes, and the colleagues who share them."""
 
+from datetime import datetime
 from typing import NamedTuple
 
-from sqlalchemy import delete, func, select, update
+from sqlalchemy import delete, func, select
 from sqlalchemy.orm import Session
 
 from grader.course.accounts import codes
@@ -22,6 +23,7 @@ from grader.course.stale import require_unchanged
 from grader.course.teaching import fields, times
 from grader.course.teaching.access import class_ids, own_class
 from grader.course.teaching.fields import BadField
+from grader.course.teaching.locks import locked_class
 from grader.language import Lang, Text
 
 UNKNOWN_ZONE = Text("Choose a time zone from the list.", "Choisissez un fuseau dans la liste.")
@@ -66,18 +68,25 @@ def _zone(name: str) -> str:
 
 def create(sv: Services, teacher_id: int, *, name: str, zone: str, lang: Lang) -> int:
     """Open a class that students can join at once, and return its id."""
+    with sv.transaction() as session:
+        return add(session, teacher_id, name=name, zone=zone, lang=lang, now=sv.now()).id
+
+
+def add(
+    session: Session, teacher_id: int, *, name: str, zone: str, lang: Lang, now: datetime
+) -> Classroom:
+    """Like `create`, as a part of a larger step."""
     classroom = Classroom(
         name=fields.line("name", name),
         zone=_zone(zone),
         lang=lang,
         join_code=codes.new_class_code(),
-        created_at=sv.now(),
+        created_at=now,
     )
-    with sv.transaction() as session:
-        session.add(classroom)
-        session.flush()
-        session.add(ClassTeacher(class_id=classroom.id, teacher_id=teacher_id))
-    return classroom.id
+    session.add(classroom)
+    session.flush()
+    session.add(ClassTeacher(class_id=classroom.id, teacher_id=teacher_id))
+    return classroom
 
 
 def settings_of(classroom: Classroom) -> dict[str, str]:
@@ -97,18 +106,11 @@ def change(
 ) -> None:
     """Edit a class. In a new zone its deadlines remain the same moments."""
     with sv.transaction() as session:
-        classroom = own_class(session, teacher_id, class_id)
+        classroom = locked_class(session, teacher_id, class_id)
         wanted = {"name": fields.line("name", name), "zone": _zone(zone), "lang": lang}
-        _lock(session, class_id)
-        session.refresh(classroom)
         if wanted != settings_of(classroom):
             require_unchanged(seen, settings_of(classroom))
         classroom.name, classroom.zone, classroom.lang = wanted["name"], wanted["zone"], lang
-
-
-def _lock(session: Session, class_id: int) -> None:
-    """A write that changes nothing makes other writers wait for this transaction."""
-    session.execute(update(Classroom).filter_by(id=class_id).values(name=Classroom.name))
 
 
 def set_joining(sv: Services, teacher_id: int, class_id: int, *, allowed: bool) -> None:
@@ -157,8 +159,7 @@ def add_colleague(sv: Services, teacher_id: int, class_id: int, login: str) -> s
 def remove_colleague(sv: Services, teacher_id: int, class_id: int, colleague_id: int) -> None:
     """Take a teacher off a class, with the invitations to it that they have given out."""
     with sv.transaction() as session:
-        own_class(session, teacher_id, class_id)
-        _lock(session, class_id)  # So that two teachers leaving at once cannot orphan the class.
+        locked_class(session, teacher_id, class_id)  # Two who leave at once must not orphan it.
         staff = list(session.scalars(select(ClassTeacher.teacher_id).filter_by(class_id=class_id)))
         if colleague_id not in staff:
             raise NotFound

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from grader.course.errors import NotFound
 from grader.course.runtime.services import Services
-from grader.course.teaching import library
+from grader.course.teaching import library, sharing
 from grader.course.teaching.fields import BadField
 from grader.exercise.spec.figures.attached import attach, detach
 from grader.exercise.spec.figures.files import name_of, packed, with_files
@@ -21,7 +21,7 @@ _FAULTY = Text("{name}{en}", "{name}{fr}")
 
 
 def carried_by(sv: Services, teacher_id: int, source: str) -> dict[str, str]:
-    """Return the files of `own:12`, `item:5` or `bank:id`. One that is gone has none."""
+    """Return the files of `own:12`, `shared:7`, `item:5` or `bank:id`, or none if it is gone."""
     kind, _, key = source.partition(":")
     is_number = key.isdecimal() and len(key) < 10
     with suppress(NotFound):
@@ -29,6 +29,8 @@ def carried_by(sv: Services, teacher_id: int, source: str) -> dict[str, str]:
             return detach(library.own(sv, teacher_id, int(key)).text)[1]
         if kind == "item" and is_number:
             return detach(library.as_set(sv, teacher_id, int(key)).text)[1]
+        if kind == "shared" and is_number:
+            return detach(sharing.opened(sv, int(key))[0].text)[1]
         if kind == "bank":
             return detach(library.from_bank(key).text)[1]
     return {}

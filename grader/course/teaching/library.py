@@ -1,6 +1,6 @@
-"""The exercises that a teacher can set: the bank's, and their own.
+"""The exercises that a teacher can set: the bank's, their own, and those that colleagues share.
 
-A reference is a bank exercise's id, or `own:` and the number of one of the teacher's.
+A reference is a bank exercise's id, or else `own:` or `shared:` and a number.
 """
 
 import re
@@ -18,6 +18,7 @@ from grader.course.errors import NotFound, Refused, TooLarge
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
 from grader.course.stale import require_unchanged
+from grader.course.teaching import sharing
 from grader.course.teaching.access import own_exercise, own_item
 from grader.course.teaching.locks import locked_exercise
 from grader.course.text import storable
@@ -62,6 +63,7 @@ TOO_MANY = Text(
 )
 
 _OWN = re.compile(r"own:([0-9]{1,18})")
+_SHARED = re.compile(r"shared:([0-9]{1,18})")
 
 
 class Version(NamedTuple):
@@ -123,6 +125,11 @@ def version_of(session: Session, teacher_id: int, reference: str) -> Version:
         if own.spec_id is None:
             raise Refused(NOT_SOUND, "not_sound")
         return Version(own.slug, own.spec_id, own.id)
+    if match := _SHARED.fullmatch(reference):
+        shared = sharing.find(session, int(match[1]))
+        if shared is None:
+            raise Refused(sharing.WITHDRAWN, "not_shared")
+        return Version(shared.slug, shared.spec_id, None)
     return Version(reference, specs.store_spec(session, from_bank(reference).text, reference), None)
 
 

@@ -3,8 +3,8 @@
 from sqlalchemy import update
 from sqlalchemy.orm import Session
 
-from grader.course.db.tables import Assignment, Item, OwnExercise
-from grader.course.teaching.access import own_assignment, own_exercise, own_item
+from grader.course.db.tables import Assignment, Classroom, Item, OwnExercise
+from grader.course.teaching.access import own_assignment, own_class, own_exercise, own_item
 
 
 def _hold(session: Session, table: type[Assignment | OwnExercise], row_id: int) -> None:
@@ -12,6 +12,14 @@ def _hold(session: Session, table: type[Assignment | OwnExercise], row_id: int) 
     # SQLite has no SELECT FOR UPDATE, but a write that changes nothing locks on both databases.
     session.execute(update(table).filter_by(id=row_id).values(title=table.title))
     session.expire_all()
+
+
+def locked_class(session: Session, teacher_id: int, class_id: int) -> Classroom:
+    """Return a teacher's class. Its lock stands for its periods, coefficients and absences too."""
+    own_class(session, teacher_id, class_id)
+    session.execute(update(Classroom).filter_by(id=class_id).values(name=Classroom.name))
+    session.expire_all()
+    return own_class(session, teacher_id, class_id)
 
 
 def locked_assignment(session: Session, teacher_id: int, assignment_id: int) -> Assignment:

@@ -3,7 +3,7 @@
 When clocks change, an hour is skipped or lived twice. A deadline there is never guessed.
 """
 
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime, timedelta
 from functools import cache
 from typing import Literal, NamedTuple
 from zoneinfo import ZoneInfo, available_timezones
@@ -19,6 +19,7 @@ UNREADABLE = Text(
     "Give a date and a time, such as 2027-01-15 18:00.",
     "Indiquez une date et une heure, par exemple 2027-01-15 18:00.",
 )
+NOT_A_DAY = Text("Give a date, such as 2027-01-15.", "Indiquez une date, par exemple 2027-01-15.")
 SKIPPED = Text(
     "There is no {time} that day in {zone}: the clocks go forward. Choose another time.",
     "Il n’y a pas de {time} ce jour-là ({zone}) : on passe à l’heure d’été. "
@@ -77,6 +78,28 @@ def written(moment: datetime | None, zone: str) -> WallTime:
     first, second = _readings(local)
     occurrence: Occurrence = "" if first == second else "second" if local.fold else "first"
     return WallTime(f"{local:%Y-%m-%dT%H:%M}", occurrence)
+
+
+def read_day(field: str, typed: str) -> date | None:
+    """Return the day meant, or None if nothing was typed."""
+    if not typed.strip():
+        return None
+    try:
+        day = date.fromisoformat(typed.strip())
+    except ValueError:
+        raise BadField(field, NOT_A_DAY) from None
+    if day.year not in YEARS:
+        raise BadField(field, NOT_A_DAY)
+    return day
+
+
+def weeks_later(moment: datetime, weeks: int, zone: str, new_zone: str) -> set[datetime]:
+    """Return when the clocks of `new_zone` show the same weekday and time, some weeks on.
+
+    There are two moments if they change at that very time, and else one.
+    """
+    later = moment.astimezone(ZoneInfo(zone)).replace(tzinfo=None) + timedelta(weeks=weeks)
+    return set(_readings(later.replace(tzinfo=ZoneInfo(new_zone))))
 
 
 def _readings(local: datetime) -> tuple[datetime, datetime]:

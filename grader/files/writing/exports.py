@@ -17,7 +17,7 @@ from grader.marking.students import Student
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 Trait = Literal["email", "number"]
-_MOODLE_HEADERS = {"email": "email", "number": "idnumber or username"}
+MOODLE_HEADERS = {"email": "email", "number": "idnumber or username"}
 
 
 class MoodleMatching(NamedTuple):
@@ -75,16 +75,21 @@ def moodle_csv(marks: MarkedClass) -> bytes:
         for copy in marks.copies
         if copy.mark is not None and copy.student.id in own
     ]
-    return delimited([[_MOODLE_HEADERS[trait], "mark", "feedback"], *rows], ",", "en").encode()
+    return delimited([[MOODLE_HEADERS[trait], "mark", "feedback"], *rows], ",", "en").encode()
 
 
 def moodle_matching(marks: MarkedClass) -> MoodleMatching:
+    """Say how Moodle will know the students of an assignment."""
+    marked = [copy.student for copy in marks.copies if copy.mark is not None]
+    return match_for_moodle(_listed(marks), marked)
+
+
+def match_for_moodle(roster: Sequence[Student], marked: Sequence[Student]) -> MoodleMatching:
     """Choose the one column that Moodle matches on, which is never the name.
 
     A school's numbers may not be Moodle's, so they serve only if they place twice as many students.
     """
-    marked = [copy.student for copy in marks.copies if copy.mark is not None]
-    emails, numbers = identifiers(marks, "email"), identifiers(marks, "number")
+    emails, numbers = identifiers_of(roster, "email"), identifiers_of(roster, "number")
     by_email, by_number = (sum(s.id in own for s in marked) for own in (emails, numbers))
     trait: Trait = "number" if by_number > 2 * by_email else "email"
     left_out = [s for s in marked if s.id not in (numbers if trait == "number" else emails)]
@@ -97,7 +102,12 @@ def moodle_matching(marks: MarkedClass) -> MoodleMatching:
 
 def identifiers(marks: MarkedClass, trait: Trait) -> dict[str, str]:
     """Return by id each student's address or number, unless another has the same one."""
-    said = {c.student.id: getattr(c.student, trait) for c in marks.copies if _is_listed(c)}
+    return identifiers_of(_listed(marks), trait)
+
+
+def identifiers_of(roster: Sequence[Student], trait: Trait) -> dict[str, str]:
+    """Like `identifiers`, for a list of students."""
+    said = {student.id: getattr(student, trait) for student in roster}
     bearers = Counter(text.casefold() for text in said.values())
     return {id_: text for id_, text in said.items() if text and bearers[text.casefold()] == 1}
 
@@ -106,6 +116,10 @@ def left_out_of_moodle(marks: MarkedClass) -> list[Student]:
     """Return the students who have a mark, and no line in Moodle's file."""
     matching = moodle_matching(marks)
     return matching.lacking + matching.sharing
+
+
+def _listed(marks: MarkedClass) -> list[Student]:
+    return [copy.student for copy in marks.copies if _is_listed(copy)]
 
 
 def _is_listed(copy: MarkedCopy) -> bool:

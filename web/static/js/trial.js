@@ -1,6 +1,6 @@
 // Trying an exercise: the student's own keys, and Enter checks the question that it is typed in.
 
-import { setUpPalette } from "../../static/js/palette.js";
+import { setUpPalette } from "./palette.js";
 
 for (const card of document.querySelectorAll(".question")) {
   card.querySelector("[data-keyboard]")?.remove();

@@ -1,0 +1,1 @@
+"""A class's year: averages and skills, worked out alike for teachers and for students."""
