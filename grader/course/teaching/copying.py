@@ -30,7 +30,7 @@ def copy_as_drafts(
 
     A new secret draws other variants. The number of statements does not grow with the work.
     """
-    afresh = {"published": False, "released_at": None, "printings": [], "created_at": now}
+    afresh: Row = {"published": False, "released_at": None, "printings": [], "created_at": now}
     keys = {source.id: secrets.token_hex(16) for source in dates}
     rows = [
         _columns(source) | afresh | new | {"class_id": class_id, "secret": keys[source.id]}
