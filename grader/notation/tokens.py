@@ -317,7 +317,9 @@ class Tokenizer:
             standard = None
         zeroed = self.vocabulary.cut(match[0] + "0", "factor") if standard else ()
         if standard and zeroed and zeroed[0][-1].kind == "name":
-            readings, end, standard = zeroed, standard.end(), None
+            *before, last = zeroed[0]
+            marked = last._replace(value=self.vocabulary.standard_state(last.value))
+            readings, end, standard = ((*before, marked), *zeroed[1:]), standard.end(), None
         if not readings:
             readings, end = self.second_try(index, end)
         pieces = readings[self.takes_second_reading()] if len(readings) > 1 else readings[0]

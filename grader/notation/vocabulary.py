@@ -98,7 +98,8 @@ class Vocabulary:
         self.names = frozenset([*self.offered, *hidden])
         self._exact = {name: name for name in self.names}
         self._keys: dict[str, str] = {}
-        for name in [*self.offered, *hidden]:
+        # `c0` spells c° only where there is no c_0, so such names come last.
+        for name in sorted([*self.offered, *hidden], key=lambda name: name.endswith("°")):
             for written in (name, *(aliases or {}).get(name, ())):
                 self._exact.setdefault(written, name)
                 for key in spellings(written):
@@ -128,6 +129,15 @@ class Vocabulary:
     def species(self) -> dict[str, str]:
         """The names that are concentrations, by their `species_key`."""
         return {species_key(w): name for w, name in self._exact.items() if w.startswith("[")}
+
+    def standard_state(self, name: str) -> str:
+        """Return c° for c_0 if both are declared, and otherwise the name itself."""
+        twins = (
+            found
+            for written, found in self._exact.items()
+            if written.endswith("°") and not spellings(written).isdisjoint(spellings(name))
+        )
+        return next(twins, name)
 
     def name_spelled(self, text: str) -> str | None:
         """Return the declared name that the whole of `text` spells."""

@@ -155,3 +155,20 @@ def test_chemists_names_are_shown_as_they_are_printed():
 )
 def test_reactions(expected, answer, code):
     assert check({"kind": "reaction", "expected": expected}, answer).code == code
+
+
+@pytest.mark.parametrize("names", [("c_0", "c°"), ("c°", "c_0")])
+@pytest.mark.parametrize(
+    ("answer", "status"),
+    [
+        *((f"K c0/{c}", "correct") for c in ("c°", "c^0", r"c^\circ", r"c^{\circ}")),
+        ("K c₀/c°", "correct"),
+        ("c_0 K²/(Kc°)", "correct"),
+        ("K", "incorrect"),
+        ("K c°/c_0", "incorrect"),
+    ],
+)
+def test_a_standard_concentration_is_not_the_initial_one(names, answer, status):
+    symbols = dict.fromkeys(names, "mol/L") | {"K": "1"}
+    question = {"kind": "formula", "expected": "K*c_0/c°", "symbols": symbols}
+    assert check(question, answer).status == status
