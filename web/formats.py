@@ -9,6 +9,7 @@ from babel import Locale
 from babel.dates import format_date, format_datetime, format_timedelta
 
 from grader.marking.numbering import written_label
+from grader.marking.rounding import half_up
 from web.context import current_lang, services
 
 LOCALES = {"fr": Locale("fr"), "en": Locale("en", "GB")}
@@ -23,7 +24,7 @@ UNITS: dict[Unit, timedelta] = {
 
 def number(value: float, digits: int = 2) -> str:
     """Write a mark or a count, without trailing zeros."""
-    text = f"{value:z.{digits}f}"
+    text = f"{half_up(value, digits):.{digits}f}"
     if "." in text:
         text = text.rstrip("0").rstrip(".")
     return (text.replace(".", ",") if current_lang() == "fr" else text).replace("-", "−")

@@ -108,7 +108,8 @@ def posted(role: str = "") -> Unsent | None:
     """Return the form of this request, unless it is empty, unreadable or another site's."""
     try:
         sent = [pair for pair in request.form.items(multi=True) if pair[0] != "csrf_token"]
-        files = [(name, file.filename) for name, file in request.files.items() if file.filename]
+        chosen = request.files.items(multi=True)
+        files = [(name, file.filename) for name, file in chosen if file.filename]
     except HTTPException:
         return None
     action = request.full_path.removesuffix("?")

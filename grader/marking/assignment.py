@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property
 
 from grader.checking import registry
@@ -13,6 +12,7 @@ from grader.language import Lang
 from grader.marking import numbering
 from grader.marking.numbering import Printing
 from grader.marking.policy import Policy
+from grader.marking.rounding import half_up
 
 
 class AssignmentError(GraderError):
@@ -186,5 +186,4 @@ class Assignment:
 
 def on_scale(points: float, total: float, scale: float) -> float:
     """Bring points out of `total` to a scale, to two decimals, a half going to the student."""
-    exact = points * scale / total if total else 0.0
-    return float(Decimal(f"{exact:.9f}").quantize(Decimal("0.01"), ROUND_HALF_UP))
+    return half_up(points * scale / total) if total else 0.0

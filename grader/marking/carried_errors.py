@@ -20,6 +20,7 @@ from grader.language import Lang, Text
 from grader.marking.earlier import Earlier
 from grader.marking.judging import RIGHT_VALUE, Judged, judge, rescored
 from grader.marking.policy import Policy
+from grader.marking.rounding import half_up
 from grader.notation.errors import NotationError
 from grader.notation.tree import symbols_of
 
@@ -156,7 +157,7 @@ def _credited(
     score = kept + (reach - kept) * policy.carried_errors
     if score <= verdict.score:
         return replace(verdict, feedback=f"{verdict.feedback} {_NOTED.say(lang, source=source)}")
-    feedback = _CREDITED.say(lang, source=source, share=f"{score * 100:.0f}")
+    feedback = _CREDITED.say(lang, source=source, share=f"{half_up(score * 100, 0):.0f}")
     if reach < 1:
         feedback += f" {_what_is_left(own, again)}"
     ticked = replace(verdict, steps=_steps_following(verdict, again), first_false=again.first_false)

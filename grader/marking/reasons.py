@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from grader.language import Lang, Text
+from grader.marking.rounding import half_up
 from grader.marking.rubric import Criterion, starts_full
 
 Rule = Literal[
@@ -127,7 +128,7 @@ def _sum_of(criteria: tuple[Criterion, ...], lang: Lang) -> str:
     space = " " if lang == "fr" else ""
     terms = [f"100{space}%"] if starts_full(criteria) else []
     for one in criteria:
-        share = _decimal(round(100 * one.share, 1), lang)
+        share = _decimal(half_up(100 * one.share, 1), lang)
         terms.append(f"{'−' if one.deducts else '+'} {share}{space}%")
     return f"{space}: {' '.join(terms).removeprefix('+ ')}" if len(terms) > 1 else ""
 

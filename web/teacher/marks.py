@@ -1,6 +1,8 @@
 """An assignment's marks: the grid, the plots, one copy, and the history."""
 
-from flask import request
+from textwrap import shorten
+
+from flask import flash, request
 from flask.typing import ResponseReturnValue
 
 from grader.checking import registry
@@ -68,6 +70,16 @@ def problems(error: Refused) -> Errors:
     return errors_of(error) | ({"conflict": "1"} if isinstance(error, Conflict) else {})
 
 
+def say_if_comment_stays() -> None:
+    """Undoing takes back points and readings, and a teacher may expect the comment to go too."""
+    if forms.text("undo") and (comment := forms.text("comment").strip()):
+        said = _(
+            "The comment stays: “%(comment)s”. To remove it, empty its box and apply.",
+            comment=shorten(comment, 120, placeholder="…"),
+        )
+        flash(said, "warning")
+
+
 def _copy_page(assignment_id: int, student_id: int, errors: Errors) -> str:
     found = gradebook.copy(services(), me(), assignment_id, student_id, current_lang())
     plan = overview.of_assignment(services(), me(), assignment_id)[0]
@@ -94,13 +106,16 @@ def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
     try:
         ruling = forms.ruling(slot.points)
         whose = (services(), me(), assignment_id, student_id)
-        marked = decisions.override(*whose, slot.key, ruling, forms.text("seen"))
+        marked = decisions.override(
+            *whose, slot.key, ruling, forms.text("seen"), forms.text("paper")
+        )
     except Refused as error:
         return _copy_page(assignment_id, student_id, problems(error)), status_of(error)
     said = _("%(question)s: saved.", question=written(slot.label))
     if marked.counted:
         said += f" {number(marked.points)} / {number(slot.points)}."
     said = f"{said} {marked.reason.say(current_lang())}".strip()
+    say_if_comment_stays()
     return done(said, ".copy", assignment_id=assignment_id, student_id=student_id, _anchor=slot.key)
 
 

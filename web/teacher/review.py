@@ -19,7 +19,7 @@ from web.formats import written
 from web.i18n import _, ngettext
 from web.teacher import forms
 from web.teacher.blueprint import Errors, Page, assignment_page, bp, done, me
-from web.teacher.marks import problems
+from web.teacher.marks import problems, say_if_comment_stays
 
 GROUPS_A_PAGE = 20
 # If one of these is filled, an empty form takes something back.
@@ -93,6 +93,7 @@ def review(assignment_id: int) -> ResponseReturnValue:
         )
     except Refused as error:
         return _page(assignment_id, problems(error)), status_of(error)
+    say_if_comment_stays()
     if replaced := len(set(answers)) - count:
         flash(
             ngettext(

@@ -13,6 +13,7 @@ from grader.marking.comparison import Move
 from grader.marking.diagnoses import code_name, decimal
 from grader.marking.reasons import floor_reason
 from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
+from grader.marking.rounding import half_up
 from grader.marking.statistics import statistics
 
 _MOST_QUESTIONS_IN_WORDS = 4
@@ -185,7 +186,7 @@ def moves(found: Sequence[Move], lang: Lang) -> Iterator[str]:
 
 
 def _fixed(number: float, lang: Lang) -> str:
-    return f"{number:.2f}".replace(".", "," if lang == "fr" else ".")
+    return f"{half_up(number):.2f}".replace(".", "," if lang == "fr" else ".")
 
 
 def _short(text: str, limit: int) -> str:

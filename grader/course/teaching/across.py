@@ -124,26 +124,9 @@ def _stage(bench: Bench, entry: Entry, rubric: Rubric) -> tuple[str, str] | None
     bench.add(
         change, attempt, exact=bool(old and old.exact), outranks=old.outranks if old else None
     )
-    if change.decides and not change.is_undoing and attempt.answer.is_handwritten and entry.paper:
-        _settle_empty_box(bench, entry)
+    bench.settle_empty_box(change, attempt, entry.paper)
     # The reason quotes a reading. With no note, a whole grid of them is marked in one go.
     return change.cause, change.comment or comments_of(chosen).replace("\n", " ")
-
-
-def _settle_empty_box(bench: Bench, entry: Entry) -> None:
-    """A decision on a photo also settles the empty box, or the missing page, shown with it."""
-    row = bench.session.execute(
-        select(*stored_marks.ATTEMPT_COLUMNS).where(
-            Submission.variant_id == bench.variant_id,
-            Submission.question == bench.slot.question,
-            Submission.source == "gap",
-            Submission.answer == entry.paper,
-            Submission.id != entry.answer,
-            Submission.withdrawn_at.is_(None),
-        )
-    ).first()
-    if row and row.verdict and (box := stored_marks.attempt_of(row)).decision is None:
-        bench.add(Ruling(empty=True), box, exact=False, outranks=None)
 
 
 def _attempt(bench: Bench, ref: int | None) -> Attempt:

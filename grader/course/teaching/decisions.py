@@ -77,7 +77,9 @@ class Bench:
             (one for one in copy.answers if one.slot == self.slot), unmarked(self.slot, lang)
         )
 
-    def decide(self, ruling: Ruling, seen: str | None, cause: str = "", note: str = "") -> bool:
+    def decide(
+        self, ruling: Ruling, seen: str | None, cause: str = "", note: str = "", paper: str = ""
+    ) -> bool:
         """Decide on the answer that is shown, which then earns exactly the points given.
 
         A later answer counts by the assignment's rule, as it would have. Say whether anything
@@ -87,6 +89,7 @@ class Bench:
         change = self.stage(marked, ruling, seen)
         if change.changes_nothing:
             return False
+        self.settle_empty_box(change, marked.shown, paper)
         self.remark(cause or change.cause, note or change.note)
         if (after := self.marked().shown).answer.ref == marked.answer.ref:
             require_readable(change, after)
@@ -135,6 +138,26 @@ class Bench:
             self.session.add(Decision(**about, **said, **chosen, **weight, decided_at=self.now))
         if change.comment is not None:
             self.session.add(Comment(**about, text=change.comment, written_at=self.now))
+
+    def settle_empty_box(self, change: Ruling, on: Attempt, paper: str | None) -> None:
+        """A decision on a photo also settles the empty box, or the missing page, shown with it.
+
+        `paper` names the one that was shown (`Evidence.paper`). None stands for any.
+        """
+        if not change.decides or change.is_undoing or not on.answer.is_handwritten:
+            return
+        gaps = select(*stored_marks.ATTEMPT_COLUMNS).where(
+            Submission.variant_id == self.variant_id,
+            Submission.question == self.slot.question,
+            Submission.source == "gap",
+            Submission.id != on.answer.ref,
+            Submission.withdrawn_at.is_(None),
+        )
+        row = self.session.execute(gaps).first()
+        if row and row.verdict and paper in (None, row.answer):
+            box = stored_marks.attempt_of(row)
+            if box.decision is None:
+                self.add(Ruling(empty=True), box, exact=False, outranks=None)
 
     def remark(self, cause: str, note: str) -> None:
         """Mark the question again. History gets a line even if its score stays the same."""
@@ -185,13 +208,17 @@ def override(
     slot_key: str,
     ruling: Ruling,
     seen: str | None = None,
+    paper: str = "",
 ) -> MarkedAnswer:
-    """Decide on one student's question, answered or not, and return it as it then stands."""
+    """Decide on one student's question, answered or not, and return it as it then stands.
+
+    `paper` names the scanned answer that the teacher saw there.
+    """
     with sv.transaction() as session:
         plan = own_plan(session, teacher_id, assignment_id)
         student = student_in(session, plan.classroom.id, student_id)
         bench = Bench.open(session, plan, plan.slot(slot_key), student, teacher_id, sv.now())
-        bench.decide(ruling.cleaned(), seen)
+        bench.decide(ruling.cleaned(), seen, paper=paper)
         return bench.marked()
 
 

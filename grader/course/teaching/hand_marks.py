@@ -48,7 +48,9 @@ def enter(
                 continue
             try:
                 ruling = Ruling(cell.share, read_as=own.read_as).cleaned()
-                if not bench.stage(marked, ruling, cell.seen).changes_nothing:
+                if not (change := bench.stage(marked, ruling, cell.seen)).changes_nothing:
+                    # These points come from the paper itself, which the grid does not show.
+                    bench.settle_empty_box(change, marked.shown, None)
                     changed.append(bench)
             except Refused as refusal:
                 refusals[cell] = refusal

@@ -10,6 +10,7 @@ from grader.language import Text
 from grader.marking.assignment import Slot
 from grader.marking.facts import Decision
 from grader.marking.results import Attempt
+from grader.marking.rounding import half_up
 from grader.notation.errors import MAX_WORKING
 
 MAX_COMMENT = 2000
@@ -93,7 +94,7 @@ def share_of(points: float | None, out_of: float) -> float | None:
     """Return points as a share. Full marks may be typed as they are shown, to two decimals."""
     if points is None:
         return None
-    full = round(out_of, 2)
+    full = half_up(out_of)
     fields.between("points", points, 0, max(full, out_of))
     return 1.0 if points >= min(full, out_of) else points / out_of
 

@@ -12,6 +12,7 @@ from grader.files.writing import words
 from grader.files.writing.glyphs import printable
 from grader.files.writing.words import decimal, percent
 from grader.language import Lang, Text
+from grader.marking.rounding import half_up
 from grader.marking.statistics import ClassStatistics
 
 INK, MUTED, GRID, ALERT = "#1d3f66", "#5a5a5a", "#dcdfe4", "#ab2a22"
@@ -169,7 +170,7 @@ def mistakes_svg(statistics: ClassStatistics, lang: Lang) -> str:
 
 
 def _signed(value: float, lang: Lang) -> str:
-    return f"{value:z.2f}".replace("-", "−").replace(".", "," if lang == "fr" else ".")
+    return f"{half_up(value):.2f}".replace("-", "−").replace(".", "," if lang == "fr" else ".")
 
 
 def _label_width(statistics: ClassStatistics, lang: Lang) -> int:

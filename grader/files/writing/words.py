@@ -7,6 +7,7 @@ from grader.files.writing.prose import sentence
 from grader.language import Lang, Text
 from grader.marking.reasons import floor_reason
 from grader.marking.results import MarkedCopy
+from grader.marking.rounding import half_up
 from grader.marking.students import Student
 
 Progress = Callable[[int, int], None]
@@ -46,13 +47,13 @@ _PROVISIONAL = (
 
 def decimal(value: float, lang: Lang) -> str:
     """Write a mark or a share with at most two decimals: 12,5 in French."""
-    text = f"{round(value, 2) + 0:.2f}".rstrip("0").rstrip(".")
+    text = f"{half_up(value):.2f}".rstrip("0").rstrip(".")
     return text.replace(".", ",") if lang == "fr" else text
 
 
 def percent(share: float, lang: Lang) -> str:
     """Write a share of 1 as a whole percentage."""
-    return f"{share * 100:.0f}" + ("\xa0%" if lang == "fr" else "%")
+    return f"{half_up(share * 100, 0):.0f}" + ("\xa0%" if lang == "fr" else "%")
 
 
 def out_of(earned: float, possible: float, lang: Lang) -> str:

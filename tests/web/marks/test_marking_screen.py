@@ -213,3 +213,19 @@ def test_the_grid_by_hand_shows_points_as_they_count_and_no_guess_under_them(roo
     cell = dm.visit(f"{dm.teach}/by-hand").locator(f'[name="{dm.ids[0]}:runner.3"]')
     assert (dm.scores(0), cell.input_value()) == ({"3": 0.4}, "0.4")
     assert cell.get_attribute("placeholder") == ""
+
+
+def test_a_comment_that_is_being_typed_survives_a_reload(room):
+    dm = essays(room, 3)
+    dm.visit(f"{dm.teach}/marking")
+    dm.page.on("dialog", lambda dialog: dialog.accept())
+    press(dm, "1", "c")
+    dm.page.keyboard.type("Say what varies")
+    saved(dm)
+    dm.page.reload()
+    expect(card(dm)).to_contain_text("Essay number 1.")
+    expect(card(dm).locator("[name=comment]")).to_have_value("Say what varies")
+    assert marked(dm, 1, "3").comment == ""
+    press(dm, "ArrowRight")
+    saved(dm)
+    assert marked(dm, 1, "3").comment == "Say what varies"

@@ -1,5 +1,5 @@
-// Switching language loads the page again, and so does sending one of a page's many decisions.
-// What was typed in its other forms waits in this tab's storage meanwhile, and is put back.
+// Switching language loads the page again, and so do a reload and sending one of a page's many
+// decisions. What was typed in its other forms waits in this tab's storage meanwhile, and is put back.
 
 const KEY = "typed-before-switch";
 const SECRETS = ["code", "secret"];
@@ -18,6 +18,7 @@ const isTick = (control) => ["checkbox", "radio"].includes(control.type);
 const nameOf = (control) => (isTick(control) ? `${control.name}=${control.value}` : control.name);
 
 function identify(form) {
+  if (form.dataset.about) return form.dataset.about;
   const hidden = controls(form).filter(
     ({ type, name }) => type === "hidden" && !REDRAWN.test(name) && !DRAWN_FROM.test(name),
   );
@@ -97,7 +98,13 @@ function guardDecisions() {
     if (!isSending || event.target === switcher || "signOut" in event.target.dataset) return;
     keep(event, decisions().filter((form) => form !== event.target));
   });
-  window.addEventListener("pageshow", () => (isSending = false));
+  window.addEventListener("pageshow", ({ persisted }) => {
+    isSending = false;
+    if (persisted) take(); // The page still has what was typed.
+  });
+  window.addEventListener("pagehide", (event) => {
+    if (!isSending) keep(event, decisions());
+  });
   window.addEventListener("beforeunload", (event) => {
     if (!isSending && decisions().flatMap(edits).length) event.preventDefault();
   });

@@ -175,7 +175,16 @@ function refresh(fresh) {
 
 // What the teacher does
 
-deck.addEventListener("input", ({ target }) => edited.add(target));
+deck.addEventListener("input", ({ target }) => {
+  edited.add(target);
+  // After a reload, typed.js puts back what was typed: its card must be there, and in view.
+  const card = target.closest(".marking-card");
+  if (card !== current) show(card);
+  const address = new URL(location);
+  if (address.searchParams.get("student") === card.dataset.student) return;
+  address.searchParams.set("student", card.dataset.student);
+  history.replaceState(null, "", address);
+});
 
 deck.addEventListener("submit", (event) => {
   event.preventDefault();
