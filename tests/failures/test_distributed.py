@@ -13,6 +13,7 @@ from grader.course.db.tables import Item, Student, Submission
 from grader.course.grading import live
 from grader.course.jobs import jobs
 from tests.support.cluster import SABOTAGED, Deployment
+from tests.support.paper_office import Office
 from tests.support.processes import wait_until
 from tests.support.sabotage import KILLS, STALLS
 from tests.support.servers import Postgres, Redis
@@ -211,6 +212,47 @@ def test_live_answers_pass_a_bulk_job_which_survives_its_worker(school):
     school.worker.wait_until(lambda: progress().state != "running")
     positions = select(Student.position).where(Student.id.in_(ids)).order_by(Student.id)
     assert [row.position for row in sv.fetch(positions)] == [100, 101, 102, 103]
+
+
+def test_a_scan_and_a_class_s_copies_survive_their_worker_and_doubled_calls(school):
+    office = Office(school)
+
+    def with_a_killed_worker(send):
+        with school.stalling():
+            assert send() == 200
+            school.worker.wait_until(school.stalled.exists)
+            school.worker.kill()
+        school.worker.start()
+        call_workers(school, "bulk", 20)
+
+    with_a_killed_worker(office.send_pile)
+    office.check_pile()
+    office.mark_by_rubric()
+    with_a_killed_worker(office.order_copies)
+    office.check_copies()
+
+
+def test_scans_photos_and_rubrics_while_redis_is_down(school):
+    office = Office(school)
+    school.redis.kill()
+    try:
+        with ThreadPoolExecutor(2) as pool:
+            for send in (office.send_pile, office.send_photo):
+                twice = [pool.submit(send) for _ in range(2)]
+                assert [one.result() for one in twice] == [200, 200]
+        assert office.photos() == 1
+    finally:
+        school.redis.start()
+    office.check_pile()
+    office.mark_by_rubric()
+    school.redis.kill()
+    try:
+        with ThreadPoolExecutor(2) as pool:
+            twice = [pool.submit(office.change_rubric) for _ in range(2)]
+            assert [one.result() for one in twice] == [200, 200]
+        office.check_rubric(share=0.25, changes=1)
+    finally:
+        school.redis.start()
 
 
 def test_postgresql_reporting_a_full_disk(school):

@@ -1,4 +1,4 @@
-"""`grader`, with two answers and a kind of job that misbehave on purpose.
+"""`grader`, with two answers that misbehave on purpose, and work that stalls before its commit.
 
 Run it as `python -m tests.support.sabotage`, with SABOTAGE naming a folder for its signals.
 """
@@ -7,11 +7,15 @@ import os
 import signal
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 from sqlalchemy import update
 
 from grader.cli.main import main
 from grader.course.db.tables import Student
+from grader.course.grading import remark
+from grader.course.pictures import answers
+from grader.course.teaching import rubrics
 from grader.course.teaching.handlers import HANDLERS
 from grader.marking import questions
 
@@ -46,7 +50,19 @@ def _stalling_chunk(session, job, student_id, now):
     )
 
 
+def _stalling_after(work):
+    def stalled(*arguments, **options):
+        result = work(*arguments, **options)
+        _stall()
+        return result
+
+    return stalled
+
+
 if __name__ == "__main__":
     questions.examine = _marking(questions.examine)
     HANDLERS["stall"] = _stalling_chunk
+    HANDLERS["document"] = _stalling_after(HANDLERS["document"])
+    answers.follow = _stalling_after(answers.follow)  # Of scanned pages, and of photos.
+    rubrics.remark = SimpleNamespace(remark_variants=_stalling_after(remark.remark_variants))
     main()
