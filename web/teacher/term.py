@@ -1,5 +1,7 @@
 """A class's year: the table of marks, its files, the skills, and one student's progress."""
 
+import re
+
 from flask import Response, render_template, request
 from flask.typing import ResponseReturnValue
 
@@ -17,6 +19,9 @@ from web.teacher import forms
 from web.teacher.blueprint import Errors, Page, bp, done, download, errors_of, me
 
 STUDENTS_A_PAGE = 100
+MISSING_A_PAGE = 200
+
+_MISSING_FIELD = re.compile(r"ruling\.([0-9]{1,18})\.([0-9]{1,18})")
 
 
 def _period_id() -> int | None:
@@ -50,6 +55,36 @@ def term_file(class_id: int, kind: str) -> Response:
         services(), me(), class_id, kind, _period_id(), with_withheld=_with_withheld()
     )
     return download(document.data, title, document.name)
+
+
+def _missing_page(class_id: int, errors: Errors) -> str:
+    found = term.of_class(services(), me(), class_id, _period_id()).table
+    return render_template(
+        "teacher/missing.html",
+        classroom=found.classroom,
+        period_id=_period_id(),
+        names=roster.names_of([line.student for line in found.lines]),
+        page=Page.of(found.missing, MISSING_A_PAGE),
+        errors=errors,
+    )
+
+
+@bp.route("/classes/<int:class_id>/term/missing", methods=["GET", "POST"])
+@teacher_only
+def missing_work(class_id: int) -> ResponseReturnValue:
+    """Excuse the work that was not handed in, or count it as zero, for the whole class at once."""
+    if request.method == "GET":
+        return _missing_page(class_id, {})
+    otherwise = "zero" if forms.text("rest") else ""
+    try:
+        rulings = {
+            (int(field[1]), int(field[2])): forms.choice(field[0], RULINGS) or otherwise
+            for field in filter(None, map(_MISSING_FIELD.fullmatch, request.form))
+        }
+        term_settings.rule_on_missing(services(), me(), class_id, rulings)
+    except Refused as error:
+        return _missing_page(class_id, errors_of(error)), status_of(error)
+    return done(_("Saved."), ".term_table", class_id=class_id, period=_period_id())
 
 
 @bp.get("/classes/<int:class_id>/skills")

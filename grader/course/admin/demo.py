@@ -88,8 +88,10 @@ def create_demo(sv: Services) -> Demo:
         classroom.join_code = class_code = classroom.join_code or codes.new_class_code()
         student_code = students.issue_codes(session, [student.id])[student.id]
     if found is None:
-        _hand_in(sv, classroom.id)
         add_past_term(sv, classroom.id)
+        with sv.transaction() as session:
+            _set_open_work(session, classroom.id, sv.now())
+        _hand_in(sv, classroom.id)
     return Demo(LOGIN, teachers.reset_password(sv, LOGIN), class_code, student.name, student_code)
 
 
@@ -104,11 +106,17 @@ def _create_class(session: Session, teacher_id: int, now: datetime) -> tuple[Cla
         )
         for place, (given, surname) in enumerate(NAMES)
     ]
+    for place, student in enumerate(roster, 1):
+        student.email = f"student{place}@example.org"
     session.add_all(roster)
+    session.flush()
+    return classroom, roster[0]
 
+
+def _set_open_work(session: Session, class_id: int, now: datetime) -> None:
     def assign(title: str, instructions: str, exercise_id: str, **terms: Any) -> None:
         assignment = Assignment(
-            class_id=classroom.id,
+            class_id=class_id,
             title=title,
             instructions=instructions,
             lang="en",
@@ -147,8 +155,6 @@ def _create_class(session: Session, teacher_id: int, now: datetime) -> tuple[Cla
         "plane-wall",
         mode="practice",
     )
-    session.flush()
-    return classroom, roster[0]
 
 
 def _hand_in(sv: Services, class_id: int) -> None:
@@ -158,6 +164,7 @@ def _hand_in(sv: Services, class_id: int) -> None:
         select(Item.id)
         .join(Assignment, Assignment.id == Item.assignment_id)
         .where(Assignment.class_id == class_id)
+        .where(Assignment.due_at.is_(None) | (Assignment.due_at > sv.now()))
         .order_by(Item.id)
     )
     for rank, student in enumerate(roster[1:-1]):

@@ -34,13 +34,14 @@ PAST = (
     Past("Homework: an insulated wall", "wall-insulation-td", "homework", 1, 11, {NEWCOMER: ""}),
     Past("Homework: an igloo", "igloo-td", "homework", 1, 8, {NEWCOMER: "", 4: "zero"}),
     Past("Test: a cosmonaut", "cosmonaut-siberia", "exam", 3, 5, {2: "excused", 11: ""}),
-    Past("Test: a marine mammal", "marine-mammal-td", "exam", 2, 1, {}),
+    Past("Homework: a marine mammal", "marine-mammal-td", "homework", 1, 2, {}),
+    Past("Test: back to the igloo", "igloo-td", "exam", 2, 1, {}),
 )
 PERIODS = {"Term 1": 13, "Term 2": 3}
 
 
 def add_past_term(sv: Services, class_id: int) -> None:
-    """Add four assignments with their answers. The last one is not released."""
+    """Add five assignments with their answers. The last one is not released."""
     evening = sv.now().replace(hour=19, minute=0, second=0, microsecond=0)
     in_order = select(Student.id).filter_by(class_id=class_id).order_by(Student.position)
     roster = [row.id for row in sv.fetch(in_order)]
@@ -93,15 +94,18 @@ def _set(sv: Services, class_id: int, past: Past, due: datetime, roster: Sequenc
 def _answer(
     sv: Services, item_id: int, past: Past, rank: int, moment: datetime, roster: Sequence[int]
 ) -> None:
-    """Hand in as of that `moment`. Each student gets further into the exercise as weeks go by."""
+    """Hand in as of that `moment`. As weeks go by, students get further and slip less."""
     with closing(Services(sv.settings, lambda: moment)) as then:
         for place, student_id in enumerate(roster):
             if place not in past.absent:
                 opened = current_variant(then, student_id, item_id)
                 parts = [part for part in opened.exercise.parts if part.kind != "text"]
-                reached = 0.45 + 0.08 * rank + 0.09 * ((place * 5 + rank * place) % 7)
+                reached = 0.4 + 0.12 * rank + 0.09 * ((place * 5 + rank * place) % 7)
+                cycle = 5 + 4 * rank
                 answers = {
-                    part.id: made_up_answer(opened.variant, part.id, slip=(place + turn + 3) % 7)
+                    part.id: made_up_answer(
+                        opened.variant, part.id, slip=(place + turn + 3) % cycle
+                    )
                     for turn, part in enumerate(parts[: round(reached * len(parts))])
                 }
                 submissions.submit(then, student_id, opened.row.id, answers, lang="en")

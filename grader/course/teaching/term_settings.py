@@ -10,13 +10,13 @@ from sqlalchemy.orm import Session
 
 from grader.course.db.tables import Absence, Classroom, Period, Student
 from grader.course.runtime.services import Services
-from grader.course.stale import fingerprint, require_unchanged
-from grader.course.teaching.access import own_class, own_student
+from grader.course.stale import Stale, fingerprint, require_unchanged
+from grader.course.teaching.access import own_class, own_student, roster_of
 from grader.course.teaching.assignments import MAX_SCALE
 from grader.course.teaching.fields import MISSING, BadField, between, line
 from grader.course.teaching.locks import locked_class
 from grader.course.term.averages import Column
-from grader.course.term.table import columns_of, periods_of, rulings_of
+from grader.course.term.table import Pair, columns_of, periods_of, rulings_of
 from grader.language import Text
 
 MAX_PERIODS = 12
@@ -24,6 +24,12 @@ MAX_COEFFICIENT = 100
 
 SAME_START = Text("Another period starts that day.", "Une autre période commence ce jour-là.")
 TOO_MANY = Text("A year has at most {count} periods.", "Une année a au plus {count} périodes.")
+RULED_MEANWHILE = Text(
+    "Some of this work has been decided otherwise since your page was shown, so nothing was saved. "
+    "Here is the rest, with your choices.",
+    "Une autre décision a été prise sur certains de ces devoirs depuis l’affichage de votre page : "
+    "rien n’a été enregistré. Voici les autres, avec vos choix.",
+)
 BEFORE_JOINING = Text(
     "The last day cannot come before the first.", "Le dernier jour ne peut précéder le premier."
 )
@@ -166,5 +172,25 @@ def set_attendance(
         if new or replace(wanted, rulings=stored.rulings) != stored:
             require_unchanged(seen, asdict(stored))
         student.joined_on, student.left_on = wanted.joined_on, wanted.left_on
+        if new:
+            session.execute(insert(Absence), new)
+
+
+def rule_on_missing(
+    sv: Services, teacher_id: int, class_id: int, rulings: Mapping[Pair, str]
+) -> None:
+    """Rule on work that had no ruling, all or none. One made meanwhile is never replaced."""
+    with sv.transaction() as session:
+        classroom = locked_class(session, teacher_id, class_id)
+        students = [student.id for student in roster_of(session, class_id)]
+        known = {column.assignment.id for column in columns_of(session, classroom)}
+        stored, by = rulings_of(session, students), {"teacher_id": teacher_id, "set_at": sv.now()}
+        new = []
+        for (key, student_id), ruling in rulings.items():
+            old = stored.get((key, student_id), "")
+            if ruling not in ("", old) and key in known and student_id in students:
+                if old:
+                    raise Stale(RULED_MEANWHILE)
+                new.append({"assignment_id": key, "student_id": student_id, "ruling": ruling, **by})
         if new:
             session.execute(insert(Absence), new)

@@ -19,7 +19,7 @@ WORDS: dict[State, Text] = {
     "away": Text("Not in the class", "Hors de la classe"),
     "withheld": Text("Not released", "Note non rendue"),
     "provisional": Text("Provisional", "Provisoire"),
-    "open": Text("Not due yet", "En cours"),
+    "open": Text("Not closed yet", "Pas encore clos"),
     "missing": Text("Nothing handed in", "Rien de rendu"),
 }
 # An average that leaves out one of these may still move, and says so.
@@ -27,11 +27,11 @@ UNSETTLED: tuple[State, ...] = ("withheld", "provisional", "open", "missing")
 
 RULE = Text(
     "An average is the mean of the final marks, each brought to {scale} and weighted by its "
-    "coefficient. Work that is excused, provisional, not released, not due yet or not handed in is "
-    "left out. It is a zero only if the teacher says so.",
+    "coefficient. Work that is excused, provisional, not released, not closed yet or not handed in "
+    "is left out. Missing work is a zero only if the teacher says so.",
     "Une moyenne est celle des notes définitives, ramenées sur {scale} et pondérées par leur "
-    "coefficient. Une note provisoire ou non rendue aux élèves n’y entre pas, ni un travail "
-    "excusé, en cours ou manquant. Il ne vaut zéro que si l’enseignant le décide.",
+    "coefficient. Une note provisoire ou non rendue aux élèves n’y entre pas, ni un devoir excusé, "
+    "pas encore clos ou manquant. Un devoir manquant ne vaut zéro que si l’enseignant le décide.",
 )
 _LEFT_OUT = Text("Left out: {what}", "Hors moyenne : {what}")
 

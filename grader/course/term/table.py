@@ -109,6 +109,16 @@ class Table:
         return [line.cells[place].counted for line in self.lines]
 
     @property
+    def missing(self) -> list[tuple[Column, Student]]:
+        """The work that was not handed in and awaits the teacher's word, by assignment."""
+        return [
+            (column, line.student)
+            for place, column in enumerate(self.columns)
+            for line in self.lines
+            if line.cells[place].state == "missing" and column.assignment.coefficient
+        ]
+
+    @property
     def has_withheld(self) -> bool:
         """Whether some average leaves out a mark that is not released."""
         return any("withheld" in line.average.left_out for line in self.lines)

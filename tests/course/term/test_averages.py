@@ -52,7 +52,7 @@ def test_nothing_unsettled_is_counted_and_the_average_says_so(year):
     for line in (year.table().lines[0], year.progress().table.lines[0]):
         assert line.average.value == 15
         assert line.average.remark("en") == (
-            "Left out: not released (1), provisional (2), not due yet (1), nothing handed in (1)"
+            "Left out: not released (1), provisional (2), not closed yet (1), nothing handed in (1)"
         )
     assert year.averages(with_withheld=True)[0] == 7.5
 

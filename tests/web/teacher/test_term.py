@@ -30,7 +30,7 @@ def year(school):
 
 def pages_of(year):
     here = f"/teach/classes/{year.made.class_id}"
-    tabs = ("term", "term?unreleased=1", "term/settings", "skills", "next-year")
+    tabs = ("term", "term?unreleased=1", "term/settings", "skills", "next-year", "term/missing")
     return [*(f"{here}/{tab}" for tab in tabs), f"/teach/students/{year.ids[0]}/term"]
 
 
@@ -112,6 +112,17 @@ def test_an_absence_is_ruled_on_once_and_survives_an_ended_sign_in(school, year)
     assert [form.send().status_code for form in (first, first, second)] == [303, 303, 409]
     assert year.sv.fetch(select(Absence.ruling)) == [("excused",)]
     assert "Give a date" in DrawnForm(client, url, "/term", left_on="31/02").send().text
+
+
+def test_all_missing_work_is_decided_at_once_but_not_over_a_colleague(school, year):
+    work = year.done({0: 4})
+    client, url = school.client(school.teacher), pages_of(year)[5]
+    first = DrawnForm(client, url, "/missing", **{f"ruling.{work}.{year.ids[1]}": "excused"})
+    second = DrawnForm(client, url, "/missing", rest="zero")
+    assert [form.send().status_code for form in (first, first, second)] == [303, 303, 409]
+    assert year.states() == [["final"], ["excused"], ["missing"]]
+    DrawnForm(client, url, "/missing", rest="zero").send()
+    assert year.averages() == [20, None, 0]
 
 
 def test_a_year_is_previewed_then_copied_once(school, year):
