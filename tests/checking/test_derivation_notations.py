@@ -72,6 +72,8 @@ def test_a_definite_integral_or_a_limit_at_infinity_is_judged(question, answer, 
         (TUBE, "D_m (h(x+dx) - h(x)) = -2π a q dx", "A letter"),
         (TUBE, "D_m h(x) = D_m h(0) - 2π a q x", "A letter"),
         (TUBE, "D_m dh/dx = -2π a q", "A letter"),
+        (PIPE, "L vec a = L vec b + vec r", "could not be checked"),
+        (PIPE, "L a⃗ = L b⃗ + r⃗", "could not be checked"),
         (TUBE, "h = c T", "A letter"),
         (TUBE, "δP = D_m (h(x+dx) - h(x))\n2π a q dx + δP = 0", "could not be checked"),
     ],
@@ -91,6 +93,10 @@ def test_an_integral_is_shown_as_read_and_is_not_yet_the_result():
     verdict = compile_question(PIPE).check("R = ∫_a^b dr/(2π λ L r)")
     assert verdict.code == "unfinished"
     assert verdict.read_as.startswith(r"R = \int_{a}^{b} \frac{1}{")
+
+
+def test_a_definition_may_hold_a_name_that_no_statement_does():
+    assert statuses(PIPE, "Q = Φ dt") == "definition"
 
 
 ICE = {

@@ -79,6 +79,8 @@ LOOP = r"\underline{E} = R \underline{I} + \underline{U}" + "\nI = jCω U\n"
         (SLOPE, NEWTON + "R = N\nvec a = g sin α u_x", "ok", "ttttt"),
         (SLOPE, "m a = m g - R", "needs_teacher", "u"),
         (SLOPE, "m vec a = m g + vec R", "needs_teacher", "u"),
+        (SLOPE, "G = vec a ∧ sin(vec a)\nF = 2 G\nF = N", "needs_teacher", "uuu"),
+        (SLOPE, "vec F = vec 0\nm vec a = m vec g + vec R + vec F", "unfinished", "dt"),
         (SLOPE, "m vec a = m vec g + vec Q", "unknown_symbol", ""),
         (
             THROW,

@@ -328,3 +328,15 @@ def test_every_member_of_a_result_on_one_line_is_judged(answer, code, score):
         "R_t = R + 1/(hS)", "fr", plain, alone
     )
     assert not is_alike or code == "ok"
+
+
+def test_a_transfer_function_is_derived_between_complex_amplitudes():
+    amplitudes = {n: {"unit": u, "domain": "complex"} for n, u in zip("EUI", "VVA", strict=True)}
+    working = own("E = R*I + U", "I = j*K*omega*U", "H = U/E", unknowns=amplitudes)
+    variables = {"R": "ohm", "K": "F", "omega": "1/s"}
+    question = {"expected": "H = 1/(1 + j*R*K*omega)", "variables": variables} | working
+    checker = compile_question(last_question(question))
+    lines = "E = R I + U\nU = {}I/(jKω)\nH = U/E = 1/(1 + jRKω)"
+    assert checker.result_follows()
+    assert checker.check(lines.format("")).code == "ok"
+    assert checker.check(lines.format("-")).first_false == 2

@@ -33,6 +33,7 @@ _TAG = re.compile(r"[ \t]+\((?:\d\d?|\*+)\)$")
 _WORD = re.compile(r"(?<!\S)(?:à|[A-Za-zÀ-ÿœ][A-Za-zÀ-ÿœ'-]+)(?=[.,!?]*(?:\s|$))")
 _BEFORE_EQUALS = re.compile(r"(?<!\w)([^\W\d_]{3,40})[ \t]*=")
 _LIMIT = re.compile(r"∞|\b(?:tend|lim(?!its))")
+_ARROW = re.compile(r"\bvec\b|[\u20d7\u20d1]")
 _NAMED_COORDINATE = re.compile(r"(?<=[(,;])[ \t]*[^\W\d_]\w*[ \t]*=")
 # `(dT/dx)_{x=0}` and `dT/dx|_{x=0}`
 _SUBSCRIPT_POINT = re.compile(r"(?:\||(?<=\)))\t?_\t?[{(](\w+ ?=[^{}()]*)[})]")
@@ -145,6 +146,8 @@ class _Cutter:
             parts = stretches(source, self.vocabulary)
         tentative = _has_cases(parts) or bool(_LIMIT.search(source.text))
         tentative |= has_dash and "=" in parts[0][0].text and not any(self._prose(parts[0][0].text))
+        if not self.vocabulary.vectors:  # a line between vectors would be judged as scalars
+            tentative |= bool(_ARROW.search(self.typed, *source.span))
         lead = ""
         for part, link, role in parts:
             if role == "for" and "=" not in part.text and link != "for":

@@ -178,7 +178,7 @@ def with_subject_renamed(judge: Judge, working: Working) -> Working | None:
         statement = judge.statement(Claim(0, Symbol(laws.subject), claim.right))
         if not statement or statement.constants or statement.names <= symbols_of(laws.result):
             continue
-        if judge.truth.test(statement)[0]:
+        if statement.names <= judge.truth.values.keys() and judge.truth.test(statement)[0]:
             claims = [
                 replace(each, defines="", reuses="")
                 if claim.defines in (each.defines, each.reuses)

@@ -135,15 +135,26 @@ class Projector(Projection):
     def project(self, working: Working, is_students: bool) -> None:
         """Leave no vector in the claims and definitions of a working."""
         self._defined = set(working.definitions)
-        working.claims[:] = [self._projected(claim, is_students) for claim in working.claims]
-        for claim in working.claims:
+        claims = [self._projected(claim, is_students) for claim in working.claims]
+        for claim in claims:
+            if claim.defines and (claim.written or claim.doubt):
+                del working.definitions[claim.defines]
             if claim.defines and claim.written:
-                value = self.of(claim.written[1])
-                if isinstance(value, tuple):
-                    del working.definitions[claim.defines]
-                    working.definitions.update(zip(parts_of(claim.defines), value, strict=True))
-                else:
-                    working.definitions[claim.defines] = value
+                working.definitions.update(self._definitions(claim.defines, claim.written[1]))
+        # If one definition has no meaning, any of the student's names may rest on it.
+        doubt = next((claim.doubt for claim in claims if claim.defines and claim.doubt), None)
+        working.claims[:] = [
+            replace(new, doubt=doubt)
+            if doubt and not self._defined.isdisjoint(symbols_of(Sum((old.left, old.right))))
+            else new
+            for old, new in zip(working.claims, claims, strict=True)
+        ]
+
+    def _definitions(self, name: str, tree: Node) -> dict[str, Node]:
+        value = self.of(tree)
+        if isinstance(value, tuple):
+            return dict(zip(parts_of(name), value, strict=True))
+        return dict.fromkeys(parts_of(name) if name in self.space else [name], value)  # `vec F = 0`
 
     def _projected(self, claim: Claim, is_students: bool) -> Claim:
         """Return a claim between scalars, which remembers how it was `written`."""

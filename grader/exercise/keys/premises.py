@@ -21,7 +21,18 @@ from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import LawSpec, Wording, WorkingSpec
 from grader.language import Text
 from grader.notation.plain import to_plain
-from grader.notation.tree import Call, Derivative, Node, Power, Quotient, Symbol, symbols_of, walk
+from grader.notation.tree import (
+    Call,
+    Constant,
+    Derivative,
+    Node,
+    Power,
+    Quotient,
+    Symbol,
+    children,
+    symbols_of,
+    walk,
+)
 from grader.notation.unit_names import si_unit
 from grader.notation.values import value_of
 from grader.notation.vectors.space import Space, component_name
@@ -79,11 +90,22 @@ class Premises:
         if name and name not in scope.declared:
             definition = scope.definitions[self._final.roots[0]]
             fields = {"unit": si_unit(definition.dimension)}
-            if not _is_a_positive_root(definition.flat):
+            if self._is_complex(definition.flat):
+                fields["domain"] = "complex"
+            elif not _is_a_positive_root(definition.flat):
                 fields["domain"] = "real"
             scope.declared[name] = Declared("variable", definition.dimension, fields, 0)
         if name and scope.is_vector(self._final.roots[0]):
             self._make_vector(name)
+
+    def _is_complex(self, formula: Node) -> bool:
+        """Whether a result is a complex amplitude, and not its modulus or its phase."""
+        if isinstance(formula, Symbol):
+            symbol = self._scope.declared.get(formula.name)
+            return bool(symbol and symbol.fields.get("domain") == "complex")
+        if isinstance(formula, Call) and formula.name in ("abs", "arg", "re", "im"):
+            return False
+        return formula == Constant("i") or any(map(self._is_complex, children(formula)))
 
     def _make_vector(self, name: str) -> None:
         """Turn a declared name into an unknown vector, and declare its components."""
