@@ -105,7 +105,7 @@ def main() -> int:
     worst = {name: seconds(derivation, answer) for name, answer in worst_answers()}
     for name, cost in worst.items():
         print(f"{name}: {cost:.3f} s (target: under {SECONDS_TARGET:g})")
-    return int(right >= RATIO_TARGET or max(worst.values()) >= SECONDS_TARGET)
+    return int(max(right, slipped) >= RATIO_TARGET or max(worst.values()) >= SECONDS_TARGET)
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ from typing import Any
 
 from grader.checking.fields import MAX_ITEMS
 from grader.exercise.algebra import formulas
-from grader.exercise.algebra.equations import any_value
+from grader.exercise.algebra.domains import domain_of
 from grader.exercise.algebra.formulas import names_in, sides_of
 from grader.exercise.algebra.laws import Law, bound, read_law
 from grader.exercise.algebra.scope import Declared
@@ -22,22 +22,14 @@ from grader.exercise.spec.schema import LawSpec, Wording, WorkingSpec
 from grader.language import Text
 from grader.notation.plain import to_plain
 from grader.notation.tree import (
-    Call,
-    Constant,
     Derivative,
     Node,
-    Power,
-    Quotient,
     Symbol,
-    children,
     symbols_of,
     walk,
 )
 from grader.notation.unit_names import si_unit
-from grader.notation.values import value_of
 from grader.notation.vectors.space import Space, component_name
-
-_SIGN_TRIALS = 24
 
 
 class Premises:
@@ -90,22 +82,11 @@ class Premises:
         if name and name not in scope.declared:
             definition = scope.definitions[self._final.roots[0]]
             fields = {"unit": si_unit(definition.dimension)}
-            if self._is_complex(definition.flat):
-                fields["domain"] = "complex"
-            elif not _is_a_positive_root(definition.flat):
-                fields["domain"] = "real"
+            if (domain := domain_of(definition.flat, scope)) != "positive":
+                fields["domain"] = domain
             scope.declared[name] = Declared("variable", definition.dimension, fields, 0)
         if name and scope.is_vector(self._final.roots[0]):
             self._make_vector(name)
-
-    def _is_complex(self, formula: Node) -> bool:
-        """Whether a result is a complex amplitude, and not its modulus or its phase."""
-        if isinstance(formula, Symbol):
-            symbol = self._scope.declared.get(formula.name)
-            return bool(symbol and symbol.fields.get("domain") == "complex")
-        if isinstance(formula, Call) and formula.name in ("abs", "arg", "re", "im"):
-            return False
-        return formula == Constant("i") or any(map(self._is_complex, children(formula)))
 
     def _make_vector(self, name: str) -> None:
         """Turn a declared name into an unknown vector, and declare its components."""
@@ -361,20 +342,3 @@ class Premises:
 
 def _text(wording: Wording) -> Text:
     return Text(say(wording, "en"), say(wording, "fr"))
-
-
-def _is_a_positive_root(formula: Node) -> bool:
-    """Whether the laws may need to know that a result is positive, to single it out.
-
-    Any other result may take either sign, so that it can follow from a student's sign error.
-    """
-    names, nodes = symbols_of(formula), list(walk(formula))
-    has_a_root = any(
-        (isinstance(node, Call) and node.name == "sqrt")
-        or (isinstance(node, Power) and isinstance(node.exponent, Quotient))
-        for node in nodes
-    )
-    if not has_a_root or any(isinstance(node, Derivative) for node in nodes):
-        return False
-    points = ({name: any_value(name, n) ** 4 for name in names} for n in range(_SIGN_TRIALS))
-    return not any(value_of(formula, point) <= 0 for point in points)
