@@ -72,7 +72,29 @@ CHEMISTRY = {
     "m^3/(mol*s)": "rate",
     "J/mol": "energy",
 }
+ELECTROMAGNETISM = {
+    "1": "turns",
+    "m": "width",
+    "V": "u emf",
+    "ohm": "resistance internal",
+    "F": "capacitance",
+    "H": "inductance",
+    "C": "charge",
+    "T": "field",
+    "N": "force",
+    "F/m": "permittivity",
+    "H/m": "permeability",
+}
+OPTICS = {
+    "1": "incidence index core cladding",
+    "m": "object objective eyepiece focal distance wavelength separation extra",
+    "m/s": "light",
+}
 BY_SUBJECT = dict.fromkeys(["motion", "oscillators", "orbits"], MECHANICS)
+BY_SUBJECT |= dict.fromkeys(["rays", "interference"], OPTICS)
+BY_SUBJECT |= dict.fromkeys(
+    ["circuits", "electrostatics", "magnetostatics", "induction"], ELECTROMAGNETISM
+)
 BY_SUBJECT |= {"reactions": {"J/(mol*K)": "entropy", "1": "constant"}}
 BY_SUBJECT |= {"electricity": {"ohm": "resistance", "ohm/K": "slope"}}
 BY_SUBJECT |= dict.fromkeys(["kinetics", "solutions"], CHEMISTRY)
