@@ -1,5 +1,7 @@
 """The theorems of Gauss and Ampère, potentials, and induction."""
 
+from dataclasses import replace
+
 from grader.language import Text
 from grader.physics.basis import RESULT, Basis, Helper
 from grader.physics.grounds.common import OHM, signed, varying
@@ -92,8 +94,10 @@ BASES = {
     "point_charge_field": _gauss("4*pi*r^2", "charge"),
     "charged_ball_field": _gauss("4*pi*r^2", "(charge*r^3/radius^3)"),
     "line_charge_field": _gauss("2*pi*r*length", "charge"),
-    # A condition at infinity cannot be a law, so the result stands for it.
-    "point_charge_potential": _potential("charge/(4*pi*permittivity*r^2)"),
+    # A condition at infinity cannot be a law, so the solution stands for it.
+    "point_charge_potential": replace(
+        _potential("charge/(4*pi*permittivity*r^2)"), solution=["Y = charge/(4*pi*permittivity*r)"]
+    ),
     "charged_ball_potential": _potential(
         "charge*r/(4*pi*permittivity*radius^3)",
         (
