@@ -1,7 +1,8 @@
-"""Warns of what lint finds in the exercises that a command is about to use."""
+"""Warns of what lint finds in the exercises about to be used, and of what a choice gives away."""
 
 import click
 
+from grader.exercise.choosing import cautions
 from grader.exercise.linting.soundness import hazards
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
@@ -17,3 +18,5 @@ def warn_of_hazards(assignment: Assignment, lang: Lang) -> None:
         if problems := hazards(item.exercise):
             lines = [_DOUBT.say(lang, name=item.key), *(one.say(lang) for one in problems)]
             click.echo("\n".join(lines), err=True)
+        for caution in cautions(item.exercise):
+            click.echo(f"! {item.key} · {caution.say(lang)}", err=True)

@@ -6,6 +6,7 @@ exercise that earlier sheets showed, with any mends made since, and a text that 
 
 import re
 
+from grader.exercise.choosing import choose, whole_text
 from grader.exercise.exercise import Exercise, parse_exercise
 
 # The bank's layout: a question starts at "  - ", and its keys are indented by four spaces.
@@ -22,6 +23,8 @@ def in_edition(exercise: Exercise, edition: int) -> Exercise:
     """Return the exercise without the questions of later editions."""
     if edition_of(exercise.text) <= edition:
         return exercise
-    whole = exercise.text.removesuffix("\n") + "\n"
+    whole = whole_text(exercise.text).removesuffix("\n") + "\n"
     text = _QUESTION.sub(lambda found: found[0] * (edition_of(found[0]) <= edition), whole)
-    return parse_exercise(text, f"{exercise.id}.yaml")
+    earlier = parse_exercise(text, f"{exercise.id}.yaml")
+    chosen = earlier.compiled.steps.keys() & {part.id for part in exercise.parts}
+    return choose(earlier, chosen) if chosen else exercise

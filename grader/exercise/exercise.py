@@ -6,6 +6,7 @@ from pathlib import Path, PurePath
 
 from grader.errors import GraderError
 from grader.exercise.compiling.compiler import check_questions, compile_spec
+from grader.exercise.compiling.selection import Selection
 from grader.exercise.keys.derivation import DerivationKey
 from grader.exercise.listing import SUFFIXES, bank_path, bank_paths, subject_of
 from grader.exercise.spec.catalogue import version_of
@@ -32,8 +33,8 @@ class Exercise:
         with root:
             self.compiled = compile_spec(spec, self.id, root, errors)
         errors.raise_any()
-        steps = self.compiled.steps
-        self.parts = tuple(step.part for step in steps.values())
+        self.selection = Selection(self.compiled)
+        self.parts = self.selection.parts
         self.points = sum(part.points for part in self.parts)
 
     def __repr__(self) -> str:
@@ -48,12 +49,13 @@ class Exercise:
 
     def depends_on(self, question_id: str) -> tuple[str, ...]:
         """Return the earlier questions whose answers can be carried into this one."""
-        return self.compiled.carrier.depends_on[question_id]
+        return self.selection.carrier.depends_on[question_id]
 
     def law_name(self, question_id: str, law: str, lang: Lang) -> str:
         """Translate the name of a law that a step of this question's derivation misuses."""
         key = self.compiled.steps[question_id].key
-        return key.law_name(law, lang) if isinstance(key, DerivationKey) else law
+        name = key.law_name(law, lang) if isinstance(key, DerivationKey) else law
+        return self.selection.renumbered(name, lang)
 
     def draw(self, seed: str | None) -> Variant:
         """Return the variant of this seed, or the nominal one for None."""

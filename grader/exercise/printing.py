@@ -12,7 +12,7 @@ def as_markdown(variant: Variant, lang: Lang, *, solutions: bool) -> str:
     page = variant.page(lang)
     blocks = [f"# {page.title}", full_statement(page, lang)]
     for asked in page.questions:
-        blocks.append(f"**{asked.id}** ({asked.points:g} pt) {full_prompt(asked, lang)}")
+        blocks.append(f"**{asked.number}** ({asked.points:g} pt) {full_prompt(asked, lang)}")
         if solutions:
             solution = variant.solution(asked.id, lang)
             plots = (PLOT.say(lang, caption=plot.caption) for plot in solution.plots)

@@ -26,6 +26,7 @@ class Variant:
     def __init__(self, exercise: "Exercise", sample: Sample) -> None:
         self.exercise = exercise
         self._compiled = exercise.compiled
+        self._selection = exercise.selection
         self._sample = sample
         self._questions: dict[tuple[str, Lang], QuestionDict] = {}
 
@@ -86,19 +87,21 @@ class Variant:
         )
         questions = tuple(
             Asked(
-                step.part.id,
-                step.part.kind,
-                step.part.points,
-                step.prompt.markdown(sample, lang),
-                self.field(step.part.id, lang),
-                self._figures(step.part.id, lang),
+                part.id,
+                part.kind,
+                part.points,
+                self._selection.prompt(part.id, sample, lang),
+                self.field(part.id, lang),
+                self._figures(part.id, lang),
+                part.number,
             )
-            for step in compiled.steps.values()
+            for part in self.exercise.parts
         )
+        statement = self._selection.renumbered(compiled.statement.markdown(sample, lang), lang)
         figures = self._figures("", lang)
         return Page(
             self.exercise.title(lang),
-            "\n\n".join(filter(None, (compiled.statement.markdown(sample, lang), readings))),
+            "\n\n".join(filter(None, (statement, readings))),
             data,
             figures[0].svg if figures else None,
             figures[0].alt if figures else "",
@@ -115,10 +118,11 @@ class Variant:
         step, sample, lang = self._step(question_id), self._sample, self.exercise.language(lang)
         sketch = step.key.sketch(sample, lang)
         plots = tuple(plot.plot(sample, lang) for plot in step.plots)
+        explanation = step.explanation.markdown(sample, lang) if step.explanation else ""
         return Solution(
             step.key.answer(sample, lang),
             step.key.working(sample, lang),
-            step.explanation.markdown(sample, lang) if step.explanation else "",
+            self._selection.renumbered(explanation, lang),
             (sketch, *plots) if sketch else plots,
         )
 
@@ -142,7 +146,7 @@ class Variant:
     ) -> Iterator[Carried]:
         step, shown = self._step(question_id), self.exercise.language(lang)
         seen = [step.key.reference(self._sample, shown)]
-        for carried in self._compiled.carrier.follow(step, earlier, self._sample, shown):
+        for carried in self._selection.carrier.follow(step, earlier, self._sample, shown):
             if (reference := reference_in(carried.question)) not in seen:
                 seen.append(reference)
                 yield carried

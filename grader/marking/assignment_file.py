@@ -12,6 +12,7 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from grader.errors import GraderError
 from grader.exercise import Exercise, load_exercise
+from grader.exercise.choosing import choose
 from grader.exercise.spec.source import decode
 from grader.language import LANGUAGES, Lang
 from grader.marking.assignment import Assignment, AssignmentError, Item
@@ -23,7 +24,7 @@ MAX_EXERCISES = 50
 
 _LISTS_EXERCISES = re.compile(r"""(?:^|^ *\{(?:.*,)? ?|^ *(?="))["']?exerci[sc]es["']? *:""", re.M)
 _FIELDS = ("version", "title", "language", "instructions", "scale", "policy", "exercises")
-_ITEM_FIELDS = ("exercise", "points", "questions", "drop")
+_ITEM_FIELDS = ("exercise", "ask", "points", "questions", "drop")
 
 
 def load_assignment(argument: str, lang: Lang = "en") -> Assignment:
@@ -109,12 +110,14 @@ class _Reader:
         weights = self._mapping(fields["questions"]) if "questions" in fields else {}
         question_points = {question: self._number(weight) for question, weight in weights.items()}
         dropped = frozenset(self._texts(fields["drop"]) if "drop" in fields else ())
+        asked = self._texts(fields["ask"]) if "ask" in fields else None
         beside = self.path.parent / name
         is_path = beside.is_file() or beside.suffix in (".yaml", ".yml")
         try:
-            return Item(
-                load_exercise(beside if is_path else name), points, dropped, question_points
-            )
+            exercise = load_exercise(beside if is_path else name)
+            if asked is not None:
+                exercise = choose(exercise, asked)
+            return Item(exercise, points, dropped, question_points)
         except GraderError as error:
             raise self._error(node, str(error)) from error
 

@@ -78,19 +78,22 @@ def written_label(label: str, lang: Lang) -> str:
 @lru_cache(maxsize=256)
 def questions_of(exercise: Exercise) -> tuple[PrintedQuestion, ...]:
     """Return an exercise's questions as a first printing would show them."""
-    page = exercise.draw(None).page(min(exercise.languages))
-    prompts = {asked.id: " ".join(asked.prompt.split()) for asked in page.questions}
-    # A formula that comes to accept working is still the question that was printed.
-    kinds = {question: step.key.final.kind for question, step in exercise.compiled.steps.items()}
-    return tuple(
-        PrintedQuestion(
-            part.id,
-            part.id,
-            _digest(prompts[part.id], _WORDING_DIGITS)
-            + (_digest(f"{kinds[part.id]} {part.name}", _NAME_DIGITS) if part.name else ""),
-        )
-        for part in exercise.parts
-    )
+    signs = {question.id: question.sign for question in _every_question(exercise)}
+    return tuple(PrintedQuestion(part.id, part.number, signs[part.id]) for part in exercise.parts)
+
+
+@lru_cache(maxsize=256)
+def _every_question(exercise: Exercise) -> tuple[PrintedQuestion, ...]:
+    """Those that are left out come too, and a sign does not depend on which they are."""
+    sample, lang = exercise.compiled.drawer.nominal(), min(exercise.languages)
+    found = []
+    for question, step in exercise.compiled.steps.items():
+        sign = _digest(" ".join(step.prompt.markdown(sample, lang).split()), _WORDING_DIGITS)
+        if step.part.name:
+            # A formula that comes to accept working is still the question that was printed.
+            sign += _digest(f"{step.key.final.kind} {step.part.name}", _NAME_DIGITS)
+        found.append(PrintedQuestion(question, question, sign))
+    return tuple(found)
 
 
 def _digest(text: str, digits: int) -> str:
@@ -107,7 +110,7 @@ def first_printing(exercises: Mapping[str, Exercise]) -> Printing:
 
 def follow(printed: Sequence[PrintedQuestion], exercise: Exercise) -> dict[PrintedQuestion, str]:
     """Return today's id of each printed question that is surely still in the exercise."""
-    today = questions_of(exercise)
+    today, asked = _every_question(exercise), {part.id for part in exercise.parts}
     found: dict[PrintedQuestion, str] = {}
 
     def pair_by(trait: Callable[[PrintedQuestion], str]) -> None:
@@ -127,9 +130,9 @@ def follow(printed: Sequence[PrintedQuestion], exercise: Exercise) -> dict[Print
     pair_by(lambda question: question.wording)
     pair_by(lambda question: question.asks)
     # If nothing was added, removed or moved, the questions left over were only reworded.
-    if len(printed) == len(today) and all(old.id == new for old, new in found.items()):
+    if len(printed) == len(asked) and all(old.id == new for old, new in found.items()):
         pair_by(lambda question: f"{question.id} {question.asks}")
-    return found
+    return {question: today for question, today in found.items() if today in asked}
 
 
 def exercise_numbers(keys: Sequence[str], printings: Sequence[Printing]) -> dict[str, int | None]:
@@ -158,10 +161,10 @@ def shown_ids(key: str, exercise: Exercise, printings: Sequence[Printing]) -> di
     used = {question.shown for printed in earlier for question in printed.questions}
     for part in exercise.parts:
         if part.id not in shown:
-            name, count = part.id, 0
+            name, count = part.number, 0
             while name in used:
                 count += 1
-                name = f"{part.id}bis{count if count > 1 else ''}"
+                name = f"{part.number}bis{count if count > 1 else ''}"
             shown[part.id] = name
             used.add(name)
     return shown

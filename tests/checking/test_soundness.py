@@ -96,6 +96,27 @@ def test_an_equation_keeps_its_verdict_when_moved_about_and_scaled(seed):
         assert (check(question, text).status == "correct") == (right_side is expression), text
 
 
+WHOLES = {
+    "set": ({"kind": "set"}, "{} ; 977"),
+    "vector": ({"kind": "vector", "basis": ["u_x", "u_y"]}, "({})*u_x + 977*u_y"),
+    "pieces": ({"kind": "formula"}, "{} if y > 0; 977 otherwise"),
+}
+
+
+@pytest.mark.parametrize("seed", SEEDS[: len(SEEDS) // 4])
+@pytest.mark.parametrize("whole", WHOLES)
+def test_a_member_a_component_or_a_piece_is_judged_as_a_formula_is(whole, seed):
+    rng, expression, _ = drawn(seed)
+    fields, template = WHOLES[whole]
+    symbols = SYMBOLS | {"y": {"domain": "real"}}
+    question = fields | {"expected": template.format(printed(expression, str)), "symbols": symbols}
+    rewritten = printed(rng.choice(REWRITES[:3])(expression), str)
+    assert check(question, template.format(rewritten)).code == "ok", rewritten
+    for mutant in (mutated(rng, expression) for _ in range(3)):
+        if differ(rng, expression, mutant):
+            assert check(question, template.format(printed(mutant, str))).score < 1, mutant
+
+
 FAMILIES = [
     {"m": "m", "km": "km", "µm": "um", "ft": "ft", "in": "inch", "miles": "mile", "Å": "angstrom"},
     {

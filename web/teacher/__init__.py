@@ -7,6 +7,7 @@ from flask import Flask
 from web.i18n import add_catalogue
 from web.teacher import (  # noqa: F401 (each adds its views to the blueprint)
     assignments,
+    choosing,
     classes,
     editor,
     exercises,

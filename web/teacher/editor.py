@@ -13,6 +13,7 @@ from grader.course.stale import Stale, fingerprint
 from grader.course.teaching import figures, library, sharing
 from grader.course.teaching.fields import BadField
 from grader.exercise import SpecError
+from grader.exercise.choosing import whole_text
 from grader.exercise.spec.figures.attached import detach
 from grader.exercise.spec.figures.files import MAX_FILE_BYTES
 from grader.exercise.spec.source import decode
@@ -103,7 +104,7 @@ def new_exercise() -> ResponseReturnValue:
     if request.method == "POST":
         return _save(None)
     if item_id := request.args.get("item", type=int):
-        text, source = library.as_set(services(), me(), item_id).text, f"item:{item_id}"
+        text, source = whole_text(library.as_set(services(), me(), item_id).text), f"item:{item_id}"
     elif shared_id := request.args.get("shared", type=int):
         text, source = sharing.opened(services(), shared_id)[0].text, f"shared:{shared_id}"
     elif exercise_id := request.args.get("bank"):

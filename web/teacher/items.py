@@ -125,13 +125,15 @@ def add_item(assignment_id: int) -> ResponseReturnValue:
 @bp.post("/items/<int:item_id>")
 @teacher_only
 def change_item(item_id: int) -> ResponseReturnValue:
-    """Move an exercise, remove it, go on to regrade it, or set its points alone."""
+    """Move or remove an exercise, go on to regrade it or choose its questions, or set points."""
     assignment_id = assigned.get(services(), me(), item_id).assignment_id
     action = forms.text("action")
 
     def act() -> ResponseReturnValue:
         if action == "regrade":
             return go(".regrade_item", item_id=item_id)
+        if action == "choose":
+            return go(".choose_questions", item_id=item_id)
         try:
             if action in ("up", "down"):
                 assigned.move(services(), me(), item_id, up=action == "up", seen=forms.text("seen"))

@@ -35,6 +35,7 @@ from grader.course.teaching.access import own_item, own_job, roster_of
 from grader.course.teaching.plans import Plan, counted, own_plan, plan_of
 from grader.course.teaching.shifts import Shift, require_no_new_fall
 from grader.exercise import bank
+from grader.exercise.choosing import choice_of, choose, whole, whole_text
 from grader.exercise.editions import edition_of, in_edition
 from grader.exercise.spec.catalogue import version_of
 from grader.language import Text
@@ -60,6 +61,10 @@ RENUMBERED = Text(
     "La question {was} est la question {now} dans cette version : des réponses seraient corrigées "
     "avec la mauvaise question. Dans l’éditeur, rendez à chaque question son ancien numéro, par "
     "exemple `id: {was}`, et donnez-en d’autres aux nouvelles.",
+)
+NONE_LEFT = Text(
+    "That version has none of the questions that you chose.",
+    "Cette version n’a aucune des questions que vous avez choisies.",
 )
 NOT_THROUGH = Text(
     "The dry run has not gone through, so it cannot be applied.",
@@ -189,11 +194,11 @@ def outdated(sv: Services, teacher_id: int, assignment_id: int) -> set[int]:
 
 
 def _differ(session: Session, item: Item, latest: library.Version) -> bool:
-    """Whether two texts differ by more than how they are catalogued."""
+    """Whether two texts differ by more than their catalogue keys and their choice of questions."""
     if latest.spec_id == item.spec_id:
         return False
     old, new = (session.get_one(Spec, one).text for one in (item.spec_id, latest.spec_id))
-    return version_of(old) != version_of(new)
+    return version_of(whole_text(old)) != version_of(whole_text(new))
 
 
 def _with(session: Session, plan: Plan, item: Item, change: dict[str, Any]) -> marking.Assignment:
@@ -204,7 +209,7 @@ def _with(session: Session, plan: Plan, item: Item, change: dict[str, Any]) -> m
 
 def _renumbered(session: Session, item: Item, spec_id: int) -> dict[str, str]:
     """Return the new id of each question that has another in that version."""
-    old, new = (specs.exercise_of(session, one) for one in (item.spec_id, spec_id))
+    old, new = (whole(specs.exercise_of(session, one)) for one in (item.spec_id, spec_id))
     return {was.id: now for was, now in follow(questions_of(old), new).items() if was.id != now}
 
 
@@ -221,13 +226,32 @@ def _refuse_renumbering(session: Session, item: Item, spec_id: int) -> None:
         raise Refused(RENUMBERED, "renumbered", was=was, now=now)
 
 
+def _asking(session: Session, version: library.Version, ids: Iterable[str] | None) -> int:
+    """Return the id of the spec that asks those of these questions which a version has."""
+    exercise = specs.exercise_of(session, version.spec_id)
+    kept = None if ids is None else exercise.compiled.steps.keys() & set(ids)
+    if kept is not None and not kept:
+        raise Refused(NONE_LEFT, "none_left")
+    chosen = choose(exercise, kept)
+    if chosen.text == exercise.text:
+        return version.spec_id
+    return specs.store_spec(session, chosen.text, session.get_one(Spec, version.spec_id).name)
+
+
 def dry_run(
-    sv: Services, teacher_id: int, item_id: int, version: str, dropped: Iterable[str]
+    sv: Services,
+    teacher_id: int,
+    item_id: int,
+    version: str,
+    dropped: Iterable[str],
+    *,
+    asked: Iterable[str] | None = None,
 ) -> int:
     """Start finding who would move, and return the job's id. No mark changes.
 
     `version` is `KEEP`, `LATEST`, or the reference of an exercise that mends this one.
-    `dropped` names questions as the version in use does.
+    `dropped` and `asked` name questions as the version in use does. Without `asked`, the choice of
+    questions stays.
     """
     with sv.transaction() as session:
         item = own_item(session, teacher_id, item_id)
@@ -240,10 +264,13 @@ def dry_run(
             chosen = library.version_of(session, teacher_id, version)
         moved = _renumbered(session, item, chosen.spec_id)
         dropped = [moved.get(question, question) for question in dropped]
+        asked = asked or choice_of(specs.exercise_of(session, item.spec_id))
+        spec_id = _asking(session, chosen, asked and [moved.get(one, one) for one in asked])
+        known = specs.exercise_of(session, spec_id).compiled.steps
         change = {
-            "spec_id": chosen.spec_id,
+            "spec_id": spec_id,
             "own_exercise_id": chosen.own_id,
-            "dropped": sorted(counted(session, item, chosen.spec_id, dropped).dropped),
+            "dropped": sorted(known.keys() & set(dropped)),
         }
         if not _with(session, plan, item, change).total:
             raise Refused(ALL_DROPPED, "all_dropped")

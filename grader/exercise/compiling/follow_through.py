@@ -1,12 +1,13 @@
 """Errors carried forward: a question recomputed from a student's own earlier answers."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache, cached_property, lru_cache
 from itertools import chain, combinations, islice, product
 
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra.definitions import Definitions
-from grader.exercise.algebra.measures import Formulas, Own, OwnValues
+from grader.exercise.algebra.measures import Formulas, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.compiling.copying import Copying
 from grader.exercise.compiling.origins import Origin, origins_of
@@ -23,7 +24,12 @@ Way = tuple[Origin, ...]
 
 
 class Carrier:
-    def __init__(self, steps: Mapping[str, Step], definitions: Definitions) -> None:
+    """`given` are the keys of the values that students are told, in place of a question."""
+
+    def __init__(
+        self, steps: Mapping[str, Step], definitions: Definitions, given: Collection[str] = ()
+    ) -> None:
+        self._given = given
         self._steps = steps
         self._definitions = definitions
         self._formulas = Formulas(definitions)
@@ -42,7 +48,8 @@ class Carrier:
         """Those of them that bear on it."""
         found = {}
         for identifier, before in self._before.items():
-            sources = self._definitions.reached(self._steps[identifier].key.roots, ())
+            key = self._steps[identifier].key
+            sources = self._definitions.reached(key.roots, self._given if key.measures else ())
             found[identifier] = tuple(o for o in before if not o.replaces.isdisjoint(sources))
         return found
 
@@ -60,18 +67,23 @@ class Carrier:
             for origin in self._origins[step.part.id]
             if (found := origin.consequences(earlier))
         }
+        known = self._with_given(sample.si) if self._given and results else sample.si
         for way in self._ways(step.part.id, tuple(results)):
             for picked in islice(product(*(results[o] for o in way)), MAX_CONSEQUENCES):
                 own = _joined(picked)
                 formulas = _joined(
                     [p for o, p in zip(way, picked, strict=True) if not o.is_numeric]
                 )
-                values = OwnValues(self._formulas, sample.si, own)
+                values = OwnValues(self._formulas, known, own)
                 values.withheld = self._copying(step.part.id).copies(sample.si, own, values)
                 if step.key.definition in values.withheld:
                     continue
                 if question := step.key.carried(sample, lang, values, formulas):
                     yield Carried(question, _questions(way))
+
+    def _with_given(self, data: Values) -> Values:
+        right = OwnValues(self._formulas, data, {})
+        return {**data, **{k: x for k in self._given if math.isfinite(x := right.of(k))}}
 
     def _find_copying(self, question_id: str) -> Copying:
         numbers = {key for o in self._before[question_id] if o.is_numeric for key in o.replaces}

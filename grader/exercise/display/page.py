@@ -11,12 +11,16 @@ from grader.notation.points import Strokes
 
 @dataclass(frozen=True, slots=True)
 class Part:
-    """One question of an exercise. `name` is what it asks for, if that has one."""
+    """One question of an exercise. `name` is what it asks for, if that has one.
+
+    `number` is what it is shown under: its id, unless earlier questions are left out.
+    """
 
     id: str
     kind: str
     points: float
     name: str
+    number: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,6 +96,7 @@ class Asked:
     prompt: str
     field: Field
     figures: tuple[Figure, ...] = ()
+    number: str = ""
 
 
 @dataclass(frozen=True, slots=True)

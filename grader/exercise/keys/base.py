@@ -21,6 +21,8 @@ from grader.language import Lang
 from grader.notation.tree import Node, Relation
 
 QuestionDict = dict[str, Any]
+GIVEN_FIGURES = 5
+"""The fewest figures of a value that is given, if how its rounding tells cannot be worked out."""
 NAMING_FIELDS = frozenset({"name", "aliases", "shorthand"})
 """The spec fields of a kind whose result later questions may use by name."""
 
@@ -149,6 +151,15 @@ class Key(ABC):
     @abstractmethod
     def answer(self, sample: Sample, lang: Lang) -> str:
         """Return the reference as inline Markdown."""
+
+    def given(self, sample: Sample, lang: Lang, figures: int) -> str:
+        """Return `answer` for students to go on from, with at least so many figures in a number."""
+        return self.answer(sample, lang)
+
+    @property
+    def names_used(self) -> set[str]:
+        """The symbols and the earlier results that `answer` is written with."""
+        return set()
 
     def checker(self, sample: Sample, lang: Lang) -> Question:
         """Return `question`, compiled."""

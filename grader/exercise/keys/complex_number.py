@@ -22,6 +22,7 @@ from grader.exercise.algebra.scope import NamedResult
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import (
+    GIVEN_FIGURES,
     NAMING_FIELDS,
     Flaw,
     Key,
@@ -171,7 +172,13 @@ class ComplexKey(Key):
         return Field(self.kind, name_latex=name, has_two_parts=True)
 
     def answer(self, sample: Sample, lang: Lang) -> str:
-        shown = compile_question(self._fields(_value(self._modulus.flat, sample.si), SHOWN_FIGURES))
+        return self._shown(sample, lang, SHOWN_FIGURES)
+
+    def given(self, sample: Sample, lang: Lang, figures: int) -> str:
+        return self._shown(sample, lang, max(figures, GIVEN_FIGURES))
+
+    def _shown(self, sample: Sample, lang: Lang, figures: int) -> str:
+        shown = compile_question(self._fields(_value(self._modulus.flat, sample.si), figures))
         name = f"{name_to_latex(self.name)} = " if self.name else ""
         return f"${name}{shown.reference_latex(lang)}$"
 

@@ -175,6 +175,10 @@ class CompositeKey(Key):
         return [measure for one in answers for part in one.parts for measure in part.measures]
 
     @property
+    def names_used(self) -> set[str]:
+        return {name for part in self._expected.parts for name in part.names_used}
+
+    @property
     def roots(self) -> list[str]:
         return [root for part in self._expected.parts for root in part.roots]
 
@@ -193,9 +197,12 @@ class CompositeKey(Key):
     def _latex(self, sample: Sample, lang: Lang) -> str:
         return self.checker(sample, lang).reference_latex(lang)
 
-    def answer(self, sample: Sample, lang: Lang) -> str:
+    def _named(self, latex: str, sample: Sample, lang: Lang) -> str:
         name = self.field(sample, lang).name_latex
-        return f"${f'{name} {self.SIGN} ' if name else ''}{self._latex(sample, lang)}$"
+        return f"${f'{name} {self.SIGN} ' if name else ''}{latex}$"
+
+    def answer(self, sample: Sample, lang: Lang) -> str:
+        return self._named(self._latex(sample, lang), sample, lang)
 
     def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
         """A text may well hold one part, such as a zero or a bound."""

@@ -110,11 +110,11 @@ class MeasurementKey(NumberKey):
             Said("Check its formula.", "Vérifiez sa formule."),
         )
 
-    def _numerals(self, value: float, spread: float) -> tuple[str, str, int]:
-        """Round the uncertainty to two figures and the value with it. Both have a power of ten."""
+    def _numerals(self, value: float, spread: float, figures: int = 2) -> tuple[str, str, int]:
+        """Round the uncertainty to some figures and the value with it. Both have a power of ten."""
         unit = self.required_scale.unit
         size = Decimal(repr(value / unit.size if self.difference else unit.from_si(value)))
-        width = Decimal(f"{spread / unit.size:.1e}")
+        width = Decimal(f"{spread / unit.size:.{figures - 1}e}")
         first = max(abs(size), width).adjusted()
         power = first if first < -2 or width.adjusted() > 1 else 0
         width = width.scaleb(-power)
@@ -145,8 +145,11 @@ class MeasurementKey(NumberKey):
         return replace(super().field(sample, lang), has_two_parts=True)
 
     def value_latex(self, sample: Sample, lang: Lang) -> str:
+        return self.given_latex(sample, lang, 2)
+
+    def given_latex(self, sample: Sample, lang: Lang, figures: int) -> str:
         values = self.measure.value(sample.si), self._spread.value(sample.si)
-        size, width, power = self._numerals(*values)
+        size, width, power = self._numerals(*values, min(figures, 3))
         shown = rf"({numeral_latex(size, lang)} \pm {numeral_latex(width, lang)})"
         shown += rf" \times 10^{{{power}}}" if power else ""
         scale = self.required_scale

@@ -446,6 +446,19 @@ class NumberKey(Key):
     def answer(self, sample: Sample, lang: Lang) -> str:
         return f"${self._equation(sample, lang)}$"
 
+    def rounded(self, sample: Sample, figures: int) -> float:
+        """Return in SI units the value that is shown with so many figures."""
+        value = self.measure.value(sample.si)
+        shown, exact = (float(self._amount(value, n).numeral) for n in (figures, 15))
+        return value + (shown - exact) * self.scale.unit.size
+
+    def given_latex(self, sample: Sample, lang: Lang, figures: int) -> str:
+        return self._amount(self.measure.value(sample.si), figures).latex(lang)
+
+    def given(self, sample: Sample, lang: Lang, figures: int) -> str:
+        name = f"{name_to_latex(self.name)} = " if self.name else ""
+        return f"${name}{self.given_latex(sample, lang, figures)}$"
+
     def working(self, sample: Sample, lang: Lang) -> str:
         if self._written is None:
             return ""

@@ -1,9 +1,9 @@
 """Sets of formulas, or with `each: number` of numbers."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from grader.exercise.algebra.sample import Sample
-from grader.exercise.keys.base import Key, QuestionDict, each_kind
+from grader.exercise.keys.base import GIVEN_FIGURES, Key, QuestionDict, each_kind
 from grader.exercise.keys.composite import CompositeKey, PartSpec, listed
 from grader.exercise.keys.formula import FormulaKey
 from grader.exercise.keys.number import NumberKey
@@ -44,5 +44,13 @@ class NumberSetKey(SetKey):
 
     def _latex(self, sample: Sample, lang: Lang) -> str:
         parts = (part for part in self._expected.parts if isinstance(part, NumberKey))
-        members = dict.fromkeys(part.value_latex(sample, lang) for part in parts)
-        return r"\left\{" + r"\,;\ ".join(members) + r"\right\}"
+        return _braced(part.value_latex(sample, lang) for part in parts)
+
+    def given(self, sample: Sample, lang: Lang, figures: int) -> str:
+        parts = (part for part in self._expected.parts if isinstance(part, NumberKey))
+        shown = _braced(one.given_latex(sample, lang, max(figures, GIVEN_FIGURES)) for one in parts)
+        return self._named(shown, sample, lang)
+
+
+def _braced(members: Iterable[str]) -> str:
+    return r"\left\{" + r"\,;\ ".join(dict.fromkeys(members)) + r"\right\}"

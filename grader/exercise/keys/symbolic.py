@@ -352,6 +352,10 @@ class SymbolicKey(Key):
         ]
 
     @property
+    def names_used(self) -> set[str]:
+        return names_in(self.written)
+
+    @property
     def question_symbols(self) -> dict[str, Any]:
         """The symbols that an answer may hold, as the checker is told of them."""
         return self._symbols

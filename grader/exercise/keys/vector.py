@@ -13,6 +13,7 @@ from grader.exercise.algebra.vectors import component_keys, is_vector, missing_b
 from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import (
+    GIVEN_FIGURES,
     NAMING_FIELDS,
     Flaw,
     Key,
@@ -154,7 +155,13 @@ class MeasuredVectorKey(Key):
         return replace(field, name_latex=vector_name_latex(self.name)) if self.name else field
 
     def answer(self, sample: Sample, lang: Lang) -> str:
-        shown = compile_question(self._fields(self._on(sample, self._parts, SHOWN_FIGURES)))
+        return self._shown(sample, lang, SHOWN_FIGURES)
+
+    def given(self, sample: Sample, lang: Lang, figures: int) -> str:
+        return self._shown(sample, lang, max(figures, GIVEN_FIGURES))
+
+    def _shown(self, sample: Sample, lang: Lang, figures: int) -> str:
+        shown = compile_question(self._fields(self._on(sample, self._parts, figures)))
         name = f"{vector_name_latex(self.name)} = " if self.name else ""
         return f"${name}{shown.reference_latex(lang)}$"
 

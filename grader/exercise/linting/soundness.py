@@ -9,6 +9,7 @@ from functools import lru_cache
 from grader.checking import Question, compile_question
 from grader.errors import GraderError
 from grader.exercise.algebra.sample import Sample
+from grader.exercise.choosing import whole
 from grader.exercise.compiling.sampling import MAX_WORK, Drawer, DrawnSample
 from grader.exercise.exercise import Exercise, parse_exercise, read_whole
 from grader.exercise.keys.base import Flaw, Key
@@ -53,6 +54,7 @@ def lint_text(text: str | bytes, name: str, variants: int = DEFAULT_VARIANTS) ->
 
 def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
     """Return the problems found in the texts, the nominal data and `variants` seeds, by line."""
+    exercise = whole(exercise)
     drawer = exercise.compiled.drawer
     draws, problems = _hazards(exercise, variants)
     problems += proofread(exercise.compiled, exercise.languages)
@@ -75,6 +77,7 @@ def lint(exercise: Exercise, variants: int = DEFAULT_VARIANTS) -> list[Problem]:
 @lru_cache(maxsize=256)
 def hazards(exercise: Exercise) -> tuple[Problem, ...]:
     """Return what may make marks or texts wrong, to warn whoever uses the exercise anyway."""
+    exercise = whole(exercise)
     shipped = bank_path(exercise.id)
     if shipped and version_of(clean_text(read_whole(shipped), exercise.id)) == exercise.version:
         return ()  # The bank is linted before it is shipped.

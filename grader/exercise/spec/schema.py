@@ -335,6 +335,7 @@ class Spec(Section):
     assume: Scalars = Field([], description="Relations that formulas may take for granted.")
     constraints: Scalars = Field([], description="What every random variant must satisfy.")
     questions: list[QuestionSpec] = Field(min_length=1, max_length=60)
+    ask: list[QuestionId] = Field([], max_length=120, description="Chosen ids, written for you.")
     files: dict[str, str] = Field({}, description="The figures' files in base64, written for you.")
 
 

@@ -246,7 +246,7 @@ def _by_name(text: str, assignment: Assignment) -> Slot | None:
     spelled = [
         slot
         for slot in assignment.slots
-        if words == fold(slot.key) or words in (lead + fold(slot.question) for lead in _WORD_LEADS)
+        if words == fold(slot.key) or words in (lead + fold(slot.shown) for lead in _WORD_LEADS)
     ]
     labelled = named_slot(text, assignment) or named_slot(first, assignment)
     return labelled or (spelled[0] if len(spelled) == 1 else None)
