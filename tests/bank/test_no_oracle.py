@@ -9,17 +9,23 @@ import pytest
 from grader.checking import compile_question
 from grader.checking.comparison.solutions import Solutions
 from grader.checking.comparison.target import Target
+from grader.checking.kinds.piecewise import InPieces
 from grader.checking.kinds.tolerance import Band
 from grader.checking.question import KnownMistake
 from grader.exercise import bank, load_exercise
 from grader.notation.points import read_strokes, write_strokes
 
-SYMBOLIC = ("formula", "equation", "inequality")
+SYMBOLIC = ("formula", "equation", "inequality", "vector")
+NUMERAL = re.compile(r"-?\d+\.?\d*(?:e[-+]?\d+)?")
 
 
 def definitions(question):
     symbols = question.get("symbols", {}).items()
     return {name: s["define"] for name, s in symbols if isinstance(s, dict) and "define" in s}
+
+
+def first_piece(formula):
+    return formula.partition(" if ")[0]
 
 
 def changed(question):
@@ -29,8 +35,11 @@ def changed(question):
     if kind == "table":
         return other | {"cells": [changed(cell) for cell in question["cells"]], "expected": ""}
     if kind == "number":
-        numeral, _, unit = expected.partition(" ")
-        return other | {"expected": f"{3 * float(numeral) + 1:.6g} {unit}"}
+        moved = NUMERAL.sub(lambda found: f"{3 * float(found[0]) + 1:.6g}", expected, 1)
+        return other | {"expected": moved}
+    if kind == "set":  # a single member, and another one
+        last = {"kind": question["each"], "expected": expected.rpartition("; ")[2]}
+        return changed(question | last) | {"kind": kind}
     if kind == "choice":
         return other | {"expected": "B" if expected == "A" else "A"}
     if kind == "sketch":  # the same curve, upside down on the same axes
@@ -48,7 +57,7 @@ def changed(question):
     symbols = dict(question["symbols"])
     for name, meaning in definitions(question).items():
         symbols[name] = symbols[name] | {"define": f"0.9*({meaning})"}
-    first, *rest = re.split(r"(\s[<=>]+\s)", expected)
+    first, *rest = re.split(r"(\s[<=>]+\s)", first_piece(expected))
     return other | {"expected": "".join([f"1.5*({first})", *rest]), "symbols": symbols}
 
 
@@ -59,7 +68,7 @@ def tries(question):
         cells = [cell["expected"] for cell in question["cells"]]
         guesses = [[*cells[:-1], text] for text in tries(question["cells"][-1])]
         return [" ; ".join(texts) for texts in (["(", *cells[1:]][::-1], *guesses)]
-    texts = [expected, f"{expected} ou 2", f"{expected} = 3", f"{expected} zz"]
+    texts = [expected, f"{expected} ou 2", f"{first_piece(expected)} = 3", f"{expected} zz"]
     if question["kind"] == "derivation":
         laws = [law if isinstance(law, str) else law["law"] for law in question["laws"]]
         texts += [laws[0], "\n".join([*laws, expected]), f"{expected}\n{expected}\n{laws[0]} + ("]
@@ -115,8 +124,9 @@ def test_other_answers_change_nothing_that_is_free(exercise):
         # What the reader does not hold cannot change the time that it takes either.
         both = [real.final, real.derivation] if "final" in question else [real]
         for checker in getattr(real, "cells", both):
+            plain = checker.each if isinstance(checker, InPieces) else checker
             meanings = (
-                checker.symbols.definitions if checker.kind in (*SYMBOLIC, "derivation") else None
+                plain.symbols.definitions if checker.kind in (*SYMBOLIC, "derivation") else None
             )
             for held in held_by(checker.reader):
                 assert not isinstance(held, Target | Solutions | Band | KnownMistake), part.id

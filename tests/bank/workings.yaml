@@ -624,3 +624,118 @@ winter-lake:
       T0 - Ta = (Te - Ta) l0/(l + l0)
       dl/dt = v0 l0/(l + l0)
     slip: ["(T0 - Ta)", "(Te - Ta)"]
+
+loaded-divider:
+  "1":
+    right: |
+      I0 = E/(R1 + R2)
+      U1 = R1 I0
+      U0 = E - U1 = R2 E/(R1 + R2)
+    slip: ["E/(R1 + R2)", "E/R2"]
+
+flash-capacitor:
+  "1":
+    right: |
+      loi des mailles : E - R i - u = 0
+      q = C u et i = dq/dt
+      du/dt + u/(RC) = E/(RC)
+    slip: ["E - R i", "E + R i"]
+  "3":
+    right: |
+      u = K exp(-t/τ) + E
+      u(0) = K + E = U0
+      u = E - (E - U0) exp(-t/τ)
+    slip: ["exp(-t/τ) + E", "exp(t/τ) + E"]
+
+ringing-circuit:
+  "1":
+    right: |
+      L di/dt + R i + u = 0
+      i = C du/dt
+      u'' + R/L u' + u/(LC) = 0
+    slip: ["i = C", "i = -C"]
+  "5":
+    right: |
+      u = (a cos(Ωt) + b sin(Ωt)) exp(-t/τ)
+      u(0) = a = U0
+      u'(0) = Ω b - a/τ = 0
+      u = U0 exp(-t/τ) (cos(Ωt) + sin(Ωt)/(Ωτ))
+    slip: ["Ω b - a/τ", "Ω b + a/τ"]
+
+band-pass-filter:
+  "2":
+    right: |
+      I = u_e/(R + jLω - j/(Cω))
+      u_s = R I
+      H = u_s/u_e = jRCω/(1 + jRCω - LCω²)
+    slip: ["- j/(Cω)", "+ j/(Cω)"]
+
+step-index-fibre:
+  "5":
+    right: |
+      t2 = n1 L/(c sin(i_c))
+      sin(i_c) = n2/n1
+      τ = t2 - t1 = n1 L (n1 - n2)/(c n2)
+    slip: ["= n2/n1", "= n1/n2"]
+
+slide-projector:
+  "1":
+    right: |
+      1/(D - x) - 1/(-x) = 1/f
+      D f = x (D - x)
+      x² - D x + D f = 0
+    slip: ["1/(-x)", "1/x"]
+
+astronomical-telescope:
+  "4":
+    right: |
+      1/p - 1/(-f1 - f2) = 1/f2
+      1/p = f1/(f2 (f1 + f2))
+      p = f2 (f1 + f2)/f1
+    slip: ["(-f1 - f2)", "(f1 + f2)"]
+
+charged-nucleus:
+  "2":
+    right: |
+      on pose ρ = 3Q/(4πR³)
+      Gauss : 4π r² E_i = 4π r³ ρ/(3 ε0)
+      E_i = ρ r/(3 ε0) = Q r/(4π ε0 R³)
+    slip: ["4π r² E_i", "2π r² E_i"]
+  "6":
+    right: |
+      dV/dr = -E_i
+      V = -Q r²/(8π ε0 R³) + cste
+      V(R) = Q/(4π ε0 R)
+      V = Q/(8π ε0 R) (3 - r²/R²)
+    slip: ["= -E_i", "= E_i"]
+
+geiger-tube:
+  "1":
+    right: |
+      Q_int = Q
+      2π r L E = Q_int/ε0
+      E = Q/(2π ε0 r L)
+    slip: ["2π r L E", "π r² E"]
+
+coaxial-cable:
+  "2":
+    right: |
+      on pose j = I/(π a²)
+      Ampère : 2π r B1 = μ0 j π r²
+      B1 = μ0 I r/(2π a²)
+    slip: ["2π r B1", "π r B1"]
+
+braking-rails:
+  "3":
+    right: |
+      e = -B a v = R i
+      m dv/dt = i a B
+      dv/dt + B² a² v/(m R) = 0
+    slip: ["= i a B", "= -i a B"]
+
+turning-coil:
+  "2":
+    right: |
+      Φ = N S B cos(ωt)
+      e = -dΦ/dt = N S B ω sin(ωt)
+    slip: ["-dΦ/dt", "dΦ/dt"]

@@ -84,10 +84,13 @@ def test_a_variant_checks_numbers_as_its_written_questions_do(exercise_id):
             fields = variant.question(part.id, "fr")
             direct, written = variant.checker(part.id, "fr"), compile_question(fields)
             numeral, _, unit = fields["expected"].partition(" ")
+            if numeral.startswith("("):  # complex: its real part makes the wrong answers
+                numeral, unit = numeral[1:], unit.partition(") ")[2]
             answers = [
                 *(f"{float(numeral) * k:.4g} {unit}" for k in (1, 1.015, 1.1, -1, 10)),
                 *(mistake["answer"] for mistake in fields.get("mistakes", ())),
                 *fields.get("also", ()),
+                fields["expected"],
                 numeral,
             ]
             assert direct.reference_value == written.reference_value

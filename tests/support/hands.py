@@ -83,7 +83,9 @@ def mistakes(pieces):
     else:
         [(x, y)] = pieces
         edge = 0.02 if last < first else 0.98
-        yield "the wrong limit or end", [(x, first + (y - first) * (edge - first) / (last - first))]
+        if abs(last - first) > 0.01:
+            stretched = first + (y - first) * (edge - first) / (last - first)
+            yield "the wrong limit or end", [(x, stretched)]
         yield "the wrong start", [(x, last + 0.7 * (y - last))]
         if abs(y[1] - y[0]) > 8 * abs(y[-1] - y[-2]):  # it relaxes
             half = x[np.argmax(abs(y - first) > abs(last - first) / 2)]

@@ -70,7 +70,12 @@ BASES = {
         ],
         [
             signed("I", "Y/resistance_2", "current in both", "intensité commune"),
-            signed("U_1", "Y", "voltage across the other one", "tension aux bornes de l’autre"),
+            signed(
+                "U_1",
+                "Y",
+                "voltage across the other resistor",
+                "tension aux bornes de l’autre résistance",
+            ),
         ],
         ["I = voltage/(resistance_1 + resistance_2)"],
     ),

@@ -1,0 +1,208 @@
+"""The numbers of the circuits, optics and electromagnetism folders, worked out without the models.
+
+Each function solves one exercise from its statement, by another route than the spec's where there
+is one. It takes the data in SI units and returns the answers, each with its unit.
+"""
+
+import cmath
+from math import acos, asin, atan, cos, exp, log, log10, pi, sin, sqrt
+from types import SimpleNamespace
+
+import numpy as np
+import pint
+import pytest
+
+from grader import check
+from grader.exercise import load_from_bank
+from grader.exercise.listing import bank_paths
+
+
+def integral(function, start, end):
+    edges = np.linspace(start, end, 4001)
+    return function((edges[1:] + edges[:-1]) / 2).sum() * (end - start) / 4000
+
+
+def loaded_divider(d):
+    open_circuit = d.E / (1 + d.R_1 / d.R_2)
+    r = open_circuit / (d.E / d.R_1)  # over the short-circuit current
+    return {
+        "1-num": (open_circuit, "V"),
+        "2-num": (d.E / d.R_1 / (1 / d.R_1 + 1 / d.R_2 + 1 / d.R_u), "V"),
+        "3-num": (r, "ohm"),
+        "4": (0.95 * r / 0.05, "ohm"),
+        "7": (list(np.roots([1, 2 * r - 8 * r, r**2])), "ohm"),
+    }
+
+
+def flash_capacitor(d):
+    tau = d.R * d.C
+
+    def current(t):
+        return (d.E - d.U_0) / d.R * np.exp(-t / tau)
+
+    return {
+        "2-num": (tau, "s"),
+        "5-num": (-tau * log((d.E - d.U_1) / (d.E - d.U_0)), "s"),
+        "6-num": (integral(lambda t: d.E * current(t), 0, 20 * tau), "J"),
+        "7-num": (integral(lambda t: d.R * current(t) ** 2, 0, 20 * tau), "J"),
+    }
+
+
+def ringing_circuit(d):
+    root = max(np.roots([d.L, d.R, 1 / d.C]), key=lambda z: z.imag)
+    return {
+        "2a-num": (abs(root), "rad/s"),
+        "2b-num": (d.L * abs(root) / d.R, ""),
+        "3-num": (-1 / root.real, "s"),
+        "6": (1 - exp(4 * pi * root.real / root.imag), ""),
+    }
+
+
+def motor_power_factor(d):
+    omega = 2 * pi * d.f
+    impedance = complex(d.R, d.L * omega)
+    current = d.U / impedance
+    return {
+        "1b": (impedance, "ohm"),
+        "2-num": (abs(current), "A"),
+        "3": (cmath.phase(current), "rad"),
+        "4": (d.U * current.real, "W"),
+        "6-num": (-current.imag / (d.U * omega), "F"),
+        "7": (current.real, "A"),
+    }
+
+
+def band_pass_filter(d):
+    omega = 2 * pi * d.f_1
+    reactance = d.L * omega - 1 / (d.C * omega)
+    edges = [max(np.roots([d.L, side * d.R, -1 / d.C])) / (2 * pi) for side in (1, -1)]
+    centre = sqrt(edges[0] * edges[1])
+    return {
+        "3a-num": (centre, "Hz"),
+        "3b-num": (centre / (edges[1] - edges[0]), ""),
+        "5": (edges, "Hz"),
+        "6": [(-10 * log10(1 + (reactance / d.R) ** 2), "dB"), (-atan(reactance / d.R), "rad")],
+    }
+
+
+def step_index_fibre(d):
+    slant = acos(d.n_2 / d.n_1)
+    fastest = d.L / (d.c / d.n_1)
+    delay = fastest / cos(slant) - fastest
+    return {
+        "2-num": (pi / 2 - slant, "rad"),
+        "3-num": (asin(d.n_1 * sin(slant)), "rad"),
+        "4-num": (fastest, "s"),
+        "5-num": (delay, "s"),
+        "6": (1 / delay, "Hz"),
+    }
+
+
+def slide_projector(d):
+    near, far = sorted(np.roots([1, -d.D, d.D * d.f]))
+    before = d.D / (d.N + 1)
+    return {
+        "2-num": (4 * d.f, "m"),
+        "4": (near, "m"),
+        "5-num": (-far / near, ""),
+        "6-num": (1 / (1 / before + 1 / (d.N * before)), "m"),
+    }
+
+
+def astronomical_telescope(d):
+    return {
+        "3-num": (-d.f_1 / d.f_2, ""),
+        "4-num": (d.f_2 + d.f_2**2 / d.f_1, "m"),  # Newton's form of the lens equation
+        "5-num": (d.D * d.f_2 / d.f_1, "m"),
+        "6": (d.d_L * d.epsilon * d.f_2 / d.f_1, "m"),
+    }
+
+
+def young_holes(d):
+    lower, upper = (np.hypot(d.D, d.x_1 + side * d.a / 2) for side in (1, -1))
+    return {
+        "3-num": (getattr(d, "lambda") * d.D / d.a, "m"),
+        "6-num": ((lower - upper) / (d.n - 1), "m"),
+    }
+
+
+def michelson_rings(d):
+    wavelength = getattr(d, "lambda")
+    order = 2 * d.e / wavelength
+    return {
+        "3-num": (order, ""),
+        "4-num": (d.f * sqrt(2 * d.k / order), "m"),
+        "6-num": (wavelength * d.N / (2 * d.d / wavelength), "m"),
+    }
+
+
+def charged_nucleus(d):
+    surface = d.Q / (4 * pi * d.epsilon_0 * d.R)
+    inside = integral(lambda r: (surface * r / d.R**2) ** 2 * 2 * pi * d.epsilon_0 * r**2, 0, d.R)
+    return {"5-num": (surface, "V"), "7-num": (inside + d.Q * surface / 2, "J")}
+
+
+def geiger_tube(d):
+    at_wire = d.U / (d.a * log(d.b / d.a))
+    return {
+        "3-num": (d.epsilon_0 * at_wire * 2 * pi * d.a * d.L / d.U, "F"),
+        "5": (at_wire, "V/m"),
+        "6": (d.U / (d.E_c * log(d.b / d.a)), "m"),
+    }
+
+
+def coaxial_cable(d):
+    flux = integral(lambda r: 2e-7 * d.I / r * d.l, d.a, d.b)
+    return {"4": (2e-7 * d.I / d.a, "T"), "7": (flux / d.I, "H")}
+
+
+def braking_rails(d):
+    current = d.B * d.a * d.v_0 / d.R
+    tau = d.m * d.v_0 / (current * d.a * d.B)
+    return {
+        "4-num": (tau, "s"),
+        "5-num": (integral(lambda t: d.v_0 * np.exp(-t / tau), 0, 20 * tau), "m"),
+        "7-num": (d.R * current**2 * tau / 2, "J"),
+    }
+
+
+def turning_coil(d):
+    peak = d.N * d.B * d.S * d.omega
+    mean_square = integral(lambda angle: (peak * np.sin(angle)) ** 2, 0, 2 * pi) / (2 * pi)
+    return {"3": (sqrt(mean_square), "V"), "6-num": (mean_square / d.R, "W")}
+
+
+FOLDERS = ("circuits", "optics", "electromagnetism")
+EXERCISES = [name for name, path in bank_paths().items() if path.parent.name in FOLDERS]
+
+
+def typed(answer):
+    """Write a value with its unit. A list of values is a set, and a list of answers a table."""
+    if isinstance(answer, list):
+        return " ; ".join(map(typed, answer))
+    value, unit = answer
+    if isinstance(value, list):
+        return typed([(member, unit) for member in value])
+    if isinstance(value, complex):
+        return f"({value.real:.6g} + {value.imag:.6g}j) {unit}"
+    return f"{value:.6g} {unit}"
+
+
+def tightened(question):
+    if "cells" in question:
+        return question | {"cells": [tightened(cell) for cell in question["cells"]]}
+    tolerance = "0.02 °" if "modulo" in question else "0.1%"
+    return question | {"tolerance": tolerance}
+
+
+@pytest.mark.parametrize("exercise_id", EXERCISES)
+def test_each_number_agrees_with_a_computation_by_hand(exercise_id):
+    solve = globals()[exercise_id.replace("-", "_")]
+    for seed in (None, "1", "2"):
+        variant = load_from_bank(exercise_id).draw(seed)
+        data = {n: pint.Quantity(text).to_base_units().m for n, text in variant.data.items()}
+        answers = solve(SimpleNamespace(**data))
+        assert {p.id for p in variant.exercise.parts if p.kind == "number"} <= answers.keys()
+        for question, answer in answers.items():
+            verdict = check(tightened(variant.question(question)), typed(answer))
+            assert verdict.status == "correct", (seed, question, typed(answer))
