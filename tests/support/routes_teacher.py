@@ -4,7 +4,7 @@ from sqlalchemy import select
 
 from grader.course.db.tables import Relook
 from grader.course.student import review_requests
-from grader.course.teaching import library, regrade, sharing, tokens, uploads
+from grader.course.teaching import exchange, library, regrade, sharing, tokens, uploads
 from grader.exercise.spec.starter import starter
 
 SHARED = {"teacher.bank_preview", "teacher.shared_preview", "student.suggested"}
@@ -26,6 +26,9 @@ def route_values(school):
         "relook_id": sv.fetch(select(Relook.id))[0].id,
         "own_id": own_id,
         "shared_id": own_id,
+        "import_id": exchange.start_import(
+            sv, teacher_id, (b'<quiz><question type="matching"/></quiz>', "bank.xml"), [], "en"
+        ),
         "upload_id": uploads.receive(sv, teacher_id, made.assignment_id, "dm.csv", answers),
         "job_id": regrade.dry_run(sv, teacher_id, known["item_id"], regrade.KEEP, []),
     }

@@ -10,6 +10,7 @@ from web.teacher import (  # noqa: F401 (each adds its views to the blueprint)
     choosing,
     classes,
     editor,
+    exchange,
     exercises,
     exports,
     hand_marks,

@@ -1,6 +1,7 @@
 """What a worker does with a chunk, by the kind of its job."""
 
 from datetime import datetime
+from typing import Any
 
 from sqlalchemy.orm import Session
 
@@ -16,7 +17,14 @@ def _take_in_pages(session: Session, job: Job, pages: Pages, now: datetime) -> N
     take_in_chunk(session, job, pages, now)
 
 
+def _import_exercise(session: Session, job: Job, draft: Any, now: datetime) -> Any:
+    from grader.course.teaching.exchange import import_chunk  # Its parsers are seldom needed.
+
+    return import_chunk(session, job, draft, now)
+
+
 HANDLERS: dict[str, Handler] = {
+    "import": _import_exercise,
     "upload": upload_job.mark_chunk,
     "scan": _take_in_pages,
     "document": document_job.make_chunk,

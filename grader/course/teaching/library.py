@@ -190,7 +190,8 @@ def free_name(stem: str, taken: Collection[str]) -> str:
     return next(name for name in names if name not in taken)
 
 
-def _free_slug(session: Session, teacher_id: int, title: str) -> str:
+def free_slug(session: Session, teacher_id: int, title: str) -> str:
+    """Return a name for a new exercise, unless the teacher has too many."""
     taken = set(session.scalars(select(OwnExercise.slug).filter_by(teacher_id=teacher_id)))
     if len(taken) >= MAX_OWN:
         raise Refused(TOO_MANY, "too_many_exercises", count=MAX_OWN)
@@ -225,7 +226,7 @@ def save(
     with sv.transaction() as session:
         if own_id is None:
             row = OwnExercise(
-                teacher_id=teacher_id, slug=_free_slug(session, teacher_id, name or title)
+                teacher_id=teacher_id, slug=free_slug(session, teacher_id, name or title)
             )
         else:
             row = locked_exercise(session, teacher_id, own_id)

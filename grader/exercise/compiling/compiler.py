@@ -327,7 +327,8 @@ def _check_nominal(compiled: Compiled) -> None:
 
 def _check_hidden(compiled: Compiled) -> None:
     """A reference is computed from what the student is shown, and from nothing else."""
-    hidden = {name for name, datum in compiled.spec.data.items() if datum.hidden}
+    data = compiled.spec.data
+    hidden = {name for name, datum in data.items() if datum.hidden and not datum.in_answers}
     for step in compiled.steps.values():
         for measure in step.key.measures:
             for name in sorted(hidden & measure.inputs):

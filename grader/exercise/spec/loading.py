@@ -70,10 +70,10 @@ def languages_of(spec: Spec) -> tuple[Lang, ...]:
     if spec.language:
         return (spec.language,)
     prose = " ".join(say(text, "en") for text in (spec.statement, spec.questions[0].prompt))
-    return (_language_of(prose),)
+    return (language_of(prose),)
 
 
-def _language_of(prose: str) -> Lang:
+def language_of(prose: str) -> Lang:
     return "fr" if len(_FRENCH.findall(prose)) > len(_ENGLISH.findall(prose)) else "en"
 
 
@@ -88,4 +88,4 @@ def authors_language(content: str | bytes) -> Lang:
         return "fr" if stated[1] == "fr" else "en"
     if re.search(r"\ben:\s", text):
         return "en"
-    return _language_of(_NOT_PROSE.sub(" ", text))
+    return language_of(_NOT_PROSE.sub(" ", text))

@@ -94,6 +94,7 @@ class DatumSpec(Section):
     figures: int | None = Field(None, ge=1, le=10, description="Figures kept of `formula`.")
     noise: Scalar | None = Field(None, description='Standard deviation added: "0.02 s", "1 %".')
     hidden: bool = Field(False, description="Drawn but never shown: only other data may use it.")
+    in_answers: bool = Field(False, description="With hidden: numbers may use it all the same.")
     listed: bool = Field(True, description="False when a placeholder shows it, and not the list.")
     domain: Domain | None = None
     aliases: Scalars = Field([], description="Other names accepted for it in answers.")

@@ -109,7 +109,7 @@ def with_files_beside(content: bytes, path: Path) -> str | bytes:
     folder, errors = path.resolve().parent, Errors()
     for name, place in dict(_named(document, root)).items():
         with errors, place:
-            if (data := _read(folder, name)) is not None:
+            if (data := file_in(folder, name)) is not None:
                 text = with_files(text, {name: packed(data)})
     errors.raise_any()
     return text
@@ -123,7 +123,7 @@ def _named(value: Any, place: Place) -> Iterator[tuple[str, Place]]:
         yield from _named(item, place / key)
 
 
-def _read(folder: Path, name: str) -> bytes | None:
+def file_in(folder: Path, name: str) -> bytes | None:
     try:
         path = (folder / name).resolve()
         if not path.is_relative_to(folder):

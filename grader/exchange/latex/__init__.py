@@ -1,0 +1,1 @@
+"""LaTeX problem sheets, read."""
