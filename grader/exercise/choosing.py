@@ -19,7 +19,7 @@ from grader.exercise.spec.problems import quoted
 from grader.exercise.spec.said import Said
 from grader.language import Lang, Text
 
-_ASK = re.compile(r'^ *"ask": \[[^\]\n]*\]\n|(?<=\{)"ask": \[[^\]\n]*\], ', re.M)
+_ASK = re.compile(r'^(?: *"ask"|ask):.*\n(?: *- .*\n)*|(?<=\{)"ask": \[[^\]\n]*\], ', re.M)
 _IN_BRACES = re.compile(r"(?:\s|#.*\n|---\s)*\{")
 _QUESTIONS = re.compile(r"""^( *)["']?questions["']? *:""", re.M)
 

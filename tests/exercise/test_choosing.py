@@ -159,3 +159,10 @@ def test_an_assignment_file_chooses_and_headers_go_by_the_numbers_shown(tmp_path
     path.write_text("exercises:\n  - {exercise: plane-wall, ask: []}\n")
     with pytest.raises(GraderError, match=r"dm\.yaml:2: Choose at least one"):
         load_assignment(str(path))
+
+
+@pytest.mark.parametrize("line", ["ask: [3]", "ask:\n  - 3"])
+def test_a_choice_written_by_hand_can_be_changed(line):
+    exercise = parse_exercise(f"{line}\n{load_exercise('plane-wall').text}")
+    assert [part.id for part in exercise.parts] == ["3"]
+    assert [part.id for part in choose(exercise, ["1", "2"]).parts] == ["1", "2"]

@@ -18,6 +18,7 @@ WORKING_ROOM = {True: 90, False: 45}
 BRIEF_PROMPT = 200
 """Characters up to which a prompt shares its lines with the box for a number."""
 
+_UNCERTAIN = Text("value ± uncertainty, and unit", "valeur ± incertitude, et unité")
 _WORDS = {
     "variant": VARIANT,
     "data": Text("Your data", "Vos données"),
@@ -131,6 +132,7 @@ def _field(field: Field, lang: Lang, cell: int = 0) -> Data:
         "cell": cell,
         # A number's three boxes have no room for an uncertainty: a measurement gets one frame.
         "numeric": field.traits.is_numeric and not field.has_two_parts,
+        "hint": prose.sentence(_UNCERTAIN.say(lang), lang) if field.kind == "measurement" else "",
         "label": prose.line(field.label, lang),
         "name": prose.maths(f"{field.name_latex} =") if field.name_latex else None,
         "symbols": [prose.maths(latex) for _, latex in field.symbols],

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from grader.course.accounts import teachers
+from grader.course.admin.audit import audit
 from grader.course.teaching import documents, library, regrade
 from tests.support.papers import squeezed, text_of
 from tests.support.site import School
@@ -31,6 +32,7 @@ class Choosing:
         if job := re.search(r"/jobs/(\d+)", sent.location):
             assert "Other questions are asked" in self.client.get(sent.location).text
             regrade.apply(*self.dm.teacher, int(job[1]))
+        assert [found.differences for found in audit(self.dm.sv)] == [[]]
 
     @property
     def asked(self):

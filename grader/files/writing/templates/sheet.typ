@@ -41,7 +41,7 @@
   }
 }
 
-#let symbols(field) = if field.symbols.len() > 0 {
+#let symbols(field) = if field.hint != "" { small(field.hint) } else if field.symbols.len() > 0 {
   small[#words.symbols #field.symbols.map(prose).join[, ]]
 }
 
@@ -54,7 +54,7 @@
 #let answer-box(field, height) = layout(room => {
   let answer = named(field, frame("free", field.cell, height: height))
   let hint = par(justify: false, symbols(field))
-  if field.symbols.len() == 0 { answer }
+  if field.symbols.len() == 0 and field.hint == "" { answer }
   else if room.width > 120mm and height < 20mm {
     grid(columns: (1fr, 32mm), column-gutter: 2.5mm, align: horizon, answer, hint)
   } else { answer + block(above: 1.4mm, width: 100%, align(right, hint)) }
@@ -176,7 +176,7 @@
 // Short answers go two abreast, with their name under their label.
 #let answer-line(question) = {
   let (widget, field) = (question.widget, question.field)
-  let bare = field + (name: none, symbols: ())
+  let bare = field + (name: none, symbols: (), hint: "")
   let label = text(size: 8.5pt, stack(
     spacing: 1.6mm, text(fill: ink, strong(question.label)), if field.name == none [] else { prose(field.name) },
   ))
