@@ -23,7 +23,9 @@ SUBJECTS = {
     "circuits": Text("Circuits and filters", "Circuits et filtres"),
     "optics": Text("Optics", "Optique"),
     "electromagnetism": Text("Electromagnetism", "Électromagnétisme"),
-    "chemistry": Text("Thermochemistry", "Thermochimie"),
+    "chemistry": Text("Chemistry", "Chimie"),
+    "mechanics": Text("Mechanics", "Mécanique"),
+    "lab": Text("Lab work and uncertainties", "Travaux pratiques et incertitudes"),
 }
 if TYPE_CHECKING:
     Subject: TypeAlias = str

@@ -34,7 +34,7 @@ def changed(question):
     other = {k: v for k, v in question.items() if k not in ("also", "mistakes", "assume")}
     if kind == "table":
         return other | {"cells": [changed(cell) for cell in question["cells"]], "expected": ""}
-    if kind == "number":
+    if kind in ("number", "measurement"):
         moved = NUMERAL.sub(lambda found: f"{3 * float(found[0]) + 1:.6g}", expected, 1)
         return other | {"expected": moved}
     if kind == "set":  # a single member, and another one
@@ -47,7 +47,9 @@ def changed(question):
         flipped = [[(x, top - y) for x, y in piece] for piece in read_strokes(expected)]
         return {"kind": kind, "expected": write_strokes(flipped), "y_range": question["y_range"]}
     if kind == "reaction":
-        return other | {"expected": "2 H2 + O2 = 2 H2O"}
+        # A placeholder such as the A of AH is read only if the reference has it, so it is kept.
+        has_placeholder = re.search(r"A(?![a-z])", expected)
+        return other | {"expected": "2 AH = A2 + H2" if has_placeholder else "2 H2 + O2 = 2 H2O"}
     if kind == "derivation":  # its result is its only law, so that the two agree
         other = changed(question | {"kind": "equation"}) | {"kind": kind}
         other = other | {"laws": [other["expected"]], "solution": []}

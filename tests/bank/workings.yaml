@@ -2,6 +2,16 @@
 # Its `slip` replaces one piece of one line, which must then be the first false line.
 # Workings and labels are model-written.
 
+asteroid-flyby:
+  "5":
+    right: |
+      L = m b v0 = m r_min v_P
+      E_eff(r_min) = 1/2 m v0²
+      1/2 m v0² = L²/(2 m r_min²) - G M m/r_min
+      v0² r_min² + 2 G M r_min - b² v0² = 0
+      r_min = (-G M + sqrt(G² M² + b² v0^4))/v0²
+    slip: ["- G M m/r_min", "+ G M m/r_min"]
+
 asteroid-radiogenic:
   "4":
     right: |
@@ -14,6 +24,22 @@ asteroid-radiogenic:
       pendant dt : 4/3 π R³ P dt = 4π R² σ Ts^4 dt
       Ts = (P R/(3σ))^(1/4)
     slip: ["4π R² σ", "π R² σ"]
+
+astronomical-telescope:
+  "4":
+    right: |
+      1/p - 1/(-f1 - f2) = 1/f2
+      1/p = f1/(f2 (f1 + f2))
+      p = f2 (f1 + f2)/f1
+    slip: ["(-f1 - f2)", "(f1 + f2)"]
+
+band-pass-filter:
+  "2":
+    right: |
+      I = u_e/(R + jLω - j/(Cω))
+      u_s = R I
+      H = u_s/u_e = jRCω/(1 + jRCω - LCω²)
+    slip: ["- j/(Cω)", "+ j/(Cω)"]
 
 bar-entropy-td:
   "2c":
@@ -45,6 +71,14 @@ bar-two-thermostats:
       j = -κ dT/dx = κ (T1 - T2)/L
       R_th = (T1 - T2)/(j S) = L/(κ S)
     slip: ["κ (T1 - T2)/L", "κ (T2 - T1)/L"]
+
+braking-rails:
+  "3":
+    right: |
+      e = -B a v = R i
+      m dv/dt = i a B
+      dv/dt + B² a² v/(m R) = 0
+    slip: ["= i a B", "= -i a B"]
 
 cable-sheath-td:
   "2a":
@@ -93,6 +127,29 @@ cellar-depth:
       ∂²θ/∂x² = f'' exp(i ω t)
       i ω f = D f''
     slip: ["= i ω f exp", "= -i ω f exp"]
+
+charged-nucleus:
+  "2":
+    right: |
+      on pose ρ = 3Q/(4πR³)
+      Gauss : 4π r² E_i = 4π r³ ρ/(3 ε0)
+      E_i = ρ r/(3 ε0) = Q r/(4π ε0 R³)
+    slip: ["4π r² E_i", "2π r² E_i"]
+  "6":
+    right: |
+      dV/dr = -E_i
+      V = -Q r²/(8π ε0 R³) + cste
+      V(R) = Q/(4π ε0 R)
+      V = Q/(8π ε0 R) (3 - r²/R²)
+    slip: ["= -E_i", "= E_i"]
+
+coaxial-cable:
+  "2":
+    right: |
+      on pose j = I/(π a²)
+      Ampère : 2π r B1 = μ0 j π r²
+      B1 = μ0 I r/(2π a²)
+    slip: ["2π r B1", "π r B1"]
 
 concentric-spheres-td:
   "1":
@@ -169,6 +226,23 @@ cooling-fin:
       P = λ a b (Tc - T0)/δ
     slip: ["P = -λ", "P = λ"]
 
+crate-ramp:
+  "2":
+    right: |
+      m vec a = vec P + vec N + vec T
+      selon y : N - m g cos α = 0
+      T = f N = f m g cos α
+      selon x : m a1 = -T - m g sin α
+      a1 = -g sin α - f g cos α
+    slip: ["N - m g cos α", "N - m g sin α"]
+
+damped-cart:
+  "1":
+    right: |
+      PFD : m ẍ = -k x - h ẋ
+      ẍ + h/m ẋ + k/m x = 0
+    slip: ["- h ẋ", "+ h ẋ"]
+
 diver-wetsuit:
   "1b":
     right: |
@@ -178,12 +252,43 @@ diver-wetsuit:
       m c dT/dt + (T - T_mer)/R_tot = P
     slip: ["δQ + P", "δQ - P"]
 
+dome-slide:
+  "3":
+    right: |
+      1/2 m v0² + m g R = 1/2 m v² + m g R cos θ
+      v² = v0² + 2 g R (1 - cos θ)
+      v = sqrt(v0² + 2 g R (1 - cos θ))
+    slip: ["+ m g R cos θ", "- m g R cos θ"]
+  "4":
+    right: |
+      -m v²/R = N - m g cos θ
+      N = m g cos θ - m v0²/R - 2 m g (1 - cos θ)
+      N = 3 m g cos θ - 2 m g - m v0²/R
+    slip: ["-m v²/R", "m v²/R"]
+
 double-glazing-oral:
   "1c":
     right: |
       Φ = j S = -λ_v S dT/dx
       Φ = λ_v S (T1 - T2)/e_v
     slip: ["-λ_v S dT/dx", "λ_v S dT/dx"]
+
+ester-saponification:
+  "2":
+    right: |
+      -dc/dt = k c²
+      -dc/c² = k dt
+      1/c = k t + 1/c0
+      c = 1/(k t + 1/c0)
+    slip: ["1/c = k t", "1/c = -k t"]
+
+falling-ball-viscosity:
+  "1":
+    right: |
+      V = 4/3 π r³
+      0 = ρ V g - ρ_f V g - 6 π η r v
+      η = 2 (ρ - ρ_f) g r²/(9 v)
+    slip: ["- ρ_f V g", "+ ρ_f V g"]
 
 filament-lamp-oral:
   "7b":
@@ -215,6 +320,20 @@ finite-sources-engine-oral:
       (T_b/T1)² T_b/T2 = 1
       T_b = T1^(2/3) T2^(1/3)
     slip: ["ΔS_c = 2C", "ΔS_c = C"]
+
+flash-capacitor:
+  "1":
+    right: |
+      loi des mailles : E - R i - u = 0
+      q = C u et i = dq/dt
+      du/dt + u/(RC) = E/(RC)
+    slip: ["E - R i", "E + R i"]
+  "3":
+    right: |
+      u = K exp(-t/τ) + E
+      u(0) = K + E = U0
+      u = E - (E - U0) exp(-t/τ)
+    slip: ["exp(-t/τ) + E", "exp(t/τ) + E"]
 
 fourier-bar:
   "4":
@@ -326,6 +445,14 @@ fuse-oral:
       T = T0 + j² (R² - r²)/(4σλ)
     slip: ["B = T0 +", "B = T0 -"]
 
+geiger-tube:
+  "1":
+    right: |
+      Q_int = Q
+      2π r L E = Q_int/ε0
+      E = Q/(2π ε0 r L)
+    slip: ["2π r L E", "π r² E"]
+
 geothermal-crust:
   "1":
     right: |
@@ -356,6 +483,20 @@ half-shell-oral:
       Φ = 2π R1² j(R1)
       Φ = 2π λ R1 R2 (T1 - T2)/(R2 - R1)
     slip: ["Φ = 2π R1²", "Φ = 4π R1²"]
+
+hanging-spring:
+  "3":
+    right: |
+      m z'' = m g - k (z - l0)
+      z'' + k/m z = g + k l0/m
+    slip: ["m g - k", "m g + k"]
+  "5":
+    right: |
+      z = z_eq + A cos(ω0 t) + B sin(ω0 t)
+      z(0) = z_eq + A = z_eq + b
+      z'(0) = B ω0 = v0
+      z = z_eq + b cos(ω0 t) + v0/ω0 sin(ω0 t)
+    slip: ["B ω0 = v0", "B ω0 = -v0"]
 
 heat-exchanger-oral:
   "6":
@@ -497,6 +638,22 @@ lapse-rate-atmosphere-oral:
       P = P0 (1 - k z/T0)^(M g/(R k))
     slip: ["dP/dz = -M", "dP/dz = M"]
 
+lead-iodide:
+  "2":
+    right: |
+      [I-] = 2 [Pb2+] = 2 s
+      Ks = s (2 s)²/c°³
+      s = c° (Ks/4)^(1/3)
+    slip: ["s (2 s)²", "2 s³"]
+
+loaded-divider:
+  "1":
+    right: |
+      I0 = E/(R1 + R2)
+      U1 = R1 I0
+      U0 = E - U1 = R2 E/(R1 + R2)
+    slip: ["E/(R1 + R2)", "E/R2"]
+
 marine-mammal-td:
   "2":
     right: |
@@ -520,6 +677,19 @@ marine-mammal-td:
       T_e = T_inf + P/(4π λ r)
     slip: ["dT_e/dr = -P", "dT_e/dr = P"]
 
+pentoxide-decomposition:
+  "3":
+    right: |
+      dc/c = -2 k1 dt
+      ln(c/c0) = -2 k1 t
+      c = c0 exp(-2 k1 t)
+    slip: ["-2 k1 dt", "-k1 dt"]
+  "7":
+    right: |
+      k2/k1 = exp(-Ea/(R T2) + Ea/(R T1))
+      Ea = R ln(k2/k1)/(1/T1 - 1/T2)
+    slip: ["k2/k1 = exp", "k1/k2 = exp"]
+
 plug-flow-reactor:
   "1":
     right: |
@@ -542,6 +712,21 @@ plug-flow-reactor:
       λ π a² T'' - D_m c T' - 2π a h (T - T0) + π a² p = 0
     slip: ["- 2π a h (T - T0) dx", "+ 2π a h (T - T0) dx"]
 
+ringing-circuit:
+  "1":
+    right: |
+      L di/dt + R i + u = 0
+      i = C du/dt
+      u'' + R/L u' + u/(LC) = 0
+    slip: ["i = C", "i = -C"]
+  "5":
+    right: |
+      u = (a cos(Ωt) + b sin(Ωt)) exp(-t/τ)
+      u(0) = a = U0
+      u'(0) = Ω b - a/τ = 0
+      u = U0 exp(-t/τ) (cos(Ωt) + sin(Ωt)/(Ωτ))
+    slip: ["Ω b - a/τ", "Ω b + a/τ"]
+
 sedimentation-oral:
   "1":
     right: |
@@ -561,6 +746,15 @@ sedimentation-oral:
       j = -v_lim C - D ∂C/∂z
       ∂C/∂t = v_lim ∂C/∂z + D ∂²C/∂z²
     slip: ["j = -v_lim", "j = v_lim"]
+
+shot-put:
+  "1":
+    right: |
+      d vec v/dt = vec g
+      vec v = vec g t + vec C
+      vec C = v0 cos α u_x + v0 sin α u_z
+      vec v = v0 cos α u_x + (v0 sin α - g t) u_z
+    slip: ["= vec g\n", "= -vec g\n"]
 
 skeleton-frame-cooling:
   "1a":
@@ -588,6 +782,14 @@ skeleton-frame-cooling:
       dTc/dt + k (Tc - T0)/τ_r = 0
     slip: ["P = k K", "P = K/k"]
 
+slide-projector:
+  "1":
+    right: |
+      1/(D - x) - 1/(-x) = 1/f
+      D f = x (D - x)
+      x² - D x + D f = 0
+    slip: ["1/(-x)", "1/x"]
+
 sponge-oral:
   "1d":
     right: |
@@ -595,6 +797,34 @@ sponge-oral:
       dN/dt = -φ
       4π n R² dR/dt = -φ
     slip: ["dN/dt = -φ", "dN/dt = φ"]
+
+stationary-orbit:
+  "2":
+    right: |
+      -m v1²/(R + h) = -G M m/(R + h)²
+      v1 = sqrt(G M/(R + h))
+    slip: ["-G M m/(R + h)²", "-G M m/h²"]
+  "3":
+    right: |
+      Ω = 2π/T
+      m r2 Ω² = G M m/r2²
+      r2 = (G M/Ω²)^(1/3)
+    slip: ["m r2 Ω²", "2 m r2 Ω²"]
+
+step-index-fibre:
+  "5":
+    right: |
+      t2 = n1 L/(c sin(i_c))
+      sin(i_c) = n2/n1
+      τ = t2 - t1 = n1 L (n1 - n2)/(c n2)
+    slip: ["= n2/n1", "= n1/n2"]
+
+turning-coil:
+  "2":
+    right: |
+      Φ = N S B cos(ωt)
+      e = -dΦ/dt = N S B ω sin(ωt)
+    slip: ["-dΦ/dt", "dΦ/dt"]
 
 wall-simulation-td:
   "4":
@@ -610,6 +840,14 @@ wall-simulation-td:
       T_new = r Tl + (1 - 2r) Tc + r Tr
     slip: ["- 2 Tc)/Δx²", "- Tc)/Δx²"]
 
+weak-acid:
+  "3":
+    right: |
+      Ka = [H3O+] [A-]/([AH] c°)
+      Ka c° (c - h) = h²
+      h = Ka c° (sqrt(1 + 4 c/(Ka c°)) - 1)/2
+    slip: ["(c - h)", "(c + h)"]
+
 wine-cellar-td:
   "a":
     right: |
@@ -624,118 +862,3 @@ winter-lake:
       T0 - Ta = (Te - Ta) l0/(l + l0)
       dl/dt = v0 l0/(l + l0)
     slip: ["(T0 - Ta)", "(Te - Ta)"]
-
-loaded-divider:
-  "1":
-    right: |
-      I0 = E/(R1 + R2)
-      U1 = R1 I0
-      U0 = E - U1 = R2 E/(R1 + R2)
-    slip: ["E/(R1 + R2)", "E/R2"]
-
-flash-capacitor:
-  "1":
-    right: |
-      loi des mailles : E - R i - u = 0
-      q = C u et i = dq/dt
-      du/dt + u/(RC) = E/(RC)
-    slip: ["E - R i", "E + R i"]
-  "3":
-    right: |
-      u = K exp(-t/τ) + E
-      u(0) = K + E = U0
-      u = E - (E - U0) exp(-t/τ)
-    slip: ["exp(-t/τ) + E", "exp(t/τ) + E"]
-
-ringing-circuit:
-  "1":
-    right: |
-      L di/dt + R i + u = 0
-      i = C du/dt
-      u'' + R/L u' + u/(LC) = 0
-    slip: ["i = C", "i = -C"]
-  "5":
-    right: |
-      u = (a cos(Ωt) + b sin(Ωt)) exp(-t/τ)
-      u(0) = a = U0
-      u'(0) = Ω b - a/τ = 0
-      u = U0 exp(-t/τ) (cos(Ωt) + sin(Ωt)/(Ωτ))
-    slip: ["Ω b - a/τ", "Ω b + a/τ"]
-
-band-pass-filter:
-  "2":
-    right: |
-      I = u_e/(R + jLω - j/(Cω))
-      u_s = R I
-      H = u_s/u_e = jRCω/(1 + jRCω - LCω²)
-    slip: ["- j/(Cω)", "+ j/(Cω)"]
-
-step-index-fibre:
-  "5":
-    right: |
-      t2 = n1 L/(c sin(i_c))
-      sin(i_c) = n2/n1
-      τ = t2 - t1 = n1 L (n1 - n2)/(c n2)
-    slip: ["= n2/n1", "= n1/n2"]
-
-slide-projector:
-  "1":
-    right: |
-      1/(D - x) - 1/(-x) = 1/f
-      D f = x (D - x)
-      x² - D x + D f = 0
-    slip: ["1/(-x)", "1/x"]
-
-astronomical-telescope:
-  "4":
-    right: |
-      1/p - 1/(-f1 - f2) = 1/f2
-      1/p = f1/(f2 (f1 + f2))
-      p = f2 (f1 + f2)/f1
-    slip: ["(-f1 - f2)", "(f1 + f2)"]
-
-charged-nucleus:
-  "2":
-    right: |
-      on pose ρ = 3Q/(4πR³)
-      Gauss : 4π r² E_i = 4π r³ ρ/(3 ε0)
-      E_i = ρ r/(3 ε0) = Q r/(4π ε0 R³)
-    slip: ["4π r² E_i", "2π r² E_i"]
-  "6":
-    right: |
-      dV/dr = -E_i
-      V = -Q r²/(8π ε0 R³) + cste
-      V(R) = Q/(4π ε0 R)
-      V = Q/(8π ε0 R) (3 - r²/R²)
-    slip: ["= -E_i", "= E_i"]
-
-geiger-tube:
-  "1":
-    right: |
-      Q_int = Q
-      2π r L E = Q_int/ε0
-      E = Q/(2π ε0 r L)
-    slip: ["2π r L E", "π r² E"]
-
-coaxial-cable:
-  "2":
-    right: |
-      on pose j = I/(π a²)
-      Ampère : 2π r B1 = μ0 j π r²
-      B1 = μ0 I r/(2π a²)
-    slip: ["2π r B1", "π r B1"]
-
-braking-rails:
-  "3":
-    right: |
-      e = -B a v = R i
-      m dv/dt = i a B
-      dv/dt + B² a² v/(m R) = 0
-    slip: ["= i a B", "= -i a B"]
-
-turning-coil:
-  "2":
-    right: |
-      Φ = N S B cos(ωt)
-      e = -dΦ/dt = N S B ω sin(ωt)
-    slip: ["-dΦ/dt", "dΦ/dt"]

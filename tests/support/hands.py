@@ -86,8 +86,9 @@ def mistakes(pieces):
         if abs(last - first) > 0.01:
             stretched = first + (y - first) * (edge - first) / (last - first)
             yield "the wrong limit or end", [(x, stretched)]
-        yield "the wrong start", [(x, last + 0.7 * (y - last))]
-        if abs(y[1] - y[0]) > 8 * abs(y[-1] - y[-2]):  # it relaxes
+            yield "the wrong start", [(x, last + 0.7 * (y - last))]
+        steps = abs(np.diff(y))
+        if steps[0] > max(8 * steps[-1], steps.max() / 2):  # it relaxes, and is no S itself
             half = x[np.argmax(abs(y - first) > abs(last - first) / 2)]
             rest = np.exp(-0.7 * (x / (1.3 * half)) ** 2)
             yield "a bell for an exponential", [(x, last + (first - last) * rest)]
