@@ -24,6 +24,7 @@ from web import (
     markup,
     monitoring,
     once,
+    overload,
     pictures,
     sessions,
     student,
@@ -75,6 +76,7 @@ def create_app(services: Services, config: WebConfig | None = None) -> Flask:
     app.session_interface = sessions.CookieSessions(app)
     if hops := config.proxy_hops:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=1)  # type: ignore[method-assign]
+    overload.install(app, services.load)
     access.install(app)
     headers.install(app, config)
     once.install(app)

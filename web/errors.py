@@ -13,7 +13,7 @@ from grader.course.runtime.sent_forms import Unfinished
 from grader.errors import GraderError
 from grader.exercise import SpecError, VariantError
 from web import unsent
-from web.context import current_lang, wants_json
+from web.context import current_lang, services, wants_json
 from web.i18n import N_, _
 
 
@@ -79,6 +79,8 @@ def respond(status: int, message: str | None = None, code: str | None = None) ->
     """Answer with an error. The page gives back the form, ready to be sent again."""
     wording = WORDINGS.get(status) or WORDINGS[500 if status >= 500 else 400]
     message = message or _(wording.message)
+    if status == 503:
+        services().load.note_trouble()
     if wants_json():
         return make_response(jsonify(error=code or wording.code, message=message), status)
     if form := unsent.carried():

@@ -3,6 +3,7 @@
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
+from datetime import datetime
 
 import pytest
 from sqlalchemy import bindparam, exc, insert, select
@@ -11,6 +12,7 @@ from grader.course.db.batches import insert_all, update_all
 from grader.course.db.prepared import Prepared
 from grader.course.db.tables import Spec, Submission
 from grader.course.errors import NotFound, Unavailable
+from grader.course.runtime.load import Load
 from grader.course.runtime.verdict_waiter import Watch
 from grader.course.student.access import OWN_VARIANT
 from grader.course.student.results import latest_results
@@ -88,7 +90,7 @@ def test_each_waiter_leaves_when_their_own_answer_is_marked():
             asked.set()
         return set(pending)
 
-    watch = Watch(look)
+    watch = Watch(look, Load(datetime.now))
     with ThreadPoolExecutor(2) as pool:
         first, second = (pool.submit(watch.wait, [number], 60) for number in (1, 2))
         assert asked.wait(30)
@@ -102,7 +104,7 @@ def test_each_waiter_leaves_when_their_own_answer_is_marked():
 def test_waiters_cannot_take_every_thread(monkeypatch):
     monkeypatch.setattr("grader.course.runtime.verdict_waiter.MAX_WAITING", 1)
     pending, asked = {1, 2}, threading.Event()
-    watch = Watch(lambda *_: asked.set() or set(pending))
+    watch = Watch(lambda *_: asked.set() or set(pending), Load(datetime.now))
     with ThreadPoolExecutor(2) as pool:
         first = pool.submit(watch.wait, [1], 60)
         assert asked.wait(30)
@@ -119,7 +121,7 @@ def test_a_wait_ends_on_time_and_survives_an_outage():
             raise outages.pop()
         return [first]
 
-    watch = Watch(look)
+    watch = Watch(look, Load(datetime.now))
     watch.wait([1], 600)
     assert not outages
     start = time.monotonic()

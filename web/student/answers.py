@@ -16,6 +16,7 @@ from grader.course.student import drafts, receipts, submissions
 from grader.course.student.boxes import Box, Overtaken, Typed
 from grader.course.student.hand_in_all import drafts_among
 from grader.course.student.results import latest_results
+from web import overload
 from web.access import recent_student, student_only
 from web.context import current_lang, current_user, services, wants_json
 from web.errors import explain
@@ -42,11 +43,14 @@ FORM_WAIT = 1.5
 @recent_student
 def preview(variant_id: int) -> Response:
     """Say how a text is read, and nothing of whether it is right."""
-    question = request.form.get("question", "")
+    return jsonify(_reading(variant_id, request.form.get("question", "")))
+
+
+def _reading(variant_id: int, question: str) -> dict[str, Any]:
     text = typed_answers().get(question, "")
     reading = drafts.preview(services(), current_user().id, variant_id, question, text, page_lang())
     html = get_template_attribute("exercise.html", "reading")(reading)
-    return jsonify(html=html, latex=reading.read_as)
+    return {"html": html, "latex": reading.read_as}
 
 
 @bp.get("/variants/<int:variant_id>/boxes")
@@ -62,7 +66,8 @@ def boxes(variant_id: int) -> Response:
 def save(variant_id: int) -> ResponseReturnValue:
     """Keep what is typed, without handing it in.
 
-    A page that says what it was drawn from is told what its boxes hold now.
+    A page that says what it was drawn from is told what its boxes hold now, and gets the preview
+    of the `question` that it names.
     """
     typed = typed_boxes()
     found, overtaken = save_form(variant_id, typed)
@@ -73,7 +78,13 @@ def save(variant_id: int) -> ResponseReturnValue:
         | {"ignored": box.text != typed[question].text}
         for question, box in found.items()
     }
-    return _stale_json(told) if overtaken else jsonify(boxes=told)
+    if overtaken:
+        return _stale_json(told)
+    reading = {}
+    if (question := request.form.get("question")) in typed:
+        with suppress(CourseError):  # The draft is saved, whatever becomes of its preview.
+            reading = _reading(variant_id, question)
+    return jsonify(boxes=told, **reading)
 
 
 def _stale_json(told: dict[str, Any]) -> ResponseReturnValue:
@@ -128,7 +139,7 @@ def _hand_in(
 def _submit_by_script(
     variant_id: int, typed: dict[str, Typed], question: str
 ) -> ResponseReturnValue:
-    """A script that names the exercise in `results` gets those in the same reply."""
+    """A script that names the exercise in `results` gets those too, unless we are swamped."""
     student_id = current_user().id
     if question == EVERY_QUESTION:
         found = drafts.current_boxes(services(), student_id, variant_id)
@@ -147,7 +158,9 @@ def _submit_by_script(
             one.question: box_json(Box.of_answer(one.id, one.answer, typed[one.question].lang))
             for one in given
         }
-    if item_id := request.form.get("results", type=as_id):
+    if services().load.is_behind():
+        reply["pause"] = overload.pause()
+    if (item_id := request.form.get("results", type=as_id)) and not services().load.is_swamped():
         with suppress(CourseError):  # The receipt is owed, whatever becomes of the results.
             reply |= _results(item_id, given[0].id if len(given) == 1 else None)
     return jsonify(reply)
@@ -157,6 +170,8 @@ def _submit_by_script(
 @student_only
 def results(item_id: int) -> Response:
     """Give the state of the answered questions, or of those on which a `receipt` bears."""
+    if services().load.is_swamped():
+        return overload.busy()
     return jsonify(_results(item_id, request.args.get("receipt", type=as_id)))
 
 

@@ -21,6 +21,7 @@ from web.context import as_lang, current_lang, current_user, services
 from web.forms import typed_answers
 from web.headers import allow_maths_keyboard
 from web.markup import FIXED_TAGS, markdown
+from web.student.pace import PACE
 
 MAX_PAGE_NAMES = 200
 # Only such a text can be read differently in the two languages. exercise.js has the same pattern.
@@ -101,6 +102,7 @@ def show(sheet: ExerciseView, unsaved: Mapping[str, Typed] | None = None) -> str
         data_tables=_tables_in(page.statement),
         previews=previews(sheet) if "read" in request.args else {},
         unsaved=unsaved or {},
+        pace=PACE._asdict(),
         has_decimal_mark=DECIMAL_MARK.search,
     )
 

@@ -15,6 +15,7 @@ from grader.course.db.prepared import Prepared
 from grader.course.db.tables import Submission
 from grader.course.db.tables.answers import IS_PENDING
 from grader.course.errors import Unavailable
+from grader.course.runtime.load import Load
 from grader.course.runtime.memory_limits import Throttle
 from grader.course.runtime.ttl_cache import Recent
 from grader.course.runtime.verdict_waiter import Watch
@@ -70,7 +71,8 @@ class Services:
         self.direct = open_engine(url, autocommit=True)
         self.throttle = Throttle(self.now)
         self.recent: Recent[Any] = Recent(self.now)
-        self.watch = Watch(self._pending_between)
+        self.load = Load(self.now)
+        self.watch = Watch(self._pending_between, self.load)
         self.lease = timedelta(seconds=settings.lease)
         self.closing = threading.Event()
         self.shares_writer = is_sqlite(self.engine)

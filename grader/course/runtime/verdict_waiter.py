@@ -4,6 +4,8 @@ import threading
 import time
 from collections.abc import Callable, Iterable
 
+from grader.course.runtime.load import Load
+
 PERIOD = 0.05
 # Each waiter holds one of the server's threads: with the workers down, some must stay free.
 MAX_WAITING = 48
@@ -12,8 +14,8 @@ MAX_WAITING = 48
 class Watch:
     """`pending` returns the ids, from a first to a last, of the submissions not marked yet."""
 
-    def __init__(self, pending: Callable[[int, int], Iterable[int]]) -> None:
-        self._pending = pending
+    def __init__(self, pending: Callable[[int, int], Iterable[int]], load: Load) -> None:
+        self._pending, self._load = pending, load
         self._lock = threading.Lock()
         self._awaited: dict[threading.Event, set[int]] = {}
         self._looking = False
@@ -31,6 +33,7 @@ class Watch:
                 threading.Thread(target=self._look, name="watch", daemon=True).start()
                 self._looking = True
             self._awaited[done] = set(ids)
+        self._load.step_aside()
         done.wait(seconds)
         with self._lock:
             del self._awaited[done]

@@ -34,6 +34,7 @@ from grader.course.errors import NotFound
 from grader.course.grading.stored_work import MarkRow
 from grader.course.runtime.services import Services
 from grader.course.student.access import known_id
+from grader.course.student.punctuality import handing_time
 from grader.language import Lang
 from grader.marking.numbering import exercise_numbers, shown_ids
 from grader.marking.policy import Policy, Resubmissions
@@ -179,23 +180,36 @@ class AssignmentView:
 
 def assignments(sv: Services, student_id: int, lang: Lang | None = None) -> list[AssignmentView]:
     """Return the published assignments of a student's class, newest first."""
-    return _views(sv, student_id, sv.fetch(_ASSIGNMENTS, {"student": student_id}), lang)
+    rows = sv.fetch(_ASSIGNMENTS, {"student": student_id})
+    return _views(sv, student_id, rows, lang, sv.now())
 
 
 def assignment(
     sv: Services, student_id: int, assignment_id: int, lang: Lang | None = None
 ) -> AssignmentView:
     """Return one of them."""
+    return _views(sv, student_id, [_row(sv, student_id, assignment_id)], lang, sv.now())[0]
+
+
+def at_hand_in(
+    sv: Services, student_id: int, assignment_id: int
+) -> tuple[datetime, AssignmentView]:
+    """Return the date of the work that this request brings, and the assignment as it was then."""
+    row = _row(sv, student_id, assignment_id)
+    moment = handing_time(sv, Terms.of(row))
+    return moment, _views(sv, student_id, [row], None, moment)[0]
+
+
+def _row(sv: Services, student_id: int, assignment_id: int) -> AnyRow:
     rows = sv.fetch(_ONE, {"student": student_id, "assignment": known_id(assignment_id)})
     if not rows:
         raise NotFound
-    return _views(sv, student_id, rows, lang)[0]
+    return rows[0]
 
 
 def _views(
-    sv: Services, student_id: int, rows: Sequence[AnyRow], lang: Lang | None
+    sv: Services, student_id: int, rows: Sequence[AnyRow], lang: Lang | None, now: datetime
 ) -> list[AssignmentView]:
-    now = sv.now()
     terms = {row.id: Terms.of(row) for row in rows}
     opened = [key for key in terms if terms[key].phase(now) != "upcoming"]
     items = defaultdict(list)

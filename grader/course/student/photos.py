@@ -93,7 +93,7 @@ def attach(
 
     A photo that is already there, for the same question, gets its receipt back.
     """
-    now, assignment = sv.now(), coursework.assignment(sv, student_id, assignment_id)
+    now, assignment = coursework.at_hand_in(sv, student_id, assignment_id)
     if not assignment.items:
         raise NotFound
     if not assignment.takes_photos:

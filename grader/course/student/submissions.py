@@ -32,6 +32,7 @@ from grader.course.student.access import (
     recent_variant,
 )
 from grader.course.student.boxes import Overtaken, Typed, cleaned, read_boxes
+from grader.course.student.punctuality import handing_time
 from grader.course.student.receipts import RECEIPT_COLUMNS, Receipt, receipt_of
 from grader.course.text import clean_text
 from grader.language import Lang, Text
@@ -114,7 +115,6 @@ def submit(
     so does a request that repeats a `key` on this variant, even after the deadline. If a page
     has not seen what one of its questions now holds, nothing is stored: `Overtaken` is raised.
     """
-    now = sv.now()
     if len(answers) > MAX_QUESTIONS:
         raise Refused(UNKNOWN_QUESTION, "unknown_question")
     typed = cleaned(answers, lang)
@@ -123,13 +123,13 @@ def submit(
     whose |= {f"asked_{place}": question for place, question in enumerate(typed)}
     for _ in range(drafts.MAX_RACES):
         rows = sv.fetch(_reading(len(typed)), whose)
-        opened = opened_variant(sv, rows[0] if rows else None, now)
+        opened = opened_variant(sv, rows[0] if rows else None, sv.now())
         opened.check_questions(*typed)
         ids = [part.id for part in opened.exercise.parts]
         ordered = {each: typed[each] for each in ids if each in typed and typed[each].text}
         history = [row for row in rows if row.receipt is not None]
         try:
-            return _hand_in(sv, opened, history, ordered, key, now)
+            return _hand_in(sv, opened, history, ordered, key, handing_time(sv, opened.terms))
         except exc.IntegrityError:
             continue
     raise RateLimited(1)

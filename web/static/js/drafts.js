@@ -1,4 +1,4 @@
-// Drafts go to this device at each keystroke, and to the site a moment later. The device's copy
+// Drafts go to this device at each keystroke, and to the site at the next pause. The device's copy
 // is erased once the site has it, so that little is left behind on a shared computer.
 //
 // Each box sends what it was drawn from (`seen`), and the site refuses to replace a text that this
@@ -6,8 +6,7 @@
 
 import { debounce, request } from "./request.js";
 
-const SAVE_DELAY = 1000;
-const RETRY_DELAY = 5000;
+const RETRY_DELAY = 5;
 const PAGE = crypto.getRandomValues(new Uint32Array(2)).join("x");
 const ORIGIN = ["seen", "page", "lang", "was"];
 const PAGE_LANG = document.documentElement.lang;
@@ -32,6 +31,16 @@ const device = {
   },
 };
 
+function isFirstVisit(key) {
+  try {
+    const isFirst = !sessionStorage.getItem(key);
+    sessionStorage.setItem(key, "shown");
+    return isFirst;
+  } catch {
+    return false;
+  }
+}
+
 // One question's text. `view` shows it, through `say(words)`, `versions(box)` and `changed(box)`.
 class Draft {
   constructor(drafts, card, fields, view) {
@@ -48,6 +57,7 @@ class Draft {
     // The site's box, while it has overtaken this one and the student has not chosen.
     this.other = null;
     this.onDevice = false;
+    this.unsavedSince = Date.now();
   }
 
   get lang() {
@@ -61,8 +71,10 @@ class Draft {
   edited() {
     const unchanged = this.fields.snapshot() === this.stored.text;
     this.origin.lang.value = (unchanged && this.stored.lang) || PAGE_LANG;
+    if (!this.unsaved) this.unsavedSince = Date.now();
     this.unsaved = true;
     this.keep();
+    this.drafts.isOwedASave = false;
     this.drafts.saveSoon();
   }
 
@@ -104,6 +116,7 @@ class Draft {
     this.origin.seen.value = box.seen;
     this.origin.page.value = PAGE;
     this.stored = { text, lang: box.lang };
+    this.unsavedSince = Date.now();
     this.unsaved = text !== this.fields.snapshot();
     if (this.unsaved) return this.keep();
     this.origin.lang.value = box.lang ?? PAGE_LANG;
@@ -132,13 +145,15 @@ class Draft {
 }
 
 export class Drafts {
-  constructor(form) {
-    this.data = form.dataset;
+  constructor(form, pace, pause) {
+    Object.assign(this, { data: form.dataset, pace, pause });
     this.all = [];
     this.queue = Promise.resolve();
-    this.saveSoon = debounce(() => this.save(), SAVE_DELAY);
+    this.isOwedASave = false;
+    this.saveSoon = debounce(() => this.save(), pace.draft_after);
     this.retrySoon = debounce(() => this.save(), RETRY_DELAY);
     window.addEventListener("online", () => this.save());
+    pause.addEventListener("over", () => this.isOwedASave && this.save());
     // A page that is being left cannot wait its turn.
     document.addEventListener("visibilitychange", () => {
       if (document.hidden) this.send({ keepalive: true });
@@ -167,24 +182,43 @@ export class Drafts {
     return this.inTurn(() => this.send());
   }
 
-  async send(options) {
+  // Asks how a draft is read. One request does for both if it is time to save it.
+  async preview(draft, asking) {
+    const isDue = draft.unsaved && (!draft.onDevice || Date.now() - draft.unsavedSince > 1000 * this.pace.draft_every);
+    const reply = isDue && (await this.inTurn(() => this.send({ asking })));
+    if (reply?.html !== undefined || reply?.pause) return reply;
+    return this.pause.request(this.data.preview, [...asking, ...draft.fields.entries()]);
+  }
+
+  async send({ keepalive = false, asking = [] } = {}) {
     const unsaved = this.all.filter((draft) => draft.unsaved);
     if (!unsaved.length) return;
     unsaved.forEach((draft) => draft.keep());
     const texts = unsaved.map((draft) => draft.fields.snapshot());
     const entries = unsaved.flatMap((draft) => [...draft.fields.entries(), ...draft.originEntries()]);
-    const reply = await request(this.data.drafts, entries, options);
+    const sending = [this.data.drafts, [...asking, ...entries], { keepalive, timeout: this.pace.patience }];
+    // A parting save cannot wait for a busy site, nor can a text that the device does not hold.
+    const canWait = !keepalive && unsaved.every((draft) => draft.onDevice);
+    const reply = await (canWait ? this.pause.request(...sending) : request(...sending));
     unsaved.forEach((draft, index) => {
       const box = reply.boxes?.[draft.id];
       if (box) draft.answered(box, texts[index]);
       const failure = draft.onDevice ? this.data.sayKept : this.data.sayUnsaved;
       draft.view.say(box && !box.versions ? this.data.saySaved : failure);
     });
-    if (reply.transient) this.retrySoon();
+    this.isOwedASave = Boolean(reply.pause);
+    if (reply.transient && !reply.pause) this.retrySoon();
+    return reply;
   }
 
-  // Brings the untouched boxes up to date: after a while in the background, and on arriving, since
-  // the last page's parting save may have landed after this page was drawn.
+  // If this tab has shown the exercise before, its parting save may have landed after this page
+  // was drawn.
+  arrive() {
+    if (isFirstVisit(this.data.store)) this.save();
+    else this.catchUp();
+  }
+
+  // Brings the untouched boxes up to date.
   catchUp() {
     this.save();
     return this.inTurn(async () => {

@@ -4,58 +4,23 @@
 import { Drafts } from "./drafts.js";
 import { Fields } from "./fields.js";
 import { setUpPalette } from "./palette.js";
+import { Pause } from "./pause.js";
 import { debounce, request } from "./request.js";
+import { Results, showReceipt } from "./results.js";
 import { setUpWorking } from "./working.js";
 
-const PREVIEW_DELAY = 250;
-const LONGEST_POLL_DELAY = 15000;
 const MARGIN = 16;
 const DECIMAL_MARK = /\d\{?[.,]\}?\d/;
 // Widgets whose text means the same in both languages.
 const WITHOUT_DECIMALS = ["lines", "sketch"];
 
 const form = document.getElementById("answers");
-const drafts = new Drafts(form);
 const cards = [...form.querySelectorAll("[data-question]")];
-const shownBy = new Map();
-let lastPoll = 0;
-
-async function refreshResults(receipt, delay) {
-  const poll = ++lastPoll;
-  const reply = await request(form.dataset.results + (receipt ? `?receipt=${receipt}` : ""));
-  return showResults(reply, poll, receipt, delay);
-}
-
-// Shows the verdicts, and asks again, ever less often, while one is still awaited.
-function showResults(reply, poll, receipt, delay = 300) {
-  for (const card of cards) {
-    const told = reply.questions?.[card.dataset.question];
-    // Replies may overtake one another.
-    if (!told || shownBy.get(card) > poll) continue;
-    shownBy.set(card, poll);
-    showResult(card, told);
-  }
-  if (reply.ok ? reply.pending : reply.transient) {
-    const longer = Math.min(2 * delay, LONGEST_POLL_DELAY);
-    setTimeout(() => refreshResults(receipt, longer), delay);
-  }
-  return reply.ok;
-}
-
-function showResult(card, told) {
-  const result = card.querySelector("[data-result]");
-  const next = document.createElement("div");
-  next.innerHTML = told.result;
-  // What has not changed is left alone, or a screen reader would read it all again.
-  const words = (element) => element.textContent.replace(/\s+/g, "");
-  if (words(next) !== words(result)) {
-    result.replaceChildren(...next.childNodes);
-    result.classList.add("fresh");
-  }
-  card.querySelector("[data-standing]").innerHTML = told.standing;
-  if (told.locked && card.contains(document.activeElement)) result.focus({ preventScroll: true });
-  card.classList.toggle("locked", told.locked);
-}
+// See web/student/pace.py.
+const pace = JSON.parse(form.dataset.pace);
+const pause = new Pause();
+const drafts = new Drafts(form, pace, pause);
+const results = new Results(form, cards, pace);
 
 function setUpQuestion(card) {
   const id = card.dataset.question;
@@ -67,10 +32,13 @@ function setUpQuestion(card) {
   const versions = card.querySelector("[data-versions]");
   const languageNote = card.querySelector("[data-language-note]");
   let handedIn = card.classList.contains("unchanged") ? fields.snapshot() : null;
+  const busyNote = card.querySelector("[data-busy-note]");
   let lastPreview = 0;
+  let isOwedAPreview = false;
+  let stopWaiting = () => {};
 
   const isDraft = () => fields.snapshot() !== handedIn && !fields.isBlank();
-  const post = (url, entries) => request(url, [["question", id], ["lang", draft.lang], ...entries]);
+  const asking = () => [["question", id], ["lang", draft.lang]];
 
   // Shows whether the text is the one handed in, and whether it is read in the other language.
   function showState() {
@@ -85,53 +53,73 @@ function setUpQuestion(card) {
     if (String(receipt) === card.dataset.receipt) return;
     card.dataset.receipt = receipt;
     handedIn = null;
-    refreshResults();
+    results.refresh();
   }
 
   async function preview() {
     const turn = ++lastPreview;
     if (["options", "lines"].includes(card.dataset.widget) || !isDraft()) {
       reading.replaceChildren();
+      busyNote.hidden = true;
       return;
     }
-    const reply = await post(form.dataset.preview, fields.entries());
+    const reply = await drafts.preview(draft, asking());
     // An older reading must never stand under newer text.
-    if (turn === lastPreview) reading.innerHTML = reply.ok ? reply.html : "";
+    if (turn !== lastPreview) return;
+    reading.innerHTML = reply.html ?? "";
+    busyNote.hidden = !reply.pause;
+    isOwedAPreview = Boolean(reply.pause);
+  }
+
+  // Sends the text as it was at the click, even if a save makes the request wait. With no reply it
+  // is sent again, until it is edited: the site counts it once.
+  async function send(sent) {
+    const entries = [...asking(), ...fields.entries(), [`lang.${id}`, draft.lang], ["results", form.dataset.item]];
+    const once = async () => {
+      const told = await request(form.action, [...entries, ...draft.originEntries()], { timeout: pace.patience });
+      if (told.boxes) draft.answered(told.boxes[id], sent);
+      return pause.obey(told);
+    };
+    let reply = await drafts.inTurn(once);
+    for (const seconds of pace.resend_after) {
+      if (!reply.lost || !navigator.onLine || sent !== fields.snapshot()) break;
+      trouble.textContent = form.dataset.sayResending;
+      card.classList.add("resending");
+      await new Promise((resolve) => setTimeout((stopWaiting = resolve), 1000 * seconds));
+      if (sent === fields.snapshot()) reply = { ...(await drafts.inTurn(once)), resent: true };
+    }
+    card.classList.remove("resending");
+    trouble.textContent = "";
+    return reply;
   }
 
   async function handIn() {
-    if (card.ariaBusy === "true") return;
+    if (card.ariaBusy === "true") return stopWaiting();
     card.ariaBusy = "true";
     trouble.textContent = "";
-    // What is handed in is the text at the click, even if a save makes the request wait.
-    const [sent, entries, lang] = [fields.snapshot(), fields.entries(), draft.lang];
-    const poll = ++lastPoll;
-    const reply = await drafts.inTurn(async () => {
-      const more = [[`lang.${id}`, lang], ["results", form.dataset.item]];
-      const told = await post(form.action, [...entries, ...more, ...draft.originEntries()]);
-      if (told.boxes) draft.answered(told.boxes[id], sent);
-      return told;
-    });
+    previewSoon.cancel();
+    isOwedAPreview = false;
+    const [sent, turn] = [fields.snapshot(), results.nextTurn()];
+    const reply = await send(sent);
     if (reply.ok) {
       const [receipt] = reply.receipts;
       handedIn = sent;
       card.dataset.receipt = receipt.id;
       showState();
-      const shown = reply.questions
-        ? showResults(reply, poll, receipt.id)
-        : await refreshResults(receipt.id);
-      if (!receipt.fresh) state.textContent = form.dataset.saySame;
-      else state.textContent = shown ? "" : form.dataset.sayReceived;
-      preview();
+      if (!reply.questions) showReceipt(card, form.dataset.sayReceived.replace("#", receipt.id));
+      results.show(reply, turn, receipt.id);
+      state.textContent = receipt.fresh || reply.resent ? "" : form.dataset.saySame;
     } else if (reply.boxes) {
       versions.focus();
     } else {
       trouble.textContent = reply.message ?? form.dataset.sayOffline;
     }
     card.ariaBusy = "false";
+    preview();
   }
 
-  const previewSoon = debounce(preview, PREVIEW_DELAY);
+  const previewSoon = debounce(preview, pace.preview_after);
+  pause.addEventListener("over", () => isOwedAPreview && preview());
   const draft = drafts.track(card, fields, {
     say(words) {
       if (isDraft()) state.textContent = words;
@@ -168,6 +156,8 @@ function setUpQuestion(card) {
     if (!event.target.name) return;
     trouble.textContent = "";
     card.classList.remove("settled");
+    stopWaiting();
+    isOwedAPreview = false;
     draft.edited();
     showState();
     previewSoon();
@@ -184,7 +174,7 @@ function setUpQuestion(card) {
   });
   setUpPalette(card, {
     mathlive: form.dataset.mathlive,
-    latex: async () => (await post(form.dataset.preview, fields.entries())).latex,
+    latex: async () => (await request(form.dataset.preview, [...asking(), ...fields.entries()])).latex,
     enter: handIn,
     failed: () => (trouble.textContent = form.dataset.sayNoKeyboard),
   });
@@ -210,5 +200,6 @@ function keepInView(statement) {
 
 keepInView(document.querySelector(".worksheet-statement"));
 cards.filter((card) => card.querySelector(".entry")).forEach(setUpQuestion);
-if (drafts.all.length) drafts.catchUp();
-if (form.querySelector("[data-state=pending]")) refreshResults();
+if (drafts.all.length) drafts.arrive();
+if (form.querySelector("[data-state=pending]")) results.refresh();
+window.addEventListener("beforeunload", (event) => form.querySelector(".resending") && event.preventDefault());

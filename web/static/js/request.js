@@ -1,16 +1,17 @@
 // Talking to the site. A request never throws: its reply says whether it worked.
 
-const TIMEOUT = 20000;
+const TIMEOUT = 20;
 const token = document.querySelector("meta[name=csrf-token]").content;
 
-// Posts `entries` as a form, or gets `url` if there are none. `transient` means "try again later".
-export async function request(url, entries, { keepalive = false } = {}) {
+// Posts `entries` as a form, or gets `url` if there are none. `transient` means "try again later",
+// and `lost` that the site itself may never have answered. Times are in seconds.
+export async function request(url, entries, { keepalive = false, canWait = false, timeout = TIMEOUT } = {}) {
   try {
     const response = await fetch(url, {
       method: entries ? "POST" : "GET",
-      headers: { Accept: "application/json", "X-CSRF-Token": token },
+      headers: { Accept: "application/json", "X-CSRF-Token": token, ...(canWait && { "X-Can-Wait": "1" }) },
       body: entries && new URLSearchParams(entries),
-      signal: AbortSignal.timeout(TIMEOUT),
+      signal: AbortSignal.timeout(1000 * timeout),
       keepalive,
     });
     // Anything but our own JSON, such as a Wi-Fi portal's page, is no acknowledgement.
@@ -18,16 +19,19 @@ export async function request(url, entries, { keepalive = false } = {}) {
     if (response.status === 401 || body.error === "csrf") {
       document.getElementById("expired").hidden = false;
     }
-    return { ...body, ok: response.ok, transient: response.status === 429 || response.status >= 500 };
+    const transient = response.status === 429 || response.status >= 500;
+    return { ...body, ok: response.ok, transient, lost: response.status > 500 };
   } catch {
-    return { ok: false, transient: true };
+    return { ok: false, transient: true, lost: true };
   }
 }
 
-export function debounce(action, delay) {
+export function debounce(action, seconds) {
   let timer;
-  return () => {
-    clearTimeout(timer);
-    timer = setTimeout(action, delay);
+  const soon = () => {
+    soon.cancel();
+    timer = setTimeout(action, 1000 * seconds);
   };
+  soon.cancel = () => clearTimeout(timer);
+  return soon;
 }
