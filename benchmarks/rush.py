@@ -2,10 +2,10 @@
 
     python -m benchmarks.rush [--embedded] [--students 1000 …] [--only rush|throughput]
 
-The rush: each student hands in 10 answers within 60 seconds, each with a preview, while an
-upload of 20,000 answers is being marked. With several class sizes, it stops at the first that is
-served within the target. The throughput: hand-ins as fast as the site takes them, in turns with
-a bare Flask route under the same server. Exits with 1 if a target is missed.
+The rush: each student types and hands in 10 answers within 60 seconds, sending what the real page
+sends, while an upload of 20,000 answers is being marked. Past the size that the site is meant to
+serve, the target is a receipt within five seconds. The throughput: hand-ins as fast as the site
+takes them, in turns with a bare Flask route under the same server. Exits with 1 on a miss.
 """
 
 import argparse
@@ -29,15 +29,17 @@ from benchmarks.load.bare import NOTES
 from benchmarks.load.classwork import Answer, as_file, write_answers
 from benchmarks.load.client import Browser, in_parallel
 from benchmarks.load.crowd import Crowd
+from benchmarks.load.page import Tally
 from benchmarks.load.stack import Stack, open_stack, stolen_seconds
 from grader.course.db.tables import Chunk
 from grader.course.grading import live
 from tests.support.processes import wait_until
 from tests.support.school import School, make_school
 
-ONLINE, ANSWERS_EACH = ("plane-wall", "double-glazing"), 10
+ONLINE, ANSWERS_EACH = ("plane-wall", "double-glazing-oral"), 10
 ON_PAPER, CELLS_EACH = ("gable-insulation", "plane-wall"), 20
-EMBEDDED_SIZES = (1000, 500, 400, 300, 200, 100, 50)
+SERVED, SERVED_EMBEDDED, OVERLOAD = 1000, 500, 1500
+WAITS = ("preview", "page", "receipt", "verdict")
 CONNECTIONS, ROUNDS, HAND_INS_A_ROUND = 32, 3, 2000
 LONGEST_RUN = 600
 
@@ -75,7 +77,28 @@ async def warm_up(stack: Stack, port: int) -> None:
     school = make_school(stack.sv, 20, exercises=ONLINE)
     crowd = Crowd(port, school)
     await crowd.sign_in()
-    await crowd.rush(write_answers(stack.sv, school, ANSWERS_EACH, seed=0), 5, 1, 1)
+    await crowd.prepare(write_answers(stack.sv, school, ANSWERS_EACH, seed=0), 5)
+    await crowd.rush()
+
+
+async def has_recovered(crowd: Crowd, answer: Answer) -> bool:
+    """Whether previews are served again, at once."""
+    form = {"question": answer.question, f"answer.{answer.question}": "2"}
+    path, began = f"/work/variants/{answer.variant_id}/preview", time.monotonic()
+    told = (await crowd.browsers[answer.rank].script(path, form, can_wait=True)).json()
+    return "html" in told and time.monotonic() - began < 1
+
+
+def tell_waits(tally: Tally, total: int) -> None:
+    print(f"  {'seconds to':12}  median     95 %     99 %  longest")
+    for name in WAITS:
+        waits = tally.waits[name]
+        expected = total if name in ("receipt", "verdict") else len(waits)
+        figures = (percentile(waits, share, expected) for share in (0.5, 0.95, 0.99, 1))
+        print(f"  {name:11}" + "".join(f"{figure:9.3f}" for figure in figures))
+    shown = len(tally.waits["preview"]) / tally.counts["previews wanted"]
+    print(f"  {', '.join(f'{name} {count}' for name, count in sorted(tally.counts.items()))}")
+    print(f"  previews shown: {shown:.1%}")
 
 
 async def rush(stack: Stack, students: int, options: argparse.Namespace) -> bool:
@@ -88,27 +111,25 @@ async def rush(stack: Stack, students: int, options: argparse.Namespace) -> bool
     crowd = Crowd(port := stack.serve(), school)
     await crowd.sign_in()
     await warm_up(stack, port)
+    await crowd.prepare(copies, options.seconds)
     stack.analyze()
     gc.freeze()
     await send_upload(port, other, as_file(sv, other, papers))
 
     stolen, at_start, before = stolen_seconds(), chunks_left(stack), stack.cpu_seconds()
     started, began, own = time.monotonic(), sv.now(), time.process_time()
-    await crowd.rush(copies, options.seconds, options.previews, options.drafts)
+    await crowd.rush()
     seconds, own = time.monotonic() - started, time.process_time() - own
     used = {name: spent - before[name] for name, spent in stack.cpu_seconds().items()}
     stolen, at_end = (stolen_seconds() - stolen) / seconds, chunks_left(stack)
+    recovered, tally = await has_recovered(crowd, copies[0][0]), crowd.tally
     wait_for_marks(stack)
     wait_until(lambda: not chunks_left(stack), LONGEST_RUN)
     [(finished, parts)] = sv.fetch(select(func.max(Chunk.finished_at), func.count()))
 
     total = students * ANSWERS_EACH
     print(f"{students} students, {total} answers in {options.seconds:g} s")
-    print(f"  {'seconds to':12}  median     95 %     99 %  longest")
-    for name, waits in crowd.waits.items():
-        expected = total * (options.previews if name == "preview" else 1)
-        figures = (percentile(waits, share, expected) for share in (0.5, 0.95, 0.99, 1))
-        print(f"  {name:11}" + "".join(f"{figure:9.3f}" for figure in figures))
+    tell_waits(tally, total)
     print(
         f"  upload of {options.upload} answers: {at_start - at_end} of {parts} chunks marked during"
         f" the rush, the last {(finished - began).total_seconds():.0f} s after its start"
@@ -119,16 +140,19 @@ async def rush(stack: Stack, students: int, options: argparse.Namespace) -> bool
     print(f"  cores used: {sum(used.values()) / seconds:.2f}; kept by the host: {stolen:.2f}")
     cells = list(itertools.chain(*papers))
     checks = [
-        tell_faults("requests", crowd.failures),
+        tell_faults("requests", tally.failures),
         tell_faults("logs", Counter(stack.complaints())),
         tell_faults(
-            f"{len(crowd.receipts)} receipts", audit.check_receipts(sv, school, crowd.receipts)
+            f"{len(tally.receipts)} receipts", audit.check_receipts(sv, school, tally.receipts)
         ),
         tell_faults(f"{len(cells)} cells", audit.check_upload(sv, other, cells)),
     ]
-    fast = percentile(crowd.waits["verdict"], 0.95, total) < 1
-    print(f"  95 % of verdicts within a second: {'met' if fast else 'MISSED'}", flush=True)
-    return fast and all(checks) and len(crowd.receipts) == total
+    if students <= (SERVED_EMBEDDED if stack.embedded else SERVED):
+        target, met = "95 % of verdicts in 1 s", percentile(tally.waits["verdict"], 0.95, total) < 1
+    else:
+        target, met = "every receipt in 5 s", percentile(tally.waits["receipt"], 1, total) < 5
+    print(f"  {target}: {'met' if met else 'MISSED'}; recovered: {recovered}", flush=True)
+    return met and recovered and all(checks) and len(tally.receipts) == total
 
 
 async def throughput(stack: Stack) -> bool:
@@ -185,8 +209,8 @@ async def throughput(stack: Stack) -> bool:
             f" ratio {ratio:.2f} ({ratios[0]:.2f} to {ratios[-1]:.2f}):"
             f" {'met' if ratio >= 1 / 3 else 'MISSED'}"
         )
-    faults = audit.check_receipts(sv, school, crowd.receipts)
-    return tell_faults(f"{len(crowd.receipts)} receipts", faults) and met
+    faults = audit.check_receipts(sv, school, crowd.tally.receipts)
+    return tell_faults(f"{len(crowd.tally.receipts)} receipts", faults) and met
 
 
 def run(embedded: bool, measure: Callable[..., Awaitable[bool]], *arguments: object) -> bool:
@@ -197,10 +221,8 @@ def run(embedded: bool, measure: Callable[..., Awaitable[bool]], *arguments: obj
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--embedded", action="store_true", help="`grader serve` on SQLite")
-    parser.add_argument("--students", type=int, nargs="+", help="class sizes, largest first")
+    parser.add_argument("--students", type=int, nargs="+", help="class sizes, one run each")
     parser.add_argument("--seconds", type=float, default=60)
-    parser.add_argument("--previews", type=int, default=1, help="for each answer")
-    parser.add_argument("--drafts", type=int, default=0, help="saved for each answer")
     parser.add_argument("--upload", type=int, default=20_000, help="answers in the upload")
     parser.add_argument("--only", choices=["rush", "throughput"])
     options = parser.parse_args()
@@ -209,8 +231,9 @@ def main() -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
     met = True
     if options.only != "throughput":
-        sizes = options.students or (EMBEDDED_SIZES if options.embedded else (1000,))
-        met = any(run(options.embedded, rush, size, options) for size in sizes)
+        usual = (SERVED_EMBEDDED,) if options.embedded else (SERVED, OVERLOAD)
+        for size in options.students or usual:
+            met &= run(options.embedded, rush, size, options)
     if options.only != "rush":
         met &= run(options.embedded, throughput)
     sys.exit(not met)

@@ -21,6 +21,9 @@ WRONG = 0.3
 # Formulas spelt like nobody else's, which no cache of verdicts can help with.
 UNIQUE = 0.2
 SLIPS = ("2*({})", "-({})", "1/({})", "({})/2", "({})^2", "pi*({})")
+# The one derivation, by exercise and question.
+DERIVED = ("double-glazing-oral", "1c")
+WORKING = "Φ = -λ_v S dT/dx\ndT/dx = (T2-T1)/e_v\nΦ = λ_v S (T1-T2)/e_v"
 
 
 @dataclass(slots=True)
@@ -50,6 +53,10 @@ def _number(question: Mapping[str, Any], right: bool, chance: random.Random) -> 
     return f"{float(value) * factor:#.4g} {unit}".replace(". ", " ")
 
 
+def _working(right: bool) -> str:
+    return WORKING if right else WORKING.replace("-λ", "λ")
+
+
 WRITERS = {"formula": _formula, "number": _number}
 
 
@@ -69,9 +76,11 @@ def write_answers(sv: Services, school: School, each: int, seed: int) -> list[li
         for exercise, variants in items:
             row = variants[student_id]
             for part in exercise.parts:
-                if part.kind in WRITERS:
+                right = chance.random() > WRONG
+                if (exercise.id, part.id) == DERIVED:
+                    yield Answer(rank, row.item_id, row.id, part.id, _working(right), right)
+                elif part.kind in WRITERS:
                     question = rebuild(exercise, row.data).question(part.id)
-                    right = chance.random() > WRONG
                     text = WRITERS[part.kind](question, right, chance).strip()
                     yield Answer(rank, row.item_id, row.id, part.id, text, right)
 

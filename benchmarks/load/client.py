@@ -9,6 +9,16 @@ from urllib.parse import urlencode
 
 T = TypeVar("T")
 FORM = "application/x-www-form-urlencoded"
+# What Chromium adds to a request, which the server has to parse.
+USUAL_HEADERS = (
+    'Connection: keep-alive\r\nsec-ch-ua-platform: "Linux"\r\nsec-ch-ua-mobile: ?0\r\n'
+    'sec-ch-ua: "Chromium";v="140", "Not=A?Brand";v="24"\r\n'
+    "User-Agent: Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko)"
+    " Chrome/140.0.0.0 Safari/537.36\r\nSec-Fetch-Site: same-origin\r\n"
+    "Accept-Encoding: gzip, deflate, br, zstd\r\nAccept-Language: en-GB,en;q=0.9\r\n"
+)
+BY_SCRIPT = "Accept: application/json\r\nSec-Fetch-Mode: cors\r\nSec-Fetch-Dest: empty\r\n"
+BY_HAND = "Accept: text/html\r\nSec-Fetch-Mode: navigate\r\nSec-Fetch-Dest: document\r\n"
 
 _LENGTH = re.compile(rb"\r\ncontent-length: (\d+)", re.IGNORECASE)
 _COOKIE = re.compile(r"\r\nset-cookie: ([^;]*)", re.IGNORECASE)
@@ -71,17 +81,17 @@ class Browser:
         self.idle: list[Connection] = []
 
     async def request(
-        self, path: str, body: bytes | None = None, kind: str = FORM, accept: str = "text/html"
+        self, path: str, body: bytes | None = None, kind: str = FORM, headers: str = BY_HAND
     ) -> Reply:
         head = (
             f"{'GET' if body is None else 'POST'} {path} HTTP/1.1\r\n"
-            f"Host: 127.0.0.1:{self.port}\r\nAccept: {accept}\r\nCookie: {self.cookie}\r\n"
+            f"Host: 127.0.0.1:{self.port}\r\n{USUAL_HEADERS}{headers}Cookie: {self.cookie}\r\n"
         )
         if body is not None:
             head += f"X-CSRF-Token: {self.csrf}\r\n"
             head += f"Content-Type: {kind}\r\nContent-Length: {len(body)}\r\n"
         reply = await self._exchange(f"{head}\r\n".encode() + (body or b""))
-        if reply.head[9] not in "23":
+        if reply.head[9] not in "23" and not reply.body.startswith(b'{"error": "busy"'):
             raise BadReply(f"{reply.head[9:12]} on {re.sub('[0-9]+', 'N', path)}")
         if cookie := _COOKIE.search(reply.head):
             self.cookie = cookie[1]
@@ -109,10 +119,12 @@ class Browser:
         self.idle.append(connection)
         return reply
 
-    async def script(self, path: str, form: dict[str, str] | None = None) -> Reply:
+    async def script(
+        self, path: str, form: dict[str, str] | None = None, *, can_wait: bool = False
+    ) -> Reply:
         """Ask as the page's script does."""
         body = None if form is None else urlencode(form).encode()
-        return await self.request(path, body, accept="application/json")
+        return await self.request(path, body, headers=BY_SCRIPT + "X-Can-Wait: 1\r\n" * can_wait)
 
     async def page(self, path: str) -> str:
         html = (await self.request(path)).body.decode()
@@ -123,8 +135,17 @@ class Browser:
         await self.page(path)
         await self.request(path, urlencode(form).encode())
 
-    async def send_file(self, path: str, name: str, content: bytes) -> Reply:
-        head = f'--cut\r\nContent-Disposition: form-data; name="file"; filename="{name}"\r\n\r\n'
+    async def send_file(
+        self,
+        path: str,
+        name: str,
+        content: bytes,
+        field: str = "file",
+        others: dict[str, str] | None = None,
+    ) -> Reply:
+        part = '--cut\r\nContent-Disposition: form-data; name="{}"{}\r\n\r\n'.format
+        head = "".join(f"{part(key, '')}{value}\r\n" for key, value in (others or {}).items())
+        head += part(field, f'; filename="{name}"')
         body = head.encode() + content + b"\r\n--cut--\r\n"
         return await self.request(path, body, "multipart/form-data; boundary=cut")
 

@@ -1,115 +1,137 @@
-"""Students at their browsers: the requests that web/static/js/exercise.js makes for an answer."""
+"""A class at its browsers, in the last minute before a deadline."""
 
 import asyncio
+import io
 import random
-import time
-from collections import Counter
-from collections.abc import Awaitable, Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
+from functools import cache, partial
+from itertools import groupby
 from typing import Any
 
+import numpy as np
+from PIL import Image
+
 from benchmarks.load.classwork import Answer
-from benchmarks.load.client import BadReply, Browser, Reply, in_parallel
+from benchmarks.load.client import BadReply, Browser, in_parallel
+from benchmarks.load.page import Action, ExercisePage, Tally, attach_photo
+from benchmarks.load.typist import Typed, sitting
 from tests.support.school import School
 
-# A request that has had no reply for this long has failed.
-PATIENCE = 30
-TYPING_PAUSE = 0.6
-FIRST_POLL_DELAY = 0.3
+ONE_PHOTO_IN = 50
+
+
+@cache
+def phone_photo() -> bytes:
+    """Return a JPEG of 12 million pixels and about 2 MB."""
+    grain = np.random.default_rng(0).normal(200, 12, (1000, 750, 3)).clip(0, 255)
+    file = io.BytesIO()
+    Image.fromarray(grain.astype("uint8")).resize((3000, 4000)).save(file, "JPEG", quality=85)
+    return file.getvalue()
+
+
+class RealTimers:
+    """Starts each action on time, however slow the site is."""
+
+    def __init__(self, tally: Tally) -> None:
+        self.loop, self.tally = asyncio.get_running_loop(), tally
+        self.now = self.loop.time
+        self.unfinished = 0
+        self.running: set[asyncio.Task[None]] = set()
+        self.all_done: asyncio.Future[None] = self.loop.create_future()
+
+    def at(self, moment: float, action: Action) -> None:
+        self.unfinished += 1
+        self.loop.call_at(moment, self._start, action)
+
+    def _start(self, action: Action) -> None:
+        task = self.loop.create_task(self._attempt(action))
+        self.running.add(task)
+        task.add_done_callback(self.running.discard)
+
+    async def _attempt(self, action: Action) -> None:
+        try:
+            await action()
+        except (BadReply, OSError) as error:
+            self.tally.failures[str(error) or type(error).__name__] += 1
+        except Exception as fault:
+            self.all_done.set_exception(fault)
+        self.unfinished -= 1
+        if not self.unfinished:
+            self.all_done.set_result(None)
 
 
 class Crowd:
-    """A class, the receipts that it was given, and how long it waited."""
+    """A class, and the tally of what it was given."""
 
     def __init__(self, port: int, school: School) -> None:
         self.school = school
         self.browsers = [Browser(port) for _ in school.codes]
-        self.receipts: dict[int, Answer] = {}
-        self.waits: dict[str, list[float]] = {"preview": [], "verdict": []}
-        self.failures: Counter[str] = Counter()
+        self.tally = Tally()
 
     async def sign_in(self) -> None:
-        """Have everyone sign in and open the exercises."""
+        """Have everyone sign in and reach their list of assignments."""
 
         async def arrive(_lane: int, rank: int) -> None:
             browser = self.browsers[rank]
             await browser.sign_in("/sign-in", code=self.school.codes[rank])
-            for item_id in self.school.item_ids:
-                await browser.page(f"/work/exercises/{item_id}")
+            await browser.page("/work")
             browser.hang_up()
 
         await in_parallel(4, range(len(self.browsers)), arrive)
 
-    def _post(self, answer: Answer, route: str, text: str, **more: str) -> Awaitable[Reply]:
-        form = {"question": answer.question, "lang": "en", f"answer.{answer.question}": text}
-        path = f"/work/variants/{answer.variant_id}/{route}"
-        return self.browsers[answer.rank].script(path, form | more)
-
-    async def hand_in(self, answer: Answer, **more: str) -> Any:
-        told = (await self._post(answer, "answers", answer.text, **more)).json()
-        self.receipts[told["receipts"][0]["id"]] = answer
+    async def hand_in(self, answer: Answer) -> Any:
+        """Send an answer with nothing around it."""
+        question = answer.question
+        form = {"question": question, "lang": "en", f"answer.{question}": answer.text}
+        path = f"/work/variants/{answer.variant_id}/answers"
+        told = (await self.browsers[answer.rank].script(path, form)).json()
+        self.tally.receipts[told["receipts"][0]["id"]] = answer
         return told
 
-    async def _preview(self, due: float, answer: Answer, share: float) -> None:
-        await self._post(answer, "preview", answer.text[: round(share * len(answer.text))])
-        self.waits["preview"].append(time.monotonic() - due)
-
-    async def _save_draft(self, _due: float, answer: Answer) -> None:
-        await self._post(answer, "drafts", answer.text)
-
-    async def _get_verdict(self, due: float, answer: Answer) -> None:
-        """Hand in, and ask for the results until none is pending."""
-        told = await self.hand_in(answer, results=str(answer.item_id))
-        path = f"/work/exercises/{answer.item_id}/results?receipt={told['receipts'][0]['id']}"
-        shown, delay = False, FIRST_POLL_DELAY
-        while True:
-            result = told["questions"][answer.question]["result"]
-            if not shown and 'data-state="pending"' not in result:
-                self.waits["verdict"].append(time.monotonic() - due)
-                shown = True
-            if not told["pending"]:
-                return
-            await asyncio.sleep(delay)
-            delay *= 2
-            told = (await self.browsers[answer.rank].script(path)).json()
-
-    async def _attempt(self, step: Awaitable[None]) -> None:
-        try:
-            async with asyncio.timeout(PATIENCE):
-                await step
-        except (BadReply, OSError) as error:
-            self.failures[str(error) or type(error).__name__] += 1
-
-    async def rush(
-        self, copies: Sequence[Sequence[Answer]], seconds: float, previews: int, drafts: int
-    ) -> None:
-        """Hand in every answer at a moment drawn in advance, whatever the site's replies.
-
-        Waits run from that moment, so a late start counts against the site, as does a queue.
-        """
+    async def prepare(self, copies: Sequence[Sequence[Answer]], seconds: float) -> None:
+        """Open everyone's first exercise, and draw the moment of each key."""
         chance = random.Random(0)
-        start = time.monotonic() + max(previews, drafts) * TYPING_PAUSE + 1
-        steps: list[tuple[float, Callable[..., Awaitable[None]], Answer]] = []
-        for copy in copies:
-            moments = sorted(start + chance.uniform(0, seconds) for _ in copy)
-            for due, answer in zip(moments, copy, strict=True):
-                steps += [
-                    (
-                        due - (n + 1) * TYPING_PAUSE,
-                        partial(self._preview, share=1 - n / previews),
-                        answer,
-                    )
-                    for n in range(previews)
-                ]
-                steps += [
-                    (due - (n + 0.5) * TYPING_PAUSE, self._save_draft, answer)
-                    for n in range(drafts)
-                ]
-                steps.append((due, self._get_verdict, answer))
-        async with asyncio.TaskGroup() as group:
-            for due, step, answer in sorted(steps, key=lambda step: step[0]):
-                if (early := due - time.monotonic()) > 0:
-                    await asyncio.sleep(early)
-                group.create_task(self._attempt(step(due, answer)))
+        self.timers = RealTimers(self.tally)
+        self.visits: list[list[tuple[ExercisePage, list[Typed]]]] = []
+        for browser, copy in zip(self.browsers, copies, strict=True):
+            order = chance.sample(self.school.item_ids, len(self.school.item_ids))
+            answers = sorted(copy, key=lambda answer: order.index(answer.item_id))
+            by_item = groupby(sitting(answers, seconds, chance), lambda one: one.answer.item_id)
+            page = partial(ExercisePage, browser, self.timers, self.tally)
+            self.visits.append([(page(item_id), list(typed)) for item_id, typed in by_item])
+
+        async def open_first(_lane: int, page: ExercisePage) -> None:
+            await page.load()
+            page.browser.hang_up()
+
+        await in_parallel(4, [visit[0][0] for visit in self.visits], open_first)
+        self.tally.waits.clear()
+        self.tally.counts.clear()
+        phone_photo()
+
+    async def rush(self) -> None:
+        """Strike every key on time. Waits run from then, so the client's own delay counts too."""
+        start = self.timers.now() + 1 - min(visit[0][1][0].start for visit in self.visits)
+        for rank, visit in enumerate(self.visits):
+            typed = [[one._replace(start=start + one.start) for one in some] for _, some in visit]
+            for place, (page, _) in enumerate(visit):
+                if place:
+                    leave = partial(self._move_on, visit[place - 1][0], page)
+                    self.timers.at(typed[place][0].start - 0.2, leave)
+                for one in typed[place]:
+                    self.timers.at(one.start - 0.1, partial(_type, page, one))
+            if rank % ONE_PHOTO_IN == 0:
+                sent = (self.browsers[rank], self.school.assignment_id, phone_photo(), self.tally)
+                self.timers.at(typed[0][-1].end, partial(attach_photo, *sent))
+        await self.timers.all_done
         for browser in self.browsers:
             browser.hang_up()
+
+    async def _move_on(self, old: ExercisePage, new: ExercisePage) -> None:
+        """The old page still asks for its verdicts, so that every one is timed."""
+        old.is_left = True
+        await new.load()
+
+
+async def _type(page: ExercisePage, typed: Typed) -> None:
+    page.type(typed)
