@@ -47,6 +47,14 @@ def places_of(session: Session, assignment_id: int) -> list[Place]:
     ]
 
 
+def _answered(session: Session, variant_ids: Sequence[int]) -> list[Place]:
+    """Return the questions with a handwritten answer, which stands even if one is left out."""
+    answered = select(Variant.item_id, Submission.question).join(Submission).distinct()
+    standing = Submission.source.in_(PICTURED), Submission.withdrawn_at.is_(None)
+    rows = session.execute(answered.where(Variant.id.in_(variant_ids), *standing))
+    return [(item_id, question) for item_id, question in rows]
+
+
 def lock(
     session: Session, assignment_id: int, student_ids: Collection[int], now: datetime
 ) -> Sequence[int]:
@@ -64,7 +72,8 @@ def follow(
     """Add and withdraw answers, and mark again. Call it when these students' pictures change."""
     session.flush()
     variant_ids = lock(session, assignment_id, student_ids, cause.at)
-    found = evidence.gather(session, assignment_id, places_of(session, assignment_id), student_ids)
+    places = [*places_of(session, assignment_id), *_answered(session, variant_ids)]
+    found = evidence.gather(session, assignment_id, dict.fromkeys(places), student_ids)
     variants = select(Variant.id, Variant.item_id, Variant.student_id)
     wanted: dict[_Row, datetime] = {}
     for variant in session.execute(variants.where(Variant.id.in_(variant_ids))):

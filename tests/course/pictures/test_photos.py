@@ -17,7 +17,7 @@ from grader.course.errors import NotFound, RateLimited, Refused
 from grader.course.pictures import images
 from grader.course.student import photos
 from grader.course.student.exercise_view import open_exercise
-from grader.course.teaching import decisions, privacy
+from grader.course.teaching import choosing, decisions, privacy, regrade
 from grader.course.teaching.rulings import Ruling
 from grader.paper.photos import LONGEST_SIDE, from_phone
 from tests.support.pictures import add_picture, drawn
@@ -165,3 +165,17 @@ def test_pictures_are_exported_and_erased_with_their_student(dm):
     privacy.erase(*dm.teacher, dm.ids[0])
     assert [row.id for row in dm.sv.fetch(select(Picture.id))] == [other.image.id]
     assert [dm.sv.fetch(select(func.count(table.id)))[0][0] for table in (Crop, Scan)] == [0, 0]
+
+
+def test_a_photo_of_a_question_that_is_left_out_counts_again_when_it_returns(services):
+    dm = Teaching(services)
+
+    def ask(*ids):
+        regrade.apply(*dm.teacher, choosing.choose(*dm.teacher, dm.item_id, ids))
+
+    attach(dm, drawn(), question="1")
+    ask("2", "3")
+    attach(dm, drawn(size=(300, 200)), question="3")
+    assert waiting(dm) == [False, True]
+    ask("1", "2", "3")
+    assert waiting(dm) == [True, False, True]
