@@ -73,16 +73,16 @@ def test_the_bank_opens_no_other_file(tmp_path):
             load_from_bank(reference)
 
 
-def test_one_exercise_loads_without_the_others_or_matplotlib():
+def test_one_exercise_loads_without_the_others():
     program = """if True:
         import sys
         opened = []
         sys.addaudithook(lambda event, args: event == "open" and opened.append(str(args[0])))
         from grader.exercise import load_exercise
         load_exercise("plane-wall").draw("1").solution("3", "en")
-        print(sum(path.endswith(".yaml") for path in opened), "matplotlib" in sys.modules)
+        print(sum(path.endswith(".yaml") for path in opened))
     """
-    assert subprocess.check_output([sys.executable, "-c", program]).split() == [b"1", b"False"]
+    assert subprocess.check_output([sys.executable, "-c", program]).split() == [b"1"]
 
 
 def test_list_searches_without_accents():

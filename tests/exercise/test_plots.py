@@ -2,11 +2,13 @@
 
 import math
 from itertools import pairwise
+from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 
 from grader.exercise import SpecError
+from grader.exercise.display.plot_drawing import Curve, Plot
 from grader.exercise.display.plot_sampling import POINTS, traced
 from tests.support.specs import spec
 
@@ -20,6 +22,11 @@ def plot_of(fields, quality=20):
           - {{prompt: p, expected: 2*Q, plots: [{{caption: c, {fields}}}]}}
     """)
     return exercise.draw(None).solution("1", "en").plots[0]
+
+
+def texts_of(plot):
+    texts = ElementTree.fromstring(plot.svg()).findall(".//{*}text")
+    return ["".join(text.itertext()) for text in texts]
 
 
 @pytest.mark.parametrize("quality", [2, 20, 5000])
@@ -63,7 +70,7 @@ def test_logarithmic_axes_are_drawn():
     plot = plot_of("x: f, from: 10 Hz, to: 100 kHz, x_scale: log, y: abs(H), y_scale: log")
     assert sum(x < 100 for x in plot.curves[0].x) > 25
     assert plot.curves[0].y[-1] == pytest.approx(1.277e-4, rel=1e-3)
-    assert b"10^{5}" in plot.svg()
+    assert texts_of(plot)[:5] == ["10", "100", "1000", "104", "105"]  # Powers are raised.
 
 
 def test_a_logarithmic_axis_does_not_start_at_zero():
@@ -77,3 +84,23 @@ def test_readings_are_marked_beside_their_line():
     )
     assert (*plot.readings.x, *plot.readings.y) == pytest.approx((10, 20, 30, 1.0, 2.1, 2.9))
     assert (plot.curves[0].y[0], plot.curves[0].y[-1]) == pytest.approx((0.1, 3.9))
+
+
+@pytest.mark.parametrize(
+    ("heights", "is_log", "numerals"),
+    [
+        ((-0.2, 0.1, 0.2), False, "−0,2 −0,1 0 0,1 0,2"),
+        ((0, 0, 0), False, "−0,04 −0,02 0 0,02 0,04"),
+        ((1, 1.0000001, 1.0000002), False, "1 1,00000005 1,0000001 1,00000015 1,0000002"),
+        ((0, math.nan, 4e7), False, "0 107 2×107 3×107 4×107"),
+        ((math.nan, math.inf, math.nan), False, "−0,04 −0,02 0 0,02 0,04"),
+        ((0, 2, 20), True, "2 5 10 20"),
+        ((2.2, 2.4, 2.6), True, "2,2 2,3 2,4 2,5 2,6"),
+        ((1e-30, 1, 1e30), True, "10−27 10−18 10−9 1 109 1018 1027"),
+    ],
+)
+def test_an_axis_has_round_numerals_whatever_the_curve(heights, is_log, numerals):
+    curve = Curve("<b>&", (0, 1, 2), heights)
+    plot = Plot("", "n", "T_in", (curve,), True, ",", (False, is_log))
+    assert texts_of(plot) == ["0", "1", "2", *numerals.split(), "n", "Tin", "<b>&"]
+    assert b"nan" not in plot.svg()

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
+from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from grader.errors import GraderError
 from grader.exercise.algebra import roots
@@ -118,6 +119,13 @@ class Computation:
     @cached_property
     def _estimator(self) -> Callable[[Values], Estimate]:
         return estimator(self._rest)
+
+    def fixing(self, values: Values) -> Self:
+        """Return the same computation, made quicker for many calls that all have these values."""
+        quicker = copy(self)
+        if self._may_leave_residue:
+            quicker._estimator = estimator(self._rest, values)
+        return quicker
 
     def _with_models(self, values: Values) -> Values | None:
         known = dict(values)

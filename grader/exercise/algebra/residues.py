@@ -3,6 +3,7 @@
 import math
 import sys
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 
 from grader.notation.tree import (
     Call,
@@ -42,12 +43,13 @@ def may_leave_residue(tree: Node) -> bool:
     )
 
 
-def estimator(tree: Node) -> Estimator:
+def estimator(tree: Node, fixed: Mapping[str, float] | None = None) -> Estimator:
     """Compile a tree in which whatever is within its error of zero is zero.
 
-    The value is nan where it is undefined, as it is after a division by such a zero.
+    The value is nan where it is undefined, as it is after a division by such a zero. The parts that
+    hold only `fixed` symbols are worked out once, here.
     """
-    compiled = _compile(tree)
+    compiled = _compile(tree, fixed or {})
 
     def estimate(values: Mapping[str, float]) -> Estimate:
         try:
@@ -59,11 +61,15 @@ def estimator(tree: Node) -> Estimator:
     return estimate
 
 
-def _compile(node: Node) -> Estimator:
+def _compile(node: Node, fixed: Mapping[str, float]) -> Estimator:
+    if fixed and all(part.name in fixed for part in walk(node) if isinstance(part, Symbol)):
+        with suppress(ArithmeticError, ValueError):
+            known = _compile(node, {})(fixed)
+            return lambda values: known
     if isinstance(node, Symbol):
         name = node.name
         return lambda values: (values[name], _OF_A_DATUM * abs(values[name]))
-    parts = [_compile(child) for child in children(node)]
+    parts = [_compile(child, fixed) for child in children(node)]
     match node:
         case Sum():
             return lambda values: _sum([part(values) for part in parts])

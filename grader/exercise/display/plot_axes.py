@@ -160,7 +160,11 @@ def _placed(value: float, axis: Range, start: int, end: int) -> float:
     return round(start + (end - start) * min(2, max(-1, share)), 1)
 
 
+def lettered(words: str, longest: int = MAX_LABEL) -> str:
+    """Return an author's text for an SVG, with its subscripts lowered."""
+    inert = escape("".join(filter(str.isprintable, words[:longest])))
+    return _SUBSCRIPT.sub(r'<tspan baseline-shift="sub" font-size="10">\1</tspan>', inert)
+
+
 def _text(x: float, y: float, words: str, anchor: str) -> str:
-    inert = escape("".join(filter(str.isprintable, words[:MAX_LABEL])))
-    lowered = _SUBSCRIPT.sub(r'<tspan baseline-shift="sub" font-size="10">\1</tspan>', inert)
-    return f'<text x="{x}" y="{y:.1f}" text-anchor="{anchor}" fill="#333">{lowered}</text>'
+    return f'<text x="{x}" y="{y:.1f}" text-anchor="{anchor}" fill="#333">{lettered(words)}</text>'

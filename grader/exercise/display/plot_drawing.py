@@ -1,21 +1,28 @@
-"""A plot, and how it is drawn as SVG without pyplot and its global state."""
+"""A plot, and how it is drawn as SVG.
 
-import io
+This SVG is written by hand: every corrected copy has plots of its own, and a plotting library takes
+as long over two of them as Typst does over the whole copy.
+"""
+
+import math
 import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from threading import Lock
-from typing import TYPE_CHECKING
+from itertools import groupby
 
-if TYPE_CHECKING:
-    from matplotlib.axis import Axis
-    from matplotlib.figure import Figure
+from grader.exercise.display.plot_axes import lettered
+from grader.exercise.display.plot_scales import Scale
 
 # Told apart by their dashes too, for grey print and colour-blind readers.
 COLOURS = ("#b4451f", "#1f5f8b", "#2e7d4f", "#7a4a9e", "#8a6d00", "#444444")
-DASHES = ("-", "--", "-.", ":")
+DASHES = ("none", "9 4", "12 4 2 4", "2 4")
 MAX_LABEL = 120
-_NO_METADATA = dict.fromkeys(("Date", "Creator", "Format", "Type"))
-_FONTS_IN_USE = Lock()  # matplotlib shares its text layout caches between figures.
+WIDTH, HEIGHT = 500, 288
+TOP, RIGHT, BOTTOM = 12, 474, 240
+_LINE, _LETTER = 18, 8.5  # The room that a line of text takes, and a letter in a wide font.
+_TAG = re.compile("<.*?>")
+
+Point = tuple[float, float]
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,88 +47,128 @@ class Plot:
     readings: Curve | None = None
 
     def svg(self) -> bytes:
-        with _FONTS_IN_USE:
-            output = io.BytesIO()
-            _figure(self).savefig(output, format="svg", metadata=_NO_METADATA)
-        return _with_steady_ids(re.sub(rb"<!DOCTYPE[^>]*>\s*", b"", output.getvalue()))
+        drawing = _Drawing(self)
+        parts = [*drawing.axes(), *drawing.curves(), *drawing.legend()]
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{HEIGHT}" '
+            f'viewBox="0 0 {WIDTH} {HEIGHT}" font-size="14" '
+            """font-family="'New Computer Modern', system-ui, sans-serif">"""
+            f'<rect width="{WIDTH}" height="{HEIGHT}" fill="#fff"/>{"".join(parts)}</svg>'
+        ).encode()
 
 
-def _figure(plot: Plot) -> "Figure":
-    from matplotlib.figure import Figure  # matplotlib is slow to import.
-    from matplotlib.ticker import FuncFormatter, MaxNLocator
-
-    figure = Figure(figsize=(5.2, 3.0), facecolor="white")
-    figure.subplots_adjust(left=0.15, right=0.97, bottom=0.17, top=0.96)
-    axes = figure.add_subplot()
-    labels = list(dict.fromkeys(curve.label for curve in plot.curves))
-    handles = {}
-    for curve in plot.curves:
-        # Curves of one label are pieces of one profile.
-        rank = labels.index(curve.label)
-        (handles[curve.label],) = axes.plot(
-            curve.x,
-            curve.y,
-            color=COLOURS[rank % len(COLOURS)],
-            linestyle=DASHES[rank % len(DASHES)],
-            linewidth=1.8,
-            marker="o" if plot.discrete else "",
-            markersize=4,
+class _Drawing:
+    def __init__(self, plot: Plot) -> None:
+        self.plot = plot
+        shown = [*plot.curves, *filter(None, [plot.readings])]
+        self.x = Scale.around((x for curve in shown for x in curve.x), plot.logarithmic[0])
+        self.y = Scale.around((y for curve in shown for y in curve.y), plot.logarithmic[1])
+        self.heights = self.y.named(7)
+        widest = max(
+            (len(_TAG.sub("", text)) for text in self._numerals(self.heights, self.y.is_log)),
+            default=0,
         )
-    if plot.readings:
-        axes.plot(plot.readings.x, plot.readings.y, "+", color="#222222", markersize=8)
-    axes.set_xlabel(_lettered(plot.x_label))
-    axes.set_ylabel(_lettered(plot.y_label))
-    axes.grid(color="#e2e2e2", linewidth=0.6)
-    axes.spines[["top", "right"]].set_visible(False)
-    axes.tick_params(labelsize=9)
-    axes.xaxis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10], integer=plot.discrete))
-    axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10]))
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_formatter(FuncFormatter(lambda value, _: _tick(value, plot.decimal_mark)))
-    if plot.logarithmic[0]:
-        axes.set_xscale("log")
-        _graduate_by_decades(axes.xaxis, plot.decimal_mark)
-    if plot.logarithmic[1]:
-        axes.set_yscale("log")
-        _graduate_by_decades(axes.yaxis, plot.decimal_mark)
-    if named := [label for label in labels if label]:
-        texts = [_lettered(label) for label in named]
-        axes.legend([handles[label] for label in named], texts, fontsize=9, frameon=False)
-    return figure
+        self.left = 32 + _LETTER * max(3, widest)
+        self.strokes = [self._strokes(curve) for curve in plot.curves]
+        self.readings = _points(self._strokes(plot.readings)) if plot.readings else []
+        # Curves of one label are pieces of one profile.
+        self.labels = list(dict.fromkeys(curve.label for curve in plot.curves))
+
+    def _across(self, x: float) -> float:
+        return round(self.left + (RIGHT - self.left) * self.x.share(x), 1)
+
+    def _down(self, y: float) -> float:
+        return round(BOTTOM - (BOTTOM - TOP) * self.y.share(y), 1)
+
+    def _strokes(self, curve: Curve) -> list[list[Point]]:
+        """Return a curve's places on the drawing, cut at its gaps."""
+        points = zip(map(self._across, curve.x), map(self._down, curve.y), strict=True)
+        runs = groupby(points, lambda point: math.isnan(sum(point)))
+        return [list(run) for is_gap, run in runs if not is_gap]
+
+    def _pen(self, label: str) -> str:
+        rank = self.labels.index(label)
+        dashes = DASHES[rank % len(DASHES)]
+        return f'stroke="{COLOURS[rank % len(COLOURS)]}" stroke-dasharray="{dashes}"'
+
+    def _numerals(self, values: Sequence[float], is_log: bool) -> list[str]:
+        """Write the values with as many digits as tell them apart."""
+        digits = next(
+            (n for n in range(6, 12) if len({f"{v:.{n}g}" for v in values}) == len(values)), 12
+        )
+        written = (_numeral(value, digits, is_log) for value in values)
+        return [text.replace(".", self.plot.decimal_mark) for text in written]
+
+    def axes(self) -> Iterator[str]:
+        xs, ys = self.x.named(8, whole=self.plot.discrete), self.heights
+        for colour, across, up in (
+            ("#f0f0f0", self.x.unnamed(), self.y.unnamed()),
+            ("#dcdcdc", xs, ys),
+        ):
+            lines = [f"M{self._across(x)} {TOP}V{BOTTOM}" for x in across]
+            lines += [f"M{self.left} {self._down(y)}H{RIGHT}" for y in up]
+            yield _path("".join(lines), f'stroke="{colour}"', 0.8)
+        marks = [f"M{self._across(x)} {BOTTOM}v4" for x in xs]
+        marks += [f"M{self.left} {self._down(y)}h-4" for y in ys]
+        yield _path(f"M{self.left} {TOP}V{BOTTOM}H{RIGHT}{''.join(marks)}", 'stroke="#222"', 1)
+        for x, numeral in zip(xs, self._numerals(xs, self.x.is_log), strict=True):
+            yield _text(self._across(x), BOTTOM + 20, numeral, "middle")
+        for y, numeral in zip(ys, self._numerals(ys, self.y.is_log), strict=True):
+            yield _text(self.left - 7, self._down(y) + 4.5, numeral, "end")
+        x_label, y_label = (lettered(t, MAX_LABEL) for t in (self.plot.x_label, self.plot.y_label))
+        yield _text((self.left + RIGHT) / 2, HEIGHT - 7, x_label, "middle")
+        yield f'<g transform="rotate(-90)">{_text(-(TOP + BOTTOM) / 2, 14, y_label, "middle")}</g>'
+
+    def curves(self) -> Iterator[str]:
+        for curve, strokes in zip(self.plot.curves, self.strokes, strict=True):
+            pen = self._pen(curve.label)
+            lines = ("M" + "L".join(f"{x} {y}" for x, y in stroke) for stroke in strokes)
+            yield _path("".join(lines), pen, 2.4)
+            if self.plot.discrete:
+                dots = "".join(f"M{x} {y}h0.1" for x, y in _points(strokes))
+                yield _path(dots, f'{pen} stroke-linecap="round"', 6.5)
+        crosses = "".join(f"M{x} {y}m-5 0h10m-5 -5v10" for x, y in self.readings)
+        yield _path(crosses, 'stroke="#222"', 1.4)
+
+    def legend(self) -> Iterator[str]:
+        """Name the curves, at the place along the frame where that hides least of them."""
+        named = [label for label in self.labels if label]
+        if not named:
+            return
+        width = min(RIGHT - self.left - 16, 36 + _LETTER * max(map(len, named)))
+        height = _LINE * len(named)
+        points = [*self.readings, *(p for strokes in self.strokes for p in _points(strokes))]
+
+        def hidden(corner: Point) -> int:
+            left, top = corner
+            return sum(-4 < x - left < width + 4 and -4 < y - top < height + 4 for x, y in points)
+
+        lefts = (RIGHT - 8 - width, self.left + 8, (self.left + RIGHT - width) / 2)
+        tops = (TOP + 4, BOTTOM - 4 - height, (TOP + BOTTOM - height) / 2)
+        left, top = min(((left, top) for top in tops for left in lefts), key=hidden)
+        for rank, label in enumerate(named):
+            y = top + _LINE * (rank + 0.5)
+            yield _path(f"M{left} {y}h28", self._pen(label), 2.4)
+            yield _text(left + 35, y + 4.5, lettered(label, MAX_LABEL), "start")
 
 
-def _graduate_by_decades(axis: "Axis", decimal_mark: str) -> None:
-    from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
-
-    def label(value: float, _: object) -> str:
-        if 1e-3 <= value < 1e4:
-            return _tick(value, decimal_mark)
-        digits, power = f"{value:.2e}".split("e")
-        factor = "" if float(digits) == 1 else f"{_tick(float(digits), decimal_mark)}×"
-        return f"{factor}$10^{{{int(power)}}}$"
-
-    low, high = axis.get_view_interval()
-    axis.set_major_locator(LogLocator(subs=(1,) if high > 50 * low else (1, 2, 5), numticks=9))
-    axis.set_major_formatter(FuncFormatter(label))
-    axis.set_minor_formatter(NullFormatter())
-    axis.grid(True, which="minor", color="#f0f0f0", linewidth=0.5)
+def _points(strokes: list[list[Point]]) -> list[Point]:
+    return [point for stroke in strokes for point in stroke]
 
 
-def _lettered(text: str) -> str:
-    """Lower the subscripts. Nothing else of an author's text is read as matplotlib's maths."""
-    inert = text[:MAX_LABEL].replace("\\", "").replace("$", r"\$")
-    return re.sub(r"(?<=\w)_([A-Za-z0-9]+)", r"$_{\\mathrm{\1}}$", inert)
+def _numeral(value: float, digits: int, is_log: bool) -> str:
+    if not value or 1e-3 <= abs(value) < (1e4 if is_log else 1e6):
+        return f"{value:z.{digits}g}".replace("-", "−")
+    mantissa, power = f"{value:.{digits - 1}e}".split("e")
+    factor = "" if float(mantissa) == 1 else f"{float(mantissa):.{digits}g}×"
+    raised = str(int(power)).replace("-", "−")
+    return f'{factor.replace("-", "−")}10<tspan dy="-5" font-size="10">{raised}</tspan>'
 
 
-def _tick(value: float, decimal_mark: str) -> str:
-    return f"{value:.6g}".replace(".", decimal_mark).replace("-", "−")
+def _path(steps: str, pen: str, width: float) -> str:
+    style = f'fill="none" stroke-width="{width}" stroke-linejoin="round"'
+    return steps and f'<path d="{steps}" {style} {pen}/>'
 
 
-def _with_steady_ids(svg: bytes) -> bytes:
-    """Number matplotlib's random ids, so that the same plot is always the same bytes."""
-    ranks: dict[bytes, int] = {}
-    return re.sub(
-        rb'(?<=["#])[mp][0-9a-f]{10}\b',
-        lambda found: b"shape%d" % ranks.setdefault(found[0], len(ranks)),
-        svg,
-    )
+def _text(x: float, y: float, markup: str, anchor: str) -> str:
+    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}">{markup}</text>'

@@ -149,6 +149,7 @@ class PlotKey(Traces):
     def _curve(self, trace: _Trace, sample: Sample, lang: Lang) -> Curve:
         across, up = self._axes
         values, started = dict(sample.si), thread_time()
+        y = trace.y.fixing({name: si for name, si in values.items() if name != self._spec.x})
 
         def height(x: float) -> float:
             if thread_time() - started > MAX_SECONDS:
@@ -157,7 +158,7 @@ class PlotKey(Traces):
                     Said("Ask less of its models.", "Demandez moins à ses modèles."),
                 )
             values[self._spec.x] = across.si(x)
-            return up.drawn(trace.y.value(values))
+            return up.drawn(y.value(values))
 
         ends = trace.start.value(sample.si), trace.end.value(sample.si)
         start, end = map(across.drawn, ends)

@@ -1,6 +1,6 @@
 """The class's four bar charts, as SVG for both the report and the site.
 
-They are written directly: a page of the site shows all four, and matplotlib would take longer
+They are written directly: a page of the site shows all four, and a library would take longer
 to import than the page takes to serve.
 """
 

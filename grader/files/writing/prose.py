@@ -26,6 +26,8 @@ UNBROKEN_TERMS = 14
 """A formula in a sentence is never cut over two lines if it has so few terms."""
 
 _WRAPPERS = {"paragraph", "heading", "strong", "em", "blockquote"}
+_TAKES_NO_ROOM = re.compile(r"\\(?:frac|mathrm|left|right)\b|[\s{}^_]")
+_SYMBOL = re.compile(r"\\[a-zA-Z]+|\\?\S")
 _LONG_WORD = re.compile(r"\S{24}(?=\S{4})")
 
 
@@ -70,7 +72,8 @@ def maths(latex: str, *, display: bool = False) -> Node:
         return typed(latex)
     if display:
         return ["displayed", split_at_relations(terms), len(latex) > SURELY_NARROW]
-    return ["maths", terms, len(terms) <= UNBROKEN_TERMS]
+    symbols = len(_SYMBOL.findall(_TAKES_NO_ROOM.sub(" ", latex)))
+    return ["maths", terms, len(terms) <= UNBROKEN_TERMS, symbols]
 
 
 def _breakable(text: str) -> str:

@@ -209,12 +209,16 @@
   else { panic("unknown kind of text", kind) }
 }
 
+#let wide-symbol = 3.6mm // More than the symbols of any formula take on average.
+
 // A formula with full-size fractions after its `lead`: in the line if it fits, else on lines of its own.
 #let full-size(node, width, lead: none) = if type(node) == array and node.first() == "maths" {
-  context {
-    let formula = text(top-edge: "bounds", bottom-edge: "bounds", tall(node.at(1)))
-    if measure(formula).width * smallest > width {
+  let formula = text(top-edge: "bounds", bottom-edge: "bounds", tall(node.at(1)))
+  let in-line(body) = box(inset: (y: 1.5pt), lead + box(body))
+  // Measuring lays a formula out again, which is needless if it has few symbols.
+  if node.at(3) * wide-symbol <= width { in-line(formula) } else {
+    context if measure(formula).width * smallest > width {
       block(above: 0.8em, below: 0.8em, lead + wrapped(node.at(1), width))
-    } else { box(inset: (y: 1.5pt), lead + box(shrunk(formula, width))) }
+    } else { in-line(shrunk(formula, width)) }
   }
 } else { box(lead + prose(node)) }
