@@ -23,6 +23,7 @@ FACTS = {
     tables.Decision: ("student_id", "question", "submission_id", "score", "read_as"),
     tables.Comment: ("student_id", "question", "submission_id", "text"),
     tables.GroupRuling: ("group_id", "score", "read_as", "comment"),
+    tables.Criterion: ("question", "number", "share", "deducts", "comment"),
     tables.Relook: ("student_id", "question", "message"),
     tables.MarkChange: ("student_id", "question", "old_mark", "new_mark"),
 }

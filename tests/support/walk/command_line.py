@@ -10,6 +10,7 @@ answer was free or came before a decision. So:
   the score, the answer that counts and the comment must agree;
 - of any other, only the answer that counts on the site goes, and the score before any late
   penalty must agree. If it has none, or one that only reads so in French, it is not compared;
+- a question that has a photo is not compared;
 - an error carried forward is compared only if no earlier question had a second answer;
 - the whole mark is compared if every question is, and none bears a penalty.
 """
@@ -81,6 +82,8 @@ def _cells(world, assignment, copy):
 def _column(known, marked):
     key = marked.slot.key
     answers = [answer for answer in known.answers.get(key, ()) if not answer.is_blank]
+    if any(answer.is_handwritten for answer in answers):
+        return Cells([], whole=False, comparable=False)
     decisions = known.rulings[key].decisions if key in known.rulings else ()
     files = [answer.batch for answer in answers if not answer.online]
     is_beyond_a_file = (

@@ -3,11 +3,11 @@
 from markupsafe import escape
 from sqlalchemy import select
 
-from grader.course.db.tables import Assignment, Comment, GroupRuling, Relook
+from grader.course.db.tables import Assignment, Comment, Criterion, GroupRuling, Relook
 from grader.course.student.boxes import read_boxes
 
 STORED_IN = {
-    "comment": (Comment.text, GroupRuling.comment),
+    "comment": (Comment.text, GroupRuling.comment, Criterion.comment),
     "message": (Relook.message,),
     "reply": (Relook.reply,),
     "instructions": (Assignment.instructions,),

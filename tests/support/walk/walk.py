@@ -15,10 +15,12 @@ from grader.course.db.tables import Submission, Upload
 from grader.course.teaching import overview
 from grader.marking.policy import RESUBMISSIONS
 from tests.support.drawn_forms import DrawnForm
-from tests.support.walk import checks, command_line, forms, kept_text, promises
+from tests.support.walk import checks, command_line, forms, kept_text, paper_forms, promises
 from tests.support.walk.world import World
 
 MAX_TABS = 6
+WEIGHTS = forms.WEIGHTS | paper_forms.WEIGHTS
+RACES = forms.RACES + paper_forms.RACES
 
 
 class Walk:
@@ -88,7 +90,7 @@ class Walk:
             pass
 
     def _open(self):
-        [fill] = self.random.choices(list(forms.WEIGHTS), forms.WEIGHTS.values())
+        [fill] = self.random.choices(list(WEIGHTS), WEIGHTS.values())
         if tab := fill(self):
             self.counts[fill.__name__] += 1
             self._send_or_leave(tab, 0.7)
@@ -105,7 +107,7 @@ class Walk:
     def _race(self):
         """Chance alone would seldom put two pages on the same question."""
         self.focus = self.student(), self.random.choice(["r", "p"])
-        first, second = (fill(self) for fill in self.random.choice(forms.RACES))
+        first, second = (fill(self) for fill in self.random.choice(RACES))
         self.focus = None
         if not (first and second):
             return False
@@ -212,7 +214,8 @@ class Walk:
         """Send a form, through a sign-in or a question if one comes. Say whether it was taken."""
         for _ in range(4):
             if file:
-                form.fields["file"] = (io.BytesIO(file), "answers.csv")
+                name = "photos" if "about" in form.fields else "file"
+                form.fields[name] = (io.BytesIO(file), "answers.csv")
             page = form.send(follow_redirects=True)
             assert page.status_code < 500, page.status
             if 'name="unsent"' in page.text:
