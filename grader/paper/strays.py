@@ -58,5 +58,6 @@ def _ink(page: Grey, edges: tuple[int, int, int, int]) -> _Shares:
     is_stroke = stats[:, cv2.CC_STAT_AREA] > 3 * SPECK
     is_stroke[0] = False
     size = ((edges[2] - edges[0]) * _STEPS, (edges[3] - edges[1]) * _STEPS)
-    shares = cv2.resize(is_stroke[labels].astype(np.float32), size, interpolation=cv2.INTER_AREA)
+    strokes = is_stroke[np.asarray(labels, np.int32)].astype(np.float32)
+    shares = cv2.resize(strokes, size, interpolation=cv2.INTER_AREA)
     return np.asarray(shares, np.float32)
