@@ -148,10 +148,10 @@ questions:
         it at most, and round the mean to the same place.
   - id: 4
     prompt:
-      fr: Donner la vitesse `v`, avec son incertitude-type.
-      en: Give the speed `v`, with its standard uncertainty.
+      fr: Donner la vitesse mesurée `v_m`, avec son incertitude-type.
+      en: Give the measured speed `v_m`, with its standard uncertainty.
     kind: measurement
-    expected: v = L/t_m
+    expected: v_m = L/t_m
     in: mm/s
     solution:
       fr: >-
@@ -165,21 +165,21 @@ questions:
       fr: Donner la viscosité `eta`, avec son incertitude-type.
       en: Give the viscosity `eta`, with its standard uncertainty.
     kind: measurement
-    expected: eta = stokes_viscosity(g, r, rho, rho_f, v)
+    expected: eta = value_at(eta, v, v_m)
     in: Pa*s
     points: 2
     mistakes:
-      - answer: stokes_viscosity(g, r, rho, 0, v)
+      - answer: stokes_viscosity(g, r, rho, 0, v_m)
         feedback: {fr: Il manque la poussée d’Archimède., en: Buoyancy is missing.}
     solution:
       fr: >-
         Le rayon intervient au carré, donc son incertitude relative compte double, soit
         {2*uncertainty(r)/r in %}. On l’ajoute en quadrature à celle de la vitesse,
-        {uncertainty(v)/v in %}.
+        {uncertainty(v_m)/v_m in %}.
       en: >-
         The radius is squared, so its relative uncertainty counts twice, that is
         {2*uncertainty(r)/r in %}. Add it in quadrature to that of the speed,
-        {uncertainty(v)/v in %}.
+        {uncertainty(v_m)/v_m in %}.
   - id: 6
     prompt:
       fr: >-

@@ -133,13 +133,13 @@ questions:
   - id: 4
     prompt:
       fr: >-
-        On prend pour `V_E` la moyenne de la classe. La donner, avec l’incertitude-type due à la
-        dispersion.
+        On prend pour volume équivalent la moyenne `V_m` de la classe. La donner, avec
+        l’incertitude-type due à la dispersion.
       en: >-
-        The mean of the class is taken for `V_E`. Give it, with the standard uncertainty due to the
-        scatter.
+        The mean `V_m` of the class is taken as the volume at equivalence. Give it, with the
+        standard uncertainty due to the scatter.
     kind: measurement
-    expected: V_E = mean(V_i)
+    expected: V_m = mean(V_i)
     in: mL
     solution:
       fr: Pour dix mesures indépendantes, l’incertitude-type de la moyenne est `s_V/sqrt(10)`.
@@ -149,11 +149,11 @@ questions:
       fr: Donner la concentration `c`, avec son incertitude-type.
       en: Give the concentration `c`, with its standard uncertainty.
     kind: measurement
-    expected: c = F*titrated_concentration(c_b, V_E, V_0)
+    expected: c = value_at(c, V_E, V_m)
     in: mol/L
     points: 2
     mistakes:
-      - answer: titrated_concentration(c_b, V_E, V_0)
+      - answer: titrated_concentration(c_b, V_m, V_0)
         feedback:
           fr: C’est la concentration de la solution diluée.
           en: That is the concentration of the dilute solution.

@@ -12,6 +12,10 @@ import pytest
 
 from grader import check
 from grader.exercise import load_from_bank
+from grader.marking.assignment import Item
+from grader.marking.copies import mark_exercise
+from grader.marking.facts import Answer
+from grader.marking.policy import Policy
 
 g, G = 9.81, 6.674e-11
 
@@ -259,3 +263,16 @@ def test_every_number_agrees_with_a_computation_by_hand(solve):
 )
 def test_an_answer_as_a_student_writes_it(exercise_id, question, answer, status):
     assert nominal(exercise_id).checker(question, "fr").check(answer, "fr").status == status
+
+
+@pytest.mark.parametrize(
+    ("exercise_id", "first", "slip", "then", "answer"),
+    [
+        ("falling-ball-viscosity", "1", "g r² (ρ - ρ_f)/(9v)", "5", "0.55 ± 0.01 Pa.s"),
+        ("vinegar-titration", "2", "2 F cb VE/V0", "5", "2.70 ± 0.02 mol/L"),
+    ],
+)
+def test_a_measurement_follows_a_wrong_formula(exercise_id, first, slip, then, answer):
+    variant, answers = nominal(exercise_id), {first: [Answer(slip)], then: [Answer(answer)]}
+    marks = mark_exercise(Item(variant.exercise), variant, answers, Policy())
+    assert marks[then].carried == (first,)

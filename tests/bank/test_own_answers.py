@@ -50,7 +50,8 @@ def test_a_datum_copied_as_formula_and_value_earns_nothing():
                 continue
             for name, value in variant.data.items():
                 meaning = variant.checker(first.id).meaning(name)
-                if meaning and meaning.sound and variant.checker(then.id).meaning(value).sound:
+                copied = meaning and meaning.sound and variant.checker(then.id).meaning(value)
+                if copied and copied.sound:
                     tried += 1
                     marked = second(variant, {first.id: name, then.id: value})
                     assert not marked.carried, (entry.id, first.id, name)
