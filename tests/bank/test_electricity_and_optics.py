@@ -206,3 +206,42 @@ def test_each_number_agrees_with_a_computation_by_hand(exercise_id):
         for question, answer in answers.items():
             verdict = check(tightened(variant.question(question)), typed(answer))
             assert verdict.status == "correct", (seed, question, typed(answer))
+
+
+def test_a_number_from_a_complex_result_is_worked_out_with_real_values():
+    solution = str(load_from_bank("motor-power-factor").draw(None).solution("3", "en"))
+    assert "R = 24" in solution
+    assert "mathrm{i}" not in solution
+    assert "nan" not in solution
+
+
+@pytest.mark.parametrize(
+    ("exercise_id", "question", "answer"),
+    [
+        ("loaded-divider", "2", "E/(1 + R1/R2 + R1/Ru)"),
+        ("flash-capacitor", "7", "C(E - U0)²/2"),
+        ("ringing-circuit", "5", "U0 ω0/Ω exp(-t/τ) cos(Ωt - arctan(1/(Ωτ)))"),
+        ("motor-power-factor", "5", "(1 - LCω² + jRCω)/(R + jLω)"),
+        ("motor-power-factor", "6", "-I sin(φ)/(U ω)"),
+        ("band-pass-filter", "2", "us = R i\nue = us + (jLω - j/(Cω)) i\nH = R/(R + jLω - j/(Cω))"),
+        ("band-pass-filter", "4", "-2 -46; -1 -26; -0.3 -10; 0 0; 0.3 -10; 1 -26; 2 -46"),
+        ("step-index-fibre", "3", "arcsin(n1 cos(i_c))"),
+        ("slide-projector", "3", "D/2 (1 ± sqrt(1 - 4f'/D))"),
+        ("astronomical-telescope", "1", "f'1 + f'2"),
+        ("astronomical-telescope", "3", "tan α = h/f1\ntan β = -h/f2\nG = -f1/f2"),
+        ("young-holes", "2", "4 I0 cos²(π a x/(λD))"),
+        ("young-holes", "4", "0 4; 0.25 2; 0.5 0; 0.75 2; 1 4; 1.25 2; 1.5 0; 1.75 2; 2 4"),
+        ("michelson-rings", "4", "f tan(arccos(1 - kλ/(2e)))"),
+        ("charged-nucleus", "3", "Qr/(4π ε0 R³) e_r if r < R; Q/(4π ε0 r²) e_r if r > R"),
+        ("charged-nucleus", "6", "Vs (3 - r²/R²)/2"),
+        ("geiger-tube", "2", "U ln(b/r)/ln(b/a)"),
+        ("geiger-tube", "4", "e U/(r ln(a/b)) u_r"),
+        ("coaxial-cable", "3", "r < a : B = B1 uθ\na < r < b : B = μ0 I/(2πr) uθ\nr > b : B = 0"),
+        ("coaxial-cable", "5", "0 0; 0.8 1; 1.2 0.67; 1.6 0.5; 2.4 0.33; 2.4 0; 2.88 0"),
+        ("braking-rails", "2", "-B²a²v/R u_x"),
+        ("braking-rails", "3", "F = i a u_y ∧ B u_z\ni = -Bav/R\nm dv/dt = -B²a²v/R"),
+        ("turning-coil", "5", "-(NBS)² ω sin²(ωt)/R u_z"),
+    ],
+)
+def test_an_answer_found_from_the_statement_is_accepted(exercise_id, question, answer):
+    assert load_from_bank(exercise_id).draw(None).checker(question).check(answer).code == "ok"

@@ -15,6 +15,7 @@ from grader.notation.tree import (
     Quotient,
     Sum,
     children,
+    map_children,
 )
 from grader.notation.values import with_reciprocals
 
@@ -63,6 +64,13 @@ def is_complex(node: Node) -> bool:
     if isinstance(node, Call) and node.name not in _FUNCTIONS:
         return False
     return node == IMAGINARY or any(map(is_complex, children(node)))
+
+
+def lettered(node: Node, as_j: bool) -> Node:
+    """Write the imaginary unit with the exercise's letter, even where a model brought it."""
+    if node == IMAGINARY:
+        return Constant("i", as_j=as_j)
+    return map_children(node, lambda child: lettered(child, as_j))
 
 
 def takes_complex(node: Node) -> bool:

@@ -14,6 +14,7 @@ from grader.checking.kinds.tolerance import LEVEL_MARGIN, LOG_MARGIN
 from grader.checking.question import KnownMistake
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
+from grader.exercise.algebra.complex_values import is_complex, lettered
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values, is_numeric
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import NamedResult, Scope
@@ -127,7 +128,7 @@ class NumberKey(Key):
             for other, text in zip(self._also, spec.also, strict=True):
                 scope.require(other.key, self.measure.dimension, text)
         self._mistakes = self._read_mistakes(context)
-        self._written, self._inputs = self._read_working(formula)
+        self._written, self._inputs = self._read_working(formula, context.writes_j)
 
     def _quantity(self, text: str) -> str:
         return self._scope.quantity(reading.split_name(text)[1])
@@ -222,12 +223,14 @@ class NumberKey(Key):
             mistakes.append(_Mistake(measure, scale, feedback, mistake.score, place))
         return mistakes
 
-    def _read_working(self, formula: str) -> tuple[Node | None, list[_Input]]:
+    def _read_working(self, formula: str, as_j: bool) -> tuple[Node | None, list[_Input]]:
         scope: Scope = self._scope
+        # A complex result is written out: the values listed under the formula are real.
         kept = {
             result.key: name
             for name, result in scope.results.items()
             if result.offered and name != self.name
+            if not is_complex(scope.definitions[result.key].flat)
         }
         written = scope.definitions.written(formula, kept)
         if isinstance(written, Symbol):
@@ -248,7 +251,7 @@ class NumberKey(Key):
                 inputs.append(_Input(name, measure, shown or si_scale(measure.dimension)))
             else:
                 inputs.append(_Input(name, None, None))
-        return tidy(written), inputs
+        return lettered(tidy(written), as_j), inputs
 
     def _inlined(self, formula: str, kept: Mapping[str, str]) -> set[str]:
         """Return the definitions that are written out in full, and depend on no named result."""

@@ -8,6 +8,7 @@ from typing import Any, ClassVar
 from grader.checking.fields import MAX_ITEMS
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
+from grader.exercise.algebra.complex_values import lettered
 from grader.exercise.algebra.definitions import size_of
 from grader.exercise.algebra.formulas import Statement, names_in, sides_of
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, is_numeric
@@ -32,7 +33,6 @@ from grader.notation.names import name_to_latex
 from grader.notation.plain import to_plain
 from grader.notation.tree import (
     ZERO,
-    Constant,
     Derivative,
     Node,
     Relation,
@@ -75,7 +75,7 @@ class SymbolicKey(Key):
     ) -> None:
         super().__init__(place)
         self.name, self.spec = name, spec
-        self._imaginary = Constant("i", as_j=context.writes_j)
+        self._as_j = context.writes_j
         with place / "expected":
             context.scope.definitions.spend(SAMPLING_COST)
             statement = self._read(text, context.scope)
@@ -196,11 +196,10 @@ class SymbolicKey(Key):
         return _with_sides(statement, map(self._lettered, tidied))
 
     def _lettered(self, node: Node) -> Node:
-        """Write the imaginary unit with the exercise's letter, even where a model brought it."""
-        return self._imaginary if node == self._imaginary else map_children(node, self._lettered)
+        return lettered(node, self._as_j)
 
     def _plain(self, statement: Statement) -> str:
-        return to_plain(statement, j=self._imaginary.as_j)
+        return to_plain(statement, j=self._as_j)
 
     def _tidy(self, tree: Node) -> Node:
         space = self._scope.names.vectors if self._scope.basis else None
