@@ -1,6 +1,7 @@
 """Over the whole bank: a rounding costs nothing, copying earns nothing, and equations carry."""
 
 import itertools
+import re
 
 import pytest
 
@@ -9,6 +10,8 @@ from grader.marking.assignment import Item
 from grader.marking.copies import mark_exercise
 from grader.marking.facts import Answer
 from grader.marking.policy import Policy
+
+NUMERAL = re.compile(r"\d+\.?\d*(?:e[-+]?\d+)?")
 
 
 def second(variant, typed):
@@ -21,8 +24,9 @@ def worked_from_roundings(variant):
     numbers = [part.id for part in variant.exercise.parts if part.kind == "number"]
     for first, then in itertools.combinations(numbers, 2):
         checker = variant.checker(first)
-        numeral, _, unit = variant.question(first)["expected"].partition(" ")
-        rounded = f"{float(numeral):.1e} {unit}"
+        exact = variant.question(first)["expected"]
+        parts = 2 if exact.startswith("(") else 1  # A complex number has two.
+        rounded = NUMERAL.sub(lambda found: f"{float(found[0]):.1e}", exact, parts)
         if checker.check(rounded).status == "correct" and (
             followed := variant.follow(then, {first: checker.meaning(rounded)})
         ):
