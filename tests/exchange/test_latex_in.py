@@ -121,3 +121,14 @@ def test_a_macro_or_an_input_that_calls_itself_ends():
 def test_nesting_is_limited(depth):
     with pytest.raises(ExchangeError, match="nested"):
         variants(r"\begin{exo}" + "{" * depth + "}" * depth + r"\end{exo}")
+
+
+@pytest.mark.parametrize("slip", [r"\textbf{bold", "$x = 1", r"\[ x", "a } b", r"\half{x"])
+def test_a_slip_in_one_question_spares_the_others(slip):
+    first, second = variants(
+        r"\newcommand{\half}[1]{#1/2}"
+        rf"\begin{{exo}}\begin{{enumerate}}\item Why? {slip} \item How $y$?"
+        r"\end{enumerate}\end{exo}\begin{exo}Who?\end{exo}"
+    )
+    assert first.page("en").questions[1].prompt == "How $y$?"
+    assert second.page("en").questions[0].prompt == "Who?"

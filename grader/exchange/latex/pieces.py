@@ -11,6 +11,7 @@ from pylatexenc.macrospec import EnvironmentSpec, MacroSpec
 
 from grader.exchange import prose
 from grader.exchange.drafts import Picture
+from grader.exchange.latex.repairs import REPAIRED
 from grader.exchange.latex.source import EXERCISES, QUESTIONS, Beside, Sheet, is_solution
 from grader.exchange.notes import ExchangeError, Note, fault
 from grader.exchange.pictures import picture_mark
@@ -174,13 +175,6 @@ class PieceReader:
         if isinstance(node, latexwalker.LatexMathNode):
             opener, closer = node.delimiters
             latex = node.latex_verbatim().removeprefix(opener).removesuffix(closer)
-            if re.search(r"\\(?:item|question)\b|\n\s*\n", latex):
-                self._notes.append(
-                    fault(
-                        "A formula is not closed, and takes in the text that follows.",
-                        "Une formule n’est pas refermée, et englobe le texte qui suit.",
-                    )
-                )
             return _formula(latex, display=node.displaytype == "display")
         if isinstance(node, latexwalker.LatexCharsNode):
             blocks = re.split(r"\n\s*\n", prose.escaped(node.chars))
@@ -225,6 +219,14 @@ class PieceReader:
     def _inline(self, node: Node, given: list[Node]) -> str:
         name: str = node.macroname
         space = " " * bool(node.macro_post_space and not given)
+        if name == REPAIRED:
+            self._notes.append(
+                fault(
+                    "A brace or a formula is not closed. Check the text.",
+                    "Une accolade ou une formule n’est pas refermée. Vérifiez le texte.",
+                )
+            )
+            return ""
         if name in _LAYOUT:
             return " " * (name in ("hfill", "hspace", "xspace"))
         if name in _BREAKS:

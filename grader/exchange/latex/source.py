@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from grader.exchange.drafts import unmarked
+from grader.exchange.latex.repairs import with_braces_paired, with_formulas_closed
 from grader.exchange.notes import ExchangeError, Note, fault
 from grader.exercise.spec.latex.macros import DEFINING, Macro, read_macros
 from grader.exercise.spec.latex.tokens import Tokens, join, split
@@ -62,6 +63,7 @@ def prepare(text: str, beside: Beside) -> Sheet:
     sheet.body = _IF_SOLVED.sub(
         r"\\begin{solution}\1\\end{solution}\2", sheet.body.partition(r"\end{document}")[0]
     )
+    sheet.body = with_formulas_closed(sheet.body)
     return sheet
 
 
@@ -96,7 +98,7 @@ def _with_inputs(text: str, beside: Beside, read: list[int], notes: list[Note]) 
     if sum(read) > MAX_CHARACTERS:
         raise _too_long()
     text = _COMMENT.sub(r"\1", unmarked(re.sub(r"\r\n?", "\n", text)))
-    return _INPUT.sub(included, _SKIPPED.sub("", text))
+    return _INPUT.sub(included, with_braces_paired(_SKIPPED.sub("", text)))
 
 
 def _expanded(text: str, sheet: Sheet) -> str:
@@ -118,7 +120,16 @@ def _expanded(text: str, sheet: Sheet) -> str:
                 raise _too_long()
         else:
             written.append(token)
+        # An option that is never closed takes all that is left.
+        if not tokens and not text.endswith(token) and "[" in text[text.rfind("]") + 1 :]:
+            sheet.notes.append(_CUT_SHORT)
     return join(written)
+
+
+_CUT_SHORT = fault(
+    'A "[" is never closed, and the end of the sheet may be missing.',
+    'Un "[" n’est jamais refermé : la fin de la feuille peut manquer.',
+)
 
 
 def _called(command: str, tokens: Tokens, macros: dict[str, Macro]) -> str:

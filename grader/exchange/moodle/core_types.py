@@ -27,7 +27,7 @@ _TOLERANCES: dict[str, Literal["relative", "absolute", "factor"]] = {
 }
 _WILDCARD = re.compile(r"\{([^\W\d][^{}=<>\"']{0,60})\}")
 _COMPUTED = re.compile(r"\{=((?:[^{}]|\{[^{}]*\})+)\}")
-_GAP = re.compile(r"\{(\d{0,6}):([A-Z_]{2,20}):((?:\\.|[^}\\])*+)\}", re.S)
+_GAP = re.compile(r"\{(\d{0,6}):([A-Z_]{2,20}):((?:\\.|[^}\\]){0,10000}+)\}", re.S)
 _OPTION = re.compile(r"(=|%-?\d+(?:[.,]\d+)?%)?((?:\\.|&#|[^#])*)(?:#(.*))?", re.S)
 
 

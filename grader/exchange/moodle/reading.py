@@ -2,6 +2,7 @@
 
 import logging
 import re
+import time
 from collections.abc import Callable
 from xml.etree.ElementTree import Element, ParseError
 
@@ -24,6 +25,7 @@ log = logging.getLogger(__name__)
 MAX_QUESTIONS = 5000
 MAX_ELEMENTS = 500_000
 MAX_DEPTH = 30
+MAX_SECONDS = 30
 
 READERS: dict[str, Callable[[Source], Read]] = {
     "numerical": core_types.numerical,
@@ -52,7 +54,7 @@ def read_moodle(text: str) -> Reading:
     words = (re.sub("<[^<>]*>", " ", field(one, "questiontext")[:2000]) for one in questions[:200])
     lang = language_of(" ".join(words))
     reading, category = Reading(), ""
-    drafts = []
+    drafts, deadline = [], time.thread_time() + MAX_SECONDS
     for rank, element in enumerate(questions, 1):
         kind = one_line(element.get("type", ""))[:40]
         if kind == "category":
@@ -60,6 +62,11 @@ def read_moodle(text: str) -> Reading:
             continue
         name = one_line(field(element, "name"))[:200] or f"Question {rank}"
         try:
+            if time.thread_time() > deadline:
+                raise ExchangeError(
+                    "The file takes too long to read. Import the rest from another.",
+                    "Le fichier est trop long à lire. Importez la suite depuis un autre.",
+                )
             drafts.append(_draft(element, name, category, lang))
         except ExchangeError as error:
             reading.others.append(Entry(name, kind, "left_out", notes=[fault(error.en, error.fr)]))

@@ -134,6 +134,11 @@ def _boxes(variant: Variant, asked: Asked, lang: Lang) -> list[tuple[Field, Mapp
     return [(asked.field, question)]
 
 
+def _solution(variant: Variant, asked: Asked, lang: Lang) -> str:
+    """Return it without the letters of options, which Moodle does not show."""
+    return re.sub(r"\*\*[A-Z]\.\*\* ", "", variant.solution(asked.id, lang).markdown)
+
+
 def _number(question: Mapping[str, Any]) -> NumberQuestion | None:
     if question["kind"] != "number":
         return None
@@ -195,7 +200,7 @@ class _Writer:
             name = f"figure-{number}.png"
             SubElement(text, "file", name=name, path="/", encoding="base64").text = data
         solutions = (
-            _html(f"**{asked.id}.** {variant.solution(asked.id, self._lang).markdown}")
+            _html(f"**{asked.id}.** {_solution(variant, asked, self._lang)}")
             for asked in page.questions
         )
         _text(element, "generalfeedback", "".join(solutions), format="html")
