@@ -21,6 +21,7 @@ from web import (
     formats,
     headers,
     i18n,
+    lti,
     markup,
     monitoring,
     once,
@@ -95,6 +96,7 @@ def _register_areas(app: Flask) -> None:
     student.register(app)
     teacher.register(app)
     api.register(app)
+    lti.register(app)
 
 
 def _prepare_templates(app: Flask) -> None:

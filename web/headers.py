@@ -2,6 +2,7 @@
 
 import hashlib
 import mimetypes
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -28,6 +29,15 @@ FOR_A_WEEK = "public, max-age=604800"
 def allow_maths_keyboard() -> None:
     """Let the page being answered run MathLive."""
     g.policy = POLICY_WITH_KEYBOARD
+
+
+def allow_framing(origins: Sequence[str]) -> None:
+    """Let a platform show the page being answered in a frame, and be sent its forms.
+
+    Their target is left open, because browsers hold a platform's redirects to it too.
+    """
+    policy = POLICY.replace(" form-action 'self';", "")
+    g.policy = policy.replace("frame-ancestors 'none'", f"frame-ancestors {' '.join(origins)}")
 
 
 def install(app: Flask, config: WebConfig) -> None:

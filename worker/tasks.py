@@ -34,13 +34,14 @@ PATIENT = {"socket_timeout": 30, "socket_connect_timeout": 5, "visibility_timeou
 
 
 def run_chunk(sv: Services) -> bool:
-    """Do one chunk of bulk work, and say whether there was one."""
+    """Do one chunk of bulk work, or else send one mark to a platform. Say whether there was any."""
+    from grader.course.platforms import outbox
     from grader.course.teaching.handlers import HANDLERS
 
     found = runner.run_next(sv, HANDLERS)
     if found:
         give_way(sv)
-    return found
+    return found or outbox.send_next(sv)
 
 
 def give_way(sv: Services) -> None:

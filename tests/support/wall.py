@@ -27,6 +27,7 @@ from grader.course.student import drafts, receipts, review_requests, submissions
 from grader.course.student.exercise_view import current_variant, open_exercise
 from grader.course.teaching import decisions, group_decisions, upload_job
 from grader.course.teaching.rulings import Ruling
+from tests.support.routes_platforms import fill_platform_tables
 from tests.support.school import make_school, scores
 
 # Its one random datum bears on question "t" alone: R is always 0.02 K/W, and P 1000 W.
@@ -162,4 +163,5 @@ def fill_every_table(sv):
                 Extension(**of, student_id=desk.student, due_at=now),
             ]
         )
+        fill_platform_tables(session, school, now)
     return desk

@@ -21,6 +21,8 @@ from web.teacher import (  # noqa: F401 (each adds its views to the blueprint)
     orders,
     paper,
     pictures,
+    platform_courses,
+    platforms,
     readings,
     review,
     scans,

@@ -2,6 +2,7 @@
 
 from grader.course.grading import live
 from grader.course.jobs import pieces, runner
+from grader.course.platforms import launches, outbox
 from grader.course.runtime import rate_limits
 from grader.course.runtime.services import Services
 from grader.course.teaching.scans import files as scan_files
@@ -18,3 +19,5 @@ def sweep(sv: Services) -> None:
     rate_limits.purge(sv)
     scan_files.purge(sv)
     pieces.purge(sv)
+    launches.purge(sv)
+    outbox.sweep(sv)

@@ -12,6 +12,7 @@ from sqlalchemy.orm import Session
 from grader.checking.question import status_of
 from grader.course.db.tables import (
     Absence,
+    Activity,
     AnswerGroup,
     Assignment,
     Chunk,
@@ -19,6 +20,7 @@ from grader.course.db.tables import (
     Comment,
     Criterion,
     Decision,
+    Delivery,
     Draft,
     Extension,
     Floor,
@@ -28,6 +30,9 @@ from grader.course.db.tables import (
     Job,
     Mark,
     MarkChange,
+    Member,
+    Platform,
+    PlatformCourse,
     PrintedSheet,
     Relook,
     Student,
@@ -168,6 +173,18 @@ def _records(student_id: int) -> dict[str, Select[*tuple[Any, ...]]]:
         .join(Absence)
         .where(Absence.student_id == student_id)
         .order_by(Absence.id),
+        "platform_identities": select(Platform.name.label("platform"), Member.subject)
+        .add_columns(Member.surname, Member.given_name, Member.email)
+        .select_from(Member)
+        .join(PlatformCourse)
+        .join(Platform)
+        .where(Member.student_id == student_id),
+        "platform_marks": select(Activity.title.label("activity"), Delivery.mark, Delivery.scale)
+        .add_columns(Delivery.state, Delivery.sent_mark, Delivery.sent_at)
+        .select_from(Delivery)
+        .join(Activity)
+        .join(Member, Member.id == Delivery.member_id)
+        .where(Member.student_id == student_id),
         "extensions": extensions.join(Extension).where(Extension.student_id == student_id),
     }
 

@@ -26,6 +26,16 @@ from grader.course.db.tables.people import (
     Teacher,
 )
 from grader.course.db.tables.pictures import Crop, Picture, Scan, ScanPiece
+from grader.course.db.tables.platforms import (
+    Activity,
+    Delivery,
+    Launch,
+    Member,
+    Platform,
+    PlatformCourse,
+    PlatformTeacher,
+    SigningKey,
+)
 from grader.course.db.tables.rulings import (
     AnswerGroup,
     Comment,
@@ -40,6 +50,7 @@ from grader.course.db.tables.term import Absence, Period
 
 __all__ = [
     "Absence",
+    "Activity",
     "AnswerGroup",
     "ApiToken",
     "Assignment",
@@ -51,6 +62,7 @@ __all__ = [
     "Criterion",
     "Crop",
     "Decision",
+    "Delivery",
     "Draft",
     "Extension",
     "Floor",
@@ -60,11 +72,16 @@ __all__ = [
     "Item",
     "Job",
     "JobPiece",
+    "Launch",
     "Mark",
     "MarkChange",
+    "Member",
     "OwnExercise",
     "Period",
     "Picture",
+    "Platform",
+    "PlatformCourse",
+    "PlatformTeacher",
     "PrintedSheet",
     "RateCounter",
     "Relook",
@@ -72,6 +89,7 @@ __all__ = [
     "ScanPiece",
     "SentForm",
     "SignOut",
+    "SigningKey",
     "Spec",
     "Student",
     "Submission",

@@ -1,0 +1,1 @@
+"""Learning platforms, by LTI 1.3: registration, launches, class lists, and marks sent back."""

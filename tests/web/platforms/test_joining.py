@@ -1,0 +1,141 @@
+"""The course's list, and joining its students to the lines of a class."""
+
+import json
+
+from flask import jsonify, request
+from sqlalchemy import select
+
+from grader.course.admin.audit import audit
+from grader.course.db.tables import Base, Extension, Submission, Variant
+from grader.course.platforms import members
+from grader.course.student import drafts
+from grader.course.teaching import privacy, roster
+from tests.support.drawn_forms import DrawnForm
+from tests.support.tied_school import TiedSchool
+
+
+def joining(school, client=None, **typed):
+    client = client or school.client(school.teacher)
+    return DrawnForm(client, school.course_page, "/platform", **typed)
+
+
+def names(school):
+    return [line.name for line in roster.students(*school.of_class)]
+
+
+def answers(school, student_id):
+    theirs = select(Submission.answer).join(Variant).filter_by(student_id=student_id)
+    return {row.answer for row in school.services.fetch(theirs)}
+
+
+def test_the_list_is_read_whole_and_joins_nobody_by_itself(tied):
+    first = tied.a.student_ids[0]
+    details = roster.Entry("Surname0", "Given0", "s0@example.org")
+    roster.correct(tied.services, tied.a.teacher_id, first, details)
+    client = tied.client(tied.teacher)
+    page = DrawnForm(client, tied.course_page, "/list").send(follow_redirects=True)
+    assert "The course has 3 students." in page.text
+    assert [tied.member(user).student_id for user in ("s0", "s1", "s9")] == [None] * 3
+    tied.launch("s0")
+    assert tied.member("s0").student_id != first
+
+    joining(tied, **{f"line.{tied.member('s9').id}": "own"}).send()
+    assert [tied.member(user).student_id for user in ("s0", "s1")] == tied.a.student_ids[:2]
+    assert names(tied) == ["Given0 Surname0", "Given1 Surname1", "Given2 Surname2", "New Comer"]
+    del tied.platform.people["s9"]
+    members.read_list(*tied.of_class)
+    assert (tied.member("s9").has_left, len(names(tied))) == (True, 4)
+
+
+def test_an_empty_class_is_filled_and_a_list_without_end_changes_nothing(services, platform):
+    school = TiedSchool(services, platform, students=0).tie()
+    client = school.client(school.teacher)
+
+    def listing(following):
+        reply = jsonify(members=[{"user_id": 5, "roles": ["Learner"]}])
+        reply.headers["Link"] = f'<{following}>; rel="next"'
+        return reply if request.path == "/members" else None
+
+    for following, said in [("/members", "too large"), ("http://localhost:9/", "not among")]:
+        platform.before = lambda following=following: listing(following)
+        page = DrawnForm(client, school.course_page, "/list").send(follow_redirects=True)
+        assert (said in page.text, names(school)) == (True, [])
+    platform.before = lambda: None
+    for _ in range(2):
+        members.read_list(*school.of_class)
+    assert names(school) == ["Given0 Surname0", "Given1 Surname1", "New Comer"]
+
+
+def test_work_and_data_follow_the_student_to_their_line(tied, clock):
+    tied.launch("s0")
+    own, line = tied.desk("s0"), tied.desk(0)
+    line.sheet()
+    own.send({"p": "1000 W"})
+    drafts.save_drafts(tied.services, own.student, own.variant, {"r": "a draft"})
+    with tied.services.transaction() as session:
+        of = {"assignment_id": tied.a.assignment_id, "student_id": own.student}
+        session.add(Extension(**of, due_at=clock.now.replace(year=2025)))
+    variant, before = own.variant, tied.drain()
+    form = joining(tied)
+    assert [form.send().status_code for _ in range(2)] == [303, 303]
+    assert (line.variant, line.scores(), len(names(tied))) == (variant, {"p": 1}, 3)
+    assert tied.services.fetch(select(Extension.student_id)) == [(line.student,)]
+    assert "a draft" in tied.launch("s0")[0].get(f"/work/exercises/{line.item}").text
+    assert (tied.drain(), len(tied.platform.accepted)) == (before, 1)
+
+
+def test_where_both_lines_have_work_the_teacher_chooses_and_none_is_lost(any_services, platform):
+    school = TiedSchool(any_services, platform).tie()
+    browsers = [school.launch(user)[0] for user in ("s0", "s1")]
+    owns = [school.desk(user) for user in ("s0", "s1")]
+    for rank, own in enumerate(owns):
+        own.send({"p": "1000 W"})
+        own.decide("why", score=1, comment="Good")
+        school.desk(rank).send({"p": "7 W"})
+    client = school.client(school.teacher)
+    asked = joining(school, client).send()
+    assert (asked.status_code, school.member("s0").student_id) == (409, owns[0].student)
+    assert "(10 / 20)" in asked.text
+
+    def counts(user):
+        return f"counts.{school.member(user).id}.{school.a.assignment_id}"
+
+    DrawnForm(client, asked, "/platform", **{counts("s0"): "own", counts("s1"): "class"}).send()
+    lines = [*school.a.student_ids[:2], *(own.student for own in owns)]
+    assert [answers(school, one) for one in lines] == [{"1000 W"}, {"7 W"}, {"7 W"}, {"1000 W"}]
+    assert names(school)[3] == "Given0 Surname0 (work set aside)"
+    assert school.drain() == {"s0": 10, "s1": 0}
+    assert browsers[0].get("/work").status_code == 303
+    assert [(one.copies, one.differences) for one in audit(any_services)] == [(4, [])]
+
+
+def test_a_line_is_given_to_one_student_and_can_be_taken_back(tied):
+    members.read_list(*tied.of_class)
+    first = tied.a.student_ids[0]
+    other_tab = joining(tied, **{f"line.{tied.member('s9').id}": first})
+    other_tab.fields[f"line.{tied.member('s0').id}"] = ""
+    foreign = joining(tied, **{f"line.{tied.member('s9').id}": tied.b.student_ids[0]})
+    assert foreign.send().status_code == 404
+    joining(tied).send()
+    assert (other_tab.send().status_code, tied.member("s9").student_id) == (409, None)
+
+    browser, _ = tied.launch("s0")
+    tied.desk(0).send({"p": "1000 W"})
+    assert tied.drain()["s0"] > 0
+    DrawnForm(tied.client(tied.teacher), tied.course_page, f"/{first}/detach").send()
+    assert (tied.drain(), answers(tied, first)) == ({"s0": None}, {"1000 W"})
+    assert browser.get("/work").status_code == 303
+
+
+def test_what_a_platform_said_of_a_student_is_exported_and_erased(tied):
+    tied.launch("s9")
+    desk = tied.desk("s9")
+    desk.send({"p": "1000 W"})
+    mark = tied.drain()["s9"]
+    whose = (tied.services, tied.a.teacher_id, desk.student)
+    exported = json.loads(privacy.export(*whose))
+    assert exported["platform_identities"][0]["subject"] == "s9"
+    assert exported["platform_marks"][0]["sent_mark"] == mark
+    privacy.erase(*whose)
+    stored = repr([tied.services.fetch(select(table)) for table in Base.metadata.sorted_tables])
+    assert [trace for trace in ("'s9'", "Comer", "s9@") if trace in stored] == []

@@ -1,0 +1,96 @@
+"""From a course's page to its gradebook, in a Chromium that blocks third-party cookies."""
+
+from playwright.sync_api import expect, sync_playwright
+
+from grader.course.platforms import outbox
+from tests.support.browser import PATIENCE_MS, assert_accessible
+from tests.support.programs import require
+from tests.support.site import School, serving
+from tests.support.tied_school import give_key
+from tests.support.wall import WALL
+
+# What a stricter browser does to a frame, on top of Chromium's own blocking.
+NO_COOKIES = "Object.defineProperty(document, 'cookie', {get: () => ''})"
+NO_STORAGE = "Object.defineProperty(window, 'sessionStorage', {get() { throw new Error() }})"
+
+
+def button(where, name):
+    return where.get_by_role("button", name=name)
+
+
+def in_new_window(page):
+    with page.context.expect_page() as opened:
+        button(page.frame_locator("iframe"), "Open in a new window").click()
+    return opened.value
+
+
+def test_a_teacher_and_two_students(services, platform):
+    school = School(services, exercises=[("wall", WALL)])
+    give_key(services)
+    with serving(school.app) as live, sync_playwright() as playwright:
+        site = live.url.replace("127.0.0.1", "localhost")  # Another site than the platform's.
+        browser = playwright.chromium.launch(
+            executable_path=str(require("chromium", "apt install chromium")),
+            args=["--test-third-party-cookie-phaseout"],
+        )
+        context = browser.new_context(locale="en-GB", reduced_motion="reduce")
+        context.set_default_timeout(PATIENCE_MS)
+        expect.set_options(timeout=PATIENCE_MS)
+        third_party = {"domain": "localhost", "path": "/", "secure": True, "sameSite": "None"}
+        context.add_cookies([{"name": "witness", "value": "1", **third_party}])
+        page = context.new_page()
+        frame = page.frame_locator("iframe")
+
+        def sign_in(where, label):
+            where.get_by_label("Login").fill(school.a.login)
+            where.get_by_label("Password").fill(school.a.password)
+            button(where, label).click()
+
+        page.goto(f"{site}/teach/platforms")
+        sign_in(page, "Sign in")
+        page.get_by_label("Name").fill("Test platform")
+        page.get_by_label("Its addresses").fill(platform.url)
+        button(page, "Add").click()
+        address = page.get_by_label("Give this address").input_value()
+        assert_accessible(page)
+        asked = f"openid_configuration={platform.url}/configuration&registration_token=once"
+        page.goto(f"{address}?{asked}")
+
+        page.goto(f"{platform.url}/course?user=t1&link=pick")
+        sign_in(frame, "Use this account")
+        expect(button(frame, "Use this class")).to_be_visible()
+        assert "witness" not in page.frames[1].evaluate("document.cookie")
+        button(frame, "Use this class").click()
+        button(frame, "Choose Test assignment").click()
+        expect(frame.get_by_text("Added link0")).to_be_visible()
+
+        # This frame loses its cookie on the way, and has only its storage to show.
+        def drop_cookie():
+            context.clear_cookies()
+
+        page.route("**/auth", lambda route: (drop_cookie(), route.continue_()), times=1)
+        page.goto(f"{platform.url}/course?user=s0&link=link0")
+        student = in_new_window(page)
+        student.get_by_role("link", name="A wall").click()
+        student.locator('[name="answer.p"]').fill("1000 W")
+        student.locator('[name="answer.p"]').press("Enter")
+        expect(student.get_by_text("Correct").first).to_be_visible()
+
+        strict = context.new_page()
+        strict.add_init_script(f"if (top !== self) {{ {NO_COOKIES}; {NO_STORAGE} }}")
+        strict.goto(f"{platform.url}/course?user=s9&link=link0")
+        expect(in_new_window(strict).get_by_text("New Comer")).to_be_visible()
+
+        page.goto(f"{platform.url}/course?user=t1&link=link0")
+        teacher = in_new_window(page)
+        teacher.get_by_role("link", name="Who is who?").click()
+        assert_accessible(teacher)
+        button(teacher, "Save").click()
+        expect(button(teacher, "Detach Given0 Surname0")).to_be_visible()
+        outbox.sweep(services)
+        assert outbox.send_next(services)
+        teacher.get_by_role("link", name="Test assignment").click()
+        expect(teacher.locator('[data-state="sent"]')).to_have_count(1)
+        assert_accessible(teacher)
+        browser.close()
+    assert platform.grades == {("link0", "s0"): 6.67}
