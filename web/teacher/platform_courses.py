@@ -19,6 +19,7 @@ from web.teacher import forms
 from web.teacher.blueprint import (
     MAX_SUMMARY,
     Errors,
+    Page,
     assignment_page,
     bp,
     done,
@@ -28,6 +29,8 @@ from web.teacher.blueprint import (
 )
 
 SIDES: tuple[Side, ...] = ("own", "class")
+# Each has a list of all the free lines.
+MEMBERS_ON_A_PAGE = 50
 
 
 @bp.app_template_global()
@@ -49,6 +52,7 @@ def _page(class_id: int, errors: Errors, clashes: Sequence[object] = ()) -> str:
         classroom=classes.get(services(), me(), class_id),
         overview=course,
         names=roster.names_of(course.free if course else []),
+        page=Page.of(course.open if course else [], MEMBERS_ON_A_PAGE),
         clashes=clashes,
         errors=errors,
     )

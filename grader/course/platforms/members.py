@@ -9,7 +9,7 @@ from sqlalchemy import func, select, update
 from sqlalchemy.orm import Session
 
 from grader.course.accounts.students import CLASS_FULL, MAX_CLASS
-from grader.course.db.tables import Activity, Assignment, Member, Platform, PlatformCourse, Student
+from grader.course.db.tables import Activity, Member, Platform, PlatformCourse, Student
 from grader.course.db.tables.people import new_session_key
 from grader.course.errors import Conflict, Refused
 from grader.course.platforms import merging, registry
@@ -45,15 +45,21 @@ class Pairing(NamedTuple):
     line: Student | None
     alike: Student | None
 
+    @property
+    def has_same_name(self) -> bool:
+        """Whether more than an e-mail speaks for the line that is `alike`."""
+        return self.alike is not None and name_key(self.alike.name) == name_key(self.member.name)
+
 
 class Overview(NamedTuple):
-    """A class's course. `free` are the lines that no member has."""
+    """A class's course. `free` are the lines that no member has, which the `open` may be given."""
 
     platform: Platform
     course: PlatformCourse
-    pairings: list[Pairing]
+    open: list[Pairing]
+    settled: list[Pairing]
     free: list[Student]
-    activities: list[tuple[Activity, Assignment]]
+    activities: list[Activity]
 
 
 class Undecided(Conflict):
@@ -146,14 +152,17 @@ def overview(sv: Services, teacher_id: int, class_id: int) -> Overview | None:
             line = lines.get(member.student_id or 0)
             return Pairing(member, line, alike.pop() if len(alike) == 1 else None)
 
-        activities = select(Activity, Assignment).join(Assignment)
-        activities = activities.where(Activity.course_id == course.id).order_by(-Activity.id)
+        def is_open(member: Member) -> bool:
+            return member.student_id is None or (member.own_line and bool(free))
+
+        activities = select(Activity).filter_by(course_id=course.id).order_by(Activity.id.desc())
         return Overview(
             session.get_one(Platform, course.platform_id),
             course,
-            [pairing(member) for member in members],
+            [pairing(member) for member in members if is_open(member)],
+            [pairing(member) for member in members if not is_open(member)],
             free,
-            [(activity, assignment) for activity, assignment in session.execute(activities)],
+            list(session.scalars(activities)),
         )
 
 

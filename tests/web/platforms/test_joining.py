@@ -39,6 +39,9 @@ def test_the_list_is_read_whole_and_joins_nobody_by_itself(tied):
     tied.launch("s0")
     assert tied.member("s0").student_id != first
 
+    third = roster.Entry("Surname2", "Given2", "s9@example.org")
+    roster.correct(tied.services, tied.a.teacher_id, tied.a.student_ids[2], third)
+    assert joining(tied).fields[f"line.{tied.member('s9').id}"] == ""
     joining(tied, **{f"line.{tied.member('s9').id}": "own"}).send()
     assert [tied.member(user).student_id for user in ("s0", "s1")] == tied.a.student_ids[:2]
     assert names(tied) == ["Given0 Surname0", "Given1 Surname1", "Given2 Surname2", "New Comer"]

@@ -9,9 +9,11 @@ from tests.support.site import School, serving
 from tests.support.tied_school import give_key
 from tests.support.wall import WALL
 
-# What a stricter browser does to a frame, on top of Chromium's own blocking.
-NO_COOKIES = "Object.defineProperty(document, 'cookie', {get: () => ''})"
-NO_STORAGE = "Object.defineProperty(window, 'sessionStorage', {get() { throw new Error() }})"
+# Chromium lets a frame keep a partitioned cookie, and no storage. These two stand in for
+# browsers that do the opposite, and for those that allow neither.
+NO_COOKIES = "if (top !== self) Object.defineProperty(document, 'cookie', {get: () => ''});"
+STORAGE = """if (top !== self) Object.defineProperty(window, 'sessionStorage', {value: {
+    setItem: (key, value) => { window.name = value }, getItem: () => window.name }});"""
 
 
 def button(where, name):
@@ -64,20 +66,18 @@ def test_a_teacher_and_two_students(services, platform):
         button(frame, "Choose Test assignment").click()
         expect(frame.get_by_text("Added link0")).to_be_visible()
 
-        # This frame loses its cookie on the way, and has only its storage to show.
-        def drop_cookie():
-            context.clear_cookies()
-
-        page.route("**/auth", lambda route: (drop_cookie(), route.continue_()), times=1)
-        page.goto(f"{platform.url}/course?user=s0&link=link0")
-        student = in_new_window(page)
+        storing = context.new_page()
+        storing.add_init_script(NO_COOKIES + STORAGE)
+        storing.route("**/auth", lambda route: (context.clear_cookies(), route.continue_()))
+        storing.goto(f"{platform.url}/course?user=s0&link=link0")
+        student = in_new_window(storing)
         student.get_by_role("link", name="A wall").click()
         student.locator('[name="answer.p"]').fill("1000 W")
         student.locator('[name="answer.p"]').press("Enter")
         expect(student.get_by_text("Correct").first).to_be_visible()
 
         strict = context.new_page()
-        strict.add_init_script(f"if (top !== self) {{ {NO_COOKIES}; {NO_STORAGE} }}")
+        strict.add_init_script(NO_COOKIES)
         strict.goto(f"{platform.url}/course?user=s9&link=link0")
         expect(in_new_window(strict).get_by_text("New Comer")).to_be_visible()
 
