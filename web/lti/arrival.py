@@ -7,7 +7,7 @@ from grader.course.accounts import teachers
 from grader.course.platforms import arrivals, launches
 from grader.course.platforms.launches import Arrival
 from grader.course.platforms.problems import LaunchRefused
-from grader.course.teaching import classes, times
+from grader.course.teaching import times
 from grader.course.teaching.fields import BadField
 from grader.language import LANGUAGES
 from web import sessions
@@ -76,9 +76,8 @@ def _act(arrival: Arrival) -> ResponseReturnValue | None:
         case "class":
             arrivals.use_class(sv, arrival, _chosen("class_id"))
         case "new_class":
-            typed = {name: forms.text(name) for name in ("name", "zone")}
-            drafted = classes.drafted(sv, **typed, lang=forms.choice("lang", LANGUAGES))
-            arrivals.use_class(sv, arrival, drafted)
+            typed = (forms.text("name"), forms.text("zone"), forms.choice("lang", LANGUAGES))
+            arrivals.use_class(sv, arrival, arrivals.NewClass(*typed))
         case "assignment" if arrival.message.picking:
             token = arrivals.link_to(sv, arrival, _chosen("chosen"), our_addresses()["launch"])
             return page("chosen", arrival.platform.origins, arrival=arrival, token=token)

@@ -49,6 +49,14 @@ class Question(NamedTuple):
     choices: list[Classroom] | list[Assignment]
 
 
+class NewClass(NamedTuple):
+    """A class to make for a course."""
+
+    name: str
+    zone: str
+    lang: Lang
+
+
 class Entered(NamedTuple):
     """Who is let in, to which class, and the assignment to show them if they may see it."""
 
@@ -142,7 +150,7 @@ def use_account(sv: Services, arrival: Arrival, teacher_id: int | None, lang: La
         session.add(PlatformTeacher(**who, teacher_id=teacher_id))
 
 
-def use_class(sv: Services, arrival: Arrival, chosen: int | Classroom) -> None:
+def use_class(sv: Services, arrival: Arrival, chosen: int | NewClass) -> None:
     """Tie the launch's course to one of the teacher's classes, or to a new one."""
     with sv.transaction() as session:
         _take_turn(session, arrival)
@@ -152,7 +160,8 @@ def use_class(sv: Services, arrival: Arrival, chosen: int | Classroom) -> None:
         if isinstance(chosen, int):
             class_id = own_class(session, teacher.id, chosen).id
         else:
-            class_id = classes.add(session, teacher.id, chosen)
+            classroom = classes.add(session, teacher.id, **chosen._asdict(), now=sv.now())
+            class_id, classroom.join_code = classroom.id, None  # The platform is the way in.
         session.add(
             PlatformCourse(
                 platform_id=arrival.platform.id,

@@ -346,11 +346,8 @@ class _Registering(DynamicRegistration):
 
     def complete_registration(
         self, openid_configuration: dict[str, Any], openid_registration: dict[str, Any]
-    ) -> tuple[Configuration, Registered]:
-        return (
-            Configuration.model_validate(openid_configuration),
-            Registered.model_validate(openid_registration),
-        )
+    ) -> dict[str, Any]:
+        return {"platform": openid_configuration, "us": openid_registration}
 
 
 def register(
@@ -359,5 +356,5 @@ def register(
     """Register with the platform described at `url`. `ours` are this site's addresses."""
     require_among(url, origins)
     with _calling():
-        done: tuple[Configuration, Registered] = _Registering(origins, url, token, ours).register()
-    return done
+        both = _Registering(origins, url, token, ours).register()
+        return Configuration.model_validate(both["platform"]), Registered.model_validate(both["us"])

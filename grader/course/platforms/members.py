@@ -9,11 +9,12 @@ from sqlalchemy import func, select, update
 from sqlalchemy.orm import Session
 
 from grader.course.accounts.students import CLASS_FULL, MAX_CLASS
-from grader.course.db.tables import Activity, Member, Platform, PlatformCourse, Student
+from grader.course.db.tables import Activity, Classroom, Member, Platform, PlatformCourse, Student
 from grader.course.db.tables.people import new_session_key
 from grader.course.errors import Conflict, Refused
 from grader.course.platforms import merging, registry
 from grader.course.platforms.messages import User
+from grader.course.platforms.problems import LaunchRefused
 from grader.course.runtime.erasure import wipe_traces
 from grader.course.runtime.services import Services
 from grader.course.teaching.access import as_id, one, own_class, roster_of, student_in
@@ -117,6 +118,8 @@ def line_of(session: Session, course: PlatformCourse, user: User, now: datetime)
         )
         session.add(member)
         if member.student_id is None:
+            if session.get_one(Classroom, course.class_id).archived:
+                raise LaunchRefused("archived")
             _give_own_line(session, course.class_id, member, now)
     line = session.get_one(Student, member.student_id)
     member.has_left, line.signed_in_at = False, now
@@ -187,6 +190,8 @@ def read_list(sv: Services, teacher_id: int, class_id: int) -> int:
         is_bare = not _free(session, course, list(known.values()))
         for subject, member in known.items():
             member.has_left = subject not in users
+            if member.has_left and member.student_id is None:
+                session.delete(member)
         for subject, user in users.items():
             member = known.get(subject) or Member(course_id=course.id, subject=subject)
             for name, value in user.details().items():

@@ -70,6 +70,10 @@ LAUNCHES = {
         "This activity is not ready: your teacher has to open it once first.",
         "Cette activité n’est pas prête : votre enseignant doit d’abord l’ouvrir une fois.",
     ),
+    "archived": Text(
+        "This class is archived, and takes no new student. Tell your teacher.",
+        "Cette classe est archivée, et n’accepte plus de nouvel élève. Prévenez votre enseignant.",
+    ),
     "closed_account": Text("Your account here is closed.", "Votre compte est fermé sur ce site."),
 }
 

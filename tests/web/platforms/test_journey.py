@@ -86,7 +86,7 @@ def test_a_teacher_and_two_students(services, platform):
         teacher.get_by_role("link", name="Who is who?").click()
         assert_accessible(teacher)
         button(teacher, "Save").click()
-        expect(button(teacher, "Detach Given0 Surname0")).to_be_visible()
+        expect(button(teacher, "Detach")).to_be_visible()
         outbox.sweep(services)
         assert outbox.send_next(services)
         teacher.get_by_role("link", name="Test assignment").click()

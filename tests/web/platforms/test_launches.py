@@ -28,6 +28,8 @@ def test_a_student_lands_on_the_assignment_with_one_line_of_their_own(tied):
     assert len(roster.students(*tied.of_class)) == 4
     tied.set_terms(published=False)
     assert tied.launch("s9")[1].request.path == "/work"
+    classes.set_archived(*tied.of_class, archived=True)
+    assert refusal(tied.launch("s0")[1]) == "archived"
 
 
 def signed(tied, asked, whose="platform", algorithm="RS256", kid=None, **changes):
