@@ -22,7 +22,7 @@ from grader.course.db.tables import (
     Upload,
 )
 from grader.course.grading.remark import remark
-from grader.course.jobs import jobs
+from grader.course.jobs import jobs, pieces
 from grader.course.student import drafts, receipts, review_requests, submissions
 from grader.course.student.exercise_view import current_variant, open_exercise
 from grader.course.teaching import decisions, group_decisions, upload_job
@@ -138,6 +138,7 @@ def fill_every_table(sv):
     by, of = {"teacher_id": school.teacher_id}, {"assignment_id": school.assignment_id}
     with sv.transaction() as session:
         job = jobs.create(session, "x", **by, **of, params={"a": [0.1]}, chunks=[None, {}], now=now)
+        pieces.add(session, job.id, "é", [b"\0%PDF"])
         scan = Scan(**of, job_id=job.id, filename="é.pdf", digest="d", pages=1, created_at=now)
         session.add(scan)
         session.flush()

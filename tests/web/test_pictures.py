@@ -135,7 +135,8 @@ def test_own_pages_come_back_annotated_to_the_student_only_after_release(school)
         assert ("Handwritten" in text, re.search(r"paper \w{16}|photo \d", text)) == (True, None)
 
     teacher = school.client(school.teacher)
-    assert "/annotated" in teacher.get(f"/teach/assignments/{school.a.assignment_id}/return").text
+    tab = teacher.get(f"/teach/assignments/{school.a.assignment_id}/return").text
+    assert 'name="what" value="annotated"' in tab
     with teacher.get(f"/teach/assignments/{school.a.assignment_id}/annotated") as sent:
         [name] = zipfile.ZipFile(io.BytesIO(sent.data)).namelist()
     assert "Surname0" in name

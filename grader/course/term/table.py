@@ -26,6 +26,7 @@ from grader.course.db.tables import (
     Variant,
 )
 from grader.course.db.tables.answers import IS_PENDING
+from grader.course.db.tables.bulk import CHANGES_MARKS
 from grader.course.term.averages import (
     Average,
     Cell,
@@ -41,7 +42,7 @@ Pair = tuple[int, int]
 
 _BEING_REMARKED = exists().where(
     Job.assignment_id == Assignment.id,
-    Job.kind != "dry_run",
+    CHANGES_MARKS,
     exists().where(Chunk.job_id == Job.id, Chunk.state != "done"),
 )
 _CELLS = (
