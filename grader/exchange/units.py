@@ -120,7 +120,13 @@ def with_units(draft: Draft) -> Draft | None:
         question.solution = without_units(question.solution, is_solution=True)
     is_clear = all(len(one) == 1 and one != {"?"} for one in found.values())
     units = {name: unit for name, (unit, *_) in found.items() if unit}
-    if not is_clear or not units or not all(datum.is_shown for datum in twin.data.values()):
+    has_choice = any(question.answer.kind == "choice" for question in twin.questions)
+    if (
+        has_choice
+        or not is_clear
+        or not units
+        or not all(datum.is_shown for datum in twin.data.values())
+    ):
         return None
     for name, unit in units.items():
         twin.data[name].unit = unit

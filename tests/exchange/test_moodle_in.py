@@ -1,6 +1,7 @@
 """Moodle XML becomes specs that mark as the original did, or that say why they do not."""
 
 import base64
+import re
 from functools import cache
 from pathlib import Path
 
@@ -155,6 +156,17 @@ def test_a_hidden_conversion_keeps_the_data_as_pure_numbers():
     assert (score(result, "0.3 m"), score(result, "0.003 m")) == (1, 0)
     result = settled(calculated("{x} + 5", "0.1", 2, "It was {x} °C. Give the new one, in °C."))
     assert (score(result, "308.15 K"), score(result, "36 °C")) == (1, 0)
+
+
+def test_the_options_of_a_choice_may_be_computed():
+    options = (
+        '<answer fraction="100"><text>{=2*{x}}</text></answer><answer><text>{x}</text></answer>'
+    )
+    source = calculated("{x}").replace('"calculated"', '"calculatedmulti"')
+    source = re.sub("<answer .*</answer>", f"<shuffleanswers>0</shuffleanswers>{options}", source)
+    variant = parse_exercise(settled(source).text).draw(None)
+    assert variant.field("1", "en").options == ("$60$", "$30$")
+    assert variant.question("1")["expected"] == "A"
 
 
 def stack(program, answer, text="Take {@n@}."):

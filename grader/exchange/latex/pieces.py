@@ -51,7 +51,15 @@ _WORDS = {
     "degres": "°",
     "degre": "°",
 }
-_WORDS |= {"degree": "°", "celsius": "°C", "euro": "€", ",": "\u202f", "ldots": "…", "dots": "…"}
+_WORDS |= {
+    "degree": "°",
+    "celsius": "°C",
+    "euro": "€",
+    ",": "\u202f",
+    "ldots": "…",
+    "LaTeX": "LaTeX",
+    "dots": "…",
+}
 _BREAKS = _names("par newline medskip bigskip smallskip newpage clearpage pagebreak \\")
 _LAYOUT = dict.fromkeys(
     _names(

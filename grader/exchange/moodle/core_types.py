@@ -74,10 +74,14 @@ def _short(rights: list[str]) -> Answer:
 
 
 def multiple_choice(source: Source) -> Read:
+    return Read(source.text(), [_choice(source)])
+
+
+def _choice(source: Source, prepare: Callable[[str], str] = str) -> Answer:
     element, texts = source.element, source.texts
     is_truth = element.get("type") == "truefalse"
     options = [
-        Alternative(texts.of(one), _score(one), texts.of(one.find("feedback")))
+        Alternative(texts.of(one, prepare), _score(one), texts.of(one.find("feedback")))
         for one in element.findall("answer")
     ]
     for option in options:
@@ -85,7 +89,7 @@ def multiple_choice(source: Source) -> Read:
             option.text = _TRUTHS[option.text.lower()].say(source.draft.lang)
     multiple = field(element, "single", "true") in ("false", "0")
     shuffle = not is_truth and field(element, "shuffleanswers", "1") in ("true", "1")
-    return Read(source.text(), [choice_answer(options, multiple=multiple, shuffle=shuffle)])
+    return choice_answer(options, multiple=multiple, shuffle=shuffle)
 
 
 def numerical(source: Source) -> Read:
@@ -160,7 +164,8 @@ def calculated(source: Source) -> Read:
         return Accepted(variables.formula(read), variables.numbers(read), width, kind)
 
     text = source.text(with_values)
-    answer = _number(source, accepted)
+    is_choice = source.element.get("type") == "calculatedmulti"
+    answer = _choice(source, with_values) if is_choice else _number(source, accepted)
     return Read(text, [answer], lambda text: with_values(text, False), variables)
 
 

@@ -31,6 +31,7 @@ READERS: dict[str, Callable[[Source], Read]] = {
     "numerical": core_types.numerical,
     "calculated": core_types.calculated,
     "calculatedsimple": core_types.calculated,
+    "calculatedmulti": core_types.calculated,
     "cloze": core_types.cloze,
     "multianswer": core_types.cloze,
     "multichoice": core_types.multiple_choice,
