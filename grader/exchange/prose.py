@@ -7,7 +7,7 @@ from functools import cache
 from pylatexenc.latex2text import LatexNodes2Text
 
 from grader.exchange.drafts import FIGURE, VALUE
-from grader.exchange.notes import Note, fault, loss
+from grader.exchange.notes import Note, fault
 from grader.exercise.linting.typesetting import faults_in
 from grader.exercise.spec.latex.passages import standard
 from grader.exercise.spec.latex.tokens import split
@@ -125,7 +125,14 @@ def finished(text: str, lang: Lang, notes: list[Note]) -> str:
         )
     written = MATHS.sub(formula, text).replace("\ue00b$", " $").replace("\ue00b", "")
     if not _can_be_drawn(VALUE.sub("0", written), lang):
-        notes.append(loss("The layout of a text.", "La mise en forme d’un texte."))
+        written = written.replace("**", "")  # Markdown is particular about where bold may end.
+    if not _can_be_drawn(VALUE.sub("0", written), lang):
+        notes.append(
+            fault(
+                "A text cannot be drawn, and is given as plain text. Check its formulas.",
+                "Un texte ne peut pas être composé : il est en texte brut. Vérifiez ses formules.",
+            )
+        )
         kept = VALUE.sub("\ue00c\\1\ue00d", text).split("\n\n")
         written = "\n\n".join(literal(plain(block)) for block in kept)
         written = written.translate({0xE00C: "\ue000", 0xE00D: "\ue001"})

@@ -132,3 +132,9 @@ def test_a_slip_in_one_question_spares_the_others(slip):
     )
     assert first.page("en").questions[1].prompt == "How $y$?"
     assert second.page("en").questions[0].prompt == "Who?"
+
+
+def test_what_an_unknown_environment_shows_is_reported():
+    latex = rb"\begin{exo}Why? \begin{aside}Think.\end{aside}\end{exo}"
+    (draft,) = read_questions(latex, "dm.tex", {}.get).drafts
+    assert "environment aside" in draft.questions[0].notes[0].en

@@ -11,11 +11,11 @@ from pylatexenc.macrospec import EnvironmentSpec, MacroSpec
 
 from grader.exchange import prose
 from grader.exchange.drafts import Picture
+from grader.exchange.latex import known
 from grader.exchange.latex.repairs import REPAIRED
 from grader.exchange.latex.source import EXERCISES, QUESTIONS, Beside, Sheet, is_solution
-from grader.exchange.notes import ExchangeError, Note, fault
+from grader.exchange.notes import ExchangeError, Note, fault, guess
 from grader.exchange.pictures import picture_mark
-from grader.exercise.spec.latex import siunitx
 
 MAX_DEPTH = 40
 
@@ -23,83 +23,6 @@ Role = Literal[
     "text", "note", "heading", "exercise", "end", "list", "end_list", "item", "choice", "solution"
 ]
 Node = Any  # The library has no types.
-
-
-def _names(text: str) -> frozenset[str]:
-    return frozenset(text.split())
-
-
-_LISTS = _names("enumerate questions parts subparts subsubparts compactenum tasks inparaenum")
-_CHOICES = _names("choices oneparchoices checkboxes oneparcheckboxes")
-_BULLETS = _names("itemize description compactitem")
-_DISPLAYS = _names("equation displaymath align alignat flalign gather multline eqnarray")
-_DRAWINGS = _names("tikzpicture circuitikz pspicture picture asy")
-_TABLES = {"tabular": "[{", "tabularx": "{{", "longtable": "[{"}
-_BOXES = {"minipage": "[[[{", "wrapfigure": "[{[{", "multicols": "{", "subfigure": "[{"}
-_PARTS = _names("part subpart subsubpart bonuspart task")
-_HEADINGS = {"chapter": 0, "section": 1, "subsection": 2, "subsubsection": 3}
-_EMPHASES = {"textbf": "**", "emph": "*", "textit": "*", "textsl": "*", "paragraph": "**"}
-_MATHS = {name[1:]: "[" + "{" * count for name, (count, _) in siunitx.COMMANDS.items()} | (
-    dict.fromkeys(("ce", "up", "textsuperscript", "textsubscript"), "{")
-)
-_WORDS = {
-    "og": "«\u00a0",
-    "fg": "\u00a0»",
-    "ieme": "e",
-    "ier": "er",
-    "iere": "re",
-    "degres": "°",
-    "degre": "°",
-}
-_WORDS |= {
-    "degree": "°",
-    "celsius": "°C",
-    "euro": "€",
-    ",": "\u202f",
-    "ldots": "…",
-    "LaTeX": "LaTeX",
-    "dots": "…",
-}
-_BREAKS = _names("par newline medskip bigskip smallskip newpage clearpage pagebreak \\")
-_LAYOUT = dict.fromkeys(
-    _names(
-        "noindent indent centering hfill vfill maketitle small large Large LARGE huge Huge tiny "
-        "footnotesize scriptsize normalsize bf it em rm sf tt sc bfseries itshape sffamily hline "
-        "toprule midrule bottomrule xspace protect relax dotfill hrulefill hrule raggedright "
-        "tableofcontents printanswers noprintanswers addpoints droppoints nopagebreak columnbreak "
-        "normalfont leavevmode null FloatBarrier linebreak - / @"
-    ),
-    "",
-) | {
-    **dict.fromkeys(_names("label index pagestyle thispagestyle color cline phantom"), "{"),
-    **dict.fromkeys(_names("title author date stepcounter graphicspath"), "{"),
-    **dict.fromkeys(_names("fillwithlines fillwithdottedlines makeemptybox fillwithgrid"), "{"),
-    **dict.fromkeys(_names("setlength setcounter addtocounter addtolength"), "{{"),
-    **{
-        "vspace": "*{",
-        "hspace": "*{",
-        "rule": "[{{",
-        "definecolor": "{{{",
-        "addcontentsline": "{{{",
-    },
-}
-# Commands of which the last argument alone is shown.
-_WRAPPERS = {
-    **dict.fromkeys(_names("underline textsc textsf texttt textrm text mbox fbox url"), "{"),
-    **dict.fromkeys(_names("uplevel fullwidth centerline textnormal ul uline"), "{"),
-    **dict.fromkeys(_names("textcolor colorbox href scalebox texorpdfstring"), "{{"),
-    **{"parbox": "[{{", "multicolumn": "{{{", "multirow": "{{{", "resizebox": "{{{"},
-}
-_ARGUMENTS = {
-    **_LAYOUT,
-    **_WRAPPERS,
-    **_MATHS,
-    **dict.fromkeys((*_EMPHASES, "ensuremath", "footnote", "ref", "eqref"), "{"),
-    **dict.fromkeys((*_HEADINGS, "includegraphics", "caption"), "*[{"),
-    **dict.fromkeys((*_PARTS, "item", "question", "bonusquestion", "answerline"), "["),
-    "sheetexercice": "{",
-    **{"titledquestion": "{[", "fillin": "[[", "captionof": "{{", "paragraph": "*{"},
-}
 
 
 @dataclass(slots=True)
@@ -116,11 +39,11 @@ class Piece:
 @cache
 def _context() -> Any:
     context = latexwalker.get_default_latex_context_db()
-    environments = dict.fromkeys(_LISTS | _BULLETS | EXERCISES | QUESTIONS, "[")
-    environments |= _TABLES | _BOXES | {"figure": "[", "table": "["}
+    environments = dict.fromkeys(known.LISTS | known.BULLETS | EXERCISES | QUESTIONS, "[")
+    environments |= known.TABLES | known.BOXES | {"figure": "[", "table": "["}
     context.add_context_category(
         "sheet",
-        macros=[MacroSpec(name, arguments) for name, arguments in _ARGUMENTS.items()],
+        macros=[MacroSpec(name, arguments) for name, arguments in known.ARGUMENTS.items()],
         environments=[EnvironmentSpec(name, given) for name, given in environments.items()],
         prepend=True,
     )
@@ -196,7 +119,7 @@ class PieceReader:
         if word in EXERCISES:
             title = given or _following(left)
             yield Piece("exercise", self._text(title))
-        elif word in QUESTIONS - {"q"} or name in _PARTS or name == "item":
+        elif word in QUESTIONS - {"q"} or name in known.PARTS or name == "item":
             option = _raw(given[-1]) if given else ""
             points = re.fullmatch(r"\d{1,3}(?:\.\d+)?", option.replace(r"\half", ".5"))
             title = prose.emphasised(self._text(given[:1]), "**") + "\n\n" if len(given) > 1 else ""
@@ -217,9 +140,9 @@ class PieceReader:
         elif name in ("answerline", "fillin"):
             yield Piece("text", " …… " * (name == "fillin"))
             yield Piece("solution", inside=list(self._pieces(given[:1])))
-        elif name in _HEADINGS:
-            yield Piece("heading", self._text(given[-1:]).strip(), _HEADINGS[name])
-        elif name in _WRAPPERS:
+        elif name in known.HEADINGS:
+            yield Piece("heading", self._text(given[-1:]).strip(), known.HEADINGS[name])
+        elif name in known.WRAPPERS:
             yield from self._pieces(given[-1:])
         else:
             yield Piece("text", self._inline(node, given))
@@ -235,15 +158,15 @@ class PieceReader:
                 )
             )
             return ""
-        if name in _LAYOUT:
+        if name in known.LAYOUT:
             return " " * (name in ("hfill", "hspace", "xspace"))
-        if name in _BREAKS:
+        if name in known.BREAKS:
             return "\n\n"
-        if name in _WORDS:
-            return _WORDS[name] + space * (name != "og")
-        if name in _EMPHASES:
-            return prose.emphasised(self._text(given[-1:]), _EMPHASES[name])
-        if name in _MATHS or name == "ensuremath":
+        if name in known.WORDS:
+            return known.WORDS[name] + space * (name != "og")
+        if name in known.EMPHASES:
+            return prose.emphasised(self._text(given[-1:]), known.EMPHASES[name])
+        if name in known.MATHS or name == "ensuremath":
             return _formula(node.latex_verbatim())
         if name == "includegraphics" and given:
             return self._picture(_raw(given[-1]))
@@ -290,30 +213,36 @@ class PieceReader:
         elif is_solution(name):
             _skip_option(left)
             yield Piece("solution", inside=list(self._pieces(left[::-1])))
-        elif name in _LISTS:
+        elif name in known.LISTS:
             yield Piece("list")
             yield from self._pieces(node.nodelist)
             yield Piece("end_list")
         elif name in QUESTIONS:
             yield Piece("item")
             yield from self._pieces(node.nodelist)
-        elif name in _CHOICES:
+        elif name in known.CHOICES:
             inside = list(self._pieces(node.nodelist))
             yield Piece("choice", inside=inside)
-        elif name in _DISPLAYS:
+        elif name in known.DISPLAYS:
             yield Piece("text", _formula(node.latex_verbatim(), display=True))
-        elif name in _DRAWINGS or name in ("verbatim", "lstlisting", "minted"):
+        elif name in known.DRAWINGS or name in ("verbatim", "lstlisting", "minted"):
             self._notes.append(
                 fault(
                     f"A {name} is left out. Add it as a PDF or a picture, under diagram.",
                     f"Un {name} est omis. Ajoutez-le en PDF ou en image, sous diagram.",
                 )
             )
-        elif name in _TABLES:
+        elif name in known.TABLES:
             yield Piece("text", self._table(node.nodelist))
-        elif name in _BULLETS:
+        elif name in known.BULLETS:
             yield Piece("text", f"\n\n{self._text(node.nodelist)}\n\n")
         else:
+            if name not in known.FRAMES:
+                note = guess(
+                    f"Students are shown what the environment {name} holds.",
+                    f"Les élèves voient le contenu de l’environnement {name}.",
+                )
+                yield Piece("note", note=note)
             yield from (Piece("text", "\n\n"), *self._pieces(node.nodelist), Piece("text", "\n\n"))
 
     def _table(self, nodes: Iterable[Node]) -> str:
@@ -351,8 +280,8 @@ def _starts_a_part(node: Node) -> bool:
         "item",
         *QUESTIONS,
         *EXERCISES,
-        *_PARTS,
-        *_HEADINGS,
+        *known.PARTS,
+        *known.HEADINGS,
     }
 
 

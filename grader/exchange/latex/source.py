@@ -24,7 +24,9 @@ Beside = Callable[[str], bytes | None]
 EXERCISES = frozenset("exercice exercise exo exer problem probleme problème pb exos".split())
 QUESTIONS = frozenset("question quest qu qst q titledquestion bonusquestion".split())
 _SOLVING = "solution|corrig|correction|reponse|answer"
-_SOLUTION = re.compile(rf"sol|corr|rep|(?!print|noprint|if|the|answerline).*(?:{_SOLVING}).*", re.I)
+_SOLUTION = re.compile(
+    rf"soln?|corr|rep|(?!print|noprint|if|the|answerline).*(?:{_SOLVING}).*", re.I
+)
 _IF_SOLVED = re.compile(
     rf"(?<!\\newif)\\if(?!no|sans)[a-z]{{0,12}}(?:{_SOLVING}|prof)[a-z]*((?:(?!\\if).)*?)"
     r"(?:\\else\b((?:(?!\\if).)*?))?\\fi\b",
