@@ -79,6 +79,11 @@ def test_exercises_of_the_bank_come_back_with_every_gap(exercise_id):
     assert len(marked) == len(re.findall(r"\{\d+:[A-Z]", text_of(export)))
 
 
+def test_a_formula_that_ends_with_a_space_stays_closed():
+    solution = fromstring(export_moodle(load_from_bank("charged-nucleus"), 1, "fr").xml)[1]
+    assert "\\\\]" not in solution.findtext("generalfeedback/text")
+
+
 def test_the_command(tmp_path):
     file = tmp_path / "wall.xml"
     arguments = ["export", "plane-wall", "--to", "moodle", "--variants", "2", "-o", str(file)]

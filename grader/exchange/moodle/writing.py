@@ -106,6 +106,7 @@ def _markdown() -> MarkdownIt:
 
         def render(_: Any, tokens: Any, at: int, *rest: Any, signs: str = signs) -> str:
             latex = html.escape(tokens[at].content.strip(), quote=False)
+            latex += " " * latex.endswith("\\")  # Or it would escape the closing sign.
             return f"\\{signs[0]}{latex}\\{signs[1]}"
 
         markdown.add_render_rule(rule, render)
