@@ -32,7 +32,8 @@ def maths(latex: str, *, display: bool = False) -> str:
     r"""Return a formula as Markdown. A `$` within it, as in a `\text`, is kept apart."""
     inside = " ".join(re.sub(r"(?<!\\)\$", "\ue00a", latex).split())
     fence = "$$" if display else "$"
-    inside += " " * (split(inside)[-1:] == ["\\"])
+    if split(inside)[-1:] == ["\\"]:  # What is left of a last "\ ".
+        inside = inside[:-1]
     # The last mark keeps two formulas that touch from reading as $$.
     return f"{fence}{inside}{fence}\ue00b" if inside.strip() else ""
 
@@ -181,7 +182,7 @@ def _around_values(latex: str, fence: str) -> Iterator[str]:
 def _piece(latex: str) -> Iterator[str]:
     if not _ONLY_SPACES.fullmatch(latex):
         latex = latex.strip()
-        yield f"${latex}{' {}' * latex.endswith(chr(92))}$"
+        yield f"${latex}{',' * (split(latex)[-1] == chr(92))}$"  # A last "\ " becomes "\,".
 
 
 def _can_be_drawn(markdown: str, lang: Lang) -> bool:

@@ -221,6 +221,12 @@ def test_texts_stay_text_and_pictures_come_along():
     assert '"far.png" did not come' in said(result)
 
 
+def test_a_formula_may_end_with_a_space():
+    result = settled(calculated("{x}", text=r"Take \(a\ \) and \(b =\ {x}\). What do you find?"))
+    assert "To mend" not in said(result)
+    assert "$b =" in parse_exercise(result.text).draw(None).page("en").questions[0].prompt
+
+
 def test_a_bad_question_does_not_lose_the_next():
     reading = read(question("essay", "<div>" * 200), question("cloze", "No gap"), calculated("{x}"))
     assert [entry.outcome for entry in reading.others] == ["left_out"] * 2
