@@ -31,7 +31,8 @@ def joined_pdf(pdfs: Sequence[bytes]) -> bytes:
 
 def _add(writer: PdfWriter, pdfs: Sequence[bytes]) -> None:
     for pdf in pdfs:
-        for page in PdfReader(io.BytesIO(pdf)).pages:
+        # These are Typst's own files. Unless strict, pypdf goes through them for faults to mend.
+        for page in PdfReader(io.BytesIO(pdf), strict=True).pages:
             writer.add_page(page)
 
 
