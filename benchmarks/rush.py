@@ -77,13 +77,22 @@ async def warm_up(stack: Stack, port: int) -> None:
     school = make_school(stack.sv, 20, exercises=ONLINE)
     crowd = Crowd(port, school)
     await crowd.sign_in()
-    await crowd.prepare(write_answers(stack.sv, school, ANSWERS_EACH, seed=0), 5)
-    await crowd.rush()
+
+    async def work(_lane: int, copy: Sequence[Answer]) -> None:
+        browser = crowd.browsers[copy[0].rank]
+        for answer in copy:
+            await browser.page(f"/work/exercises/{answer.item_id}")
+            await is_previewed(crowd, answer)
+            await crowd.hand_in(answer)
+        browser.hang_up()
+
+    await in_parallel(8, write_answers(stack.sv, school, ANSWERS_EACH, seed=0), work)
+    wait_for_marks(stack)
 
 
-async def has_recovered(crowd: Crowd, answer: Answer) -> bool:
-    """Whether previews are served again, at once."""
-    form = {"question": answer.question, f"answer.{answer.question}": "2"}
+async def is_previewed(crowd: Crowd, answer: Answer) -> bool:
+    """Whether a preview is served, and at once."""
+    form = {"question": answer.question, f"answer.{answer.question}": answer.text}
     path, began = f"/work/variants/{answer.variant_id}/preview", time.monotonic()
     told = (await crowd.browsers[answer.rank].script(path, form, can_wait=True)).json()
     return "html" in told and time.monotonic() - began < 1
@@ -122,7 +131,7 @@ async def rush(stack: Stack, students: int, options: argparse.Namespace) -> bool
     seconds, own = time.monotonic() - started, time.process_time() - own
     used = {name: spent - before[name] for name, spent in stack.cpu_seconds().items()}
     stolen, at_end = (stolen_seconds() - stolen) / seconds, chunks_left(stack)
-    recovered, tally = await has_recovered(crowd, copies[0][0]), crowd.tally
+    recovered, tally = await is_previewed(crowd, copies[0][0]), crowd.tally
     wait_for_marks(stack)
     wait_until(lambda: not chunks_left(stack), LONGEST_RUN)
     [(finished, parts)] = sv.fetch(select(func.max(Chunk.finished_at), func.count()))
