@@ -43,7 +43,7 @@ def _formula(question: Mapping[str, Any], right: bool, chance: random.Random) ->
     if chance.random() < UNIQUE:
         factor = chance.randrange(2, 100_000)
         text = f"{factor}*({text})/{factor}"
-    text = re.sub(r" ?([-+/]) ?", lambda sign: chance.choice(["{}", " {} "]).format(sign[1]), text)
+    text = _spaced(text, chance)
     return f"{question['name']} = {text}" if chance.random() < 0.3 else text
 
 
@@ -53,8 +53,12 @@ def _number(question: Mapping[str, Any], right: bool, chance: random.Random) -> 
     return f"{float(value) * factor:#.4g} {unit}".replace(". ", " ")
 
 
-def _working(right: bool) -> str:
-    return WORKING if right else WORKING.replace("-λ", "λ")
+def _spaced(text: str, chance: random.Random) -> str:
+    return re.sub(r" ?([-+/=]) ?", lambda sign: chance.choice(["{}", " {} "]).format(sign[1]), text)
+
+
+def _working(right: bool, chance: random.Random) -> str:
+    return _spaced(WORKING if right else WORKING.replace("-λ", "λ"), chance)
 
 
 WRITERS = {"formula": _formula, "number": _number}
@@ -78,7 +82,8 @@ def write_answers(sv: Services, school: School, each: int, seed: int) -> list[li
             for part in exercise.parts:
                 right = chance.random() > WRONG
                 if (exercise.id, part.id) == DERIVED:
-                    yield Answer(rank, row.item_id, row.id, part.id, _working(right), right)
+                    text = _working(right, chance)
+                    yield Answer(rank, row.item_id, row.id, part.id, text, right)
                 elif part.kind in WRITERS:
                     question = rebuild(exercise, row.data).question(part.id)
                     text = WRITERS[part.kind](question, right, chance).strip()

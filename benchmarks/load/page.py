@@ -20,6 +20,7 @@ from web.student.pace import PACE
 Action = Callable[[], Awaitable[None]]
 Form = dict[str, str]
 
+_UNFINISHED = re.compile(r"[-+*/^=(] *\Z")
 _SEEN = re.compile(r'name="seen\.([^"]+)" value="([^"]*)"')
 _THUMBNAIL = re.compile(r'src="(/work/photos/\d+\?small[^"]*)"')
 _HIDDEN = re.compile(r'name="(csrf_token|form_id|author)" value="([^"]*)"')
@@ -73,12 +74,13 @@ class ExercisePage:
     def type(self, typed: Typed) -> None:
         """Set the timers for one answer. Only a key that is followed by a pause sends anything."""
         moment, draft = typed.start, Draft(typed.answer, typed.start)
-        is_first = True
+        has_paused = True
         for text, rest in typed.keys:
-            if is_first or rest > PACE.preview_after:
+            delay = PACE.unfinished_after if _UNFINISHED.search(text) else PACE.preview_after
+            if has_paused or rest > delay:
                 self.timers.at(moment, partial(self._edited, draft, text))
-            if is_first := rest > PACE.preview_after:
-                self.timers.at(moment + PACE.preview_after, partial(self._preview, draft))
+            if has_paused := rest > delay:
+                self.timers.at(moment + delay, partial(self._preview, draft))
             if rest > PACE.draft_after:
                 self.timers.at(moment + PACE.draft_after, self._save)
             moment += rest

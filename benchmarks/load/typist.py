@@ -12,9 +12,9 @@ HESITATION = (0.6, 1.2)
 BEFORE_ENTER = (0.3, 1.2)
 NEXT_QUESTION = (0.3, 0.8)
 THINKING = (3.1, 4)
-# One hesitates after a sign or a space, this often, and stops to think at the end of a line.
-HESITATES = 0.25
-SIGNS = "=+-*/( "
+# One hesitates just before or after a sign or a space, and stops to think at the end of a line.
+HESITATES = 0.15
+SIGNS = set("=+-*/( ")
 
 
 class Key(NamedTuple):
@@ -32,7 +32,7 @@ def keys_of(text: str, chance: random.Random) -> list[Key]:
             return BEFORE_ENTER
         if text[end - 1] == "\n":
             return THINKING
-        hesitates = text[end - 1] in SIGNS and chance.random() < HESITATES
+        hesitates = SIGNS & set(text[end - 1 : end + 1]) and chance.random() < HESITATES
         return HESITATION if hesitates else BETWEEN_KEYS
 
     return [Key(text[:end], chance.uniform(*rest(end))) for end in range(1, len(text) + 1)]

@@ -8,6 +8,8 @@ class Pace(NamedTuple):
 
     preview_after: float = 0.5
     """A pause in the typing that brings a preview."""
+    unfinished_after: float = 2
+    """The same after a sign such as `+`, where a preview could only say that more must follow."""
     draft_after: float = 3
     """A pause that sends the drafts. Meanwhile they are on the device."""
     draft_every: float = 10

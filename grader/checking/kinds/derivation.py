@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, Self
 
 import numpy as np
@@ -115,6 +116,7 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         reader.symbols = self.symbols.blinded()
         return reader
 
+    @lru_cache(maxsize=32)  # noqa: B019  A text is read to show it, to judge it and to group it.
     def _lines(self, answer: str, lang: Lang) -> _Read:
         working = Reader(self.symbols, self.vocabularies, lang, self.asked).read(answer)
         latex = ["" if c.implied else self._latex(c, lang, working.vectors) for c in working.claims]

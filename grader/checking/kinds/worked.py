@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Any, Self, cast
 
@@ -36,6 +36,9 @@ class WorkedQuestion(Question):
         fields.one_of(final.get("kind") or "", "final.kind", ("formula", "equation", "vector"))
         self.final = compile_question(final)
         self._derivation = {field: one for field, one in question.items() if field != "final"}
+        # One answer is read several times over: to choose its judge, to judge it, to group it.
+        self._as_a_result = lru_cache(maxsize=16)(self.final.preview)
+        self._as_working = lru_cache(maxsize=16)(lambda *typed: self.derivation.preview(*typed))
 
     @classmethod
     def compile(cls, question: Mapping[str, Any]) -> Self:
@@ -56,7 +59,7 @@ class WorkedQuestion(Question):
         if "=" not in answer or (answer.count("=") < 2 and "\n" not in answer.strip()):
             return self.final
         lines = sum("=" in line for line in answer.splitlines())
-        alone = self.final.preview(answer, lang)
+        alone = self._as_a_result(answer, lang)
         remarks = [remark for remark in alone.remarks if "=" in remark]
         if alone.problem:
             is_working = lines > 1 or (answer.count("=") > 1 and self._is_readable(answer, lang))
@@ -74,7 +77,7 @@ class WorkedQuestion(Question):
         return self.derivation if may_be_working and self._is_readable(answer, lang) else self.final
 
     def _is_readable(self, answer: str, lang: Lang) -> bool:
-        return not self.derivation.preview(answer, lang).problem
+        return not self._as_working(answer, lang).problem
 
     def _is_a_step(self, remark: str) -> bool:
         """Whether a remark holds an equality other than `L = 2 m`, `L = length` or `[L] = m`."""
@@ -103,7 +106,7 @@ class WorkedQuestion(Question):
         is_plain = not rest or ("=" not in rest and NAME.fullmatch(name.strip()))
         if is_plain or self.final.kind == "equation":  # an equation's members must all agree
             return []
-        remarks = self.final.preview(answer, lang).remarks
+        remarks = self._as_a_result(answer, lang).remarks
         if not remarks or self._judge_of(answer, lang) is not self.final:
             return []
         formulas: list[list[str]] = []
@@ -151,10 +154,11 @@ class WorkedQuestion(Question):
         return answer
 
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
-        found = self._judge_of(answer, lang).preview(answer, lang)
+        is_a_result = self._judge_of(answer, lang) is self.final
+        found = (self._as_a_result if is_a_result else self._as_working)(answer, lang)
         if found.problem and not found.lines and "=" in answer:
             # The first line of some working is no result, and must be shown as read all the same.
-            begun = self.derivation.preview(answer, lang)
+            begun = self._as_working(answer, lang)
             return found if begun.problem else replace(found, lines=begun.lines)
         return found
 

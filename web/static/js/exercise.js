@@ -11,6 +11,7 @@ import { setUpWorking } from "./working.js";
 
 const MARGIN = 16;
 const DECIMAL_MARK = /\d\{?[.,]\}?\d/;
+const UNFINISHED = /[-+*/^=(] *$/;
 // Widgets whose text means the same in both languages.
 const WITHOUT_DECIMALS = ["lines", "sketch"];
 
@@ -118,7 +119,7 @@ function setUpQuestion(card) {
     preview();
   }
 
-  const previewSoon = debounce(preview, pace.preview_after);
+  const previewSoon = debounce(preview);
   pause.addEventListener("over", () => isOwedAPreview && preview());
   const draft = drafts.track(card, fields, {
     say(words) {
@@ -160,7 +161,7 @@ function setUpQuestion(card) {
     isOwedAPreview = false;
     draft.edited();
     showState();
-    previewSoon();
+    previewSoon(UNFINISHED.test(event.target.value) ? pace.unfinished_after : pace.preview_after);
   });
   card.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;

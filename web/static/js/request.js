@@ -28,9 +28,9 @@ export async function request(url, entries, { keepalive = false, canWait = false
 
 export function debounce(action, seconds) {
   let timer;
-  const soon = () => {
+  const soon = (wait = seconds) => {
     soon.cancel();
-    timer = setTimeout(action, 1000 * seconds);
+    timer = setTimeout(action, 1000 * wait);
   };
   soon.cancel = () => clearTimeout(timer);
   return soon;
