@@ -16,12 +16,16 @@ from grader.course.settings import Settings
 from grader.course.student.exercise_view import open_exercise
 from grader.files.record import load_record
 from grader.marking.handout import variant_of
+from tests.course.keep import reviewed_marks
 from tests.support.school import scores, would_move
 
 RELEASES = sorted(Path(__file__).with_name("kept").iterdir())
 HERE = "192.0.2.1"
 
-pytestmark = pytest.mark.parametrize("kept", RELEASES, ids=lambda folder: folder.name)
+
+@pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
+def kept(request):
+    return request.param
 
 
 def expected(kept):
@@ -60,3 +64,9 @@ def test_the_variant_record_opens_and_its_right_answers_are_still_right(kept):
             variant = variant_of(record.assignment.item(key), sheet)
             for question, answer in answers.items():
                 assert compile_question(variant.question(question)).check(answer).score == 1
+
+
+# That of 0.1.0 is in test_upgrade.py.
+@pytest.mark.parametrize("kept", RELEASES[1:], ids=lambda folder: folder.name)
+def test_the_workbook_keeps_its_decisions(kept):
+    assert reviewed_marks(kept) == expected(kept)["marks"]
