@@ -13,6 +13,7 @@ from grader.course.db.tables import (
     Floor,
     Item,
     Job,
+    JobPiece,
     OwnExercise,
     Period,
     Picture,
@@ -153,6 +154,7 @@ def fill_every_table(sv):
         session.add_all(
             [
                 Upload(**by, **of, **file, job_id=job.id, created_at=now),
+                JobPiece(job_id=job.id, name="é.pdf", content=b"\0%PDF"),
                 ApiToken(**by, label="", prefix="p", token_hash="h", created_at=now),
                 OwnExercise(**by, slug="wall", text=WALL, updated_at=now),
                 Floor(**by, **of, student_id=desk.student, share=None, set_at=now),

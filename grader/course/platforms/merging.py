@@ -4,13 +4,14 @@ The two lines have different data for each exercise, so their answers cannot be 
 assignment's work changes line whole, and what does not count stays on the other line.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import Any, Literal, NamedTuple
 
-from sqlalchemy import ColumnElement, Select, Table, and_, exists, select, update
+from sqlalchemy import ColumnElement, Select, Table, and_, delete, exists, select, update
 from sqlalchemy.orm import Session
 
+from grader.course.assignments.variants import ensure_variants
 from grader.course.db import tables
 from grader.course.db.tables import (
     AnswerGroup,
@@ -40,21 +41,25 @@ BUSY = Text(
 )
 SET_ASIDE = Text("(work set aside)", "(travail mis de côté)")
 
-# How much a line holds of an assignment.
-NOTHING, PRINTED, WORKED = 0, 1, 2
-
 
 def _table(model: type[Base]) -> Table:
     return Base.metadata.tables[model.__tablename__]
 
 
-# What somebody did, besides answers and drafts, which belong to a variant.
-_DEEDS = (tables.Decision, tables.Comment, tables.Floor, tables.Relook, Picture)
+# What must not be lost, besides answers and drafts, which belong to a variant.
+_DEEDS = (
+    tables.Decision,
+    tables.Comment,
+    tables.Floor,
+    tables.Relook,
+    tables.PrintedSheet,
+    Picture,
+)
 _WORK = [
     _table(model)
     for model in (
         *_DEEDS,
-        *(Variant, tables.PrintedSheet, tables.GroupMember),
+        *(Variant, tables.GroupMember),
         *(tables.Mark, tables.MarkChange, Total),
     )
 ]
@@ -82,19 +87,17 @@ def _assignments(table: Table, student_id: int) -> Select[Any]:
     return select(Item.assignment_id).join(table, table.c.item_id == Item.id).where(theirs)
 
 
-def _holdings(session: Session, student_id: int) -> dict[int, int]:
-    """Return how much a line holds, for each assignment of which it holds something."""
+def _holdings(session: Session, student_id: int) -> set[int]:
+    """Return the assignments on which a line has work, or a sheet that may come back filled in."""
     variants = _assignments(_table(Variant), student_id)
     on_paper = select(Assignment.id, Assignment.printings).where(Assignment.id.in_(variants))
-    found = {row.id: PRINTED for row in session.execute(on_paper) if row.printings}
-    sheets = _assignments(_table(tables.PrintedSheet), student_id)
-    found |= dict.fromkeys(session.scalars(sheets), PRINTED)
+    found = {row.id for row in session.execute(on_paper) if row.printings}
     for query in (
         variants.where(exists().where(Submission.variant_id == Variant.id)),
         variants.where(exists().where(Draft.variant_id == Variant.id, Draft.answer != "")),
         *(_assignments(_table(model), student_id) for model in _DEEDS),
     ):
-        found |= dict.fromkeys(session.scalars(query), WORKED)
+        found.update(session.scalars(query))
     return found
 
 
@@ -117,8 +120,7 @@ def clashes(session: Session, own: Student, line: Student, said: Mapping[int, Si
 
     return [
         Clash(session.get_one(Assignment, key), line, mark(key, own), mark(key, line))
-        for key in sorted(ours)
-        if ours[key] == theirs.get(key) == WORKED and key not in said
+        for key in sorted((ours & theirs) - said.keys())
     ]
 
 
@@ -132,29 +134,31 @@ def merge(
 ) -> bool:
     """Put the work that counts on `line`, once `clashes` has found none in this transaction.
 
-    Returns whether `own` remains, which it does if it still holds anything.
+    Returns whether `own` remains, which it does if both lines had work on an assignment.
     """
     of_class = select(Assignment.id).filter_by(class_id=line.class_id)
     jobs = select(Job.id).where(Job.assignment_id.in_(of_class))
     if session.scalar(select(exists().where(Chunk.job_id.in_(jobs), Chunk.state == "pending"))):
         raise Conflict(BUSY, "busy")
+    # Previews of a regrade list students by their line.
+    session.execute(delete(Job).where(Job.id.in_(jobs), Job.kind == "dry_run"))
     ours, theirs = _holdings(session, own.id), _holdings(session, line.id)
     # Data that was only looked at moves too: the student may be working on it.
     seen = set(session.scalars(_assignments(_table(Variant), own.id)))
-    for key in sorted(seen | ours.keys()):
-        mine, other = ours.get(key, NOTHING), theirs.get(key, NOTHING)
-        if said.get(key) == "own" if mine == other == WORKED else mine > other or not other:
-            _swap(session, key, own, line)
+    for key in sorted(seen | ours):
+        if key not in theirs or (key in ours and said[key] == "own"):
+            _swap(session, key, own, line, now)
     for table in _PERSONAL:
         _hand_over(session, table, own.id, line.id)
     line.signed_in_at = own.signed_in_at or line.signed_in_at
     line.lang = line.lang or own.lang
-    for key in sorted(ours.keys() | theirs.keys()):  # An extension may bear on other answers.
+    for key in sorted(ours | theirs):  # An extension may bear on other answers.
         both = (own.id, line.id)
         remark.remark(
             session, key, now=now, cause="extension", student_ids=both, teacher_id=teacher_id
         )
-    if not _holdings(session, own.id):
+    if not ours & theirs:
+        _rename(session, session.scalars(of_class).all(), {own.id: line.id})
         session.delete(own)
         return False
     lang = session.get_one(tables.Classroom, own.class_id).lang
@@ -172,9 +176,14 @@ def _within(table: Table, assignment_id: int) -> ColumnElement[bool]:
     return table.c.group_id.in_(select(AnswerGroup.id).where(AnswerGroup.item_id.in_(items)))
 
 
-def _swap(session: Session, assignment_id: int, one: Student, other: Student) -> None:
+def _swap(
+    session: Session, assignment_id: int, one: Student, other: Student, now: datetime
+) -> None:
     """Exchange two lines' work on an assignment, by way of a third, as keys must stay unique."""
-    spare = Student(class_id=one.class_id, surname="", created_at=one.created_at)
+    # What is drawn later comes from the line's id, and would give both sheets the same code.
+    for item_id in session.scalars(select(Item.id).filter_by(assignment_id=assignment_id)).all():
+        ensure_variants(session, item_id, (one.id, other.id), now)
+    spare = Student(class_id=one.class_id, surname="", created_at=now)
     session.add(spare)
     session.flush()
     for table in _WORK:
@@ -182,19 +191,22 @@ def _swap(session: Session, assignment_id: int, one: Student, other: Student) ->
         for old, new in ((one, spare), (other, one), (spare, other)):
             session.execute(rows.where(table.c.student_id == old.id).values(student_id=new.id))
     session.delete(spare)
-    # Scanned pages and the teacher's corrections to a file name their student too.
-    opposite = {one.id: other.id, other.id: one.id}
-    for picture in session.scalars(select(Picture).filter_by(assignment_id=assignment_id)):
-        if picture.found.get("student") in opposite:
-            picture.found = picture.found | {"student": opposite[picture.found["student"]]}
-    as_text = {str(old): str(new) for old, new in opposite.items()}
-    for upload in session.scalars(select(Upload).filter_by(assignment_id=assignment_id)):
+    _rename(session, [assignment_id], {one.id: other.id, other.id: one.id})
+
+
+def _rename(session: Session, assignment_ids: Sequence[int], new_ids: Mapping[int, int]) -> None:
+    """Scanned pages and the teacher's corrections to a file name their student too."""
+    pictures = select(Picture).where(Picture.assignment_id.in_(assignment_ids))
+    for picture in session.scalars(pictures):
+        if picture.found.get("student") in new_ids:
+            picture.found = picture.found | {"student": new_ids[picture.found["student"]]}
+    as_text = {str(old): str(new) for old, new in new_ids.items()}
+    for upload in session.scalars(select(Upload).where(Upload.assignment_id.in_(assignment_ids))):
         corrections = upload.matching.get("corrections", {})
         if rows_named := corrections.get("students"):
             students = {row: as_text.get(who, who) for row, who in rows_named.items()}
-            upload.matching = upload.matching | {
-                "corrections": corrections | {"students": students}
-            }
+            corrections = corrections | {"students": students}
+            upload.matching = upload.matching | {"corrections": corrections}
     session.flush()
 
 

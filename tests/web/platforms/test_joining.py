@@ -1,16 +1,26 @@
 """The course's list, and joining its students to the lines of a class."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 
 from flask import jsonify, request
 from sqlalchemy import select
 
 from grader.course.admin.audit import audit
-from grader.course.db.tables import Base, Extension, Submission, Variant
+from grader.course.db.tables import (
+    Base,
+    Extension,
+    Picture,
+    PrintedSheet,
+    Submission,
+    Upload,
+    Variant,
+)
 from grader.course.platforms import members
 from grader.course.student import drafts
 from grader.course.teaching import privacy, roster
 from tests.support.drawn_forms import DrawnForm
+from tests.support.pictures import add_picture
 from tests.support.tied_school import TiedSchool
 
 
@@ -110,6 +120,40 @@ def test_where_both_lines_have_work_the_teacher_chooses_and_none_is_lost(any_ser
     assert school.drain() == {"s0": 10, "s1": 0}
     assert browsers[0].get("/work").status_code == 303
     assert [(one.copies, one.differences) for one in audit(any_services)] == [(4, [])]
+
+
+def test_a_sheet_that_is_out_is_asked_about_and_keeps_its_data(tied):
+    tied.launch("s0")
+    own, line = tied.desk("s0"), tied.desk(0)
+    printed_variant, of = line.variant, {"assignment_id": tied.a.assignment_id}
+    with tied.services.transaction() as session:
+        session.add(PrintedSheet(**of, student_id=line.student, code="A", stamp="B", layout={}))
+    photo = add_picture(tied.services, tied.a.assignment_id, own.student, photo=True)
+    assert joining(tied).send().status_code == 409
+    member = tied.member("s0").id
+    members.join(*tied.of_class, {member: line.student}, {(member, tied.a.assignment_id): "own"})
+    fetch = tied.services.fetch
+    assert fetch(select(Picture.student_id).filter_by(id=photo)) == [(line.student,)]
+    assert fetch(select(PrintedSheet.student_id)) == [(own.student,)]
+    assert own.variant == printed_variant
+
+
+def test_a_file_that_is_not_marked_yet_still_names_the_class_line(tied):
+    tied.launch("s0")
+    tied.desk("s0").send({"p": "1000 W"})
+    matching = {"corrections": {"students": {"row": str(tied.a.student_ids[0])}}}
+    file = {"filename": "a.csv", "content": b"", "lang": "en", "created_at": tied.services.now()}
+    with tied.services.transaction() as session:
+        session.add(Upload(assignment_id=tied.a.assignment_id, matching=matching, **file))
+    joining(tied).send()
+    assert (len(names(tied)), tied.services.fetch(select(Upload.matching))) == (3, [(matching,)])
+
+
+def test_two_first_launches_at_once_make_one_line(postgres_services, platform):
+    school = TiedSchool(postgres_services, platform).tie()
+    with ThreadPoolExecutor(3) as pool:
+        pages = list(pool.map(lambda _: school.launch("s9")[1], range(3)))
+    assert ([page.status_code for page in pages], len(names(school))) == ([200] * 3, 4)
 
 
 def test_a_line_is_given_to_one_student_and_can_be_taken_back(tied):

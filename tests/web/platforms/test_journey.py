@@ -20,9 +20,14 @@ def button(where, name):
     return where.get_by_role("button", name=name)
 
 
+def press(where, name):
+    """By keyboard: a click on a frame that another process has only just drawn may miss it."""
+    button(where, name).press("Enter")
+
+
 def in_new_window(page):
     with page.context.expect_page() as opened:
-        button(page.frame_locator("iframe"), "Open in a new window").click()
+        press(page.frame_locator("iframe"), "Open in a new window")
     return opened.value
 
 
@@ -46,7 +51,7 @@ def test_a_teacher_and_two_students(services, platform):
         def sign_in(where, label):
             where.get_by_label("Login").fill(school.a.login)
             where.get_by_label("Password").fill(school.a.password)
-            button(where, label).click()
+            press(where, label)
 
         page.goto(f"{site}/teach/platforms")
         sign_in(page, "Sign in")
@@ -62,8 +67,8 @@ def test_a_teacher_and_two_students(services, platform):
         sign_in(frame, "Use this account")
         expect(button(frame, "Use this class")).to_be_visible()
         assert "witness" not in page.frames[1].evaluate("document.cookie")
-        button(frame, "Use this class").click()
-        button(frame, "Choose Test assignment").click()
+        press(frame, "Use this class")
+        press(frame, "Choose Test assignment")
         expect(frame.get_by_text("Added link0")).to_be_visible()
 
         storing = context.new_page()
@@ -81,6 +86,7 @@ def test_a_teacher_and_two_students(services, platform):
         strict.goto(f"{platform.url}/course?user=s9&link=link0")
         expect(in_new_window(strict).get_by_text("New Comer")).to_be_visible()
 
+        page.bring_to_front()
         page.goto(f"{platform.url}/course?user=t1&link=link0")
         teacher = in_new_window(page)
         teacher.get_by_role("link", name="Who is who?").click()
