@@ -110,7 +110,8 @@ def detach_member(class_id: int, student_id: int) -> ResponseReturnValue:
     """Undo the joining of a student to a line."""
     member_id = request.form.get("member", 0, type=as_id)
     members.detach(services(), me(), class_id, member_id, student_id)
-    return done(_("The line is free again."), ".platform_course", class_id=class_id)
+    said = _("The line is free again. If it had a personal code, it needs a new one.")
+    return done(said, ".platform_course", class_id=class_id)
 
 
 @bp.post("/classes/<int:class_id>/platform/untie")

@@ -256,7 +256,9 @@ def detach(sv: Services, teacher_id: int, class_id: int, member_id: int, student
         _take_turn(session, course)
         member = one(session, select(Member).filter_by(id=as_id(member_id), course_id=course.id))
         if member.student_id == student_id:
-            session.get_one(Student, student_id).session_key = new_session_key()
+            line = session.get_one(Student, student_id)
+            # They may have made themselves a personal code for it.
+            line.session_key, line.code_hash = new_session_key(), None
             member.student_id, member.own_line = None, False
 
 

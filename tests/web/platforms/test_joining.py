@@ -21,7 +21,7 @@ from grader.course.student import drafts
 from grader.course.teaching import privacy, roster
 from tests.support.drawn_forms import DrawnForm
 from tests.support.pictures import add_picture
-from tests.support.tied_school import TiedSchool
+from tests.support.tied_school import TiedSchool, refusal
 
 
 def joining(school, client=None, **typed):
@@ -172,6 +172,36 @@ def test_a_line_is_given_to_one_student_and_can_be_taken_back(tied):
     DrawnForm(tied.client(tied.teacher), tied.course_page, f"/{first}/detach").send()
     assert (tied.drain(), answers(tied, first)) == ({"s0": None}, {"1000 W"})
     assert browser.get("/work").status_code == 303
+    assert roster.students(*tied.of_class)[0].code_hash is None
+
+
+def test_untying_a_class_and_removing_a_platform_keep_lines_and_work(tied):
+    tied.launch("s9")
+    desk = tied.desk("s9")
+    desk.send({"p": "1000 W"})
+    sent, client = tied.drain(), tied.client(tied.teacher)
+    assert DrawnForm(client, tied.course_page, "/untie").send().status_code == 400
+    form = DrawnForm(client, tied.course_page, "/untie", confirm="1")
+    assert [form.send().status_code for _ in range(2)] == [303, 303]
+    assert refusal(tied.launch("s9")[1]) == "not_ready"
+    DrawnForm(client, f"/teach/platforms/{tied.platform_id}", "/remove", confirm="1").send()
+    asked = tied.platform.login_fields("s9", "link0")
+    assert refusal(client.get("/lti/login", query_string=asked)) == "unknown_platform"
+    assert (answers(tied, desk.student), tied.drain()) == ({"1000 W"}, sent)
+
+
+def test_choices_outlast_a_sign_in_and_names_stay_text_in_french(tied, clock):
+    tied.platform.people["s9"] = ("Learner", "<img src=x> =1+1\0", "not an address")
+    members.read_list(*tied.of_class)
+    client = tied.client(tied.teacher)
+    client.post("/language", data={"lang": "fr"})
+    page = client.get(tied.course_page).text
+    assert ("Qui est qui" in page, "&lt;img" in page, "<img src=x" in page) == (True, True, False)
+    form = joining(tied, client)
+    clock.advance(hours=13)
+    refused = form.send()
+    assert (refused.status_code, tied.member("s0").student_id) == (401, None)
+    assert 'name="unsent"' in refused.text
 
 
 def test_what_a_platform_said_of_a_student_is_exported_and_erased(tied):
