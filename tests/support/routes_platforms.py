@@ -18,7 +18,7 @@ SHARED = {"teacher.leave_platform"}
 
 def fill_platform_tables(session, school, now):
     """Return the id of the platform. Its activity has no column, so nothing is ever sent to it."""
-    platform = Platform(name="É", origins=["http://127.0.0.1:9"], invited_at=now)
+    platform = Platform(name="É", origins=["https://platform.invalid"], invited_at=now)
     session.add(platform)
     session.flush()
     on = {"platform_id": platform.id}

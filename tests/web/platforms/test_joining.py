@@ -69,7 +69,8 @@ def test_an_empty_class_is_filled_and_a_list_without_end_changes_nothing(service
         reply.headers["Link"] = f'<{following}>; rel="next"'
         return reply if request.path == "/members" else None
 
-    for following, said in [("/members", "too large"), ("http://localhost:9/", "not among")]:
+    other_origin = platform.url.replace("127.0.0.1", "localhost")
+    for following, said in [("/members", "too large"), (other_origin, "not among")]:
         platform.before = lambda following=following: listing(following)
         page = DrawnForm(client, school.course_page, "/list").send(follow_redirects=True)
         assert (said in page.text, names(school)) == (True, [])

@@ -1,6 +1,6 @@
 """From a course's page to its gradebook, in a Chromium that blocks third-party cookies."""
 
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import sync_playwright
 
 from grader.course.platforms import outbox
 from tests.support.browser import PATIENCE_MS, assert_accessible
@@ -42,7 +42,6 @@ def test_a_teacher_and_two_students(services, platform):
         )
         context = browser.new_context(locale="en-GB", reduced_motion="reduce")
         context.set_default_timeout(PATIENCE_MS)
-        expect.set_options(timeout=PATIENCE_MS)
         third_party = {"domain": "localhost", "path": "/", "secure": True, "sameSite": "None"}
         context.add_cookies([{"name": "witness", "value": "1", **third_party}])
         page = context.new_page()
@@ -65,11 +64,11 @@ def test_a_teacher_and_two_students(services, platform):
 
         page.goto(f"{platform.url}/course?user=t1&link=pick")
         sign_in(frame, "Use this account")
-        expect(button(frame, "Use this class")).to_be_visible()
+        button(frame, "Use this class").wait_for()
         assert "witness" not in page.frames[1].evaluate("document.cookie")
         press(frame, "Use this class")
         press(frame, "Choose Test assignment")
-        expect(frame.get_by_text("Added link0")).to_be_visible()
+        frame.get_by_text("Added link0").wait_for()
 
         storing = context.new_page()
         storing.add_init_script(NO_COOKIES + STORAGE)
@@ -79,12 +78,12 @@ def test_a_teacher_and_two_students(services, platform):
         student.get_by_role("link", name="A wall").click()
         student.locator('[name="answer.p"]').fill("1000 W")
         student.locator('[name="answer.p"]').press("Enter")
-        expect(student.get_by_text("Correct").first).to_be_visible()
+        student.get_by_text("Correct").first.wait_for()
 
         strict = context.new_page()
         strict.add_init_script(NO_COOKIES)
         strict.goto(f"{platform.url}/course?user=s9&link=link0")
-        expect(in_new_window(strict).get_by_text("New Comer")).to_be_visible()
+        in_new_window(strict).get_by_text("New Comer").wait_for()
 
         page.bring_to_front()
         page.goto(f"{platform.url}/course?user=t1&link=link0")
@@ -92,11 +91,11 @@ def test_a_teacher_and_two_students(services, platform):
         teacher.get_by_role("link", name="Who is who?").click()
         assert_accessible(teacher)
         button(teacher, "Save").click()
-        expect(button(teacher, "Detach")).to_be_visible()
+        button(teacher, "Detach").wait_for()
         outbox.sweep(services)
         assert outbox.send_next(services)
         teacher.get_by_role("link", name="Test assignment").click()
-        expect(teacher.locator('[data-state="sent"]')).to_have_count(1)
+        teacher.locator('[data-state="sent"]').wait_for()
         assert_accessible(teacher)
         browser.close()
     assert platform.grades == {("link0", "s0"): 6.67}
