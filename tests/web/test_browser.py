@@ -104,6 +104,7 @@ def test_drafts_survive_a_reload_a_dropped_connection_and_an_expired_sign_in(pag
 
     clock.advance(hours=13)
     hand_in(page, "3", "12 W")
+    expect(question(page, "3")).to_contain_text("Not handed in: use “Sign in again”")
     page.get_by_role("link", name="Sign in again").click()
     page.get_by_label("Your code").fill(school.a.codes[0])
     page.keyboard.press("Enter")

@@ -66,12 +66,6 @@ class Evidence:
         return self.proposal if is_it else None
 
 
-def of_question(session: Session, assignment_id: int, place: Place) -> dict[int, Evidence]:
-    """Return the evidence for one question, by the id of each student who has any picture."""
-    found = gather(session, assignment_id, [place])
-    return {student_id: evidence[place] for student_id, evidence in found.items()}
-
-
 def of_student(
     session: Session, assignment_id: int, student_id: int, places: Collection[Place]
 ) -> dict[Place, Evidence]:

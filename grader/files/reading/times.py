@@ -30,11 +30,6 @@ _SPREADSHEET_EPOCH = datetime(1899, 12, 30)
 _UNIX_EPOCH = datetime(1970, 1, 1)
 
 
-def read_times(texts: Sequence[str], lang: Lang) -> list[datetime | None]:
-    """Read a column of times the likeliest way."""
-    return time_readings(texts, lang, day_first=False)[0]
-
-
 def time_readings(
     texts: Sequence[str], lang: Lang, *, day_first: bool
 ) -> list[list[datetime | None]]:

@@ -112,12 +112,6 @@ def identifiers_of(roster: Sequence[Student], trait: Trait) -> dict[str, str]:
     return {id_: text for id_, text in said.items() if text and bearers[text.casefold()] == 1}
 
 
-def left_out_of_moodle(marks: MarkedClass) -> list[Student]:
-    """Return the students who have a mark, and no line in Moodle's file."""
-    matching = moodle_matching(marks)
-    return matching.lacking + matching.sharing
-
-
 def _listed(marks: MarkedClass) -> list[Student]:
     return [copy.student for copy in marks.copies if _is_listed(copy)]
 

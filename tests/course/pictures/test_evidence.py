@@ -20,7 +20,8 @@ def add(dm, place=0, about=(), boxes=None, **options):
 
 def seen(dm, question):
     with dm.sv.transaction() as session:
-        return evidence.of_question(session, dm.made.assignment_id, (dm.item_id, question))
+        found = evidence.gather(session, dm.made.assignment_id, [(dm.item_id, question)])
+    return {student: theirs[dm.item_id, question] for student, theirs in found.items()}
 
 
 def standing(dm):

@@ -34,8 +34,8 @@ def state(dm):
 
 def seen(dm, question, place=0):
     with dm.sv.transaction() as session:
-        found = evidence.of_question(session, dm.made.assignment_id, (dm.item_id, question))
-    return found[dm.ids[place]]
+        found = evidence.gather(session, dm.made.assignment_id, [(dm.item_id, question)])
+    return found[dm.ids[place]][dm.item_id, question]
 
 
 def test_a_pile_is_taken_in_across_a_crash_and_no_page_is_dropped(dm, monkeypatch):

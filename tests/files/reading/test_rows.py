@@ -4,7 +4,7 @@ from datetime import datetime
 import pytest
 
 from grader.files.reading.matching import Corrections
-from grader.files.reading.times import read_times
+from grader.files.reading.times import time_readings
 from grader.marking.codes import code_of
 from grader.marking.copies import mark_class
 from grader.marking.handout import hand_out
@@ -12,6 +12,10 @@ from grader.marking.statistics import statistics
 from tests.support.homework import CLASS, LOIC, NORA, SAMI, assignment, intake_of, latest
 
 TWIN = replace(LOIC, id="twin")
+
+
+def read_times(texts, lang):
+    return time_readings(texts, lang, day_first=False)[0]
 
 
 def problems(intake):

@@ -7,7 +7,6 @@ import pytest
 from grader.files.reading.errors import FileError
 from grader.files.writing.canvas import canvas_csv
 from grader.files.writing.exports import (
-    left_out_of_moodle,
     marks_csv,
     moodle_csv,
     moodle_matching,
@@ -72,7 +71,7 @@ def test_moodle_gets_points_and_only_students_it_can_match():
     assert data.startswith(b"email,mark,feedback\r\n")
     assert [row[:2] for row in rows(data)[1:]] == [[ADA.email, "16.67"], [BRUNO.email, "6.67"]]
     assert "Q1 0/1 · Q2 0/2 · Q3 1/1 · Q4 1/1 · Q5 ?/1" in rows(data)[2][2]
-    assert left_out_of_moodle(marks) == [CHLOE]
+    assert moodle_matching(marks).lacking == [CHLOE]
 
 
 def with_students(*changes):
@@ -102,7 +101,7 @@ def test_moodle_gets_numbers_when_there_are_no_addresses():
         ["007", "16.67"],
         ["bruno", "6.67"],
     ]
-    assert [student.surname for student in left_out_of_moodle(marks)] == [CHLOE.surname]
+    assert [student.surname for student in moodle_matching(marks).lacking] == [CHLOE.surname]
 
 
 def test_the_paste_column_has_a_line_for_each_student_of_the_roster():

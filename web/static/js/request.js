@@ -17,7 +17,10 @@ export async function request(url, entries, { keepalive = false, canWait = false
     // Anything but our own JSON, such as a Wi-Fi portal's page, is no acknowledgement.
     const body = response.status === 204 ? {} : await response.json();
     if (response.status === 401 || body.error === "csrf") {
-      document.getElementById("expired").hidden = false;
+      const notice = document.getElementById("expired");
+      notice.hidden = false;
+      // "Try again" would not help: this page's token ended with its sign-in.
+      body.message = notice.dataset.say ?? body.message;
     }
     const transient = response.status === 429 || response.status >= 500;
     return { ...body, ok: response.ok, transient, lost: response.status > 500 };
