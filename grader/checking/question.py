@@ -222,7 +222,7 @@ class ReadThenJudged(Question, Generic[Read]):
         return ()
 
     def stand_in(self, answer: str, lang: Lang) -> Question | None:
-        """Return another question that takes a text which `reader` cannot read, if one does."""
+        """Return another question that takes a text in this one's place, if one does."""
         return None
 
     @abstractmethod
@@ -247,19 +247,20 @@ class ReadThenJudged(Question, Generic[Read]):
         """Return the identity of a readable answer. Raises NotationError for any other."""
 
     def identity(self, answer: str, lang: Lang = "en") -> str:
+        if other := self.stand_in(answer, lang):
+            return other.identity(answer, lang)
         try:
             return self.reader.identify(answer, lang)
         except (NotationError, RecursionError):
-            other = self.stand_in(answer, lang)
-            return other.identity(answer, lang) if other else identity_as_typed(answer)
+            return identity_as_typed(answer)
 
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
+        if other := self.stand_in(answer, lang):
+            return other.preview(answer, lang)
         try:
             read = self.reader.read(answer, lang)
             return Preview(self.reader.show(read, lang), remarks=self.reader.remarks(read))
         except (NotationError, RecursionError) as caught:
-            if other := self.stand_in(answer, lang):
-                return other.preview(answer, lang)
             error = _unreadable(caught)
             return Preview("", error.explain(lang, answer), error.position)
 
@@ -278,15 +279,14 @@ class ReadThenJudged(Question, Generic[Read]):
         self, answer: str, lang: Lang, credit: Credit
     ) -> tuple[Verdict, list[Read]]:
         """Return the verdict, and a list of what was judged, if anything was."""
+        if other := self.stand_in(answer, lang):
+            return other.check(answer, lang, credit), []
         reader = self.reader
         try:
             read = reader.read(answer, lang)
             read_as = reader.show(read, lang)
         except (NotationError, RecursionError) as caught:
-            other = self.stand_in(answer, lang)
-            return other.check(answer, lang, credit) if other else _invalid(
-                caught, answer, lang
-            ), []
+            return _invalid(caught, answer, lang), []
         remarks = reader.remarks(read)
         try:
             read = self.informed(read, answer, lang)
@@ -307,6 +307,8 @@ class ReadThenJudged(Question, Generic[Read]):
         return False
 
     def meaning(self, answer: str, lang: Lang = "en") -> Meaning | None:
+        if self.stand_in(answer, lang):
+            return None
         try:
             return self.interpret(self.informed(self.reader.read(answer, lang), answer, lang))
         except (NotationError, RecursionError):

@@ -17,7 +17,7 @@ _ELEMENTS = frozenset(
     ).split()
 )
 PLACEHOLDERS = frozenset("A E G J L M Q R T X Z Ind Ph Me Et".split())
-"""What may stand for a group of atoms, in a reaction whose reference uses it."""
+"""What may stand for a group of atoms."""
 _SYMBOL = r"Ind|[A-Z][a-z]?"
 _STATES = {
     **dict.fromkeys(("s", "sol", "solid", "solide", "cr"), "s"),

@@ -47,9 +47,7 @@ def changed(question):
         flipped = [[(x, top - y) for x, y in piece] for piece in read_strokes(expected)]
         return {"kind": kind, "expected": write_strokes(flipped), "y_range": question["y_range"]}
     if kind == "reaction":
-        # A placeholder such as the A of AH is read only if the reference has it, so it is kept.
-        has_placeholder = re.search(r"A(?![a-z])", expected)
-        return other | {"expected": "2 AH = A2 + H2" if has_placeholder else "2 H2 + O2 = 2 H2O"}
+        return other | {"expected": "2 H2 + O2 = 2 H2O"}
     if kind == "derivation":  # its result is its only law, so that the two agree
         other = changed(question | {"kind": "equation"}) | {"kind": kind}
         other = other | {"laws": [other["expected"]], "solution": []}
@@ -70,7 +68,7 @@ def tries(question):
         cells = [cell["expected"] for cell in question["cells"]]
         guesses = [[*cells[:-1], text] for text in tries(question["cells"][-1])]
         return [" ; ".join(texts) for texts in (["(", *cells[1:]][::-1], *guesses)]
-    texts = [expected, f"{expected} ou 2", f"{first_piece(expected)} = 3", f"{expected} zz"]
+    texts = [expected, f"{expected} ou 2", f"{expected} = 3", f"{expected} zz"]
     if question["kind"] == "derivation":
         laws = [law if isinstance(law, str) else law["law"] for law in question["laws"]]
         texts += [laws[0], "\n".join([*laws, expected]), f"{expected}\n{expected}\n{laws[0]} + ("]

@@ -143,7 +143,8 @@ def test_chemists_names_are_shown_as_they_are_printed():
     [
         ("M^2+ + 2 e^- = M", "M2+ + 2e- → M", "ok"),
         ("HA + OH^- = A^- + H2O", "AH + HO- = A- + H2O", "ok"),
-        ("HA + OH^- = A^- + H2O", "HX + OH- = X- + H2O", "unknown_symbol"),
+        ("HA + OH^- = A^- + H2O", "HX + OH- = X- + H2O", "needs_teacher"),
+        ("2 H2 + O2 = 2 H2O", "2 H2 + O2 = 2 H2O à T = 298 K", "ok"),
         ("2 H2O = H3O^+ + OH^-", "H2O = H+ + OH-", "ok"),
         ("NH3(aq) + H^+(aq) = NH4^+(aq)", "NH3(aq) + H3O+(aq) = NH4+(aq) + H2O(l)", "ok"),
         ("NH3(aq) + H3O^+(aq) = NH4^+(aq) + H2O(l)", "NH3(aq) + H+(aq) = NH4+(aq)", "ok"),

@@ -49,6 +49,10 @@ def _sides(reaction: Reaction) -> list[set[Species]]:
     return [{replace(term.species, state="") for term in side} for side in sides]
 
 
+def _placeholders(reaction: Reaction) -> frozenset[str]:
+    return PLACEHOLDERS & {n for side in _sides(reaction) for one in side for n, _ in one.atoms}
+
+
 def _with_protons(reaction: Reaction) -> Reaction:
     """Write each H3O⁺ as H⁺ and water, and gather the water on one side."""
     water, state = Fraction(0), ""
@@ -87,7 +91,7 @@ def _regrouped(answer: Reaction, reference: Reaction) -> str:
 class ReactionQuestion(ReadThenJudged[Reaction]):
     kind = "reaction"
     FIELDS = frozenset({"kind", "expected", "also", "name", "exact", "mistakes"})
-    SECRETS = ("references", "known")
+    SECRETS = ("references", "known", "placeholders")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         self.exact = fields.flag(question.get("exact"), "exact")
@@ -96,9 +100,7 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
         self.known = [
             (m, fields.read(_authors, m.answer, "mistakes")) for m in read_mistakes(question)
         ]
-        # Like a formula's symbols, these are in the statement, and so are no secret.
-        species = (one for r in self.references for side in _sides(r) for one in side)
-        self.placeholders = PLACEHOLDERS & {name for one in species for name, _ in one.atoms}
+        self.placeholders = {name for one in self.references for name in _placeholders(one)}
         for reference in self.references:
             if element := _unbalanced(reference):
                 what = "charge" if element == _CHARGE else element
@@ -110,7 +112,7 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
         return self.references[0].latex()
 
     def read(self, answer: str, lang: Lang) -> Reaction:
-        return choose_reaction(answer, self.placeholders)
+        return choose_reaction(answer)
 
     def remarks(self, read: Reaction) -> tuple[str, ...]:
         return read.remarks
@@ -160,6 +162,8 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
                 return mistake.verdict(lang, read_as)
         if doubts:
             raise NotationError("other_grouping", formula=doubts[0])
+        if others := _placeholders(read) - self.placeholders:  # HX may be the student's own AH
+            raise NotationError("element", name=min(others))
         element = _unbalanced(read)
         what = (
             messages.CHARGES.say(lang)
