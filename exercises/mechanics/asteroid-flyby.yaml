@@ -168,16 +168,7 @@ questions:
     expected: r_min = closest_approach(G, M, v_0, b)
     in: km
     points: 2
-    working:
-      lines: optional
-      unknowns:
-        E_eff:
-          unit: J
-          of: r
-          domain: real
-          label: {fr: énergie potentielle effective, en: effective potential energy}
-      laws:
-        - E_eff = effective_energy(G, M, m, L, r)
+    working: optional
     mistakes:
       - answer: closest_approach(G, -M, v_0, b)
         feedback:

@@ -116,7 +116,10 @@ questions:
         R: {unit: N, vector: true, label: {fr: réaction totale de la rampe, en: whole force of the ramp}}
         vec_N: {unit: N, vector: true, label: {fr: sa partie normale, en: its normal part}}
         vec_T: {unit: N, vector: true, label: {fr: sa partie tangentielle, en: its tangential part}}
+        x: {unit: m, of: t, domain: real, label: {fr: abscisse de la caisse, en: abscissa of the crate}}
       laws:
+        - law: a_1 = diff(x,t,2)
+          label: {fr: accélération, en: acceleration}
         - law: a = a_1*u_x
           label: {fr: accélération, en: acceleration}
         - law: vec_N = N*u_y

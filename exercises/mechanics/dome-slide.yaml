@@ -168,8 +168,11 @@ questions:
       lines: optional
       model: false
       unknowns:
-        a: {unit: m/s^2, vector: true, label: {fr: accélération, en: acceleration}}
+        a: {unit: m/s^2, vector: true, of: t, label: {fr: accélération, en: acceleration}}
+        theta: {unit: rad, of: t, range: [0, 1.5], label: {fr: angle du palet, en: angle of the puck}}
       laws:
+        - law: v = R*diff(theta,t)
+          label: {fr: vitesse d’un mouvement circulaire, en: speed on a circle}
         - law: a_r = -v^2/R
           label: {fr: accélération d’un mouvement circulaire, en: acceleration on a circle}
         - law: m*a = P + N*u_r

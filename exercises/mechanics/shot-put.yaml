@@ -123,6 +123,7 @@ questions:
       en: Express the greatest height `z_S` of the shot.
     kind: formula+number
     expected: z_S = projectile_apex(g, v_0, alpha, h)
+    working: optional
     mistakes:
       - answer: projectile_apex(g, v_0, alpha, 0)
         feedback: {fr: Le poids ne part pas du sol., en: The shot does not start from the ground.}

@@ -108,6 +108,7 @@ questions:
     kind: formula+number
     points: 2
     expected: G = telescope_magnification(f_1, f_2)
+    working: optional
     mistakes:
       - answer: f_1/f_2
         feedback:
@@ -146,7 +147,17 @@ questions:
         feedback:
           fr: C’est une approximation, car l’objectif n’est pas à l’infini.
           en: That is an approximation, since the objective is not at infinity.
-    working: optional
+    working:
+      lines: optional
+      unknowns:
+        p: {unit: m, aliases: ["O_2A'", "OA'"]}
+        O_2A:
+          unit: m
+          domain: real
+          aliases: [OA, O_2O_1]
+          label: {fr: position algébrique de l’objet, en: signed position of the object}
+      laws:
+        - {law: O_2A = -d, label: {fr: géométrie, en: geometry}}
     solution:
       fr: >-
         Pour l’oculaire, l’objet est en `-d`. La relation de conjugaison s’écrit `1/p + 1/d = 1/f_2`,

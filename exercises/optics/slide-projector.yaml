@@ -83,7 +83,11 @@ questions:
         feedback:
           fr: La distance `D` part de la diapositive, et non de la lentille.
           en: The distance `D` is taken from the slide, not from the lens.
-    working: optional
+    working:
+      lines: optional
+      unknowns:
+        p: {unit: m, domain: real, aliases: [OA]}
+        q: {unit: m, domain: real, aliases: ["OA'"]}
     solution:
       fr: >-
         Depuis la lentille, l’objet est en `p = -x` et l’image en `q = D - x`. La relation

@@ -14,6 +14,7 @@ _ACCENTED = re.compile(
     rf"(?:⟨\s*(?P<mean>{_NAME})\s*⟩|[^⟨]\t?(?:\{{\s*(?P<braced>{_NAME})\s*\}}|(?P<letter>[^\W\d_])))"
     rf"(?P<subscript>{_SUBSCRIPT})"
 )
+_SEGMENT = re.compile(rf"{re.escape(CONJUGATE)}\t?\{{((?:[A-Z]'?(?:_?\d|_\{{\d\}})?'?){{2}})\}}")
 _SUFFIX = {CONJUGATE: "bar", "⟨": "bar", DOT: "dot", DOUBLE_DOT: "ddot"}
 _ORDER = {DOT: 1, DOUBLE_DOT: 2}
 
@@ -25,6 +26,10 @@ def accented(
 
     A declared `v_bar` or `m_dot` comes first. Return None to leave the accent to the parser.
     """
+    if segment := _SEGMENT.match(text, index):  # in optics, a bar only says that it is signed
+        name = vocabulary.name_spelled(segment[1])
+        if name and name not in vocabulary.complex_names:
+            return [("name", name)], segment.end()
     match = _ACCENTED.match(text, index)
     if match is None:
         if text[index] == "⟨" and (end := text.find("⟩", index)) > 0:

@@ -26,6 +26,13 @@ asteroid-radiogenic:
     slip: ["4π R² σ", "π R² σ"]
 
 astronomical-telescope:
+  "3":
+    right: |
+      tan α = h/f1
+      tan β = -h/f2
+      G = β/α = tan β/tan α
+      G = -f1/f2
+    slip: ["-h/f2", "h/f2"]
   "4":
     right: |
       1/p - 1/(-f1 - f2) = 1/f2
@@ -755,6 +762,13 @@ shot-put:
       vec C = v0 cos α u_x + v0 sin α u_z
       vec v = v0 cos α u_x + (v0 sin α - g t) u_z
     slip: ["= vec g\n", "= -vec g\n"]
+  "2":
+    right: |
+      au sommet : v0 sin α - g t = 0
+      t = v0 sin α/g
+      z_S = h + v0 t sin α - g t²/2
+      z_S = h + v0² sin²α/(2g)
+    slip: ["sin α - g t = 0", "cos α - g t = 0"]
 
 skeleton-frame-cooling:
   "1a":

@@ -42,3 +42,11 @@ def frame_around(values: Sequence[float]) -> Range:
     below, above = (least + (most - least) * (chance >> bits & 255) / 255 for bits in (0, 8))
     bottom, top = low - below * height, high + above * height
     return rounded_out(bottom, top, tick_step(top - bottom) / 2)
+
+
+def share_of(value: float, axis: Range, is_log: bool = False) -> float:
+    """Return how far along an axis a value lies: 0 at its start, and 1 at its end."""
+    low, high = axis
+    if not is_log:
+        return (value - low) / (high - low)
+    return math.log(value / low) / math.log(high / low) if value > 0 else -math.inf

@@ -62,6 +62,7 @@ class Laws:
 
     def __init__(self, question: Mapping[str, Any], symbols: Symbols) -> None:
         self.symbols = symbols
+        self.small_angles = fields.flag(question.get("small_angles"), "small_angles")
         self._jets = Jets(symbols.functions_of, symbols.definitions, Budget(_READING))
         self._vocabularies = vocabularies(symbols, imaginary=True, handwritten=False)
         self.other_axes: dict[Node, list[Node]] = {}

@@ -48,6 +48,11 @@ LIMIT = Text(
     "A limit is checked only if it is that of a known function at infinity.",
     "Une limite n’est vérifiée que si c’est celle d’une fonction connue à l’infini.",
 )
+SEGMENT = Text(
+    "A length named by its two ends is checked only once it is given in the question's symbols.",
+    "Une longueur nommée par ses extrémités n’est vérifiée que si elle est d’abord exprimée avec "
+    "les symboles de l’énoncé.",
+)
 OTHER_SENSE = Text(
     "A letter of the question seems to stand for something else here.",
     "Une lettre de l’énoncé semble désigner ici une autre grandeur.",

@@ -96,6 +96,9 @@ def lone_name(member: Source, vocabulary: Vocabulary) -> str:
     if len(pieces) == 2 and pieces[0].kind == "d":  # dm is a small mass, unless m varies
         varies = pieces[1].value in {*vocabulary.variables, *vocabulary.functions_of}
         return "" if varies else name
+    if len(pieces) > 1 and pieces[0].kind == "name" and all(p.kind == "'" for p in pieces[1:]):
+        # OA' is another length than OA, whereas T' is the slope of the function T.
+        return "" if pieces[0].value in {*vocabulary.functions_of, *vocabulary.shorthands} else name
     return name if len(pieces) < 2 or name.partition("_")[0] in GREEK else ""
 
 

@@ -1,31 +1,21 @@
 """Reads the chains of a derivation into claims. It knows the symbols, and no law or result."""
 
-import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from grader.checking.analysis.homogeneity import Analysis, Found, NotHomogeneous
-from grader.checking.analysis.readings import MAX_READINGS, Reading, choose
 from grader.checking.analysis.symbols import Symbols
 from grader.checking.derivation import names, senses
 from grader.checking.derivation.claims import UNREAD, Claim, Working
-from grader.checking.derivation.forests import (
-    holds_name,
-    is_differential,
-    spelled_out,
-    variables_of,
-)
-from grader.checking.derivation.parsing import parses
+from grader.checking.derivation.notebook import Notebook, Parses
 from grader.checking.derivation.prose import ANY_CONSTANT, Chain, TypedLine, typed_lines
 from grader.checking.derivation.scopes import with_places
 from grader.checking.derivation.unread import why_unread
-from grader.checking.derivation.vectors import Projector, arrowed, is_plainly_a_vector
+from grader.checking.derivation.vectors import Projector
 from grader.language import Lang, Text
 from grader.notation.cleaning import Source
 from grader.notation.dimension import TIME
-from grader.notation.errors import MAX_OWN_NAMES, MAX_STATEMENTS, NotationError
-from grader.notation.names import ARROW, spellings
-from grader.notation.products import Terms
+from grader.notation.errors import MAX_STATEMENTS, NotationError
+from grader.notation.names import spellings
 from grader.notation.reader import Forest
 from grader.notation.tokens import WORD
 from grader.notation.tree import (
@@ -33,17 +23,13 @@ from grader.notation.tree import (
     Call,
     Node,
     Power,
-    Sum,
     Symbol,
     children,
     substitute,
     symbols_of,
-    walk,
 )
-from grader.notation.vectors.parsing import VectorTerms
 from grader.notation.vocabulary import Vocabulary
 
-Parses = list[Forest]
 _MAX_PROBLEMS = 8  # lines that cannot be read, after which the rest is not tried
 
 
@@ -59,32 +45,23 @@ class Reader:
         own_names: bool = True,
     ) -> None:
         self.own_names = own_names
-        self.vocabularies = vocabularies
-        self.lang = lang
         self.asked = asked
-        self.own: names.Own = ()
-        self.vocabulary = vocabularies(())
-        self.dimensions: dict[str, Found] = dict(symbols.dimensions)
-        self.strict = Analysis(self.dimensions, symbols.definitions)
-        self.loose = Analysis(self.dimensions, symbols.definitions, loose_logs=True)
-        self.symbols = symbols
-        self.twins = arrowed(symbols.space)
-        self.dimensions.update({twin: self.dimensions[name] for twin, name in self.twins.items()})
-        space = self.vocabulary.vectors
-        self.terms = VectorTerms(space, self.vocabulary.handwritten) if space else Terms()
-        self.terms.budget *= 4  # a derivation may have the readings of four long formulas
-        self.working = Working()
+        self.notebook = Notebook(symbols, vocabularies, lang)
+        self.working = self.notebook.working
         self.chains: list[Chain] = []
         self.claims: dict[int, list[Claim]] = {}  # by chain, as one may be read ahead of its turn
         self.ends: tuple[Node, Parses] | None = None  # the first and last members so far
-        self.unsettled: dict[str, list[Reading]] = {}
-        self.renamed: dict[str, Node] = {}
+
+    @property
+    def vocabulary(self) -> Vocabulary:
+        """It grows with each name that the student brings in."""
+        return self.notebook.vocabulary
 
     def read(self, typed: str) -> Working:
         """Read every line that can be. Raises NotationError only for the text as a whole."""
         working = self.working
         if self.own_names and names.has_a_plain_duration(typed, self.vocabulary):
-            self._declare("dt", TIME, ())
+            self.notebook.declare("dt", TIME, ())
         lines = [self._chains_of(line) for line in typed_lines(typed, self.vocabulary)]
         self.chains, unused = with_places(lines, self.vocabulary)
         for point in unused:
@@ -115,7 +92,9 @@ class Reader:
                 )
         working.functions_of.update(self.vocabulary.functions_of)
         if space := self.vocabulary.vectors:
-            Projector(space, self.twins, self.symbols).project(working, self.own_names)
+            Projector(space, self.notebook.twins, self.notebook.symbols).project(
+                working, self.own_names
+            )
         return working
 
     def _chains_of(self, line: TypedLine) -> list[Chain]:
@@ -145,7 +124,7 @@ class Reader:
                 return
             chain = self.chains[rank] = replace(chain, members=(first, *rest))
         defined, constants, tentative = self._new_names(rank) if self.own_names else ("", [], False)
-        place = tuple((variable, self._one(value)) for variable, value in chain.place)
+        place = tuple((variable, self.notebook.tree_of(value)) for variable, value in chain.place)
         blank = Claim(chain.line, Symbol(""), Symbol(""), place, tentative=tentative)
         applied = [n for m in chain.members for n in senses.applied_constants(m, self.vocabulary)]
         if chain.setting or applied:
@@ -155,14 +134,17 @@ class Reader:
             head: Node = Symbol(defined)
             if names.lone_square(first, self.vocabulary):
                 head = Power(head, TWO)
-                value = [Forest(Call("sqrt", (f.root,)), f.forked) for f in self._parses(rest[0])]
+                value = [
+                    Forest(Call("sqrt", (f.root,)), f.forked)
+                    for f in self.notebook.parses_of(rest[0])
+                ]
             else:
                 is_left = names.lone_name(first, self.vocabulary) == defined
-                value = self._parses(rest[0] if is_left else first)
-            claims.append(self._define(defined, value, blank))
+                value = self.notebook.parses_of(rest[0] if is_left else first)
+            claims.append(self.notebook.define(defined, value, blank))
             left, rest = [Forest(head, False)], rest[1:]
         elif first.text:
-            left = self._parses(first)
+            left = self.notebook.parses_of(first)
         elif self.ends:
             known, left = self.ends
         elif self.asked:
@@ -170,32 +152,17 @@ class Reader:
         else:
             raise NotationError("equation_wanted", first.origin(0))
         for member in rest:
-            right = self._parses(member)
-            claim = self._link(left, right, blank)
+            right = self.notebook.parses_of(member)
+            claim = self.notebook.link(left, right, blank)
             if self.own_names and member is chain.members[1]:
                 claim, constants = self._with_reused_name(chain, claim, constants)
             if constants:
-                claim, constants = self._with_constants(claim, constants)
+                claim, constants = self.notebook.with_constants(claim, constants)
             claims.append(_squared(claim) if chain.squared else claim)
             if known is not None and not chain.squared:
-                claims.append(self._implied(known, claim))
+                claims.append(self.notebook.implied(known, claim))
             known, left = known or claim.left, [Forest(claim.right, False)]
         self.ends = (known or left[0].root, left)
-
-    def _implied(self, first: Node, link: Claim) -> Claim:
-        claim = self._link([Forest(first, False)], [Forest(link.right, False)], link)
-        return replace(claim, implied=True, constants=())
-
-    def _parses(self, member: Source) -> Parses:
-        if not member.text:
-            raise NotationError("unfinished", member.origin(0))
-        found = parses(member, self.vocabulary, self.loose, self.lang, self.terms)
-        if self.renamed:
-            return [Forest(substitute(each.root, self.renamed), each.forked) for each in found]
-        return found
-
-    def _one(self, member: Source) -> Node:
-        return choose(self._parses(member), None, self.loose, self.lang).tree
 
     # Names
 
@@ -214,7 +181,7 @@ class Reader:
             if defined and self._defined_by(member) == defined:
                 continue
             for word in names.unread_words(member, self.vocabulary):
-                name = names.unknown_name(word, self.vocabulary, self._wider)
+                name = names.unknown_name(word, self.vocabulary, self.notebook.wider)
                 if not name and self._defined_later(word, rank, only_beside=False) is not None:
                     name = word
                 if not name or name == defined or name in self.vocabulary.names:
@@ -228,11 +195,11 @@ class Reader:
                     # If it fails, the slip may be on either line.
                     tentative |= self.chains[later].line != chain.line
                 elif may_be_constant:
-                    self._declare(name, None, ())
+                    self.notebook.declare(name, None, ())
                     constants.append(name)
                 else:
                     break  # the parser will say that it is unknown
-        if self.own and not defined:
+        if self.notebook.own and not defined:
             constants += self._fresh_constants(chain, constants)
         return defined, constants, tentative
 
@@ -242,18 +209,10 @@ class Reader:
 
     def _fresh_constants(self, chain: Chain, new: Sequence[str]) -> Iterator[str]:
         """Each integration has its own `cste`."""
-        for word in sorted(ANY_CONSTANT.intersection(dict(self.own)).difference(new)):
+        for word in sorted(ANY_CONSTANT.intersection(dict(self.notebook.own)).difference(new)):
             written = {w for member in chain.members for w in WORD.findall(member.text)}
             if word in written and self._is_integrated(chain):
-                yield self._fresh(word)
-
-    def _fresh(self, word: str) -> str:
-        """Declare another constant, which a word stands for from here on."""
-        names = (f"{word}_{rank}" for rank in itertools.count(len(self.own) + 1))
-        name = next(name for name in names if not self.vocabulary.name_spelled(name))
-        self._declare(name, None, ())
-        self.renamed[word] = Symbol(name)
-        return name
+                yield self.notebook.fresh(word)
 
     def _with_reused_name(
         self, chain: Chain, claim: Claim, constants: list[str]
@@ -269,16 +228,18 @@ class Reader:
         name = names.added_constant(claim.right)
         if not name or name in constants or name in definitions or not self._is_integrated(chain):
             return claim, constants
-        word = next((word for word, new in self.renamed.items() if new == Symbol(name)), name)
+        word = next(
+            (word for word, new in self.notebook.renamed.items() if new == Symbol(name)), name
+        )
         if word not in names.ADDED_CONSTANTS:
             return claim, constants
-        if name not in dict(self.own):  # C is also a capacitance
+        if name not in dict(self.notebook.own):  # C is also a capacitance
             return (claim if claim.comparable else replace(claim, reuses=name)), constants
         if claim.comparable or any(name in symbols_of(side) for side in _but_last(claim)):
             return replace(claim, reuses=name), constants
-        fresh = self._fresh(word)  # it has another dimension, so it is another constant
+        fresh = self.notebook.fresh(word)  # it has another dimension, so it is another constant
         right = substitute(claim.right, {name: Symbol(fresh)})
-        claim = self._link([Forest(left, False)], [Forest(right, False)], claim)
+        claim = self.notebook.link([Forest(left, False)], [Forest(right, False)], claim)
         return claim, [*constants, fresh]
 
     def _defined_later(self, name: str, rank: int, only_beside: bool) -> int | None:
@@ -301,95 +262,6 @@ class Reader:
 
     def _varies(self, member: Source) -> bool:
         return names.holds_a_function(member, self.vocabulary)
-
-    def _wider(self, name: str) -> Vocabulary:
-        return self.vocabularies((*self.own, (name, ())))
-
-    def _declare(self, name: str, dimension: Found, variables: tuple[str, ...]) -> None:
-        if len(self.own) >= MAX_OWN_NAMES:
-            raise NotationError("many_names")
-        self.own = (*self.own, (name, variables))
-        if self.symbols.space and name.startswith(ARROW):
-            self.working.vectors.add(name)
-        self.vocabulary = self.vocabularies(self.own, frozenset(self.working.vectors))
-        if isinstance(self.terms, VectorTerms) and self.vocabulary.vectors:
-            self.terms.space = self.vocabulary.vectors
-        self.dimensions[name] = dimension
-
-    def _define(self, name: str, value: Parses, blank: Claim) -> Claim:
-        try:
-            reading = choose(value, None, self.loose, self.lang)
-        except NotationError:  # `τ = mc/hS`: its first use will tell which reading is meant
-            trees = itertools.islice(spelled_out(value[0].root), MAX_READINGS)
-            options = [choose([Forest(tree, False)], None, self.loose, self.lang) for tree in trees]
-            self.unsettled[name] = [option for option in options if not option.fault] or options
-            reading = self.unsettled[name][0]
-        tree, variables = reading.tree, self.vocabulary.variables
-        depends: set[str] = set()
-        if not blank.place and not any(is_differential(part) for part in walk(tree)):
-            depends = variables_of(tree, self.vocabulary) & variables
-        order = [v for of in self.vocabulary.functions_of.values() for v in of if v in depends]
-        if (space := self.vocabulary.vectors) and is_plainly_a_vector(tree, space, self.twins):
-            self.working.vectors.add(name)
-        self._declare(name, reading.dimension, tuple(dict.fromkeys(order)))
-        self.working.definitions[name] = tree
-        fault = reading.fault
-        return replace(
-            blank, left=Symbol(name), right=tree, defines=name, fault=fault, comparable=not fault
-        )
-
-    def _with_constants(self, claim: Claim, constants: list[str]) -> tuple[Claim, list[str]]:
-        """Return a claim with the constants that first appear in it, and those still to come."""
-        whole = Sum((claim.left, claim.right))
-        if claim.comparable:
-            self.dimensions.update(names.dimensions_implied(whole, None, self.loose))
-        here = symbols_of(whole)
-        mine = tuple(name for name in constants if name in here)
-        return replace(claim, constants=mine), [name for name in constants if name not in here]
-
-    # Readings
-
-    def _link(self, left: Parses, right: Parses, blank: Claim) -> Claim:
-        both = [
-            Forest(Sum((one.root, other.root)), one.forked or other.forked)
-            for one, other in itertools.product(left, right)
-        ]
-        if self.unsettled:
-            self._settle(both)
-        reading = choose(both, None, self.strict, self.lang)
-        fault = reading.fault
-        if fault and fault.function in ("ln", "log10"):
-            reading = choose(both, None, self.loose, self.lang)
-            fault = reading.fault or fault
-        one, other = children(reading.tree)
-        if fault and fault.reason == "sum" and fault.terms[0][0] is one:
-            fault = NotHomogeneous("sides", *fault.terms)
-        rivals = tuple((children(tree)[0], children(tree)[1]) for tree in reading.rivals)
-        return Claim(
-            *(blank.line, one, other, blank.place),
-            fault=fault,
-            comparable=reading.fault is None,
-            rivals=rivals,
-            tentative=blank.tentative,
-            setting=blank.setting,
-            senses=blank.senses.union(self._other_senses(reading)),
-        )
-
-    def _other_senses(self, reading: Reading) -> Iterator[str]:
-        yield from senses.differentiated_constants(reading.tree, self.vocabulary)
-        if reading.fault:
-            tree = substitute(reading.tree, self.working.definitions)
-            yield from senses.with_other_dimension(tree, self.dimensions, self.vocabulary)
-
-    def _settle(self, both: Parses) -> None:
-        """Give each doubtful definition used here the reading that makes this homogeneous."""
-        for name in [name for name in self.unsettled if holds_name(both[0].root, name)]:
-            options = self.unsettled.pop(name)
-            for option in [*options, options[0]]:
-                self.dimensions[name] = option.dimension
-                self.working.definitions[name] = option.tree
-                if choose(both, None, self.loose, self.lang).fault is None:
-                    break
 
 
 def _squared(claim: Claim) -> Claim:

@@ -51,6 +51,8 @@ _POINT = re.compile(
     r"\t?\( *(?:[^\W_][\w{}]*|[^()]*(?:;|, *[^\W\d]|[-+] *d[^\W\d] *(?=\)))[^()]*)[ \t]*\)"
 )
 
+_ONE_TERM = re.compile(r"\t?\([^()+-]+\)")  # `v(π/2)`: a factor would need no bracket
+
 
 @cache
 def _usual_dimensions(name: str) -> list[Dimension]:
@@ -63,12 +65,16 @@ def _is_constant(name: str, vocabulary: Vocabulary) -> bool:
 
 
 def applied_constants(member: Source, vocabulary: Vocabulary) -> Iterator[str]:
-    """Yield the constants of the question that a text takes at a point, as if they varied."""
+    """Yield the constants and the earlier results that a text takes at a point, as functions."""
     for word in WORD.finditer(member.text) if "(" in member.text else ():
-        if _POINT.match(member.text, word.end()):
-            pieces = (*vocabulary.cut(word[0], "bracket"), ())[0]
-            if pieces and pieces[-1].kind == "name" and _is_constant(pieces[-1].value, vocabulary):
-                yield pieces[-1].value
+        is_a_point = _POINT.match(member.text, word.end())
+        if not (is_a_point or _ONE_TERM.match(member.text, word.end())):
+            continue
+        pieces = (*vocabulary.cut(word[0], "bracket"), ())[0]
+        name = pieces[-1].value if pieces and pieces[-1].kind == "name" else ""
+        is_a_result = name in vocabulary.shorthands and name not in vocabulary.functions_of
+        if is_a_result or (is_a_point and _is_constant(name, vocabulary)):
+            yield name
 
 
 def differentiated_constants(tree: Node, vocabulary: Vocabulary) -> Iterator[str]:

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from grader.checking.derivation import messages
+from grader.checking.derivation import messages, small_angles
 from grader.checking.derivation.budget import Budget, Undecidable
 from grader.checking.derivation.claims import Claim, Place, Working
 from grader.checking.derivation.forests import holds_an_integral
@@ -17,6 +17,7 @@ from grader.checking.derivation.names import is_usual_constant
 from grader.checking.derivation.regimes import Regimes, places_meant, times
 from grader.checking.derivation.settings import POINTS, Setting
 from grader.checking.derivation.slips import Slips, law_misused
+from grader.checking.derivation.sought import places_sought, varies
 from grader.checking.derivation.statements import Statement, World, statement_of
 from grader.checking.derivation.truth import terms_of
 from grader.checking.derivation.uses import laws_used
@@ -31,6 +32,8 @@ _JUDGING = 150_000
 _FOLLOWING = 120_000
 _MAX_TERMS = 10
 _MAX_POINTS = 4
+# Words that may name the point that a question is about: "at the top", "à la fin".
+_MAY_BE_SOUGHT = ("", "face", "end", "somewhere", "limit")
 
 
 @dataclass(slots=True)
@@ -108,9 +111,16 @@ class Judge:
             step.is_untrue = any(other.is_untrue for other in self.steps)  # it builds on a slip
         elif not claim.constants or statement.order <= self.model.order:
             holds, gap = self.truth.test(statement)
+            if not holds and self.laws.small_angles:
+                statement = step.statement = small_angles.expanded(statement, self.jets.variables)
+                holds, gap = self.truth.test(statement)
             if holds:
                 step.status, step.gap, self._setting = "true", gap, ""
-            elif not self._in_setting(step, statement) and not self._is_doubtful(claim):
+                return
+            is_elsewhere = self._in_setting(step, statement)
+            if step.status != "true":
+                is_elsewhere |= self._where_sought(step, statement)
+            if not is_elsewhere and not self._is_doubtful(claim):
                 step.is_untrue = holds is False and self._is_certain(statement)
 
     def _is_doubtful(self, claim: Claim) -> bool:
@@ -135,12 +145,35 @@ class Judge:
     def _at_points(self, step: Judged, setting: Setting) -> list[Statement]:
         if setting not in POINTS or not (step.statement and self._is_local(step.statement)):
             return []
-        places = places_meant(setting, self.laws, self.jets.variables)[:_MAX_POINTS]
+        return self._placed(step.claim, places_meant(setting, self.laws, self.jets.variables))
+
+    def _placed(self, claim: Claim, places: list[Place]) -> list[Statement]:
         claims = [
-            replace(step.claim, place=(*sorted(dict((*place, *step.claim.place)).items()),))
-            for place in places
+            replace(claim, place=(*sorted(dict((*place, *claim.place)).items()),))
+            for place in places[:_MAX_POINTS]
         ]
-        return [statement for claim in claims if (statement := self.statement(claim))]
+        return [statement for each in claims if (statement := self.statement(each))]
+
+    def _where_sought(self, step: Judged, statement: Statement) -> bool:
+        """Try a statement at the point that the question is about. Return whether it holds."""
+        claim = step.claim
+        if claim.constants or not varies(statement.names, self.jets):
+            return False
+        for placed in self._placed(claim, places_sought(self.laws, self.jets)):
+            if not placed.names <= self.truth.values.keys():
+                continue
+            holds, gap = self.truth.test(placed)
+            is_hollow = self.truth.hides_a_term(placed)
+            has_variable = not statement.names.isdisjoint(self.jets.variables)
+            if not holds or (is_hollow and has_variable and self._has_a_function(statement)):
+                continue  # At x = 0, `T' = a x` holds whatever a is.
+            # `z = v_0 t/2` may be a wrong profile that happens to go through the point.
+            is_a_profile = self._has_a_function(statement) and not self._is_local(statement)
+            is_plain = claim.setting in _MAY_BE_SOUGHT and not is_a_profile
+            if is_plain and not is_hollow:
+                step.status, step.statement, step.gap = "true", placed, gap
+            return True
+        return False
 
     def _is_local(self, statement: Statement) -> bool:
         """Whether a statement says something else at a point. `T = A x + B` is not meant at one."""
@@ -203,6 +236,8 @@ class Judge:
         claim, model = statement.claim, self.model
         places = self.jets.places_in(statement.names)
         if claim.tentative or statement.order >= model.order or places.keys() - model.places.keys():
+            return False
+        if self.laws.small_angles and small_angles.may_be_exact_geometry(statement):
             return False
         if claim.constants and len(self.jets.variables) > 1:
             return False  # a "constant" may depend on the other variable

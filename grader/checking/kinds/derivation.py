@@ -69,7 +69,7 @@ class DerivationQuestion(ReadThenJudged[_Read]):
     kind = "derivation"
     FIELDS = frozenset(
         "kind expected also name symbols assume mistakes laws solution shown basis".split()
-    )
+    ) | {"small_angles"}
     SECRETS = ("laws", "solved", "goals", "axes", "known")
 
     def __init__(self, question: Mapping[str, Any]) -> None:

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from grader.checking import fields
-from grader.checking.analysis.axes import Range, frame_around
+from grader.checking.analysis.axes import Range, frame_around, share_of
 from grader.checking.comparison.curve_features import FEATURES, Finding, Outcome, Reference
 from grader.checking.comparison.curves import Arc, traced
 from grader.checking.fields import QuestionError
@@ -39,18 +39,20 @@ class Sketch(NamedTuple):
 
 class SketchQuestion(ReadThenJudged[Sketch]):
     kind = "sketch"
-    FIELDS = frozenset({"kind", "expected", "name", "y_range", "features", "to_scale", "levels"})
+    FIELDS = frozenset("kind expected name x_scale y_range features to_scale levels".split())
     SECRETS = ("_pieces", "_reference", "features")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         self._pieces = fields.read(read_strokes, question.get("expected"), "expected")
-        self._x = _width(self._pieces)
+        scale = fields.one_of(question.get("x_scale"), "x_scale", ("", "linear", "log"))
+        self._is_log = scale == "log"
+        self._x = _width(self._pieces, self._is_log)
         self._y = _height(question.get("y_range"), self._pieces)
         levels = question.get("levels")
         anchors = None if levels is None else _numbers(levels, "levels")
         self._reference = Reference(
             [Arc.through(self._in_frame(piece)) for piece in self._pieces],
-            anchors and [_share(level, self._y) for level in anchors],
+            anchors and [share_of(level, self._y) for level in anchors],
         )
         self.features = self._features(question)
 
@@ -68,7 +70,7 @@ class SketchQuestion(ReadThenJudged[Sketch]):
         return found
 
     def _in_frame(self, stroke: Stroke) -> Stroke:
-        return tuple((_share(x, self._x), _share(y, self._y)) for x, y in stroke)
+        return tuple((share_of(x, self._x, self._is_log), share_of(y, self._y)) for x, y in stroke)
 
     def reference_latex(self, lang: Lang = "en") -> str:
         return points_latex([point for piece in self._pieces for point in piece], lang)
@@ -134,10 +136,6 @@ def _misses(findings: Iterable[list[Finding]]) -> list[Finding]:
     return [each for found in findings for each in found if each.outcome == Outcome.MISSED]
 
 
-def _share(value: float, axis: Range) -> float:
-    return (value - axis[0]) / (axis[1] - axis[0])
-
-
 def _numeral(value: float, lang: Lang) -> str:
     return f"{value:.6g}".replace(".", "," if lang == "fr" else ".")
 
@@ -149,17 +147,20 @@ def _numbers(value: object, field: str) -> list[float]:
     return numbers
 
 
-def _width(pieces: Strokes) -> Range:
+def _width(pieces: Strokes, is_log: bool) -> Range:
     """Return the range of the abscissas, which the pieces must cover from left to right."""
     start, end = pieces[0][0][0], pieces[-1][-1][0]
     if len(pieces) > MAX_PIECES:
         raise QuestionError("expected", f"has at most {MAX_PIECES} pieces.")
     if any(a[0] >= b[0] for piece in pieces for a, b in pairwise(piece)) or start >= end:
         raise QuestionError("expected", "must go from left to right.")
-    for left, right in pairwise(pieces):
-        if not math.isclose(left[-1][0], right[0][0], abs_tol=1e-3 * (end - start)):
+    if is_log and start <= 0:
+        raise QuestionError("expected", "must have positive abscissas, on a logarithmic axis.")
+    spans = [[share_of(piece[at][0], (start, end), is_log) for at in (0, -1)] for piece in pieces]
+    for left, right in pairwise(spans):
+        if not math.isclose(left[1], right[0], abs_tol=1e-3):
             raise QuestionError("expected", "each piece must start where the last one stops.")
-    if any(piece[-1][0] - piece[0][0] < NARROWEST_PIECE * (end - start) for piece in pieces):
+    if any(high - low < NARROWEST_PIECE - 1e-9 for low, high in spans):
         raise QuestionError("expected", "a piece under a tenth of the width cannot be drawn.")
     return start, end
 

@@ -67,7 +67,14 @@ def define_uncertainty(scope: "Scope", key: str, apart: Collection[str] = ()) ->
     sources = {source: definitions[source] for source in definitions[key].sources}
     # A numerical result is a definition that only names another.
     numbers = {k for k, one in sources.items() if isinstance(one.tree, Symbol) and not one.at}
-    kept = {k: k for k, one in sources.items() if k in apart or one.sources.isdisjoint(numbers)}
+    # A key would hide the variables of its formula, which may have become results since.
+    given = {name for one in sources.values() for name in one.at}
+    kept = {
+        k: k
+        for k, one in sources.items()
+        if k in apart
+        or (one.sources.isdisjoint(numbers) and given.isdisjoint(symbols_of(one.flat)))
+    }
     call = bound("uncertainty", definitions.written(key, kept))
     return definitions.add(call, definitions[key].dimension, symbolic=False)
 

@@ -15,13 +15,13 @@ from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import Context, Key, KeyRequest
 from grader.exercise.keys.classes import (
     FORMULA_THEN_NUMBER,
+    application_of,
     check_fields,
     key_class,
     kind_of,
     name_of,
 )
 from grader.exercise.keys.derivation import DerivationKey, writer_for
-from grader.exercise.keys.number import NumberKey
 from grader.exercise.keys.relations import EquationKey
 from grader.exercise.keys.symbolic import SymbolicKey
 from grader.exercise.keys.table import cells_of
@@ -229,10 +229,11 @@ class QuestionCompiler:
     def _keys(self, spec: AnswerSpec, slot: str, context: Context, place: Place) -> list[Key]:
         """Return a question's key, or its two keys, and give its result its name."""
         check_fields(spec, place)
-        key = key_class(spec).build(KeyRequest(spec, slot, context, place, self._cell))
+        request = KeyRequest(spec, slot, context, place, self._cell)
+        key = key_class(spec).build(request)
         keys = [key]
         if kind_of(spec) == FORMULA_THEN_NUMBER:
-            keys.append(NumberKey(spec, key.name, key.roots[0], context, place))
+            keys.append(application_of(key, request))
         if key.name:
             result = keys[-1].result()
             if spec.at:  # The name stands for the formula, if any, and not for its value there.

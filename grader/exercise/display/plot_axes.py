@@ -3,12 +3,14 @@
 This SVG is written by hand: a script must know where its frame is, and a page may hold hundreds.
 """
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
 
-from grader.checking.analysis.axes import Range, frame_around, tick_step, ticks
+from grader.checking.analysis.axes import Range, frame_around, share_of, tick_step, ticks
+from grader.exercise.display.plot_scales import Scale
 from grader.language import Lang, Text
 from grader.notation.errors import NotationError
 from grader.notation.points import Strokes, read_strokes
@@ -27,7 +29,8 @@ _SUBSCRIPT = re.compile(r"(?<=\w)_(\w+)")
 class Axes:
     """All that a student is given to draw on. Its texts are plain.
 
-    `joints` are the abscissas where pieces meet, and `levels` named heights.
+    `joints` are the abscissas where pieces meet, and `levels` named heights. `is_log` is said of
+    the horizontal axis.
     """
 
     x_label: str
@@ -37,6 +40,7 @@ class Axes:
     lang: Lang
     joints: tuple[float, ...] = ()
     levels: tuple[tuple[str, float], ...] = ()
+    is_log: bool = False
 
     @classmethod
     def around(cls, strokes: Strokes, lang: Lang) -> "Axes":
@@ -51,7 +55,8 @@ class Axes:
     def geometry(self) -> dict[str, object]:
         """What a script needs to turn places on the drawing into coordinates."""
         guides = (self.joints, [height for _, height in self.levels])
-        return {"x": self.x, "y": self.y, "frame": (LEFT, TOP, RIGHT, BOTTOM), "guides": guides}
+        frame = (LEFT, TOP, RIGHT, BOTTOM)
+        return {"x": self.x, "y": self.y, "frame": frame, "guides": guides, "isLog": self.is_log}
 
     @property
     def size(self) -> tuple[int, int]:
@@ -67,6 +72,8 @@ class Axes:
             _RANGE.say(self.lang, name=name, low=self.numeral(low), high=self.numeral(high))
             for name, (low, high) in ((self.x_label, self.x), (self.y_label, self.y))
         ]
+        if self.is_log:
+            sentences.append(_LOGARITHMIC.say(self.lang))
         if self.joints:
             sentences.append(_JOINTS.say(self.lang, at=" ; ".join(map(self.numeral, self.joints))))
         if self.levels:
@@ -90,19 +97,28 @@ class Axes:
         )
 
     def _across(self, x: float) -> float:
-        return _placed(x, self.x, LEFT, RIGHT)
+        return _placed(share_of(x, self.x, self.is_log), LEFT, RIGHT)
 
     def _down(self, y: float) -> float:
-        return _placed(y, self.y, BOTTOM, TOP)
+        return _placed(share_of(y, self.y), BOTTOM, TOP)
+
+    def _abscissas(self) -> tuple[list[float], list[float]]:
+        """Return those that have a line of the grid, and those that are written."""
+        if self.is_log:
+            scale = Scale(math.log10(self.x[0]) - 1e-9, math.log10(self.x[1]) + 1e-9, is_log=True)
+            named = scale.named(6)
+            ruled, spaced = sorted({*named, *scale.unnamed()}), named[::2]
+        else:
+            ruled = named = list(ticks(*self.x))
+            spaced = [x for x in named if round(x / tick_step(self.x[1] - self.x[0])) % 2 == 0]
+        is_crowded = sum(len(self.numeral(x)) + 1 for x in named) > 36
+        return ruled, spaced if is_crowded else named
 
     def _grid(self) -> Iterator[str]:
-        lines = []
-        xs = ticks(*self.x)
-        is_crowded = sum(len(self.numeral(x)) + 1 for x in xs) > 36
-        for x in xs:
-            lines.append(f"M{self._across(x)} {TOP}V{BOTTOM}")
-            if not is_crowded or round(x / tick_step(self.x[1] - self.x[0])) % 2 == 0:
-                yield _text(self._across(x), BOTTOM + 17, self.numeral(x), "middle")
+        ruled, named = self._abscissas()
+        lines = [f"M{self._across(x)} {TOP}V{BOTTOM}" for x in ruled]
+        for x in named:
+            yield _text(self._across(x), BOTTOM + 17, self.numeral(x), "middle")
         for y in ticks(*self.y):
             lines.append(f"M{LEFT} {self._down(y)}H{RIGHT}")
             yield _text(LEFT - 6, self._down(y) + 4, self.numeral(y), "end")
@@ -130,6 +146,7 @@ class Axes:
 
 
 _RANGE = Text("{name} from {low} to {high}.", "{name} de {low} à {high}.")
+_LOGARITHMIC = Text("The horizontal axis is logarithmic.", "L’axe horizontal est logarithmique.")
 _JOINTS = Text("Vertical guides: {at}.", "Repères verticaux : {at}.")
 _LEVELS = Text("Horizontal guides: {at}.", "Repères horizontaux : {at}.")
 
@@ -155,8 +172,7 @@ def answer_svg(text: str, axes: Axes | None, lang: Lang, reference: Strokes = ()
     return (axes or Axes.around(drawn, lang)).svg(drawn, reference)
 
 
-def _placed(value: float, axis: Range, start: int, end: int) -> float:
-    share = (value - axis[0]) / (axis[1] - axis[0])
+def _placed(share: float, start: int, end: int) -> float:
     return round(start + (end - start) * min(2, max(-1, share)), 1)
 
 

@@ -24,6 +24,13 @@ from grader.notation.names import name_to_unicode
 MAX_SPARE_POINTS = 4000
 MAX_SPARE_WORK = 400_000
 """What one curve may spend where it bends, beyond its evenly spaced points."""
+LOG_FROM_ZERO = (
+    Said(
+        "A logarithmic axis cannot start at 0.",
+        "Un axe logarithmique ne peut pas partir de 0.",
+    ),
+    Said('Give "from" a positive value.', 'Donnez à "from" une valeur positive.'),
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,13 +122,7 @@ class PlotKey(Traces):
             _Axis(self.y_scale, spec.y_scale == "log"),
         )
         if spec.x_scale == "log" and any((c.start or spec.start) == "0" for c in spec.y):
-            raise (place / "x_scale").error(
-                Said(
-                    "A logarithmic axis cannot start at 0.",
-                    "Un axe logarithmique ne peut pas partir de 0.",
-                ),
-                Said('Give "from" a positive value.', 'Donnez à "from" une valeur positive.'),
-            )
+            raise (place / "x_scale").error(*LOG_FROM_ZERO)
         self._readings: list[Measure] = []
         if spec.readings:
             with place / "readings":

@@ -5,8 +5,8 @@ A text is cut into pieces once. Showing it joins them: it is never run as a temp
 
 import math
 import re
-from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from grader.exercise.algebra import formulas
 from grader.exercise.algebra.measures import Measure
@@ -96,7 +96,8 @@ class RowLabel:
     group: str
 
 
-Typesetter = Callable[[str, Lang], str]
+Typesetter = Callable[[Sequence[str], Lang], str]
+"""Gives the LaTeX of the last of some lines of working, or nothing if it cannot be read."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,13 +110,23 @@ class WorkedLine:
     maths: str
     fence: str
     typeset: Typesetter
+    before: tuple[str, ...] = ()
+    """The earlier equations of its text, which may bring in its constants."""
+
+    def latex(self, lang: Lang) -> str:
+        return self.typeset([self.maths], lang) or self.typeset([*self.before, self.maths], lang)
 
     def markdown(self, lang: Lang) -> str:
-        latex = self.typeset(self.maths, lang)
+        latex = self.latex(lang)
         return f"{self.fence}{latex}{self.fence}" if latex else f"`{self.maths}`"
 
 
 Piece = Fixed | Value | RowLabel | WorkedLine
+
+
+def equations_in(pieces: Sequence[Piece]) -> list[str]:
+    """Return the equations that a text writes, in order."""
+    return [p.maths for p in pieces if isinstance(p, Fixed | WorkedLine) and "=" in p.maths]
 
 
 @dataclass(frozen=True, slots=True)
@@ -242,7 +253,10 @@ class Writer:
             pieces.append(Fixed(words, words.replace("**", "")))
             if found:
                 with self.errors, place:
-                    pieces.append(self._piece(found, scope, lang))
+                    piece = self._piece(found, scope, lang)
+                    if isinstance(piece, WorkedLine):
+                        piece = replace(piece, before=tuple(equations_in(pieces)))
+                    pieces.append(piece)
                 start = found.end()
         return tuple(pieces)
 

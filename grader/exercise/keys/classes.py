@@ -3,7 +3,7 @@
 from typing import get_args
 
 from grader.checking import registry
-from grader.exercise.keys.base import Key, each_kind
+from grader.exercise.keys.base import Key, KeyRequest, each_kind
 from grader.exercise.keys.choice import ChoiceKey
 from grader.exercise.keys.complex_number import ComplexKey
 from grader.exercise.keys.conditions import key_with_conditions
@@ -64,6 +64,14 @@ def key_class(spec: AnswerSpec) -> type[Key]:
     return key_with_conditions(spec, kind) or KEY_CLASSES[kind].specialist(spec)
 
 
+def application_of(formula: Key, request: KeyRequest) -> Key:
+    """Return the key of the number that follows a formula."""
+    spec, root = request.spec, formula.roots[0]
+    if spec.complex:
+        return ComplexKey(request, root)
+    return NumberKey(spec, formula.name, root, request.context, request.place)
+
+
 def name_of(spec: AnswerSpec) -> str:
     """Return the name of the result that a question or a cell defines."""
     return key_class(spec).name_in(spec)
@@ -85,6 +93,8 @@ def check_fields(spec: AnswerSpec, place: Place) -> None:
             ),
         )
     read = _fields_of(kind) if kind == FORMULA_THEN_NUMBER else key_class(spec).SPEC_FIELDS
+    if kind == FORMULA_THEN_NUMBER and spec.complex:
+        read -= NumberKey.SPEC_FIELDS - ComplexKey.SPEC_FIELDS - FormulaKey.SPEC_FIELDS
     for field in sorted(spec.model_fields_set - read):
         if kinds := [other for other in _SPEC_KINDS if field in _fields_of(other)]:
             written = "in" if field == "shown_in" else field
@@ -112,8 +122,5 @@ def check_fields(spec: AnswerSpec, place: Place) -> None:
 def _fields_of(kind: str) -> frozenset[str]:
     if kind == FORMULA_THEN_NUMBER:
         # A general solution has free constants, and so no value.
-        return (FormulaKey.SPEC_FIELDS | NumberKey.SPEC_FIELDS | {"number"}) - {
-            "constants",
-            "complex",
-        }
+        return (FormulaKey.SPEC_FIELDS | NumberKey.SPEC_FIELDS | {"number"}) - {"constants"}
     return KEY_CLASSES[kind].SPEC_FIELDS

@@ -77,7 +77,8 @@ class ComplexKey(Key):
     def build(cls, request: KeyRequest) -> Self:
         return cls(request)
 
-    def __init__(self, request: KeyRequest) -> None:
+    def __init__(self, request: KeyRequest, formula: str = "") -> None:
+        """`formula` is the key of the definition to evaluate, if a formula was asked first."""
         super().__init__(request.place)
         spec, place, writer = request.spec, request.place, request.context.writer
         self._spec, self.name = spec, self.name_in(spec)
@@ -86,7 +87,9 @@ class ComplexKey(Key):
             self._at = request.context.scope.read_at(spec.at)
         self._scope = request.context.scope.freeing(self._at)
         with place / "expected":
-            self._modulus = self._read(request.expected_text())
+            self._modulus = (
+                self._evaluate(formula) if formula else self._read(request.expected_text())
+            )
         self.definition = self._modulus.key
         with place / "in":
             self._scale = si_scale(self._modulus.dimension)
@@ -97,13 +100,18 @@ class ComplexKey(Key):
             self._also = [self._read(text) for text in spec.also]
         self._mistakes = []
         for index, mistake in enumerate(spec.mistakes):
+            if mistake.only == "formula":
+                continue
             with place / "mistakes" / index as spot:
                 feedback = writer.feedback(mistake.feedback, spot / "feedback")
                 self._mistakes.append((self._read(mistake.answer), feedback, mistake.score))
 
     def _read(self, text: str) -> _Modulus:
+        return self._evaluate(self._scope.quantity(reading.split_name(text)[1]))
+
+    def _evaluate(self, formula: str) -> _Modulus:
         scope = self._scope
-        key = scope.evaluated(scope.quantity(reading.split_name(text)[1]), self._at)
+        key = scope.evaluated(formula, self._at)
         # A definition of its own, so that a student's number replaces it and not the formula.
         key = scope.definitions.add(Symbol(key), scope.definitions[key].dimension)
         scope.measure(key)  # It refuses a formula that the data give no value.

@@ -1,6 +1,6 @@
 """Derivations: a formula or an equation whose `working` is checked line by line."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Self, cast
 
@@ -93,6 +93,7 @@ class DerivationKey(Key):
                 for law in premises.laws
             ],
             "solution": [text(law) for law in premises.solution],
+            "small_angles": premises.small_angles,
             # The checker asks for the working of a result that it takes to be shown.
             "shown": self.is_required,
             "final": None if self.is_required else final,
@@ -112,9 +113,12 @@ class DerivationKey(Key):
         fields = {field: one for field, one in self._fields.items() if field != "final"}
         return cast("DerivationQuestion", compile_question(fields))
 
-    def typeset(self, line: str, lang: Lang) -> str:
-        """Return the LaTeX of a line of working, or nothing if it cannot be read."""
-        return self.derivation().preview(line, lang).read_as
+    def typeset(self, lines: Sequence[str], lang: Lang) -> str:
+        """Return the LaTeX of the last of some lines, or nothing if it cannot be read whole."""
+        read = self.derivation().preview("\n".join(lines), lang).lines
+        last = next((line for line in read if line.line == len(lines)), None)
+        is_whole = last and not last.problem and r"\cdots" not in last.read_as
+        return last.read_as if last and is_whole else ""
 
     def check_laws(self) -> None:
         """Have the checker solve the laws. Raises SpecError."""

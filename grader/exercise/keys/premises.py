@@ -20,6 +20,7 @@ from grader.exercise.spec.problems import Fault, Place
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import LawSpec, Wording, WorkingSpec
 from grader.language import Text
+from grader.notation.dimension import DIMENSIONLESS
 from grader.notation.plain import to_plain
 from grader.notation.tree import (
     Derivative,
@@ -53,6 +54,7 @@ class Premises:
         self.solution: list[Law] = []
         self.meanings: dict[str, Text] = {}
         self.results: dict[str, str] = {}
+        self.small_angles = spec.small_angles or self._model_has_small_angles()
         self._declare_result()
         for name in [name for name, unknown in spec.unknowns.items() if unknown.vector]:
             with place / "unknowns" / name:
@@ -71,6 +73,7 @@ class Premises:
         self._add_definitions()
         self.space = self._space(spec.unknowns)
         self.symbols = self._described(spec.unknowns)
+        self._let_earlier_results_vary()
         self._let_result_vary()
         self.functions = {name: one["of"] for name, one in self.symbols.items() if "of" in one}
         self.written = self._written()
@@ -115,6 +118,11 @@ class Premises:
         expected = self._final.spec.expected
         text = (expected and expected.plain) or ""
         return formulas.split_name(text)[1] if self._final.name else text
+
+    def _model_has_small_angles(self) -> bool:
+        from grader.physics.grounds import SMALL_ANGLES  # sympy is slow to import.
+
+        return not SMALL_ANGLES.isdisjoint(formulas.NAME.findall(self._reference))
 
     def _add_model(self, chosen: Mapping[str, str], context: Context) -> None:
         from grader.exercise.algebra import grounding  # sympy is slow to import.
@@ -280,6 +288,24 @@ class Premises:
         for name in [name for name in scope.results if name in names]:
             symbols[name] = self._result(name)
         return symbols
+
+    def _let_earlier_results_vary(self) -> None:
+        """An earlier result in one variable, such as `E(r)`, may be taken at a point.
+
+        Not where that would change how other lines are read: if the variable is an unknown of the
+        laws, if it would be a second one, or if it has no dimension to tell a point from a factor.
+        """
+        scope, symbols, used = self._scope, self.symbols, self._names()
+        for name, key in self.results.items():
+            inputs = symbols_of(scope.definitions[key].flat) & scope.declared.keys()
+            free = [one for one in inputs if scope.declared[one].role == "variable"]
+            if len(free) != 1 or "of" in symbols[name] or "vector" in symbols[name]:
+                continue
+            variable = scope.declared[free[0]]
+            variables = {each for one in symbols.values() for each in one.get("of", ())}
+            is_spare = not variables and free[0] not in used and not variable.of
+            if variable.dimension != DIMENSIONLESS and (free[0] in variables or is_spare):
+                symbols[name]["of"] = free
 
     def _let_result_vary(self) -> None:
         """A result that holds the variable of some function is a function of it too."""

@@ -12,7 +12,7 @@ from grader.exercise.algebra.measures import MAX_SECONDS, Measure, Own, OwnValue
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.display.page import Field
 from grader.exercise.display.plot_axes import Axes, SketchPlot
-from grader.exercise.display.plots import Traces, spelt
+from grader.exercise.display.plots import LOG_FROM_ZERO, Traces, spelt
 from grader.exercise.display.prose import Prose
 from grader.exercise.keys import sketch_faults as faults
 from grader.exercise.keys.base import Flaw, Key, KeyRequest, QuestionDict
@@ -49,6 +49,7 @@ class SketchKey(Key):
         super().__init__(request.place / "sketch")
         self._spec, context = spec, request.context
         self.is_graduated = spec.graduated
+        self._is_log = spec.x_scale == "log"
         self.traces = Traces(spec, context.scope, context.writer, self.place)
 
         def names_a_result(text: str | None) -> bool:
@@ -95,7 +96,9 @@ class SketchKey(Key):
             for piece in self.traces.all
         ]
         start, end = spans[0][0], spans[-1][1]
-        if self._is_open and -1e90 < start < end < 1e90:
+        if self._is_open and self._is_log and 0 < start < end < 1e90:
+            spans[-1] = (spans[-1][0], 10.0 ** math.ceil(math.log10(end)))
+        elif self._is_open and -1e90 < start < end < 1e90:
             spans[-1] = (spans[-1][0], rounded_out(start, end, tick_step(end - start))[1])
         return spans
 
@@ -104,6 +107,8 @@ class SketchKey(Key):
         spans = self._spans(values)
         if not all(-1e90 < a < b < 1e90 for a, b in (*spans, (spans[0][0], spans[-1][1]))):
             return Flaw(self.place, *faults.BACKWARDS)
+        if self._is_log and spans[0][0] <= 0:
+            return Flaw(self.place / "x_scale", *LOG_FROM_ZERO)
         for piece, span in zip(self.traces.all, spans, strict=True):
             for x in map(self.traces.x_scale.unit.to_si, span):
                 if not math.isfinite(piece.y.value({**values, self._spec.x: x})):
@@ -117,13 +122,24 @@ class SketchKey(Key):
         strokes = []
         for piece, (start, end) in zip(self.traces.all, spans, strict=True):
             points = []
-            for x in (start + (end - start) * index / count for index in range(count + 1)):
+            for x in self._abscissas(start, end, count):
                 if thread_time() - started > MAX_SECONDS:
                     raise self.place.error(*faults.TOO_SLOW)
                 y = height(piece.y, x_unit.to_si(x))
-                points.append((rounded(x, width, FIGURES), y_unit.from_si(y)))
+                points.append((self._abscissa(x, width, FIGURES), y_unit.from_si(y)))
             strokes.append(tuple(points))
         return tuple(strokes)
+
+    def _abscissas(self, start: float, end: float, count: int) -> list[float]:
+        """Return values that are evenly spaced as the axis shows them."""
+        if not self._is_log:
+            return [start + (end - start) * index / count for index in range(count + 1)]
+        if not 0 < start < end:
+            raise (self.place / "x_scale").error(*LOG_FROM_ZERO)
+        return [start * math.pow(end / start, index / count) for index in range(count + 1)]
+
+    def _abscissa(self, x: float, width: float, figures: int) -> float:
+        return rounded(x, x if self._is_log else width, figures)
 
     def _placed(self, curve: Strokes, frame: Range) -> Strokes:
         return tuple(tuple((x, self._height(y, frame)) for x, y in piece) for piece in curve)
@@ -153,7 +169,8 @@ class SketchKey(Key):
             if frame[0] <= y <= frame[1]
         )
         x, y = (curve[0][0][0], curve[-1][-1][0]), frame if self.is_graduated else ARBITRARY
-        axes = Axes("", "", x, y, "en", tuple(piece[0][0] for piece in curve[1:]), named)
+        joints = tuple(piece[0][0] for piece in curve[1:])
+        axes = Axes("", "", x, y, "en", joints, named, self._is_log)
         drawing = axes, self._placed(curve, frame), frame
         if len(self._known) >= REMEMBERED:
             self._known.clear()
@@ -173,6 +190,8 @@ class SketchKey(Key):
             "expected": write_strokes(curve),
             "y_range": list(axes.y),
         }
+        if self._is_log:
+            question["x_scale"] = "log"
         if self._spec.features:
             question["features"] = list(self._spec.features)
         if self._spec.to_scale:
@@ -195,7 +214,7 @@ class SketchKey(Key):
         width, height = axes.x[1] - axes.x[0], axes.y[1] - axes.y[0]
         points.sort(key=lambda point: point[0])
         shown = list(
-            dict.fromkeys((rounded(x, width, 3), rounded(y, height, 3)) for x, y in points)
+            dict.fromkeys((self._abscissa(x, width, 3), rounded(y, height, 3)) for x, y in points)
         )
         return " ".join(f"${points_latex([point], lang)}$" for point in shown)
 

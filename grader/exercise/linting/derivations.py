@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from grader.exercise.compiling.compiler import Compiled
 from grader.exercise.compiling.questions import Step
-from grader.exercise.display.prose import Fixed, Prose, WorkedLine
+from grader.exercise.display.prose import Fixed, Prose, equations_in
 from grader.exercise.keys.derivation import DerivationKey
 from grader.exercise.spec.problems import Problem, quoted
 from grader.exercise.spec.said import Said
@@ -69,8 +69,7 @@ def _given_away(key: DerivationKey, step: Step, compiled: Compiled) -> Iterator[
 
 def solution_lines(solution: Prose, lang: Lang) -> list[str]:
     """Return the equations that a worked solution writes, in order."""
-    pieces = (piece for piece in solution.pieces[lang] if isinstance(piece, Fixed | WorkedLine))
-    return [piece.maths for piece in pieces if "=" in piece.maths]
+    return equations_in(solution.pieces[lang])
 
 
 def _of_solution(key: DerivationKey, solution: Prose, lang: Lang) -> Iterator[Problem]:

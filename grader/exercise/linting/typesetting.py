@@ -6,7 +6,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from grader.exercise.compiling.compiler import Compiled
-from grader.exercise.display.prose import Fixed
+from grader.exercise.display.prose import Fixed, WorkedLine
 from grader.exercise.spec.latex.checking import check_drawn
 from grader.exercise.spec.problems import Fault, Problem, quoted
 from grader.exercise.spec.said import Said
@@ -46,6 +46,10 @@ _LEFT_RAW = {
         'Mettez les formules entre "$". Écrivez listes, tableaux et titres en Markdown.',
     ),
 }
+_DECLARE = Said(
+    'Declare its names in "unknowns", or write it in LaTeX, between "$".',
+    'Déclarez ses noms dans "unknowns", ou écrivez-le en LaTeX, entre "$".',
+)
 
 
 def undrawn(compiled: Compiled) -> Iterator[Problem]:
@@ -55,6 +59,16 @@ def undrawn(compiled: Compiled) -> Iterator[Problem]:
             text = "".join(p.markdown if isinstance(p, Fixed) else "$x$" for p in pieces)
             for fault in faults_in(text):
                 yield (prose.place / lang).problem(fault.args[0], fault.mend)
+            for piece in pieces:
+                if isinstance(piece, WorkedLine) and not piece.latex(lang):
+                    yield (prose.place / lang).problem(_as_typed(piece.maths), _DECLARE)
+
+
+def _as_typed(text: str) -> Said:
+    return Said(
+        f"{quoted(text)} would be printed as it is typed.",
+        f"{quoted(text)} serait imprimé tel quel.",
+    )
 
 
 def faults_in(markdown: str) -> Iterator[Fault]:
@@ -78,11 +92,7 @@ def faults_in(markdown: str) -> Iterator[Fault]:
         words = "".join(token.content if token.type == "text" else " " for token in children)
         for pattern, mend in _LEFT_RAW.items():
             if found := re.search(pattern, words):
-                message = Said(
-                    f"{quoted(found[0])} would be printed as it is typed.",
-                    f"{quoted(found[0])} serait imprimé tel quel.",
-                )
-                yield Fault(message, mend)
+                yield Fault(_as_typed(found[0]), mend)
 
 
 @cache

@@ -51,6 +51,9 @@ _FRENCH = {
     "must be [low, high], two numbers in order.": "doit être [min, max], dans cet ordre.",
     "has at most {} pieces.": "compte au plus {} morceaux.",
     "must go from left to right.": "doit aller de gauche à droite.",
+    "must have positive abscissas, on a logarithmic axis.": (
+        "doit avoir des abscisses positives, sur un axe logarithmique."
+    ),
     "each piece must start where the last one stops.": (
         "chaque morceau doit commencer où finit le précédent."
     ),

@@ -229,6 +229,7 @@ class SketchSpec(AxesSpec):
     features: list[
         Literal["variation", "ends", "continuity", "extrema", "asymptote", "curvature", "slopes"]
     ] = Field([], description="What is judged. Default: all that the curve has.")
+    x_scale: Literal["linear", "log"] = "linear"
     to_scale: bool = Field(False, description="The drawing must also stay close to the curve.")
     graduated: bool = Field(True, description="False hides the vertical axis's values.")
     levels: Scalars | None = Field(None, description="Named horizontal guides: [T_0, T_c].")
@@ -268,6 +269,7 @@ class WorkingSpec(Section):
     solution: Scalars = Field([], description='Closed forms of unknown functions: "T = a*x".')
     names: Formulas = Field({}, description="Your name or formula for a quantity of the model.")
     model: bool = Field(True, description="False leaves out the laws of the model.")
+    small_angles: bool = Field(False, description="A line need only hold for small angles.")
 
 
 class DiagramSpec(Section):

@@ -42,6 +42,11 @@ BASES: Mapping[str, Basis] = {
     **designs.BASES,
     **matter.BASES,
 }
+SMALL_ANGLES = frozenset(
+    "telescope_magnification young_path_difference fringe_spacing fringe_shift fringe_ring_radius "
+    "pendulum_period".split()
+)
+"""The models that hold for small angles only. So does a line of their working."""
 _UNTITLED = Text("defining relation", "relation de définition")
 
 

@@ -21,7 +21,8 @@ function extent(stroke) {
 }
 
 class Axes {
-  constructor({ x, y, frame, guides }) {
+  constructor({ x, y, frame, guides, isLog }) {
+    this.isLog = [isLog, false];
     this.ranges = [x, y];
     this.frame = frame;
     this.guides = guides.map((values, axis) => [0, 1, ...values.map((v) => this.share(v, axis))]);
@@ -29,12 +30,14 @@ class Axes {
 
   share(value, axis) {
     const [low, high] = this.ranges[axis];
+    if (this.isLog[axis]) return value > 0 ? Math.log(value / low) / Math.log(high / low) : -1;
     return (value - low) / (high - low);
   }
 
   values(point) {
     return point.map((share, axis) => {
       const [low, high] = this.ranges[axis];
+      if (this.isLog[axis]) return Number((low * (high / low) ** share).toPrecision(4));
       const step = 10 ** (Math.floor(Math.log10(high - low)) - 3);
       return Number((Math.round((low + share * (high - low)) / step) * step).toPrecision(12));
     });

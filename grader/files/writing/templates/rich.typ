@@ -194,7 +194,13 @@
   if kind == "typed" { return typed(first) }
   if kind == "table" {
     let (head, ..rows) = first.map(row => row.map(prose))
-    return align(center, ruled(head, rows, align: center + horizon))
+    let whole = ruled(head, rows, align: center + horizon)
+    // It is only cut between pages if it is nearly as tall as one.
+    return layout(room => block(
+      width: 100%,
+      breakable: measure(whole, width: room.width).height > 190mm,
+      align(center, whole),
+    ))
   }
   let children = first.map(prose)
   if kind == "bullets" { return list(..children) }
