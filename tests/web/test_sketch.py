@@ -158,3 +158,15 @@ def test_only_the_teacher_sees_the_reference_while_the_work_is_open(school, serv
     sheets = text_of(documents.hand_out(*dm.of, "sheets").data)
     assert squeezed("t (min)") in sheets
     assert "expected" not in sheets
+
+
+def test_a_drawing_on_a_logarithmic_axis_gives_real_values(browser, services):
+    spec = SPEC.replace("to: 10 min", "from: 0.01 min, to: 100 min, x_scale: log")
+    school = School(services, exercises=(("tea", spec),))
+    with serving(school.app) as live, watched_page(browser, live.url, viewport=PHONE) as page:
+        open_exercise(page, school)
+        # `drag` takes places from 0 to 10 across the frame, which holds four decades.
+        drag(page, [(n / 2, 20 + 60 * math.exp(-(10 ** (n / 5 - 2)) / 2)) for n in range(21)])
+        [drawn] = read_strokes(page.locator("textarea").input_value())
+        assert (drawn[0][0], drawn[-1][0]) == pytest.approx((0.01, 100), rel=0.05)
+        hand_in(page, "correct")

@@ -202,7 +202,12 @@
       align(center, whole),
     ))
   }
-  let children = first.map(prose)
+  // The paragraph that brings in a table goes to the same page.
+  let is(node, kind) = type(node) == array and node.at(0, default: none) == kind
+  let children = first.enumerate().map(((rank, child)) => {
+    let is-lead = is(child, "paragraph") and is(first.at(rank + 1, default: none), "table")
+    if is-lead { block(sticky: true, prose(child)) } else { prose(child) }
+  })
   if kind == "bullets" { return list(..children) }
   if kind == "numbered" { return enum(start: parts.at(1), ..children) }
   let body = children.sum(default: [])
