@@ -78,5 +78,6 @@ def test_angles_are_small_only_where_the_question_says_so():
 def test_the_pieces_that_are_judged_are_those_that_were_shown(expected):
     symbols = dict.fromkeys(("a", "b", "r", "R"), "m")
     question = compile_question({"kind": "formula", "expected": expected, "symbols": symbols})
-    answer = "a if r<R; b otherwise = 3"
+    answer = "a if r < R; b*r/R otherwise = 3"
     assert question.preview(answer).read_as == question.check(answer).read_as
+    assert "otherwise" in question.preview(answer).read_as
