@@ -193,6 +193,14 @@ MIXED_UNITS = Text(
     "Not homogeneous: the components do not all have the same dimension.",
     "Non homogène : les composantes n’ont pas toutes la même dimension.",
 )
+THOUSANDS = Text(
+    "In English, {typed} is read as {whole}. If you mean {decimal}, write it with a point.",
+    "En anglais, {typed} se lit {whole}. Pour {decimal}, écrivez un point.",
+)
+NO_UNIT_NO_SIZE = Text(
+    "The unit is missing, and the power of ten depends on it. Give the unit, and check both.",
+    "Il manque l’unité, dont dépend la puissance de dix. Donnez l’unité, et vérifiez les deux.",
+)
 ALSO_NO_UNIT = Text("The unit is missing too.", "Il manque aussi l’unité.")
 
 WRONG_CHOICE = Text("This is not the right choice.", "Ce n’est pas le bon choix.")

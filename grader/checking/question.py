@@ -21,6 +21,7 @@ DEFAULT_CREDIT = Credit()
 EXACT = 1e-6
 """Numbers that differ by less are one: a key has seven figures."""
 Read = TypeVar("Read")
+_ONE_COMMA = re.compile(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d|[.,]\d)")
 
 
 def status_of(score: float) -> Status:
@@ -67,20 +68,20 @@ class KnownMistake:
         return Verdict(status_of(score), score, "known_mistake", feedback, read_as)
 
 
-def read_mistakes(question: Mapping[str, Any]) -> list[KnownMistake]:
+def read_mistakes(question: Mapping[str, Any], field: str = "mistakes") -> list[KnownMistake]:
     mistakes = []
-    for item in fields.items(question.get("mistakes"), "mistakes"):
-        given = fields.mapping(item, "mistakes", ("answer", "feedback", "score"))
+    for item in fields.items(question.get(field), field):
+        given = fields.mapping(item, field, ("answer", "feedback", "score"))
         feedback, score = given.get("feedback", ""), given.get("score", 0)
         if isinstance(score, bool) or not isinstance(score, int | float) or not 0 <= score <= 1:
-            raise QuestionError("mistakes", "a score is a number from 0 to 1.")
+            raise QuestionError(field, "a score is a number from 0 to 1.")
         said = {"en": feedback} if isinstance(feedback, str) else feedback
-        said = fields.mapping(said, "mistakes.feedback", LANGUAGES)
+        said = fields.mapping(said, f"{field}.feedback", LANGUAGES)
         by_language = {
-            cast(Lang, lang): fields.text(words, "mistakes.feedback")
+            cast(Lang, lang): fields.text(words, f"{field}.feedback")
             for lang, words in said.items()
         }
-        answer = fields.text(given.get("answer"), "mistakes.answer")
+        answer = fields.text(given.get("answer"), f"{field}.answer")
         mistakes.append(KnownMistake(answer, by_language, score))
     return mistakes
 
@@ -296,6 +297,8 @@ class ReadThenJudged(Question, Generic[Read]):
                 verdict, judged = Verdict("invalid", 0.0, "needs_teacher", said, read_as), []
         except (NotationError, RecursionError) as caught:
             verdict, judged = _not_judged(caught, answer, lang, read_as), []
+        if lang == "en" and "," in answer:
+            verdict = _with_comma_explained(verdict, answer)
         return replace(verdict, remarks=remarks) if remarks else verdict, judged
 
     def _has_better_rival(self, read: Read, verdict: Verdict, lang: Lang, credit: Credit) -> bool:
@@ -313,6 +316,21 @@ class ReadThenJudged(Question, Generic[Read]):
             return self.interpret(self.informed(self.reader.read(answer, lang), answer, lang))
         except (NotationError, RecursionError):
             return None
+
+
+def _with_comma_explained(verdict: Verdict, answer: str) -> Verdict:
+    """Say that an English `3,441` was read as 3441, whether or not 3.441 would be right.
+
+    A known mistake keeps its author's words, by which its answers are grouped.
+    """
+    if not verdict.is_wrong or verdict.code == "known_mistake":
+        return verdict
+    for typed in _ONE_COMMA.findall(answer):
+        whole, decimal = typed.replace(",", ""), typed.replace(",", ".")
+        if whole in verdict.read_as.replace("\\,", ""):
+            said = messages.THOUSANDS.say("en", typed=typed, whole=whole, decimal=decimal)
+            return replace(verdict, feedback=f"{said} {verdict.feedback}")
+    return verdict
 
 
 def _not_judged(

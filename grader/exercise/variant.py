@@ -138,17 +138,25 @@ class Variant:
         """Return it for each way of using those answers: all of them first, then fewer.
 
         A student who got both a formula and its value wrong may have gone on with either.
+        Of two ways to one reference, that with fewer answers is kept: the others play no part.
         """
-        return list(self._carried(question_id, earlier, lang))
+        ways: list[Carried] = []
+        references: list[object] = []
+        for carried in self._carried(question_id, earlier, lang):
+            if (reference := reference_in(carried.question)) not in references:
+                references.append(reference)
+                ways.append(carried)
+            elif set(carried.used) < set(ways[rank := references.index(reference)].used):
+                ways[rank] = carried
+        return ways
 
     def _carried(
         self, question_id: str, earlier: Mapping[str, Meaning], lang: Lang
     ) -> Iterator[Carried]:
         step, shown = self._step(question_id), self.exercise.language(lang)
-        seen = [step.key.reference(self._sample, shown)]
+        right = step.key.reference(self._sample, shown)
         for carried in self._selection.carrier.follow(step, earlier, self._sample, shown):
-            if (reference := reference_in(carried.question)) not in seen:
-                seen.append(reference)
+            if reference_in(carried.question) != right:
                 yield carried
 
     def as_json(self, lang: Lang) -> dict[str, Any]:

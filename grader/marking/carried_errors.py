@@ -38,6 +38,7 @@ _CREDITED = Text(
     "Ce n’est pas le bon résultat, mais il découle correctement de {source} : l’erreur précédente "
     "est reportée, et cette réponse rapporte {share} % des points.",
 )
+_APART = Text("That error apart, {said}", "Cette erreur mise à part, {said}")
 _NOTED = Text(
     "It does follow from {source}, so the error lies there.",
     "Cela découle bien de {source} : c’est là que se trouve l’erreur.",
@@ -174,6 +175,10 @@ def _steps_following(verdict: Verdict, again: Verdict) -> tuple[Step, ...]:
 
 def _what_is_left(own: Judged, again: Verdict) -> str:
     """Return the feedback on what is still amiss once the earlier error is allowed for."""
+    if own.verdict.is_wrong and again.code in RIGHT_VALUE and not again.cells:
+        # Its feedback calls the value right, which holds only from the student's own results.
+        said = again.feedback[:1].lower() + again.feedback[1:]
+        return _APART.say(own.answer.lang, said=said)
     if not isinstance(own.checker, TableQuestion):
         return again.feedback
     return own.checker.summed(_best_cells(again, own.verdict), own.answer.lang, "").feedback

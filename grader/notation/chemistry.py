@@ -58,6 +58,11 @@ class Term:
         elements = re.findall(_SYMBOL, self.formula)
         return len(set(elements)) < len(elements) and not re.search("[·.]", self.formula)
 
+    @property
+    def grouping(self) -> str:
+        """The formula with its counts written out, so that `CH3CO2` and `CH3COO` are alike."""
+        return re.sub(rf"({_SYMBOL})(\d+)", lambda atom: atom[1] * int(atom[2]), self.formula)
+
 
 @dataclass(frozen=True, slots=True)
 class Reaction:

@@ -23,6 +23,8 @@ Reader = Callable[[Source], "Quantity"]
 _NUMERAL = r"\d+(?: \d{3})*(?:[.,]\d+(?: \d+)*)?"
 _POWER = r"(?:[eE][+-]?\d+|\s*[*·xX. ]\s*10\s*(?:\^|\*\*)\s*(?:[({]\s*[+-]?\d+\s*[)}]|[+-]?\d+))"
 _SIGN = re.compile(r"±|\+ ?/ ?-|\+-|\+ - ")
+_DECIMAL_COMMA = re.compile(r"(?<![\d.,])(?:0,\d|\d+,(?:\d{1,2}|\d{4,})(?!\d))")
+_DOUBTFUL_COMMA = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(?=\d{3}(?!\d|[.,]\d))")
 _INSIDE = r"[^()\[\]]+?"
 _BRACKETED = re.compile(rf"[(\[](?P<value>{_INSIDE})(?:{_SIGN.pattern})(?P<spread>{_INSIDE})[)\]]")
 _ASIDE = re.compile(rf"(?P<value>{_INSIDE})\(\s*(?:{_SIGN.pattern})(?P<spread>{_INSIDE})\)")
@@ -82,6 +84,9 @@ def measured(source: Source, read: Reader, handwritten: bool) -> "Quantity":
         return read(source)
     if len(signs) > 1 or not signs[0].start():
         raise NotationError("uncertainty", source.origin(signs[-1].start()))
+    if _DECIMAL_COMMA.search(text):  # Beside 0,107, even an English 9,377 has decimals.
+        text = _DOUBTFUL_COMMA.sub(r"\1.", text)
+        source = Source(text, source.origins)
     if bracketed := _BRACKETED.match(text) or _ASIDE.match(text):
         value, spread = (source.part(*bracketed.span(name)) for name in ("value", "spread"))
         return _pair(value, spread, _rest(source, bracketed.end()), read)

@@ -100,3 +100,75 @@ def test_a_phase_needs_a_small_absolute_tolerance(tolerance):
     question = {"kind": "number", "expected": "3 °", "modulo": "360 °", "tolerance": tolerance}
     with pytest.raises(QuestionError, match="must have a unit"):
         compile_question(question)
+
+
+STRICT = {
+    "kind": "measurement",
+    "expected": "(0.973 ± 0.023) s",
+    "uncertainty_tolerance": "5%",
+    "uncertainty_mistakes": [{"answer": "46 ms", "feedback": "Not twice."}],
+}
+
+
+@pytest.mark.parametrize(
+    ("answer", "code", "is_named"),
+    [
+        ("(0.973 ± 0.024) s", "ok", False),
+        ("(0.97 ± 0.02) s", "ok", False),
+        ("(0.97 ± 0.03) s", "ok", False),
+        ("(0.970 ± 0.020) s", "uncertainty", False),
+        ("(0.973 ± 0.025) s", "uncertainty", False),
+        ("(0.973 ± 0.045) s", "uncertainty", True),
+        ("(0.97 ± 0.05) s", "uncertainty", True),
+        ("(1.97 ± 0.05) s", "factor", False),
+    ],
+)
+def test_an_uncertainty_with_its_own_tolerance_and_mistakes(answer, code, is_named):
+    verdict = check(STRICT, answer)
+    assert (verdict.code, "Not twice." in verdict.feedback) == (code, is_named)
+
+
+def test_figures_that_change_the_verdict_make_a_new_answer():
+    identity = compile_question(STRICT).identity
+    assert identity("(0.97 ± 0.02) s") != identity("(0.970 ± 0.020) s")
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        {"uncertainty_tolerance": "0.01 s"},
+        {"uncertainty_tolerance": "100%"},
+        {"uncertainty_mistakes": [{"answer": "2 m"}]},
+        {"uncertainty_mistakes": [{"answer": "0 s"}]},
+    ],
+)
+def test_a_faulty_rule_for_the_uncertainty_is_named(fault):
+    with pytest.raises(QuestionError, match=next(iter(fault))):
+        compile_question(STRICT | fault)
+
+
+@pytest.mark.parametrize(
+    "answer", ["(1,253 ± 0,034) m", "(1,253 ± 0,034)×10^3 mm", "1,253 m ± 3,4 cm", "1,253 ± 34 mm"]
+)
+def test_an_english_comma_is_decimal_beside_one_that_plainly_is(answer):
+    assert check(LENGTH, answer, "en").code == "ok"
+
+
+@pytest.mark.parametrize(
+    ("expected", "answer", "lang", "is_told"),
+    [
+        ("3.441 s", "3,441 s", "en", True),
+        ("7 s", "t = 3,441 s", "en", True),  # or being told would give the reference away
+        ("3441 s", "3,441 s", "en", False),
+        ("7 s", "3,441 s", "fr", False),
+        ("7 s", "0,441 s", "en", False),
+    ],
+)
+def test_a_wrong_answer_says_how_its_comma_was_read(expected, answer, lang, is_told):
+    verdict = check({"kind": "number", "name": "t", "expected": expected}, answer, lang)
+    assert ("3,441 is read as 3441" in verdict.feedback) == is_told
+
+
+def test_a_bare_number_is_not_blamed_for_its_power_of_ten():
+    verdict = check({"kind": "number", "expected": "1.05e5 L/mol"}, "0.105")
+    assert verdict.feedback.startswith("The unit is missing")

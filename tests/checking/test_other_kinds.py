@@ -117,3 +117,30 @@ def test_equal_answers_share_a_key(expected, equal, different):
     )
     first, second, third = (question.meaning(answer).key for answer in (*equal, different))
     assert first == second != third
+
+
+@pytest.mark.parametrize(
+    ("options", "answer", "code"),
+    [
+        (["Yes, they agree", "No, they do not"], "yes.", "ok"),
+        (["Yes, they agree", "No, they do not"], "No", "wrong"),
+        (["Oui, car a > b", "Oui, car a < b", "Non"], "Oui", "syntax"),
+        (["No change", "A rise"], "No", "syntax"),
+    ],
+)
+def test_yes_or_no_picks_the_only_option_that_begins_so(options, answer, code):
+    assert check({"kind": "choice", "options": options, "expected": "A"}, answer).code == code
+
+
+@pytest.mark.parametrize(
+    ("expected", "answer", "code"),
+    [
+        ("AH + H2O = A^- + H3O^+", "HCOOH + H2O = HCOO- + H3O+", "needs_teacher"),
+        ("AH + H2O = A^- + H3O^+", "NH3 + H2O = NH4+ + HO-", "wrong_species"),
+        ("AH + H2O = A^- + H3O^+", "HCOOH + H2O = CH3COO- + H3O+", "wrong_species"),
+        ("HCOOH = HCOO^- + H^+", "HCO2H = HCO2- + H+", "ok"),
+        ("C2H4 + H2O = CH3CH2OH", "C2H4 + H2O = CH3OCH3", "needs_teacher"),
+    ],
+)
+def test_a_species_written_another_way(expected, answer, code):
+    assert check({"kind": "reaction", "expected": expected}, answer).code == code

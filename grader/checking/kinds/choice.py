@@ -18,6 +18,7 @@ _SEPARATORS = re.compile(
 )
 _OR = re.compile(r"\s(?:ou|or)\s")
 _LETTERED = re.compile(r"\(?([A-Za-z])\s*[.):]\s*(.+)", re.DOTALL)
+_YES_OR_NO = re.compile(r"(?:yes|no|true|false|oui|non|vrai|faux)(?=\s*[,.:;])")
 
 
 def _spaced(text: str) -> str:
@@ -26,6 +27,12 @@ def _spaced(text: str) -> str:
 
 def _folded(text: str) -> str:
     return unaccented(_spaced(text)).casefold()
+
+
+def _verdict_in(option: str) -> str | None:
+    """Return the "yes" of "Yes, they agree"."""
+    opening = _YES_OR_NO.match(_folded(option))
+    return opening[0] if opening else None
 
 
 class ChoiceQuestion(ReadThenJudged[frozenset[str]]):
@@ -107,7 +114,7 @@ class ChoiceQuestion(ReadThenJudged[frozenset[str]]):
         for plain in (_spaced, _folded):
             if found := [x for x, option in self.options.items() if plain(option) == plain(text)]:
                 return found
-        return []
+        return [x for x, option in self.options.items() if _verdict_in(option) == _folded(text)]
 
     def show(self, read: frozenset[str], lang: Lang) -> str:
         return r",\ ".join(rf"\mathrm{{{letter}}}" for letter in sorted(read))

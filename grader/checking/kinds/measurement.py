@@ -11,7 +11,7 @@ from grader.checking.analysis.normal_form import exactly
 from grader.checking.fields import QuestionError
 from grader.checking.kinds.number import NumberQuestion
 from grader.checking.kinds.tolerance import Rules
-from grader.checking.question import digest, status_of
+from grader.checking.question import KnownMistake, digest, read_mistakes, status_of
 from grader.checking.statements.numbers import Circular
 from grader.checking.statements.uncertainties import read_measurement
 from grader.checking.verdict import Credit, Meaning, Verdict
@@ -40,14 +40,22 @@ _NEAR = Fraction(1, 4)
 
 class MeasurementQuestion(NumberQuestion):
     kind = "measurement"
-    FIELDS = NumberQuestion.FIELDS - {"figures", "modulo", "scale"}
-    SECRETS = (*NumberQuestion.SECRETS, "spread")
+    FIELDS = NumberQuestion.FIELDS - {"figures", "modulo", "scale"} | {
+        "uncertainty_tolerance",
+        "uncertainty_mistakes",
+    }
+    SECRETS = (*NumberQuestion.SECRETS, "spread", "_wrong_spreads")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
         reference = fields.read(read_quantity, question.get("expected"), "expected")
         if not (reference.uncertainty and reference.uncertainty.size):
             raise QuestionError("expected", "needs an uncertainty, as in (1.25 ± 0.02) m.")
         self.spread = reference.uncertainty.size * reference.unit.factor
+        self._share = _stated_share(question.get("uncertainty_tolerance"))
+        self._wrong_spreads = [
+            (mistake, _wrong_spread(mistake, reference.unit))
+            for mistake in read_mistakes(question, "uncertainty_mistakes")
+        ]
         super().__init__(question)
 
     @classmethod
@@ -70,25 +78,43 @@ class MeasurementQuestion(NumberQuestion):
 
     def _presentation(self, read: Quantity, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         verdict = super()._presentation(read, lang, credit, read_as)
+        known: list[str] = []
         if read.uncertainty is None:
             code, score = "uncertainty_missing", credit.uncertainty
-        elif not self._is_near(read.uncertainty.size * read.unit.factor, read.unit):
+        elif not self._is_near(read, self.spread):
             code, score = "uncertainty", credit.uncertainty
+            known = [
+                mistake.verdict(lang, read_as).feedback
+                for mistake, spread in self._wrong_spreads
+                if self._is_near(read, spread)
+            ]
         elif verdict.code == "ok" and not _is_well_rounded(read):
             code, score = "figures", credit.figures
         else:
             return verdict
-        return Verdict(status_of(score), score, code, MEASUREMENT[code].say(lang), read_as)
+        feedback = " ".join([MEASUREMENT[code].say(lang), *known[:1]])
+        return Verdict(status_of(score), score, code, feedback, read_as)
 
-    def _is_near(self, given: Fraction, unit: Unit) -> bool:
-        """Whether an uncertainty is close to the reference's, or is that one to one figure."""
-        if abs(given - self.spread) <= _NEAR * self.spread:
+    def _is_near(self, read: Quantity, wanted: Fraction) -> bool:
+        """Whether an answer's uncertainty is close to `wanted`, or is a rounding of it."""
+        assert read.uncertainty
+        factor = read.unit.factor
+        place = Fraction(10) ** leading_power(wanted / factor) * factor
+        exact, digit = wanted / place, read.uncertainty.size * factor / place
+        share = _NEAR if self._share is None else self._share
+        # `wanted` is itself rounded, so the second figure may always differ by one.
+        if abs(digit - exact) <= max(share * exact, Fraction(1, 10)):
             return True
-        place = Fraction(10) ** leading_power(self.spread / unit.factor) * unit.factor
-        exact, digit = self.spread / place, given / place
+        if self._claims_two_figures(read):
+            return False
         return digit == math.ceil(exact) or (
             digit == math.floor(exact) and 2 * (exact - digit) <= 1
         )
+
+    def _claims_two_figures(self, read: Quantity) -> bool:
+        """Under a stated tolerance, 0.02 is a rounding of 0.023, and 0.020 is not."""
+        figures = read.uncertainty.typed.figures if read.uncertainty else None
+        return self._share is not None and figures is not None and figures[0] > 1
 
     def interpret(self, read: Quantity | Circular) -> Meaning:
         return replace(super().interpret(read), spread=_spread_of(read))
@@ -109,12 +135,30 @@ class MeasurementQuestion(NumberQuestion):
             [exactly(q.uncertainty.size * factor) for q in (read, *read.rivals) if q.uncertainty],
             exactly(factor / Fraction(10) ** leading_power(factor)),
             _is_well_rounded(read),
+            *(["two figures"] if self._claims_two_figures(read) else []),
         )
 
     def likeness(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning | None) -> str:
         if verdict.code in MEASUREMENT:
             return verdict.code
         return super().likeness(answer, lang, verdict, meaning)
+
+
+def _stated_share(written: object) -> Fraction | None:
+    if written is None:
+        return None
+    share = fields.read(read_quantity, written, "uncertainty_tolerance")
+    if share.unit.text != "%" or not 0 <= share.value < 100:
+        raise QuestionError("uncertainty_tolerance", 'must be a percentage under 100, like "5%".')
+    return share.value / 100
+
+
+def _wrong_spread(mistake: KnownMistake, reference: Unit) -> Fraction:
+    spread = fields.read(read_quantity, mistake.answer, "uncertainty_mistakes")
+    if spread.value <= 0 or spread.unit.dimension != reference.dimension:
+        problem = "must be positive, and have the dimension of the reference."
+        raise QuestionError("uncertainty_mistakes", problem)
+    return spread.value * spread.unit.factor
 
 
 def _spread_of(read: Quantity | Circular) -> float | None:

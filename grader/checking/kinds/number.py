@@ -271,6 +271,8 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
             return messages.HERTZ_OR_RADIANS.say(lang)
         said = messages.NUMBER[code].say(lang, unit=unit.in_language(lang).text)
         if not (unit.parts or band.comparable(unit)):
+            if code == "power_of_ten":  # It may well be right in the unit that was meant.
+                return messages.NO_UNIT_NO_SIZE.say(lang)
             return f"{said} {messages.ALSO_NO_UNIT.say(lang)}"
         if code == "wrong" and read.figures == (1, 1) and band.rounds_to(read.value, unit, 1):
             return messages.TOO_ROUNDED.say(lang)

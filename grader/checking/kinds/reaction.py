@@ -83,9 +83,28 @@ def _regrouped(answer: Reaction, reference: Reaction) -> str:
     ):
         for term in mine:
             alike = [one for one in theirs if one.species.atoms == term.species.atoms]
-            if alike and all(one.is_in_groups and one.formula != term.formula for one in alike):
+            if alike and all(one.is_in_groups and one.grouping != term.grouping for one in alike):
                 return term.formula
     return ""
+
+
+def _spelt_out(answer: Reaction, reference: Reaction) -> str:
+    """Return a real formula that may stand for a placeholder's, as `HCOOH` does for `AH`."""
+    if _unbalanced(answer) or any(map(_is_generic, set.union(*_sides(answer)))):
+        return ""
+    unknown: set[Species] = set()
+    for mine, theirs in zip(_sides(answer), _sides(reference), strict=True):
+        missing, extra = theirs - mine, mine - theirs
+        charges = [sorted(species.charge for species in side) for side in (missing, extra)]
+        if not all(map(_is_generic, missing)) or charges[0] != charges[1]:
+            return ""
+        unknown |= extra
+    terms = (*answer.reactants, *answer.products)
+    return next((t.formula for t in terms if replace(t.species, state="") in unknown), "")
+
+
+def _is_generic(species: Species) -> bool:
+    return any(name in PLACEHOLDERS for name, _ in species.atoms)
 
 
 class ReactionQuestion(ReadThenJudged[Reaction]):
@@ -156,10 +175,16 @@ class ReactionQuestion(ReadThenJudged[Reaction]):
         met = [one for one, fault in zip(self.references, faults, strict=True) if not fault]
         doubts = [_regrouped(read, reference) for reference in met]
         if not all(doubts):
+            if all(self._fault_as_written(read, reference) for reference in met):
+                # H⁺ stands for H3O⁺, unless the author has listed that very form as a mistake.
+                for mistake, reaction in self.known:
+                    if not self._fault_as_written(read, reaction):
+                        return mistake.verdict(lang, read_as)
             return correct(lang, read_as)
         for mistake, reaction in self.known:
             if not (self._fault(read, reaction) or _regrouped(read, reaction)):
                 return mistake.verdict(lang, read_as)
+        doubts += filter(None, (_spelt_out(read, reference) for reference in self.references))
         if doubts:
             raise NotationError("other_grouping", formula=doubts[0])
         if others := _placeholders(read) - self.placeholders:  # HX may be the student's own AH

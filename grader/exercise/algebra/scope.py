@@ -43,6 +43,8 @@ class Declared:
     readings: int = 0
     """How many values it has, if it is a list."""
     is_uncertain: bool = False
+    count: int | None = None
+    """Its value, if it is a whole number above 1, with no unit, and the same on every variant."""
 
     @property
     def of(self) -> tuple[str, ...]:

@@ -165,6 +165,7 @@ def _declared(
             datum.place.line,
             datum.readings,
             isinstance(datum.nominal, Measured),
+            None if others else datum.count,
         )
     for name in spec.variables:
         if name in data:

@@ -89,6 +89,13 @@ class Datum:
     def is_computed(self) -> bool:
         return bool(self.spec.formula or self.noise)
 
+    @property
+    def count(self) -> int | None:
+        """Its value, if it is an exact whole number above 1, with no unit, that is not drawn."""
+        text = self.spec.value.strip()
+        is_count = text.isascii() and text.isdigit() and int(text) > 1 and not self.is_computed
+        return int(text) if is_count else None
+
     def written(self, numeral: str) -> Amount:
         return self.nominal.with_numeral(numeral)
 

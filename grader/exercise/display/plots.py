@@ -1,6 +1,7 @@
 """Plots of a worked solution, computed from the student's own data."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from time import thread_time
@@ -20,6 +21,7 @@ from grader.exercise.spec.schema import AxesSpec, CurveSpec, PlotSpec
 from grader.language import Lang
 from grader.notation.dimension import Dimension
 from grader.notation.names import name_to_unicode
+from grader.notation.numerals import superscript
 
 MAX_SPARE_POINTS = 4000
 MAX_SPARE_WORK = 400_000
@@ -203,8 +205,12 @@ def _scale(spelling: str | None, dimension: Dimension) -> Scale:
 
 
 def spelt(formula: str) -> str:
-    """Return a formula with its Greek letters, for a drawing."""
-    return formulas.NAME.sub(lambda found: name_to_unicode(found[0]), formula)
+    """Return a formula with its Greek letters and its raised powers, for a drawing."""
+    raised = re.sub(r"\^(-?\d+)(?![\d.])", lambda power: superscript(int(power[1])), formula)
+    return "".join(
+        formulas.NAME.sub(lambda found: name_to_unicode(found[0]), part)
+        for part in re.split("([⁻⁰¹²³⁴-⁹]+)", raised)
+    )
 
 
 def _axis_label(name: str, scale: Scale, lang: Lang) -> str:

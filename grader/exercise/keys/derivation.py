@@ -141,12 +141,14 @@ class DerivationKey(Key):
     def field(self, sample: Sample, lang: Lang) -> Field:
         premises = self.premises
         wanted = {name for name, _ in self.final.field(sample, lang).symbols} | premises.used
+        data = {name for name, one in self.final.scope.declared.items() if one.role == "datum"}
         return Field(
             self.kind,
             symbols=tuple((n, self._latex(n)) for n in premises.symbols if n in wanted),
             glossary=tuple(
                 (self._applied(name, premises.functions.get(name, ())), getattr(meaning, lang))
                 for name, meaning in premises.meanings.items()
+                if name not in data
             ),
             needs_working=self.is_required,
         )

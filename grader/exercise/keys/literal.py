@@ -13,6 +13,7 @@ from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SUPERSCRIPTS = str.maketrans("0123456789+-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻")
 
 
 class _LiteralKey(Key):
@@ -81,4 +82,7 @@ class ReactionKey(_LiteralKey):
             lambda count: count[0].translate(_SUBSCRIPTS),
             self._fields["expected"],
         )
-        return re.sub(r"[\\*_$`\[\]<]", r"\\\g<0>", lowered)
+        raised = re.sub(
+            r"\^\{?([+-]\d|\d?[+-])\}?", lambda charge: charge[1].translate(_SUPERSCRIPTS), lowered
+        )
+        return re.sub(r"[\\*_$`\[\]<]", r"\\\g<0>", raised)

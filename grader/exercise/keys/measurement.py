@@ -11,8 +11,9 @@ from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import NamedResult
 from grader.exercise.display.page import Field
-from grader.exercise.keys.base import Context, Flaw, QuestionDict, reference_in
+from grader.exercise.keys.base import Context, Flaw, QuestionDict, mistake_fields, reference_in
 from grader.exercise.keys.number import NumberKey
+from grader.exercise.spec.amounts import si_scale
 from grader.exercise.spec.problems import Place
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec
@@ -21,6 +22,7 @@ from grader.notation.numerals import numeral_latex
 from grader.notation.tree import number
 
 _MAX_FIGURES = 12
+_OVERSIZED = 1.25
 _NUDGE = 1e-3
 """A derivative is taken over this share of an uncertainty, on each side."""
 
@@ -28,7 +30,9 @@ _NUDGE = 1e-3
 class MeasurementKey(NumberKey):
     kind = "measurement"
     SPEC_FIELDS = NumberKey.SPEC_FIELDS - {"figures", "modulo", "scale", "complex"} | {
-        "uncertainty"
+        "uncertainty",
+        "uncertainty_tolerance",
+        "uncertainty_mistakes",
     }
 
     def __init__(
@@ -51,6 +55,13 @@ class MeasurementKey(NumberKey):
                 spread = self._quantity(spec.uncertainty.replace("°C", "K"))
                 self.scope.require(spread, self.measure.dimension, spec.uncertainty)
             self._spread = self._evaluate(spread)
+        self._wrong_spreads: list[tuple[Measure, dict[Lang, str]]] = []
+        for index, mistake in enumerate(spec.uncertainty_mistakes):
+            with place / "uncertainty_mistakes" / index as spot:
+                wrong = self._quantity(mistake.answer.replace("°C", "K"))
+                self.scope.require(wrong, self.measure.dimension, mistake.answer)
+                feedback = context.writer.feedback(mistake.feedback, spot / "feedback")
+                self._wrong_spreads.append((self._evaluate(wrong), feedback))
         # The earlier measurements that this one's uncertainty is propagated from, and theirs.
         sources = self.scope.definitions[formula].sources if spec.uncertainty is None else ()
         results = self.scope.results.values()
@@ -90,7 +101,7 @@ class MeasurementKey(NumberKey):
 
     @property
     def measures(self) -> list[Measure]:
-        return [*super().measures, self._spread]
+        return [*super().measures, self._spread, *(wrong for wrong, _ in self._wrong_spreads)]
 
     @property
     def roots(self) -> list[str]:
@@ -125,6 +136,8 @@ class MeasurementKey(NumberKey):
         expected = (
             f"({size} ± {width}){f'*10^{power}' if power else ''} {self.required_scale.spelling}"
         )
+        if self.spec.uncertainty_tolerance:
+            fields = fields | {"uncertainty_tolerance": self.spec.uncertainty_tolerance}
         return fields | {"kind": self.kind, "expected": expected.strip()}
 
     def question(self, sample: Sample, lang: Lang) -> QuestionDict:
@@ -133,7 +146,13 @@ class MeasurementKey(NumberKey):
         if known := fields.pop("mistakes", None):  # One within the uncertainty is no mistake.
             right = compile_question(fields)
             fields["mistakes"] = [m for m in known if right.check(m["answer"]).is_wrong]
-        return fields
+        unit = si_scale(self.measure.dimension).spelling
+        slips = [
+            mistake_fields(f"{size:.1e} {unit}".strip(), feedback, 0)
+            for wrong, feedback in self._wrong_spreads
+            if 1e-300 < (size := wrong.value(sample.si)) < 1e300
+        ]
+        return fields | {"uncertainty_mistakes": slips} if slips else fields
 
     def checker(self, sample: Sample, lang: Lang) -> Question:
         return compile_question(self.question(sample, lang))
@@ -162,7 +181,19 @@ class MeasurementKey(NumberKey):
             super().carried(sample, lang, own, formulas),
             (own(self.measure), self._own_spread(own)),
         )
-        return self._with_spread(fields, *values) if fields and _can_be_written(*values) else None
+        if not (fields and _can_be_written(*values)):
+            return None
+        return self._narrowed(sample, *values) | self._with_spread(fields, *values)
+
+    def _narrowed(self, sample: Sample, value: float, spread: float) -> QuestionDict:
+        """Return a tolerance, if the student's oversized uncertainty would excuse a wrong value."""
+        right, usual = self.measure.value(sample.si), self._spread.value(sample.si)
+        rounding = 10 ** math.floor(math.log10(spread)) / 2
+        margin = max(usual, usual * abs(value / right) if right else 0, rounding)
+        if spread <= _OVERSIZED * margin:
+            return {}
+        unit = self.required_scale.unit
+        return {"tolerance": f"{margin if unit.text == '%' else margin / unit.size:.3e}"}
 
 
 def _can_be_written(value: float, spread: float) -> bool:

@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Iterable
+from fractions import Fraction
 from functools import lru_cache
 from typing import Any, ClassVar
 
@@ -38,6 +39,7 @@ from grader.notation.tree import (
     Relation,
     Symbol,
     map_children,
+    number,
     substitute,
     symbols_of,
     walk,
@@ -107,7 +109,7 @@ class SymbolicKey(Key):
             "kind": self.kind,
             "name": name,
             "expected": self._plain(self.written),
-            "also": [self._plain(other) for other in also],
+            "also": [self._plain(other) for other in (*also, *self._with_counts())],
             "symbols": self._symbols,
             "assume": assume,
             "up_to": spec.up_to,
@@ -194,6 +196,19 @@ class SymbolicKey(Key):
         pairs = zip(sides, originals, strict=True)
         tidied = (new if new == old else self._tidy(new) for new, old in pairs)
         return _with_sides(statement, map(self._lettered, tidied))
+
+    def _with_counts(self) -> list[Statement]:
+        """Return the reference with its fixed whole numbers written in figures: 10 for F = 10."""
+        declared = self._scope.declared
+        counts: dict[str, Node] = {
+            name: number(Fraction(count))
+            for name in names_in(self.flat) & declared.keys()
+            if (count := declared[name].count)
+        }
+        if not counts or self.kind != "formula" or self.spec.form or self.spec.constants:
+            return []
+        sides = [self._lettered(substitute(side, counts)) for side in sides_of(self.flat)]
+        return [_with_sides(self.flat, sides)] if any(map(symbols_of, sides)) else []
 
     def _lettered(self, node: Node) -> Node:
         return lettered(node, self._as_j)

@@ -19,6 +19,10 @@ _FRENCH = {
     "is not balanced in {}.": "n’est pas équilibrée en {}.",
     "has the same species on both sides.": "a les mêmes espèces des deux côtés.",
     'an order of magnitude is written like "x3".': 'un ordre de grandeur s’écrit comme "x3".',
+    'must be a percentage under 100, like "5%".': 'doit être un pourcentage sous 100, comme "5%".',
+    "must be positive, and have the dimension of the reference.": (
+        "doit être positive, et avoir la dimension de la réponse."
+    ),
     "cannot be negative.": "ne peut pas être négative.",
     "must be a percentage, or have the reference's dimension.": (
         "doit être un pourcentage, ou avoir la dimension de la réponse."

@@ -129,6 +129,11 @@ class MistakeSpec(Section):
     only: Literal["formula", "number"] | None = Field(None, description="For formula+number.")
 
 
+class WrongUncertaintySpec(Section):
+    answer: Scalar = Field(description="The wrong uncertainty: a formula or a value.")
+    feedback: Words
+
+
 class OptionSpec(Section):
     text: Words
     right: Annotated[
@@ -171,6 +176,8 @@ class AnswerSpec(Section):
     unit: Scalar | None = Field(None, description="The unit that the student must use.")
     tolerance: Scalar | None = Field(None, description='"1%", "0.5 K" or "x3". Default 2%.')
     uncertainty: Scalar | None = Field(None, description="Measurements: a formula or a value.")
+    uncertainty_tolerance: Scalar | None = Field(None, description='"5%". Default 25%.')
+    uncertainty_mistakes: list[WrongUncertaintySpec] = Field([], max_length=12)
     complex: bool = Field(False, description="Numbers: the answer is complex.")
     modulo: Scalar | None = Field(None, description='For a phase: "360 °".')
     scale: Literal["linear", "log"] | None = Field(None, description="log, for a pH or a pK.")

@@ -210,8 +210,8 @@ BASES = {
             replace(
                 _SPRING,
                 meaning=Text(
-                    "force of the spring along the axis, less its value at rest",
-                    "force du ressort selon l’axe, moins sa valeur à l’équilibre",
+                    "restoring force, along the axis",
+                    "force de rappel, selon l’axe",
                 ),
             ),
             varying("F_d", _FORCE, "drag, along the axis", "force de frottement, selon l’axe"),

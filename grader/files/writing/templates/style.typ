@@ -102,11 +102,13 @@
 }
 
 #let lettered(options) = if options.len() > 0 {
-  enum(
+  let listed = enum(
     numbering: number => text(fill: ink, strong(options.at(number - 1).letter + ".")),
     spacing: 0.7em, indent: 0pt,
     ..options.map(option => prose(option.text)),
   )
+  // The options stay on one page, unless they are too long for that.
+  layout(room => block(breakable: measure(listed, width: room.width).height > 90mm, listed))
 }
 
 #let indented(body) = pad(left: gutter, body)
