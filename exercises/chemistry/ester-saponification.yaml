@@ -42,7 +42,7 @@ data:
     value: 15.85; 13.03; 11.19; 9.11; 7.76; 6.69; 5.50 mmol/L
     formula: second_order_decay(t_i, 1, k_ref, c_0)
     noise: 0.4 %
-  c_1: 0.50 mol/L from 0.50 to 0.90 by 0.05
+  c_b: 0.50 mol/L from 0.50 to 0.90 by 0.05
 variables:
   t: s
   k: L/(mol*s)
@@ -161,30 +161,30 @@ questions:
     prompt:
       fr: >-
         On recommence à la même température, avec la même concentration initiale d’ester. Celle des
-        ions hydroxyde vaut `c_1`, si grande qu’on la suppose constante. Calculer la durée `t_99` au
+        ions hydroxyde vaut `c_b`, si grande qu’on la suppose constante. Calculer la durée `t_99` au
         bout de laquelle 99 % de l’ester a disparu.
       en: >-
         The experiment is repeated at the same temperature, with the same initial concentration of
-        ester. That of hydroxide is `c_1`, so large that it is taken as constant. Calculate the time
+        ester. That of hydroxide is `c_b`, so large that it is taken as constant. Calculate the time
         `t_99` after which 99 % of the ester is gone.
     kind: number
-    expected: t_99 = ln(100)/(k*c_1)
+    expected: t_99 = ln(100)/(k*c_b)
     in: s
     tolerance: 3%
     points: 2
     mistakes:
-      - answer: 99/(k*c_1)
+      - answer: 99/(k*c_b)
         feedback:
           fr: Avec un réactif en large excès, l’ordre apparent n’est plus 2.
           en: With one reactant in large excess, the apparent order is not 2.
-      - answer: -ln(0.99)/(k*c_1)
+      - answer: -ln(0.99)/(k*c_b)
         feedback:
           fr: Il doit rester 1 % de l’ester, et non 99 %.
           en: There must be 1 % of the ester left, not 99 %.
     solution:
       fr: >-
         Il y a dégénérescence de l’ordre : la loi devient d’ordre 1, avec la constante apparente
-        `k*c_1`, soit {k*c_1 in s^-1}. On résout `exp(-k*c_1*t_99) = 1/100`.
+        `k*c_b`, soit {k*c_b in s^-1}. On résout `exp(-k*c_b*t_99) = 1/100`.
       en: >-
-        The law becomes of pseudo-first order, with the apparent constant `k*c_1`, that is
-        {k*c_1 in s^-1}. Solve `exp(-k*c_1*t_99) = 1/100`.
+        The law becomes of pseudo-first order, with the apparent constant `k*c_b`, that is
+        {k*c_b in s^-1}. Solve `exp(-k*c_b*t_99) = 1/100`.

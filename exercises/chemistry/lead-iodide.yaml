@@ -203,17 +203,19 @@ questions:
       pI: "1"
       pPb: "1"
     prompt:
-      fr: On pose `pI = -log10(x/c°)` et `pPb = -log10(y/c°)`. Tracer `pPb` en fonction de `pI`.
-      en: Let `pI = -log10(x/c°)` and `pPb = -log10(y/c°)`. Sketch `pPb` against `pI`.
+      fr: >-
+        On pose `pI = -log10(x/c°)` et `pPb = -log10(y/c°)`. Tracer `pPb` en fonction de `pI`, à
+        l’échelle.
+      en: Let `pI = -log10(x/c°)` and `pPb = -log10(y/c°)`. Sketch `pPb` against `pI`, to scale.
     points: 2
     sketch:
       x: pI
       from: 1
       to: 5
-      y:
-        - {y: -log10(K_s) - 2*pI, to: edge}
-        - {y: -log10(c_0/c°), from: edge}
+      y: max(-log10(K_s) - 2*pI, -log10(c_0/c°))
       y_name: pPb
+      features: [variation, ends]
+      to_scale: true
     solution:
       fr: >-
         À gauche, l’iodure abonde et le solide existe : `pPb = -log10(K_s) - 2*pI`, une droite de

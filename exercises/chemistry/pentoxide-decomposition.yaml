@@ -173,10 +173,14 @@ questions:
         is proportional to it.
   - id: 6
     prompt:
-      fr: Tracer cette pression en fonction du temps. Placer sa valeur initiale et sa limite.
-      en: Sketch that pressure against time. Place its initial value and its limit.
+      fr: >-
+        Tracer cette pression en fonction du temps, à l’échelle. Placer sa valeur initiale, sa
+        valeur à la date `t_h` et sa limite.
+      en: >-
+        Sketch that pressure against time, to scale. Place its initial value, its value at the time
+        `t_h` and its limit.
     points: 2
-    sketch: {x: t, to: 2.5/k_1, x_in: min, y: P, in: hPa}
+    sketch: {x: t, to: 2.5/k_1, x_in: min, y: P, in: hPa, to_scale: true}
     solution:
       fr: >-
         La pression part de `P_0` et croît de moins en moins vite, à mesure que le réactif s’épuise.

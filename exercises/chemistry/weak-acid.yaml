@@ -61,10 +61,16 @@ constraints:
 questions:
   - id: 1
     prompt:
-      fr: Écrire l’équation de la réaction de l’acide \ce{AH} avec l’eau.
-      en: Write the equation of the reaction of the acid \ce{AH} with water.
+      fr: Écrire l’équation de la réaction de l’acide avec l’eau, en le notant \ce{AH}.
+      en: Write the equation of the reaction of the acid with water. Write the acid as \ce{AH}.
     kind: reaction
     expected: AH + H2O = A^- + H3O^+
+    mistakes:
+      - answer: AH = A^- + H^+
+        score: 0.5
+        feedback:
+          fr: C’est la demi-équation du couple. Faites apparaître l’eau, qui capte le proton.
+          en: That is the half-equation of the pair. Show the water, which takes the proton.
     solution:
       fr: >-
         L’acide cède un proton à l’eau. La constante d’équilibre de cette réaction est, par
@@ -103,6 +109,11 @@ questions:
     kind: formula+number
     expected: h = weak_acid_hydronium(K_a, c, c°)
     in: mol/L
+    tolerance: 0.8%
+    number:
+      prompt:
+        fr: Faire l’application numérique, avec trois chiffres.
+        en: Give its numerical value, to three figures.
     points: 2
     working:
       lines: optional
@@ -116,7 +127,6 @@ questions:
           label: {fr: bilan de matière, en: balance of matter}
     mistakes:
       - answer: sqrt(K_a*c*c°)
-        only: formula
         feedback:
           fr: >-
             Ce résultat suppose l’acide peu dissocié. Gardez l’avancement dans la concentration
@@ -144,6 +154,7 @@ questions:
     expected: pH_1 = -log10(h/c°)
     aliases: [pH]
     scale: log
+    figures: [3, 4]
     mistakes:
       - answer: -ln(h/c°)
         feedback:
@@ -175,6 +186,7 @@ questions:
     kind: number
     expected: pH_2 = -log10(buffer_hydronium(K_a, c*V - n_b, n_b, c°)/c°)
     scale: log
+    figures: [3, 4]
     points: 2
     mistakes:
       - answer: pK_a + log10(share)
@@ -224,9 +236,11 @@ questions:
         The law of mass action gives `[AH]/[A-] = 10^(pK_a - pH)`. Put that ratio into
         `[A-]/([AH] + [A-])`.
   - id: 7
-    prompt: {fr: Tracer cette fraction en fonction du pH., en: Sketch that fraction against the pH.}
+    prompt:
+      fr: Tracer cette fraction en fonction du pH, à l’échelle. Placer le point où elle vaut 1/2.
+      en: Sketch that fraction against the pH, to scale. Place the point where it is 1/2.
     points: 2
-    sketch: {x: pH, from: 2, to: 8, y: x_b}
+    sketch: {x: pH, from: 2, to: 7, y: x_b, to_scale: true}
     solution:
       fr: >-
         La courbe monte en S de 0 à 1, et passe par 1/2 pour `pH = pK_a`. Une unité de pH plus bas,

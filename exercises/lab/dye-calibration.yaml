@@ -82,7 +82,7 @@ questions:
         the standards by least squares. Calculate its slope `a`, to four figures.
     kind: number
     expected: a = slope(c_i, A_i)
-    in: L/mol
+    in: L/µmol
     tolerance: 0.5%
     mistakes:
       - answer: slope(c_i, A_i)/10^6
@@ -127,6 +127,12 @@ questions:
         the scatter of the five readings gives it.
     kind: measurement
     expected: A_m = mean(A_d)
+    uncertainty_tolerance: 5%
+    uncertainty_mistakes:
+      - answer: std(A_d)
+        feedback:
+          fr: C’est la dispersion d’une seule mesure. Une moyenne est plus précise.
+          en: That is the scatter of one reading. A mean is more precise.
     solution:
       fr: >-
         L’écart-type expérimental des cinq valeurs vaut {std(A_d)}. On le divise par `sqrt(5)` pour
@@ -165,6 +171,12 @@ questions:
     kind: measurement
     expected: c_s = c_d*V_f/V_p
     in: µmol/L
+    uncertainty_tolerance: 5%
+    uncertainty_mistakes:
+      - answer: uncertainty(c_d)*V_f/V_p
+        feedback:
+          fr: Il manque l’incertitude des volumes.
+          en: The uncertainty of the volumes is missing.
     points: 2
     mistakes:
       - answer: c_d*V_p/V_f

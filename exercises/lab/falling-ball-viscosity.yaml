@@ -55,8 +55,8 @@ diagram:
       <text x="124" y="86">g</text>
     </svg>
 data:
-  r: 1.000 ± 0.008 mm among 0.800 1.000 1.200
-  L: 20.0 ± 0.2 cm from 18.0 to 26.0 by 1.0
+  r: 1.000 ± 0.004 mm among 0.800 1.000 1.200
+  L: 20.0 ± 0.1 cm from 18.0 to 26.0 by 1.0
   rho: 7800 kg/m^3
   rho_f: 1260 kg/m^3
   g: 9.81 m/s^2
@@ -65,7 +65,7 @@ data:
   t_i:
     value: 15.21; 15.68; 15.37; 15.90; 15.12; 15.55; 15.29; 15.46 s
     formula: L*eta_true/(2*g*r^2*(rho - rho_f)/9)
-    noise: 2 %
+    noise: 1.5 %
   eta_ref:
     value: 1.11 Pa*s
     formula: eta_true*drift
@@ -73,6 +73,8 @@ data:
 variables:
   v: m/s
 let:
+  ruler: uncertainty(L)/L
+  timing: uncertainty(mean(t_i))/mean(t_i)
   timed: L/mean(t_i)
   found: stokes_viscosity(g, r, rho, rho_f, timed)
   score: abs(found - eta_ref)/uncertainty(found)
@@ -80,7 +82,7 @@ assume:
   - rho > rho_f
 constraints:
   - score < 1.2 or score > 3.5
-  - std(t_i) > 0.01*mean(t_i)
+  - 0.7*ruler < timing < 1.4*ruler
 questions:
   - id: 1
     prompt:
@@ -139,6 +141,12 @@ questions:
     kind: measurement
     expected: t_m = mean(t_i)
     in: s
+    uncertainty_tolerance: 5%
+    uncertainty_mistakes:
+      - answer: std(t_i)
+        feedback:
+          fr: C’est la dispersion d’une seule mesure. Une moyenne est plus précise.
+          en: That is the scatter of one reading. A mean is more precise.
     solution:
       fr: >-
         L’incertitude-type d’une moyenne de huit mesures est `s_t/sqrt(8)`. On en garde deux
@@ -153,6 +161,20 @@ questions:
     kind: measurement
     expected: v_m = L/t_m
     in: mm/s
+    uncertainty_tolerance: 5%
+    uncertainty_mistakes:
+      - answer: timed*(ruler + timing)
+        feedback:
+          fr: Des incertitudes indépendantes s’ajoutent en quadrature.
+          en: Independent uncertainties add in quadrature.
+      - answer: timed*ruler
+        feedback:
+          fr: Il manque l’incertitude de la durée.
+          en: The uncertainty of the duration is missing.
+      - answer: timed*timing
+        feedback:
+          fr: Il manque l’incertitude de la distance.
+          en: The uncertainty of the distance is missing.
     solution:
       fr: >-
         La vitesse est le quotient `L/t_m`. Les incertitudes relatives, {uncertainty(L)/L in %} sur
@@ -167,6 +189,16 @@ questions:
     kind: measurement
     expected: eta = value_at(eta, v, v_m)
     in: Pa*s
+    uncertainty_tolerance: 5%
+    uncertainty_mistakes:
+      - answer: found*sqrt(ruler^2 + timing^2 + (uncertainty(r)/r)^2)
+        feedback:
+          fr: Le rayon intervient au carré, et son incertitude pèse d’autant plus.
+          en: The radius is squared, so its uncertainty weighs more.
+      - answer: found*(uncertainty(timed)/timed + 2*uncertainty(r)/r)
+        feedback:
+          fr: Des incertitudes indépendantes s’ajoutent en quadrature.
+          en: Independent uncertainties add in quadrature.
     points: 2
     mistakes:
       - answer: stokes_viscosity(g, r, rho, 0, v_m)

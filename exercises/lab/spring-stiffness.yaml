@@ -40,7 +40,6 @@ diagram:
       </g>
       <text x="174" y="149">m</text>
       <text x="250" y="76">k, m<tspan dy="4" font-size="11">0</tspan></text>
-      <text x="270" y="149">T</text>
       <text x="114" y="86">g</text>
     </svg>
 data:
@@ -52,7 +51,7 @@ data:
     value: 0.577; 0.675; 0.772; 0.847; 0.929; 0.992 s
     formula: spring_period(m_i + m_true, k_true)
     noise: 0.004 s
-  M: 200.0 ± 0.5 g
+  M: 200 ± 2 g
   g: 9.81 m/s^2
   Delta_l:
     value: 13.0 ± 0.2 cm
@@ -150,6 +149,7 @@ questions:
     kind: measurement
     expected: k = 4*pi^2/a
     in: N/m
+    uncertainty_tolerance: 5%
     points: 2
     mistakes:
       - answer: 2*pi/a
@@ -174,6 +174,16 @@ questions:
     kind: measurement
     expected: k_s = M*g/Delta_l
     in: N/m
+    uncertainty_tolerance: 5%
+    uncertainty_mistakes:
+      - answer: g*(uncertainty(M) + M*uncertainty(Delta_l)/Delta_l)/Delta_l
+        feedback:
+          fr: Des incertitudes indépendantes s’ajoutent en quadrature.
+          en: Independent uncertainties add in quadrature.
+      - answer: M*g*uncertainty(Delta_l)/Delta_l^2
+        feedback:
+          fr: Il manque l’incertitude de la masse.
+          en: The uncertainty of the mass is missing.
     points: 2
     mistakes:
       - answer: (M + m_0)*g/Delta_l
@@ -183,13 +193,12 @@ questions:
     solution:
       fr: >-
         Le supplément de tension compense le poids ajouté : `k_s*Delta_l = M*g`. Les incertitudes
-        relatives s’ajoutent en quadrature. Celle de l’allongement,
-        {uncertainty(Delta_l)/Delta_l in %}, l’emporte sur celle de la masse,
-        {uncertainty(M)/M in %}.
+        relatives s’ajoutent en quadrature : {uncertainty(Delta_l)/Delta_l in %} pour l’allongement,
+        et {uncertainty(M)/M in %} pour la masse.
       en: >-
         The extra tension balances the added weight: `k_s*Delta_l = M*g`. The relative uncertainties
-        add in quadrature. That of the stretch, {uncertainty(Delta_l)/Delta_l in %}, outweighs that
-        of the mass, {uncertainty(M)/M in %}.
+        add in quadrature: {uncertainty(Delta_l)/Delta_l in %} for the stretch, and
+        {uncertainty(M)/M in %} for the mass.
   - id: 6
     prompt:
       fr: >-

@@ -4,7 +4,7 @@ skills: [measurements, balances]
 title: {fr: Titrage d’un vinaigre par toute une classe, en: A whole class titrates a vinegar}
 statement:
   fr: |
-    Un vinaigre contient de l’acide éthanoïque \ce{CH3COOH}, de masse molaire `M`, à la
+    Un vinaigre balsamique contient de l’acide éthanoïque \ce{CH3COOH}, de masse molaire `M`, à la
     concentration `c`. On le dilue d’un facteur `F`. Dix binômes titrent chacun un volume `V_0` de
     la solution diluée par une même solution d’hydroxyde de sodium, de concentration `c_b`. Ils
     relèvent les volumes équivalents `V_i`.
@@ -13,10 +13,10 @@ statement:
     autres. Elles sont communes à tous les binômes, qui partagent une seule pipette : faire une
     moyenne ne les réduit pas. Les autres données sont tenues pour exactes.
   en: |
-    A vinegar holds ethanoic acid, \ce{CH3COOH}, of molar mass `M`, at the concentration `c`. It is
-    diluted by a factor `F`. Ten pairs of students each titrate a volume `V_0` of the dilute
-    solution with the same solution of sodium hydroxide, of concentration `c_b`. They read the
-    volumes `V_i` at the equivalence point.
+    A balsamic vinegar holds ethanoic acid, \ce{CH3COOH}, of molar mass `M`, at the concentration
+    `c`. It is diluted by a factor `F`. Ten pairs of students each titrate a volume `V_0` of the
+    dilute solution with the same solution of sodium hydroxide, of concentration `c_b`. They read
+    the volumes `V_i` at the equivalence point.
 
     The values after a ± sign are standard uncertainties, independent of one another. They are
     common to all the pairs, who share one pipette, so taking a mean does not reduce them. The other
@@ -40,7 +40,7 @@ diagram:
     </svg>
 data:
   F: 10
-  V_0: 10.00 ± 0.02 mL
+  V_0: 10.00 ± 0.04 mL
   c_b: 0.1000 ± 0.0005 mol/L from 0.0900 to 0.1100 by 0.0020
   c_true: {value: 1.35 mol/L from 1.00 to 1.40, hidden: true}
   V_i:
@@ -50,16 +50,18 @@ data:
   M: 60.05 g/mol
   m_v: {value: 100 g, listed: false}
   rho:
-    value: 1.010 ± 0.005 kg/L
+    value: 1.120 ± 0.008 kg/L
     label: {fr: masse volumique du vinaigre, en: density of the vinegar}
 variables:
   V_E: m^3
 let:
   scatter: uncertainty(mean(V_i))/mean(V_i)
+  water: 1 kg/L
+  pipette: uncertainty(V_0)/V_0
   titrant: uncertainty(c_b)/c_b
 constraints:
   - scatter > 1.15*titrant or scatter < 0.85*titrant
-  - std(V_i) > 0.12 mL
+  - 0.0033 < scatter < 0.007
 questions:
   - id: 1
     prompt:
@@ -141,6 +143,12 @@ questions:
     kind: measurement
     expected: V_m = mean(V_i)
     in: mL
+    uncertainty_tolerance: 5%
+    uncertainty_mistakes:
+      - answer: std(V_i)
+        feedback:
+          fr: C’est la dispersion d’une seule mesure. Une moyenne est plus précise.
+          en: That is the scatter of one reading. A mean is more precise.
     solution:
       fr: Pour dix mesures indépendantes, l’incertitude-type de la moyenne est `s_V/sqrt(10)`.
       en: For ten independent readings, the standard uncertainty of the mean is `s_V/sqrt(10)`.
@@ -151,6 +159,16 @@ questions:
     kind: measurement
     expected: c = value_at(c, V_E, V_m)
     in: mol/L
+    uncertainty_tolerance: 5%
+    uncertainty_mistakes:
+      - answer: value_at(c, V_E, V_m)*(scatter + titrant + pipette)
+        feedback:
+          fr: Des incertitudes indépendantes s’ajoutent en quadrature.
+          en: Independent uncertainties add in quadrature.
+      - answer: value_at(c, V_E, V_m)*scatter
+        feedback:
+          fr: La soude et la pipette ont aussi une incertitude.
+          en: The sodium hydroxide and the pipette have an uncertainty too.
     points: 2
     mistakes:
       - answer: titrated_concentration(c_b, V_m, V_0)
@@ -197,6 +215,17 @@ questions:
     kind: measurement
     expected: m_a = c*M*m_v/rho
     in: g
+    mistakes:
+      - answer: c*M*m_v/water
+        feedback:
+          fr: Ce vinaigre est plus dense que l’eau.
+          en: This vinegar is denser than water.
+    uncertainty_tolerance: 5%
+    uncertainty_mistakes:
+      - answer: uncertainty(c)*M*m_v/rho
+        feedback:
+          fr: Il manque l’incertitude de la masse volumique.
+          en: The uncertainty of the density is missing.
     solution:
       fr: >-
         Cette masse de vinaigre occupe {m_v/rho in mL}. On multiplie ce volume par `c*M`.

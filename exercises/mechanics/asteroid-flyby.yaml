@@ -1,7 +1,7 @@
 level: year-1
 minutes: 55
 skills: [vectors, balances, sketching]
-title: {fr: Un astéroïde frôle la Terre, en: An asteroid skims the Earth}
+title: {fr: Un astéroïde approche de la Terre, en: An asteroid approaches the Earth}
 statement:
   fr: |
     Un astéroïde A, de masse `m`, arrive de très loin à la vitesse `v_0`. S’il allait tout droit, il
@@ -34,24 +34,26 @@ diagram:
         </marker>
       </defs>
       <g stroke="#222" stroke-width="1.4" stroke-linejoin="round" fill="none">
-        <circle cx="300" cy="135" r="30" fill="#d5e8f3"/>
-        <path d="M20 135h280" stroke-dasharray="4 3" stroke-width="1"/>
-        <path d="M20 52.5h370" stroke-dasharray="4 3" stroke-width="1"/>
-        <path d="M30 53.5 51 53.8 72 54.1 93.3 54.6 114.8 55.1 136.5 55.7 158.5 56.4 180.9 57.4 203.7 58.6 227.1 60.4 251.2 62.8 276.1 66.5 301.6 72.1 327 80.5 351.2 91.4 373.6 103.8 394.4 117 395 117.5" stroke-width="2" stroke="#b5532a"/>
-        <path d="M30 39.5 85 39.5" marker-end="url(#tip)"/>
-        <path d="M49 17.5h10m-3-2.5 3 2.5-3 2.5" stroke-width="0.9"/>
-        <path d="M45 94.2 45 135" stroke-width="1" marker-end="url(#tip)"/>
-        <path d="M45 94.2 45 53.5" stroke-width="1" marker-end="url(#tip)"/>
-        <path d="M300 135 227.1 60.4" stroke-width="1"/>
-        <circle cx="227.1" cy="60.4" r="4" fill="#ebbfaa"/>
-        <circle cx="300" cy="135" r="1.5" fill="#222"/>
+        <circle cx="320" cy="45" r="30" fill="#d5e8f3"/>
+        <path d="M20 45h300" stroke-dasharray="4 3" stroke-width="1"/>
+        <path d="M20 135h370" stroke-dasharray="4 3" stroke-width="1"/>
+        <path d="M30 134Q140 133 205 123" stroke-width="2" stroke="#b5532a"/>
+        <path d="M30 150 85 150" marker-end="url(#tip)"/>
+        <path d="M49 160h10m-3-2.5 3 2.5-3 2.5" stroke-width="0.9"/>
+        <path d="M45 90 45 134" stroke-width="1" marker-end="url(#tip)"/>
+        <path d="M45 90 45 45" stroke-width="1" marker-end="url(#tip)"/>
+        <path d="M320 45 205 123" stroke-width="1"/>
+        <path d="M255 45A65 65 0 0 0 266.2 81.5" stroke-width="1" marker-end="url(#tip)"/>
+        <circle cx="205" cy="123" r="4" fill="#ebbfaa"/>
+        <circle cx="320" cy="45" r="1.5" fill="#222"/>
       </g>
-      <text x="56" y="29.5">v<tspan dy="4" font-size="11">0</tspan></text>
-      <text x="33" y="102">b</text>
-      <text x="249.5" y="103.7">r</text>
-      <text x="311" y="142">O</text>
-      <text x="227.1" y="44.4">A</text>
-      <text x="342" y="172">M, R</text>
+      <text x="56" y="173">v<tspan dy="4" font-size="11">0</tspan></text>
+      <text x="33" y="95">b</text>
+      <text x="252" y="110">r</text>
+      <text x="245" y="71">θ</text>
+      <text x="331" y="48">O</text>
+      <text x="196" y="112">A</text>
+      <text x="378" y="78">M, R</text>
     </svg>
 basis: [u_r, u_theta, u_z]
 data:
@@ -61,6 +63,8 @@ data:
   m: 2.0e8 kg from 1.0e8 to 9.0e8 by 0.5e8
   v_0: 6.0 km/s from 4.5 to 8.0
   b: 1.8e4 km from 0.9e4 to 2.2e4 by 0.1e4
+  r_1: {value: 1.2e4 km, formula: 0.4*(b*v_0)^2/(G*M), figures: 2, listed: false}
+  r_2: {value: 1.5e5 km, formula: 5*(b*v_0)^2/(G*M), figures: 2, listed: false}
 variables:
   t: s
   r: m
@@ -143,13 +147,13 @@ questions:
   - id: 4
     prompt:
       fr: >-
-        Tracer `E_eff` en fonction de `r`, en plaçant son extremum et ses valeurs aux deux bouts de
-        l’axe. On rappelle que 1 PJ vaut $10^{15}$ J.
+        Tracer `E_eff` pour `r` allant de {r_1} à {r_2}, en plaçant son extremum et ses valeurs aux
+        deux bouts. On rappelle que 1 PJ vaut $10^{15}$ J.
       en: >-
-        Sketch `E_eff` against `r`. Place its extremum, and its values at both ends of the axis.
+        Sketch `E_eff` for `r` from {r_1} to {r_2}. Place its extremum, and its values at both ends.
         Recall that 1 PJ is $10^{15}$ J.
     points: 2
-    sketch: {x: r, from: 0.4*well, to: 5*well, x_in: km, y: E_eff, in: PJ, features: [variation, ends, extrema]}
+    sketch: {x: r, from: r_1, to: r_2, x_in: km, y: E_eff, in: PJ, features: [variation, ends, extrema]}
     solution:
       fr: >-
         Près de O, le terme en `1/r^2` l’emporte et forme une barrière. Au loin, l’attraction

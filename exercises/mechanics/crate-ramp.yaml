@@ -230,6 +230,7 @@ questions:
         - {y: "accelerated_speed(t, rising, v_0)", to: stop}
         - {y: falling*(t - stop), from: stop}
       y_name: v_x
+      levels: [v_0, -v_0]
       in: m/s
     solution:
       fr: >-

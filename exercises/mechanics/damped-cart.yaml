@@ -102,11 +102,11 @@ questions:
       omega_0: spring_angular_frequency(m, k)
     prompt:
       fr: >-
-        On pose `omega_0 = sqrt(k/m)`, et on met l’équation sous la forme
-        $\ddot x + \frac{\omega_0}{Q}\dot x + \omega_0^2 x = 0$. Exprimer le facteur de qualité `Q`.
+        On pose `omega_0 = sqrt(k/m)`, et on note $\omega_0/Q$ le quotient du coefficient de $\dot x$
+        par celui de $\ddot x$ dans cette équation. Exprimer le facteur de qualité `Q`.
       en: >-
-        Let `omega_0 = sqrt(k/m)`, and write the equation as
-        $\ddot x + \frac{\omega_0}{Q}\dot x + \omega_0^2 x = 0$. Express the quality factor `Q`.
+        Let `omega_0 = sqrt(k/m)`, and let $\omega_0/Q$ be the coefficient of $\dot x$ in that
+        equation, divided by that of $\ddot x$. Express the quality factor `Q`.
     kind: formula+number
     expected: Q = spring_quality(m, h, k)
     mistakes:

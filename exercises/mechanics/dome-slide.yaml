@@ -157,12 +157,14 @@ questions:
         `W = m*g*R*(1 - cos(theta))`. The work-energy theorem, `m*v^2/2 - m*v_0^2/2 = W`, gives
         `v = sqrt(v_0^2 + 2*g*R*(1 - cos(theta)))`.
   - id: 4
+    let: {speed: v}
     prompt:
       fr: >-
         La réaction du dôme sur le palet s’écrit $N\,\vec u_r$. Établir l’expression de `N` en
         fonction de `theta`.
       en: The force of the dome on the puck is $N\,\vec u_r$. Derive `N` as a function of `theta`.
     expected: N = dome_reaction(m, g, R, theta, v)
+    symbols: [m, g, R, v_0, theta]
     points: 2
     working:
       lines: optional
@@ -170,7 +172,10 @@ questions:
       unknowns:
         a: {unit: m/s^2, vector: true, of: t, label: {fr: accélération, en: acceleration}}
         theta: {unit: rad, of: t, range: [0, 1.5], label: {fr: angle du palet, en: angle of the puck}}
+        v: {unit: m/s, of: t, label: {fr: norme de la vitesse, en: speed}}
       laws:
+        - law: v = speed
+          label: {fr: résultat de la question 3, en: result of question 3}
         - law: v = R*diff(theta,t)
           label: {fr: vitesse d’un mouvement circulaire, en: speed on a circle}
         - law: a_r = -v^2/R

@@ -61,7 +61,7 @@ data:
   m: 200 g from 150 to 300 by 10
   k: 16 N/m from 10 to 20
   l_0: 25 cm from 20 to 30
-  b: 3.0 cm from 2.0 to 4.0 by 0.5
+  b: 2.0 cm from 1.5 to 3.0 by 0.5
   v_0: 0.30 m/s from 0.20 to 0.40 by 0.05
   g: 9.81 m/s^2
 variables:
@@ -69,7 +69,7 @@ variables:
   z: {unit: m, of: t}
 constraints:
   - Z < 0.8*m*g/k
-  - 0.6 < v_0/(b*omega_0) < 1.6
+  - 1.5 < v_0/(b*omega_0) < 2.5
 questions:
   - id: 1
     prompt:

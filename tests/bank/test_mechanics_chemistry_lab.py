@@ -12,6 +12,7 @@ import pytest
 
 from grader import check
 from grader.exercise import load_from_bank
+from grader.exercise.display.plots import spelt
 from grader.marking.assignment import Item
 from grader.marking.copies import mark_exercise
 from grader.marking.facts import Answer
@@ -56,7 +57,7 @@ def dome_slide():
 
 
 def hanging_spring():
-    energy = 16 * 0.03**2 / 2 + 0.2 * 0.3**2 / 2
+    energy = 16 * 0.02**2 / 2 + 0.2 * 0.3**2 / 2
     return {
         "2-num": (0.25 + 0.2 * g / 16, "m"),
         "4-num": (sqrt(80), "rad/s"),
@@ -125,8 +126,8 @@ def falling_ball_viscosity():
     return {
         "2": (stdev(times), "s"),
         "3": measured(mean(times), "s", timing),
-        "4": measured(1000 * speed, "mm/s", timing, 0.01),
-        "5": measured(weight / (6 * pi * 1e-3 * speed), "Pa*s", timing, 0.01, 0.016),
+        "4": measured(1000 * speed, "mm/s", timing, 0.005),
+        "5": measured(weight / (6 * pi * 1e-3 * speed), "Pa*s", timing, 0.005, 0.008),
     }
 
 
@@ -137,7 +138,7 @@ def spring_stiffness():
         "2": (a, "s^2/kg"),
         "3": (b / a, "kg"),
         "4": measured(4 * pi**2 / a, "N/m", scatter / spread / a),
-        "5": measured(0.2 * g / 0.13, "N/m", 0.5 / 200, 0.2 / 13),
+        "5": measured(0.2 * g / 0.13, "N/m", 2 / 200, 0.2 / 13),
     }
 
 
@@ -157,12 +158,12 @@ def dye_calibration():
 
 def vinegar_titration():
     volumes = [13.4, 13.7, 13.5, 13.2, 13.6, 13.8, 13.5, 13.3, 13.6, 13.4]
-    errors = (of_mean(volumes) / 13.5, 0.005, 0.002)
+    errors = (of_mean(volumes) / 13.5, 0.005, 0.004)
     return {
         "3": (stdev(volumes), "mL"),
         "4": (13.5, "mL", of_mean(volumes)),
         "5": measured(1.35, "mol/L", *errors),
-        "7": measured(1.35 * 60.05 / 10.1, "g", *errors, 0.005 / 1.01),
+        "7": measured(1.35 * 60.05 / 11.2, "g", *errors, 0.008 / 1.12),
     }
 
 
@@ -189,7 +190,10 @@ def test_every_number_agrees_with_a_computation_by_hand(solve):
             assert unit in question["expected"]
         else:
             tolerance = "0.001" if question.get("scale") else "0.05%"
-            verdict = check(question | {"tolerance": tolerance}, f"{value:.6g} {unit}")
+            verdict = check(
+                question | {"tolerance": tolerance},
+                f"{value:.{max(question.get('figures', [6]))}g} {unit}",
+            )
             assert verdict.status == "correct", question_id
 
 
@@ -245,7 +249,7 @@ def test_every_number_agrees_with_a_computation_by_hand(solve):
         ("weak-acid", "4", "pH = 3,39", "correct"),
         ("weak-acid", "5", "pH = 5,13", "correct"),
         ("weak-acid", "6", "Ka/(Ka + 10^(-pH))", "correct"),
-        ("weak-acid", "7", "2 0; 3 0.02; 3.8 0.1; 4.76 0.5; 5.7 0.9; 6.5 0.98; 8 1", "correct"),
+        ("weak-acid", "7", "2 0; 3 0.02; 3.8 0.1; 4.76 0.5; 5.7 0.9; 6.5 0.98; 7 1", "correct"),
         ("lead-iodide", "1", "PbI2(s) = Pb2+(aq) + 2 I-(aq)", "correct"),
         ("lead-iodide", "3", "Ks c°³/c1²", "correct"),
         ("lead-iodide", "6", "c0 si x < sqrt(Ks c°³/c0) ; Ks c°³/x² sinon", "correct"),
@@ -254,11 +258,51 @@ def test_every_number_agrees_with_a_computation_by_hand(solve):
         ("falling-ball-viscosity", "3", "(15,45 ± 0,09) s", "correct"),
         ("falling-ball-viscosity", "3", "(15,45 ± 0,26) s", "partial"),
         ("falling-ball-viscosity", "5", "η = 1,10 ± 0,02 Pa.s", "correct"),
-        ("spring-stiffness", "5", "15,1 ± 0,2 N/m", "correct"),
+        ("spring-stiffness", "5", "15,1 ± 0,3 N/m", "correct"),
         ("dye-calibration", "1", "0,09744 L/µmol", "correct"),
         ("dye-calibration", "3", "0,637 ± 0,003", "correct"),
         ("vinegar-titration", "1", "CH3COOH + OH- -> CH3COO- + H2O", "correct"),
         ("vinegar-titration", "5", "(1,35 ± 0,01) mol/L", "correct"),
+        ("vinegar-titration", "1", "CH3COOH(aq) + OH−(aq) = CH3CO2−(aq) + H2O(l)", "correct"),
+        ("vinegar-titration", "2", "10 cb VE/V0", "correct"),
+        ("vinegar-titration", "2", "100 cb VE/V0", "incorrect"),
+        ("vinegar-titration", "5", "(1,350 ± 0,008) mol/L", "partial"),
+        ("vinegar-titration", "7", "(7,24 ± 0,08) g", "correct"),
+        ("vinegar-titration", "7", "(7,24 ± 0,06) g", "partial"),
+        ("vinegar-titration", "7", "(8,11 ± 0,08) g", "incorrect"),
+        ("falling-ball-viscosity", "4", "12,95 ± 0,10 mm/s", "correct"),
+        ("falling-ball-viscosity", "4", "12,95 ± 0,08 mm/s", "partial"),
+        ("falling-ball-viscosity", "5", "1,101 ± 0,010 Pa.s", "partial"),
+        ("falling-ball-viscosity", "6", "Oui", "correct"),
+        ("spring-stiffness", "5", "15,09 ± 0,23 N/m", "partial"),
+        ("dye-calibration", "1", "0,09744", "partial"),
+        ("dome-slide", "4", "N = mg cos θ - m v²/R", "invalid"),
+        ("dome-slide", "4", "-m v²/R = N - mg cos θ\nN = mg(3 cos θ - 2) - m v0²/R", "correct"),
+        ("dome-slide", "4", "-m v²/R = N - mg cos θ\nN = mg cos θ - m v²/R", "partial"),
+        ("weak-acid", "1", "AH = A- + H+", "partial"),
+        ("weak-acid", "1", "CH3COOH + H2O = CH3COO- + H3O+", "invalid"),
+        ("weak-acid", "3-num", "4,08e-4 mol/L", "correct"),
+        ("weak-acid", "3-num", "4,17e-4 mol/L", "incorrect"),
+        ("weak-acid", "4", "3,4", "partial"),
+        ("weak-acid", "7", "2 0; 3.4 0.02; 4.2 0.09; 4.7 0.24; 5.2 0.5; 6.2 0.91; 7 1", "partial"),
+        ("pentoxide-decomposition", "6", "0 200; 23 350; 46 425; 80 473; 167 498", "correct"),
+        ("pentoxide-decomposition", "6", "0 200; 3 390; 6 460; 12 495; 167 500", "partial"),
+        ("lead-iodide", "7", "1 6.1; 2 2; 5 2", "partial"),
+        ("crate-ramp", "6", "0 4; 0.63 0; 1.25 -4", "partial"),
+        ("hanging-spring", "7", "0 39.3; 0.18 37.3; 0.35 35.3; 0.53 37.3; 0.7 39.3", "incorrect"),
+        (
+            "hanging-spring",
+            "7",
+            "0 39.3; 0.06 40.7; 0.12 41.2; 0.2 40.1; 0.29 37.3; 0.39 34.3; 0.47 33.4; 0.55 34.3; "
+            "0.7 39.3",
+            "correct",
+        ),
+        (
+            "asteroid-flyby",
+            "4",
+            "12000 1.4; 16000 -1; 29000 -1.36; 60000 -1; 150000 -0.5",
+            "correct",
+        ),
     ],
 )
 def test_an_answer_as_a_student_writes_it(exercise_id, question, answer, status):
@@ -268,7 +312,7 @@ def test_an_answer_as_a_student_writes_it(exercise_id, question, answer, status)
 @pytest.mark.parametrize(
     ("exercise_id", "first", "slip", "then", "answer"),
     [
-        ("falling-ball-viscosity", "1", "g r² (ρ - ρ_f)/(9v)", "5", "0.55 ± 0.01 Pa.s"),
+        ("falling-ball-viscosity", "1", "g r² (ρ - ρ_f)/(9v)", "5", "0.551 ± 0.006 Pa.s"),
         ("vinegar-titration", "2", "2 F cb VE/V0", "5", "2.70 ± 0.02 mol/L"),
     ],
 )
@@ -276,3 +320,47 @@ def test_a_measurement_follows_a_wrong_formula(exercise_id, first, slip, then, a
     variant, answers = nominal(exercise_id), {first: [Answer(slip)], then: [Answer(answer)]}
     marks = mark_exercise(Item(variant.exercise), variant, answers, Policy())
     assert marks[then].carried == (first,)
+
+
+def marked(exercise_id, typed):
+    variant = nominal(exercise_id)
+    answers = {question: [Answer(text)] for question, text in typed.items()}
+    return mark_exercise(Item(variant.exercise), variant, answers, Policy())
+
+
+def test_an_error_that_makes_no_difference_is_not_blamed():
+    typed = {"1": "m x'' - h x' + k x = 0", "6": "ω0 sqrt(1 - 1/(4Q²))", "6-num": "7.63 rad/s"}
+    assert marked("damped-cart", typed)["6-num"].carried == ("6",)
+
+
+def test_the_reaction_of_the_dome_follows_a_wrong_speed():
+    typed = {"3": "sqrt(v0² + 2 g R cos θ)", "4": "-m g cos θ - m v0²/R"}
+    assert marked("dome-slide", typed)["4"].carried == ("3",)
+
+
+def test_a_datum_is_not_offered_as_a_further_name():
+    assert "m" not in dict(nominal("crate-ramp").field("2", "en").glossary)
+
+
+def test_an_oversized_uncertainty_excuses_no_wrong_value():
+    earlier = {"5": "(1.35 ± 0.06) mol/L"}
+    assert marked("vinegar-titration", earlier | {"7": "(7.2 ± 0.3) g"})["7"].carried == ("5",)
+    assert marked("vinegar-titration", earlier | {"7": "(7.5 ± 0.3) g"})["7"].carried == ()
+
+
+def test_a_value_that_only_follows_is_not_called_right():
+    typed = {"2": "2 F cb VE/V0", "5": "2.70 ± 0.09 mol/L"}
+    feedback = marked("vinegar-titration", typed)["5"].verdict.feedback
+    assert "That error apart, the value is right, but not its uncertainty." in feedback
+
+
+def test_a_typical_wrong_uncertainty_is_named():
+    verdict = nominal("vinegar-titration").checker("4", "en").check("(13.50 ± 0.18) mL")
+    assert (verdict.code, verdict.score) == ("uncertainty", 0.5)
+    assert "scatter of one reading" in verdict.feedback
+
+
+def test_a_key_and_an_axis_have_no_raw_caret():
+    assert spelt("T^2") == "T²"
+    assert spelt("omega^-1*theta") == "ω⁻¹*θ"
+    assert "PbI₂ = Pb²⁺ + 2 I⁻" in nominal("lead-iodide").solution("1", "en").answer
