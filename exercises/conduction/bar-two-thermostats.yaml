@@ -164,6 +164,7 @@ questions:
       en: Express the thermal resistance `R_th` of the bar.
     kind: formula+number
     expected: R_th = slab(L, kappa, S)
+    symbols: [L, S, kappa, rho, c, T_1, T_2]
     working: optional
     solution:
       fr: >-

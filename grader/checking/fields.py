@@ -82,3 +82,9 @@ def read(reader: Callable[[str], T], value: object, field: str) -> T:
     except NotationError as error:
         problem = f'cannot read "{written[:80]}". {error.explain("en", written)}'
         raise QuestionError(field, problem) from None
+
+
+def asked_like(final: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the fields that hold a derivation's result to the terms of a question on it alone."""
+    terms = list(mapping(final.get("symbols") or {}, "final.symbols"))
+    return {"terms": terms, "explicit": final.get("kind") == "formula", "lenient": True}

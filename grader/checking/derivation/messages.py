@@ -22,6 +22,18 @@ UNFINISHED = Text(
     "No line is false, but the result is not reached.",
     "Aucune ligne n’est fausse, mais le résultat n’est pas atteint.",
 )
+NAMES_LEFT = Text(
+    "No line is false, but the result must be written without {names}.",
+    "Aucune ligne n’est fausse, mais le résultat doit être exprimé sans {names}.",
+)
+ON_BOTH_SIDES = Text(
+    "No line is false, but the equation is still to be solved for {name}.",
+    "Aucune ligne n’est fausse, mais il reste à isoler {name}.",
+)
+NOT_SOLVED = Text(
+    "This is true, but it is not solved for {name}, so your teacher will mark this answer.",
+    "Cette ligne est juste, mais {name} n’y est pas isolé : votre professeur notera cette réponse.",
+)
 NO_WORKING = Text(
     "The result alone is not enough: show how it comes from the laws.",
     "Le résultat seul ne suffit pas : montrez comment il découle des lois.",

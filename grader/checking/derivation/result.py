@@ -1,6 +1,6 @@
 """Whether a derivation reaches its result, and what the student's own result is."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -123,13 +123,18 @@ def _fixes_constants(statement: Statement, judge: Judge) -> bool:
     return statement.names.isdisjoint({*judge.jets.known, *judge.jets.variables})
 
 
-def reaching(judge: Judge, goals: Sequence[Goal], start: int = 0) -> Judged | None:
+def reaching(
+    judge: Judge,
+    goals: Sequence[Goal],
+    start: int = 0,
+    accepts: Callable[[Judged], bool] | None = None,
+) -> Judged | None:
     """Return a true step, from rank `start`, that is equal to a goal. Raises Undecidable."""
     judge.jets.budget = Budget(50_000)
     candidates = []
     true = [step for step in judge.steps[start:] if step.status == "true"]
     for step, tree, names in with_values(judge, true):
-        for goal in goals:
+        for goal in goals if accepts is None or accepts(step) else ():
             if not names >= goal.essential or holds_an_integral(step.claim.left, step.claim.right):
                 continue
             if goal.is_multiple(tree, names):
@@ -229,6 +234,14 @@ def last_word(judge: Judge, reached: Judged | None) -> tuple[Judged, Node] | Non
         elif laws.subject in names and (value := _isolated(laws.subject, tree, laws)):
             return step, substitute(value, written)
     return None
+
+
+def is_withdrawn(judge: Judge, reached: Judged) -> bool:
+    """Whether a wrong statement of the result comes after the right one. A number is none."""
+    later = judge.steps[next(n for n, step in enumerate(judge.steps) if step is reached) :]
+    if not any(step.is_untrue for step in later) or not (last := last_word(judge, reached)):
+        return False
+    return last[0] is not reached and bool(symbols_of(last[1]))
 
 
 def _last_vector(judge: Judge, reached: Judged | None) -> tuple[Judged, Node] | None:

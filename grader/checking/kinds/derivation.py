@@ -1,6 +1,6 @@
 """The `derivation` kind: working of several lines, each judged in the model of the exercise."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -14,6 +14,7 @@ from grader.checking.derivation import messages
 from grader.checking.derivation.balances import laws_in_sides
 from grader.checking.derivation.budget import Undecidable
 from grader.checking.derivation.claims import UNREAD, Claim, Working
+from grader.checking.derivation.finish import Finish
 from grader.checking.derivation.laws import Laws
 from grader.checking.derivation.model import drawn
 from grader.checking.derivation.names import vocabularies
@@ -22,6 +23,7 @@ from grader.checking.derivation.reading import Reader
 from grader.checking.derivation.result import (
     Goal,
     component_goals,
+    is_withdrawn,
     last_word,
     named_otherwise,
     reaching,
@@ -39,6 +41,7 @@ from grader.checking.verdict import Credit, Meaning, Preview, ReadLine, Step, Ve
 from grader.language import Lang
 from grader.notation.errors import NotationError
 from grader.notation.latex import to_latex
+from grader.notation.names import name_to_unicode
 from grader.notation.tree import Relation, Symbol
 from grader.notation.vectors.latex import vector_latex
 from grader.notation.vectors.space import Space
@@ -50,6 +53,10 @@ class _Outcome:
     reached: Judged | None
     is_sure: bool
     """Whether it could be told if the result is reached."""
+    nearly: Judged | None = None
+    """A statement that is equal to the result, and is not written as asked."""
+    left_in: Sequence[str] = ()
+    """The names that it has still to be rid of."""
 
     @property
     def first_false(self) -> Judged | None:
@@ -69,7 +76,8 @@ class DerivationQuestion(ReadThenJudged[_Read]):
     kind = "derivation"
     FIELDS = frozenset(
         "kind expected also name symbols assume mistakes laws solution shown basis".split()
-    ) | {"small_angles"}
+        + "small_angles terms explicit lenient".split()
+    )
     SECRETS = ("laws", "solved", "goals", "axes", "known")
 
     def __init__(self, question: Mapping[str, Any]) -> None:
@@ -78,6 +86,10 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         self.asked = fields.text(question.get("name") or "", "name")
         if self.asked and self.asked not in self.symbols.dimensions:
             raise QuestionError("name", f'"{self.asked[:40]}" must be declared in "symbols".')
+        terms = question.get("terms")
+        self.terms = self.symbols.dimensions if terms is None else fields.texts(terms, "terms")
+        self.explicit = fields.flag(question.get("explicit"), "explicit")
+        self.lenient = fields.flag(question.get("lenient"), "lenient")
         self.partial = any(len(of) > 1 for of in self.symbols.functions_of.values())
         laws = self.laws = Laws(question, self.symbols)
         also = [laws.read(text, "also")[1] for text in fields.items(question.get("also"), "also")]
@@ -157,6 +169,15 @@ class DerivationQuestion(ReadThenJudged[_Read]):
             return []
         return [chain for line in lines for chain in line.chains]
 
+    def claims_in(self, answer: str, lang: Lang) -> list[Claim]:
+        """Return what an answer states, as far as it can be read."""
+        try:
+            return [
+                each for each in self.reader._lines(answer, lang).working.claims if not each.implied
+            ]
+        except (NotationError, RecursionError):
+            return []
+
     def preview(self, answer: str, lang: Lang = "en") -> Preview:
         reader = self.reader
         try:
@@ -209,9 +230,15 @@ class DerivationQuestion(ReadThenJudged[_Read]):
 
     def _judged(self, working: Working) -> _Outcome:
         judge = Judge(working, self.solved.model, self.solved.widened)
+        finish = Finish(judge, self.terms, self.explicit)
         try:
-            reached = reaching(judge, self.goals) or reaching_by_components(judge, self.axes)
-            return _Outcome(judge, reached, True)
+            reached = reaching(judge, self.goals, accepts=finish.accepts)
+            if reached := reached or reaching_by_components(judge, self.axes):
+                return _Outcome(judge, None if is_withdrawn(judge, reached) else reached, True)
+            nearly = reaching(judge, self.goals, accepts=lambda step: not finish.accepts(step))
+            if nearly and not is_withdrawn(judge, nearly):
+                return _Outcome(judge, None, True, nearly, finish.left_in(nearly.claim))
+            return _Outcome(judge, None, True)
         except Undecidable:
             return _Outcome(judge, None, False)
 
@@ -242,17 +269,27 @@ class DerivationQuestion(ReadThenJudged[_Read]):
             return _scored(credit.false_step, "false_step", said)
         if outcome.reached:
             return self._shown_verdict(judge, lang) if self.shown else correct(lang, "")
-        if misnamed := named_otherwise(judge):
+        if outcome.nearly and not outcome.left_in:
+            unsolved = messages.NOT_SOLVED.say(lang, name=name_to_unicode(self.laws.subject))
+            return _for_teacher(_at_line(outcome.nearly, unsolved, lang))
+        if not outcome.nearly and (misnamed := named_otherwise(judge)):
             return _for_teacher(_at_line(misnamed, messages.OTHER_NAME.say(lang), lang))
         score = credit.unfinished * len(judge.used() or ()) / max(len(self.laws.labels), 1)
         if not false:
-            return _scored(score, "unfinished", messages.UNFINISHED.say(lang))
+            return _scored(score, "unfinished", self._what_is_left(outcome.left_in, lang))
         for mistake, goal in self.known:
             last = next((step.statement for step in reversed(judge.steps) if step.statement), None)
             if last and not last.constants and goal.is_multiple(last.tree, last.names):
                 known = mistake.verdict(lang, "")
                 return _scored(max(score, known.score), "false_step", f"{said} {known.feedback}")
         return _scored(score, "false_step", said)
+
+    def _what_is_left(self, names: Sequence[str], lang: Lang) -> str:
+        if self.laws.subject in names:
+            return messages.ON_BOTH_SIDES.say(lang, name=name_to_unicode(self.laws.subject))
+        if names:
+            return messages.NAMES_LEFT.say(lang, names=", ".join(map(name_to_unicode, names)))
+        return messages.UNFINISHED.say(lang)
 
     def _shown_verdict(self, judge: Judge, lang: Lang) -> Verdict:
         needed = self.solved.needed
@@ -284,7 +321,7 @@ class DerivationQuestion(ReadThenJudged[_Read]):
             else:
                 key = f"laws {sorted(outcome.judge.used() or ())} {bool(outcome.reached)}"
             with suppress(Undecidable):
-                if found := last_word(outcome.judge, outcome.reached):
+                if found := last_word(outcome.judge, outcome.reached or outcome.nearly):
                     return Meaning(found[0].claim.comparable, key, found[1])
         return Meaning(False, key)
 

@@ -12,6 +12,7 @@ from grader.checking.compiling import compile_question
 from grader.checking.derivation import messages
 from grader.checking.derivation.names import lone_name
 from grader.checking.kinds.derivation import DerivationQuestion
+from grader.checking.kinds.symbolic import SymbolicQuestion
 from grader.checking.question import DEFAULT_CREDIT, Question, digest, status_of
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
@@ -19,6 +20,7 @@ from grader.notation.cleaning import Source
 from grader.notation.labels import label_of
 from grader.notation.names import NAME
 from grader.notation.quantity import is_unit
+from grader.notation.tree import Symbol, symbols_of
 from grader.notation.words import LINK
 
 _LINKS = re.compile(rf"\b(?:{LINK})\b")
@@ -35,7 +37,9 @@ class WorkedQuestion(Question):
         final = fields.mapping(question["final"], "final")
         fields.one_of(final.get("kind") or "", "final.kind", ("formula", "equation", "vector"))
         self.final = compile_question(final)
-        self._derivation = {field: one for field, one in question.items() if field != "final"}
+        self._derivation = fields.asked_like(final) | {
+            field: one for field, one in question.items() if field != "final"
+        }
         # One answer is read several times over: to choose its judge, to judge it, to group it.
         self._as_a_result = lru_cache(maxsize=16)(self.final.preview)
         self._as_working = lru_cache(maxsize=16)(lambda *typed: self.derivation.preview(*typed))
@@ -59,6 +63,8 @@ class WorkedQuestion(Question):
         if "=" not in answer or (answer.count("=") < 2 and "\n" not in answer.strip()):
             return self.final
         lines = sum("=" in line for line in answer.splitlines())
+        if self._speaks_of_the_model(answer, lang, lines):
+            return self.derivation
         alone = self._as_a_result(answer, lang)
         remarks = [remark for remark in alone.remarks if "=" in remark]
         if alone.problem:
@@ -75,6 +81,31 @@ class WorkedQuestion(Question):
             return self.derivation
         may_be_working = lines > 1 and (steps or all(each.endswith("=") for each in remarks))
         return self.derivation if may_be_working and self._is_readable(answer, lang) else self.final
+
+    def _speaks_of_the_model(self, answer: str, lang: Lang, lines: int) -> bool:
+        """Whether one of several equalities is about a quantity that the laws or a result fix.
+
+        `final` would take `j = κ dT/dx` for the student's own name, and put it in unchecked.
+        """
+        derivation = self.derivation
+        if sum(bool(chain.members[0].text) for chain in derivation.equalities_in(answer)) < 2:
+            return False
+        claims, symbols = derivation.claims_in(answer, lang), derivation.symbols
+        if lines > 1 and claims and claims[0].left in map(Symbol, symbols.definitions):
+            return True
+        sides = (side for claim in claims for side in claim.written or (claim.left, claim.right))
+        return any(self._unknowns & symbols_of(side) for side in sides)
+
+    @cached_property
+    def _unknowns(self) -> set[str]:
+        """The names that only the working has, or that it must find again."""
+        working, result = self.derivation.symbols, cast(SymbolicQuestion[Any], self.final).symbols
+        shared = result.dimensions.keys() - (result.shorthands.keys() - working.shorthands.keys())
+        asked = str(self._derivation["expected"]).partition("=")[0].strip()
+        parts = {
+            f"{asked}_{axis.partition('_')[2]}" for axis in self._derivation.get("basis") or ()
+        }
+        return working.dimensions.keys() - shared - {asked, *parts}
 
     def _is_readable(self, answer: str, lang: Lang) -> bool:
         return not self._as_working(answer, lang).problem
@@ -94,10 +125,18 @@ class WorkedQuestion(Question):
 
     def check(self, answer: str, lang: Lang = "en", credit: Credit = DEFAULT_CREDIT) -> Verdict:
         verdict = self._judge_of(answer, lang).check(answer, lang, credit)
+        if verdict.code == "unfinished":
+            return self.examine(answer, lang, credit)[0]
         return self._with_its_chain(verdict, answer, lang, credit)
 
     def examine(self, answer: str, lang: Lang, credit: Credit) -> tuple[Verdict, Meaning | None]:
         verdict, meaning = self._judge_of(answer, lang).examine(answer, lang, credit)
+        if verdict.code == "unfinished" and (chains := self.derivation.equalities_in(answer)):
+            # True lines above a result that would do alone take nothing from it.
+            first, *_, last = chains[-1].members
+            alone, meant = self.final.examine(answer[first.span[0] : last.span[1]], lang, credit)
+            if first.text and alone.status == "correct":
+                return replace(alone, read_as=verdict.read_as, steps=verdict.steps), meant
         return self._with_its_chain(verdict, answer, lang, credit), meaning
 
     def _chained(self, answer: str, lang: Lang) -> list[str]:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any, Self, cast
 
 from grader.checking import QuestionError, compile_question
+from grader.checking.fields import asked_like
 from grader.exercise.algebra.formulas import Names, names_in
 from grader.exercise.algebra.laws import Law
 from grader.exercise.algebra.measures import Measure, Own, OwnValues
@@ -98,6 +99,7 @@ class DerivationKey(Key):
             "shown": self.is_required,
             "final": None if self.is_required else final,
         }
+        fields |= asked_like(final) if self.is_required else {}
         return {field: value for field, value in fields.items() if value}
 
     @property
