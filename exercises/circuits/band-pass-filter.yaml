@@ -49,13 +49,13 @@ data:
   R: 330 Ω among 220 270 330 390 470 560
   L: 50 mH from 20 to 100 by 5
   C: 100 nF among 47 68 100 150 220
-  f_1: 3.5 kHz from 1.5 to 8.0
+  f_1: {value: 3.5 kHz from 1.5 to 8.0, label: {fr: fréquence d’essai, en: test frequency}}
 variables:
   omega: rad/s
   f: Hz
   X: {unit: "1", domain: real}
 constraints:
-  - 1.4 < Q < 3.5
+  - 2.1 < Q < 3.5
   - 1.3 < f_1/f_0 < 2.2
 questions:
   - id: 1
@@ -115,12 +115,8 @@ questions:
         impedances add: `u_e = (R + j*L*omega + 1/(j*C*omega))*i`. With `u_s = R*i`, we form `H = u_s/u_e`.
   - id: 3a
     prompt:
-      fr: >-
-        En fonction de la fréquence `f = omega/(2*pi)`, on écrit
-        $H = \dfrac{1}{1 + jQ\,(f/f_0 - f_0/f)}$. Exprimer la fréquence `f_0`.
-      en: >-
-        In terms of the frequency `f = omega/(2*pi)`, this reads
-        $H = \dfrac{1}{1 + jQ\,(f/f_0 - f_0/f)}$. Express the frequency `f_0`.
+      fr: On note `f = omega/(2*pi)` la fréquence. Exprimer sa valeur `f_0` pour laquelle la sortie est en phase avec l’entrée.
+      en: The frequency is `f = omega/(2*pi)`. Express its value `f_0` at which the output is in phase with the input.
     kind: formula+number
     expected: f_0 = lc_frequency(L, C)/(2*pi)
     in: kHz
@@ -130,12 +126,12 @@ questions:
           fr: C’est la pulsation propre, et on demande une fréquence.
           en: That is the natural angular frequency, and a frequency is asked for.
     solution:
-      fr: À la fréquence `f_0`, `H` vaut 1. Les impédances de la bobine et du condensateur se compensent alors, soit `L*omega = 1/(C*omega)`.
-      en: At the frequency `f_0`, `H` is 1. The impedances of the coil and the capacitor then cancel, so `L*omega = 1/(C*omega)`.
+      fr: À la fréquence `f_0`, `H` est réelle. Les impédances de la bobine et du condensateur se compensent alors, soit `L*omega = 1/(C*omega)`.
+      en: At the frequency `f_0`, `H` is real. The impedances of the coil and the capacitor then cancel, so `L*omega = 1/(C*omega)`.
   - id: 3b
     prompt:
-      fr: Exprimer le facteur de qualité `Q`.
-      en: Express the quality factor `Q`.
+      fr: À la fréquence `f_0`, la tension du condensateur a une amplitude `Q` fois plus grande que l’entrée. Exprimer ce facteur de qualité `Q`.
+      en: At the frequency `f_0`, the voltage across the capacitor has `Q` times the amplitude of the input. Express this quality factor `Q`.
     kind: formula+number
     expected: Q = rlc_quality(R, L, C)
     mistakes:
@@ -144,8 +140,12 @@ questions:
           fr: C’est l’inverse. En série, une petite résistance rend le filtre plus sélectif.
           en: That is the inverse. In series, a small resistance makes the filter more selective.
     solution:
-      fr: On divise haut et bas par `R`, puis on identifie les termes proportionnels à la fréquence, soit `Q*f/f_0 = L*omega/R`.
-      en: Divide above and below by `R`, then match the terms that are proportional to the frequency, `Q*f/f_0 = L*omega/R`.
+      fr: >-
+        Le courant vaut alors $\underline{u}_e/R$, donc `Q = 1/(2*pi*f_0*R*C)`. La fonction de
+        transfert prend la forme $H = \dfrac{1}{1 + jQ\,(f/f_0 - f_0/f)}$.
+      en: >-
+        The current is then $\underline{u}_e/R$, so `Q = 1/(2*pi*f_0*R*C)`. The transfer function
+        takes the form $H = \dfrac{1}{1 + jQ\,(f/f_0 - f_0/f)}$.
   - id: 4
     let:
       gain: 20*log10(band_pass_gain(f/f_0, Q))
@@ -186,8 +186,8 @@ questions:
           - {y: 20*log10(f_0/(Q*f)), from: f_0, label: {fr: asymptotes, en: asymptotes}}
   - id: 5
     prompt:
-      fr: Calculer les fréquences de coupure, pour lesquelles `abs(H) = 1/sqrt(2)`.
-      en: Calculate the cut-off frequencies, at which `abs(H) = 1/sqrt(2)`.
+      fr: Calculer toute fréquence de coupure, pour laquelle `abs(H) = 1/sqrt(2)`.
+      en: Calculate every cut-off frequency, at which `abs(H) = 1/sqrt(2)`.
     kind: set
     each: number
     points: 2

@@ -48,7 +48,7 @@ data:
   U_0: 60 V from 50 to 90 by 5
   R: 10 kΩ among 5.6 6.8 8.2 10 12 15
   C: 150 µF among 100 120 150 180 220 270
-  U_1: 290 V from 240 to 330 by 10
+  U_1: {value: 290 V from 240 to 330 by 10, label: {fr: seuil du voyant, en: threshold of the lamp}}
 variables:
   t: s
   u: {unit: V, of: t}

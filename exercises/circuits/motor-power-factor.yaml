@@ -63,6 +63,10 @@ questions:
       en: Express the complex impedance `Z` of the motor.
     expected: Z = coil_impedance(R, L, omega)
     mistakes:
+      - answer: R + L*omega
+        feedback:
+          fr: La tension d’une bobine est en quadrature avec le courant, donc son impédance est imaginaire.
+          en: The voltage of a coil is a quarter of a period ahead of the current, so its impedance is imaginary.
       - answer: coil_impedance(R, L, f)
         feedback:
           fr: L’impédance d’une bobine fait intervenir la pulsation, et non la fréquence.

@@ -12,11 +12,11 @@ statement:
     récepteur pour le condensateur.
   en: |
     A capacitor of capacitance `C` is charged to the voltage `U_0`. At the time `t = 0` the switch K
-    is closed, and it discharges into an ideal coil of inductance `L`, in series with a resistance
-    `R`.
+    is closed, and the capacitor discharges through an ideal coil of inductance `L`, in series with a
+    resistance `R`.
 
-    Its voltage `u(t)` is that of the upper plate less that of the lower one, and the current `i(t)`
-    is counted towards the upper plate.
+    The voltage `u(t)` across the capacitor is positive when its upper plate is at the higher
+    potential. The current `i(t)` is positive when it flows towards that plate, as in the figure.
 diagram:
   alt:
     fr: Une maille formée de `R`, de l’interrupteur K, de `L` et de `C`. Le courant `i` arrive sur l’armature vers laquelle pointe la flèche de `u`.
@@ -58,7 +58,7 @@ questions:
   - id: 1
     prompt:
       fr: Établir l’équation différentielle vérifiée par `u(t)` pour `t > 0`.
-      en: Derive the differential equation that `u(t)` obeys for `t > 0`.
+      en: Derive the differential equation for the voltage `u(t)`, once the switch is closed.
     kind: equation
     points: 2
     expected: rlc_equation(u, t, R, L, C, 0)

@@ -99,6 +99,7 @@ questions:
     kind: vector
     points: 2
     expected: F = rail_force(e/R, B, a)*u_x
+    symbols: [a, R, B, v, e]
     mistakes:
       - answer: B^2*a^2*v*u_x/R
         feedback:
@@ -172,7 +173,7 @@ questions:
       fr: Tracer l’allure de l’intensité `i(t)`, avec son signe. L’axe couvre plusieurs fois `tau`.
       en: Sketch the current `i(t)`, with its sign. The axis covers several times `tau`.
     points: 2
-    sketch: {x: t, to: 5*tau, x_in: s, y: "rail_emf(v_0*exp(-t/tau), B, a)/R", y_name: i, in: A}
+    sketch: {x: t, to: 5*tau, x_in: s, y: "rail_emf(v_0*exp(-t/tau), B, a)/R", y_name: i, in: A, both_signs: true}
     solution:
       fr: >-
         L’intensité est proportionnelle à la vitesse, et de signe opposé. Elle part de
@@ -186,6 +187,7 @@ questions:
       en: Express the energy `W_J` dissipated in the resistor over the whole of the braking.
     kind: formula+number
     expected: W_J = kinetic_energy(m, v_0)
+    show_symbols: false
     in: mJ
     mistakes:
       - answer: m*v_0^2

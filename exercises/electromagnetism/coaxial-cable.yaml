@@ -62,7 +62,7 @@ data:
   a: 0.80 mm from 0.50 to 1.20 by 0.05
   b: 2.4 mm from 1.5 to 4.0
   I: 3.0 A from 1.5 to 6.0 by 0.5
-  l: 10 m from 5 to 25
+  l: {value: 10 m from 5 to 25, label: {fr: longueur étudiée, en: length considered}}
   mu_0: vacuum_permeability
 variables:
   r: m
@@ -109,7 +109,10 @@ questions:
         feedback:
           fr: Le courant enlacé est proportionnel à l’aire du disque, pas à son rayon.
           en: The linked current goes as the area of the disc, not as its radius.
-    working: optional
+    working:
+      lines: optional
+      unknowns:
+        B_1: {unit: T, of: r, aliases: [B, B_theta]}
     solution:
       fr: >-
         Sur le cercle de rayon `r`, orienté selon `u_theta`, la circulation vaut `C = 2*pi*r*B_1`. Il

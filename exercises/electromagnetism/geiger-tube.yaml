@@ -64,7 +64,7 @@ data:
   b: 10 mm from 8 to 16
   L: 20 cm from 15 to 30
   U: 900 V from 700 to 1200 by 50
-  E_c: 1.5e6 V/m from 1.0e6 to 2.0e6 by 0.1e6
+  E_c: {value: 1.5e6 V/m from 1.0e6 to 2.0e6 by 0.1e6, label: {fr: champ qui déclenche l’avalanche, en: field that starts an avalanche}}
   e: elementary_charge
   epsilon_0: vacuum_permittivity
 variables:

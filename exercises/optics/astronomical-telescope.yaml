@@ -33,7 +33,7 @@ diagram:
         <path d="M100 28v144m-7-9 7 9 7-9M93 37l7-9 7 9" stroke-width="1.8"/>
         <path d="M370 38v124m-7-9 7 9 7-9M363 47l7-9 7 9" stroke-width="1.8"/>
         <path d="M15 89.4L100 100L300 125L370 133.8L440 108.8" stroke="#c0392b"/>
-        <path d="M210 113.8L201.3 115.9L202.0 109.5z" fill="#c0392b" stroke="none"/>
+        <path d="M165 108.2L156.3 110.3L157 103.9z" fill="#c0392b" stroke="none"/>
         <path d="M408.5 120L401.6 125.8L399.5 119.8z" fill="#c0392b" stroke="none"/>
         <path d="M15 49.4L100 60L300 125L370 147.8L440 122.8" stroke="#c0392b"/>
         <path d="M61.75 55.23L53.0 57.3L53.8 51.0z" fill="#c0392b" stroke="none"/>
@@ -42,6 +42,8 @@ diagram:
         <path d="M300 125L296.8 116.6L303.2 116.6z" fill="#222" stroke="none"/>
         <path d="M300 125L440 75" stroke-width="0.9" stroke-dasharray="5 4"/>
         <path d="M205.0 100.0A105 105 0 0 1 204.2 113.0" stroke-width="0.9"/>
+        <path d="M204.2 113L202.3 105.6L207.7 106.2z" fill="#222" stroke="none"/>
+        <path d="M412.4 84.9L416.9 91L411.6 92.4z" fill="#222" stroke="none"/>
         <path d="M415.0 100.0A45 45 0 0 0 412.4 84.9" stroke-width="0.9"/>
         <path d="M100 185L366 185" stroke-width="1"/>
         <path d="M370 185L361.6 188.2L361.6 181.8z" fill="#222" stroke="none"/>
@@ -49,8 +51,8 @@ diagram:
         <circle cx="300" cy="100" r="2.2" fill="#222"/>
       </g>
       <text x="313" y="117">h</text>
-      <text x="218" y="112">α</text>
-      <text x="427" y="95">β</text>
+      <text x="226" y="113" font-style="normal">α</text>
+      <text x="429" y="96" font-style="normal">β</text>
       <text x="100" y="19">L<tspan dy="4" font-size="12" font-style="normal">1</tspan></text>
       <text x="370" y="28">L<tspan dy="4" font-size="12" font-style="normal">2</tspan></text>
       <text x="87" y="119">O<tspan dy="4" font-size="12" font-style="normal">1</tspan></text>

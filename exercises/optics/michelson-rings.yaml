@@ -9,16 +9,16 @@ statement:
     pour indice 1, et la séparatrice n’introduit aucun déphasage.
 
     Un rayon d’incidence `i` donne deux rayons parallèles. Une lentille convergente de distance
-    focale `f`, dont l’axe est normal aux miroirs, les réunit sur un écran, à la distance `r` de
-    l’axe. La lumière est d’abord monochromatique, de longueur d’onde `lambda`.
+    focale `f`, dont l’axe est normal aux miroirs, les réunit sur un écran placé dans son plan
+    focal, à la distance `r` de l’axe. La lumière est d’abord monochromatique, de longueur d’onde `lambda`.
   en: |
     A Michelson interferometer, lit by a broad source, is set as a plate of air: the mirror $M_1$ and
     the image $M'_2$ of the other mirror are parallel, a distance `e` apart. The index of air is 1,
     and the beam splitter adds no phase shift.
 
     A ray of incidence `i` gives two parallel rays. A converging lens of focal length `f`, whose axis
-    is normal to the mirrors, brings them together on a screen, at the distance `r` from the axis. At
-    first the light has a single wavelength, `lambda`.
+    is normal to the mirrors, brings them together on a screen in its focal plane, at the distance
+    `r` from the axis. At first the light has a single wavelength, `lambda`.
 diagram:
   alt:
     fr: Un rayon d’incidence `i` se réfléchit sur les deux faces d’une lame d’épaisseur `e`. Une lentille réunit les deux rayons sur l’écran.
@@ -60,10 +60,10 @@ data:
   lambda: 589.3 nm
   e: 0.60 mm from 0.35 to 1.20 by 0.05
   f: {value: 100 cm among 50 60 80 100, aliases: ["f'"]}
-  k: {value: 4 from 3 to 8, domain: integer}
-  N: {value: 5 from 4 to 10, domain: integer}
+  k: {value: 4 from 3 to 8, domain: integer, label: {fr: numéro de l’anneau étudié, en: number of the ring studied}}
+  N: {value: 5 from 4 to 10, domain: integer, label: {fr: intervalles entre brouillages, en: intervals between blurrings}}
   gap: {value: 0.597 nm, hidden: true}
-  d: {value: 1.45 mm, formula: N*lambda^2/(2*gap)}
+  d: {value: 1.45 mm, formula: N*lambda^2/(2*gap), label: {fr: déplacement du miroir, en: travel of the mirror}}
 together:
   lamp:
     - {label: {fr: sodium, en: sodium}, lambda: 589.3, gap: 0.597}
@@ -76,21 +76,27 @@ assume:
 questions:
   - id: 1
     prompt:
-      fr: Où faut-il placer l’écran pour voir des anneaux bien contrastés ?
-      en: Where must the screen be for the rings to have a good contrast?
+      fr: Dans cette question seulement, la source est ponctuelle et on retire la lentille. Où l’écran montre-t-il des franges bien contrastées ?
+      en: For this question alone, the source is a point and the lens is taken away. Where does the screen show fringes of good contrast?
     options:
-      - {text: {fr: Dans le plan focal image de la lentille, en: In the back focal plane of the lens}, right: true}
-      - text: {fr: Dans le plan où la lentille forme l’image des miroirs, en: In the plane where the lens images the mirrors}
+      - {text: {fr: Partout où les deux faisceaux se recouvrent, en: Wherever the two beams overlap}, right: true}
+      - text: {fr: Seulement tout près des miroirs, en: Only very near the mirrors}
         feedback:
-          fr: C’est le réglage du coin d’air, dont les franges sont localisées près des miroirs.
-          en: That is for a wedge of air, whose fringes are localised near the mirrors.
-      - text: {fr: N’importe où après la lentille, en: Anywhere past the lens}
+          fr: C’est le cas d’un coin d’air éclairé par une source étendue.
+          en: That is so for a wedge of air lit by a broad source.
+      - text: {fr: Seulement très loin des miroirs, en: Only very far from the mirrors}
         feedback:
-          fr: Ce serait vrai avec une source ponctuelle.
-          en: That would be true with a point source.
+          fr: C’est l’étendue de la source qui localise les franges.
+          en: It is the breadth of the source that localises the fringes.
     solution:
-      fr: Avec une source étendue, les franges sont localisées là où se coupent les deux rayons issus d’un même rayon incident. Ils sont parallèles, donc c’est à l’infini.
-      en: With a broad source, the fringes are localised where the two rays from one incident ray meet. They are parallel, so that is at infinity.
+      fr: >-
+        Les deux images d’une source ponctuelle sont cohérentes, et interfèrent partout où leurs
+        faisceaux se recouvrent. Avec une source étendue, les figures de ses différents points ne
+        coïncident qu’à l’infini, d’où la lentille.
+      en: >-
+        The two images of a point source are coherent, and interfere wherever their beams overlap.
+        With a broad source, the patterns of its various points coincide only at infinity, hence the
+        lens.
   - id: 2
     prompt:
       fr: Exprimer sans approximation la différence de marche `delta` entre les deux rayons, comptée positivement.
@@ -121,6 +127,11 @@ questions:
       en: Express the order of interference `p_0` at the centre of the screen.
     kind: formula+number
     expected: p_0 = value_at(delta, i, 0)/lambda
+    tolerance: 1
+    number:
+      prompt:
+        fr: Calculer `p_0` à une unité près, en tenant les données pour exactes.
+        en: Calculate `p_0` to the nearest unit, taking the data as exact.
     mistakes:
       - answer: 4*pi*e/lambda
         feedback:

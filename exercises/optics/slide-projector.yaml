@@ -59,7 +59,7 @@ data:
   h: 24 mm among 18 24 36
   f: {value: 20.0 cm among 12.5 15.0 20.0 25.0 30.0, aliases: ["f'"]}
   D: 150 cm from 100 to 250 by 10
-  N: {value: 20 from 12 to 30, domain: integer}
+  N: {value: 20 from 12 to 30, domain: integer, label: {fr: agrandissement voulu, en: enlargement wanted}}
 variables:
   x: m
 assume:
@@ -175,6 +175,10 @@ questions:
     expected: f_N = N*D/(N + 1)^2
     in: cm
     mistakes:
+      - answer: N*D/(N - 1)^2
+        feedback:
+          fr: L’image est renversée, donc le grandissement vaut `-N`, et non `N`.
+          en: The image is inverted, so the magnification is `-N`, not `N`.
       - answer: D/(N + 1)
         feedback:
           fr: C’est la distance de la diapositive à la lentille, qui dépasse un peu la distance focale.

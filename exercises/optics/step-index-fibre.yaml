@@ -4,15 +4,15 @@ skills: [rays, estimates]
 title: {fr: Une fibre à saut d’indice, en: A step-index fibre}
 statement:
   fr: |
-    Une fibre optique rectiligne, de longueur `L`, est formée d’un cœur d’indice `n_1` entouré d’une
-    gaine d’indice `n_2 < n_1`. Sa face d’entrée est perpendiculaire à son axe.
+    Une fibre optique en plastique, rectiligne et de longueur `L`, est formée d’un cœur d’indice `n_1`
+    entouré d’une gaine d’indice `n_2 < n_1`. Sa face d’entrée est perpendiculaire à son axe.
 
     Un rayon venant de l’air, d’indice 1, y entre au point O de l’axe sous l’incidence `theta`. Dans
     le cœur, il fait l’angle `r` avec l’axe, puis atteint la gaine sous l’incidence `i`. Tous les
     angles sont comptés positivement, et `c` est la vitesse de la lumière dans le vide.
   en: |
-    A straight optical fibre of length `L` has a core of index `n_1`, inside a cladding of index
-    `n_2 < n_1`. Its entrance face is normal to its axis.
+    A straight plastic optical fibre of length `L` has a core of index `n_1`, inside a cladding of
+    index `n_2 < n_1`. Its entrance face is normal to its axis.
 
     A ray from the air, of index 1, enters at the point O of the axis with the angle of incidence
     `theta`. In the core it makes the angle `r` with the axis, and then meets the cladding with the
@@ -48,8 +48,8 @@ diagram:
     </svg>
 data:
   n_1: 1.490 from 1.460 to 1.520 by 0.005
-  n_2: 1.460 from 1.410 to 1.490 by 0.005
-  L: 800 m from 200 to 1500 by 100
+  n_2: 1.400 from 1.360 to 1.420 by 0.005
+  L: 60 m from 20 to 120 by 5
   c: speed_of_light
 variables:
   theta: {unit: "1", range: [0.05, 1.2]}
@@ -58,7 +58,7 @@ assume:
   - 1 < n_2 < n_1
   - n_1^2 < n_2^2 + 1
 constraints:
-  - 0.018 < n_1 - n_2 < 0.062
+  - 0.078 < n_1 - n_2 < 0.122
 questions:
   - id: 1
     prompt:
@@ -106,7 +106,6 @@ questions:
           fr: C’est l’angle dans le cœur. Il reste à tenir compte de la réfraction à l’entrée.
           en: That is the angle in the core. The refraction at the entrance is still to be counted.
       - answer: fibre_aperture(n_1, n_2)
-        only: formula
         feedback:
           fr: C’est l’ouverture numérique, c’est-à-dire le sinus de l’angle cherché.
           en: That is the numerical aperture, which is the sine of the angle asked for.
@@ -125,7 +124,7 @@ questions:
       en: Express the time `t_1` of the fastest path from one end of the fibre to the other.
     kind: formula+number
     expected: t_1 = travel_time(L, n_1, c)
-    in: µs
+    in: ns
     mistakes:
       - answer: L/c
         feedback:

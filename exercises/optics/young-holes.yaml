@@ -59,9 +59,9 @@ data:
   lambda: 633 nm among 450 532 589 633 650
   a: 0.40 mm from 0.20 to 0.60 by 0.05
   D: 1.50 m from 1.00 to 2.50 by 0.10
-  n: 1.52 from 1.46 to 1.62 by 0.02
+  n: {value: 1.52 from 1.46 to 1.62 by 0.02, label: {fr: indice de la lame, en: index of the plate}}
   thickness: {value: 12 µm from 6 to 20, hidden: true}
-  x_1: {value: 23.4 mm, formula: "fringe_shift(plate_extra_path(n, thickness), a, D)"}
+  x_1: {value: 23.4 mm, formula: "fringe_shift(plate_extra_path(n, thickness), a, D)", label: {fr: déplacement des franges, en: shift of the fringes}}
 variables:
   x: {unit: m, domain: real}
   I_0: W/m^2

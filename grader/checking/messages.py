@@ -94,6 +94,12 @@ NO_REAL_VALUE = Text(
     "Votre expression n’a pas de valeur réelle pour certaines valeurs permises des symboles : "
     "vérifiez les signes sous les racines et les logarithmes.",
 )
+NO_SUCH_ANGLE = Text(
+    "Your expression has no real value for some allowed values of the symbols: a sine or a cosine "
+    "lies between −1 and 1.",
+    "Votre expression n’a pas de valeur réelle pour certaines valeurs permises des symboles : un "
+    "sinus ou un cosinus est compris entre −1 et 1.",
+)
 WRONG_FAMILY = Text(
     "This is not the general solution: put it back into the equation, and count the free "
     "constants.",
@@ -145,9 +151,10 @@ NUMBER = {
         "d’unités.",
     ),
     "factor": Text(
-        "A simple factor is missing or extra: think of radius and diameter, π, or units of time.",
-        "Un facteur simple manque ou est en trop : pensez au rayon et au diamètre, à π, aux unités "
-        "de temps.",
+        "A simple factor is missing or extra: check your formula's coefficients, which data you "
+        "put in it, and their units.",
+        "Un facteur simple manque ou est en trop : vérifiez les coefficients de votre formule, les "
+        "données que vous y reportez et leurs unités.",
     ),
     "celsius_kelvin": Text(
         "Degrees Celsius and kelvins are mixed up. A temperature changes by 273.15 from one to the "

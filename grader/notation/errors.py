@@ -42,6 +42,15 @@ _REASONS: dict[str, tuple[str, Text]] = {
             "An operator is missing before this number.", "Il manque un opérateur avant ce nombre."
         ),
     ),
+    "parallel": (
+        "syntax",
+        Text(
+            "“//” stands only between resistances or impedances in parallel. Put them in brackets "
+            "of their own, as in (R1 // R2). To divide, type one slash.",
+            "« // » ne s’écrit qu’entre des résistances ou des impédances en parallèle. Mettez-les "
+            "seules entre parenthèses, comme dans (R1 // R2). Pour diviser, une barre suffit.",
+        ),
+    ),
     "arguments": (
         "syntax",
         Text(

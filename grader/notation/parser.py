@@ -14,10 +14,11 @@ from grader.notation.named import (
     read_derivative,
     read_name,
 )
-from grader.notation.products import FIRST, POINT, RAISED_DOT, Factor, Terms
+from grader.notation.products import FIRST, POINT, RAISED_DOT, Factor, Terms, first_reading
 from grader.notation.reaches import exponent_reach, negated
 from grader.notation.tokens import ENCLOSING, POSTFIX, Token
 from grader.notation.tree import (
+    ONE,
     Call,
     Constant,
     Derivative,
@@ -29,6 +30,7 @@ from grader.notation.tree import (
     Quotient,
     Sum,
     Symbol,
+    symbols_of,
 )
 from grader.notation.vocabulary import Vocabulary
 
@@ -46,6 +48,12 @@ _TEN = Number(Fraction(10))
 @lru_cache(maxsize=2048)
 def _named(link: str, name: str) -> Factor:
     return Factor(link, "plain", Symbol(name))
+
+
+def _may_be_an_impedance(factor: Factor) -> bool:
+    """Between other names, `//` is more likely a slash typed twice."""
+    names = () if factor.apply else symbols_of(first_reading(factor.node))
+    return any(name[0] in "RrZ" and name != "rho" for name in names)
 
 
 class Parser:
@@ -132,6 +140,8 @@ class Parser:
             self.token = tokens[self.index]
             kind = self.token.kind
             if explicit and (kind == "*" or kind == "/"):
+                if kind == "/" == tokens[self.index + 1].kind:
+                    return self.in_parallel(factors)
                 link = self.token.value
                 self.index += 1
                 self.token = tokens[self.index]
@@ -143,6 +153,20 @@ class Parser:
                 link = " " if self.token.spaced else ""
             else:
                 return factors[0].node if len(factors) == 1 else self.terms.build(factors)
+
+    def in_parallel(self, factors: list[Factor]) -> Node:
+        """Read `R1 // R2`, as a whole term: in `E R1 // R2` nothing says where it starts."""
+        refusal = NotationError("parallel", self.token.at)
+        if len(factors) > 1 or not self.vocabulary.handwritten:
+            raise refusal
+        while self.token.kind == "/" == self.peek(1).kind:
+            self.take()
+            self.take()
+            factors.append(self.factor(""))
+        goes_on = self.token.kind in _STARTS_FACTOR or self.token.kind in ("*", "/")
+        if goes_on or not all(map(_may_be_an_impedance, factors)):
+            raise refusal
+        return Quotient(ONE, Sum(tuple(Quotient(ONE, factor.node) for factor in factors)))
 
     def whole_power(self, link: str) -> Factor | None:
         """Take `r^2`, the commonest factor after a name, if that is all that stands here."""

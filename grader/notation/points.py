@@ -29,13 +29,21 @@ _SHOWN_IN_FULL = 4
 
 
 def read_strokes(text: str, lang: Lang = "fr") -> Strokes:
-    """Read a list of points. Raises NotationError. English refuses `1,200`, which may be 1200."""
+    """Read a list of points. Raises NotationError.
+
+    English refuses `1,200`, which may be 1200, unless the list has other decimal commas and no
+    decimal point.
+    """
     if len(text) > MAX_LENGTH:
         raise NotationError("too_long")
     if not text.strip():
         raise NotationError("empty")
     parts = _PEN_UP.split(text.translate(_PLAIN))
-    strokes = [tuple(_point(each, lang) for each in _written_points(part)) for part in parts]
+    written = [_written_points(part) for part in parts]
+    pairs = filter(None, (_pair(each) for stroke in written for each in stroke))
+    commas = [number for pair in pairs for number in pair.groups() if "," in number]
+    is_decimal = lang != "en" or ("." not in text and not all(map(_THOUSANDS.fullmatch, commas)))
+    strokes = [tuple(_point(each, is_decimal) for each in stroke) for stroke in written]
     if not any(len(stroke) > 1 for stroke in strokes):
         raise NotationError("few_points")
     return tuple(filter(None, strokes))
@@ -55,9 +63,9 @@ def _pair(text: str) -> re.Match[str] | None:
     return _PAIRS[0].fullmatch(text) or _PAIRS[1].fullmatch(text)
 
 
-def _point(text: str, lang: Lang) -> Point:
+def _point(text: str, comma_is_decimal: bool) -> Point:
     found = _pair(text)
-    if not found or (lang == "en" and any(map(_THOUSANDS.fullmatch, found.groups()))):
+    if not found or (not comma_is_decimal and any(map(_THOUSANDS.fullmatch, found.groups()))):
         raise NotationError("not_a_point", text="".join(filter(str.isprintable, text[:30])))
     return float(found[1].replace(",", ".")), float(found[2].replace(",", "."))
 

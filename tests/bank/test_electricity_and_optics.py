@@ -240,8 +240,72 @@ def test_a_number_from_a_complex_result_is_worked_out_with_real_values():
         ("coaxial-cable", "5", "0 0; 0.8 1; 1.2 0.67; 1.6 0.5; 2.4 0.33; 2.4 0; 2.88 0"),
         ("braking-rails", "2", "-B²a²v/R u_x"),
         ("braking-rails", "3", "F = i a u_y ∧ B u_z\ni = -Bav/R\nm dv/dt = -B²a²v/R"),
+        ("coaxial-cable", "2", "2πr B1 = µ0 j π r² avec j = I/(πa²)\nB1 = µ0Ir/2πa²"),
+        ("coaxial-cable", "2", "2πr B1 = µ0 jπr²\nj = I/(πa²)\nB1 = µ0Ir/2πa²"),
+        ("coaxial-cable", "2", "2πr B1 = µ0 i avec i = I r²/a²\nB1 = µ0Ir/2πa²"),
+        ("coaxial-cable", "2", "B(r) 2πr = μ0 I r²/a²\nB(r) = μ0 I r/(2πa²)"),
+        ("band-pass-filter", "2", "us = R i\nH = R/(R + jLω + 1/(jCω)) avec j² = -1"),
+        ("band-pass-filter", "4", "-2 -46.6; -1 -26.5; 0 0; 1 -26.5; 2 -46.6"),
+        ("loaded-divider", "2", "E (R2//Ru)/(R1 + R2//Ru)"),
+        ("loaded-divider", "3", "R1 // R2"),
+        ("slide-projector", "1", "1/OA' - 1/OA = 1/f\n1/(D-x) + 1/x = 1/f"),
+        (
+            "slide-projector",
+            "1",
+            "\\frac{1}{\\overline{OA'}} - \\frac{1}{\\overline{OA}} = \\frac{1}{f}\nx(D-x) = Df",
+        ),
+        ("astronomical-telescope", "4", "1/p - 1/O2O1 = 1/f2\np = f2(f1+f2)/f1"),
         ("turning-coil", "5", "-(NBS)² ω sin²(ωt)/R u_z"),
     ],
 )
 def test_an_answer_found_from_the_statement_is_accepted(exercise_id, question, answer):
     assert load_from_bank(exercise_id).draw(None).checker(question).check(answer).code == "ok"
+
+
+@pytest.mark.parametrize(
+    ("exercise_id", "question", "answer", "code", "said"),
+    [
+        ("coaxial-cable", "2", "2πr B1 = µ0 j π r²\nB1 = µ0Ir/2πa²", "needs_teacher", "letter"),
+        (
+            "coaxial-cable",
+            "2",
+            "2πr B1 = µ0 j r² avec j = I/(πa²)\nB1 = µ0Ir/2πa²",
+            "false_step",
+            "factor",
+        ),
+        ("coaxial-cable", "3", "B1 if r<a; μ0 I/(2πr) if a<r<b; 0 if r>b", "wrong_piece", "vector"),
+        ("band-pass-filter", "2", "R/(R+j(Lω+1/(Cω)))", "known_mistake", "1/j = −j"),
+        ("band-pass-filter", "4", "-2 -46.6; 0 -6.6; 2 -46.6", "sketch_scale", "scale"),
+        ("band-pass-filter", "6", "0.30 ; 1 rad", "wrong_cells", "in dB: This is not the right"),
+        ("young-holes", "4", "0 4; 0.5 0; 1 4; 1.5 0; 2 4", "needs_teacher", "teacher"),
+        ("step-index-fibre", "1", "arcsin(n1 sin θ)", "wrong", "between −1 and 1"),
+        ("step-index-fibre", "2", "arcsin(n1/n2)", "wrong", "between −1 and 1"),
+        ("step-index-fibre", "3-num", "0.510 rad", "known_mistake", "aperture"),
+        ("michelson-rings", "3-num", "2030", "wrong", "value"),
+        ("motor-power-factor", "1a", "R + Lω", "known_mistake", "imaginary"),
+        ("slide-projector", "6", "ND/(N-1)²", "known_mistake", "inverted"),
+    ],
+)
+def test_another_answer_is_told_why(exercise_id, question, answer, code, said):
+    verdict = load_from_bank(exercise_id).draw(None).checker(question).check(answer)
+    assert verdict.code == code
+    assert said in verdict.feedback
+
+
+@pytest.mark.parametrize(
+    ("exercise_id", "question", "shown", "hidden"),
+    [
+        ("turning-coil", "3", r"\sqrt{2}", r"\sin"),
+        ("astronomical-telescope", "4", "d - f_{2}", "f_{2} - d"),
+        ("loaded-divider", "6", "(0.28", "(0.27"),  # r is 278 Ω
+    ],
+)
+def test_the_key_is_written_as_a_person_would(exercise_id, question, shown, hidden):
+    solution = load_from_bank(exercise_id).draw(None).solution(question, "en").markdown
+    assert shown in solution
+    assert hidden not in solution
+
+
+def test_the_axis_of_the_induced_current_does_not_tell_its_sign():
+    low, high = load_from_bank("braking-rails").draw(None).field("6", "en").axes.y
+    assert min(-low, high) > 0.9  # the current starts from -0.9 A

@@ -54,6 +54,8 @@ DEEP_BULGE = 0.14
 CLEAR_JUMP = 0.09
 NEAR_JOINT = 0.03
 """How far from its guide a joint may be drawn."""
+POINTED = 0.03
+"""How much more a drawing may drop beside a peak than the reference does."""
 NONE = 0.004
 
 
@@ -244,6 +246,31 @@ def slopes(reference: Reference, drawn: Arc) -> Iterator[Finding]:
 def scale(reference: Reference, drawn: Arc) -> Iterator[Finding]:
     for rank, _, found in reference.paired(drawn):
         yield Finding(TO_SCALE.of(found.distance_to(reference.pieces[rank])), "scale", rank)
+        # A line that passes under a narrow peak is near the curve all along.
+        piece = reference.pieces[rank]
+        for _, x in piece.tips(2 * MOVE):
+            yield Finding(TO_SCALE.of(drawn.distance_from(x, piece.at(x))), "scale", rank)
+
+
+def has_pointed_peaks(reference: Reference, drawn: Arc) -> bool:
+    """Whether it falls away from its peaks faster than the reference, as a zigzag does from a wave.
+
+    A zigzag is close enough to the wave to be to scale.
+    """
+    excesses = []
+    for rank, piece in enumerate(reference.pieces):
+        tips, own = piece.tips(2 * MOVE), reference.inside(rank, drawn).tips(2 * MOVE)
+        if [way for way, _ in tips] != [way for way, _ in own]:
+            continue
+        bounds = [piece.start, *(x for _, x in tips), piece.end]
+        for (way, x), (_, at), before, after in zip(tips, own, bounds, bounds[2:], strict=False):
+            step = min(x - before, after - x) / 4
+            excesses.append(way * (_drop(drawn, at, step) - _drop(piece, x, step)))
+    return bool(excesses and np.mean(excesses) > POINTED)
+
+
+def _drop(arc: Arc, x: float, step: float) -> float:
+    return arc.at(x) - (arc.at(x - step) + arc.at(x + step)) / 2
 
 
 FEATURES: dict[str, Callable[[Reference, Arc], Iterator[Finding]]] = {

@@ -123,6 +123,13 @@ class Arc:
             found.append(float(weights @ self.x[before : after + 1] / weights.sum()))
         return found
 
+    def tips(self, least: float) -> list[tuple[int, float]]:
+        """Return 1 for each peak and -1 for each trough, with the abscissa of its very tip."""
+        return [(way, float(self.x[index])) for way, index in self._runs(least)[:-1]]
+
+    def distance_from(self, x: float, y: float) -> float:
+        return float(np.hypot(self.x - x, self.y - y).min())
+
     def _runs(self, least: float) -> list[tuple[int, int]]:
         """Return each run's direction, and the index at which it ends."""
         y = self.y.tolist()

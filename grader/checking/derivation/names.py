@@ -50,6 +50,7 @@ _ONE_NAME = re.compile(rf"(?=(δ?{_LETTER}(?:_[^\W_]+|\d+)?'?))")
 _SQUARE = re.compile(r"\t?\^(?:2|\{2\}|\(2\))$")
 _DECORATION = re.compile(r"[{}\t ]")
 _BRACKET = re.compile(r"\t?\(([^()+-]*)\)")
+_MINUS_ONE = re.compile(r"\W*(?:sqrt\W*)?-\s*1\W*")
 _DURATION = re.compile(r"(?<!\w)dt(?!\w)")
 _OVER_DURATION = re.compile(r"[/{][\s(]*dt")
 
@@ -155,6 +156,22 @@ def unread_words(member: Source, vocabulary: Vocabulary) -> Iterator[str]:
     for word in WORD.findall(member.text):
         if word in ANY_CONSTANT - vocabulary.names or not _reads(word, vocabulary):
             yield word
+
+
+def constant_letters(member: Source, vocabulary: Vocabulary) -> set[str]:
+    """Return those of i, j and e that a text holds as constants, and that may yet be defined."""
+    return {
+        piece.value
+        for word in WORD.finditer(member.text)
+        for piece in (*vocabulary.cut(word[0], "factor"), ())[0]
+        if piece.kind == "constant" and piece.value != "pi"
+        if not (piece.value == "e" and member.text[word.end() :].lstrip().startswith("^"))
+    }
+
+
+def is_minus_one(member: Source) -> bool:
+    """Whether a text is −1 or its root, as in `j² = -1`."""
+    return bool(_MINUS_ONE.fullmatch(member.text))
 
 
 def _reads(word: str, vocabulary: Vocabulary) -> bool:

@@ -180,6 +180,11 @@ class Reader:
         for member in chain.members:
             if defined and self._defined_by(member) == defined:
                 continue
+            for letter in sorted(names.constant_letters(member, self.vocabulary) - {defined}):
+                # In `μ0 j π r² avec j = I/S`, j is no imaginary unit.
+                later = self._defined_later(letter, rank, only_beside=self.vocabulary.imaginary)
+                if later is not None and not names.is_minus_one(self.chains[later].members[1]):
+                    tentative |= self._read_ahead(later, chain)
             for word in names.unread_words(member, self.vocabulary):
                 name = names.unknown_name(word, self.vocabulary, self.notebook.wider)
                 if not name and self._defined_later(word, rank, only_beside=False) is not None:
@@ -189,11 +194,7 @@ class Reader:
                 may_be_constant = not defined and name[0] not in "dδ" and self._is_integrated(chain)
                 later = self._defined_later(name, rank, only_beside=may_be_constant)
                 if later is not None:
-                    ends = self.ends
-                    self._read_chain(later)
-                    self.ends = ends
-                    # If it fails, the slip may be on either line.
-                    tentative |= self.chains[later].line != chain.line
+                    tentative |= self._read_ahead(later, chain)
                 elif may_be_constant:
                     self.notebook.declare(name, None, ())
                     constants.append(name)
@@ -202,6 +203,16 @@ class Reader:
         if self.notebook.own and not defined:
             constants += self._fresh_constants(chain, constants)
         return defined, constants, tentative
+
+    def _read_ahead(self, later: int, chain: Chain) -> bool:
+        """Read a definition that `chain` needs. Return whether it is on another line.
+
+        If `chain` then fails, the slip may be on either line.
+        """
+        ends = self.ends
+        self._read_chain(later)
+        self.ends = ends
+        return self.chains[later].line != chain.line
 
     def _defined_by(self, member: Source) -> str:
         vocabulary = self.vocabulary

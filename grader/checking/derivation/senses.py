@@ -11,9 +11,9 @@ from functools import cache
 
 from grader.checking.analysis.homogeneity import Analysis, Found, NotHomogeneous
 from grader.notation.cleaning import Source
-from grader.notation.dimension import Dimension
+from grader.notation.dimension import DIMENSIONLESS, Dimension
 from grader.notation.tokens import WORD
-from grader.notation.tree import Derivative, Node, Symbol, symbols_of, walk
+from grader.notation.tree import Constant, Derivative, Node, Symbol, map_children, symbols_of, walk
 from grader.notation.unit_reader import read_unit
 from grader.notation.vocabulary import Vocabulary
 
@@ -33,6 +33,7 @@ _USUAL_UNITS = {
     "c": "J/(kg*K) m/s mol/m^3",
     "e": "m V C",
     "h": "J/kg m W/(m^2*K) J*s",
+    "i": "A",
     "j": "W/m^2 A/m^2",
     "k": "W/(m*K) N/m 1/m J/K",
     "l": "m J/kg",
@@ -84,11 +85,23 @@ def differentiated_constants(tree: Node, vocabulary: Vocabulary) -> Iterator[str
             yield operand.name
 
 
+def with_letters(node: Node) -> Node:
+    """Return a tree whose imaginary unit is a symbol, named as it was typed."""
+    if type(node) is Constant and node.name == "i":
+        return Symbol("j" if node.as_j else "i")
+    return map_children(node, with_letters)
+
+
 def with_other_dimension(
     tree: Node, dimensions: Mapping[str, Found], vocabulary: Vocabulary
 ) -> Iterator[str]:
     """Yield each name of a tree that is not homogeneous, and would be in another usual sense."""
-    for name in sorted(symbols_of(tree).intersection(vocabulary.offered)):
+    offered = set(vocabulary.offered)
+    if not vocabulary.imaginary:  # i and j are then more likely a current and its density
+        tree = with_letters(tree)
+        offered |= {"i", "j"} - dimensions.keys()
+        dimensions = {"i": DIMENSIONLESS, "j": DIMENSIONLESS, **dimensions}
+    for name in sorted(symbols_of(tree) & offered):
         for other in _usual_dimensions(name):
             with suppress(NotHomogeneous):
                 if other != dimensions[name]:

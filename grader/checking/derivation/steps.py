@@ -15,6 +15,7 @@ from grader.checking.derivation.jets import Jets
 from grader.checking.derivation.model import SAMPLES, Model
 from grader.checking.derivation.names import is_usual_constant
 from grader.checking.derivation.regimes import Regimes, places_meant, times
+from grader.checking.derivation.senses import with_letters
 from grader.checking.derivation.settings import POINTS, Setting
 from grader.checking.derivation.slips import Slips, law_misused
 from grader.checking.derivation.sought import places_sought, varies
@@ -128,7 +129,9 @@ class Judge:
         if claim.reuses:
             self._doubtful.add(claim.reuses)
         self._doubtful |= self._senses(claim)
-        return not self._doubtful.isdisjoint(symbols_of(Sum((claim.left, claim.right))))
+        return not self._doubtful.isdisjoint(
+            symbols_of(with_letters(Sum((claim.left, claim.right))))
+        )
 
     def _senses(self, claim: Claim) -> frozenset[str]:
         """What is asked for has one sense: the prompt gives it."""

@@ -39,7 +39,7 @@ from grader.notation.errors import MAX_LENGTH, NotationError
 from grader.notation.names import is_name, name_to_unicode
 from grader.notation.plain import to_plain
 from grader.notation.reader import members
-from grader.notation.tree import Node, symbols_of
+from grader.notation.tree import Call, Node, symbols_of, walk
 from grader.records import record
 
 if TYPE_CHECKING:
@@ -276,7 +276,9 @@ class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
             )
             said = messages.WRONG_DIMENSION.say(lang, found=found, wanted=wanted)
         elif code == "wrong" and _leaves_the_reals(sampled):
-            said = messages.NO_REAL_VALUE.say(lang)
+            said = (
+                messages.NO_SUCH_ANGLE if _has_no_angle(sampled) else messages.NO_REAL_VALUE
+            ).say(lang)
         else:
             said = messages.FORMULA[code].say(lang)
         return incorrect(code, said, read_as)
@@ -293,3 +295,12 @@ class FormulaQuestion(SymbolicQuestion[FormulaAnswer]):
 
 def _leaves_the_reals(answer: Sampled) -> bool:
     return not answer.residue and bool(np.isnan(answer.values[: answer.points.size // 2]).any())
+
+
+def _has_no_angle(answer: Sampled) -> bool:
+    """Whether it takes the arcsine or the arccosine of more than 1."""
+    return any(
+        np.any(abs(answer.points.values_of(node.arguments[0])) > 1)
+        for node in walk(answer.expression.tree)
+        if type(node) is Call and node.name in ("asin", "acos")
+    )

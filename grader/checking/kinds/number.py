@@ -240,7 +240,8 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
             if band.comparable(inverse) and band.accepts(1 / value, inverse):
                 yield "inverse"
         if not band.comparable(unit):
-            yield "wrong_dimension"
+            if read.unit.parts:  # else it is a unit that was only tried for a bare number
+                yield "wrong_dimension"
             return
         if self.dimension == TEMPERATURE and unit.factor == 1 and read.unit.parts:
             shifts = [-1 if unit.offset else 1] if self.rules.absolute_temperature else [-1, 1]

@@ -204,11 +204,12 @@ class InPieces(Quiet[ReadPieces]):
         for mistake, reference in self.known:
             if reference.share_of(answer) == 1:
                 return mistake.verdict(lang, read_as)
-        if share:
-            return Verdict(status_of(share), share, "wrong_piece", WRONG_PIECE.say(lang), read_as)
         verdicts = (self.each.judge(value, lang, credit, read_as) for value in answer.values)
-        telling = (verdict for verdict in verdicts if verdict.code in _WHATEVER_THE_PIECE)
-        return next(telling, incorrect("wrong", _ALL_WRONG.say(lang), read_as))
+        telling = next((one for one in verdicts if one.code in _WHATEVER_THE_PIECE), None)
+        if share:
+            said = WRONG_PIECE.say(lang) + (f" {telling.feedback}" if telling else "")
+            return Verdict(status_of(share), share, "wrong_piece", said, read_as)
+        return telling or incorrect("wrong", _ALL_WRONG.say(lang), read_as)
 
     def interpret(self, read: ReadPieces) -> Meaning:
         answer, points = Function(read, self.each), self.references[0].points

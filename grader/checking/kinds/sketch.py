@@ -7,7 +7,14 @@ from typing import Any, NamedTuple
 
 from grader.checking import fields
 from grader.checking.analysis.axes import Range, frame_around, share_of
-from grader.checking.comparison.curve_features import FEATURES, Finding, Outcome, Reference
+from grader.checking.comparison.curve_features import (
+    FEATURES,
+    MOVE,
+    Finding,
+    Outcome,
+    Reference,
+    has_pointed_peaks,
+)
 from grader.checking.comparison.curves import Arc, traced
 from grader.checking.fields import QuestionError
 from grader.checking.kinds import sketch_messages as said
@@ -28,6 +35,7 @@ NARROWEST_PIECE = 0.1
 OVERSHOOT = 0.1
 """How far outside the frame a point may be, as a share of its size."""
 MAX_REMARKS = 3
+ON_THE_CURVE = 0.02
 
 
 class Sketch(NamedTuple):
@@ -88,7 +96,21 @@ class SketchQuestion(ReadThenJudged[Sketch]):
         return points_latex(sorted(point for stroke in read.strokes for point in stroke), lang)
 
     def _findings(self, read: Sketch) -> dict[str, list[Finding]]:
-        return {name: list(FEATURES[name](self._reference, read.curve)) for name in self.features}
+        found = {name: list(FEATURES[name](self._reference, read.curve)) for name in self.features}
+        is_zigzag = "scale" in found and has_pointed_peaks(self._reference, read.curve)
+        if is_zigzag and not self._is_a_table_of_values(read):
+            found["scale"].append(Finding(Outcome.UNSURE, "corner"))
+        return found
+
+    def _is_a_table_of_values(self, read: Sketch) -> bool:
+        """Whether all its points are on the curve, with some between the peaks and troughs.
+
+        The straight lines that join such points are ours, and not the student's.
+        """
+        curve = self._reference.as_drawn()
+        points = {point for stroke in read.strokes for point in self._in_frame(stroke)}
+        is_exact = all(abs(curve.at(x) - y) < ON_THE_CURVE for x, y in points)
+        return is_exact and len(points) > 2 * len(curve.moves(MOVE))
 
     def judge(self, read: Sketch, lang: Lang, credit: Credit, read_as: str) -> Verdict:
         findings = self._findings(read)

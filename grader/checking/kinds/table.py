@@ -3,11 +3,13 @@
 import json
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from grader.checking import fields, messages, registry
 from grader.checking.compiling import compile_question
 from grader.checking.fields import QuestionError
+from grader.checking.kinds.number import NumberQuestion
 from grader.checking.question import (
     DEFAULT_CREDIT,
     Question,
@@ -19,10 +21,15 @@ from grader.checking.question import (
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
 from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.unit_reader import read_unit
 
 _BETWEEN = r"\ ;\ "
 _MAX_SENTENCES = 4
+_MAX_LABEL = 200
 _BRACED = re.compile(r"\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}")
+# `gain, in dB`, `T (°C)` and `t [s]`. A comma goes on to a cell's other heading.
+_STATED_UNIT = re.compile(r"(?<=\S)\s+(?:\(?(?:en|in)\s+([^,]+?)|[(\[]([^,]+?)[)\]])(?=,|$)")
+_BARE_NUMBER = re.compile(r"[-+−]?\d[\d.,\s]*(?:[eE][-+]?\d+|[×x*·.]\s*10[-+−^(){}\d⁰¹²³⁴-⁹⁻]+)?")
 _NOT_CELLS = [kind.name for kind in registry.KINDS.values() if not kind.may_be_a_cell]
 
 
@@ -57,6 +64,20 @@ def split_cells(answer: str) -> list[str]:
     return [*parts, answer[start:].strip()]
 
 
+def _unit_stated(label: str, cell: Question) -> str:
+    """Return the unit that a number's label gives it, if it gives one of the right dimension."""
+    if not isinstance(cell, NumberQuestion):
+        return ""
+    for found in _STATED_UNIT.finditer(label[:_MAX_LABEL]):
+        text = found[1] or found[2]
+        text = text.removesuffix(")") if found[0].lstrip().startswith(("(en", "(in")) else text
+        with suppress(NotationError):
+            unit = read_unit(text)
+            if unit.parts and cell.bands[0].comparable(unit):
+                return text
+    return ""
+
+
 class TableQuestion(Question):
     kind = "table"
     FIELDS = frozenset({"kind", "expected", "name", "cells", "rows", "columns"})
@@ -73,13 +94,17 @@ class TableQuestion(Question):
             self.cells.append(compile_question(cell))
         if not self.cells:
             raise QuestionError("cells", "must list at least one cell.")
+        self._units = list(map(_unit_stated, self.labels, self.cells))
 
     def reference_latex(self, lang: Lang = "en") -> str:
         shown = [cell.reference_latex(lang) for cell in self.cells]
         return _BETWEEN.join(shown) if all(shown) else ""
 
     def split(self, answer: str) -> list[str]:
-        """Return the text of each cell. Raises NotationError if they are too few or too many."""
+        """Return the text of each cell, where a bare number takes the unit that its label states.
+
+        Raises NotationError if they are too few or too many.
+        """
         if len(answer) > MAX_LENGTH:
             raise NotationError("too_long")
         typed = split_cells(answer)
@@ -89,7 +114,10 @@ class TableQuestion(Question):
             typed.pop()
         if len(typed) != len(self.cells):
             raise NotationError("cell_count", wanted=len(self.cells), found=len(typed))
-        return typed
+        return [
+            f"{text} {unit}" if unit and _BARE_NUMBER.fullmatch(text) else text
+            for text, unit in zip(typed, self._units, strict=True)
+        ]
 
     def _labelled(self, sentences: Mapping[int, str], lang: Lang) -> str:
         def label(rank: int) -> str:

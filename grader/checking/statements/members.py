@@ -18,6 +18,7 @@ _REWRITES = (
     (re.compile(r"\\pm(?![a-zA-Z])|\+ ?/ ?[-−]|\+-"), "±"),
     (re.compile(r"\\mp(?![a-zA-Z])|[-−] ?/ ?\+"), "∓"),
     (re.compile(r"(?<=\w)(?:_?±|_\{\s*±\s*\}|_?1/2|_?1,2)(?=\s*=)"), ""),  # x_± = …
+    (re.compile(r"(?<=\w)(?:[_^]?[-+−₊₋⁺⁻]|[_^]\{[-+−]\})(?=\s*=)"), ""),  # f- = … ; f+ = …
     (re.compile(r"∈|\\in(?![a-zA-Z])|(?<=\s)in(?=\s*\\?\{)"), "="),
 )
 _UPPER, _LOWER = str.maketrans("±∓", "+-"), str.maketrans("±∓", "-+")

@@ -22,23 +22,39 @@ from grader.notation.tree import (
 MAX_EXPONENT = 8
 MAX_COEFFICIENT = 10**9
 _PI = Constant("pi")
+_SINES = (ZERO, ONE, ZERO, Negation(ONE))  # of each quarter of a turn
 # Physicists write these after the parameters: ωt, kx.
 COORDINATES = frozenset({"t", "x", "y", "z", "theta"})
 
 
 def tidy(node: Node) -> Node:
     """Return an equal formula. Sums are never expanded, nor numbers raised to a large power."""
-    node = map_children(node, tidy)
+    node = _tidied(node)
+    return _Monomial(node).with_sign_below().tree() if type(node) is Negation else node
+
+
+def _tidied(node: Node) -> Node:
+    node = map_children(node, _tidied)
     match node:
         case Sum():
             return _sum(node)
         case Product() | Quotient() | Negation() | Power():
             return _Monomial(node).tree()
+        case Call(name="sin" | "cos", arguments=(angle,)) if quarters := _quarter_turns(angle):
+            return _SINES[(quarters + (node.name == "cos")) % 4]
         case Call(name="exp" | "cos" | "cosh", arguments=(argument,)) if argument == ZERO:
             return ONE
         case Call(name="cos" | "cosh", arguments=(Negation(operand=operand),)):
             return Call(node.name, (operand,))
     return node
+
+
+def _quarter_turns(angle: Node) -> int:
+    """Return n for an angle of nπ/2, and 0 for any other."""
+    monomial = _Monomial(angle)
+    count = 2 * monomial.coefficient
+    factors = {base: power for base, power in monomial.exponents.items() if power}
+    return int(count) if factors == {_PI: 1} and count.denominator == 1 else 0
 
 
 def _terms(node: Node) -> Iterator[Node]:
@@ -119,6 +135,16 @@ class _Monomial:
                 self.coefficient *= node.value**exponent
             case _:
                 self.exponents[node] = self.exponents.get(node, 0) + exponent
+
+    def with_sign_below(self) -> "_Monomial":
+        """Write −a/(b − c) as a/(c − b)."""
+        for base, power in self.exponents.items() if self.coefficient < 0 else ():
+            match base:
+                case Sum(terms=(first, Negation(operand=second))) if power == -1:
+                    self.multiply(base, 1)
+                    self.multiply(Negation(Sum((second, Negation(first)))), -1)
+                    break
+        return self
 
     def _can_take(self, value: Fraction, exponent: int) -> bool:
         if value == 0:

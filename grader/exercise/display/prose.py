@@ -30,7 +30,7 @@ from grader.language import LANGUAGES, Lang, Text
 from grader.notation.latex import to_latex
 from grader.notation.names import name_to_latex, name_to_unicode
 from grader.notation.plain import to_plain
-from grader.notation.tree import Node, Relation
+from grader.notation.tree import Constant, Node, Relation, walk
 from grader.notation.vectors.latex import vector_latex
 
 MAX_FORMULAS = 400
@@ -177,7 +177,10 @@ def unicode_of(statement: Node | Relation) -> str:
         word = found[0]
         return _UNICODE.get(word) or (name_to_unicode(word) if word[0].isalpha() else word)
 
-    return re.sub(rf"\^[234](?![\d.])|[*-]|{formulas.NAME.pattern}", spelled, to_plain(statement))
+    sides = (statement.left, statement.right) if isinstance(statement, Relation) else (statement,)
+    has_j = any(type(node) is Constant and node.as_j for side in sides for node in walk(side))
+    plain = to_plain(statement, j=has_j)
+    return re.sub(rf"\^[234](?![\d.])|[*-]|{formulas.NAME.pattern}", spelled, plain)
 
 
 class Writer:

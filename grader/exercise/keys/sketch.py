@@ -19,7 +19,7 @@ from grader.exercise.keys.base import Flaw, Key, KeyRequest, QuestionDict
 from grader.exercise.spec.amounts import read_scale
 from grader.exercise.spec.schema import QuestionSpec, SketchSpec
 from grader.language import Lang, Text
-from grader.notation.points import Strokes, points_latex, rounded, write_strokes
+from grader.notation.points import Point, Strokes, points_latex, rounded, write_strokes
 
 POINTS = 60
 FIGURES = 5
@@ -162,6 +162,7 @@ class SketchKey(Key):
         levels = {name: shown(level.value(sample.si)) for name, level in self._levels.items()}
         if not all(abs(y) < 1e90 for y in (*heights, *levels.values())):
             raise self.place.error(*faults.UNDEFINED)
+        heights += [-y for y in heights] if self._spec.both_signs else []
         frame = frame_around([*heights, *(levels.values() if self._spec.levels else ())])
         named = tuple(
             (spelt(name), self._height(y, frame))
@@ -210,7 +211,7 @@ class SketchKey(Key):
         for extreme in (min, max):
             point = extreme((point for piece in curve for point in piece), key=lambda p: p[1])
             if point[1] not in [y for _, y in points]:
-                points.append(point)
+                points.append((_tip_near(point, curve), point[1]))
         width, height = axes.x[1] - axes.x[0], axes.y[1] - axes.y[0]
         points.sort(key=lambda point: point[0])
         shown = list(
@@ -236,3 +237,12 @@ class SketchKey(Key):
             return None
         placed = self._placed(curve, self._drawing(sample)[2])
         return {**self.question(sample, lang), "expected": write_strokes(placed)}
+
+
+def _tip_near(point: Point, curve: Strokes) -> float:
+    """Return the abscissa of an extremum, from the parabola through the samples round it."""
+    piece = next(piece for piece in curve if point in piece)
+    rank = piece.index(point)
+    (before, left), (x, y), (after, right) = piece[rank - 1 : rank + 2]
+    bend = left - 2 * y + right
+    return x + (after - before) * (left - right) / (4 * bend) if bend else x

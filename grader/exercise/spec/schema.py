@@ -238,6 +238,7 @@ class SketchSpec(AxesSpec):
     ] = Field([], description="What is judged. Default: all that the curve has.")
     x_scale: Literal["linear", "log"] = "linear"
     to_scale: bool = Field(False, description="The drawing must also stay close to the curve.")
+    both_signs: bool = Field(False, description="The vertical axis goes as far below 0 as above.")
     graduated: bool = Field(True, description="False hides the vertical axis's values.")
     levels: Scalars | None = Field(None, description="Named horizontal guides: [T_0, T_c].")
 

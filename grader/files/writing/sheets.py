@@ -23,6 +23,7 @@ _WORDS = {
     "variant": VARIANT,
     "data": Text("Your data", "Vos données"),
     "symbols": Text("in terms of", "en fonction de"),
+    "notation": Text("symbols for the working:", "notations du calcul :"),
     "one": Text("Tick one box.", "Cochez une seule case."),
     "several": Text("Tick one or more boxes.", "Cochez une ou plusieurs cases."),
     "value": Text("value", "valeur"),
@@ -49,9 +50,9 @@ _WORDS = {
     ),
     "points": Text(
         "To type it, list points of your curve from left to right, in the units of the axes: "
-        "x y; x y; … About ten for a curved stretch.",
+        "x\u00a0y;\u00a0x\u00a0y;\u00a0… About ten for a curved stretch.",
         "Pour la saisir, listez des points de votre courbe de gauche à droite, dans les unités des "
-        "axes : x y ; x y ; … Une dizaine pour une portion courbe.",
+        "axes : x\u00a0y\u00a0;\u00a0x\u00a0y\u00a0;\u00a0… Une dizaine pour une portion courbe.",
     ),
     "advice": Text(
         "The values on this sheet are your own: hand in the variant code with your answers. "

@@ -42,7 +42,9 @@
 }
 
 #let symbols(field) = if field.hint != "" { small(field.hint) } else if field.symbols.len() > 0 {
-  small[#words.symbols #field.symbols.map(prose).join[, ]]
+  // A derivation's list holds the unknown itself, and names that only its steps use.
+  let lead = if field.kind == "derivation" { words.notation } else { words.symbols }
+  small[#lead #field.symbols.map(prose).join[, ]]
 }
 
 // Nothing is printed inside a frame, so that any ink there is the student's.
@@ -206,7 +208,9 @@
 #advice(words.advice + " " + if data.answer_page { words.use_answer_page } else { words.in_boxes })
 #for exercise in data.exercises {
   exercise-heading(exercise.heading)
-  prose(exercise.statement)
+  // A statement goes to the next page rather than leave its figure alone there.
+  if exercise.diagram == none { prose(exercise.statement) }
+  else { block(sticky: true, width: 100%, prose(exercise.statement)) }
   block(above: 4mm, below: 4.8mm, width: 100%, givens(exercise))
   exercise.questions.map(if data.answer_page { bare-question } else { question }).join()
 }
