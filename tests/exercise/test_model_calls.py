@@ -6,6 +6,7 @@ import random
 import pytest
 import sympy
 
+from grader.checking.evaluation.floats import evaluate
 from grader.exercise.algebra import formulas
 from grader.exercise.algebra.tidy import tidy
 from grader.notation.plain import to_plain
@@ -64,11 +65,14 @@ def test_every_model_keeps_its_value(model):
     sides = (tree.left, tree.right) if isinstance(tree, Relation) else (tree,)
     chance = random.Random(model.name)
     compared = 0
-    for _ in range(200):
-        values = {letter: chance.uniform(0.5, 2) for letter in letters}
+    for least in [0.5] * 100 + [0.1] * 100:  # some models are real only for very unequal values
+        values = {letter: chance.uniform(least, 2) for letter in letters}
         for ours, theirs in zip(sides, wanted.args if model.relation else [wanted], strict=True):
             value = complex(theirs.xreplace({sympy.Symbol(k): v for k, v in values.items()}))
-            if value.imag == 0 and cmath.isfinite(value):
+            if theirs.has(sympy.I):
+                assert evaluate(ours, values, imaginary=True) == pytest.approx(value)
+                compared += 1
+            elif value.imag == 0 and cmath.isfinite(value):
                 assert value_of(ours, values) == pytest.approx(value.real)
                 compared += 1
         if compared >= 3:
