@@ -145,3 +145,27 @@ def test_what_would_be_printed_raw_is_an_error_but_a_stored_spec_opens(statement
 @pytest.mark.parametrize("statement", ["[A](t) grows", "a < b and c > d", "2 * 3 * 4", "**a** b"])
 def test_plain_words_are_not_taken_for_markup(statement):
     assert lint_text(spec(statement), "a.yaml") == []
+
+
+@pytest.mark.parametrize(
+    ("text", "markdown"),
+    [
+        ("Fig.~1 and $L$~m, about ~5, `L`", "Fig.\xa01 and $L$\xa0m, about ~5, $L$"),
+        (
+            r"\begin{equation}\label{a} x=1\end{equation} by \eqref{a}",
+            r"\text{(1)}\end{equation}$$ by (1)",
+        ),
+        (r"See \ref{b}. \[x=1\tag{1}\] $$y=2\label{b}$$", "See 2. "),
+        (r"\[x=1\label{a}\tag{E}\] by~\eqref{a}\label{sec}.", "by\xa0(E)."),
+        (r"\begin{align}x&=1\label{a}\\y&=2\label{b}\end{align} \eqref{b}\eqref{a}", "(2)(1)"),
+    ],
+)
+def test_ties_and_references_to_equations(text, markdown):
+    assert lint_text(spec(text), "a.yaml", 1) == []
+    assert markdown in parse_exercise(spec(text)).draw(None).page("en").statement
+
+
+def test_a_reference_to_no_equation_says_what_to_do():
+    [problem] = lint_text(spec(r"See Fig.~\ref{fig:lens}."), "a.yaml", 1)
+    assert "names no displayed equation" in problem.message
+    assert "write the number itself" in problem.mend

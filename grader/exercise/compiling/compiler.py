@@ -30,10 +30,13 @@ from grader.exercise.keys.classes import name_of
 from grader.exercise.keys.derivation import DerivationKey, writer_for
 from grader.exercise.keys.table import cells_of
 from grader.exercise.spec.latex.macros import Macros, read_macros
+from grader.exercise.spec.latex.references import equation_numbers
+from grader.exercise.spec.loading import say, wordings
 from grader.exercise.spec.problems import Errors, Fault, Place, SpecError
 from grader.exercise.spec.readings import Measured, entries_of
 from grader.exercise.spec.said import Said, said_by
 from grader.exercise.spec.schema import AnswerSpec, Spec
+from grader.language import LANGUAGES
 from grader.notation.tree import Relation, Symbol, symbols_of
 from grader.notation.unit_names import si_unit
 
@@ -69,6 +72,8 @@ def compile_spec(spec: Spec, exercise_id: str, root: Place, errors: Errors) -> C
         macros = read_macros(spec.latex)
     labelled = [group for group, rows in groups.items() if rows[0].label]
     writer = Writer(names, labelled, errors, macros)
+    texts = (say(wording, lang) for wording, _ in wordings(spec, root) for lang in LANGUAGES)
+    writer.equations = equation_numbers(texts)
     assumptions: list[Relation] = []
     for index, text in enumerate(spec.assume):
         with errors, root / "assume" / index:

@@ -22,6 +22,7 @@ from grader.exercise.spec.amounts import (
 )
 from grader.exercise.spec.latex.macros import Macros
 from grader.exercise.spec.latex.passages import standard
+from grader.exercise.spec.latex.references import resolved
 from grader.exercise.spec.loading import say
 from grader.exercise.spec.problems import Errors, Fault, Place, quoted
 from grader.exercise.spec.said import Said
@@ -193,6 +194,8 @@ class Writer:
         self, names: formulas.Names, groups: Collection[str], errors: Errors, macros: Macros
     ) -> None:
         self.macros = macros
+        self.equations: Mapping[str, str] = {}
+        """The numbers of the equations that texts cite, by their LaTeX labels."""
         self.written: list[Prose] = []
         self.errors = errors
         self.names = names
@@ -208,7 +211,7 @@ class Writer:
             names.vectors,
         )
         writer = Writer(both, self.groups, self.errors, self.macros)
-        writer.written = self.written
+        writer.written, writer.equations = self.written, self.equations
         writer._typeset = typeset
         return writer
 
@@ -247,7 +250,7 @@ class Writer:
             with self.errors, place:
                 raise fault
 
-        text = standard(text, self.macros, lang, report)
+        text = standard(resolved(text, self.equations, report), self.macros, lang, report)
         pieces: list[Piece] = []
         start = 0
         for found in (*MARKUP.finditer(text), None):

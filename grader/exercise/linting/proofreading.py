@@ -10,11 +10,13 @@ from grader.exercise.compiling.questions import Step
 from grader.exercise.display.prose import MARKUP, Prose
 from grader.exercise.keys.classes import key_class
 from grader.exercise.spec.latex.passages import standard
+from grader.exercise.spec.latex.references import resolved
 from grader.exercise.spec.loading import wordings
 from grader.exercise.spec.problems import Problem
 from grader.exercise.spec.said import Said
 from grader.language import Lang
 from grader.notation.names import name_to_latex
+from grader.notation.vectors.latex import vector_name_latex
 
 _LANGUAGE_NAMES = {"fr": Said("French", "française"), "en": Said("English", "anglaise")}
 _WORD = re.compile(r"\b(?!(?:min|mol|bar|rad)\b)[^\W\d_][a-zà-ÿ]{2,}\b")
@@ -64,7 +66,7 @@ def translations(compiled: Compiled, languages: Sequence[Lang]) -> Iterator[Prob
 
 
 def _values(text: str, compiled: Compiled) -> set[str]:
-    text = standard(text, compiled.macros, "en", lambda _: None)
+    text = standard(resolved(text, {}, lambda _: None), compiled.macros, "en", lambda _: None)
     placeholders = (found["placeholder"] for found in MARKUP.finditer(text))
     return {placeholder.strip("= ") for placeholder in placeholders if placeholder}
 
@@ -102,7 +104,14 @@ def _undefined_symbols(compiled: Compiled) -> Iterator[Problem]:
         maths += [source for text in _given(step) for source in text.maths]
         known.update(formulas.NAME.findall(" ".join(maths)))
         bare_latex = _LATEX_DRESSING.sub("", " ".join(s for s in maths if re.search(r"[\\{]", s)))
+        # A field offers the whole basis, even the vectors that the answer does without.
+        basis = set(step.scope.basis)
+        unused = {
+            one for one in basis if vector_name_latex(one) not in step.key.answer(sample, "en")
+        }
         for name, _ in step.key.final.field(sample, "en").symbols:
+            if name in unused:
+                continue
             if name not in known and _LATEX_DRESSING.sub("", name_to_latex(name)) not in bare_latex:
                 known.add(name)
                 message = Said(

@@ -19,7 +19,7 @@ def _braces(depth: int) -> str:
 
 _GROUP = _braces(6)
 _DISPLAYS = "equation|displaymath|align|alignat|flalign|gather|multline|eqnarray"
-_PASSAGE = re.compile(
+PASSAGE = re.compile(
     r"\\[\\$`{}]|``[^`]+``|`[^`]+`"
     r"|\$\$(?P<display>(?:[^$]|\$(?!\$))++)\$\$"
     rf"|\$(?P<inline>(?:\\(?:text|mbox){_GROUP}|[^$])++)\$"
@@ -33,6 +33,8 @@ _PASSAGE = re.compile(
 _SIGN_OF_MATHS = re.compile(r"[\^_=<>+\\]")
 _OPTION = re.compile(r"\[[^\[\]]*\]")
 _ARGUMENT = re.compile(rf" ?({_GROUP})", re.S)
+# The tie of Fig.~1 is a space. The tilde of "about ~5 m" is not.
+_TIE = re.compile(r"(?<=[\w.,:;)}$`°«])~(?=[^\s~])")
 _EMPHASIS = {r"\textbf": "**", r"\emph": "*", r"\textit": "*"}
 _SIGNS = {r"\ldots": "…", r"\dots": "…", r"\og": "«", r"\fg": "»"}
 
@@ -40,13 +42,13 @@ _SIGNS = {r"\ldots": "…", r"\dots": "…", r"\og": "«", r"\fg": "»"}
 def standard(text: str, macros: Macros, lang: Lang, report: Callable[[Fault], None]) -> str:
     """Return the text as Markdown. A faulty formula is reported and left out."""
     expander, written, start = Expander(macros, lang), "", 0
-    # Where an emphasis has its closing brace, and the Markdown that takes its place.
-    closings: dict[int, str] = {}
+    # Where a tie or the closing brace of an emphasis is, and the Markdown that takes its place.
+    replaced = {tie.start(): "\u00a0" for tie in _TIE.finditer(text)}
 
     def words(end: int) -> str:
-        return "".join(closings.get(at, text[at]) for at in range(start, end))
+        return "".join(replaced.get(at, text[at]) for at in range(start, end))
 
-    while found := _PASSAGE.search(text, start):
+    while found := PASSAGE.search(text, start):
         written += words(found.start())
         start, kind, command = found.end(), found.lastgroup, found["command"]
         latex = found[kind] if kind else ""
@@ -54,7 +56,7 @@ def standard(text: str, macros: Macros, lang: Lang, report: Callable[[Fault], No
             start = _after_arguments(text, start, count)
             latex = text[found.start() : start]
         elif command in _EMPHASIS and (group := _ARGUMENT.match(text, start)):
-            written += closings.setdefault(group.end() - 1, _EMPHASIS[command])
+            written += replaced.setdefault(group.end() - 1, _EMPHASIS[command])
             start = group.start(1) + 1
             continue
         elif command or not kind or (kind == "centred" and not _SIGN_OF_MATHS.search(latex)):
