@@ -363,4 +363,7 @@ def test_a_typical_wrong_uncertainty_is_named():
 def test_a_key_and_an_axis_have_no_raw_caret():
     assert spelt("T^2") == "T²"
     assert spelt("omega^-1*theta") == "ω⁻¹*θ"
-    assert "PbI₂ = Pb²⁺ + 2 I⁻" in nominal("lead-iodide").solution("1", "en").answer
+    assert (
+        r"= \mathrm{Pb^{2+}} + 2\,\mathrm{I^{-}}"
+        in nominal("lead-iodide").solution("1", "en").answer
+    )

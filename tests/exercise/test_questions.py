@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from grader.exercise import lint
+from grader.exercise import lint, lint_text, parse_exercise
 from grader.exercise.spec.markdown import parser
 from tests.support.specs import check, spec, wall
 
@@ -179,7 +179,9 @@ def test_a_reaction_and_a_text():
         - {prompt: p, kind: text, expected: "It is {e} thick, so `e^2` is small."}
     """).draw(None)
     assert check(variant, "1", "H2(g) + 1/2 O2(g) -> H2O(l)").status == "correct"
-    assert variant.solution("1", "en").answer == "2 H₂(g) + O₂(g) = 2 H₂O(l)"
+    assert variant.solution("1", "en").answer == (
+        r"$2\,\mathrm{H_{2}(g)} + \mathrm{O_{2}(g)} = 2\,\mathrm{H_{2}O(l)}$"
+    )
     assert variant.question("2")["expected"] == "It is 20\u00a0cm thick, so e² is small."
 
 
@@ -293,3 +295,21 @@ def test_a_questions_variables_stay_in_the_order_written():
         - {prompt: p, expected: a + b + c + u + w + z}
     """)
     assert palette(exercise.draw(None), 1) == ["w", "a", "z", "c", "u", "b"]
+
+
+def test_keys_and_hints_follow_what_the_answer_holds():
+    text = """title: Odds and ends
+statement: A coil `L` and a resistor `R` are fed at `omega`. A force `F` acts along `u_x`.
+basis: [u_x, u_y, u_z]
+data: {L: 0.1 H, R: 50 Ω, omega: 100 rad/s, F: 2 N}
+questions:
+  - {prompt: The impedance., expected: Z = R + j*L*omega}
+  - {prompt: Its value., kind: number, complex: true, expected: Z, in: Ω}
+  - {prompt: The time constant., expected: tau = L/R}
+  - {prompt: The force., kind: vector, expected: P = F*u_x}
+  - {prompt: The reaction., kind: reaction, expected: H3O+ + HO- = 2 H2O}
+"""
+    assert [one for one in lint_text(text, "a.yaml", 1) if "u_" in one.message] == []
+    variant = parse_exercise(text).draw(None)
+    assert [variant.field(one, "en").palette[0].label for one in "123"] == ["j", "j", "/"]
+    assert "^{-}" in variant.solution("5", "en").answer

@@ -56,6 +56,8 @@ class Field:
     needs_working: bool = False
     has_two_parts: bool = False
     """Whether a number is complex or has an uncertainty, and so needs a whole line."""
+    imaginary: str = ""
+    """The letter of the imaginary unit, if the answer is complex."""
 
     def without_symbols(self) -> "Field":
         """Return it with no hint of the symbols that the answer is written with."""
@@ -76,6 +78,8 @@ class Field:
         """The buttons beside its symbols. A table has a formula's, if its cells take symbols."""
         if any(cell.symbols for cell in self.cells):
             return registry.FORMULA_PALETTE
+        if self.imaginary:
+            return (registry.PaletteKey(self.imaginary, self.imaginary), *self.traits.palette)
         return self.traits.palette
 
 

@@ -177,7 +177,7 @@ class ComplexKey(Key):
 
     def field(self, sample: Sample, lang: Lang) -> Field:
         name = name_to_latex(self.name) if self.name else ""
-        return Field(self.kind, name_latex=name, has_two_parts=True)
+        return Field(self.kind, name_latex=name, has_two_parts=True, imaginary=self._letter)
 
     def answer(self, sample: Sample, lang: Lang) -> str:
         return self._shown(sample, lang, SHOWN_FIGURES)

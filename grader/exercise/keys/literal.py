@@ -12,9 +12,6 @@ from grader.exercise.spec.problems import Place
 from grader.exercise.spec.schema import AnswerSpec
 from grader.language import Lang
 
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_SUPERSCRIPTS = str.maketrans("0123456789+-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻")
-
 
 class _LiteralKey(Key):
     """A reference that is not computed: no error carries into it, and lint does not look for it."""
@@ -77,12 +74,10 @@ class ReactionKey(_LiteralKey):
         return self._fields
 
     def answer(self, sample: Sample, lang: Lang) -> str:
-        lowered = re.sub(
-            r"(?<=[A-Za-z)])\d+(?![\d+-])",
-            lambda count: count[0].translate(_SUBSCRIPTS),
-            self._fields["expected"],
-        )
-        raised = re.sub(
-            r"\^\{?([+-]\d|\d?[+-])\}?", lambda charge: charge[1].translate(_SUPERSCRIPTS), lowered
-        )
-        return re.sub(r"[\\*_$`\[\]<]", r"\\\g<0>", raised)
+        """Return the equation as it is read, with its author's sign between the two sides."""
+        latex, text = self.checker(sample, lang).reference_latex(lang), self._fields["expected"]
+        if re.search("<[=-]+>|[⇌⇄⇆↔]", text):
+            latex = latex.replace(r" \to ", r" \rightleftharpoons ")
+        elif re.search("=(?!>)", text):
+            latex = latex.replace(r" \to ", " = ")
+        return f"${latex}$"

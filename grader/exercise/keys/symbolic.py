@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 from grader.checking.fields import MAX_ITEMS
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
-from grader.exercise.algebra.complex_values import lettered
+from grader.exercise.algebra.complex_values import is_complex, lettered
 from grader.exercise.algebra.definitions import size_of
 from grader.exercise.algebra.formulas import Statement, names_in, sides_of
 from grader.exercise.algebra.measures import Measure, Own, OwnValues, is_numeric
@@ -396,7 +396,9 @@ class SymbolicKey(Key):
             wanted.update(self._scope.basis)  # all of it, or the hint would tell the direction
         symbols = tuple((name, self._latex(name)) for name in self._symbols if name in wanted)
         name = self._latex(self.name) if self.name else ""
-        return Field(self.kind, name_latex=name, symbols=symbols)
+        letter = "j" if self._as_j else "i"
+        imaginary = letter if any(map(is_complex, sides_of(self.flat))) else ""
+        return Field(self.kind, name_latex=name, symbols=symbols, imaginary=imaginary)
 
     def _latex(self, name: str) -> str:
         scope = self._scope
