@@ -84,6 +84,8 @@ def respond(status: int, message: str | None = None, code: str | None = None) ->
     if wants_json():
         return make_response(jsonify(error=code or wording.code, message=message), status)
     if form := unsent.carried():
+        if g.get("user") and form.is_for(g.user):  # The page that follows a sign-in was reloaded.
+            return make_response(render_template("account/send_again.html", unsent=form))
         return make_response(sign_in_page(form, problem=message), status)
     page = render_template(
         "error.html",

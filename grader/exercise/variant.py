@@ -1,6 +1,7 @@
 """One student's version of an exercise."""
 
 from collections.abc import Iterator, Mapping
+from copy import copy
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -40,6 +41,12 @@ class Variant:
         """The data that the student is shown, in English notation."""
         specs = self._compiled.spec.data
         return {n: str(amount) for n, amount in self._sample.amounts.items() if not specs[n].hidden}
+
+    def as_shown(self, shown: Mapping[str, str]) -> "Variant":
+        """Return it with texts that cite questions by the numbers of an assignment, given by id."""
+        variant = copy(self)
+        variant._selection = self._selection.as_shown(shown)
+        return variant
 
     def _step(self, question_id: str) -> Step:
         if question_id not in self._compiled.steps:

@@ -175,6 +175,10 @@ class Assignment:
         """Return the question with this key."""
         return self._slots[key]
 
+    def shown(self, key: str) -> dict[str, str]:
+        """Return the numbers that an exercise's questions are shown under, by their ids."""
+        return {slot.question: slot.shown for slot in self.slots if slot.item == key}
+
     def item(self, key: str) -> Item:
         """Return the exercise with this key."""
         return {item.key: item for item in self.items}[key]

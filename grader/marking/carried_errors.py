@@ -19,6 +19,7 @@ from grader.exercise import Carried, Exercise, Variant
 from grader.language import Lang, Text
 from grader.marking.earlier import Earlier
 from grader.marking.judging import RIGHT_VALUE, Judged, judge, rescored
+from grader.marking.numbering import written_label
 from grader.marking.policy import Policy
 from grader.marking.rounding import half_up
 from grader.notation.errors import NotationError
@@ -185,7 +186,7 @@ def _what_is_left(own: Judged, again: Verdict) -> str:
 
 
 def _source(used: Sequence[str], shown: Shown, lang: Lang) -> str:
-    ids = ", ".join(shown[question] for question in used)
+    ids = ", ".join(written_label(shown[question], lang) for question in used)
     return (_ONE if len(used) == 1 else _SEVERAL).say(lang, ids=ids)
 
 

@@ -65,6 +65,11 @@ def variant_of(item: Item, sheet: Sheet | None) -> Variant:
     return item.exercise.draw(str(sheet.seed))
 
 
+def variant_to_show(assignment: Assignment, item: Item, sheet: Sheet | None) -> Variant:
+    """Return a variant whose texts cite questions as the assignment numbers them."""
+    return variant_of(item, sheet).as_shown(assignment.shown(item.key))
+
+
 @lru_cache(maxsize=64)
 def _nominal(exercise: Exercise) -> Variant:
     return exercise.draw(None)

@@ -13,6 +13,7 @@ from functools import lru_cache
 
 from grader.exercise import Exercise
 from grader.language import Lang, Text
+from grader.marking.lineup import Lineup
 
 _WORDING_DIGITS = 5
 _NAME_DIGITS = 3
@@ -154,20 +155,17 @@ def exercise_numbers(keys: Sequence[str], printings: Sequence[Printing]) -> dict
 
 
 def shown_ids(key: str, exercise: Exercise, printings: Sequence[Printing]) -> dict[str, str]:
-    """Return what each question's label shows, by its id. A newcomer in 2's place is 2bis."""
+    """Return what each question's label shows, by its id. A newcomer between 1 and 2 is 1bis."""
+    own = {part.id: part.number for part in exercise.parts}
     earlier = [printed for printing in printings for printed in printing if printed.key == key]
-    kept = follow(earlier[-1].questions, exercise) if earlier else {}
-    shown = {today: question.shown for question, today in kept.items()}
-    used = {question.shown for printed in earlier for question in printed.questions}
-    for part in exercise.parts:
-        if part.id not in shown:
-            name, count = part.number, 0
-            while name in used:
-                count += 1
-                name = f"{part.number}bis{count if count > 1 else ''}"
-            shown[part.id] = name
-            used.add(name)
-    return shown
+    if not earlier:
+        return own
+    lineup = Lineup(own)
+    for printed in reversed(earlier):
+        kept = follow(printed.questions, exercise)
+        lineup.restore({today: question.shown for question, today in kept.items()})
+        lineup.used.update(question.shown for question in printed.questions)
+    return lineup.completed()
 
 
 def next_printing(exercises: Mapping[str, Exercise], printings: Sequence[Printing]) -> Printing:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from grader.language import Lang, Text
+from grader.marking.numbering import written_label
 from grader.marking.rounding import half_up
 from grader.marking.rubric import Criterion, starts_full
 
@@ -119,6 +120,10 @@ def floor_reason(earned: float, lang: Lang) -> str:
     return _FLOOR.say(lang, earned=_decimal(earned, lang))
 
 
+def _listed(numbers: tuple[str, ...], lang: Lang) -> str:
+    return ", ".join(written_label(number, lang) for number in numbers)
+
+
 def _decimal(number: float, lang: Lang) -> str:
     return f"{number:g}".replace(".", "," if lang == "fr" else ".")
 
@@ -173,10 +178,10 @@ class Reason:
             said.append((_SCORED[self.source] if self.counted else _NO_ANSWER).say(lang))
         elif self.carried:
             carried = _CARRIED_SEVERAL if len(self.carried) > 1 else _CARRIED
-            said.append(carried.say(lang, ids=", ".join(self.carried)))
+            said.append(carried.say(lang, ids=_listed(self.carried, lang)))
         if self.rounded and not self.scored:
             rounded = _ROUNDED_SEVERAL if len(self.rounded) > 1 else _ROUNDED
-            said.append(rounded.say(lang, ids=", ".join(self.rounded)))
+            said.append(rounded.say(lang, ids=_listed(self.rounded, lang)))
         if self.scored and self.count and not (self.counted or self.awaiting):
             said.append(_NO_BETTER.say(lang))
         if self.late:

@@ -81,11 +81,11 @@ def test_work_from_an_accepted_rounding_is_right(typed, score, rounded, carried)
 def test_rounding_is_no_error_whatever_the_policy_and_the_mark_says_so():
     marked = last(LENGTHS, Policy(carried_errors=0), a_num="1.04 m", gap_num="3.4 cm")
     assert (marked.verdict.status, marked.verdict.code, marked.shown.group) == ("correct", "ok", "")
-    assert "question a-num of this exercise, as you rounded it" in marked.verdict.feedback
+    assert "question a (value) of this exercise, as you rounded it" in marked.verdict.feedback
     assert marked.reason.say("en") == (
-        "It is worked out rightly from the rounded answer to question a-num."
+        "It is worked out rightly from the rounded answer to question a (value)."
     )
-    assert "réponse arrondie à la question a-num" in marked.reason.say("fr")
+    assert "réponse arrondie à la question a (A.N.)" in marked.reason.say("fr")
     assert reason_from(reason_json(marked.reason)) == marked.reason
     assert attempt_from(attempt_json(marked.shown), marked.shown.answer).rounded == ("a-num",)
 

@@ -130,6 +130,14 @@ def test_the_largest_exercise_survives_a_sign_in_without_scripts(browser, live, 
     assert school.services.fetch(select(OwnExercise.text))[0].text.strip() == text.strip()
 
 
+def test_the_live_check_says_that_the_sign_in_has_ended(page, school, clock):
+    sign_in(page, school, school.teacher)
+    page.goto("/teach/exercises/new")
+    clock.advance(hours=13)
+    page.fill("#text", "title: Mine")
+    expect(page.locator("#report")).to_contain_text("Your sign-in has ended")
+
+
 def test_the_pages_that_hand_a_form_back_are_accessible(page, school, clock):
     page.set_viewport_size(PHONE)
     sign_in(page, school, school.teacher)
@@ -144,6 +152,8 @@ def test_the_pages_that_hand_a_form_back_are_accessible(page, school, clock):
     page.get_by_role("button", name="Sign in").click()
     expect(page.locator("h1")).to_have_text("Not sent yet")
     assert_accessible(page)
+    page.reload()
+    expect(page.locator("h1")).to_have_text("Not sent yet")
 
 
 def test_switching_language_keeps_what_was_typed_and_what_it_was_drawn_from(page, school):

@@ -70,7 +70,7 @@ def _page(
         own=own,
         text=typed,
         figures=list(files),
-        figures_of=f"own:{own.id}" if own else source or forms.text("figures_of"),
+        figures_of=f"own:{own.id} {source}".strip() if own else source or forms.text("figures_of"),
         stored_text=detach(own.text)[0] if own else "",
         errors=errors,
         seen=seen if stale else request.form.get("seen", seen),
@@ -82,6 +82,14 @@ def _page(
 
 def _save(own_id: int | None) -> ResponseReturnValue:
     text, seen = _typed(), forms.text("seen")
+    # After Back, the form for a new exercise holds a text that has been saved already.
+    is_first_try = own_id is None and not seen and "form_id" in request.form
+    if is_first_try and (twin := library.lookalike(services(), me(), text, current_lang())):
+        said = _(
+            "Nothing is saved yet: you already have this exercise, or one very like it. Save to "
+            "replace it, or save yours as a new exercise."
+        )
+        return _page(twin, text, {"": said}, stale=True, source=forms.text("figures_of")), 409
     try:
         whole = figures.with_uploads(services(), me(), text, forms.files("figures"))
         own_id = library.save(services(), me(), own_id, whole, current_lang(), seen=seen)
@@ -132,7 +140,8 @@ def editor(own_id: int) -> ResponseReturnValue:
 @accepts_up_to(LARGEST_FORM)
 def check_exercise() -> str:
     """Give the editor's script the lint messages and the preview of a text."""
-    return render_template("teacher/lint.html", **_report(_typed()))
+    text = figures.with_stand_ins(_typed(), request.form.getlist("chosen"))
+    return render_template("teacher/lint.html", **_report(text))
 
 
 @bp.get("/exercises/help")

@@ -140,6 +140,7 @@ def item_preview(item_id: int) -> str:
     return _preview(
         counted.exercise,
         marking.policy,
-        slots={slot.question: slot for slot in counted.slots},
+        numbers=marking.shown(counted.key),
+        slots={slot.question: slot for slot in marking.slots if slot.item == counted.key},
         back_url=url_for(".items", assignment_id=item.assignment_id),
     )

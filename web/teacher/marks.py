@@ -10,7 +10,7 @@ from grader.course.errors import Conflict, Refused
 from grader.course.stale import fingerprint
 from grader.course.teaching import decisions, gradebook, overview, progress
 from grader.files.writing import charts
-from grader.marking.handout import variant_of
+from grader.marking.handout import variant_to_show
 from grader.marking.statistics import statistics
 from web.access import teacher_only
 from web.context import current_lang, services
@@ -87,7 +87,10 @@ def _copy_page(assignment_id: int, student_id: int, errors: Errors) -> str:
         "copy",
         assignment_id,
         found=found,
-        variants={item.key: variant_of(item, found.copy.sheet) for item in plan.marking.items},
+        variants={
+            item.key: variant_to_show(plan.marking, item, found.copy.sheet)
+            for item in plan.marking.items
+        },
         marked={answer.slot.key: answer for answer in found.copy.answers},
         kind_of=registry.kind,
         seen_answer=lambda marked: fingerprint(decisions.state_of(marked)),

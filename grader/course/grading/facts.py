@@ -22,6 +22,7 @@ from grader.marking.facts import (
     Membership,
     Rulings,
 )
+from grader.marking.numbering import Printing
 from grader.marking.policy import Policy
 from grader.marking.rubric import Criterion
 from grader.marking.students import Student
@@ -35,7 +36,7 @@ def assignment_of(
         (row.exercise, exercises[row.id], row.points, tuple(dropped.get(row.id, row.dropped)))
         for row in work.items
     )
-    return _assignment(items, Policy(**work.row.policy), work.row.scale)
+    return _assignment(items, Policy(**work.row.policy), work.row.scale, work.printings)
 
 
 @lru_cache(maxsize=256)
@@ -43,12 +44,13 @@ def _assignment(
     items: tuple[tuple[str, Exercise, float | None, tuple[str, ...]], ...],
     policy: Policy,
     scale: float,
+    printings: tuple[Printing, ...],
 ) -> Assignment:
     counted = tuple(
         replace(weighted(exercise, points, dropped), key=key)
         for key, exercise, points, dropped in items
     )
-    return Assignment("", counted, policy, scale)
+    return Assignment("", counted, policy, scale, printings=printings)
 
 
 def answer_of(row: AnyRow) -> Answer:

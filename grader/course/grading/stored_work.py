@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import and_, exists, or_, select
 from sqlalchemy.orm import aliased
 
+from grader.course.assignments.printings import printings_from
 from grader.course.assignments.variants import VARIANTS
 from grader.course.db.batches import AmongIds
 from grader.course.db.database import AnyRow, Fetch
@@ -27,6 +28,7 @@ from grader.course.db.tables import (
     Total,
     Variant,
 )
+from grader.marking.numbering import Printing
 
 Place = tuple[int, str]
 """The id of an item, and that of one of its questions."""
@@ -80,6 +82,7 @@ class StoredWork:
 
     row: AnyRow
     items: Sequence[AnyRow] = ()
+    printings: tuple[Printing, ...] = ()
     variants: dict[int, AnyRow] = field(default_factory=dict)
     asked: set[int] = field(default_factory=set)
     submissions: dict[int, list[AnyRow]] = field(default_factory=lambda: defaultdict(list))
@@ -138,7 +141,9 @@ _VARIANTS = (
 )
 _ITEMS = (
     select(Item.id, Item.assignment_id, Item.exercise, Item.points, Item.dropped, Spec.digest)
+    .add_columns(Assignment.printings)
     .join(Spec, Spec.id == Item.spec_id)
+    .join(Assignment, Assignment.id == Item.assignment_id)
     .where(AmongIds(Item.assignment_id))
     .order_by(Item.position, Item.id)
 )
@@ -212,8 +217,10 @@ def load(fetch: Fetch, variant_ids: Sequence[int], *, facts: bool = True) -> lis
     items = defaultdict(list)
     for item in fetch(_ITEMS, {"ids": list({row.assignment_id for row in rows})}):
         items[item.assignment_id].append(item)
+    printings = {key: printings_from(fetch, rows[0].printings) for key, rows in items.items()}
     for work in works.values():
         work.items = items[work.row.assignment_id]
+        work.printings = printings.get(work.row.assignment_id, ())
     item_of = {row.id: row.item_id for row in rows}
     for variant_id, question, *columns in fetch(_MARKS, {"ids": list(item_of)}):
         work_of[variant_id].marks[item_of[variant_id], question] = MarkRow(*columns)

@@ -85,6 +85,7 @@ def open_exercise(
     opened = current_variant(sv, student_id, item_id)
     assignment = coursework.assignment(sv, student_id, opened.row.assignment_id, lang)
     now, terms = sv.now(), opened.terms
+    shown = next((item.shown for item in assignment.items if item.id == item_id), {})
     practice = terms.mode == "practice"
     return ExerciseView(
         assignment=assignment,
@@ -93,7 +94,7 @@ def open_exercise(
         lang=lang or assignment.lang,
         zone=assignment.zone,
         late_penalty=terms.late_penalty,
-        variant=opened.variant,
+        variant=opened.variant.as_shown(shown),
         can_submit=terms.takes_answers(now),
         show_verdicts=terms.shows_verdicts(now),
         show_solution=opened.row.revealed if practice else terms.is_returned(now),

@@ -17,6 +17,7 @@ from grader.course.teaching.locks import locked_item
 from grader.course.teaching.plans import counted, own_plan
 from grader.exercise import choosing
 from grader.language import Text
+from grader.marking.numbering import shown_ids, written_label
 
 NONE_CHOSEN = Text("Tick at least one question.", "Cochez au moins une question.")
 CHOSEN_SINCE = Text(
@@ -31,9 +32,9 @@ CLASS_SEES_IT = Text(
 )
 ON_PAPER = Text(
     "Sheets have been printed. Their questions keep their numbers, and the sheets lack whatever "
-    "is now added or given: print them again.",
+    "is now added or given: print them again. The questions will be: {numbers}.",
     "Des sujets ont été imprimés. Leurs questions gardent leurs numéros, et il leur manque ce qui "
-    "est désormais ajouté ou donné : réimprimez-les.",
+    "est désormais ajouté ou donné : réimprimez-les. Les questions seront : {numbers}.",
 )
 
 
@@ -76,7 +77,9 @@ def choose(
         is_answered = _is_answered(session, item)
         consequences = [Consequence(one.text, one.facts) for one in choosing.cautions(after)]
         if assignment.printings:
-            consequences.append(Consequence(ON_PAPER))
+            shown = shown_ids(item.exercise, after, plan.marking.printings).values()
+            en, fr = (", ".join(written_label(one, lang) for one in shown) for lang in ("en", "fr"))
+            consequences.append(Consequence(ON_PAPER, {"numbers": Text(en, fr)}))
         if assignment.published and not is_answered:
             consequences.append(Consequence(CLASS_SEES_IT))
         (consent or Consent()).require(consequences)

@@ -44,6 +44,7 @@ class Card:
     item: Item
     sheet: Sheet | None
     lang: Lang
+    shown: dict[str, str]
 
     @property
     def has_work(self) -> bool:
@@ -64,7 +65,7 @@ class Card:
 
     @cached_property
     def variant(self) -> Version:
-        return variant_of(self.item, self.sheet)
+        return variant_of(self.item, self.sheet).as_shown(self.shown)
 
     @cached_property
     def page(self) -> Page:
@@ -144,6 +145,7 @@ def load(
         slot = plan.slot(slot_key or next((s for s in slots if waiting[s.key]), slots[0]).key)
         place, item = plan.place_of(slot), plan.marking.item(slot.item)
         pictures = evidence.gather(session, assignment_id, [place], [one.id for one in students])
+        shown = plan.marking.shown(slot.item)
         cards = [
             Card(
                 student,
@@ -153,6 +155,7 @@ def load(
                 item,
                 copy.sheet,
                 lang,
+                shown,
             )
             for student, copy in zip(students, copies, strict=True)
         ]

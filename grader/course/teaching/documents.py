@@ -12,9 +12,10 @@ from sqlalchemy.orm import Session
 
 from grader.course.db.tables import Student
 from grader.course.errors import NotFound, Refused
+from grader.course.jobs import jobs
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
-from grader.course.teaching import plans, prints, sheets, stored_marks
+from grader.course.teaching import plans, prints, regrade, sheets, stored_marks
 from grader.course.teaching.access import roster_of, student_in
 from grader.course.teaching.plans import Plan, own_plan
 from grader.files.layout import Paper
@@ -163,6 +164,10 @@ def renumber(sv: Services, teacher_id: int, assignment_id: int) -> None:
         plan = own_plan(session, teacher_id, assignment_id)
         plan.require_exercises()
         plans.renumber(session, plan)
+        # Feedback names the questions that an error is carried from.
+        job_id = regrade.queue_remarking(session, plan.assignment, teacher_id, "regrade", sv.now())
+    if job_id is not None:
+        jobs.launch(sv, job_id)
 
 
 def marks_for(

@@ -17,6 +17,11 @@ MAX_AT_ONCE = 12
 TOO_MANY = Text(
     "Add at most {count} figures at once.", "Ajoutez au plus {count} figures à la fois."
 )
+_FRAME = (
+    b'<svg xmlns="http://www.w3.org/2000/svg" width="200" height="100" viewBox="0 0 200 100">'
+    b'<rect x="1" y="1" width="198" height="98" fill="none" stroke="gray" stroke-dasharray="6"/>'
+    b"</svg>"
+)
 _FAULTY = Text("{name}{en}", "{name}{fr}")
 
 
@@ -39,10 +44,24 @@ def carried_by(sv: Services, teacher_id: int, source: str) -> dict[str, str]:
 def whole_text(
     sv: Services, teacher_id: int, typed: str, source: str, removed: Collection[str] = ()
 ) -> str:
-    """Return a typed text with the files of the exercise that it was opened from."""
+    """Return a typed text with the files of the exercise that it was opened from.
+
+    `source` may also name, first, the exercise that the text is about to replace.
+    """
     body, pasted = detach(typed.replace("\r\n", "\n"))
-    files = carried_by(sv, teacher_id, source) | pasted
+    files: dict[str, str] = {}
+    for one in source.split()[:2]:
+        files |= carried_by(sv, teacher_id, one)
+    files |= pasted
     return attach(body, {name: data for name, data in files.items() if name not in removed})
+
+
+def with_stand_ins(text: str, filenames: Sequence[str]) -> str:
+    """Return the text with an empty frame for each file that is chosen but not sent yet."""
+    names = [name for filename in filenames[:MAX_AT_ONCE] if (name := name_of(filename))]
+    with suppress(Fault):  # Saving says what is wrong.
+        return with_files(text, dict.fromkeys(names, packed(_FRAME))) if names else text
+    return text
 
 
 def with_uploads(

@@ -5,7 +5,9 @@ A reference is a bank exercise's id, or else `own:` or `shared:` and a number.
 
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import timedelta
 from itertools import count
 from typing import NamedTuple
 
@@ -38,7 +40,7 @@ from grader.exercise.listing import search_bank
 from grader.exercise.search import Keywords, ranked
 from grader.exercise.spec.catalogue import NO_FILTERS, Card, Filters
 from grader.exercise.spec.figures.attached import detach
-from grader.exercise.spec.source import MAX_BYTES_WITH_FIGURES
+from grader.exercise.spec.source import MAX_BYTES_WITH_FIGURES, read_yaml
 from grader.language import Lang, Text
 from grader.marking.assignment import Item
 from grader.marking.copies import mark_exercise
@@ -51,6 +53,9 @@ MAX_OWN = 1000
 MAX_SPEC_BYTES = 200_000
 LINTED_VARIANTS = 20
 CHECKS = Rate(120, 60)
+LONGEST_DRAFT_TITLE = 200
+JUST_SAVED = timedelta(hours=1)
+SAME_LINES = 0.7
 
 NOT_SOUND = Text(
     "This exercise has errors. Mend them in the editor first.",
@@ -62,6 +67,8 @@ TOO_MANY = Text(
     "Vous avez {count} exercices à vous. Supprimez-en un d’abord.",
 )
 
+_TITLE = re.compile(r"^title *:.*(?:\n[ \t].*)*", re.M)
+_NAMELESS = re.compile(r"exercise(-[0-9]+)?")
 _OWN = re.compile(r"own:([0-9]{1,18})")
 _SHARED = re.compile(r"shared:([0-9]{1,18})")
 
@@ -178,10 +185,33 @@ def doubtful(exercises: Iterable[Exercise]) -> list[tuple[Exercise, Sequence[Pro
 
 
 def _title(text: str, lang: Lang) -> str:
-    try:
+    """Return the title of a text, even of one that has errors elsewhere."""
+    with suppress(SpecError):
         return parse_exercise(text).title(lang)
-    except SpecError:
-        return ""
+    title: object = None
+    if lines := _TITLE.search(text):
+        with suppress(SpecError):
+            found = read_yaml(lines[0], "")[0]
+            title = found.get("title") if isinstance(found, dict) else None
+    if isinstance(title, dict):
+        title = title.get(lang) or next(iter(title.values()), None)
+    return " ".join(title.split())[:LONGEST_DRAFT_TITLE] if isinstance(title, str) else ""
+
+
+def lookalike(sv: Services, teacher_id: int, text: str, lang: Lang) -> OwnExercise | None:
+    """Return the exercise that a new text seems to be another version of, if there is one.
+
+    That is one with its title, or else one just saved that has most of its lines.
+    """
+    title, lines = _title(text, lang), set(detach(text)[0].splitlines())
+    mine = select(OwnExercise).filter_by(teacher_id=teacher_id)
+    mine = mine.order_by(OwnExercise.updated_at.desc()).limit(1)
+    with sv.transaction() as session:
+        if title and (namesake := session.scalar(mine.filter_by(title=title))):
+            return namesake
+        last = session.scalar(mine.where(OwnExercise.updated_at > sv.now() - JUST_SAVED))
+    theirs = set(detach(last.text)[0].splitlines()) if last else set()
+    return last if len(lines & theirs) > SAME_LINES * len(lines | theirs) else None
 
 
 def free_name(stem: str, taken: Collection[str]) -> str:
@@ -190,9 +220,10 @@ def free_name(stem: str, taken: Collection[str]) -> str:
     return next(name for name in names if name not in taken)
 
 
-def free_slug(session: Session, teacher_id: int, title: str) -> str:
-    """Return a name for a new exercise, unless the teacher has too many."""
+def free_slug(session: Session, teacher_id: int, title: str, instead_of: str = "") -> str:
+    """Return a name for an exercise, unless the teacher has too many."""
     taken = set(session.scalars(select(OwnExercise.slug).filter_by(teacher_id=teacher_id)))
+    taken.discard(instead_of)
     if len(taken) >= MAX_OWN:
         raise Refused(TOO_MANY, "too_many_exercises", count=MAX_OWN)
     taken.update(entry.id for entry in bank())
@@ -232,6 +263,9 @@ def save(
             row = locked_exercise(session, teacher_id, own_id)
             if text != row.text:
                 require_unchanged(seen, row.text)
+            # Until it has been sound, no assignment knows it by its name.
+            if title and row.spec_id is None and _NAMELESS.fullmatch(row.slug):
+                row.slug = free_slug(session, teacher_id, title, instead_of=row.slug)
         if is_sound:
             row.spec_id = specs.store_spec(session, text, row.slug)
         row.text, row.title, row.updated_at = text, title or row.title or "", sv.now()

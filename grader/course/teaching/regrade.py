@@ -40,7 +40,7 @@ from grader.exercise.editions import edition_of, in_edition
 from grader.exercise.spec.catalogue import version_of
 from grader.language import Text
 from grader.marking import assignment as marking
-from grader.marking.numbering import follow, questions_of
+from grader.marking.numbering import follow, questions_of, shown_ids
 
 ANSWERS_A_CHUNK = 200
 KEEP = ""
@@ -93,12 +93,22 @@ class Mover(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Forecast:
-    """What a dry run found, with its exercise as it counts `before` and `after`."""
+    """What a dry run found, with its exercise as it counts `before` and `after`.
+
+    The `numbers` are those that its questions are shown under, by their ids.
+    """
 
     before: marking.Item
     after: marking.Item
     movers: list[Mover]
     can_apply: bool
+    numbers_before: dict[str, str]
+    numbers_after: dict[str, str]
+
+    @property
+    def keeps_old_numbers(self) -> bool:
+        """Whether printed sheets would keep the questions from being numbered afresh."""
+        return self.numbers_after != {slot.question: slot.shown for slot in self.after.slots}
 
     @property
     def held(self) -> int:
@@ -316,7 +326,9 @@ def forecast(sv: Services, teacher_id: int, job_id: int) -> Forecast:
             counted(session, item, job.params[side]["spec_id"], job.params[side]["dropped"])
             for side in ("from", "to")
         )
-        return Forecast(before, after, movers, _is_current(job, item))
+        printings = own_plan(session, teacher_id, item.assignment_id).marking.printings
+        numbers = (shown_ids(one.key, one.exercise, printings) for one in (before, after))
+        return Forecast(before, after, movers, _is_current(job, item), *numbers)
 
 
 def _cause(job: Job) -> str:

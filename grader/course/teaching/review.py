@@ -8,7 +8,7 @@ from typing import NamedTuple
 from grader.checking import registry
 from grader.exercise import Asked
 from grader.marking.assignment import Slot
-from grader.marking.handout import Sheet, variant_of
+from grader.marking.handout import Sheet, variant_to_show
 from grader.marking.results import MarkedClass
 from grader.marking.review import Member, ReviewGroup, card_key, review_groups
 from grader.notation.points import Strokes
@@ -72,7 +72,7 @@ def precedents(found: Piles, group: ReviewGroup) -> list[Member]:
 
 def posed(marks: MarkedClass, slot: Slot, sheet: Sheet | None) -> Posed:
     """Return a question on a student's own data."""
-    variant = variant_of(marks.assignment.item(slot.item), sheet)
+    variant = variant_to_show(marks.assignment, marks.assignment.item(slot.item), sheet)
     page = variant.page(marks.lang)
     asked = next(asked for asked in page.questions if asked.id == slot.question)
     solution = variant.solution(slot.question, marks.lang)

@@ -5,6 +5,8 @@ keep their ids, under which answers are filed: only the numbers that are shown c
 """
 
 import math
+from collections.abc import Mapping
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 
@@ -45,6 +47,7 @@ class Selection:
         self.steps = {identifier: step for identifier, step in every.items() if identifier in asked}
         self.is_whole = len(self.steps) == len(every)
         self.numbers = Numbers(list(every), self.steps)
+        self._is_renumbered = not self.is_whole
         self.parts = tuple(
             replace(step.part, number=self.numbers.of(one)) for one, step in self.steps.items()
         )
@@ -66,8 +69,16 @@ class Selection:
     def _formulas(self) -> Formulas:
         return Formulas(next(iter(self.steps.values())).scope.definitions)
 
+    def as_shown(self, shown: Mapping[str, str]) -> "Selection":
+        """Return it with texts that cite questions by these numbers, given by id."""
+        if all(shown.get(part.id, part.number) == part.number for part in self.parts):
+            return self
+        selection = copy(self)
+        selection.numbers, selection._is_renumbered = self.numbers.as_shown(shown), True
+        return selection
+
     def renumbered(self, text: str, lang: Lang) -> str:
-        return text if self.is_whole else self.numbers.in_text(text, lang)
+        return self.numbers.in_text(text, lang) if self._is_renumbered else text
 
     def prompt(self, question_id: str, sample: Sample, lang: Lang) -> str:
         """Return a prompt, after what it is the first to need from the questions left out."""

@@ -1,7 +1,8 @@
 """The numbers of an exercise's questions once some are left out, and the texts that cite them."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from copy import copy
 
 from grader.language import Lang, Text
 
@@ -54,6 +55,19 @@ class Numbers:
         levels = _levels(identifier)
         shown = self._new[levels] + identifier.removeprefix("".join(levels))
         return shown if identifier.removesuffix(VALUE) in self._kept else shown.removesuffix(VALUE)
+
+    def as_shown(self, shown: Mapping[str, str]) -> "Numbers":
+        """Return them with citations following the numbers that sheets gave, by question id."""
+        numbers = copy(self)
+        numbers._new = dict(self._new)
+        # Where several questions share a number or its first levels, the first one decides.
+        for identifier, number in reversed(list(shown.items())):
+            old, new = _levels(identifier), _levels(number)
+            for depth in range(1, len(old)):
+                numbers._new[old[:depth]] = "".join(new[:depth])
+            if old and (number != self.of(identifier) or identifier == "".join(old)):
+                numbers._new[old] = number.removesuffix(VALUE)
+        return numbers
 
     def _cited(self, citation: re.Match[str]) -> list[Levels]:
         """Return the numbers that a citation names. There are none if one is unknown."""

@@ -25,7 +25,7 @@ from grader.files.writing.words import (
 )
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item
-from grader.marking.handout import variant_of
+from grader.marking.handout import variant_to_show
 from grader.marking.results import Attempt, MarkedAnswer, MarkedCopy
 from grader.marking.working import MarkedLine, marked_lines
 
@@ -101,7 +101,7 @@ def copies_pdf(
 def _exercise(
     assignment: Assignment, item: Item, copy: MarkedCopy, lang: Lang, figures: Figures
 ) -> Data:
-    variant = variant_of(item, copy.sheet)
+    variant = variant_to_show(assignment, item, copy.sheet)
     page = variant.page(lang)
     asked = {question.id: question for question in page.questions}
     answers = [marked for marked in copy.answers if marked.slot.item == item.key]

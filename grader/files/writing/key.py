@@ -13,7 +13,7 @@ from grader.files.writing.typeset import Figures, typeset
 from grader.files.writing.words import STUDENT, VARIANT, printed_name
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item, Slot
-from grader.marking.handout import Sheet, variant_of
+from grader.marking.handout import Sheet, variant_of, variant_to_show
 
 _WORDS = {
     "kind": Text("Teacher's key", "Corrigé du professeur"),
@@ -60,7 +60,7 @@ def key_pdf(assignment: Assignment, sheets: Sequence[Sheet], lang: Lang) -> byte
 
 
 def _worked(assignment: Assignment, item: Item, lang: Lang, figures: Figures) -> Data:
-    nominal = variant_of(item, None)
+    nominal = variant_to_show(assignment, item, None)
     page = nominal.page(lang)
     asked = {question.id: question for question in page.questions}
     return {

@@ -11,7 +11,7 @@ from grader.files.writing.typeset import Figures
 from grader.files.writing.words import VARIANT, printed_name
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item, Slot
-from grader.marking.handout import Sheet, variant_of
+from grader.marking.handout import Sheet, variant_to_show
 
 # The height in millimetres of the frame for a derivation, by whether it needs the working.
 WORKING_ROOM = {True: 90, False: 45}
@@ -97,7 +97,7 @@ def forms_of(exercise: Exercise) -> dict[str, str]:
 def _exercise(
     assignment: Assignment, item: Item, sheet: Sheet, lang: Lang, figures: Figures
 ) -> Data:
-    page = variant_of(item, sheet).page(lang)
+    page = variant_to_show(assignment, item, sheet).page(lang)
     asked = {question.id: question for question in page.questions}
     # A lone figure with no caption may stand beside the data.
     lone = page.figures[0] if len(page.figures) == 1 and not page.figures[0].caption else None

@@ -130,7 +130,7 @@ def test_later_papers_print_the_first_numbers():
     first = load_handout(recorded(ROD, QUIZ))
     handout = load_handout(recorded(BAR, QUIZ, LONGER, previous=first))
     homework = as_handed_out(assignment(BAR, QUIZ, LONGER), handout)
-    labels = "Q3.1 Q3.2 Q3.3 Q2.1 Q2.2 Q2.3 Q1.1 Q1.2bis Q1.2 Q1.3"
+    labels = "Q3.1 Q3.2 Q3.3 Q2.1 Q2.2 Q2.3 Q1.1 Q1.1bis Q1.2 Q1.3"
     assert [slot.label for slot in homework.slots] == labels.split()
     assert read(labels.split(), homework, handout) == [slot.key for slot in homework.slots]
     pages = PdfReader(io.BytesIO(Press().sheets_pdf(homework, handout.sheets[:1], "en"))).pages

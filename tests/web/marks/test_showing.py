@@ -137,7 +137,7 @@ def test_pages_number_exercises_and_questions_as_the_printed_sheets_do(room):
     listing = dm.visit(f"/work/assignments/{dm.made.assignment_id}", 0)
     assert words(listing.locator(".tile-number")) == "2 1"
     assert words(dm.result(0, "3").locator("h2")) == "Question 2"
-    assert words(dm.page.locator("#q-1 h2")) == "Question 1bis"
+    assert words(dm.page.locator("#q-1 h2")) == "Question 0"
     assert words(dm.page.locator(".exercise-header .eyebrow")) == "Exercise 1"
     assert "A runner · Question 2" in words(dm.visit("/work/history", 0))
     assert words(dm.copy(0, "3").last.locator("h3")) == "Question 2"

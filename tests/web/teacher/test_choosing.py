@@ -122,3 +122,39 @@ def test_an_ended_sign_in_or_another_teacher_changes_nothing(site):
         == 404
     )
     assert site.asked == ["1", "2", "3"]
+
+
+SLEDGE = """title: A sledge
+statement: A sledge slides from rest over `L`, under a force `F`.
+data: {m: 25 kg, F: 50 N, L: 30 m}
+questions:
+  - {prompt: Express the work., expected: W = F*L}
+  - {prompt: Express the acceleration., expected: a = F/m}
+  - {prompt: Find the speed., kind: formula+number, expected: v = sqrt(2*a*L)}
+  - {prompt: "From question 3, how long does it take?", kind: number, expected: t = v/a}
+  - {prompt: Express the momentum., expected: p = m*v}
+"""
+
+
+def test_feedback_and_the_dry_run_number_questions_as_the_page_does(services):
+    site = Choosing(services, exercises=(("sledge", SLEDGE),))
+    site.send("1", "3", "3-num", "4")
+    documents.hand_out(*site.dm.of, "workbook")
+    site.dm.answer(0, {"3": "sqrt(a L)", "3-num": "7.746 m/s"})
+    site.send("3-num", "4")
+    sent = site.client.post(site.url, data=site.form("1", "2", "3", "3-num", "4", "5"))
+    said = " ".join(re.sub("<[^>]+>", "", site.client.get(sent.location).text).split())
+    assert "1 [added], 1bis [added], 2 [added], 2 (value), 3, 4 [added]. Numbers that" in said
+    assert "Question 2, the value" in said
+    regrade.apply(*site.dm.teacher, int(sent.location.rpartition("/")[2]))
+    assert "your answer to question 2 of" in site.students_page()
+    assert "From question 2, how long" in site.students_page()
+    assert "Students see it as 1bis" in site.client.get(site.url).text
+    assert "Question 1bis" in site.client.get(site.url.replace("questions", "preview")).text
+    assert "Question 1bis" in site.client.get(site.url.replace("questions", "regrade")).text
+    for kind in ("sheets", "key"):
+        assert squeezed("From question 2") in text_of(documents.hand_out(*site.dm.of, kind).data)
+
+    documents.renumber(*site.dm.of)
+    assert "your answer to question 3 of" in site.students_page()
+    assert [found.differences for found in audit(site.dm.sv)] == [[]]

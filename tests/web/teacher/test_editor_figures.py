@@ -41,3 +41,9 @@ def test_a_refused_figure_is_named_and_the_text_comes_back(client):
     assert page.status_code == 400
     assert "notes.docx: This figure is not a PNG" in page.text
     assert "A rod has a length" in page.text
+
+
+def test_a_figure_that_is_chosen_but_not_sent_is_not_missing(client):
+    form = {"text": SPEC, "chosen": ["a.svg", "b.pdf", "c.png"]}
+    report = client.post("/teach/exercises/check", data=form).text
+    assert (report.count("<img"), "is missing" in report) == (3, False)

@@ -41,12 +41,15 @@ async function check() {
   checking = new AbortController();
   const { signal } = checking;
   const body = new FormData(form);
-  body.delete("figures"); // Files are sent once, with Save.
+  // Files are sent once, with Save. Until then, only their names are.
+  for (const file of form.elements.figures.files) body.append("chosen", file.name);
+  body.delete("figures");
   const request = { method: "POST", body, signal };
-  const html = await fetch(form.dataset.check, request)
-    .then((response) => (response.ok && !response.redirected ? response.text() : null))
-    .catch(() => null);
+  const response = await fetch(form.dataset.check, request).catch(() => null);
+  const isChecked = response?.ok && !response.redirected;
+  const html = isChecked ? await response.text().catch(() => null) : null;
   if (signal.aborted) return;
+  if (response?.status === 401 || response?.redirected) return sayInstead("[data-signed-out]");
   if (html === null) return sayInstead("[data-unchecked]");
   const fresh = new DOMParser().parseFromString(html, "text/html");
   fresh.querySelector("noscript")?.remove();
@@ -66,6 +69,7 @@ function goToLine(number) {
 
 text.addEventListener("scroll", () => (gutter.scrollTop = text.scrollTop));
 text.addEventListener("input", onChange);
+form.elements.figures.addEventListener("change", onChange);
 text.addEventListener("keydown", (event) => {
   if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
