@@ -63,7 +63,7 @@ def test_a_definite_integral_or_a_limit_at_infinity_is_judged(question, answer, 
     [
         (PIPE, "∫dT = -Φ/(2πλL) ∫dr/r", "An integral"),
         (PIPE, "∫_a^b dT = -Φ/(2πλL) ∫_a^b dr/r", "An integral"),
-        (PIPE, "R = ∫_a^b du/(2π λ L u)\n= ln(b/a)/(2π λ L)", "An integral"),
+        (PIPE, "R = ∫_a^b du/(2π λ L u ln(u/a))\n= ln(b/a)/(2π λ L)", "An integral"),
         (PIPE, r"\Phi = \iint j dS", "An integral"),
         (PIPE, "∫_a^b r exp(r/L) dr = L^2", "An integral"),
         (COOLING, "τ (T - T_i) = ∫_0^t (T_0 - T) dt", "An integral"),

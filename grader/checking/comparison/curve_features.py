@@ -47,6 +47,9 @@ APART = Band(0.06, 0.035)
 STEEPER_DEGREES = Band(8, 4)
 MOVE = 0.055
 """A smaller rise or fall is the hand's."""
+TALL = 0.25
+FLAT = 0.2
+"""A drawing with less than this share of a `TALL` piece's height has none of its shape."""
 CLEAR_BULGE = 0.038
 """A reference that bends less may be drawn straight."""
 DEEP_BULGE = 0.14
@@ -77,6 +80,11 @@ class Reference:
 
     def can_place(self, height: float) -> bool:
         return self._anchors is None or any(abs(height - y) < 0.02 for y in self._anchors)
+
+    def dwarfs(self, wanted: Arc, found: Arc) -> bool:
+        """Whether a drawing is all but flat, where the axis shows that the curve is not."""
+        is_readable = self.can_place(wanted.y.min()) and self.can_place(wanted.y.max())
+        return is_readable and wanted.height > TALL and found.height < FLAT * wanted.height
 
     def inside(self, rank: int, curve: Arc) -> Arc:
         """Return what a curve has over one piece, clear of its joints."""
@@ -121,7 +129,9 @@ def variation(reference: Reference, drawn: Arc) -> Iterator[Finding]:
     """A move of the reference that is too small to see may be drawn or left out."""
     for rank, wanted, found in reference.paired(drawn):
         right = {wanted.moves(least) for least in (NONE / 4, MOVE / 2, MOVE, 2 * MOVE)}
-        if found.moves(MOVE) in right:
+        if reference.dwarfs(wanted, found):
+            yield Finding(Outcome.MISSED, "flat", rank)
+        elif found.moves(MOVE) in right:
             yield Finding(Outcome.MET, "variation", rank)
         else:
             near = any(found.moves(least) in right for least in (0.6 * MOVE, 1.8 * MOVE))
@@ -138,6 +148,9 @@ def extrema(reference: Reference, drawn: Arc) -> Iterator[Finding]:
 
 def curvature(reference: Reference, drawn: Arc) -> Iterator[Finding]:
     for rank, wanted, found in reference.paired(drawn):
+        if reference.dwarfs(wanted, found):
+            yield Finding(Outcome.MISSED, "flat", rank)
+            continue
         side = math.copysign(1, wanted.bulge)
         if wanted.dent(side) > NONE:
             for start, end in _one_way_stretches(wanted):

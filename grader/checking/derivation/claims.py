@@ -1,12 +1,13 @@
 """A derivation as it was read: what it claims, with nothing on whether that is true."""
 
+from collections.abc import Mapping
 from dataclasses import field
 
 from grader.checking.analysis.homogeneity import NotHomogeneous
 from grader.checking.derivation.settings import Setting
 from grader.language import Text
 from grader.notation.errors import NotationError
-from grader.notation.tree import Node, Symbol
+from grader.notation.tree import Node, Sum, Symbol, symbols_of
 from grader.records import record
 
 # Some variables, each with the value that it takes. Empty for "wherever".
@@ -24,6 +25,8 @@ class Claim:
     right: Node
     place: Place = ()
     defines: str = ""
+    solves: str = ""
+    """The function whose homogeneous or particular solution it defines, as `setting` says."""
     constants: tuple[str, ...] = ()
     """The constants of integration that first appear here."""
     fault: NotHomogeneous | None = None
@@ -49,11 +52,28 @@ class Claim:
 
 @record
 class Working:
-    """`words` and `problems` are by line. `definitions` and `vectors` are the student's own."""
+    """`words` and `problems` are by line. `definitions` and `vectors` are the student's own.
+
+    `set_aside` are the problems of the lines that are left to the teacher, and refuse nothing.
+    """
 
     claims: list[Claim] = field(default_factory=list)
     definitions: dict[str, Node] = field(default_factory=dict)
     functions_of: dict[str, tuple[str, ...]] = field(default_factory=dict)
     words: dict[int, list[str]] = field(default_factory=dict)
     problems: dict[int, NotationError] = field(default_factory=dict)
+    set_aside: dict[int, NotationError] = field(default_factory=dict)
+    idle_constants: list[str] = field(default_factory=list)
+    """Constants of integration that stand in definitions only."""
     vectors: set[str] = field(default_factory=set)
+
+
+def names_behind(claim: Claim, definitions: Mapping[str, Node]) -> set[str]:
+    """Return the names of a claim, with those in the definitions that it rests on."""
+    found = symbols_of(Sum((claim.left, claim.right)))
+    waiting = [*found]
+    while waiting:
+        if (tree := definitions.get(waiting.pop())) is not None:
+            waiting += symbols_of(tree) - found
+            found = found | symbols_of(tree)
+    return found

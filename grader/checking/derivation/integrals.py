@@ -35,6 +35,12 @@ _BOUND = r"\t?(\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|\d+|[^\W\d_](?:_\{\w+\}|_[^\
 _DEFINITE = re.compile(rf"(?:∫|{COMMAND}int\t)(?:{COMMAND}limits\t)?_{_BOUND}\^{_BOUND}")
 _NAMED = re.compile(r"[^=]*=")  # the `x =` of a bound
 _MAX_INTEGRALS = 8
+_OVER = re.compile(rf"{INTEGRAL}\([^;]*?(?<![^\W\d])d([^\W\d_])(?![\w'])")
+
+
+def variables_in(text: str) -> list[str]:
+    """Return the letters that the integrals of a text are taken over, once spelled as calls."""
+    return _OVER.findall(text) if INTEGRAL in text else []
 
 
 def spelled_as_calls(source: Source) -> Source:

@@ -12,6 +12,26 @@ NO_CONSTANT = Text(
     "Aucune constante ne rend cette égalité vraie partout : reportez-la dans l’équation dont elle "
     "provient.",
 )
+NO_SOLUTION = {
+    "homogeneous": Text(
+        "This is not a solution of the homogeneous equation: put it back into that equation.",
+        "Ce n’est pas une solution de l’équation homogène : reportez-la dans cette équation.",
+    ),
+    "particular": Text(
+        "This is not a particular solution: put it back into the equation.",
+        "Ce n’est pas une solution particulière : reportez-la dans l’équation.",
+    ),
+}
+THROUGH_A_NAME = Text(
+    "This fails with {name} as you define it on line {other}: the slip is on line {other} or on "
+    "line {line}.",
+    "Cette égalité est fausse avec {name} tel que vous le définissez ligne {other} : l’erreur est "
+    "ligne {other} ou ligne {line}.",
+)
+OTHERWISE_RIGHT = Text(
+    "The result is right, and no other line is false.",
+    "Le résultat est juste, et aucune autre ligne n’est fausse.",
+)
 TERM_SIGN = Text("One term has the wrong sign.", "Un terme n’a pas le bon signe.")
 FACTOR = Text("A numerical factor is wrong.", "Un facteur numérique est faux.")
 REACHED_ANYWAY = Text(
@@ -33,6 +53,12 @@ ON_BOTH_SIDES = Text(
 NOT_SOLVED = Text(
     "This is true, but it is not solved for {name}, so your teacher will mark this answer.",
     "Cette ligne est juste, mais {name} n’y est pas isolé : votre professeur notera cette réponse.",
+)
+NOT_COMBINED = Text(
+    "No line is false, but they are not combined into one equation, so your teacher will mark "
+    "this answer.",
+    "Aucune ligne n’est fausse, mais elles ne sont pas réunies en une seule équation : votre "
+    "professeur notera cette réponse.",
 )
 NO_WORKING = Text(
     "The result alone is not enough: show how it comes from the laws.",

@@ -1,14 +1,15 @@
 """The names of one derivation so far, and the readings that suit their dimensions."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from grader.checking.analysis.homogeneity import Analysis, Found, NotHomogeneous
 from grader.checking.analysis.readings import MAX_READINGS, Reading, choose
 from grader.checking.analysis.symbols import Symbols
 from grader.checking.derivation import names, senses
-from grader.checking.derivation.claims import Claim, Working
+from grader.checking.derivation.claims import Claim, Working, names_behind
 from grader.checking.derivation.forests import (
     holds_name,
     is_differential,
@@ -36,6 +37,7 @@ from grader.notation.vectors.parsing import VectorTerms
 from grader.notation.vocabulary import Vocabulary
 
 Parses = list[Forest]
+_INTEGRAND = "f_integrand"
 
 
 class Notebook:
@@ -58,6 +60,36 @@ class Notebook:
         self.working = Working()
         self.unsettled: dict[str, list[Reading]] = {}
         self.renamed: dict[str, Node] = {}
+        self.awaited: list[str] = []
+        """Constants of integration that so far stand in definitions only."""
+
+    def keep_only(self, own: names.Own) -> None:
+        """Forget the student's other names."""
+        kept = dict(own)
+        for name in dict(self.own).keys() - kept.keys():
+            self.working.definitions.pop(name, None)
+            self.working.vectors.discard(name)
+            self.unsettled.pop(name, None)
+        self.renamed = {w: new for w, new in self.renamed.items() if symbols_of(new) <= kept.keys()}
+        self.awaited = [name for name in self.awaited if name in kept]
+        self.own = own
+        self.vocabulary = self.vocabularies(own, frozenset(self.working.vectors))
+
+    @contextmanager
+    def integrating_over(self, dummies: Collection[str]) -> Iterator[None]:
+        """Know some names as variables, for the time of one statement."""
+        if not dummies:
+            yield
+            return
+        for name in dummies:
+            self.declare(name, None, ())
+        self.declare(_INTEGRAND, None, tuple(dummies))  # a variable is what a function depends on
+        try:
+            yield
+        finally:
+            gone = {_INTEGRAND, *dummies}
+            own = [(name, of) for name, of in self.own if name not in gone]
+            self.keep_only(tuple((n, tuple(v for v in of if v not in gone)) for n, of in own))
 
     def parses_of(self, member: Source) -> Parses:
         if not member.text:
@@ -122,6 +154,13 @@ class Notebook:
         here = symbols_of(whole)
         mine = tuple(name for name in constants if name in here)
         return replace(claim, constants=mine), [name for name in constants if name not in here]
+
+    def with_awaited(self, claim: Claim) -> Claim:
+        """Return a claim with the constants that it is the first to take from a definition."""
+        behind = names_behind(claim, self.working.definitions)
+        mine = [name for name in self.awaited if name in behind]
+        self.awaited = [name for name in self.awaited if name not in behind]
+        return replace(claim, constants=(*claim.constants, *mine))
 
     def link(self, left: Parses, right: Parses, blank: Claim) -> Claim:
         both = [

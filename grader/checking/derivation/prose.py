@@ -161,7 +161,7 @@ class _Cutter:
 
     def _take(self, source: Source, blank: Chain, line: TypedLine) -> str:
         """Add a statement's chains and words to its line, and return its last word."""
-        if "=" not in source.text:
+        if "=" not in source.text or self._is_a_sentence(source.text):
             self._keep(source, line)
             return source.text.rpartition(" ")[2].lower()
         if tag := _TAG.search(source.text):
@@ -213,6 +213,18 @@ class _Cutter:
         if formulas[1:]:
             found = Chain(chain.line, (*formulas,), chain.role, chain.lead, tentative)
             line.chains.append(_with_one_sign(found) if _EITHER_SIGN.search(source.text) else found)
+
+    def _is_a_sentence(self, text: str) -> bool:
+        """Whether an equality is all words, as `ce qui entre = ce qui sort` is."""
+        sides = [_LETTERS.findall(side) for side in text.split("=")]
+        if min(map(len, sides)) < 2 or not _ONLY_LETTERS.fullmatch(text.replace("=", "")):
+            return False
+        return all(
+            word not in self.vocabulary.plain_names
+            and (word.lower() in _SHORT or self._is_word(word))
+            for side in sides
+            for word in side
+        )
 
     def _is_in_words(self, member: Source) -> bool:
         """Whether a member is like `heat gained` or `utile/coûteux`, and holds no symbol."""

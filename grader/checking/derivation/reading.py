@@ -1,15 +1,17 @@
 """Reads the chains of a derivation into claims. It knows the symbols, and no law or result."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from grader.checking.analysis.symbols import Symbols
-from grader.checking.derivation import names, senses
+from grader.checking.derivation import integrals, messages, names, senses
 from grader.checking.derivation.claims import UNREAD, Claim, Working
 from grader.checking.derivation.notebook import Notebook, Parses
+from grader.checking.derivation.parts import Part, part_named
 from grader.checking.derivation.prose import ANY_CONSTANT, Chain, TypedLine, typed_lines
 from grader.checking.derivation.scopes import with_places
-from grader.checking.derivation.unread import why_unread
+from grader.checking.derivation.unread import generalities, may_be_set_aside, reason_of, why_unread
 from grader.checking.derivation.vectors import Projector
 from grader.language import Lang, Text
 from grader.notation.cleaning import Source
@@ -23,6 +25,7 @@ from grader.notation.tree import (
     Call,
     Node,
     Power,
+    Sum,
     Symbol,
     children,
     substitute,
@@ -30,11 +33,15 @@ from grader.notation.tree import (
 )
 from grader.notation.vocabulary import Vocabulary
 
+_SLOPE_OF = re.compile(r"d2?(\w\w+)")
 _MAX_PROBLEMS = 8  # lines that cannot be read, after which the rest is not tried
 
 
 class Reader:
-    """Reads one answer. `asked` is the name that a lone formula gives, if there is one."""
+    """Reads one answer. `asked` is the name that a lone formula gives, if there is one.
+
+    A `lenient` reader leaves to the teacher a line in names that the question does not have.
+    """
 
     def __init__(
         self,
@@ -43,7 +50,10 @@ class Reader:
         lang: Lang,
         asked: str = "",
         own_names: bool = True,
+        lenient: bool = False,
     ) -> None:
+        self.lenient = lenient
+        self.parts: dict[str, Part] = {}  # by name
         self.own_names = own_names
         self.asked = asked
         self.notebook = Notebook(symbols, vocabularies, lang)
@@ -72,14 +82,9 @@ class Reader:
         for rank, chain in enumerate(self.chains):
             # What goes on from a chain that was not read cannot be read either.
             doubt = why_unread(chain, False) or (None if chain.members[0].text else doubt)
-            try:
-                if not doubt:
-                    self._read_chain(rank)
-            except NotationError as error:
-                if not (doubt := why_unread(chain, True)):
-                    working.problems.setdefault(chain.line, error)
-                if len(working.problems) >= _MAX_PROBLEMS:
-                    break
+            doubt = doubt or self._try_chain(rank)
+            if len(working.problems) >= _MAX_PROBLEMS:
+                break
             if doubt:
                 self.claims[rank] = [Claim(chain.line, UNREAD, UNREAD, doubt=doubt)]
                 start, end = chain.members[0].span[0], chain.members[-1].span[1]
@@ -90,6 +95,9 @@ class Reader:
                 working.claims.append(
                     claim if meant is claim.right else replace(claim, right=meant)
                 )
+        if all(claim.doubt or claim.defines for claim in working.claims):
+            working.problems.update(working.set_aside)  # there is nothing else to judge
+        working.idle_constants.extend(self.notebook.awaited)
         working.functions_of.update(self.vocabulary.functions_of)
         if space := self.vocabulary.vectors:
             Projector(space, self.notebook.twins, self.notebook.symbols).project(
@@ -110,20 +118,99 @@ class Reader:
             return []
         return [Chain(line.number, (Source(self.asked, [start] * 50), line.bare))]
 
+    def _try_chain(self, rank: int) -> Text | None:
+        """Read a chain, or return why it is left to the teacher, or note its problem."""
+        notebook, working = self.notebook, self.working
+        own, awaited, read, ends = notebook.own, [*notebook.awaited], {*self.claims}, self.ends
+        try:
+            self._read_chain(rank)
+        except NotationError as error:
+            chain, is_last = self.chains[rank], rank == len(self.chains) - 1
+            doubt = why_unread(chain, True)
+            if not (doubt or (self.lenient and may_be_set_aside(error, is_last))):
+                working.problems.setdefault(chain.line, error)
+                return None
+            # Nothing of it must stay: a constant that it named would pass for a datum.
+            notebook.keep_only(own)
+            notebook.awaited, self.ends = awaited, ends
+            self.claims = {other: self.claims[other] for other in read}
+            if self.lenient and not is_last and self._drop_generalities(rank):
+                return self._try_chain(rank)
+            if doubt and not (doubt is messages.INTEGRAL and error.reason == "unknown_symbol"):
+                return doubt
+            if not doubt:
+                working.set_aside.setdefault(chain.line, error)
+            return reason_of(error)
+        return None
+
+    def _drop_generalities(self, rank: int) -> bool:
+        """Keep as words the members that say nothing of the model. Say whether there were any."""
+
+        def is_foreign(word: str) -> bool:
+            name = names.unknown_name(word, self.vocabulary, self.notebook.wider) or word
+            is_unread = any(names.unread_words(Source(word, [0] * 50), self.vocabulary))
+            return is_unread and all(
+                self._defined_later(each, rank, only_beside=False) is None for each in (word, name)
+            )
+
+        chain = self.chains[rank]
+        dropped = generalities(chain, is_foreign)
+        kept = tuple(member for member in chain.members if member not in dropped)
+        goes_on = not (kept[0].text and self.chains[rank + 1].members[0].text)
+        if not dropped or (len(kept) < 2 and goes_on):
+            return False
+        words = chain.members if len(kept) < 2 else dropped
+        self.working.words[chain.line].append(" = ".join(member.text for member in words))
+        if len(kept) < 2:
+            self.claims[rank] = []
+        else:
+            self.chains[rank] = replace(chain, members=kept)
+        return True
+
     def _read_chain(self, rank: int) -> None:
         if rank in self.claims:
             return
+        chain = self.chains[rank]
+        letters = {x for member in chain.members for x in integrals.variables_in(member.text)}
+        dummies = sorted(
+            x for x in letters if self.own_names and not self.vocabulary.name_spelled(x)
+        )
+        part = self._part(chain)
+        with self.notebook.integrating_over(dummies):
+            self._read_members(rank, part)
+        if part:
+            self._add_part(part, self.claims[rank])
+
+    def _part(self, chain: Chain) -> Part | None:
+        return part_named(chain, self.chains, self.vocabulary) if self.own_names else None
+
+    def _add_part(self, part: Part, claims: list[Claim]) -> None:
+        """With both parts known, their sum goes without saying: it gives the constants a sense."""
+        claims[0] = replace(claims[0], solves=part.function, setting=part.setting)
+        self.parts[part.name] = part
+        both = [each for each in self.parts.values() if each.function == part.function]
+        if self.notebook.awaited and len(both) == len({each.setting for each in both}) == 2:
+            total = Sum(tuple(Symbol(each.name) for each in both))
+            whole = Claim(
+                claims[0].line, Symbol(part.function), total, tentative=True, implied=True
+            )
+            claims.append(self.notebook.with_awaited(whole))
+
+    def _read_members(self, rank: int, part: Part | None) -> None:
         claims = self.claims[rank] = []
         chain = self.chains[rank]
         first, *rest = chain.members
-        if rest[-1].text in ANY_CONSTANT and self.own_names and not self._may_vary(chain):
+        is_idle = rest[-1].text in ANY_CONSTANT and not part and not self._may_vary(chain)
+        if is_idle and self.own_names:
             # `Em = Ec + Ep = cste`, where nothing is a function, says nothing more.
             self.working.words[chain.line].append(f"= {rest.pop().text}")
             if not rest:
                 self.working.words[chain.line][-1] = f"{first.text} = {chain.members[1].text}"
                 return
             chain = self.chains[rank] = replace(chain, members=(first, *rest))
-        defined, constants, tentative = self._new_names(rank) if self.own_names else ("", [], False)
+        defined, constants, tentative = (
+            self._new_names(rank, part) if self.own_names else ("", [], False)
+        )
         place = tuple((variable, self.notebook.tree_of(value)) for variable, value in chain.place)
         blank = Claim(chain.line, Symbol(""), Symbol(""), place, tentative=tentative)
         applied = [n for m in chain.members for n in senses.applied_constants(m, self.vocabulary)]
@@ -139,7 +226,7 @@ class Reader:
                     for f in self.notebook.parses_of(rest[0])
                 ]
             else:
-                is_left = names.lone_name(first, self.vocabulary) == defined
+                is_left = part or names.lone_name(first, self.vocabulary) == defined
                 value = self.notebook.parses_of(rest[0] if is_left else first)
             claims.append(self.notebook.define(defined, value, blank))
             left, rest = [Forest(head, False)], rest[1:]
@@ -158,6 +245,8 @@ class Reader:
                 claim, constants = self._with_reused_name(chain, claim, constants)
             if constants:
                 claim, constants = self.notebook.with_constants(claim, constants)
+            if self.notebook.awaited:
+                claim = self.notebook.with_awaited(claim)
             claims.append(_squared(claim) if chain.squared else claim)
             if known is not None and not chain.squared:
                 claims.append(self.notebook.implied(known, claim))
@@ -166,19 +255,20 @@ class Reader:
 
     # Names
 
-    def _new_names(self, rank: int) -> tuple[str, list[str], bool]:
+    def _new_names(self, rank: int, part: Part | None) -> tuple[str, list[str], bool]:
         """Return the name that a chain defines, its new constants, and whether it is tentative."""
         chain = self.chains[rank]
         first, second = chain.members[:2]
-        defined = self._defined_by(first)
+        defined = part.name if part else self._defined_by(first)
         if not defined and second.text.startswith(("δ", "delta")) and first.text:
             defined = names.lone_name(second, self.vocabulary)  # dU = δQ
             defined = "" if defined in ("δ", "delta") else defined
         if defined in ANY_CONSTANT and self._varies(second):
             defined = ""
-        constants, tentative = [], chain.tentative
+        constants: list[str] = []
+        tentative = chain.tentative
         for member in chain.members:
-            if defined and self._defined_by(member) == defined:
+            if (part and member is first) or (defined and self._defined_by(member) == defined):
                 continue
             for letter in sorted(names.constant_letters(member, self.vocabulary) - {defined}):
                 # In `μ0 j π r² avec j = I/S`, j is no imaginary unit.
@@ -189,15 +279,19 @@ class Reader:
                 name = names.unknown_name(word, self.vocabulary, self.notebook.wider)
                 if not name and self._defined_later(word, rank, only_beside=False) is not None:
                     name = word
+                slope = _SLOPE_OF.fullmatch(word)  # `dTh/dt`, before Th is given
+                if slope and self._defined_later(slope[1], rank, only_beside=False) is not None:
+                    name = slope[1]
                 if not name or name == defined or name in self.vocabulary.names:
                     continue
                 may_be_constant = not defined and name[0] not in "dδ" and self._is_integrated(chain)
+                may_be_constant |= bool(part) and names.is_usual_constant(name)
                 later = self._defined_later(name, rank, only_beside=may_be_constant)
                 if later is not None:
                     tentative |= self._read_ahead(later, chain)
                 elif may_be_constant:
                     self.notebook.declare(name, None, ())
-                    constants.append(name)
+                    (self.notebook.awaited if part else constants).append(name)
                 else:
                     break  # the parser will say that it is unknown
         if self.notebook.own and not defined:
@@ -260,7 +354,10 @@ class Reader:
             explains = chain.role == "with" or (explains and chain.role != "so")
             if only_beside and not (explains and chain.line == self.chains[rank].line):
                 return None
-            label = "" if later in self.claims else self._defined_by(chain.members[0])
+            if later in self.claims:
+                continue
+            part = self._part(chain)
+            label = part.name if part else self._defined_by(chain.members[0])
             if label and not spellings(label).isdisjoint(spellings(name)):
                 return later
         return None

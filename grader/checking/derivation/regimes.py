@@ -4,15 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from grader.checking.derivation.claims import Place
+from grader.checking.derivation.budget import Undecidable
+from grader.checking.derivation.claims import Claim, Place
 from grader.checking.derivation.jets import Jets
 from grader.checking.derivation.laws import Laws
 from grader.checking.derivation.model import SAMPLES, Model, drawn
 from grader.checking.derivation.settings import Setting
 from grader.checking.derivation.solver import Equation, System, Unknown, Values, is_solved
-from grader.checking.derivation.statements import Statement, World
+from grader.checking.derivation.statements import Statement, World, statement_of
+from grader.checking.derivation.truth import EXACT, is_affine
+from grader.checking.evaluation.floats import evaluate
 from grader.notation.dimension import TIME
-from grader.notation.tree import AT, ZERO, Symbol
+from grader.notation.tree import AT, ZERO, Negation, Node, Sum, Symbol, substitute, symbols_of
 
 _RADII = ("r", "rho", "ρ")
 _FAR = 1e13
@@ -73,6 +76,44 @@ class Regimes:
             self._worlds[setting] = World(values, *rest) if values else None
         world = self._worlds[setting]
         return bool(world and world.test(statement)[0] and not world.hides_a_term(statement))
+
+    def refutes(self, claim: Claim, constants: set[str]) -> bool:
+        """Whether a homogeneous or particular solution is surely none. Raises Undecidable."""
+        jets, function = self.jets, Symbol(claim.solves)
+        part = jets.resolved(claim.right)
+        names = symbols_of(part)
+        if not names.isdisjoint(self.functions) or not names <= {*self.values, *constants}:
+            return False
+        statement = statement_of(Claim(claim.line, function, claim.right), jets, constants)
+        if statement.tolerance > EXACT or not statement.names <= {*self.values, *constants}:
+            return False
+        if claim.setting == "particular":  # with a constant, it is only a form to try
+            return not statement.constants and not self.holds(statement, "particular")
+        variable = jets.functions_of[claim.solves][0]
+        if not is_affine(part, constants):  # the r of `A exp(rt)` is still to be found
+            return False
+        whole, own = jets.resolved(function), names & constants
+        if self._may_be_added(whole, part, variable):
+            return False
+        # A law that is already integrated once rules out the `A ln r` of `A ln r + B`.
+        modes = [substitute(part, dict.fromkeys(own - {name}, ZERO)) for name in sorted(own)]
+        if len(modes) > 1 and any(self._may_be_added(whole, mode, variable) for mode in modes):
+            raise Undecidable("a solution of which the laws allow only a part")
+        return True
+
+    def _may_be_added(self, function: Node, part: Node, variable: str) -> bool:
+        """Whether a solution of the laws is still one with `part` added. Raises Undecidable."""
+        jets, imaginary = self.jets, self.model.laws.imaginary
+        values = {name: drawn(name, "positive", SAMPLES) for name in symbols_of(part)} | self.values
+        pins: list[Equation] = []
+        while symbols_of(function) <= values.keys() and len(pins) <= self.model.order:
+            name = f"#sum {len(pins)}"
+            values[name] = evaluate(Sum((function, part)), values, imaginary)
+            if not np.isfinite(values[name]).all():
+                raise Undecidable("a solution that has no value")
+            pins.append(Equation(Sum((function, Negation(Symbol(name))))))
+            function, part = (jets.derivative(tree, variable) for tree in (function, part))
+        return self._solved([*self.laws, *pins], values) is not None
 
     def _values_in(self, setting: Setting) -> Values | None:
         known, variables = self.jets.known, self.jets.variables

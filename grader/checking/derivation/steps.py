@@ -8,8 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from grader.checking.derivation import messages, small_angles
+from grader.checking.derivation.blame import suspects
 from grader.checking.derivation.budget import Budget, Undecidable
-from grader.checking.derivation.claims import Claim, Place, Working
+from grader.checking.derivation.claims import Claim, Place, Working, names_behind
 from grader.checking.derivation.forests import holds_an_integral
 from grader.checking.derivation.jets import Jets
 from grader.checking.derivation.model import SAMPLES, Model
@@ -49,6 +50,8 @@ class Judged:
     law: str = ""
     is_untrue: bool = False
     """Whether it is false or follows from a slip, even if that could not be told apart."""
+    suspect: Claim | None = None
+    """A definition of the student's that may be the slip, if this is false."""
     at_points: list[Statement] = field(default_factory=list)
     """The statement at each point that its words may name."""
 
@@ -62,6 +65,7 @@ class Judge:
         self.jets = Jets(working.functions_of, definitions, Budget(_JUDGING), model.jets.known)
         self.own_names = working.definitions.keys()
         self.constants = {name for claim in working.claims for name in claim.constants}
+        self._free = self.constants.union(working.idle_constants)
         self.steps = [Judged(claim, self.statement(claim)) for claim in working.claims]
         for step in self.steps:
             step.at_points = self._at_points(step, step.claim.setting)
@@ -97,6 +101,9 @@ class Judge:
             return
         if not claim.comparable:
             step.is_untrue = not (self._is_doubtful(claim) or claim.tentative)
+        elif claim.solves and self._regimes.refutes(claim, self._free):
+            step.is_untrue = not claim.tentative
+            step.advice = messages.NO_SOLUTION[claim.setting]
         elif claim.defines:
             step.status = "definition"
             if self._senses(claim) or not self._doubtful.isdisjoint(symbols_of(claim.right)):
@@ -298,8 +305,15 @@ class Judge:
     def _trace(self, order: int) -> None:
         """Tell the slips from what merely follows from them."""
         slips = Slips(self.model, self.truth, self.jets, order)
+        refuted: set[str] = set()  # the student's names for what is no solution
         for rank, step in enumerate(self.steps):
-            statement = step.statement
+            statement, claim = step.statement, step.claim
+            if claim.solves and step.is_untrue:
+                refuted.add(claim.defines)
+            elif refuted and statement and step.status != "true" and self._adds_up(claim, refuted):
+                step.status, step.is_untrue = "follows", True
+                slips.false = slips.false or [statement]
+                continue
             if not step.is_untrue or step.claim.implied:
                 continue
             try:
@@ -313,6 +327,17 @@ class Judge:
                 slips.false.append(statement)
                 step.advice = self._advice(statement)
                 step.law = law_misused(statement, self.laws, self.jets, self.used(rank) or ())
+                defining = [each.claim for each in self.steps if each.status == "definition"]
+                true = [each.claim for each in self._true_before(rank)]
+                step.suspect = next(suspects(claim, defining, true, self.truth), None)
+
+    def _adds_up(self, claim: Claim, refuted: set[str]) -> bool:
+        """Whether a claim rests on a wrong part of the solution, or is their sum written out."""
+        if refuted & names_behind(claim, self.jets.definitions):
+            return True
+        parts = [step.claim for step in self.steps if step.claim.solves]
+        is_whole = claim.left == Symbol(parts[0].solves) and not claim.place
+        return is_whole and terms_of(claim.right) == [t for c in parts for t in terms_of(c.right)]
 
     def _true_before(self, rank: int) -> list[Statement]:
         true = [step for step in self.steps[:rank] if step.status == "true"]

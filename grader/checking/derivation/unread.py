@@ -1,10 +1,14 @@
 """The notations that a derivation does not always read, and then leaves to the teacher."""
 
 import re
+from collections.abc import Callable
 
 from grader.checking.derivation import integrals, messages
 from grader.checking.derivation.prose import Chain
 from grader.language import Text
+from grader.notation.cleaning import Source
+from grader.notation.errors import NotationError
+from grader.notation.tokens import WORD
 from grader.notation.tree import INTEGRAL
 
 _LIMIT = re.compile(r"(?<!\w)(?<!_\{)lim(?![a-z])")
@@ -14,6 +18,42 @@ _POINT = r"(?:\t?_?\t?\{?\d\}?)?"
 _SEGMENT = re.compile(
     rf"(?<![^\W\d])(?:O{_POINT}[ABFO]|[ABFS]{_POINT}(?:'{_POINT}[ABF]|[ABF]{_POINT}'))(?![^\W\d_])"
 )
+
+
+# What the question has no name or no variable for, as against what is badly written.
+_FOREIGN = frozenset(
+    "unknown_symbol derivative value_at other_point which_variable whole_point two_readings "
+    "bare_vector turning_basis".split()
+)
+_NAMES_ONLY = re.compile(r"(?:[^\W\d]\w*+|\[[^\[\]]+\]|[{}*·+ \t])+")
+
+
+def may_be_set_aside(error: NotationError, is_last: bool) -> bool:
+    """Whether a statement can be left to the teacher. A misspelt result is better typed again."""
+    if is_last:
+        return error.reason == "unknown_symbol" and not error.facts.get("suggestion")
+    return error.reason in _FOREIGN
+
+
+def reason_of(error: NotationError) -> Text:
+    en, fr = (error.explain(lang).replace("{", "{{").replace("}", "}}") for lang in ("en", "fr"))
+    return Text(en, fr)
+
+
+def generalities(chain: Chain, is_foreign: Callable[[str], bool]) -> list[Source]:
+    """Return the members that only recall a formula, in names that stand nowhere else.
+
+    Whatever the `ρV` of `m = ρV = 4πb³ρ/3` and the `δQ + δW` of `dU = δQ + δW` are, they say
+    nothing of the model.
+    """
+
+    def recalls(member: Source) -> bool:
+        foreign = [is_foreign(word) for word in WORD.findall(member.text)]
+        is_a_sum = "+" in member.text and len(foreign) > 1 and all(foreign)
+        is_idle = is_a_sum or (len(chain.members) > 2 and any(foreign))
+        return is_idle and bool(_NAMES_ONLY.fullmatch(member.text))
+
+    return [member for member in chain.members[1:] if recalls(member)]
 
 
 def why_unread(chain: Chain, has_failed: bool) -> Text | None:

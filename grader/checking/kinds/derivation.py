@@ -16,7 +16,6 @@ from grader.checking.derivation.budget import Undecidable
 from grader.checking.derivation.claims import UNREAD, Claim, Working
 from grader.checking.derivation.finish import Finish
 from grader.checking.derivation.laws import Laws
-from grader.checking.derivation.model import drawn
 from grader.checking.derivation.names import vocabularies
 from grader.checking.derivation.prose import Chain, typed_lines
 from grader.checking.derivation.reading import Reader
@@ -33,11 +32,10 @@ from grader.checking.derivation.result import (
 from grader.checking.derivation.solving import Solved
 from grader.checking.derivation.steps import Judge, Judged
 from grader.checking.derivation.vectors import arrowed, symbols_for
-from grader.checking.evaluation.floats import evaluate
 from grader.checking.fields import QuestionError
-from grader.checking.kinds.symbolic import explain_fault, fingerprint
+from grader.checking.kinds.derivation_steps import key_of, reported
 from grader.checking.question import ReadThenJudged, correct, digest, read_mistakes, status_of
-from grader.checking.verdict import Credit, Meaning, Preview, ReadLine, Step, Verdict
+from grader.checking.verdict import Credit, Meaning, Preview, ReadLine, Verdict
 from grader.language import Lang
 from grader.notation.errors import NotationError
 from grader.notation.latex import to_latex
@@ -130,7 +128,8 @@ class DerivationQuestion(ReadThenJudged[_Read]):
 
     @lru_cache(maxsize=32)  # noqa: B019  A text is read to show it, to judge it and to group it.
     def _lines(self, answer: str, lang: Lang) -> _Read:
-        working = Reader(self.symbols, self.vocabularies, lang, self.asked).read(answer)
+        reader = Reader(self.symbols, self.vocabularies, lang, self.asked, lenient=self.lenient)
+        working = reader.read(answer)
         latex = ["" if c.implied else self._latex(c, lang, working.vectors) for c in working.claims]
         return _Read(working, latex)
 
@@ -188,7 +187,8 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         shown = [
             (claim.line, latex) for claim, latex in zip(working.claims, read.latex, strict=True)
         ]
-        problems = {line: error.explain(lang) for line, error in working.problems.items()}
+        errors = working.set_aside | working.problems
+        problems = {line: error.explain(lang) for line, error in errors.items()}
         lines = tuple(
             ReadLine(
                 line,
@@ -198,7 +198,7 @@ class DerivationQuestion(ReadThenJudged[_Read]):
             )
             for line, words in sorted(working.words.items())
         )
-        if problems or not shown:
+        if working.problems or not shown:
             return replace(super().preview(answer, lang), lines=lines)
         return Preview(reader.show(read, lang), remarks=reader.remarks(read), lines=lines)
 
@@ -247,7 +247,7 @@ class DerivationQuestion(ReadThenJudged[_Read]):
             outcome = self._outcome(read)
             verdict = self._verdict(outcome, lang, credit)
         steps = tuple(
-            _step(step, latex, lang)
+            reported(step, latex, lang)
             for step, latex in zip(outcome.judge.steps, read.latex, strict=True)
             if latex
         )
@@ -258,12 +258,14 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         judge, false = outcome.judge, outcome.first_false
         for step in judge.steps:
             if step.status == "undecided" and not (step.is_untrue or step.claim.implied):
-                why = filter(None, (judge.why_undecided(step.claim), messages.UNDECIDED))
+                is_right = step.claim.doubt and outcome.reached and not false
+                rest = messages.OTHERWISE_RIGHT if is_right else None
+                why = filter(None, (judge.why_undecided(step.claim), messages.UNDECIDED, rest))
                 said = " ".join(text.say(lang) for text in why)
                 return _for_teacher(_at_line(step, said, lang))
         if not outcome.is_sure:
             return _for_teacher(_at_line(judge.steps[-1], messages.UNDECIDED.say(lang), lang))
-        said = _at_line(false, _step(false, "", lang).feedback, lang) if false else ""
+        said = _at_line(false, reported(false, "", lang).feedback, lang) if false else ""
         if outcome.reached and false:
             said += f" {messages.REACHED_ANYWAY.say(lang)}"
             return _scored(credit.false_step, "false_step", said)
@@ -317,7 +319,7 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         with np.errstate(all="ignore"):
             outcome = self._outcome(read)
             if outcome.first_false:
-                key = _key_of(outcome.first_false)
+                key = key_of(outcome.first_false)
             else:
                 key = f"laws {sorted(outcome.judge.used() or ())} {bool(outcome.reached)}"
             with suppress(Undecidable):
@@ -330,28 +332,6 @@ class DerivationQuestion(ReadThenJudged[_Read]):
 
     def wrong_key(self, answer: str, lang: Lang, verdict: Verdict, meaning: Meaning) -> str:
         return meaning.key
-
-
-def _key_of(step: Judged) -> str:
-    """Return what is equal for one false statement, however its terms are moved or scaled."""
-    if (statement := step.statement) and statement.names:
-        # Students give their constants different names.
-        labels = {name: f"#{rank}" for rank, name in enumerate(statement.constants)}
-        points = {name: drawn(labels.get(name, name), "positive", 8) for name in statement.names}
-        values = evaluate(statement.tree, points, True)
-        if np.ndim(values) and np.isfinite(values).all() and values[0]:
-            return f"false {fingerprint(np.round(values / values[0], 9))}"
-    return f"false {digest(sorted(map(normal_form, (step.claim.left, step.claim.right))))}"
-
-
-def _step(step: Judged, latex: str, lang: Lang) -> Step:
-    claim = step.claim
-    if step.status != "false":
-        return Step(claim.line, latex, step.status)
-    if claim.fault and not claim.comparable:
-        feedback = explain_fault(claim.fault, lang)
-        return Step(claim.line, latex, "false", "not_homogeneous", feedback, step.law)
-    return Step(claim.line, latex, "false", "wrong", step.advice.say(lang), step.law)
 
 
 def _in_a_row(statements: list[str]) -> str:

@@ -7,6 +7,10 @@ MISSED = {
         "The sense of variation is wrong{where}: work out where the quantity rises and falls.",
         "Le sens de variation est faux{where} : cherchez où la grandeur croît et où elle décroît.",
     ),
+    "flat": Text(
+        "The curve is too flat{where}: between which values does the quantity vary?",
+        "La courbe est trop plate{where} : entre quelles valeurs la grandeur varie-t-elle ?",
+    ),
     "start": Text(
         "The value at the left end is wrong: use the condition that holds there.",
         "La valeur à l’extrémité gauche est fausse : utilisez la condition qui y est imposée.",

@@ -91,7 +91,8 @@ class WorkedQuestion(Question):
         if sum(bool(chain.members[0].text) for chain in derivation.equalities_in(answer)) < 2:
             return False
         claims, symbols = derivation.claims_in(answer, lang), derivation.symbols
-        if lines > 1 and claims and claims[0].left in map(Symbol, symbols.definitions):
+        first = claims[0].left if claims else None
+        if lines > 1 and type(first) is Symbol and first.name in symbols.definitions:
             return True
         sides = (side for claim in claims for side in claim.written or (claim.left, claim.right))
         return any(self._unknowns & symbols_of(side) for side in sides)
@@ -131,13 +132,26 @@ class WorkedQuestion(Question):
 
     def examine(self, answer: str, lang: Lang, credit: Credit) -> tuple[Verdict, Meaning | None]:
         verdict, meaning = self._judge_of(answer, lang).examine(answer, lang, credit)
-        if verdict.code == "unfinished" and (chains := self.derivation.equalities_in(answer)):
-            # True lines above a result that would do alone take nothing from it.
-            first, *_, last = chains[-1].members
-            alone, meant = self.final.examine(answer[first.span[0] : last.span[1]], lang, credit)
-            if first.text and alone.status == "correct":
-                return replace(alone, read_as=verdict.read_as, steps=verdict.steps), meant
+        if verdict.code == "unfinished" and (found := self._finished(answer, lang, credit)):
+            return replace(found[0], read_as=verdict.read_as, steps=verdict.steps), found[1]
         return self._with_its_chain(verdict, answer, lang, credit), meaning
+
+    def _finished(
+        self, answer: str, lang: Lang, credit: Credit
+    ) -> tuple[Verdict, Meaning | None] | None:
+        """Judge as a result some lines that are all true, though none is the result of the laws."""
+        members = [each.members for each in self.derivation.equalities_in(answer)]
+        if members and members[-1][0].text:  # its last line may be right in the terms of `final`
+            last = answer[members[-1][0].span[0] : members[-1][-1].span[1]]
+            if (found := self.final.examine(last, lang, credit))[0].status == "correct":
+                return found
+        # `U = R I avec I = E/(R + r)` is a formula. Two laws side by side may not be an equation.
+        verdict, meaning = self.final.examine(answer, lang, credit)
+        if verdict.status != "correct":
+            return None
+        if self.final.kind == "equation":
+            return Verdict("invalid", 0.0, "needs_teacher", messages.NOT_COMBINED.say(lang)), None
+        return verdict, meaning
 
     def _chained(self, answer: str, lang: Lang) -> list[str]:
         """Return the formulas of a result such as `R = a = b`, of which `final` judges the last."""
