@@ -14,7 +14,8 @@ from grader.checking import fields, messages, registry
 from grader.checking.fields import QuestionError
 from grader.checking.verdict import RIGHT_VALUE, Credit, Meaning, Preview, Status, Verdict
 from grader.language import LANGUAGES, Lang
-from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_LENGTH
 from grader.records import record
 
 DEFAULT_CREDIT = Credit()

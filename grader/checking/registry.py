@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple, assert_never
 
 from grader.language import Text
-from grader.notation.errors import MAX_LENGTH, MAX_WORKING
+from grader.notation.limits import MAX_LENGTH, MAX_WORKING
 
 Widget = Literal["line", "lines", "options", "cells", "sketch", "working"]
 Rereading = Literal["any_group", "same_text", "one_answer", "never"]

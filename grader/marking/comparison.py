@@ -8,7 +8,7 @@ from grader.marking.diagnoses import code_name
 from grader.marking.facts import same_answer
 from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 from grader.marking.students import Student
-from grader.notation.errors import MAX_LENGTH
+from grader.notation.limits import MAX_LENGTH
 
 _NEGLIGIBLE = 1e-6
 _DROPPED = Text("question dropped", "question retirée")

@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Literal
 from grader.language import Lang
 from grader.marking.rubric import Criterion, score_of
 from grader.marking.students import Student
-from grader.notation.errors import MAX_LENGTH
+from grader.notation.limits import MAX_LENGTH
 from grader.records import record
 
 if TYPE_CHECKING:

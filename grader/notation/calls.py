@@ -4,8 +4,9 @@ import itertools
 from fractions import Fraction
 
 from grader.language import Lang
-from grader.notation.errors import MAX_ORDER, NotationError
+from grader.notation.errors import NotationError
 from grader.notation.functions import ARITY, logarithm
+from grader.notation.limits import MAX_ORDER
 from grader.notation.tree import ONE, TWO, Call, Derivative, Node, Number, Power, Quotient, Symbol
 
 

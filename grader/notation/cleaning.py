@@ -7,8 +7,9 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.errors import NotationError
 from grader.notation.functions import SPELLINGS
+from grader.notation.limits import MAX_LENGTH
 from grader.notation.names import GREEK
 from grader.notation.words import LINK
 from grader.records import record

@@ -5,7 +5,8 @@
 With one variable t, a lone `dt` is a symbol of its own and a lone `dT` is dT/dt times it.
 """
 
-from grader.notation.errors import MAX_ORDER, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_ORDER
 from grader.notation.tokens import Token
 from grader.notation.tree import Derivative, Node, Symbol
 from grader.notation.vocabulary import Vocabulary

@@ -10,8 +10,8 @@ from fractions import Fraction
 from functools import lru_cache
 from itertools import chain
 
-from grader.notation.errors import MAX_DEPTH, MAX_WORD
 from grader.notation.functions import SPELLINGS
+from grader.notation.limits import MAX_DEPTH, MAX_WORD
 from grader.notation.tokens import SIGNS, WORD, Token, needs_context
 from grader.notation.tree import Number
 from grader.notation.vocabulary import Follower, Piece, Vocabulary

@@ -2,7 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from grader.notation.errors import MAX_ORDER, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_ORDER
 from grader.notation.lookahead import (
     holds_only,
     holds_sum,

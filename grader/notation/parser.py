@@ -5,8 +5,9 @@ from functools import lru_cache
 
 from grader.language import Lang
 from grader.notation.applied import read_conjugate, read_function, read_root
-from grader.notation.errors import MAX_DEPTH, NotationError
+from grader.notation.errors import NotationError
 from grader.notation.leibniz import require_held
+from grader.notation.limits import MAX_DEPTH
 from grader.notation.named import (
     dependent,
     lists_dependencies,

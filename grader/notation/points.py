@@ -8,7 +8,8 @@ import re
 from collections.abc import Iterable, Sequence
 
 from grader.language import Lang
-from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_LENGTH
 
 Point = tuple[float, float]
 Stroke = tuple[Point, ...]

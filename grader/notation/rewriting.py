@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
-from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_LENGTH
 from grader.records import record
 
 

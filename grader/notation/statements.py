@@ -10,8 +10,9 @@ from collections.abc import Iterable, Iterator
 from grader.notation import cleaning, words
 from grader.notation.cleaning import Source, clean_lines, without_full_stop
 from grader.notation.colons import divides
-from grader.notation.errors import MAX_LENGTH, MAX_STATEMENTS, NotationError
+from grader.notation.errors import NotationError
 from grader.notation.labels import label_of
+from grader.notation.limits import MAX_LENGTH, MAX_STATEMENTS
 from grader.notation.quantity import is_one_measure, is_unit
 from grader.notation.reader import RELATION, members
 from grader.notation.tokens import PAIRS

@@ -7,8 +7,9 @@ from grader.language import Lang
 from grader.notation import cleaning
 from grader.notation.accents import ACCENTS, BRACED, accented
 from grader.notation.cleaning import Source
-from grader.notation.errors import MAX_DEPTH, MAX_ORDER, MAX_WORD, NotationError
+from grader.notation.errors import NotationError
 from grader.notation.functions import CIRCULAR, SEVERAL_ARGUMENTS, SPELLINGS
+from grader.notation.limits import MAX_DEPTH, MAX_ORDER, MAX_WORD
 from grader.notation.numerals import DIGITS, read_numeral
 from grader.notation.species import TYPED_SPECIES, species_key
 from grader.notation.vocabulary import Follower, Piece, Vocabulary

@@ -7,7 +7,8 @@ from functools import lru_cache
 
 from grader.notation import cleaning
 from grader.notation.dimension import Dimension
-from grader.notation.errors import MAX_DEPTH, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_DEPTH
 from grader.notation.names import latin
 from grader.notation.unit_table import (
     glued_units,

@@ -1,6 +1,7 @@
 """A tree made ready to be evaluated, with the facts that the comparers ask about."""
 
-from grader.notation.errors import MAX_SLOW_CALLS, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_SLOW_CALLS
 from grader.notation.tree import (
     Call,
     Constant,

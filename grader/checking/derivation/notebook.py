@@ -20,7 +20,8 @@ from grader.checking.derivation.parsing import parses
 from grader.checking.derivation.vectors import arrowed, is_plainly_a_vector
 from grader.language import Lang
 from grader.notation.cleaning import Source
-from grader.notation.errors import MAX_OWN_NAMES, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_OWN_NAMES
 from grader.notation.names import ARROW
 from grader.notation.products import Terms
 from grader.notation.reader import Forest

@@ -8,9 +8,10 @@ from grader.checking.analysis.homogeneity import Analysis, NotHomogeneous
 from grader.checking.derivation.forests import is_differential, without_differentials
 from grader.language import Lang
 from grader.notation.cleaning import Source, require_known_commands
-from grader.notation.errors import MAX_ORDER, NotationError
+from grader.notation.errors import NotationError
 from grader.notation.leibniz import with_derivatives
 from grader.notation.lexicon import looked_up
+from grader.notation.limits import MAX_ORDER
 from grader.notation.parser import Parser
 from grader.notation.products import USUAL, Factor, Terms, first_reading
 from grader.notation.reader import Forest, parses_of

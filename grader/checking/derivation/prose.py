@@ -7,7 +7,8 @@ from dataclasses import dataclass, field, replace
 from grader.checking.derivation import integrals
 from grader.checking.derivation.settings import POINTS, Setting, setting_of
 from grader.notation.cleaning import Source, clean_lines, without_full_stop
-from grader.notation.errors import MAX_LINES, MAX_WORKING, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_LINES, MAX_WORKING
 from grader.notation.quantity import is_unit
 from grader.notation.reader import RELATION
 from grader.notation.statements import stretches

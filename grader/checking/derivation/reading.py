@@ -16,7 +16,8 @@ from grader.checking.derivation.vectors import Projector
 from grader.language import Lang, Text
 from grader.notation.cleaning import Source
 from grader.notation.dimension import TIME
-from grader.notation.errors import MAX_STATEMENTS, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_STATEMENTS
 from grader.notation.names import spellings
 from grader.notation.reader import Forest
 from grader.notation.tokens import WORD

@@ -10,7 +10,8 @@ from grader.checking.fields import QuestionError
 from grader.checking.question import ReadThenJudged, correct, digest, incorrect, read_mistakes
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
-from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_LENGTH
 from grader.notation.names import unaccented
 
 _SEPARATORS = re.compile(

@@ -35,7 +35,8 @@ from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
 from grader.notation.cleaning import Source, clean
 from grader.notation.dimension import DIMENSIONLESS
-from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_LENGTH
 from grader.notation.names import is_name, name_to_unicode
 from grader.notation.plain import to_plain
 from grader.notation.reader import members

@@ -20,7 +20,8 @@ from grader.checking.question import (
 )
 from grader.checking.verdict import Credit, Meaning, Preview, Verdict
 from grader.language import Lang
-from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_LENGTH
 from grader.notation.unit_reader import read_unit
 
 _BETWEEN = r"\ ;\ "

@@ -7,7 +7,8 @@ from grader.checking import fields, messages
 from grader.checking.question import ReadThenJudged, identity_as_typed
 from grader.checking.verdict import Credit, Meaning, Verdict
 from grader.language import Lang
-from grader.notation.errors import MAX_LENGTH, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_LENGTH
 
 
 class TextQuestion(ReadThenJudged[str]):

@@ -11,7 +11,7 @@ from grader.marking.assignment import Slot
 from grader.marking.facts import Decision
 from grader.marking.results import Attempt
 from grader.marking.rounding import half_up
-from grader.notation.errors import MAX_WORKING
+from grader.notation.limits import MAX_WORKING
 
 MAX_COMMENT = 2000
 MAX_READING = MAX_WORKING

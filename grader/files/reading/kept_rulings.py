@@ -10,7 +10,7 @@ from grader.marking.assignment import Assignment
 from grader.marking.facts import Answer, Comment, Copy, Decision, GroupRuling, Rulings, abridged
 from grader.marking.handout import variant_of
 from grader.marking.results import MarkedClass
-from grader.notation.errors import MAX_LENGTH
+from grader.notation.limits import MAX_LENGTH
 
 FROM_READINGS = 0
 """The `row` of the answer in a fact that was typed in a workbook of readings, not of results."""

@@ -15,7 +15,7 @@ from grader.exercise.spec.markdown import parser
 from grader.files.writing.glyphs import printable
 from grader.files.writing.maths import Node, formula, split_at_relations
 from grader.language import Lang
-from grader.notation.errors import MAX_WORKING
+from grader.notation.limits import MAX_WORKING
 
 LONGEST_TYPED = MAX_WORKING
 DEEPEST_EMPHASIS = 6

@@ -4,7 +4,8 @@ import re
 import unicodedata
 
 from grader.notation.cleaning import clean
-from grader.notation.errors import MAX_LENGTH, MAX_WORKING, NotationError
+from grader.notation.errors import NotationError
+from grader.notation.limits import MAX_LENGTH, MAX_WORKING
 from grader.notation.names import ARROW, GREEK
 from grader.notation.rewriting import Rewritten
 from grader.notation.vectors.space import TIMES, WEDGE
