@@ -1,4 +1,4 @@
-"""The two languages, and a sentence written in both."""
+"""The two languages, a sentence written in both, and their decimal signs."""
 
 from typing import Literal, NamedTuple
 
@@ -20,3 +20,13 @@ class Text(NamedTuple):
         return template.format_map(
             {key: fact.say(lang) if isinstance(fact, Text) else fact for key, fact in facts.items()}
         )
+
+
+def with_decimal_sign(numeral: str, lang: Lang) -> str:
+    """Return a number written with a point as the language writes it: 12,5 in French."""
+    return numeral.replace(".", ",") if lang == "fr" else numeral
+
+
+def short_number(number: float, lang: Lang) -> str:
+    """Write a number with at most six figures and no trailing zero."""
+    return with_decimal_sign(f"{number:g}", lang)

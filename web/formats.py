@@ -8,6 +8,7 @@ from zoneinfo import ZoneInfo
 from babel import Locale
 from babel.dates import format_date, format_datetime, format_timedelta
 
+from grader.language import with_decimal_sign
 from grader.marking.numbering import written_label
 from grader.marking.rounding import half_up
 from web.context import current_lang, services
@@ -27,7 +28,7 @@ def number(value: float, digits: int = 2) -> str:
     text = f"{half_up(value, digits):.{digits}f}"
     if "." in text:
         text = text.rstrip("0").rstrip(".")
-    return (text.replace(".", ",") if current_lang() == "fr" else text).replace("-", "−")
+    return with_decimal_sign(text, current_lang()).replace("-", "−")
 
 
 def percent(share: float) -> str:

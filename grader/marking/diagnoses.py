@@ -2,7 +2,7 @@
 
 from grader.checking import registry
 from grader.checking.kinds.ratios import rounded_ratio
-from grader.language import Lang, Text
+from grader.language import Lang, Text, short_number
 from grader.marking.results import MarkedAnswer
 from grader.marking.working import first_false_step
 
@@ -80,9 +80,4 @@ def diagnosis(marked: MarkedAnswer, lang: Lang) -> str:
         return f"{name} ({code_name(step.code, lang)})"
     if marked.ratio is None or checked.code not in ("wrong", "factor", "power_of_ten"):
         return name
-    return f"{name} (× {decimal(rounded_ratio(marked.ratio), lang)})"
-
-
-def decimal(number: float, lang: Lang) -> str:
-    """Write a number shortly, with the language's decimal sign."""
-    return f"{number:g}".replace(".", "," if lang == "fr" else ".")
+    return f"{name} (× {short_number(rounded_ratio(marked.ratio), lang)})"

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal, localcontext
 from fractions import Fraction
 
-from grader.language import Lang
+from grader.language import Lang, with_decimal_sign
 from grader.notation.errors import NotationError
 from grader.notation.tree import Number
 
@@ -112,7 +112,7 @@ def _split(text: str) -> tuple[str, str]:
 def numeral_text(text: str, lang: Lang) -> str:
     """Show a numeral such as `3.30e-4` as `3,30×10⁻⁴`, keeping its digits."""
     mantissa, exponent = _split(text)
-    mantissa = mantissa.replace("-", "−").replace(".", "," if lang == "fr" else ".")
+    mantissa = with_decimal_sign(mantissa, lang).replace("-", "−")
     return f"{mantissa}×10{exponent.translate(_SUPERSCRIPT)}" if exponent else mantissa
 
 

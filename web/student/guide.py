@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from flask import render_template
 
 from grader.checking import compile_question
+from grader.language import with_decimal_sign
 from web.access import signed_in
 from web.context import current_lang
 from web.i18n import N_
@@ -118,7 +119,7 @@ def typing_help() -> str:
     for heading, advice, examples in TOPICS:
         rows = []
         for question, english in examples:
-            text = english.replace(".", ",") if lang == "fr" else english
+            text = with_decimal_sign(english, lang)
             rows.append((text, compile_question(question).preview(text, lang)))
         topics.append((heading, advice, rows))
     return render_template("student/guide.html", topics=topics)

@@ -26,7 +26,7 @@ from grader.checking.question import (
     tied_to_reference,
 )
 from grader.checking.verdict import Credit, Meaning, Verdict
-from grader.language import Lang
+from grader.language import Lang, short_number
 from grader.notation.errors import NotationError
 from grader.notation.points import Stroke, Strokes, points_latex, read_strokes
 
@@ -159,7 +159,7 @@ def _misses(findings: Iterable[list[Finding]]) -> list[Finding]:
 
 
 def _numeral(value: float, lang: Lang) -> str:
-    return f"{value:.6g}".replace(".", "," if lang == "fr" else ".")
+    return short_number(value, lang)
 
 
 def _numbers(value: object, field: str) -> list[float]:

@@ -8,9 +8,9 @@ from rich.cells import cell_len
 
 from grader.cli.mark.request import Job
 from grader.files.reading.matching import IGNORE, ROLE_NAMES, Intake
-from grader.language import Lang, Text
+from grader.language import Lang, Text, short_number, with_decimal_sign
 from grader.marking.comparison import Move
-from grader.marking.diagnoses import code_name, decimal
+from grader.marking.diagnoses import code_name
 from grader.marking.reasons import floor_reason
 from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 from grader.marking.rounding import half_up
@@ -103,7 +103,7 @@ def table(marks: MarkedClass, intake: Intake) -> Iterator[str]:
     for row in intake.rows:
         rows[row.student.id if row.student else f"row:{row.row}"].append(str(row.row))
     variant = ROLE_NAMES["variant"].say(lang).capitalize()
-    mark = _MARK.say(lang, scale=decimal(marks.assignment.scale, lang))
+    mark = _MARK.say(lang, scale=short_number(marks.assignment.scale, lang))
     headings = [s.label for s in slots] if in_words else [i.key for i in marks.assignment.items]
     lines = [[_STUDENT.say(lang), _ROW.say(lang), variant, mark, *headings]]
     lines += [
@@ -186,7 +186,7 @@ def moves(found: Sequence[Move], lang: Lang) -> Iterator[str]:
 
 
 def _fixed(number: float, lang: Lang) -> str:
-    return f"{half_up(number):.2f}".replace(".", "," if lang == "fr" else ".")
+    return with_decimal_sign(f"{half_up(number):.2f}", lang)
 
 
 def _short(text: str, limit: int) -> str:

@@ -11,7 +11,7 @@ from html import escape
 
 from grader.checking.analysis.axes import Range, frame_around, share_of, tick_step, ticks
 from grader.exercise.display.plot_scales import Scale
-from grader.language import Lang, Text
+from grader.language import Lang, Text, short_number
 from grader.notation.errors import NotationError
 from grader.notation.points import Strokes, read_strokes
 
@@ -63,7 +63,7 @@ class Axes:
         return WIDTH, HEIGHT
 
     def numeral(self, value: float) -> str:
-        return f"{value:.6g}".replace(".", "," if self.lang == "fr" else ".").replace("-", "−")
+        return short_number(value, self.lang).replace("-", "−")
 
     def describe(self) -> str:
         """Say in words all that the blank axes show."""

@@ -23,8 +23,8 @@ from grader.files.reading.matching import (
 )
 from grader.files.reading.tables import FORMAT_SHEET
 from grader.files.reading.tags import tagged
-from grader.language import Lang, Text
-from grader.marking.diagnoses import decimal, diagnosis
+from grader.language import Lang, Text, short_number
+from grader.marking.diagnoses import diagnosis
 from grader.marking.facts import abridged
 from grader.marking.results import Attempt, MarkedAnswer, MarkedClass
 from grader.marking.review import ReviewGroup, likeness_key, review_groups
@@ -147,7 +147,7 @@ def _columns(names: str, lang: Lang, choices: Sequence[str] = ()) -> tuple[Colum
 
 
 def _cells(score: float | None, comment: str, read_as: str, lang: Lang) -> list[Value]:
-    return [None if score is None else decimal(score, lang), comment or None, read_as or None]
+    return [None if score is None else short_number(score, lang), comment or None, read_as or None]
 
 
 def _said_of_group(group: ReviewGroup, kept: KeptRulings) -> tuple[float | None, str, str]:

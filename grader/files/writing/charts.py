@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 from grader.files.writing import words
 from grader.files.writing.glyphs import printable
 from grader.files.writing.words import decimal, percent
-from grader.language import Lang, Text
+from grader.language import Lang, Text, with_decimal_sign
 from grader.marking.rounding import half_up
 from grader.marking.statistics import ClassStatistics
 
@@ -170,7 +170,7 @@ def mistakes_svg(statistics: ClassStatistics, lang: Lang) -> str:
 
 
 def _signed(value: float, lang: Lang) -> str:
-    return f"{half_up(value):.2f}".replace("-", "−").replace(".", "," if lang == "fr" else ".")
+    return with_decimal_sign(f"{half_up(value):.2f}", lang).replace("-", "−")
 
 
 def _label_width(statistics: ClassStatistics, lang: Lang) -> int:

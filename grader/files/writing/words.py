@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from grader.files.writing.glyphs import can_print
 from grader.files.writing.prose import sentence
-from grader.language import Lang, Text
+from grader.language import Lang, Text, with_decimal_sign
 from grader.marking.reasons import floor_reason
 from grader.marking.results import MarkedCopy
 from grader.marking.rounding import half_up
@@ -48,7 +48,7 @@ _PROVISIONAL = (
 def decimal(value: float, lang: Lang) -> str:
     """Write a mark or a share with at most two decimals: 12,5 in French."""
     text = f"{half_up(value):.2f}".rstrip("0").rstrip(".")
-    return text.replace(".", ",") if lang == "fr" else text
+    return with_decimal_sign(text, lang)
 
 
 def percent(share: float, lang: Lang) -> str:

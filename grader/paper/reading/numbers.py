@@ -3,7 +3,7 @@
 import re
 from string import ascii_letters
 
-from grader.language import Lang
+from grader.language import Lang, with_decimal_sign
 from grader.paper.reading import recogniser
 from grader.paper.reading.ink import Grey, Ink, ink_of
 from grader.paper.reading.proposal import Doubt, Proposal
@@ -60,7 +60,7 @@ def _mantissa(reader: Recogniser, ink: Ink, lang: Lang) -> Proposal:
     doubt = _doubt(ink, text, weakest, r"[-+]?\d+(\.\d+)?")
     if lang == "en" and re.fullmatch(r"[-+]?[1-9]\d{0,2}\.\d00", text):
         doubt = doubt or "unclear"  # A point and a comma look alike: it may be 1,200.
-    return Proposal(text.replace(".", "," if lang == "fr" else "."), doubt)
+    return Proposal(with_decimal_sign(text, lang), doubt)
 
 
 def _exponent(reader: Recogniser, ink: Ink) -> Proposal:
