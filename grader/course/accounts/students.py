@@ -10,6 +10,7 @@ from grader.course.accounts import codes
 from grader.course.accounts.codes import Sending
 from grader.course.accounts.identity import Person, as_student
 from grader.course.accounts.teachers import MAX_NAME
+from grader.course.db.database import lock_row
 from grader.course.db.tables import Classroom, Mark, Student
 from grader.course.db.tables.people import new_session_key
 from grader.course.errors import Conflict, Refused
@@ -152,10 +153,7 @@ def join(
     rate_limits.spend(sv, f"joins:{classroom.id}", JOINS_OF_A_CLASS)
     spellings = {fold(surname + given_name), fold(given_name + surname)}
     with sv.transaction() as session:
-        # A write that changes nothing locks the class, so a double click enrols one student.
-        session.execute(
-            update(Classroom).where(Classroom.id == classroom.id).values(name=Classroom.name)
-        )
+        lock_row(session, Classroom.name, classroom.id)  # A double click enrols one student.
         roster = session.scalars(select(Student).where(Student.class_id == classroom.id)).all()
         namesakes = [one for one in roster if fold(one.surname + one.given_name) in spellings]
         if namesakes:

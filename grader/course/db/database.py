@@ -8,9 +8,20 @@ import time
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from sqlalchemy import URL, Connection, Engine, Executable, Row, create_engine, event, exc, make_url
+from sqlalchemy import (
+    URL,
+    Connection,
+    Engine,
+    Executable,
+    Row,
+    create_engine,
+    event,
+    exc,
+    make_url,
+    update,
+)
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from grader.course.db.tables import Base
 from grader.course.settings import Settings
@@ -127,6 +138,14 @@ def is_sqlite(db: Session | Connection | Engine) -> bool:
     """Whether this is SQLite rather than PostgreSQL."""
     bind = db.get_bind() if isinstance(db, Session) else db
     return bind.dialect.name == "sqlite"
+
+
+def lock_row(session: Session, column: InstrumentedAttribute[Any], row_id: int) -> None:
+    """Lock a row until the commit. What was read of it before may be out of date.
+
+    SQLite has no SELECT FOR UPDATE, but setting a `column` to itself locks on both databases.
+    """
+    session.execute(update(column.class_).filter_by(id=row_id).values({column: column}))
 
 
 def upsert(db: Session | Connection | Engine, model: type[Base]) -> Upsert:

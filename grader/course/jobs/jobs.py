@@ -8,6 +8,7 @@ from typing import Any, Literal
 from sqlalchemy import func, insert, select, update
 from sqlalchemy.orm import Session
 
+from grader.course.db.database import lock_row
 from grader.course.db.tables import Chunk, Job
 from grader.course.runtime.services import Services
 
@@ -60,7 +61,7 @@ def create(
 
 def hold(session: Session, job_id: int) -> list[Any]:
     """Lock a job until the commit, and return the payloads of its chunks that are not done."""
-    session.execute(update(Job).filter_by(id=job_id).values(kind=Job.kind))
+    lock_row(session, Job.kind, job_id)
     left = select(Chunk.payload).where(Chunk.job_id == job_id, Chunk.state != "done")
     return list(session.scalars(left))
 

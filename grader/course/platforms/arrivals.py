@@ -14,7 +14,7 @@ from sqlalchemy.orm import Session
 
 from grader.course.accounts import teachers
 from grader.course.accounts.identity import Person, as_student, as_teacher
-from grader.course.db.database import insert_ignoring
+from grader.course.db.database import insert_ignoring, lock_row
 from grader.course.db.tables import (
     Activity,
     Assignment,
@@ -126,8 +126,8 @@ def _admit_teacher(
 
 
 def _take_turn(session: Session, arrival: Arrival) -> None:
-    """A write that changes nothing makes the second click of a double click wait for the first."""
-    session.execute(update(Platform).filter_by(id=arrival.platform.id).values(name=Platform.name))
+    """Make the second click of a double click wait for the first."""
+    lock_row(session, Platform.name, arrival.platform.id)
 
 
 def use_account(sv: Services, arrival: Arrival, teacher_id: int | None, lang: Lang) -> None:

@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from datetime import datetime
 from typing import Literal, NamedTuple
 
-from sqlalchemy import func, select, update
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from grader.course.accounts.students import CLASS_FULL, MAX_CLASS
+from grader.course.db.database import lock_row
 from grader.course.db.tables import Activity, Classroom, Member, Platform, PlatformCourse, Student
 from grader.course.db.tables.people import new_session_key
 from grader.course.errors import Conflict, Refused
@@ -77,9 +78,8 @@ def _course_of(session: Session, teacher_id: int, class_id: int) -> PlatformCour
 
 
 def _take_turn(session: Session, course: PlatformCourse) -> None:
-    """A write that changes nothing makes other changes to the course's members wait."""
-    held = update(PlatformCourse).filter_by(id=course.id).values(title=PlatformCourse.title)
-    session.execute(held)
+    """Make other changes to the course's members wait."""
+    lock_row(session, PlatformCourse.title, course.id)
     session.expire_all()
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from sqlalchemy import delete, exc, select, update
 from sqlalchemy.orm import Session
 
-from grader.course.db.database import insert_ignoring
+from grader.course.db.database import insert_ignoring, lock_row
 from grader.course.db.tables import Platform, PlatformTeacher, SigningKey, Teacher
 from grader.course.errors import Conflict, Forbidden, Refused
 from grader.course.platforms.addresses import MAX_URL, origin_of
@@ -207,8 +207,7 @@ def change(
     """Register a platform by hand, or correct it."""
     with sv.transaction() as session:
         platform, wanted = _kept(session, teacher_id, platform_id), _columns(form)
-        # A write that changes nothing locks the row until we have compared and written.
-        session.execute(update(Platform).filter_by(id=platform.id).values(name=Platform.name))
+        lock_row(session, Platform.name, platform.id)
         session.refresh(platform)
         if any(getattr(platform, name) != value for name, value in wanted.items()):
             require_unchanged(seen, form_of(platform))

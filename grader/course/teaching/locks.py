@@ -1,30 +1,27 @@
 """Makes teachers who change the same thing take turns, on either database."""
 
-from sqlalchemy import update
-from sqlalchemy.orm import Session
+from sqlalchemy.orm import InstrumentedAttribute, Session
 
+from grader.course.db.database import lock_row
 from grader.course.db.tables import Assignment, Classroom, Item, OwnExercise
 from grader.course.teaching.access import own_assignment, own_class, own_exercise, own_item
 
 
-def _hold(session: Session, table: type[Assignment | OwnExercise], row_id: int) -> None:
+def _hold(session: Session, column: InstrumentedAttribute[str], row_id: int) -> None:
     """Lock a row until the commit, and forget what was read before: it may be out of date."""
-    # SQLite has no SELECT FOR UPDATE, but a write that changes nothing locks on both databases.
-    session.execute(update(table).filter_by(id=row_id).values(title=table.title))
+    lock_row(session, column, row_id)
     session.expire_all()
 
 
 def locked_class(session: Session, teacher_id: int, class_id: int) -> Classroom:
     """Return a teacher's class. Its lock stands for its periods, coefficients and absences too."""
-    own_class(session, teacher_id, class_id)
-    session.execute(update(Classroom).filter_by(id=class_id).values(name=Classroom.name))
-    session.expire_all()
+    _hold(session, Classroom.name, own_class(session, teacher_id, class_id).id)
     return own_class(session, teacher_id, class_id)
 
 
 def locked_assignment(session: Session, teacher_id: int, assignment_id: int) -> Assignment:
     """Return a teacher's assignment. Its lock stands for its exercises and extensions too."""
-    _hold(session, Assignment, own_assignment(session, teacher_id, assignment_id).id)
+    _hold(session, Assignment.title, own_assignment(session, teacher_id, assignment_id).id)
     return own_assignment(session, teacher_id, assignment_id)
 
 
@@ -37,5 +34,5 @@ def locked_item(session: Session, teacher_id: int, item_id: int) -> tuple[Assign
 
 def locked_exercise(session: Session, teacher_id: int, own_id: int) -> OwnExercise:
     """Return an exercise that the teacher wrote."""
-    _hold(session, OwnExercise, own_exercise(session, teacher_id, own_id).id)
+    _hold(session, OwnExercise.title, own_exercise(session, teacher_id, own_id).id)
     return own_exercise(session, teacher_id, own_id)

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable
 from dataclasses import asdict, dataclass, replace
 
-from sqlalchemy import select, update
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.course.assignments import specs, terms
 from grader.course.assignments.printings import printings_from
-from grader.course.db.database import reader
+from grader.course.db.database import lock_row, reader
 from grader.course.db.tables import Assignment, Classroom, Item, Student
 from grader.course.errors import NotFound, Refused
 from grader.course.grading.updates import with_dependents
@@ -111,8 +111,8 @@ def _numbered(
     assignment: Assignment,
     change: Callable[[marking.Assignment], marking.Assignment],
 ) -> Plan:
-    # This write locks the assignment, so that two printings at once are both remembered.
-    session.execute(update(Assignment).filter_by(id=assignment.id).values(title=Assignment.title))
+    # With the lock, two printings at once are both remembered.
+    lock_row(session, Assignment.title, assignment.id)
     session.refresh(assignment)
     printings = change(plan_of(session, assignment).marking).printings
     assignment.printings = [[asdict(printed) for printed in each] for each in printings]

@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from sqlalchemy import exists, func, select, update
+from sqlalchemy import exists, func, select
 from sqlalchemy.orm import Session
 
 from grader.course.assignments import specs
+from grader.course.db.database import lock_row
 from grader.course.db.tables import (
     Assignment,
     Floor,
@@ -361,8 +362,8 @@ def apply(sv: Services, teacher_id: int, job_id: int, *, never_lower: bool = Fal
         for data in session.scalars(select(Variant.data).filter_by(item_id=item.id, current=True)):
             mended.variant(data)  # Raises if a variant drawn since the dry run does not fit.
         _refuse_renumbering(session, item, change["spec_id"])
-        # This write locks the item, so that a double click applies the dry run once.
-        session.execute(update(Item).filter_by(id=item.id).values(position=Item.position))
+        # With the lock, a double click applies the dry run once.
+        lock_row(session, Item.position, item.id)
         session.refresh(item)
         if not _is_current(job, item):
             raise Conflict(OUT_OF_DATE, "out_of_date")

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Literal, NamedTuple
 
-from sqlalchemy import func, select, update
+from sqlalchemy import func, select
 
 from grader.course.accounts import codes
 from grader.course.accounts.codes import Sending
 from grader.course.accounts.students import CLASS_FULL, MAX_CLASS, code_given, issue_codes
+from grader.course.db.database import lock_row
 from grader.course.db.tables import Classroom, ClassTeacher, Student, Teacher
 from grader.course.errors import Refused
 from grader.course.runtime.services import Services
@@ -258,8 +259,7 @@ def correct(
     """Replace a student's name, e-mail and number. `seen` is the fingerprint of their `details`."""
     with sv.transaction() as session:
         member, wanted = own_student(session, teacher_id, student_id), asdict(entry.cleaned())
-        # A write that changes nothing locks the row until we have compared and written.
-        session.execute(update(Student).filter_by(id=member.id).values(surname=Student.surname))
+        lock_row(session, Student.surname, member.id)
         session.refresh(member)
         if wanted != details(member):
             require_unchanged(seen, details(member))

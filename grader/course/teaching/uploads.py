@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import delete, func, select, update
 from sqlalchemy.orm import Session
 
+from grader.course.db.database import lock_row
 from grader.course.db.tables import Job, Upload
 from grader.course.errors import Conflict, Refused
 from grader.course.jobs import jobs
@@ -308,7 +309,7 @@ def withdraw(sv: Services, teacher_id: int, upload_id: int) -> int | None:
     with sv.transaction() as session:
         upload = own_upload(session, teacher_id, upload_id)
         plan = own_plan(session, teacher_id, upload.assignment_id)
-        session.execute(update(Upload).filter_by(id=upload.id).values(state=Upload.state))
+        lock_row(session, Upload.state, upload.id)
         session.refresh(upload)
         if upload.withdrawn_at:
             return upload.job_id
