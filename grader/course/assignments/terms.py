@@ -6,15 +6,16 @@ from datetime import datetime
 from functools import lru_cache
 from typing import Literal, Self
 
+from sqlalchemy import and_, select
+
 from grader.course.db.database import AnyRow
-from grader.course.db.tables import Assignment, Classroom, Extension, Item
+from grader.course.db.tables import Assignment, Classroom, Extension, Item, Student
 from grader.exercise import Exercise
 from grader.marking import assignment as marking
 from grader.marking.facts import Deadline
 from grader.marking.policy import Policy
 
 Phase = Literal["upcoming", "open", "late", "closed"]
-MODES = ("practice", "homework", "exam")
 
 # What `Terms.of` reads. The query joins Classroom, and Extension by an outer join.
 TERMS_COLUMNS = (
@@ -28,6 +29,17 @@ TERMS_COLUMNS = (
     Assignment.released_at,
     Extension.due_at.label("extended_to"),
     Classroom.archived,
+)
+# A row for each student and each assignment of their class.
+STUDENT_TERMS = (
+    select(*TERMS_COLUMNS)
+    .select_from(Student)
+    .join(Classroom, Classroom.id == Student.class_id)
+    .join(Assignment, Assignment.class_id == Classroom.id)
+    .outerjoin(
+        Extension,
+        and_(Extension.assignment_id == Assignment.id, Extension.student_id == Student.id),
+    )
 )
 
 

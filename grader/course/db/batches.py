@@ -29,6 +29,7 @@ from sqlalchemy.sql.selectable import TableValuedAlias
 
 from grader.course.db.database import is_sqlite
 from grader.course.db.tables import Base
+from grader.course.db.tables.base import table_of
 
 Rows = Sequence[Mapping[str, Any]]
 
@@ -56,18 +57,14 @@ def insert_all(
 ) -> None:
     """Insert rows that have the same columns. With `replace`, they overwrite those of their key."""
     if rows:
-        statement = _inserting(_table(model), tuple(rows[0]), is_sqlite(connection), replace)
+        statement = _inserting(table_of(model), tuple(rows[0]), is_sqlite(connection), replace)
         _send(connection, statement, rows)
 
 
 def update_all(connection: Connection, model: type[Base], rows: Rows) -> None:
     """Set the other columns of the row that has each one's `id`."""
     if rows:
-        _send(connection, _updating(_table(model), tuple(rows[0]), is_sqlite(connection)), rows)
-
-
-def _table(model: type[Base]) -> Table:
-    return Base.metadata.tables[model.__tablename__]
+        _send(connection, _updating(table_of(model), tuple(rows[0]), is_sqlite(connection)), rows)
 
 
 def _send(connection: Connection, statement: Executable, rows: Rows) -> None:

@@ -24,6 +24,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from grader.course.db.tables import Base
+from grader.course.db.tables.base import table_of
 from grader.course.settings import Settings
 from grader.errors import GraderError
 
@@ -150,7 +151,7 @@ def lock_row(session: Session, column: InstrumentedAttribute[Any], row_id: int) 
 
 def upsert(db: Session | Connection | Engine, model: type[Base]) -> Upsert:
     """Return an INSERT that has the `on_conflict_…` methods."""
-    table = Base.metadata.tables[model.__tablename__]
+    table = table_of(model)
     return sqlite.insert(table) if is_sqlite(db) else postgresql.insert(table)
 
 

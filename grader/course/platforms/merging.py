@@ -28,6 +28,7 @@ from grader.course.db.tables import (
     Upload,
     Variant,
 )
+from grader.course.db.tables.base import table_of
 from grader.course.db.tables.people import new_session_key
 from grader.course.errors import Conflict
 from grader.course.grading import remark, store
@@ -42,10 +43,6 @@ BUSY = Text(
 SET_ASIDE = Text("(work set aside)", "(travail mis de côté)")
 
 
-def _table(model: type[Base]) -> Table:
-    return Base.metadata.tables[model.__tablename__]
-
-
 # What must not be lost, besides answers and drafts, which belong to a variant.
 _DEEDS = (
     tables.Decision,
@@ -56,7 +53,7 @@ _DEEDS = (
     Picture,
 )
 _WORK = [
-    _table(model)
+    table_of(model)
     for model in (
         *_DEEDS,
         *(Variant, tables.GroupMember),
@@ -67,7 +64,7 @@ _WORK = [
 _PERSONAL = [
     table
     for table in Base.metadata.sorted_tables
-    if "student_id" in table.c and table not in (*_WORK, _table(tables.Member))
+    if "student_id" in table.c and table not in (*_WORK, table_of(tables.Member))
 ]
 
 
@@ -89,13 +86,13 @@ def _assignments(table: Table, student_id: int) -> Select[Any]:
 
 def _holdings(session: Session, student_id: int) -> set[int]:
     """Return the assignments on which a line has work, or a sheet that may come back filled in."""
-    variants = _assignments(_table(Variant), student_id)
+    variants = _assignments(table_of(Variant), student_id)
     on_paper = select(Assignment.id, Assignment.printings).where(Assignment.id.in_(variants))
     found = {row.id for row in session.execute(on_paper) if row.printings}
     for query in (
         variants.where(exists().where(Submission.variant_id == Variant.id)),
         variants.where(exists().where(Draft.variant_id == Variant.id, Draft.answer != "")),
-        *(_assignments(_table(model), student_id) for model in _DEEDS),
+        *(_assignments(table_of(model), student_id) for model in _DEEDS),
     ):
         found.update(session.scalars(query))
     return found
@@ -144,7 +141,7 @@ def merge(
     session.execute(delete(Job).where(Job.id.in_(jobs), Job.kind == "dry_run"))
     ours, theirs = _holdings(session, own.id), _holdings(session, line.id)
     # Data that was only looked at moves too: the student may be working on it.
-    seen = set(session.scalars(_assignments(_table(Variant), own.id)))
+    seen = set(session.scalars(_assignments(table_of(Variant), own.id)))
     for key in sorted(seen | ours):
         if key not in theirs or (key in ours and said[key] == "own"):
             _swap(session, key, own, line, now)

@@ -10,7 +10,7 @@ from sqlalchemy import and_, bindparam, or_, select
 from grader.course.assignments.printings import printings_from
 from grader.course.assignments.specs import compiled
 from grader.course.assignments.terms import (
-    TERMS_COLUMNS,
+    STUDENT_TERMS,
     Phase,
     Terms,
     points_by_question,
@@ -20,7 +20,6 @@ from grader.course.db.database import AnyRow
 from grader.course.db.tables import (
     Assignment,
     Classroom,
-    Extension,
     Item,
     Mark,
     Relook,
@@ -40,7 +39,7 @@ from grader.marking.numbering import exercise_numbers, shown_ids
 from grader.marking.policy import Policy, Resubmissions
 
 _ASSIGNMENTS = (
-    select(
+    STUDENT_TERMS.add_columns(
         Assignment.id,
         Assignment.title,
         Assignment.instructions,
@@ -53,14 +52,6 @@ _ASSIGNMENTS = (
         Total.earned,
         Assignment.policy,
         Assignment.printings,
-        *TERMS_COLUMNS,
-    )
-    .select_from(Student)
-    .join(Classroom, Classroom.id == Student.class_id)
-    .join(Assignment, Assignment.class_id == Classroom.id)
-    .outerjoin(
-        Extension,
-        and_(Extension.assignment_id == Assignment.id, Extension.student_id == Student.id),
     )
     .outerjoin(Total, and_(Total.assignment_id == Assignment.id, Total.student_id == Student.id))
     .where(Student.id == bindparam("student"), Assignment.published)

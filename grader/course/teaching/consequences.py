@@ -8,14 +8,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import and_, select
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from grader.course.assignments.terms import TERMS_COLUMNS, Terms, policy_of
+from grader.course.assignments.terms import STUDENT_TERMS, Terms, policy_of
 from grader.course.db.tables import (
     Assignment,
-    Classroom,
-    Extension,
     Item,
     Student,
     Submission,
@@ -148,15 +146,7 @@ def may_answer_after_seeing_marks(sv: Services, assignment: Assignment) -> bool:
 
 
 def _terms_by_student(session: Session, assignment: Assignment) -> dict[int, Terms]:
-    theirs = and_(Extension.assignment_id == Assignment.id, Extension.student_id == Student.id)
-    query = (
-        select(Student.id, *TERMS_COLUMNS)
-        .select_from(Assignment)
-        .join(Classroom)
-        .join(Student, Student.class_id == Classroom.id)
-        .outerjoin(Extension, theirs)
-        .where(Assignment.id == assignment.id)
-    )
+    query = STUDENT_TERMS.add_columns(Student.id).where(Assignment.id == assignment.id)
     return {row.id: Terms.of(row) for row in session.execute(query)}
 
 

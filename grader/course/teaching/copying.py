@@ -9,6 +9,7 @@ from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
 from grader.course.db.tables import Assignment, Base, Criterion, Item
+from grader.course.db.tables.base import table_of
 
 Row = dict[str, Any]
 
@@ -18,9 +19,9 @@ def _columns(row: Base) -> Row:
     return {one.key: getattr(row, one.key) for one in row.__table__.columns if one.key != "id"}
 
 
-def _insert(session: Session, table: type[Base], rows: list[Row]) -> None:
+def _insert(session: Session, model: type[Base], rows: list[Row]) -> None:
     if rows:
-        session.execute(insert(Base.metadata.tables[table.__tablename__]), rows)
+        session.execute(insert(table_of(model)), rows)
 
 
 def copy_as_drafts(

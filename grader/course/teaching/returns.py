@@ -7,14 +7,12 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, BinaryIO
 
-from sqlalchemy import and_, exists, select
+from sqlalchemy import exists, select
 from sqlalchemy.orm import Session
 
-from grader.course.assignments.terms import TERMS_COLUMNS, Terms
+from grader.course.assignments.terms import STUDENT_TERMS, Terms
 from grader.course.db.tables import (
     Assignment,
-    Classroom,
-    Extension,
     Picture,
     PrintedSheet,
     Student,
@@ -127,16 +125,8 @@ def has_pictures(sv: Services, assignment_id: int, student_id: int | None = None
 
 def for_student(sv: Services, student_id: int, assignment_id: int, lang: Lang) -> Document:
     """Return a student's own PDF, once the work has been returned to them."""
-    theirs = and_(Extension.assignment_id == Assignment.id, Extension.student_id == Student.id)
-    query = (
-        select(*TERMS_COLUMNS)
-        .select_from(Assignment)
-        .join(Classroom)
-        .join(Student, Student.class_id == Classroom.id)
-        .outerjoin(Extension, theirs)
-        .where(
-            Assignment.id == as_id(assignment_id), Assignment.published, Student.id == student_id
-        )
+    query = STUDENT_TERMS.where(
+        Assignment.id == as_id(assignment_id), Assignment.published, Student.id == student_id
     )
     with sv.transaction() as session:
         row = session.execute(query).first()

@@ -9,14 +9,13 @@ from zoneinfo import ZoneInfo
 from sqlalchemy import and_, exists, select
 from sqlalchemy.orm import Session
 
-from grader.course.assignments.terms import TERMS_COLUMNS, Terms
+from grader.course.assignments.terms import STUDENT_TERMS, Terms
 from grader.course.db.database import AnyRow
 from grader.course.db.tables import (
     Absence,
     Assignment,
     Chunk,
     Classroom,
-    Extension,
     Item,
     Job,
     Period,
@@ -45,24 +44,13 @@ _BEING_REMARKED = exists().where(
     CHANGES_MARKS,
     exists().where(Chunk.job_id == Job.id, Chunk.state != "done"),
 )
-_CELLS = (
-    select(
-        Assignment.id.label("assignment_id"),
-        Student.id.label("student_id"),
-        Assignment.published,
-        Total.mark,
-        Total.waiting,
-        *TERMS_COLUMNS,
-    )
-    .select_from(Student)
-    .join(Classroom, Classroom.id == Student.class_id)
-    .join(Assignment, Assignment.class_id == Classroom.id)
-    .outerjoin(
-        Extension,
-        and_(Extension.assignment_id == Assignment.id, Extension.student_id == Student.id),
-    )
-    .outerjoin(Total, and_(Total.assignment_id == Assignment.id, Total.student_id == Student.id))
-)
+_CELLS = STUDENT_TERMS.add_columns(
+    Assignment.id.label("assignment_id"),
+    Student.id.label("student_id"),
+    Assignment.published,
+    Total.mark,
+    Total.waiting,
+).outerjoin(Total, and_(Total.assignment_id == Assignment.id, Total.student_id == Student.id))
 _UNMARKED = (
     select(Item.assignment_id, Variant.student_id)
     .select_from(Submission)

@@ -12,6 +12,7 @@ from sqlalchemy import (
     ForeignKey,
     Integer,
     MetaData,
+    Table,
     Text,
     TypeDecorator,
 )
@@ -66,6 +67,11 @@ class Base(DeclarativeBase):
         dict[str, Any]: JSON(none_as_null=True),
         list[str]: JSON(none_as_null=True),
     }
+
+
+def table_of(model: type[Base]) -> Table:
+    """Return a model's table, for statements that go round the ORM."""
+    return Base.metadata.tables[model.__tablename__]
 
 
 def part_of(table: str, *, primary_key: bool = False, index: bool = False) -> MappedColumn[Any]:
