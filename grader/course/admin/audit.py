@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from sqlalchemy import select
+from sqlalchemy import exists, select
 from sqlalchemy.orm import Session
 
-from grader.course.db.tables import Assignment, Chunk, Classroom, Job, Student
-from grader.course.db.tables.bulk import CHANGES_MARKS
+from grader.course.db.tables import Assignment, Classroom, Job, Student
+from grader.course.db.tables.bulk import LEAVES_MARKS_INCOMPLETE
 from grader.course.grading import remark
 from grader.course.grading.stored_verdict import Json, attempt_from, reason_from
 from grader.course.grading.stored_work import MarkRow, TotalRow
@@ -43,8 +43,7 @@ class Audited:
 
 def audit(sv: Services, *, repair: bool = False) -> Iterator[Audited]:
     """Yield each assignment's findings. With `repair`, its marks are then stored as computed."""
-    unfinished = select(Chunk.id).join(Job).where(Job.assignment_id == Assignment.id)
-    busy = unfinished.where(CHANGES_MARKS, Chunk.state != "done").exists()
+    busy = exists().where(Job.assignment_id == Assignment.id, LEAVES_MARKS_INCOMPLETE)
     listing = select(Assignment.id, Assignment.title, Classroom.name, busy).join(Classroom)
     for row in sv.fetch(listing.order_by(Assignment.id)):
         audited = Audited(*row)

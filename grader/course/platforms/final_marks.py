@@ -21,6 +21,7 @@ def hold(now: datetime) -> ColumnElement[str | None]:
     """Return why a cell has no final mark, or NULL if it has one.
 
     A mark is withheld while its student cannot see it here: see `Terms.shows_verdicts`.
+    Unlike the term's averages (`term.averages.cell_of`), a gradebook follows work that is open.
     """
     is_withheld = or_(
         ~Assignment.published,

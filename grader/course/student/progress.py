@@ -1,15 +1,11 @@
 """A student's own averages and skills, and the practice that is suggested to them."""
 
-from dataclasses import dataclass
-
 from grader.course.db.tables import Student
 from grader.course.errors import Forbidden
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
-from grader.course.term import skills, suggestions, table
-from grader.course.term.skills import Trend
-from grader.course.term.suggestions import Suggestion
-from grader.course.term.table import Table
+from grader.course.term import table
+from grader.course.term.progress import Progress, progress_of
 from grader.exercise import Exercise, load_from_bank
 from grader.language import Lang, Text
 
@@ -21,21 +17,11 @@ NOT_OFFERED = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Progress:
-    """All three are made of marks that the student may see."""
-
-    table: Table
-    trends: list[Trend]
-    suggestions: list[Suggestion]
-
-
 def of_student(sv: Services, student_id: int, lang: Lang) -> Progress:
-    """Return a student's year."""
+    """Return a student's year, made only of marks that they may see."""
     with sv.transaction() as session:
         own = table.for_student(session, session.get_one(Student, student_id), sv.now())
-        trends = skills.trends_of(session, own)[student_id]
-        return Progress(own, trends, suggestions.suggest(session, own, trends, lang, sv.now()))
+        return progress_of(session, own, lang, sv.now())
 
 
 def suggested_exercise(sv: Services, student_id: int, exercise_id: str, lang: Lang) -> Exercise:

@@ -7,7 +7,7 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from grader.course.db.tables import Chunk, Job
-from grader.course.db.tables.bulk import CHANGES_MARKS
+from grader.course.db.tables.bulk import LEAVES_MARKS_INCOMPLETE
 from grader.course.jobs import jobs
 from grader.course.runtime.services import Services
 from grader.course.teaching.access import own_assignment, own_job
@@ -54,10 +54,7 @@ def unfinished(sv: Services, teacher_id: int, assignment_id: int) -> list[JobVie
     """Return the jobs that leave an assignment's marks incomplete: running or failed ones."""
     with sv.transaction() as session:
         own_assignment(session, teacher_id, assignment_id)
-        has_work_left = select(Chunk.id).where(Chunk.job_id == Job.id, Chunk.state != "done")
-        query = select(Job).where(
-            Job.assignment_id == assignment_id, CHANGES_MARKS, has_work_left.exists()
-        )
+        query = select(Job).where(Job.assignment_id == assignment_id, LEAVES_MARKS_INCOMPLETE)
         return [_view(session, row) for row in session.scalars(query.order_by(Job.id)).all()]
 
 

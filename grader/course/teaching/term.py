@@ -11,10 +11,10 @@ from grader.course.teaching import overview
 from grader.course.teaching.access import own_class, own_student, roster_of
 from grader.course.teaching.documents import DOWNLOADS, Document
 from grader.course.teaching.plans import as_candidate
-from grader.course.term import skills, suggestions, table
+from grader.course.term import skills, table
 from grader.course.term.averages import RULE, Cell
+from grader.course.term.progress import Progress, progress_of
 from grader.course.term.skills import Trend
-from grader.course.term.suggestions import Suggestion
 from grader.course.term.table import Table, local_day
 from grader.files.writing import folders, words
 from grader.files.writing import term as files
@@ -37,15 +37,6 @@ class ClassTerm:
     table: Table
     unsorted: list[Assignment]
     moodle: files.ForMoodle
-
-
-@dataclass(frozen=True, slots=True)
-class StudentTerm:
-    """One student's year, and what they are offered."""
-
-    table: Table
-    trends: list[Trend]
-    suggestions: list[Suggestion]
 
 
 def _table(
@@ -89,14 +80,13 @@ def skills_of_class(
         return year, skills.trends_of(session, year)
 
 
-def of_student(sv: Services, teacher_id: int, student_id: int, lang: Lang) -> StudentTerm:
+def of_student(sv: Services, teacher_id: int, student_id: int, lang: Lang) -> Progress:
     """Return a student's year. Its averages, skills and suggestions are those that they see."""
     with sv.transaction() as session:
         student = own_student(session, teacher_id, student_id)
         classroom = session.get_one(Classroom, student.class_id)
         year = table.for_teacher(session, classroom, [student], sv.now())
-        trends = skills.trends_of(session, year)[student.id]
-        return StudentTerm(year, trends, suggestions.suggest(session, year, trends, lang, sv.now()))
+        return progress_of(session, year, lang, sv.now())
 
 
 def export(

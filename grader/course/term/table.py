@@ -14,7 +14,6 @@ from grader.course.db.database import AnyRow
 from grader.course.db.tables import (
     Absence,
     Assignment,
-    Chunk,
     Classroom,
     Item,
     Job,
@@ -25,7 +24,7 @@ from grader.course.db.tables import (
     Variant,
 )
 from grader.course.db.tables.answers import IS_PENDING
-from grader.course.db.tables.bulk import CHANGES_MARKS
+from grader.course.db.tables.bulk import LEAVES_MARKS_INCOMPLETE
 from grader.course.term.averages import (
     Average,
     Cell,
@@ -39,11 +38,7 @@ from grader.course.term.averages import (
 Pair = tuple[int, int]
 """The id of an assignment, and that of a student."""
 
-_BEING_REMARKED = exists().where(
-    Job.assignment_id == Assignment.id,
-    CHANGES_MARKS,
-    exists().where(Chunk.job_id == Job.id, Chunk.state != "done"),
-)
+_BEING_REMARKED = exists().where(Job.assignment_id == Assignment.id, LEAVES_MARKS_INCOMPLETE)
 _CELLS = STUDENT_TERMS.add_columns(
     Assignment.id.label("assignment_id"),
     Student.id.label("student_id"),

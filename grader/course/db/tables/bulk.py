@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import JSON, Index, UniqueConstraint
+from sqlalchemy import JSON, Index, UniqueConstraint, and_, exists
 from sqlalchemy.orm import Mapped, mapped_column
 
 from grader.course.db.tables.answers import IS_PENDING
@@ -48,9 +48,6 @@ class Job(Base):
     created_at: Mapped[datetime]
 
 
-CHANGES_MARKS = Job.kind.not_in(("dry_run", "document"))
-
-
 class Chunk(Base):
     """A part of a job, done in one transaction. `state` is pending, done or failed."""
 
@@ -71,6 +68,13 @@ class Chunk(Base):
     tries: Mapped[int] = mapped_column(default=0)
     lease_until: Mapped[datetime | None]
     finished_at: Mapped[datetime | None]
+
+
+CHANGES_MARKS = Job.kind.not_in(("dry_run", "document"))
+# A job that is running or has failed leaves its assignment's marks incomplete.
+LEAVES_MARKS_INCOMPLETE = and_(
+    CHANGES_MARKS, exists().where(Chunk.job_id == Job.id, Chunk.state != "done")
+)
 
 
 class JobPiece(Base):
