@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
 from grader.course.stale import Stale
-from grader.course.teaching import assignments, classes, overview, roster
+from grader.course.teaching import assignments, classes, roster
 from grader.course.teaching.assignments import USUAL_ATTEMPTS, AssignmentSettings
 from grader.course.teaching.fields import MISSING, BadField
 from grader.course.teaching.plans import Plan
@@ -25,14 +25,11 @@ from web.teacher.blueprint import (
     done,
     errors_of,
     me,
+    my_plan,
     refused,
 )
 from web.teacher.items import with_points_saved
 from web.teacher.terms import differences, form_of, read_terms
-
-
-def _plan(assignment_id: int) -> Plan:
-    return overview.of_assignment(services(), me(), assignment_id)[0]
 
 
 @bp.route("/classes/<int:class_id>/assignments/new", methods=["GET", "POST"])
@@ -57,7 +54,7 @@ def new_assignment(class_id: int) -> ResponseReturnValue:
 
 def _terms_page(assignment_id: int, errors: Errors, *, stale: bool = False) -> str:
     """Show the settings, with what was typed. Only a `stale` form learns what is stored now."""
-    plan = _plan(assignment_id)
+    plan = my_plan(assignment_id)
     assignment = plan.assignment
     settings = assignments.terms_of(assignment)
     stored, sent = form_of(settings, plan.classroom.zone), request.form.to_dict()
@@ -95,7 +92,7 @@ def terms(assignment_id: int) -> ResponseReturnValue:
     """Change an assignment's terms. Marks follow."""
     if request.method == "GET":
         return _terms_page(assignment_id, {})
-    zone = _plan(assignment_id).classroom.zone
+    zone = my_plan(assignment_id).classroom.zone
     try:
         typed, seen = read_terms(zone), forms.text("seen")
         assignments.change(services(), me(), assignment_id, typed, seen=seen, consent=consent())
@@ -124,7 +121,7 @@ def _both_extensions(plan: Plan, student_id: int | None, typed: datetime | None)
 @teacher_only
 def extend(assignment_id: int) -> ResponseReturnValue:
     """Give a student their own deadline, or take it back."""
-    plan = _plan(assignment_id)
+    plan = my_plan(assignment_id)
     try:
         student_id = forms.optional_whole("student")
         until = forms.moment("until", plan.classroom.zone)
@@ -178,7 +175,7 @@ def duplicate(assignment_id: int) -> ResponseReturnValue:
 @teacher_only
 def erase_assignment(assignment_id: int) -> ResponseReturnValue:
     """Delete an assignment with its answers."""
-    plan = _plan(assignment_id)
+    plan = my_plan(assignment_id)
     try:
         forms.confirm()
     except BadField as error:

@@ -23,6 +23,7 @@ from flask.typing import ResponseReturnValue
 from grader.course.stale import fingerprint
 from grader.course.teaching import library, overview
 from grader.course.teaching.consent import NO, Consent, Declined, Unconfirmed
+from grader.course.teaching.plans import Plan
 from grader.course.teaching.times import RepeatedTime
 from grader.errors import GraderError
 from grader.files.writing.output import safe_name
@@ -115,6 +116,11 @@ def refused(error: GraderError, endpoint: str, **values: Any) -> ResponseReturnV
     """Say why a button did nothing, on the page that it is on."""
     flash(explain(error), "message" if isinstance(error, Declined) else "error")
     return go(endpoint, **values)
+
+
+def my_plan(assignment_id: int) -> Plan:
+    """Return an assignment of the teacher who is asking. Anybody else's is not found."""
+    return overview.of_assignment(services(), me(), assignment_id)[0]
 
 
 def assignment_page(template: str, assignment_id: int, **context: object) -> str:

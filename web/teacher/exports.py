@@ -11,7 +11,6 @@ from grader.course.teaching import (
     documents,
     gradebook,
     orders,
-    overview,
     progress,
     returns,
     roster,
@@ -23,11 +22,21 @@ from web.access import accepts_up_to, teacher_only
 from web.context import current_lang, services
 from web.i18n import _
 from web.teacher import forms
-from web.teacher.blueprint import assignment_page, bp, consent, done, download, go, me, refused
+from web.teacher.blueprint import (
+    assignment_page,
+    bp,
+    consent,
+    done,
+    download,
+    go,
+    me,
+    my_plan,
+    refused,
+)
 
 
 def _title(assignment_id: int) -> str:
-    return overview.of_assignment(services(), me(), assignment_id)[0].assignment.title
+    return my_plan(assignment_id).assignment.title
 
 
 @bp.get("/assignments/<int:assignment_id>/return")
@@ -35,7 +44,7 @@ def _title(assignment_id: int) -> str:
 def hand_back(assignment_id: int) -> str:
     """Say what is left to do before releasing, and offer the files."""
     marks = gradebook.marks(services(), me(), assignment_id, current_lang())
-    assignment = overview.of_assignment(services(), me(), assignment_id)[0].assignment
+    assignment = my_plan(assignment_id).assignment
     extended = [
         (student, until)
         for student, until in assignments.extensions(services(), me(), assignment_id)

@@ -5,7 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Conflict, Refused
 from grader.course.stale import fingerprint
-from grader.course.teaching import decisions, gradebook, hand_marks, overview
+from grader.course.teaching import decisions, gradebook, hand_marks
 from grader.course.teaching.hand_marks import Cell
 from grader.course.teaching.plans import Plan
 from grader.course.teaching.rulings import share_of
@@ -14,7 +14,7 @@ from web.context import current_lang, services
 from web.errors import explain, status_of
 from web.i18n import ngettext
 from web.teacher import forms
-from web.teacher.blueprint import Page, assignment_page, bp, done, me
+from web.teacher.blueprint import Page, assignment_page, bp, done, me, my_plan
 
 STUDENTS_A_PAGE = 60
 LARGEST_FORM = 4_000_000
@@ -62,7 +62,7 @@ def by_hand(assignment_id: int) -> ResponseReturnValue:
     if request.method == "GET":
         return _page(assignment_id, {})
     refused: Refusals = {}
-    cells = _cells(overview.of_assignment(services(), me(), assignment_id)[0], refused)
+    cells = _cells(my_plan(assignment_id), refused)
     for cell, error in hand_marks.enter(services(), me(), assignment_id, list(cells)).items():
         refused[cells[cell]] = error
     if refused:

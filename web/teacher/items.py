@@ -13,7 +13,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
 from grader.course.teaching import items as assigned
-from grader.course.teaching import library, overview, regrade, sharing
+from grader.course.teaching import library, regrade, sharing
 from grader.course.teaching.items import Points
 from web.access import teacher_only
 from web.context import services
@@ -29,6 +29,7 @@ from web.teacher.blueprint import (
     errors_of,
     go,
     me,
+    my_plan,
     refused,
     sum_up,
 )
@@ -82,7 +83,7 @@ def with_points_saved(
     assignment_id: int, act: Callable[[], ResponseReturnValue]
 ) -> ResponseReturnValue:
     """Save any points that came with a button, then do what the button is for."""
-    overview.of_assignment(services(), me(), assignment_id)
+    my_plan(assignment_id)
     try:
         typed = {item_id: _points(item_id, box) for item_id, box in _boxes().items()}
         is_changed = assigned.set_all_points(services(), me(), assignment_id, typed, consent())

@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 from grader.checking import registry
 from grader.course.errors import NotFound, Refused
 from grader.course.stale import fingerprint
-from grader.course.teaching import across, class_question, overview, rubrics
+from grader.course.teaching import across, class_question, rubrics
 from grader.course.teaching.class_question import ClassQuestion
 from grader.course.teaching.rulings import Ruling
 from grader.paper.reading.proposal import DOUBTS, SEEMS_EMPTY
@@ -18,7 +18,7 @@ from web.context import current_lang, services, wants_json
 from web.errors import status_of
 from web.i18n import _, ngettext
 from web.teacher import forms, marking_forms
-from web.teacher.blueprint import Errors, Page, bp, done, go, me
+from web.teacher.blueprint import Errors, Page, bp, done, go, me, my_plan
 from web.teacher.marks import problems
 
 CARDS_A_PAGE = 60
@@ -91,7 +91,7 @@ def marking(assignment_id: int) -> str:
 @teacher_only
 def mark_card(assignment_id: int) -> ResponseReturnValue:
     """Decide on one card. The page's script gets the card back, as it then stands."""
-    plan = overview.of_assignment(services(), me(), assignment_id)[0]
+    plan = my_plan(assignment_id)
     slot = plan.slot(request.args.get("question", ""))
     student_id, answer = (request.form.get(name, type=int) for name in ("student", "answer"))
     if student_id is None:
@@ -134,7 +134,7 @@ def _card(
 @teacher_only
 def rubric(assignment_id: int) -> ResponseReturnValue:
     """Add an item to a question's rubric, or change or remove one."""
-    plan = overview.of_assignment(services(), me(), assignment_id)[0]
+    plan = my_plan(assignment_id)
     slot = plan.slot(request.args.get("question", ""))
     whose, seen = (services(), me(), assignment_id, slot.key), forms.text("seen")
     item = request.form.get("number", 0, type=int)

@@ -8,12 +8,12 @@ from flask import request
 from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
-from grader.course.teaching import document_job, orders, overview, progress
+from grader.course.teaching import document_job, orders, progress
 from grader.course.teaching.progress import JobView
 from grader.files.layout import MOST_EXTRA_PAGES, PAPER_SIZES
 from web.access import teacher_only
 from web.context import services
-from web.teacher.blueprint import assignment_page, bp, download, go, me, refused
+from web.teacher.blueprint import assignment_page, bp, download, go, me, my_plan, refused
 
 
 def printing() -> dict[str, Any]:
@@ -51,7 +51,7 @@ def order_page(job: JobView) -> str:
 def ordered_file(job_id: int) -> ResponseReturnValue:
     """Send the file that a job has made."""
     assignment_id = progress.job(services(), me(), job_id).assignment_id
-    title = overview.of_assignment(services(), me(), assignment_id)[0].assignment.title
+    title = my_plan(assignment_id).assignment.title
     with ExitStack() as unless_sent:
         file = unless_sent.enter_context(TemporaryFile())
         try:

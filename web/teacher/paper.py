@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
 from grader.course.stale import Stale
-from grader.course.teaching import documents, orders, overview, uploads
+from grader.course.teaching import documents, orders, uploads
 from grader.files.reading.errors import FileError
 from grader.files.reading.limits import MAX_BYTES
 from grader.files.reading.matching import Corrections
@@ -26,6 +26,7 @@ from web.teacher.blueprint import (
     errors_of,
     go,
     me,
+    my_plan,
     refused,
 )
 from web.teacher.orders import printing
@@ -60,7 +61,7 @@ def paper(assignment_id: int) -> ResponseReturnValue:
 @teacher_only
 def sheets(assignment_id: int, kind: str) -> Response:
     """Send the sheets, the key or the blank workbook at once: one student's, or a script's."""
-    title = overview.of_assignment(services(), me(), assignment_id)[0].assignment.title
+    title = my_plan(assignment_id).assignment.title
     student_id = request.args.get("student", type=int)
     document = documents.hand_out(services(), me(), assignment_id, kind, student_id, **printing())
     return download(document.data, title, document.name)
@@ -70,7 +71,7 @@ def sheets(assignment_id: int, kind: str) -> Response:
 @teacher_only
 def renumber(assignment_id: int) -> ResponseReturnValue:
     """Number the questions afresh, in today's order."""
-    overview.of_assignment(services(), me(), assignment_id)  # Ownership comes before the box.
+    my_plan(assignment_id)  # Ownership comes before the box.
     try:
         forms.confirm()
         documents.renumber(services(), me(), assignment_id)
@@ -138,7 +139,7 @@ def _take_matching(upload_id: int) -> ResponseReturnValue:
         return go(".matching", upload_id=upload_id, row=row, _anchor="rows")
     if action == "students":
         assignment_id = revised.found.upload.assignment_id
-        plan = overview.of_assignment(services(), me(), assignment_id)[0]
+        plan = my_plan(assignment_id)
         return done(_("The matching is updated."), ".students", class_id=plan.classroom.id)
     if action != "mark":
         return done(_("The matching is updated."), ".matching", upload_id=upload_id)

@@ -7,7 +7,7 @@ from flask import render_template, request
 from flask.typing import ResponseReturnValue
 
 from grader.course.errors import Refused
-from grader.course.teaching import across, class_question, overview
+from grader.course.teaching import across, class_question
 from grader.course.teaching.class_question import Pile
 from grader.course.teaching.rulings import Ruling
 from web.access import teacher_only
@@ -16,7 +16,7 @@ from web.errors import explain, status_of
 from web.formats import written
 from web.i18n import ngettext
 from web.teacher import forms
-from web.teacher.blueprint import Page, bp, done, me
+from web.teacher.blueprint import Page, bp, done, me, my_plan
 from web.teacher.marking import question_of, shared
 
 BOXES_A_PAGE = 60
@@ -73,7 +73,7 @@ def readings(assignment_id: int) -> ResponseReturnValue:
     """Show the grid, or confirm it. What it leaves is marked one answer at a time."""
     if request.method == "GET":
         return _page(assignment_id, {})
-    plan = overview.of_assignment(services(), me(), assignment_id)[0]
+    plan = my_plan(assignment_id)
     slot, entries = plan.slot(request.args.get("question", "")), list(_entries())
     refused = across.decide(services(), me(), assignment_id, slot.key, entries).refused
     if refused:

@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 from grader.checking import registry
 from grader.course.errors import Refused
 from grader.course.stale import fingerprint
-from grader.course.teaching import decisions, gradebook, group_decisions, overview, second_looks
+from grader.course.teaching import decisions, gradebook, group_decisions, second_looks
 from grader.course.teaching import review as reviewing
 from grader.marking.review import ReviewGroup
 from web.access import teacher_only
@@ -18,7 +18,7 @@ from web.errors import status_of
 from web.formats import written
 from web.i18n import _, ngettext
 from web.teacher import forms
-from web.teacher.blueprint import Errors, Page, assignment_page, bp, done, me
+from web.teacher.blueprint import Errors, Page, assignment_page, bp, done, me, my_plan
 from web.teacher.marks import problems, say_if_comment_stays
 
 GROUPS_A_PAGE = 20
@@ -79,7 +79,7 @@ def review(assignment_id: int) -> ResponseReturnValue:
     """Show a pile of groups, or settle one of them."""
     if request.method == "GET":
         return _page(assignment_id, {})
-    plan = overview.of_assignment(services(), me(), assignment_id)[0]
+    plan = my_plan(assignment_id)
     slot = plan.slot(forms.text("slot"))
     answers = request.form.getlist("answer", type=int)
     try:
