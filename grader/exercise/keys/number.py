@@ -1,7 +1,6 @@
 """Numbers: computed from the data exactly as the student sees them."""
 
 import math
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,12 +9,11 @@ from typing import Self, cast
 
 from grader.checking import Question, compile_question
 from grader.checking.kinds.number import NumberQuestion
-from grader.checking.kinds.tolerance import LEVEL_MARGIN, LOG_MARGIN
 from grader.checking.question import KnownMistake
 from grader.checking.verdict import Meaning
 from grader.exercise.algebra import formulas as reading
-from grader.exercise.algebra.complex_values import is_complex, lettered
-from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values, is_numeric
+from grader.exercise.algebra.complex_values import lettered
+from grader.exercise.algebra.measures import Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
 from grader.exercise.algebra.scope import NamedResult, Scope
 from grader.exercise.algebra.tidy import tidy
@@ -31,6 +29,8 @@ from grader.exercise.keys.base import (
     mistake_fields,
     reference_in,
 )
+from grader.exercise.keys.number_fields import scale_of, tolerance_of
+from grader.exercise.keys.worked_line import Input, formula_to_show, with_values
 from grader.exercise.spec.amounts import (
     SHOWN_FIGURES,
     Amount,
@@ -41,21 +41,20 @@ from grader.exercise.spec.amounts import (
     si_scale,
     with_figures,
 )
-from grader.exercise.spec.problems import Fault, Place, quoted
+from grader.exercise.spec.problems import Place
 from grader.exercise.spec.said import Said
 from grader.exercise.spec.schema import AnswerSpec
-from grader.language import Lang, Text
+from grader.language import Lang
 from grader.notation.dimension import TEMPERATURE
 from grader.notation.latex import to_latex
 from grader.notation.names import name_to_latex
-from grader.notation.tree import Node, Symbol, number, symbols_of, walk
+from grader.notation.tree import Node, Symbol, number, walk
 
 KEPT_FIGURES = 7
 HIDDEN_POLE = Said(
     "This answer divides by a quantity that is zero but for rounding.",
     "Cette réponse divise par une grandeur nulle aux arrondis près.",
 )
-WITH = Text("with {values}.", "avec {values}.")
 # A mistake must miss the tolerance by enough that the student's rounding does not bring it back.
 MARGIN = 1.25
 # The default tolerance also takes the reference rounded to two figures.
@@ -70,15 +69,6 @@ class _Mistake:
     feedback: Mapping[Lang, str]
     score: float
     place: Place
-
-
-@dataclass(frozen=True, slots=True)
-class _Input:
-    """A symbol of the worked line. A datum has no `measure`."""
-
-    name: str
-    measure: Measure | None
-    scale: Scale | None
 
 
 class NumberKey(Key):
@@ -116,11 +106,11 @@ class NumberKey(Key):
         with place / "expected":
             self.measure = self._evaluate(formula)
         self.definition = self.measure.key
-        self.scale = self._read_scale()
+        self.scale = scale_of(spec, self.measure.dimension, place)
         self.difference = spec.temperature == "difference"
         self._absolute = self.measure.dimension == TEMPERATURE and not self.difference
         with place / "tolerance":
-            self._relative, self._fixed = self._read_tolerance(spec.tolerance)
+            self._relative, self._fixed = tolerance_of(spec, self.scale, self.measure.dimension)
         with place / "modulo":
             self._period = read_amount(spec.modulo).si if spec.modulo else 0
         with place / "also":
@@ -140,76 +130,6 @@ class NumberKey(Key):
         own = scope.definitions.add(Symbol(evaluated), scope.definitions[key].dimension)
         return scope.measure(own)
 
-    def _read_scale(self) -> Scale:
-        spec, dimension = self.spec, self.measure.dimension
-        scale = si_scale(dimension)
-        for key, spelling in (("unit", spec.unit), ("in", spec.shown_in)):
-            with self.place / key:
-                scale = read_scale(spelling) if spelling else scale
-                if scale.dimension != dimension:
-                    found = si_scale(dimension).spelling or "1"
-                    mend = Said(
-                        "Check the formula, and the units of the data.",
-                        "Vérifiez la formule, et les unités des données.",
-                    )
-                    raise Fault(
-                        Said(
-                            f'The answer is in "{found}", and not in "{spelling}".',
-                            f'La réponse est en "{found}", et non en "{spelling}".',
-                        ),
-                        mend,
-                    )
-        literal = as_amount(
-            reading.split_name(spec.expected.plain or "")[1] if spec.expected else ""
-        )
-        if literal and not (spec.unit or spec.shown_in):
-            scale = literal.scale
-        if spec.temperature and dimension != TEMPERATURE:
-            raise (self.place / "temperature").error(
-                Said("This is not a temperature.", "Ce n’est pas une température."),
-                Said("Remove the key.", "Retirez cette clé."),
-            )
-        if dimension == TEMPERATURE and not spec.temperature and not scale.unit.offset:
-            mend = Said(
-                'Add "temperature: absolute" or "temperature: difference", or "in: °C".',
-                'Ajoutez "temperature: absolute" ou "temperature: difference", ou bien "in: °C".',
-            )
-            raise self.place.error(
-                Said(
-                    "Is this number a temperature, or a difference of two?",
-                    "Ce nombre est-il une température, ou un écart de température ?",
-                ),
-                mend,
-            )
-        return scale
-
-    def _read_tolerance(self, text: str | None) -> tuple[float, float]:
-        """Return the relative and the fixed half-width of what is accepted."""
-        if text is None:
-            if self.scale.unit.has("dB"):
-                return 0, LEVEL_MARGIN * self.scale.unit.size
-            if self.spec.modulo or self.spec.scale == "log":
-                return 0, math.radians(2) if self.spec.modulo else float(LOG_MARGIN)
-            return 0.02, 0
-        if factor := re.fullmatch(r"[x×]\s*(.+)", text):
-            return read_amount(factor[1]).si - 1, 0
-        amount = read_amount(text)
-        if amount.scale.spelling == "%":
-            return amount.si, 0
-        if amount.scale.dimension != self.measure.dimension:
-            mend = Said(
-                'Write a percentage ("1%"), or a number with the unit of the answer.',
-                'Écrivez un pourcentage ("1%"), ou un nombre avec l’unité de la réponse.',
-            )
-            raise Fault(
-                Said(
-                    f"{quoted(text)} is not a tolerance for this answer.",
-                    f"{quoted(text)} n’est pas une tolérance pour cette réponse.",
-                ),
-                mend,
-            )
-        return 0, amount.si - amount.scale.unit.to_si(0)
-
     def _read_mistakes(self, context: Context) -> list[_Mistake]:
         mistakes = []
         for index, mistake in enumerate(self.spec.mistakes):
@@ -223,24 +143,12 @@ class NumberKey(Key):
             mistakes.append(_Mistake(measure, scale, feedback, mistake.score, place))
         return mistakes
 
-    def _read_working(self, formula: str, as_j: bool) -> tuple[Node | None, list[_Input]]:
+    def _read_working(self, formula: str, as_j: bool) -> tuple[Node | None, list[Input]]:
         scope: Scope = self._scope
-        # A complex result is written out: the values listed under the formula are real.
-        kept = {
-            result.key: name
-            for name, result in scope.results.items()
-            if result.offered and name != self.name
-            if not is_complex(scope.definitions[result.key].flat)
-        }
-        written = scope.definitions.written(formula, kept)
-        if isinstance(written, Symbol):
-            kept = {key: name for key, name in kept.items() if name != written.name}
-            written = scope.definitions.written(formula, kept)
+        written = formula_to_show(scope, formula, self.name)
+        if written is None:
+            return None, []
         names = dict.fromkeys(node.name for node in walk(written) if isinstance(node, Symbol))
-        if not symbols_of(written) or any(map(is_numeric, walk(written))):
-            return None, []
-        if not all(scope.definitions[key].symbolic for key in self._inlined(formula, kept)):
-            return None, []
         inputs = []
         for name in names:
             result = scope.results.get(name)
@@ -248,17 +156,10 @@ class NumberKey(Key):
                 measure = self._evaluate(scope.define(Symbol(name)))
                 given = as_amount(self.spec.at.get(name, ""))
                 shown = result.scale if result and not result.difference else given and given.scale
-                inputs.append(_Input(name, measure, shown or si_scale(measure.dimension)))
+                inputs.append(Input(name, measure, shown or si_scale(measure.dimension)))
             else:
-                inputs.append(_Input(name, None, None))
+                inputs.append(Input(name, None, None))
         return lettered(tidy(written), as_j), inputs
-
-    def _inlined(self, formula: str, kept: Mapping[str, str]) -> set[str]:
-        """Return the definitions that are written out in full, and depend on no named result."""
-        definitions = self._scope.definitions
-        sources = definitions[formula].sources
-        named = frozenset[str]().union(*(definitions[key].sources for key in sources & kept.keys()))
-        return {key for key in sources - named if definitions[key].sources.isdisjoint(kept)}
 
     def result(self) -> NamedResult:
         line, spec = (self.place / "expected").line, self.spec
@@ -465,9 +366,8 @@ class NumberKey(Key):
     def working(self, sample: Sample, lang: Lang) -> str:
         if self._written is None:
             return ""
-        values = ", ".join(f"${_shown(given, sample, lang)}$" for given in self._inputs)
         equation = self._equation(sample, lang, to_latex(self._written, lang))
-        return f"$${equation}$$\n\n{WITH.say(lang, values=values)}"
+        return f"$${equation}$$\n\n{with_values(self._inputs, sample, lang)}"
 
     def given_away_in(self, text: Prose, sample: Sample) -> Iterable[str]:
         asked = self.measure
@@ -489,17 +389,3 @@ class NumberKey(Key):
     ) -> QuestionDict | None:
         value = own(self.measure)
         return self._fields(value) if value != 0 and self._possible(value) else None
-
-
-def _shown(given: _Input, sample: Sample, lang: Lang) -> str:
-    """Return "e = 20 cm = 0.2 m": the value as the student has it, then as formulas take it."""
-    if given.measure and given.scale:
-        si = given.measure.value(sample.si)
-        amount = given.scale.amount(si, SHOWN_FIGURES)
-    else:
-        si, amount = sample.si[given.name], sample.amounts[given.name]
-    steps = [name_to_latex(given.name), amount.latex(lang)]
-    if amount.scale.unit.factor != 1 or amount.scale.unit.offset:
-        figures = 5 if amount.scale.unit.offset else SHOWN_FIGURES
-        steps.append(si_scale(amount.scale.dimension).amount(si, figures).latex(lang))
-    return " = ".join(steps)
