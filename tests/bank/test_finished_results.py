@@ -116,6 +116,7 @@ def test_true_lines_take_nothing_from_a_result_that_would_do_alone():
         (RESISTOR, PARTS + "K = P/(aC)" + HEATED.replace("1 -", "1 +"), "false_step", "dd+x>"),
         (RESISTOR, PARTS.replace("-at", "at") + "K = -P/(aC)", "false_step", "xd>>"),
         (RESISTOR, "Th = e^(-at)\nTp = T0 + P/(aC)\nT = A Th + Tp" + HEATED, "ok", "dd++"),
+        (RESISTOR, PARTS.replace("K", "C") + HEATED, "needs_teacher", "dd?+"),
         (RESISTOR, "dTh/dt + a Th = 0\nTh = A e^(-at)" + HEATED, "ok", "+d+"),
         (RESISTOR, "sol particulière : Tp = T0 + T1 avec T1 = P/(aC)" + HEATED, "ok", "dd+"),
         (RESISTOR, "θ = T - T0\nθh = A e^(-at)\nθp = T0" + HEATED, "false_step", "ddx+"),

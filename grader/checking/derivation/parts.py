@@ -4,16 +4,18 @@
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from grader.checking.derivation.prose import Chain
 from grader.checking.derivation.settings import Setting
 from grader.notation.tokens import WORD
+from grader.notation.tree import Call, Node, Product, Symbol, walk
 from grader.notation.vocabulary import Vocabulary
 
 _HEAD = re.compile(r"([^\W\d]\w{0,15})(?:\(\w\))?")
 _DECORATION = re.compile(r"[{}\t]")
+_AMPLITUDES = frozenset("A B C K k lambda mu".split())
 _SUFFIXES: dict[Setting, re.Pattern[str]] = {
     "homogeneous": re.compile(r"(\w+?)_?(?:h|H|hom\w*|SH|sh|ssm)"),
     "particular": re.compile(r"(\w+?)_?(?:p|P|par|part\w*|SP|sp)"),
@@ -75,3 +77,13 @@ def _is_announced(chain: Chain, chains: Sequence[Chain], vocabulary: Vocabulary)
     if chain.setting == "homogeneous":
         return _holds_a_variable(chain, vocabulary)
     return len(alike) == 1
+
+
+def amplitudes(value: Node, declared: Container[str], part: Part) -> set[str]:
+    """Return the question's names that stand for a constant, as in `C exp(-at)` with C a datum."""
+    if part.setting != "homogeneous":
+        return set()
+    products = [node for node in walk(value) if type(node) is Product]
+    firsts = [each.factors[0] for each in products if any(type(f) is Call for f in each.factors)]
+    names = {first.name for first in firsts if type(first) is Symbol}
+    return {name for name in names & _AMPLITUDES if name in declared}

@@ -8,7 +8,7 @@ from grader.checking.analysis.symbols import Symbols
 from grader.checking.derivation import integrals, messages, names, senses
 from grader.checking.derivation.claims import UNREAD, Claim, Working
 from grader.checking.derivation.notebook import Notebook, Parses
-from grader.checking.derivation.parts import Part, part_named
+from grader.checking.derivation.parts import Part, amplitudes, part_named
 from grader.checking.derivation.prose import ANY_CONSTANT, Chain, TypedLine, typed_lines
 from grader.checking.derivation.scopes import with_places
 from grader.checking.derivation.unread import generalities, may_be_set_aside, reason_of, why_unread
@@ -187,7 +187,10 @@ class Reader:
 
     def _add_part(self, part: Part, claims: list[Claim]) -> None:
         """With both parts known, their sum goes without saying: it gives the constants a sense."""
-        claims[0] = replace(claims[0], solves=part.function, setting=part.setting)
+        senses = claims[0].senses | amplitudes(
+            claims[0].right, self.notebook.symbols.dimensions, part
+        )
+        claims[0] = replace(claims[0], solves=part.function, setting=part.setting, senses=senses)
         self.parts[part.name] = part
         both = [each for each in self.parts.values() if each.function == part.function]
         if self.notebook.awaited and len(both) == len({each.setting for each in both}) == 2:

@@ -329,6 +329,7 @@ class Judge:
                 step.law = law_misused(statement, self.laws, self.jets, self.used(rank) or ())
                 defining = [each.claim for each in self.steps if each.status == "definition"]
                 true = [each.claim for each in self._true_before(rank)]
+                defining = [each for each in defining if not each.solves]  # those were checked
                 step.suspect = next(suspects(claim, defining, true, self.truth), None)
 
     def _adds_up(self, claim: Claim, refuted: set[str]) -> bool:
