@@ -233,9 +233,9 @@ def test_optional_working_is_checked_when_it_is_given():
 @pytest.mark.parametrize(
     ("answer", "code"),
     [
-        ("ΔT_1 = -R Φ\nΦ = Pext\nR_t = R + 1/(h S)", "unknown_symbol"),
-        ("Φ = -h S θ donc R_t = R + 1/(h S)", "unknown_symbol"),
-        ("R_t = R + 1/(h S)\ncar Φ = -h S θ", "unknown_symbol"),
+        ("ΔT_1 = -R Φ\nΦ = Pext\nR_t = R + 1/(h S)", "needs_teacher"),
+        ("Φ = -h S θ donc R_t = R + 1/(h S)", "needs_teacher"),
+        ("R_t = R + 1/(h S)\ncar Φ = -h S θ", "needs_teacher"),
         ("R_t - R = 2/(h S) donc R_t = R + 1/(h S)", "false_step"),
     ],
 )
