@@ -56,11 +56,12 @@ def tied_to_reference(words: str, expected: object) -> str | None:
 
 @record
 class KnownMistake:
-    """One of the author's known wrong answers."""
+    """One of the author's known wrong answers. A number's may have a `tolerance` of its own."""
 
     answer: str
     feedback: Mapping[Lang, str]
     score: float
+    tolerance: str | None = None
 
     def verdict(self, lang: Lang, read_as: str) -> Verdict:
         feedback = self.feedback.get(lang) or next(iter(self.feedback.values()), "")
@@ -69,10 +70,13 @@ class KnownMistake:
         return Verdict(status_of(score), score, "known_mistake", feedback, read_as)
 
 
-def read_mistakes(question: Mapping[str, Any], field: str = "mistakes") -> list[KnownMistake]:
+def read_mistakes(
+    question: Mapping[str, Any], field: str = "mistakes", *, with_tolerance: bool = False
+) -> list[KnownMistake]:
+    keys = ("answer", "feedback", "score", *(["tolerance"] if with_tolerance else []))
     mistakes = []
     for item in fields.items(question.get(field), field):
-        given = fields.mapping(item, field, ("answer", "feedback", "score"))
+        given = fields.mapping(item, field, keys)
         feedback, score = given.get("feedback", ""), given.get("score", 0)
         if isinstance(score, bool) or not isinstance(score, int | float) or not 0 <= score <= 1:
             raise QuestionError(field, "a score is a number from 0 to 1.")
@@ -83,7 +87,9 @@ def read_mistakes(question: Mapping[str, Any], field: str = "mistakes") -> list[
             for lang, words in said.items()
         }
         answer = fields.text(given.get("answer"), f"{field}.answer")
-        mistakes.append(KnownMistake(answer, by_language, score))
+        width = given.get("tolerance")
+        tolerance = None if width is None else fields.text(width, f"{field}.tolerance")
+        mistakes.append(KnownMistake(answer, by_language, score, tolerance))
     return mistakes
 
 

@@ -1,7 +1,7 @@
 """An exercise between the file that it was read from and its spec.
 
 Drafts are plain data, so the site can store them for a worker. Their texts are Markdown with
-`$maths$`, and with marks where a value, a figure or an answer's gap stands.
+`$maths$`, and with marks where a value, a figure, a reference or a gap stands.
 """
 
 import re
@@ -15,7 +15,10 @@ from grader.language import Lang
 VALUE = re.compile("\ue000([^\ue001]*)\ue001")
 GAP = re.compile("\ue002([0-9]+)\ue003")
 FIGURE = re.compile("\ue004([^\ue005]*)\ue005")
+REFERENCE = re.compile("\ue006([^\ue007]*)\ue007")
 _MARKS = re.compile("[\ue000-\ue00f]")
+
+ToleranceKind = Literal["relative", "absolute", "factor"]
 
 
 def value_mark(name: str) -> str:
@@ -28,6 +31,10 @@ def gap_mark(rank: int) -> str:
 
 def figure_mark(name: str) -> str:
     return f"\ue004{name}\ue005"
+
+
+def reference_mark(label: str) -> str:
+    return f"\ue006{label}\ue007"
 
 
 def unmarked(text: str) -> str:
@@ -57,11 +64,16 @@ class Datum:
 
 @dataclass(slots=True)
 class Alternative:
-    """An option of a choice, or the formula of a further number. `score` goes up to 1."""
+    """An option of a choice, or the formula of a further number. `score` goes up to 1.
+
+    A number has the tolerance of its question, unless it has a `tolerance_kind`.
+    """
 
     text: str
     score: float
     feedback: str = ""
+    tolerance: float = 0
+    tolerance_kind: ToleranceKind | None = None
 
 
 @dataclass(slots=True)
@@ -69,7 +81,10 @@ class Answer:
     """How a question is marked. For a `text`, `expected` is the model answer.
 
     A number's `expected` is a formula of pure numbers, whose value is in `unit`. `originals` is
-    what the original gives on each row or, for a formula, at each of the `points`.
+    what the original gives on each row or, for a formula, at each of the `points`. `marks` pairs
+    values with what the original gives them on the first row: those that it lists, and in
+    `edge_marks` those on either side of each bound. With `takes_bare`, no unit need be typed.
+    `name` is what the original calls the result.
     """
 
     kind: Literal["number", "formula", "choice", "text"] = "text"
@@ -78,16 +93,22 @@ class Answer:
     points: list[dict[str, float]] = field(default_factory=list)
     unit: str = ""
     tolerance: float = 0
-    tolerance_kind: Literal["relative", "absolute", "factor"] = "relative"
+    tolerance_kind: ToleranceKind = "relative"
     alternatives: list[Alternative] = field(default_factory=list)
     multiple: bool = False
     shuffle: bool = True
     notes: list[Note] = field(default_factory=list)
     weight: float = 1
+    marks: list[tuple[float, float]] = field(default_factory=list)
+    edge_marks: list[tuple[float, float]] = field(default_factory=list)
+    takes_bare: bool = False
+    name: str = ""
 
 
 @dataclass(slots=True)
 class Question:
+    """`frame` is the height on paper, in millimetres, that it takes if it is a written one."""
+
     name: str
     type: str
     prompt: str
@@ -96,6 +117,7 @@ class Question:
     solution: str = ""
     id: str = ""
     notes: list[Note] = field(default_factory=list)
+    frame: int = 0
 
 
 @dataclass(slots=True)

@@ -25,6 +25,7 @@ from grader.notation.quantity import read_quantity
 log = logging.getLogger(__name__)
 
 MAX_ROUNDS = 6
+MAX_DIFFERENCES = 4
 AGREEMENT = 2e-6
 """The relative gap allowed between a spec's answer, which has seven figures, and the original's."""
 
@@ -204,13 +205,13 @@ def _checked(exercise: Exercise, draft: Draft, question: Question) -> list[Note]
         variant = exercise.variant(nominal.values | values)
         ours = read_quantity(variant.question(question.id)["expected"])
         _compare(float(ours.value), original)
-        if not _is_right(variant, question, original):
+        if _score(variant, question, original) < 1:
             raise ExchangeError(
                 f"The original’s answer, {numeral(original)}, would be marked wrong.",
                 f"La réponse de l’original, {numeral(original)}, serait comptée fausse.",
             )
-        if row == 0 and not _has_same_tolerance(variant, question, original):
-            notes.append(_OTHER_TOLERANCE)
+        if row == 0:
+            notes += _other_marks(variant, question)
     count = len(answer.originals)
     if count == 1:
         return [
@@ -227,12 +228,6 @@ def _checked(exercise: Exercise, draft: Draft, question: Question) -> list[Note]
             f"Les valeurs de l’original sont retrouvées et comptées justes sur {count} variantes.",
         ),
     ]
-
-
-_OTHER_TOLERANCE = fault(
-    "The tolerance does not accept quite the same values as the original’s.",
-    "La tolérance n’accepte pas tout à fait les mêmes valeurs que celle de l’original.",
-)
 
 
 def _check(en: str, fr: str) -> Note:
@@ -262,16 +257,31 @@ def _compare(ours: float, original: float) -> None:
         )
 
 
-def _is_right(variant: Variant, question: Question, value: float) -> bool:
-    typed = f"{numeral(value)} {question.answer.unit}"
-    return variant.checker(question.id).check(typed, "en").score == 1
-
-
-def _has_same_tolerance(variant: Variant, question: Question, original: float) -> bool:
+def _score(variant: Variant, question: Question, value: float) -> float:
+    """Return the mark of a value, typed as it would be in the original."""
     answer = question.answer
-    width = answer.tolerance * (1 if answer.tolerance_kind == "absolute" else abs(original))
-    if width <= 10 * AGREEMENT * abs(original) or any(o.score == 1 for o in answer.alternatives):
-        return True
-    width = math.copysign(width, original)
-    inside, outside = (_is_right(variant, question, original + k * width) for k in (0.9, 1.1))
-    return inside and not outside
+    typed = numeral(value) if answer.takes_bare else f"{numeral(value)} {answer.unit}"
+    return variant.checker(question.id).check(typed, "en").score
+
+
+def _other_marks(variant: Variant, question: Question) -> list[Note]:
+    """Name values that the original marks otherwise. Raise if one that it lists changes sides."""
+    answer, notes = question.answer, []
+    for value, theirs in (*answer.marks, *answer.edge_marks):
+        ours = _score(variant, question, value)
+        if math.isclose(ours, theirs, abs_tol=1e-3):
+            continue
+        shown = f"{value:.6g} {answer.unit}".strip()
+        en = f"{shown} earns {100 * theirs:.0f} % in the original, and {100 * ours:.0f} % here."
+        fr = f"{shown} vaut {100 * theirs:.0f} % dans l’original, et {100 * ours:.0f} % ici."
+        if (value, theirs) in answer.marks and 1 in (ours, theirs):
+            raise ExchangeError(en, fr)
+        notes.append(fault(en, fr))
+    if not notes and len(answer.marks) > 1:
+        return [
+            _check(
+                "Each answer that the original lists earns the same mark here.",
+                "Chaque réponse listée par l’original vaut ici la même note.",
+            )
+        ]
+    return notes[:MAX_DIFFERENCES]

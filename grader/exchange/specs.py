@@ -7,14 +7,12 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap
 from ruamel.yaml.scalarstring import LiteralScalarString
 
-from grader.exchange import prose
-from grader.exchange.drafts import FIGURE, Answer, Datum, Draft, Question, numeral
-from grader.exchange.notes import Note, fault, guess, loss, one_line
-from grader.exchange.units import is_difference
-from grader.exercise.spec.amounts import NUMERAL, read_scale
+from grader.exchange import prose, temperatures
+from grader.exchange.drafts import FIGURE, Alternative, Answer, Datum, Draft, Question, numeral
+from grader.exchange.notes import Note, fault, loss, one_line
+from grader.exercise.spec.amounts import NUMERAL
 from grader.exercise.spec.figures.attached import MAX_ATTACHED, attach
 from grader.language import Text
-from grader.notation.dimension import TEMPERATURE
 
 MAX_FIGURES = 8
 MAX_MISTAKES = 12
@@ -27,7 +25,11 @@ _STATEMENT = Text("Answer each question.", "Répondez à chaque question.")
 _PROMPT = Text("Give your answer.", "Donnez votre réponse.")
 _NO_MODEL = Text("No model answer was given.", "Aucun corrigé n’a été fourni.")
 _WITH_UNIT = Text("Give the unit too.", "Donnez aussi l’unité.")
+_OR_BARE = Text(
+    "A number with no unit is read in {unit}.", "Un nombre sans unité est lu en {unit}."
+)
 _NO_UNIT = Text("Give the number alone, with no unit.", "Donnez le nombre seul, sans unité.")
+_NEAR = Text("This is close, but not precise enough.", "C’est proche, mais pas assez précis.")
 _MISTAKE = Text("This is not the expected value.", "Ce n’est pas la valeur attendue.")
 
 
@@ -108,7 +110,8 @@ class SpecWriter:
         figures: list[Fields] = []
         prompt = question.prompt.strip() or _PROMPT.say(lang)
         if answer.kind == "number":
-            prompt += f"\n\n{(_WITH_UNIT if answer.unit else _NO_UNIT).say(lang)}"
+            advice = _OR_BARE if answer.takes_bare else _WITH_UNIT if answer.unit else _NO_UNIT
+            prompt += f"\n\n{advice.say(lang, unit=prose.literal(answer.unit))}"
         fields: Fields = {
             "id": question.id,
             "prompt": self._text(prompt, notes, figures) or _PROMPT.say(lang),
@@ -122,6 +125,7 @@ class SpecWriter:
         if answer.kind == "text":
             model = self._text(answer.expected, notes)
             fields["expected"] = model or solution or _NO_MODEL.say(lang)
+            fields["frame"] = question.frame
             solution = solution if model else ""
         elif answer.kind == "choice":
             fields["options"] = [
@@ -143,35 +147,46 @@ class SpecWriter:
 
     def _number(self, question: Question) -> Fields:
         answer = question.answer
-        temperature = ""
-        if answer.unit and read_scale(answer.unit).dimension == TEMPERATURE:
-            temperature = "difference" if is_difference(question.prompt) else "absolute"
-            question.notes.append(
-                guess(
-                    f"The answer is taken as temperature: {temperature}.",
-                    f"La réponse est prise comme temperature: {temperature}.",
-                )
-            )
-        if temperature == "difference" and answer.unit == "°C":
+        sense = temperatures.sense_of(answer, question.prompt)
+        if sense:
+            question.notes.append(temperatures.NOTES[sense])
+        if sense and answer.tolerance_kind == "relative" and len(set(answer.originals)) == 1:
+            # The original's share is of the number as printed, which a spec's would not be.
+            width = max(answer.tolerance, LEAST_TOLERANCE) * abs(answer.originals[0])
+            answer.tolerance, answer.tolerance_kind = width, "absolute"
+        if sense == "difference" and answer.unit == "°C":
             answer.unit = "K"
         others = answer.alternatives
         mistakes = [
             {
                 "answer": self._quantity(other.text, answer.unit),
-                "feedback": _feedback(other.feedback) or _MISTAKE.say(self.draft.lang),
+                "feedback": _feedback(other.feedback)
+                or (_NEAR if other.text == answer.expected else _MISTAKE).say(self.draft.lang),
                 "score": other.score and numeral(round(other.score, 4)),
+                "tolerance": other.tolerance_kind and _tolerance(other, answer.unit),
             }
             for other in others
             if other.score < 1
         ]
+        rights = [one.text for one in others if one.score == 1]
+        also = [self._quantity(text, answer.unit) for text in rights]
+        if sense == "either" and answer.unit in ("°C", "K"):
+            also += [self._as_difference(text, answer.unit) for text in (answer.expected, *rights)]
         return {
             "expected": self._quantity(answer.expected, answer.unit),
             "in": answer.unit,
-            "temperature": temperature,
-            "tolerance": _tolerance(answer),
-            "also": [self._quantity(one.text, answer.unit) for one in others if one.score == 1],
+            "default_unit": answer.takes_bare and answer.unit,
+            "temperature": "absolute" if sense == "either" else sense,
+            "tolerance": _tolerance(answer, answer.unit),
+            "also": also,
             "mistakes": [_given(mistake) for mistake in mistakes[:MAX_MISTAKES]],
         }
+
+    def _as_difference(self, formula: str, unit: str) -> str:
+        """Return the same number on the other scale, which is right for a difference."""
+        if self.draft.has_units and not NUMERAL.fullmatch(formula):
+            return f"{formula} {'-' if unit == '°C' else '+'} 273.15*{self._one('K')}"
+        return self._quantity(formula, "K" if unit == "°C" else "°C")
 
     def _quantity(self, formula: str, unit: str) -> str:
         """Return the formula of a pure number as that of so many units."""
@@ -190,8 +205,8 @@ class SpecWriter:
         return name
 
 
-def _tolerance(answer: Answer) -> str:
-    width, unit = answer.tolerance, answer.unit
+def _tolerance(answer: Answer | Alternative, unit: str) -> str:
+    width = answer.tolerance
     if answer.tolerance_kind == "factor":
         return f"x{numeral(1 + max(width, LEAST_TOLERANCE))}"
     if answer.tolerance_kind == "relative":

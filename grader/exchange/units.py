@@ -6,7 +6,7 @@ from copy import deepcopy
 from grader.errors import GraderError
 from grader.exchange.drafts import VALUE, Answer, Draft, value_mark
 from grader.exchange.notes import guess
-from grader.exchange.prose import MATHS, plain, with_values_outside
+from grader.exchange.prose import MATHS, with_values_outside
 from grader.notation.unit_reader import read_unit
 
 _LATEX = {
@@ -72,6 +72,11 @@ def unit_after(text: str) -> tuple[str, int, int]:
             return as_unit(f"{rest} {word}"), 0, len(written) + 1 + len(word)
     if not unit and (rest or not power):
         return "", 0, 0
+    if power and not unit:  # The unit may follow the formula that holds the power of ten.
+        unit, other_power, end = unit_after(text[len(written) : len(written) + 60])
+        if unit and not other_power:
+            return unit, int(power[1]), len(written) + end
+        unit = ""
     return unit, int(power[1]) if power else 0, len(written)
 
 
@@ -84,19 +89,13 @@ def unit_asked(prompt: str) -> str:
 
 def give_unit(answer: Answer, unit: str) -> None:
     """Give a bare number the unit that its text seems to mean."""
-    answer.unit = unit
+    answer.unit, answer.takes_bare = unit, True
     answer.notes.append(
         guess(
-            f"The answer is in {unit}, as the text suggests. Students must give a unit.",
-            f"La réponse est en {unit}, d’après le texte. Les élèves doivent donner une unité.",
+            f"The answer is in {unit}, as the text suggests. A bare number is read in {unit}.",
+            f"La réponse est en {unit}, d’après le texte. Un nombre seul est lu en {unit}.",
         )
     )
-
-
-def is_difference(prompt: str) -> bool:
-    """Whether a temperature that is asked for seems to be a difference of two."""
-    words = r"Δ|differen|différen|écart|rise|increase|change|variation|élévation|drop|échauffement"
-    return bool(re.search(words, plain(prompt)[-200:], re.I))
 
 
 def with_units(draft: Draft) -> Draft | None:

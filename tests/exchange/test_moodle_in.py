@@ -247,3 +247,42 @@ def test_a_bad_question_does_not_lose_the_next():
 def test_a_useless_file_is_refused_with_its_cause(content, why):
     with pytest.raises(ExchangeError, match=why):
         read_questions(content, "a.xml", {}.get)
+
+
+def numerical(text, *answers):
+    line = '<answer fraction="{}"><text>{}</text><tolerance>{}</tolerance></answer>'
+    return question("numerical", text, "".join(line.format(*one) for one in answers))
+
+
+@pytest.mark.parametrize(
+    ("gap", "marks"),
+    [
+        (
+            "{1:NM:=25:1~%50%0.25:0.01#As a share} %",
+            {"25": 1, "25 %": 1, "0.25": 0.5, "0.9": 0, "27": 0},
+        ),
+        ("{1:NM:=3:0.1~%0%3000:1#Joules} kJ", {"3": 1, "3000 J": 1, "3000": 0, "3 J": 0}),
+        ("{1:NM:=60:1~%50%60:6} W", {"60": 1, "65 W": 0.5, "0.055 kW": 0.5, "67": 0}),
+        ("{1:NM:=60:1~%0%64:1~%50%60:6} W", {"62": 0.5, "64": 0}),
+        ("{1:NM:=2:0.1~%25%-2:0.5} \\(\\times 10^{3}\\) m", {"2 km": 1, "-2.4 km": 0.25}),
+    ],
+)
+def test_every_listed_answer_keeps_its_mark_and_a_bare_number_its_unit(gap, marks):
+    result = settled(question("cloze", f"The result of it is {gap}."))
+    assert {typed: score(result, typed) for typed in marks} == marks
+    assert "earns the same mark here" in said(result)
+    assert "To mend" not in said(result)
+
+
+def test_a_mark_that_differs_from_the_original_is_named_or_left_to_the_teacher():
+    result = settled(numerical("How many?", (100, 8, 1), (30, "*", 0)))
+    assert "To mend: 9.1 earns 30 % in the original, and 0 % here" in said(result)
+    result = settled(numerical("How many?", (50, 8.5, 0.1), (100, 8, 1)))
+    assert result.entries[0].outcome == "written"
+    assert "8.5 earns 50 % in the original, and 100 % here" in said(result)
+
+
+def test_a_computed_temperature_that_may_be_a_difference_takes_both_readings():
+    result = settled(calculated("{x} + 5", "0.1", 2, "Take {x} °C. What do you read, in °C?"))
+    assert [score(result, one) for one in ("35", "35 K", "308.15 K", "36 K")] == [1, 1, 1, 0]
+    assert "Both readings are marked right" in said(result)

@@ -89,3 +89,14 @@ def test_the_command(tmp_path):
     arguments = ["export", "plane-wall", "--to", "moodle", "--variants", "2", "-o", str(file)]
     assert "Q1. Lost: Moodle cannot mark" in CliRunner().invoke(main, arguments).output
     assert len(fromstring(file.read_bytes())) == 3
+
+
+def test_the_value_of_a_formula_is_said_to_be_marked_with_its_half_credit_band():
+    exercise = parse_exercise(
+        "title: A\nstatement: A side `a`.\ndata: {a: 10 m}\nquestions:\n"
+        "  - {prompt: Area, kind: formula+number, expected: S = a^2, mistakes: "
+        "[{answer: a^2, tolerance: 10%, score: 0.5, feedback: Rough, only: number}]}"
+    )
+    export = export_moodle(exercise, 1, "en")
+    assert "=100:2~%50%100:10#Rough" in text_of(export)
+    assert "Q1-num, is marked" in dict(export.left_behind)["1"].en

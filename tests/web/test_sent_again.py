@@ -1,19 +1,21 @@
-"""The forms of photos, rubrics, printing and figures, sent in all the ways that go wrong."""
+"""Forms of photos, rubrics, printing, figures and the term, sent in the ways that go wrong."""
 
 from io import BytesIO
+from typing import ClassVar
 
 import pytest
 from sqlalchemy import select
 
 from grader.course.accounts import teachers
-from grader.course.db.tables import Chunk, Job, OwnExercise, Picture, Teacher
-from grader.course.teaching import class_question
+from grader.course.db.tables import Absence, Assignment, Chunk, Job, OwnExercise, Picture, Teacher
+from grader.course.teaching import class_question, term_settings
 from grader.exercise.spec.figures.attached import detach
 from tests.support.drawn_forms import DrawnForm
 from tests.support.figures import INKSCAPE, SPEC
 from tests.support.pictures import drawn
 from tests.support.site import School
 from tests.support.teaching import MENDED
+from tests.support.year import Year, quiz
 
 
 @pytest.fixture
@@ -25,6 +27,7 @@ class Case:
     """A form with its page, what is typed in it, and what it has stored so far."""
 
     role, files = "teacher", ()
+    pressed: ClassVar[dict[str, str]] = {}
 
     def __init__(self, school):
         self.school, self.sv = school, school.services
@@ -37,6 +40,8 @@ class Case:
         )
 
     def send(self, form, **options):
+        for name, value in self.pressed.items():
+            form.fields[name] = value
         for field in {field for field, _, _ in self.files}:
             chosen = [(BytesIO(data), name) for _, name, data in self.files]
             form.fields.setlist(field, chosen)
@@ -108,7 +113,75 @@ class Figures(Case):
         return list(detach(text)[1]) if "A bar" in text else []
 
 
-@pytest.fixture(params=[Photos, Rubric, Printing, Figures])
+class Sharing(Case):
+    ending, done, pressed = "edit", "autres enseignants", {"sharing": "start"}
+
+    def __init__(self, school):
+        super().__init__(school)
+        self.page = self.client.post("/teach/exercises/new", data={"text": quiz()}).location
+        self.typed, self.once = {"text": quiz("Unsaved")}, ["Unsaved"]
+
+    def stored(self):
+        return [
+            row.title for row in self.sv.fetch(select(OwnExercise.title).filter_by(shared=True))
+        ]
+
+
+class Periods(Case):
+    ending, done = "settings", "Enregistré"
+
+    def __init__(self, school):
+        super().__init__(school)
+        self.page = f"/teach/classes/{school.a.class_id}/term/settings"
+        weight = f"coefficient.{school.a.assignment_id}"
+        self.typed = {"name.0": "Autumn", "starts.0": "2026-09-01", weight: "2,5"}
+        self.once = [("Autumn", 2.5)]
+
+    def stored(self):
+        made = self.school.a
+        settings = term_settings.of_class(self.sv, made.teacher_id, made.class_id)[2]
+        return [(name, settings.weights[made.assignment_id][0]) for name, _ in settings.periods]
+
+
+class Absent(Case):
+    ending, done = "term", "Enregistré"
+
+    def __init__(self, school):
+        super().__init__(school)
+        self.page = f"/teach/students/{school.a.student_ids[0]}/term"
+        self.typed, self.once = {f"ruling.{school.a.assignment_id}": "excused"}, ["excused"]
+
+    def stored(self):
+        return [row.ruling for row in self.sv.fetch(select(Absence.ruling))]
+
+
+class Missing(Absent):
+    ending = "missing"
+
+    def __init__(self, school):
+        super().__init__(school)
+        work = Year(self.sv, school.a).done()
+        self.client = school.client(school.teacher)
+        self.page = f"/teach/classes/{school.a.class_id}/term/missing"
+        self.typed = {f"ruling.{work}.{school.a.student_ids[0]}": "excused"}
+
+
+class NextYear(Case):
+    ending, done, pressed = "next-year", "brouillon", {"action": "copy"}
+
+    def __init__(self, school):
+        super().__init__(school)
+        self.page = f"/teach/classes/{school.a.class_id}/next-year"
+        self.typed, self.once = {"name": "Next", "weeks": "53"}, [False]
+
+    def stored(self):
+        others = Assignment.class_id.not_in([self.school.a.class_id, self.school.b.class_id])
+        return [row.published for row in self.sv.fetch(select(Assignment.published).where(others))]
+
+
+@pytest.fixture(
+    params=[Photos, Rubric, Printing, Figures, Sharing, Periods, Absent, Missing, NextYear]
+)
 def case(request, school):
     return request.param(school)
 
@@ -125,7 +198,11 @@ def test_twice_and_after_a_reload_in_the_other_language(case):
 
 def test_the_same_from_a_second_tab_adds_nothing(case):
     for form in [case.form(), case.form()]:
-        assert case.send(form).status_code == 303
+        reply = case.send(form)
+    if isinstance(case, NextYear):
+        assert "already have a class" in reply.text
+    else:
+        assert reply.status_code == 303
     assert case.stored() == case.once
 
 
@@ -177,3 +254,11 @@ def test_figures_sent_from_a_stale_editor_are_not_lost_in_silence(school):
     assert all(f"“{name}” was not kept" in page.text for _, name, _ in case.files)
     assert case.send(case.form(page)).status_code == 303
     assert case.stored() == case.once
+
+
+def test_a_stale_editor_shares_nothing_and_keeps_its_text(school):
+    case = Sharing(school)
+    stale = case.form()
+    DrawnForm(case.client, case.page, "edit", text=quiz("Elsewhere")).send()
+    page = case.send(stale)
+    assert (page.status_code, "title: Unsaved" in page.text, case.stored()) == (409, True, [])

@@ -101,7 +101,22 @@ def _save(own_id: int | None) -> ResponseReturnValue:
     except (Refused, RateLimited) as error:
         own = None if own_id is None else library.own(services(), me(), own_id)
         return _page(own, text, errors_of(error), stale=isinstance(error, Stale)), status_of(error)
+    if wish := forms.text("sharing"):
+        return _share(own_id, shared=wish == "start")
     return done(_("Saved."), ".editor", own_id=own_id)
+
+
+def _share(own_id: int, *, shared: bool) -> ResponseReturnValue:
+    """Offer an exercise that has just been saved to the school's other teachers, or stop."""
+    try:
+        sharing.set_shared(services(), me(), own_id, shared=shared)
+    except Refused as error:
+        return refused(error, ".editor", own_id=own_id)
+    if shared:
+        said = _("The school’s other teachers can now set this exercise or copy it.")
+    else:
+        said = _("It is no longer shared. The assignments and copies made of it stay.")
+    return done(f"{_('Saved.')} {said}", ".editor", own_id=own_id)
 
 
 @bp.route("/exercises/new", methods=["GET", "POST"])

@@ -14,9 +14,7 @@ from grader.marking.policy import Policy
 from web.access import teacher_only
 from web.context import as_lang, current_lang, services
 from web.forms import typed_answers
-from web.i18n import _
-from web.teacher import forms
-from web.teacher.blueprint import bp, done, me, refused
+from web.teacher.blueprint import bp, me, refused
 
 MAX_QUERY = 200
 SEARCH_FIELDS = ("q", "subject", "level", "skill", "minutes")
@@ -112,22 +110,6 @@ def shared_preview(shared_id: int) -> str:
         drafts=overview.in_preparation(services(), me()),
         copy_url=url_for(".new_exercise", shared=shared_id),
     )
-
-
-@bp.post("/exercises/own/<int:own_id>/sharing")
-@teacher_only
-def share_exercise(own_id: int) -> ResponseReturnValue:
-    """Offer an exercise to the school's other teachers, or stop."""
-    shared = bool(forms.text("shared"))
-    try:
-        sharing.set_shared(services(), me(), own_id, shared=shared)
-    except Refused as error:
-        return refused(error, ".editor", own_id=own_id)
-    if shared:
-        said = _("The school’s other teachers can now set this exercise or copy it.")
-    else:
-        said = _("It is no longer shared. The assignments and copies made of it stay.")
-    return done(said, ".editor", own_id=own_id)
 
 
 @bp.route("/items/<int:item_id>/preview", methods=["GET", "POST"])

@@ -40,7 +40,7 @@ _NEAR = Fraction(1, 4)
 
 class MeasurementQuestion(NumberQuestion):
     kind = "measurement"
-    FIELDS = NumberQuestion.FIELDS - {"figures", "modulo", "scale"} | {
+    FIELDS = NumberQuestion.FIELDS - {"figures", "modulo", "scale", "default_unit"} | {
         "uncertainty_tolerance",
         "uncertainty_mistakes",
     }

@@ -73,7 +73,7 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
         (
             "kind expected also name mistakes tolerance temperature figures unit symbols assume"
         ).split()
-    ) | {"modulo", "scale"}
+    ) | {"modulo", "scale", "default_unit"}
     SECRETS: ClassVar[tuple[str, ...]] = ("bands", "reference_value", "_known")
     BAND: ClassVar[type[Band]] = Band
 
@@ -87,13 +87,10 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
             if self.bands[-1].unit.dimension != self.dimension:
                 raise QuestionError("also", "must have the dimension of the reference.")
         self.reference_value = self.bands[0].rough[1]
-        known = [self._banded(mistake) for mistake in read_mistakes(question)]
+        known = [self._banded(mistake) for mistake in read_mistakes(question, with_tolerance=True)]
         self._known: Callable[[], Iterable[tuple[KnownMistake, Band]]] = lambda: known
-        self.unit: Unit | None = None
-        if question.get("unit") is not None:
-            self.unit = fields.read(read_unit, question["unit"], "unit")
-            if not self.bands[0].comparable(self.unit):
-                raise QuestionError("unit", "is not a unit of the reference.")
+        self.unit = self._unit_in(question, "unit")
+        self.default_unit = self._unit_in(question, "default_unit")
         self._written_name = name = fields.text(question.get("name") or "", "name")
         self.name = name if NAME.fullmatch(name) else ""
 
@@ -106,8 +103,25 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
     def _rules(self, question: Mapping[str, Any], unit: Unit) -> Rules:
         return read_rules(question, unit)
 
+    def _unit_in(self, question: Mapping[str, Any], field: str) -> Unit | None:
+        if question.get(field) is None:
+            return None
+        unit = fields.read(read_unit, question[field], field)
+        if not self.bands[0].comparable(unit):
+            raise QuestionError(field, "is not a unit of the reference.")
+        return unit
+
     def _banded(self, mistake: KnownMistake) -> tuple[KnownMistake, Band]:
-        return mistake, self.BAND(mistake.answer, "mistakes", self.rules)
+        band = self.BAND(mistake.answer, "mistakes", self.rules)
+        if mistake.tolerance is None:
+            return mistake, band
+        own = read_rules({"tolerance": mistake.tolerance}, band.unit)
+        rules = replace(self.rules, share=own.share, margin=own.margin, times=own.times)
+        return mistake, band.under(rules)
+
+    def known_mistakes(self) -> Iterable[tuple[KnownMistake, Band]]:
+        """Return each listed mistake, with the values that count as it."""
+        return self._known()
 
     def with_values(
         self, references: Sequence[str], mistakes: Callable[[], Iterable[KnownMistake]]
@@ -127,7 +141,9 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
         """Return this question without its demand on significant figures."""
         twin, rules = copy(self), replace(self.rules, figures=None)
         twin.rules, twin.bands = rules, [band.under(rules) for band in self.bands]
-        twin._known = lambda: ((m, band.under(rules)) for m, band in self._known())
+        twin._known = lambda: (
+            (m, band.under(replace(band.rules, figures=None))) for m, band in self._known()
+        )
         return twin
 
     def reference_latex(self, lang: Lang = "en") -> str:
@@ -159,6 +175,12 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
         return abs(meaning.value - expected) > _FAR * abs(expected)
 
     def read(self, answer: str, lang: Lang) -> Quantity | Circular:
+        read = self._as_typed(answer, lang)
+        if self.default_unit and isinstance(read, Quantity):
+            return _or_in(self.default_unit, read)
+        return read
+
+    def _as_typed(self, answer: str, lang: Lang) -> Quantity | Circular:
         plain = plain_quantity(answer, lang, self.dimension)
         # The letters of `0.2 mol HCl` spell units too, but not of the dimension asked for.
         if plain and (plain.unit.dimension == self.dimension or not may_hide_a_word(answer)):
@@ -355,6 +377,15 @@ class NumberQuestion(ReadThenJudged[Quantity | Circular]):
         ratio = rounded_ratio(meaning.value / (self.reference_value or 1))
         read = None if meaning.sound else self.reader.read(answer, lang)
         return f"{ratio} {read.unit.dimension}" if isinstance(read, Quantity) else str(ratio)
+
+
+def _or_in(unit: Unit, read: Quantity) -> Quantity:
+    """Return a bare number as so many of `unit`, and any other as it is."""
+    if read.unit.parts:
+        return read
+    parts = tuple((node, unit) for node, _ in read.parts)
+    rivals = tuple(_or_in(unit, rival) for rival in read.rivals)
+    return replace(read, unit=unit, parts=parts, rivals=rivals)
 
 
 def _accepts(band: Band, read: Quantity, unit: Unit) -> bool:

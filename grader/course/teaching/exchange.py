@@ -23,13 +23,13 @@ from grader.course.text import storable
 from grader.exchange.drafts import Draft
 from grader.exchange.importing import read_questions
 from grader.exchange.moodle.writing import Export, export_moodle
-from grader.exchange.notes import CRASH, Entry, ExchangeError, fault, one_line
+from grader.exchange.notes import CRASH, Entry, ExchangeError, fault, guess, one_line
 from grader.exchange.settling import Settled, settle
 from grader.exercise import Exercise
 from grader.exercise.spec.figures.files import name_of
 from grader.exercise.spec.problems import VariantError
 from grader.exercise.spec.said import french
-from grader.language import Lang, Text
+from grader.language import LANGUAGES, Lang, Text
 
 IMPORTS = Rate(20, 600)
 EXPORTS = Rate(30, 60)
@@ -99,7 +99,13 @@ def import_chunk(session: Session, job: Job, payload: Any, now: datetime) -> dic
     settled, own = settle(_DRAFT.validate_python(payload), "exercise.yaml"), None
     if settled.text and job.teacher_id is not None:
         text = storable(settled.commented(job.params["lang"]))
-        same = select(OwnExercise).filter_by(teacher_id=job.teacher_id, text=text)
+        # The notes above a spec are in the language of its import.
+        texts = [storable(settled.commented(lang)) for lang in LANGUAGES]
+        same = (
+            select(OwnExercise)
+            .filter_by(teacher_id=job.teacher_id)
+            .where(OwnExercise.text.in_(texts))
+        )
         try:
             own = session.scalars(same).first() or _added(
                 session, job.teacher_id, settled, text, now
@@ -118,6 +124,15 @@ def _added(
 ) -> OwnExercise:
     title = one_line(settled.title)[:120]
     slug = library.free_slug(session, teacher_id, title)
+    if session.scalar(
+        select(OwnExercise.id).filter_by(teacher_id=teacher_id, title=title).limit(1)
+    ):
+        settled.notes.append(
+            guess(
+                f"You have another exercise of this title, which is kept. This one is {slug}.",
+                f"Vous avez un autre exercice de ce titre, qui est gardé. Celui-ci est {slug}.",
+            )
+        )
     own = OwnExercise(teacher_id=teacher_id, slug=slug, title=title, text=text, updated_at=now)
     own.spec_id = specs.store_spec(session, text, slug)
     session.add(own)

@@ -10,7 +10,7 @@ from pylatexenc import latex2text, latexwalker
 from pylatexenc.macrospec import EnvironmentSpec, MacroSpec
 
 from grader.exchange import prose
-from grader.exchange.drafts import Picture
+from grader.exchange.drafts import FIGURE, Picture, reference_mark
 from grader.exchange.latex import known
 from grader.exchange.latex.repairs import REPAIRED
 from grader.exchange.latex.source import EXERCISES, QUESTIONS, Beside, Sheet, is_solution
@@ -20,20 +20,34 @@ from grader.exchange.pictures import picture_mark
 MAX_DEPTH = 40
 
 Role = Literal[
-    "text", "note", "heading", "exercise", "end", "list", "end_list", "item", "choice", "solution"
+    "text",
+    "note",
+    "heading",
+    "exercise",
+    "end",
+    "list",
+    "end_list",
+    "item",
+    "choice",
+    "solution",
+    "label",
 ]
 Node = Any  # The library has no types.
 
 
 @dataclass(slots=True)
 class Piece:
-    """`number` is an item's points, a heading's level, or 1 for a right choice."""
+    """`number` is an item's points, a heading's level, or 1 for a right choice.
+
+    A "label" has its name in `label`.
+    """
 
     role: Role
     text: str = ""
     number: float = 0
     inside: list["Piece"] = field(default_factory=list)
     note: Note | None = None
+    label: str = ""
 
 
 @cache
@@ -65,6 +79,7 @@ def text_of(pieces: Iterable[Piece]) -> str:
 class PieceReader:
     def __init__(self, sheet: Sheet, beside: Beside) -> None:
         self.pictures: dict[str, Picture] = {}
+        self.figures: dict[str, str] = {}  # The picture that each label names.
         self._sheet, self._beside = sheet, beside
         paths = re.search(r"\\graphicspath\{((?:\s*\{[^{}]*\})+)", sheet.preamble + sheet.body)
         self._folders = ["", *re.findall(r"\{([^{}]*)\}", paths[1] if paths else "")[:10]]
@@ -140,6 +155,8 @@ class PieceReader:
         elif name in ("answerline", "fillin"):
             yield Piece("text", " …… " * (name == "fillin"))
             yield Piece("solution", inside=list(self._pieces(given[:1])))
+        elif name == "label" and given:
+            yield Piece("label", label=_raw(given[0]))
         elif name in known.HEADINGS:
             yield Piece("heading", self._text(given[-1:]).strip(), known.HEADINGS[name])
         elif name in known.WRAPPERS:
@@ -175,14 +192,8 @@ class PieceReader:
         if name == "footnote":
             return f" ({self._text(given).strip()})"
         if name in ("ref", "eqref") and given:
-            label = _raw(given[0])
-            self._notes.append(
-                fault(
-                    f"The reference to {label} is shown as (?).",
-                    f"Le renvoi à {label} est rendu par (?).",
-                )
-            )
-            return "(?)"
+            mark = reference_mark(_raw(given[0]))
+            return f"({mark})" if name == "eqref" else mark
         if _symbols().latex_context.get_macro_spec(name) and node.nodeargd:
             return prose.escaped(_symbols().nodelist_to_text([node]).replace("\\", ""))
         self._notes.append(
@@ -243,7 +254,19 @@ class PieceReader:
                     f"Les élèves voient le contenu de l’environnement {name}.",
                 )
                 yield Piece("note", note=note)
-            yield from (Piece("text", "\n\n"), *self._pieces(node.nodelist), Piece("text", "\n\n"))
+            yield from (Piece("text", "\n\n"), *self._framed(node), Piece("text", "\n\n"))
+
+    def _framed(self, node: Node) -> list[Piece]:
+        """Read an environment. The labels of one with a caption are its own, not a question's."""
+        pieces = list(self._pieces(node.nodelist))
+        if r"\caption" not in node.latex_verbatim() or any(one.role == "item" for one in pieces):
+            return pieces
+        pictures: list[str] = []
+        for piece in pieces:
+            pictures += FIGURE.findall(piece.text)
+            if piece.label and pictures:
+                self.figures[piece.label] = pictures[-1]
+        return [piece for piece in pieces if piece.role != "label"]
 
     def _table(self, nodes: Iterable[Node]) -> str:
         rows: list[list[list[Node]]] = [[[]]]

@@ -3,32 +3,30 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from string import ascii_lowercase
 
-from grader.errors import GraderError
-from grader.exchange import prose, units
-from grader.exchange.drafts import Alternative, Answer, Draft, Question, numeral
+from grader.exchange import prose
+from grader.exchange.drafts import FIGURE, Alternative, Answer, Draft, Question
 from grader.exchange.latex.pieces import Piece, text_of
+from grader.exchange.latex.solutions import by_number, with_solutions_apart
+from grader.exchange.latex.values import answer_from
 from grader.exchange.notes import Note, guess
 from grader.exercise.spec.latex.passages import standard
 
 MAX_OPTIONS = 12
-TOLERANCE = 0.02
+LEAST_FRAME, LARGEST_FRAME = 70, 160
+"""In millimetres. Between them, a written question's frame grows with its solution."""
 
-_VALUE = re.compile(
-    r"(?:[^=≈]{1,30}[=≈]\s*)?(-?\d{1,9}(?:[.,]\d{1,9})?)(?:\s*[×·]\s*10\^(-?\d{1,2}))?\s*([^=]*?)\.?"
-)
-_ASKS_FOR_MORE = re.compile(
-    r"justif|montr|show|expli|expla|exprim|express|deriv|établi|prove|trac|sketch|comment|pourquoi|"
-    r"why|discu",
-    re.I,
-)
 _DATA = re.compile(r"\W*(?:Donn[ée]es?|Data|On donne)\b")
 
 
 @dataclass(slots=True)
 class Item:
-    """A numbered item, or the whole exercise. `lead` stands between it and the item before."""
+    """A numbered item, or the whole exercise. `lead` stands between it and the item before.
+
+    With `has_all`, its solution is that of other questions too.
+    """
 
     lead: str = ""
     text: str = ""
@@ -38,6 +36,16 @@ class Item:
     children: list["Item"] = field(default_factory=list)
     after: str = ""
     notes: list[Note] = field(default_factory=list)
+    labels: list[str] = field(default_factory=list)
+    has_all: bool = False
+
+    def numbered(self, prefix: str = "", depth: int = 0) -> Iterator[tuple[str, "Item"]]:
+        """Yield the items under it, each before its own, with their numbers: 1, 2, 2a, 2a1."""
+        is_lettered = depth % 2 and len(self.children) <= len(ascii_lowercase)
+        for rank, child in enumerate(self.children):
+            own = ascii_lowercase[rank] if is_lettered else f"{'.' * (depth % 2)}{rank + 1}"
+            yield (prefix + own)[:16], child
+            yield from child.numbered(prefix + own, depth + 1)
 
     def leaves(self) -> list["Item"]:
         return [leaf for child in self.children for leaf in child.leaves()] or [self]
@@ -47,7 +55,7 @@ def outline(pieces: list[Piece], notes: list[Note] | None = None) -> Item:
     """Return the tree of the items. The pieces' notes go to their items, or else to `notes`."""
     root = current = Item()
     parents: list[Item] = []
-    for piece in pieces:
+    for piece in pieces if notes is not None else with_solutions_apart(pieces):
         if piece.role == "list":
             parents.append(current)
         elif piece.role == "end_list" and parents:
@@ -58,7 +66,11 @@ def outline(pieces: list[Piece], notes: list[Note] | None = None) -> Item:
             parent.children.append(current)
             parent.after = ""
         elif piece.role == "solution":
-            give_solution(current, piece.inside)
+            # What ends the last question may answer them all.
+            is_for_all = len(_numbered(root, piece.inside)) > 1
+            give_solution(root if is_for_all else current, piece.inside)
+        elif piece.role == "label":
+            current.labels += [piece.label] * (not current.children)
         elif piece.role == "choice" and piece.inside:
             current.choices = piece
             current.notes += [one.note for one in piece.inside if one.note]
@@ -79,15 +91,28 @@ def outline(pieces: list[Piece], notes: list[Note] | None = None) -> Item:
 def give_solution(item: Item, pieces: list[Piece]) -> None:
     """Share a solution among an item's questions, if it is numbered as they are."""
     solved = outline(pieces, item.notes)
-    if not item.children or not _share(item, solved):
+    if parts := _numbered(item, pieces):
+        for number, child in item.numbered():
+            child.leaves()[-1].solution += f"\n\n{parts.get(number, '')}"
+            child.leaves()[-1].has_all |= bool(child.children) and number in parts
+    elif not item.children or not _share(item, solved):
         item.leaves()[-1].solution += f"\n\n{text_of(pieces)}"
         if item.children:
+            item.leaves()[-1].has_all = True
             item.leaves()[-1].notes.append(
                 guess(
                     "A solution that is not numbered like its questions is all put here.",
                     "Un corrigé qui n’est pas numéroté comme ses questions est mis ici en entier.",
                 )
             )
+
+
+def _numbered(item: Item, pieces: list[Piece]) -> dict[str, str]:
+    """Return the parts of a solution whose numbers are typed by hand."""
+    text, items = text_of(pieces), list(item.numbered())
+    leaves = [number for number, child in items if not child.children]
+    firsts = [str(rank) for rank, _ in enumerate(item.children, 1)]
+    return max(by_number(text, leaves), by_number(text, firsts), key=len)
 
 
 def _whole(item: Item) -> str:
@@ -102,6 +127,7 @@ def _share(item: Item, solved: Item) -> bool:
     for child, answer in zip(item.children, solved.children, strict=True):
         if not child.children or not _share(child, answer):
             child.leaves()[-1].solution += f"\n\n{answer.lead}\n\n{_whole(answer)}"
+            child.leaves()[-1].has_all |= len(child.children) > 1
     item.leaves()[-1].solution += f"\n\n{solved.after}"
     return True
 
@@ -113,7 +139,9 @@ def fill(draft: Draft, root: Item) -> None:
         return
     draft.notes += root.notes
     draft.statement = root.text
-    draft.questions = list(_questions(root, "", "", 0, 0))
+    _hand_on(root)
+    numbers = {id(item): number for number, item in root.numbered()}
+    draft.questions = list(_questions(root, numbers, "", 0))
     if _DATA.match(root.after):
         draft.statement += f"\n\n{root.after}"
     else:
@@ -121,33 +149,44 @@ def fill(draft: Draft, root: Item) -> None:
     draft.statement = prose.tidy(draft.statement)
 
 
+def _hand_on(parent: Item) -> None:
+    """Have the words that follow an item's own list introduce the next item."""
+    for item, following in zip_longest(parent.children, parent.children[1:]):
+        _hand_on(item)
+        if _DATA.match(item.after) or not FIGURE.sub("", item.after).strip():
+            continue
+        if following:
+            following.lead = f"{item.after}\n\n{following.lead}"
+        else:
+            parent.after = f"{item.after}\n\n{parent.after}"
+        item.after = ""
+
+
 def _questions(
-    parent: Item, prefix: str, lead: str, points: float, depth: int
+    parent: Item, numbers: dict[int, str], lead: str, points: float
 ) -> Iterator[Question]:
     """`lead` goes before the first question. `points` are those of each, unless it has its own."""
-    for rank, item in enumerate(parent.children):
-        is_lettered = depth % 2 and len(parent.children) <= len(ascii_lowercase)
-        label = prefix + (
-            ascii_lowercase[rank] if is_lettered else f"{'.' * (depth % 2)}{rank + 1}"
-        )
+    for item in parent.children:
         text = f"{lead}\n\n{item.lead}\n\n{item.text}"
         lead = ""
         if not item.children:
-            yield _question(item, label[:16], text, item.points or points or 1)
+            yield _question(item, numbers[id(item)], text, item.points or points or 1)
             continue
         first = item.leaves()[0]
         first.notes, first.solution = (
             item.notes + first.notes,
             f"{item.solution}\n\n{first.solution}",
         )
-        inner = list(_questions(item, label, text, item.points / len(item.leaves()), depth + 1))
+        inner = list(_questions(item, numbers, text, item.points / len(item.leaves())))
         inner[-1].prompt = prose.tidy(f"{inner[-1].prompt}\n\n{item.after}")
         yield from inner
 
 
 def _question(item: Item, label: str, prompt: str, points: float) -> Question:
     solution = prose.tidy(item.solution)
-    answer = _choice(item.choices) if item.choices else _number(item.text, solution)
+    answer = _choice(item.choices) if item.choices else None
+    if not item.choices and not item.has_all:
+        answer = answer_from(solution, prose.tidy(prompt), item.text)
     if item.choices and not answer:
         prompt += text_of(item.choices.inside)
     answer = answer or Answer("text")
@@ -155,7 +194,8 @@ def _question(item: Item, label: str, prompt: str, points: float) -> Question:
     prompt = prose.tidy(prompt)
     name = prose.plain(standard(prose.tidy(item.text), {}, "en", lambda fault: None))
     name = name if len(name) < 60 else f"{name[:58]}…"
-    return Question(name, kind, prompt, answer, points, solution, label, item.notes)
+    frame = min(max(round(len(solution) / 5, -1), LEAST_FRAME), LARGEST_FRAME)
+    return Question(name, kind, prompt, answer, points, solution, label, item.notes, int(frame))
 
 
 def _choice(choices: Piece) -> Answer | None:
@@ -171,33 +211,3 @@ def _choice(choices: Piece) -> Answer | None:
     for option in options:
         option.text = prose.tidy(option.text)
     return Answer("choice", alternatives=options, multiple=rights > 1, shuffle=False)
-
-
-def _number(prompt: str, solution: str) -> Answer | None:
-    """Return a number if the solution is one value, and nothing more is asked for."""
-    if not solution or len(solution) > 200 or _ASKS_FOR_MORE.search(prompt):
-        return None
-    faults: list[GraderError] = []
-    written = standard(solution.replace("\ue00b", " "), {}, "en", faults.append)
-    written = re.sub(r"\\(?:approx|simeq)\b", "≈", written).replace(r"\boxed", "")
-    found = _VALUE.fullmatch(units.spelled(written))
-    if faults or not found or re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", found[1]):
-        return None
-    unit = units.as_unit(found[3])
-    # In maths, "2 g" may be twice g: a unit is upright, or outside the formula.
-    is_upright = re.search(r"\\(?:mathrm|text|rm)", written) or not written.rstrip(" .").endswith(
-        "$"
-    )
-    if found[3] and not (unit and is_upright):
-        return None
-    value = float(f"{found[1].replace(',', '.')}e{found[2] or 0}")
-    if not value:
-        return None
-    answer = Answer("number", numeral(value), [value], unit=unit, tolerance=TOLERANCE)
-    answer.notes.append(
-        guess(
-            f"The solution is one value, so {answer.expected} {unit} is expected, within 2 %.",
-            f"Le corrigé est une seule valeur : {answer.expected} {unit} est attendu, à 2 % près.",
-        )
-    )
-    return answer

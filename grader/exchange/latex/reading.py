@@ -7,6 +7,7 @@ from grader.exchange import prose
 from grader.exchange.drafts import FIGURE, Draft, Reading
 from grader.exchange.latex.pieces import Piece, PieceReader, text_of
 from grader.exchange.latex.questions import Item, fill, give_solution, outline
+from grader.exchange.latex.references import resolve
 from grader.exchange.latex.source import Beside, prepare
 from grader.exchange.notes import Entry, Note, guess, loss
 from grader.exercise.spec.loading import language_of
@@ -45,6 +46,8 @@ def read_sheet(text: str, name: str, beside: Beside) -> Reading:
     for rank, (heading, root) in enumerate(exercises, 1):
         draft = Draft(heading or (title if len(exercises) == 1 else f"{title} {rank}"), lang=lang)
         fill(draft, root)
+        numbers = {label: number for number, item in root.numbered() for label in item.labels}
+        resolve(draft, numbers, reader.figures)
         for start in range(0, len(draft.questions), MAX_QUESTIONS):
             part = replace(draft, questions=draft.questions[start : start + MAX_QUESTIONS])
             part.pictures = {key: reader.pictures[key] for key in FIGURE.findall(_texts(part))}

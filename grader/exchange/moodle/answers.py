@@ -1,15 +1,14 @@
 """Numbers and choices, whichever type of question holds them."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
 
 from grader.exchange import prose
-from grader.exchange.drafts import VALUE, Alternative, Answer
+from grader.exchange.drafts import VALUE, Alternative, Answer, ToleranceKind
 from grader.exchange.notes import ExchangeError, fault, guess, loss
 
 MAX_OPTIONS = 12
+MAX_CHECKED = 40
 
 
 @dataclass(slots=True)
@@ -19,14 +18,29 @@ class Accepted:
     formula: str
     values: list[float]
     tolerance: float
-    tolerance_kind: Literal["relative", "absolute", "factor"] = "absolute"
+    tolerance_kind: ToleranceKind = "absolute"
     score: float = 1
     feedback: str = ""
 
+    def bounds(self, row: int = 0) -> tuple[float, float]:
+        """Return the least and the greatest value that it accepts."""
+        value, width = self.values[row % len(self.values)], abs(self.tolerance)
+        if self.tolerance_kind == "factor":
+            ends = value / (1 + width), value * (1 + width)
+            return min(ends), max(ends)
+        width *= 1 if self.tolerance_kind == "absolute" else abs(value)
+        return value - width, value + width
+
     def takes(self, value: float) -> bool:
         """Whether it accepts a value on the first row."""
-        scale = 1 if self.tolerance_kind == "absolute" else abs(self.values[0])
-        return abs(value - self.values[0]) <= self.tolerance * scale
+        low, high = self.bounds()
+        return low <= value <= high
+
+    def edges(self) -> list[float]:
+        """Return values just inside and just outside its bounds, on the first row."""
+        value = self.values[0]
+        reaches = [end - value for end in self.bounds() if abs(end - value) > 1e-4 * abs(value)]
+        return [value + share * reach for reach in reaches for share in (0.9, 1.1)]
 
 
 def no_right_answer() -> ExchangeError:
@@ -41,7 +55,8 @@ def written(error: ExchangeError, model: str = "") -> Answer:
     return Answer("text", prose.literal(model), notes=[note])
 
 
-def number_answer(accepted: Sequence[Accepted]) -> Answer:
+def number_answer(accepted: Sequence[Accepted], otherwise: float = 0) -> Answer:
+    """`otherwise` is what a value earns that none of them takes."""
     right = next((one for one in accepted if one.score >= 1), None)
     if right is None:
         raise no_right_answer()
@@ -57,27 +72,38 @@ def number_answer(accepted: Sequence[Accepted]) -> Answer:
         )
     if answer.tolerance_kind != "absolute" and not any(right.values):
         answer.tolerance, answer.tolerance_kind = 1e-12, "absolute"
-    for other in accepted:
-        if other is right or (other.score <= 0 and not other.feedback):
+    for rank, other in enumerate(accepted):
+        # A wrong answer with nothing to say only matters if it hides a later one.
+        hides = any(one.score > 0 and one.takes(other.values[0]) for one in accepted[rank + 1 :])
+        if other is right or not (other.score > 0 or other.feedback or hides):
             continue
-        is_same = right.takes(other.values[0])
-        if is_same or not _has_like_tolerance(other, right):
-            answer.notes.append(
-                loss(
-                    f"The tolerance of the answer {other.formula}, worth {other.score:.0%}.",
-                    f"La tolérance de la réponse {other.formula}, qui vaut {other.score:.0%}.",
-                )
-            )
-        if not is_same:
-            score = min(max(other.score, 0), 1)
-            answer.alternatives.append(Alternative(other.formula, score, other.feedback))
+        if other.score >= 1 and other.values == right.values:
+            if all(map(other.takes, right.bounds())) and other.tolerance:
+                answer.tolerance, answer.tolerance_kind = abs(other.tolerance), other.tolerance_kind
+            continue
+        answer.alternatives.append(_alternative(other, right))
+
+    def marked(value: float) -> tuple[float, float]:
+        """Moodle gives the mark of the first answer that takes the value."""
+        score = next((one.score for one in accepted if one.takes(value)), otherwise)
+        return value, min(max(score, 0), 1)
+
+    answer.marks = [marked(one.values[0]) for one in accepted[:MAX_CHECKED]]
+    answer.edge_marks = [marked(value) for one in accepted[:MAX_CHECKED] for value in one.edges()]
     return answer
 
 
-def _has_like_tolerance(one: Accepted, other: Accepted) -> bool:
-    """Whether two tolerances are alike, in themselves or as shares of their values."""
-    shares = abs(one.tolerance * other.values[0]), abs(other.tolerance * one.values[0])
-    return one.tolerance == other.tolerance or math.isclose(*shares, rel_tol=0.05)
+def _alternative(other: Accepted, right: Accepted) -> Alternative:
+    """A mistake keeps its own tolerance, unless it is the answer's and the two are well apart."""
+    kept = Alternative(other.formula, min(max(other.score, 0), 1), other.feedback)
+    is_alike = (other.tolerance, other.tolerance_kind) == (right.tolerance, right.tolerance_kind)
+    for row, value in enumerate(other.values):
+        low, high = right.bounds(row)
+        is_alike &= not 2 * low - high <= value <= 2 * high - low
+    if kept.score < 1 and not is_alike:
+        kept.tolerance = abs(other.tolerance)
+        kept.tolerance_kind = other.tolerance_kind if other.tolerance else "relative"
+    return kept
 
 
 def choice_answer(options: Sequence[Alternative], *, multiple: bool, shuffle: bool) -> Answer:

@@ -4,11 +4,10 @@ import html
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
 from xml.etree.ElementTree import Element
 
 from grader.exchange import prose, units
-from grader.exchange.drafts import Alternative, Answer, Draft, gap_mark, numeral
+from grader.exchange.drafts import Alternative, Answer, Draft, ToleranceKind, gap_mark, numeral
 from grader.exchange.moodle.answers import Accepted, choice_answer, number_answer, written
 from grader.exchange.moodle.expressions import Term
 from grader.exchange.moodle.texts import Texts, as_number, content, field, number
@@ -20,7 +19,7 @@ from grader.language import Text
 MAX_ROWS = 100
 
 _TRUTHS = {"true": Text("True", "Vrai"), "false": Text("False", "Faux")}
-_TOLERANCES: dict[str, Literal["relative", "absolute", "factor"]] = {
+_TOLERANCES: dict[str, ToleranceKind] = {
     "1": "relative",
     "2": "absolute",
     "3": "factor",
@@ -103,21 +102,26 @@ def numerical(source: Source) -> Read:
 
 def _number(source: Source, read: Callable[[Element], Accepted]) -> Answer:
     elements = [one for one in source.element.findall("answer") if content(one) != "*"]
+    catch_all = [one for one in source.element.findall("answer") if content(one) == "*"]
     try:
         accepted = [read(one) for one in elements]
         for one, element in zip(accepted, elements, strict=True):
             one.score, one.feedback = _score(element), source.texts.of(element.find("feedback"))
-        answer = number_answer(accepted)
+        answer = number_answer(accepted, _score(catch_all[0]) if catch_all else 0)
     except ExchangeError as error:
         return written(error, " ; ".join(content(one) for one in elements if _score(one) >= 1))
-    if any(content(one) == "*" for one in source.element.findall("answer")):
+    if catch_all:
         answer.notes.append(
             loss("What any other answer is told or earns.", "Le retour sur toute autre réponse.")
         )
     declared = source.element.findall("units/unit")
     names = [field(one, "unit_name") for one in declared if number(one, "multiplier", 1) == 1]
     if names and names[0]:
-        give_declared_unit(answer, names[0])
+        # Unless Moodle grades the unit, a bare number earns full marks there.
+        if field(source.element, "unitgradingtype") == "0" and (unit := units.as_unit(names[0])):
+            answer.unit, answer.takes_bare = unit, True
+        else:
+            give_declared_unit(answer, names[0])
     return answer
 
 
@@ -224,7 +228,8 @@ def _gap(kind: str, body: str, texts: Texts) -> Answer:
     if kind not in ("NUMERICAL", "NM"):
         return _short([prose.plain(texts.converted(right)) for right in rights])
     try:
-        return number_answer([_in_gap(one) for one in options if one.text != "*"])
+        otherwise = next((one.score for one in options if one.text == "*"), 0)
+        return number_answer([_in_gap(one) for one in options if one.text != "*"], otherwise)
     except ExchangeError as error:
         return written(error, " ; ".join(rights))
 

@@ -52,8 +52,8 @@ def number_gap(
     rounded = float(f"{float(right.reference.value):.1e}")
     if checker.rules.by_default and not low <= rounded * right.unit.size <= high:
         options.append(f"={numeral(rounded / 10.0**power)}:0")
-    for mistake in question.get("mistakes", ()):
-        band = Band(mistake["answer"], "mistakes", checker.rules)
+    listed = zip(question.get("mistakes", ()), checker.known_mistakes(), strict=True)
+    for mistake, (_, band) in listed:
         if band.unit.dimension == right.unit.dimension:
             score = round(100 * mistake["score"])
             options.append(f"%{score}%{option(band)}{_feedback(mistake, lang)}")

@@ -9,6 +9,7 @@ from statistics import median
 from grader.exchange import prose
 from grader.exchange.drafts import FIGURE, Answer, Datum, Draft, numeral, value_mark
 from grader.exchange.notes import guess, loss
+from grader.exercise.spec.amounts import NUMERAL
 from grader.language import Lang
 
 MAX_ROWS = 100
@@ -145,6 +146,10 @@ def _tabulate(draft: Draft, answer: Answer, twins: list[Answer], name: str) -> N
             )
         )
     for rank, other in enumerate(answer.alternatives):
+        widths = {twin.alternatives[rank].tolerance for twin in twins}
+        if len(widths) > 1 and other.tolerance_kind == "absolute" and _size(other.text):
+            other.tolerance /= _size(other.text)
+            other.tolerance_kind = "relative"
         other.text = column([twin.alternatives[rank].text for twin in twins], f"{name}_{rank + 1}")
     if len({(twin.tolerance, twin.tolerance_kind) for twin in twins}) == 1:
         return
@@ -165,6 +170,10 @@ def _tabulate(draft: Draft, answer: Answer, twins: list[Answer], name: str) -> N
                 "Les variantes ont des tolérances différentes : une seule vaut pour toutes.",
             )
         )
+
+
+def _size(formula: str) -> float:
+    return abs(float(formula)) if NUMERAL.fullmatch(formula) else 0
 
 
 def with_runs_joined(drafts: list[Draft]) -> Iterator[Draft]:

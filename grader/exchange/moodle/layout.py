@@ -89,3 +89,6 @@ def _scale(answer: Answer, factor: float) -> None:
     answer.tolerance *= factor if answer.tolerance_kind == "absolute" else 1
     for other in answer.alternatives:
         other.text = scaled(other.text)
+        other.tolerance *= factor if other.tolerance_kind == "absolute" else 1
+    for marks in (answer.marks, answer.edge_marks):
+        marks[:] = [(value * factor, score) for value, score in marks]

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import zip_longest
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
@@ -18,6 +19,7 @@ from grader.exchange.moodle.gaps import choice_gap, number_gap, power_for
 from grader.exchange.notes import ExchangeError, Note, loss
 from grader.exercise import Asked, Exercise, Field, Variant
 from grader.exercise.display.page import Figure, Page
+from grader.exercise.display.question_numbers import VALUE
 from grader.exercise.display.whole_texts import DATA
 from grader.exercise.spec.markdown import parser
 from grader.files.writing.glyphs import embedded_fonts
@@ -153,6 +155,23 @@ def _has_gap(question: Mapping[str, Any]) -> bool:
     return question["kind"] == "choice" or _number(question) is not None
 
 
+def _unmarked(variant: Variant, asked: Asked, following: Asked | None) -> Note:
+    """Say that a question earns nothing, and that its numerical value does, if that follows."""
+    name = asked.field.name_latex
+    if not (
+        following
+        and (following.id == asked.id + VALUE or (name and following.field.name_latex == name))
+        and _has_gap(variant.question(following.id))
+    ):
+        return _UNMARKED
+    return loss(
+        f"Moodle cannot mark its formula, which earns nothing there. Its numerical value, "
+        f"Q{following.id}, is marked.",
+        f"Moodle ne sait pas corriger sa formule, qui n’y rapporte rien. Son application "
+        f"numérique, Q{following.id}, est notée.",
+    )
+
+
 class _Writer:
     """Takes from the first variant what all must share: weights, powers of ten, orders."""
 
@@ -162,7 +181,8 @@ class _Writer:
         self._orders: dict[tuple[str, int], tuple[str, ...]] = {}
         self.notes: dict[tuple[str, Note], None] = {("", _ALWAYS): None}
         shares: dict[tuple[str, int], float] = {}
-        for asked in first.page(lang).questions:
+        questions = first.page(lang).questions
+        for asked, following in zip_longest(questions, questions[1:]):
             boxes = _boxes(first, asked, lang)
             kept = [rank for rank, (_, question) in enumerate(boxes) if _has_gap(question)]
             shares |= {(asked.id, rank): asked.points / len(boxes) for rank in kept}
@@ -170,7 +190,7 @@ class _Writer:
                 note for key, note in _RULES.items() if any(boxes[r][1].get(key) for r in kept)
             ]
             if len(kept) < len(boxes):
-                notes.append(_SOME_CELLS if kept else _UNMARKED)
+                notes.append(_SOME_CELLS if kept else _unmarked(first, asked, following))
             if first.exercise.compiled.steps[asked.id].plots:
                 notes.append(_PLOTS)
             self.notes |= {(asked.id, note): None for note in notes}

@@ -58,6 +58,8 @@ class Field:
     """Whether a number is complex or has an uncertainty, and so needs a whole line."""
     imaginary: str = ""
     """The letter of the imaginary unit, if the answer is complex."""
+    frame: int | None = None
+    """The height of a text's frame on paper, in millimetres, if its author gave one."""
 
     def without_symbols(self) -> "Field":
         """Return it with no hint of the symbols that the answer is written with."""

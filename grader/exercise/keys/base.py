@@ -253,5 +253,8 @@ def reference_in(question: QuestionDict) -> object:
     return question["expected"], question.get("symbols")
 
 
-def mistake_fields(answer: str, feedback: Mapping[Lang, str], score: float) -> dict[str, Any]:
-    return {"answer": answer, "feedback": dict(feedback), "score": score}
+def mistake_fields(
+    answer: str, feedback: Mapping[Lang, str], score: float, tolerance: str | None = None
+) -> dict[str, Any]:
+    fields = {"answer": answer, "feedback": dict(feedback), "score": score}
+    return fields | {"tolerance": tolerance} if tolerance else fields

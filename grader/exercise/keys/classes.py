@@ -109,6 +109,14 @@ def check_fields(spec: AnswerSpec, place: Place) -> None:
                 ),
                 mend,
             )
+    if "default_unit" not in read and any(mistake.tolerance for mistake in spec.mistakes):
+        raise (place / "mistakes").error(
+            Said(
+                'A mistake has a "tolerance" only in a real number.',
+                'Une erreur type n’a de "tolerance" que pour un nombre réel.',
+            ),
+            Said("Remove it.", "Retirez cette clé."),
+        )
     if kind != FORMULA_THEN_NUMBER and any(mistake.only for mistake in spec.mistakes):
         raise (place / "mistakes").error(
             Said(

@@ -6,6 +6,7 @@ from typing import Self
 
 from grader.exercise.algebra.measures import Measure, Own, OwnValues
 from grader.exercise.algebra.sample import Sample
+from grader.exercise.display.page import Field
 from grader.exercise.display.prose import Prose
 from grader.exercise.keys.base import Context, Key, KeyRequest, QuestionDict, mistake_fields
 from grader.exercise.spec.problems import Place
@@ -33,17 +34,20 @@ class _LiteralKey(Key):
 
 class TextKey(_LiteralKey):
     kind = "text"
-    SPEC_FIELDS = frozenset({"expected"})
+    SPEC_FIELDS = frozenset({"expected", "frame"})
 
     @classmethod
     def build(cls, request: KeyRequest) -> Self:
         context, place = request.context, request.place
         answer = context.writer.prose(request.require_expected(), context.scope, place / "expected")
-        return cls(answer, place)
+        return cls(answer, place, request.spec.frame)
 
-    def __init__(self, model_answer: Prose, place: Place) -> None:
+    def __init__(self, model_answer: Prose, place: Place, frame: int | None) -> None:
         super().__init__(place)
-        self._model_answer = model_answer
+        self._model_answer, self._frame = model_answer, frame
+
+    def field(self, sample: Sample, lang: Lang) -> Field:
+        return Field(self.kind, frame=self._frame)
 
     def question(self, sample: Sample, lang: Lang) -> QuestionDict:
         return {"kind": "text", "expected": self._model_answer.plain(sample, lang)}

@@ -29,7 +29,13 @@ _NUDGE = 1e-3
 
 class MeasurementKey(NumberKey):
     kind = "measurement"
-    SPEC_FIELDS = NumberKey.SPEC_FIELDS - {"figures", "modulo", "scale", "complex"} | {
+    SPEC_FIELDS = NumberKey.SPEC_FIELDS - {
+        "figures",
+        "modulo",
+        "scale",
+        "complex",
+        "default_unit",
+    } | {
         "uncertainty",
         "uncertainty_tolerance",
         "uncertainty_mistakes",

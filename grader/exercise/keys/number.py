@@ -69,6 +69,7 @@ class _Mistake:
     feedback: Mapping[Lang, str]
     score: float
     place: Place
+    tolerance: str | None
 
 
 class NumberKey(Key):
@@ -76,7 +77,7 @@ class NumberKey(Key):
     SPEC_FIELDS = (
         NAMING_FIELDS
         | set("expected also mistakes at shown_in unit tolerance temperature figures".split())
-        | {"modulo", "scale", "complex"}
+        | {"modulo", "scale", "complex", "default_unit"}
     )
 
     @classmethod
@@ -140,7 +141,12 @@ class NumberKey(Key):
             alike = measure.dimension == self.measure.dimension
             scale = self.scale if alike else si_scale(measure.dimension)
             feedback = context.writer.feedback(mistake.feedback, place / "feedback")
-            mistakes.append(_Mistake(measure, scale, feedback, mistake.score, place))
+            with place / "tolerance":
+                own = self.spec.model_copy(update={"tolerance": mistake.tolerance})
+                tolerance_of(own, scale, measure.dimension)  # Refuses one that cannot apply.
+            mistakes.append(
+                _Mistake(measure, scale, feedback, mistake.score, place, mistake.tolerance)
+            )
         return mistakes
 
     def _read_working(self, formula: str, as_j: bool) -> tuple[Node | None, list[Input]]:
@@ -209,7 +215,7 @@ class NumberKey(Key):
             wrong = mistake.measure.value(sample.si)
             if self._possible(wrong) and not self._confused(mistake, wrong, value):
                 amount = mistake.scale.amount(wrong, KEPT_FIGURES, difference=self.difference)
-                yield KnownMistake(str(amount), mistake.feedback, mistake.score)
+                yield KnownMistake(str(amount), mistake.feedback, mistake.score, mistake.tolerance)
 
     def _fields(self, value: float) -> QuestionDict:
         spec = self.spec
@@ -223,6 +229,7 @@ class NumberKey(Key):
             "tolerance": spec.tolerance,
             "temperature": spec.temperature,
             "unit": spec.unit,
+            "default_unit": spec.default_unit,
             "modulo": spec.modulo,
             "scale": spec.scale,
         }
@@ -234,7 +241,8 @@ class NumberKey(Key):
         if also := list(self._alternatives(sample)):
             fields["also"] = [*fields.get("also", ()), *also]
         known = [
-            mistake_fields(m.answer, m.feedback, m.score) for m in self._mistaken(sample, value)
+            mistake_fields(m.answer, m.feedback, m.score, m.tolerance)
+            for m in self._mistaken(sample, value)
         ]
         return fields | {"mistakes": known} if known else fields
 
@@ -266,7 +274,8 @@ class NumberKey(Key):
 
     def _confused(self, mistake: _Mistake, wrong: float, value: float) -> bool:
         """Whether a student who makes this mistake could be marked right."""
-        if mistake.scale is not self.scale:
+        # One with a tolerance of its own may be meant to surround the right answer.
+        if mistake.scale is not self.scale or mistake.tolerance:
             return False
         tolerance = self.spec.tolerance
         if tolerance and tolerance[0] in "x×":

@@ -15,7 +15,11 @@ from grader.notation.dimension import TEMPERATURE, Dimension
 def scale_of(spec: AnswerSpec, dimension: Dimension, place: Place) -> Scale:
     """Return the unit in which the answer is shown."""
     scale = si_scale(dimension)
-    for key, spelling in (("unit", spec.unit), ("in", spec.shown_in)):
+    for key, spelling in (
+        ("default_unit", spec.default_unit),
+        ("unit", spec.unit),
+        ("in", spec.shown_in),
+    ):
         with place / key:
             scale = read_scale(spelling) if spelling else scale
             if scale.dimension != dimension:

@@ -190,7 +190,10 @@ def _marked(key: Key, sample: Sample) -> Iterator[Flaw]:
             )
     for mistake in fields.get("mistakes", ()):
         verdict = question.check(mistake["answer"], "en")
-        if verdict.status in ("correct", "invalid"):
+        # One with a tolerance of its own may be meant to surround the right answer.
+        if verdict.status == "invalid" or (
+            verdict.status == "correct" and "tolerance" not in mistake
+        ):
             shown, is_read = quoted(mistake["answer"]), verdict.status == "correct"
             message = Said(
                 f"the mistake {shown} is marked {verdict.status}.",

@@ -126,6 +126,7 @@ class MistakeSpec(Section):
     answer: Scalar = Field(description="The wrong answer, written like `expected`.")
     feedback: Words
     score: float = Field(0, ge=0, lt=1)
+    tolerance: Scalar | None = Field(None, description="Numbers. Default: that of the answer.")
     only: Literal["formula", "number"] | None = Field(None, description="For formula+number.")
 
 
@@ -174,6 +175,7 @@ class AnswerSpec(Section):
     at: Formulas = Field({}, description="Numbers: the value to give each variable.")
     shown_in: Scalar | None = Field(None, alias="in", description="The unit of the key.")
     unit: Scalar | None = Field(None, description="The unit that the student must use.")
+    default_unit: Scalar | None = Field(None, description="The unit of a number typed with none.")
     tolerance: Scalar | None = Field(None, description='"1%", "0.5 K" or "x3". Default 2%.')
     uncertainty: Scalar | None = Field(None, description="Measurements: a formula or a value.")
     uncertainty_tolerance: Scalar | None = Field(None, description='"5%". Default 25%.')
@@ -182,6 +184,7 @@ class AnswerSpec(Section):
     modulo: Scalar | None = Field(None, description='For a phase: "360 °".')
     scale: Literal["linear", "log"] | None = Field(None, description="log, for a pH or a pK.")
     temperature: Literal["absolute", "difference"] | None = None
+    frame: int | None = Field(None, ge=15, le=180, description="Texts: its height on paper, in mm.")
     figures: Annotated[
         list[Annotated[int, Field(ge=1, le=10)]], Field(max_length=2), _one_or_more(int)
     ] = Field([], description="Significant figures required: 3, or [2, 3].")

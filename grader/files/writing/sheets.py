@@ -140,6 +140,7 @@ def _field(field: Field, lang: Lang, cell: int = 0) -> Data:
         "options": statements.options(field, lang),
         "multiple": field.multiple,
         "advice": prose.line(working_advice(field, lang), lang),
+        "frame": field.frame,
         "room": WORKING_ROOM[field.needs_working],
         "cells": [_field(each, lang, place) for place, each in enumerate(field.cells)],
         "rows": [prose.line(heading, lang) for heading in field.rows],

@@ -1,6 +1,7 @@
 """Questions come in from a file to the teacher's own exercises, and go out to Moodle."""
 
 from io import BytesIO
+from urllib.parse import unquote, urlencode
 
 import pytest
 
@@ -8,6 +9,7 @@ from grader.course.teaching import library
 from tests.support.drawn_forms import DrawnForm
 from tests.support.figures import plot
 from tests.support.site import School
+from tests.support.year import quiz
 
 SHEET = rb"""\begin{exercice}[Ice <b>] \includegraphics{figures/cube}
 \begin{enumerate}\item Why does it float? \item And \mystery{so}?\end{enumerate}\end{exercice}"""
@@ -58,8 +60,44 @@ def test_an_export_says_what_it_leaves_and_is_bounded(school):
     client = school.client(school.teacher)
     address = "/teach/exercises/export?exercise=plane-wall"
     assert address in client.get("/teach/exercises/bank/plane-wall").text
-    assert "Moodle cannot mark this kind of answer" in client.get(address).text
+    assert "Moodle cannot mark" in client.get(address).text
     file = client.get(f"{address}&variants=500&in=fr")
     assert file.text.count('<question type="cloze">') == 30
     assert "Saisissez chaque nombre" in file.text
     assert client.get("/teach/exercises/export?exercise=own:99").status_code == 404
+
+
+def test_importing_again_adds_only_what_differs_under_a_name_of_its_own(school, services):
+    client = school.client(school.teacher)
+    send(client)
+    client.post("/language", data={"lang": "fr"})
+    send(client)
+    assert len(library.search(services, school.a.teacher_id).own) == 1
+    report = client.get(send(client, SHEET.replace(b"float", b"melt")).location)
+    assert "Celui-ci est ice-b-2" in report.text
+    picker = client.get(f"/teach/assignments/{school.a.assignment_id}/exercises").text
+    assert picker.count("· ice-b") == 2
+
+
+def test_an_import_after_an_ended_sign_in_asks_for_its_files_again(school, services, clock):
+    client = school.client(school.teacher)
+    form = DrawnForm(client, "/teach/exercises/import", "import")
+    form.fields["file"] = (BytesIO(SHEET), "dm.tex")
+    clock.advance(hours=13)
+    assert "“dm.tex” was not kept" in form.send().text
+    assert not library.search(services, school.a.teacher_id).own
+
+
+def test_the_export_form_twice_in_french_signed_out_and_once_its_exercise_is_gone(school, services):
+    own_id = library.save(services, school.a.teacher_id, None, quiz(), "en")
+    client = school.client(school.teacher)
+    client.post("/language", data={"lang": "fr"})
+    page = client.get(f"/teach/exercises/export?exercise=own:{own_id}")
+    assert "Le report des erreurs" in page.text
+    form = DrawnForm(client, page, "export", variants="2")
+    address = f"{form.action}?{urlencode(form.fields)}"
+    first, second = client.get(address), client.get(address)
+    assert (first.data, first.text.count("NUMERICAL")) == (second.data, 4)
+    assert "variants=2" in unquote(school.client().get(address).location)
+    library.erase(services, school.a.teacher_id, own_id)
+    assert client.get(address).status_code == 404

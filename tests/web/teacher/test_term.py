@@ -15,6 +15,7 @@ from tests.support.drawn_forms import DrawnForm
 from tests.support.site import School
 from tests.support.year import Year, quiz
 
+NO_INNER_SCROLL = "box => getComputedStyle(box).maxHeight === 'none'"
 MARKUP = '<img src=x onerror="go()">'
 
 
@@ -144,7 +145,7 @@ def test_a_colleague_sets_and_copies_a_shared_exercise(school, year):
     client = school.client(school.teacher)
     assert client.get(preview).status_code == 404
     author = school.client(school.other_teacher)
-    share = DrawnForm(author, f"/teach/exercises/own/{own_id}/edit", "/sharing")
+    share = DrawnForm(author, f"/teach/exercises/own/{own_id}/edit", "/edit", sharing="start")
     assert [share.send().status_code for _ in range(2)] == [303, 303]
     assert preview in client.get("/teach/exercises?skill=networks").text
     DrawnForm(client, preview, "/exercises").send()
@@ -192,4 +193,6 @@ def test_the_table_and_the_plots_are_accessible_on_a_phone(school, year, page):
         sign_in(page, school, account)
         page.goto(url)
         assert_accessible(page)
+        if account is school.teacher:
+            assert page.locator(".sheet .table-scroll").evaluate(NO_INNER_SCROLL)
     assert page.get_by_role("img", name="25% at first, 75% in the latest").is_visible()

@@ -136,7 +136,7 @@
     block(below: 2mm, par(justify: false, small(prose(field.advice))))
     answer-box(field, field.room * 1mm)
   }
-  else if widget == "lines" { answer-box(field, 34mm) }
+  else if widget == "lines" { answer-box(field, if field.frame == none { 34mm } else { field.frame * 1mm }) }
   else if widget == "line" and field.numeric { block(width: 96mm, number-boxes(field)) }
   else if widget == "line" { answer-box(field, 13mm) }
   else { panic("unknown widget", widget) }
