@@ -240,7 +240,7 @@ questions:
       fr: Tracer cette fraction en fonction du pH, à l’échelle. Placer le point où elle vaut 1/2.
       en: Sketch that fraction against the pH, to scale. Place the point where it is 1/2.
     points: 2
-    sketch: {x: pH, from: 2, to: 7, y: x_b, to_scale: true}
+    sketch: {x: pH, from: 2, to: 7, y: x_b, to_scale: true, positive: true}
     solution:
       fr: >-
         La courbe monte en S de 0 à 1, et passe par 1/2 pour `pH = pK_a`. Une unité de pH plus bas,

@@ -235,7 +235,14 @@ questions:
       fr: Tracer l’amplitude `X` en fonction de `omega`, à partir d’une pulsation nulle.
       en: Sketch the amplitude `X` against `omega`, from an angular frequency of zero.
     points: 2
-    sketch: {x: omega, to: 2*omega_0, x_in: rad/s, y: X, in: cm, features: [variation, ends, extrema]}
+    sketch:
+      x: omega
+      to: 2*omega_0
+      x_in: rad/s
+      y: X
+      in: cm
+      features: [variation, ends, extrema]
+      positive: true
     solution:
       fr: >-
         À basse pulsation, le ressort équilibre la force : l’amplitude vaut `F_0/k`, soit

@@ -367,3 +367,12 @@ def test_a_key_and_an_axis_have_no_raw_caret():
         r"= \mathrm{Pb^{2+}} + 2\,\mathrm{I^{-}}"
         in nominal("lead-iodide").solution("1", "en").answer
     )
+
+
+@pytest.mark.parametrize(
+    ("exercise_id", "question", "crosses_zero"),
+    [("weak-acid", "7", False), ("damped-cart", "7", False), ("crate-ramp", "6", True)],
+)
+def test_an_axis_has_a_zero_line_or_stops_at_zero(exercise_id, question, crosses_zero):
+    axes = nominal(exercise_id).field(question, "en").axes
+    assert (axes.y[0] < 0) == ('stroke="#888"' in axes.svg()) == crosses_zero

@@ -125,6 +125,8 @@ class Axes:
         lines.append(f"M{LEFT} {TOP}H{RIGHT}V{BOTTOM}")
         yield f'<path d="{"".join(lines)}" fill="none" stroke="#dcdcdc"/>'
         yield f'<path d="M{LEFT} {TOP - 6}V{BOTTOM}H{RIGHT + 6}" fill="none" stroke="#333"/>'
+        if self.y[0] < 0 < self.y[1]:
+            yield f'<path d="M{LEFT} {self._down(0)}H{RIGHT}" stroke="#888"/>'
         yield _text(RIGHT, HEIGHT - 9, self.x_label, "end")
         yield _text(8, 17, self.y_label, "start")
 

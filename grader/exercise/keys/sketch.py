@@ -164,6 +164,8 @@ class SketchKey(Key):
             raise self.place.error(*faults.UNDEFINED)
         heights += [-y for y in heights] if self._spec.both_signs else []
         frame = frame_around([*heights, *(levels.values() if self._spec.levels else ())])
+        if self._spec.positive and min(*heights, *levels.values()) >= 0:
+            frame = max(0.0, frame[0]), frame[1]
         named = tuple(
             (spelt(name), self._height(y, frame))
             for name, y in levels.items()

@@ -242,6 +242,7 @@ class SketchSpec(AxesSpec):
     x_scale: Literal["linear", "log"] = "linear"
     to_scale: bool = Field(False, description="The drawing must also stay close to the curve.")
     both_signs: bool = Field(False, description="The vertical axis goes as far below 0 as above.")
+    positive: bool = Field(False, description="The vertical axis does not go below zero.")
     graduated: bool = Field(True, description="False hides the vertical axis's values.")
     levels: Scalars | None = Field(None, description="Named horizontal guides: [T_0, T_c].")
 
