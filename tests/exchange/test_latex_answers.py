@@ -124,6 +124,12 @@ def test_answers_that_words_announce_are_hidden_and_shared_out(body):
     assert scores(variant, "71 kg") + scores(variant, "93 s", question="2") == [1, 1]
 
 
+def test_answers_numbered_by_hand_reach_sub_questions():
+    variant, _ = imported(listed(TWO, "Prix ?") + " Réponses : 1.a) 71 kg ; 1.b) 93 s ; 2. 14 J")
+    answers = {"1a": "71 kg", "1b": "93 s", "2": "14 J"}
+    assert [scores(variant, one, question=at) for at, one in answers.items()] == [[1]] * 3
+
+
 def test_an_answer_with_no_number_marks_none_of_several_questions():
     variant, report = imported(rf"{TWO} Réponse : \SI{{71}}{{kg}}")
     assert [part.kind for part in variant.exercise.parts] == ["text", "text"]

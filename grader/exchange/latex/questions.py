@@ -109,8 +109,10 @@ def give_solution(item: Item, pieces: list[Piece]) -> None:
 
 def _numbered(item: Item, pieces: list[Piece]) -> dict[str, str]:
     """Return the parts of a solution whose numbers are typed by hand."""
-    text, items = text_of(pieces), list(item.numbered())
-    leaves = [number for number, child in items if not child.children]
+    text = text_of(pieces)
+    if not re.match(r"[\s*(Q.]*\d+ ?[a-z]?\d? ?[.):](?!\d)", text):
+        return {}
+    leaves = [number for number, child in item.numbered() if not child.children]
     firsts = [str(rank) for rank, _ in enumerate(item.children, 1)]
     return max(by_number(text, leaves), by_number(text, firsts), key=len)
 

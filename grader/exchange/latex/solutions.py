@@ -21,7 +21,8 @@ _WORDS = (
 # It opens a paragraph, a sentence, a bracket or an emphasis, or has a capital. A colon or a dash
 # follows it, unless it is emphasised or alone on its line.
 _LABEL = re.compile(
-    r"(?:^\s*(?:- )?|\s+(?=(?-i:[A-ZÉ])[^\s:]+\s?:)|(?<=[.?!\ue00b])\s+|(?P<bracket>[(\[])|(?<![\\*\w])(?=\*))(?P<stars>\**)"
+    r"(?:^\s*(?:- )?|\s+(?=(?-i:[A-ZÉ])[^\s:]+\s?:)|"
+    r"(?<=[.?!\ue00b])\s+|(?P<bracket>[(\[])|(?<![\\*\w])(?=\*))(?P<stars>\**)"
     rf"{_WORDS}"
     r"(?:\s*(?P<closed>\**)\s*[:—–]|\.?(?P<alone>\*+)(?!\*|\s*(?-i:[a-zà-ÿ]))\.?|\.?[ ]*$(?=\n))"
     r"(?P<after>\**)",
@@ -73,9 +74,14 @@ def _joined(pieces: list[Piece]) -> Iterator[Piece]:
         found = list(run)
         if is_text:
             yield from (piece for piece in found if piece.note)
-            yield Piece("text", text_of(found))
+            # Long runs of spaces would make the search for a label slow.
+            yield Piece("text", re.sub(r"\s{3,}", _shortened, text_of(found)))
         else:
             yield from found
+
+
+def _shortened(spaces: re.Match[str]) -> str:
+    return "\n\n" if "\n" in spaces[0] else " "
 
 
 def _has_item(pieces: list[Piece]) -> bool:
