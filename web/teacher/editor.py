@@ -12,12 +12,13 @@ from grader.course.errors import NotFound, RateLimited, Refused
 from grader.course.stale import Stale, fingerprint
 from grader.course.teaching import figures, library, sharing
 from grader.course.teaching.fields import BadField
-from grader.exercise import SpecError
+from grader.exercise import SpecError, Variant
 from grader.exercise.choosing import whole_text
 from grader.exercise.spec.figures.attached import detach
 from grader.exercise.spec.figures.files import MAX_FILE_BYTES
 from grader.exercise.spec.source import decode
 from grader.exercise.spec.starter import starter
+from grader.marking.diagnoses import code_name
 from web.access import accepts_up_to, teacher_only
 from web.context import current_lang, services
 from web.errors import status_of
@@ -36,12 +37,29 @@ def _typed() -> str:
     return figures.whole_text(services(), me(), forms.text("text"), source, removed)
 
 
+def _judged_on(variant: Variant, question_id: str) -> dict[str, str]:
+    """Return the features that a sketch is judged on, by their names in a spec."""
+    from grader.checking.kinds.sketch import SketchQuestion  # numpy is slow to import.
+
+    checker = variant.checker(question_id)
+    names = checker.features if isinstance(checker, SketchQuestion) else []
+    return {
+        "to_scale" if name == "scale" else name: (
+            _("closeness to the curve")
+            if name == "scale"
+            else code_name(f"sketch_{name}", current_lang())
+        )
+        for name in names
+    }
+
+
 def _report(text: str) -> dict[str, Any]:
     checked = library.check(services(), me(), text)
     return {
         "problems": checked.problems,
         "variant": checked.exercise.draw(None) if checked.exercise else None,
         "lines": text.replace("\r\n", "\n").split("\n"),
+        "judged_on": _judged_on,
         "variants": library.LINTED_VARIANTS,
     }
 

@@ -13,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from grader.checking.comparison.curves import Arc
+from grader.checking.comparison.knees import fitted_knee, halfway, is_sheer, is_step, knee_of
 
 
 class Outcome(IntEnum):
@@ -45,6 +46,8 @@ LEVELS_OFF = Band(0.12, 0.16)
 JOINED = Band(0.055, 0.085)
 APART = Band(0.06, 0.035)
 STEEPER_DEGREES = Band(8, 4)
+KNEE = Band(0.07, 0.11)
+ARM_DEGREES = Band(7, 11)
 MOVE = 0.055
 """A smaller rise or fall is the hand's."""
 TALL = 0.25
@@ -77,6 +80,10 @@ class Reference:
         self.pieces = pieces
         self._anchors = anchors
         self.levels_off = _levels_off(pieces[-1])
+        # The joints of a curve in pieces are given to the student, as guides.
+        self.knee = knee_of(pieces[0]) if len(pieces) == 1 else None
+        self.is_step = len(pieces) == 1 and is_step(pieces[0])
+        self.is_graduated = anchors is None
 
     def can_place(self, height: float) -> bool:
         return self._anchors is None or any(abs(height - y) < 0.02 for y in self._anchors)
@@ -147,13 +154,18 @@ def extrema(reference: Reference, drawn: Arc) -> Iterator[Finding]:
 
 
 def curvature(reference: Reference, drawn: Arc) -> Iterator[Finding]:
+    if reference.is_step and is_sheer(drawn) and not is_sheer(reference.pieces[0]):
+        # It is the asymptotic diagram of a phase, but a fault in a temperature profile.
+        yield Finding(Outcome.UNSURE, "curvature")
+        return
     for rank, wanted, found in reference.paired(drawn):
         if reference.dwarfs(wanted, found):
             yield Finding(Outcome.MISSED, "flat", rank)
             continue
         side = math.copysign(1, wanted.bulge)
         if wanted.dent(side) > NONE:
-            for start, end in _one_way_stretches(wanted):
+            # The bends of a resonance at a knee are too short for a hand to follow.
+            for start, end in () if reference.knee else _one_way_stretches(wanted):
                 bulge = wanted.between(start, end).bulge
                 if abs(bulge) >= CLEAR_BULGE:
                     own = found.between(start, end).bulge
@@ -166,6 +178,8 @@ def curvature(reference: Reference, drawn: Arc) -> Iterator[Finding]:
         else:
             shape, side = STRAIGHT.of(abs(found.bulge)), math.copysign(1, found.bulge)
         yield Finding(min(shape, DENT.of(found.dent(side))), "curvature", rank)
+        if reference.knee:  # It sets off straight, and its asymptotes alone are a right answer.
+            continue
         # An S on a steep stretch is too near the curve to leave a dent.
         if rank == 0 and shape == Outcome.MET and _starts_steeply(wanted):
             yield Finding(LAG.of(found.lag), "first_slope", rank)
@@ -247,7 +261,28 @@ def _steepening(left: Arc, right: Arc) -> float:
     return math.degrees(math.atan(abs(after)) - math.atan(abs(before)))
 
 
+def knee(reference: Reference, drawn: Arc) -> Iterator[Finding]:
+    if reference.knee:
+        found = fitted_knee(drawn)
+        is_bent = abs(found.after - found.before) > ARM_DEGREES.met
+        yield Finding(KNEE.of(abs(found.x - reference.knee.x) if is_bent else 1), "knee")
+    elif reference.is_step:
+        yield Finding(KNEE.of(abs(halfway(drawn) - halfway(reference.pieces[0]))), "step")
+
+
 def slopes(reference: Reference, drawn: Arc) -> Iterator[Finding]:
+    if reference.knee and reference.is_graduated:
+        # A sharp peak pulls the fitted arms away from the asymptotes: both are right.
+        arms, curve = fitted_knee(drawn), reference.pieces[0]
+        far = [math.degrees(math.atan(curve.part(*end).slope)) for end in ((0, 0.1), (0.9, 1))]
+        is_misplaced = KNEE.of(abs(arms.x - reference.knee.x)) == Outcome.MISSED
+        for point, off in (
+            ("arm_in", _beyond(arms.before, reference.knee.before, far[0])),
+            ("arm_out", _beyond(arms.after, reference.knee.after, far[1])),
+        ):
+            # Beside a misplaced knee, a doubtful slope is not the hand's doing.
+            is_wrong = is_misplaced and off > ARM_DEGREES.met
+            yield Finding(Outcome.MISSED if is_wrong else ARM_DEGREES.of(off), point)
     for (rank, wanted, found), (_, then, found_then) in pairwise(reference.paired(drawn)):
         left, right = reference.pieces[rank : rank + 2]
         angle = _steepening(wanted, then)
@@ -288,6 +323,6 @@ def _drop(arc: Arc, x: float, step: float) -> float:
 
 FEATURES: dict[str, Callable[[Reference, Arc], Iterator[Finding]]] = {
     test.__name__: test
-    for test in (variation, ends, continuity, extrema, asymptote, curvature, slopes, scale)
+    for test in (variation, ends, continuity, extrema, asymptote, knee, curvature, slopes, scale)
 }
 """In the order in which they are reported. One that yields nothing is not in the reference."""

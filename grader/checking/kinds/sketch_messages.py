@@ -54,6 +54,22 @@ MISSED = {
         "Compare the slopes on each side of {joint}: which must be the steeper?",
         "Comparez les pentes de part et d’autre de {joint} : laquelle doit être la plus forte ?",
     ),
+    "knee": Text(
+        "The curve does not bend at the right place: work out where its asymptotes meet.",
+        "La courbe ne change pas de pente au bon endroit : cherchez où ses asymptotes se coupent.",
+    ),
+    "step": Text(
+        "The curve does not change level at the right place: work out where it is halfway.",
+        "La courbe ne change pas de palier au bon endroit : cherchez où elle est à mi-hauteur.",
+    ),
+    "arm_in": Text(
+        "The slope before the bend is wrong: work out the asymptote on the left.",
+        "La pente avant le coude est fausse : déterminez l’asymptote de gauche.",
+    ),
+    "arm_out": Text(
+        "The slope after the bend is wrong: work out the asymptote on the right.",
+        "La pente après le coude est fausse : déterminez l’asymptote de droite.",
+    ),
     "scale": Text(
         "The curve is not to scale{where}: compute a few points, and go through them.",
         "La courbe n’est pas à l’échelle{where} : calculez quelques points, et passez par eux.",

@@ -1,12 +1,13 @@
 """Sketches: the reference is the model's curve on the student's own data."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
+from itertools import pairwise
 from time import thread_time
 from typing import Self
 
-from grader.checking.analysis.axes import Range, frame_around, rounded_out, tick_step
+from grader.checking.analysis.axes import Range, frame_around, rounded_out, share_of, tick_step
 from grader.exercise.algebra import formulas
 from grader.exercise.algebra.measures import MAX_SECONDS, Measure, Own, OwnValues, Values
 from grader.exercise.algebra.sample import Sample
@@ -19,12 +20,14 @@ from grader.exercise.keys.base import Flaw, Key, KeyRequest, QuestionDict
 from grader.exercise.spec.amounts import read_scale
 from grader.exercise.spec.schema import QuestionSpec, SketchSpec
 from grader.language import Lang, Text
-from grader.notation.points import Point, Strokes, points_latex, rounded, write_strokes
+from grader.notation.points import Point, Stroke, Strokes, points_latex, rounded, write_strokes
 
 POINTS = 60
 FIGURES = 5
 ARBITRARY: Range = (0.0, 10.0)
 REMEMBERED = 64
+NEAR = 0.02
+"""How far from the curve the lines between a key's points may stray, as a share of the axes."""
 
 _ARBITRARY_UNIT = Text("{name} (arbitrary scale)", "{name} (échelle arbitraire)")
 _CAPTION = Text("Expected curve", "Courbe attendue")
@@ -32,6 +35,25 @@ _THROUGH = Text("The curve goes through {points}.", "La courbe passe par {points
 
 Height = Callable[[Measure, float], float]
 """Gives the value of a piece's formula at an abscissa, both in SI units."""
+
+
+def _bends(piece: Stroke, known: Collection[Point], axes: Axes) -> list[Point]:
+    """Return the further points that straight lines must go through to stay near a piece."""
+    shares = [(share_of(x, axes.x, axes.is_log), share_of(y, axes.y)) for x, y in piece]
+
+    def between(first: int, last: int) -> list[Point]:
+        (x0, y0), (x1, y1) = shares[first], shares[last]
+        length = math.hypot(x1 - x0, y1 - y0) or 1
+        gaps = (
+            (abs((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0)) / length, rank)
+            for rank, (x, y) in enumerate(shares[first + 1 : last], first + 1)
+        )
+        gap, far = max(gaps, default=(0, first))
+        return [*between(first, far), piece[far], *between(far, last)] if gap > NEAR else []
+
+    heights = {y for _, y in known}
+    kept = [rank for rank, (_, y) in enumerate(piece) if y in heights]
+    return [point for pair in pairwise(kept) for point in between(*pair)]
 
 
 class SketchKey(Key):
@@ -207,13 +229,15 @@ class SketchKey(Key):
         return Field(self.kind, axes=self.axes(sample, lang))
 
     def answer(self, sample: Sample, lang: Lang) -> str:
-        """Return the points that fix the curve: its ends, its joints and its extremes."""
+        """Return the points that fix the curve: its ends, joints, extremes and bends."""
         axes, curve, _ = self._drawing(sample)
         points = [point for piece in curve for point in (piece[0], piece[-1])]
         for extreme in (min, max):
             point = extreme((point for piece in curve for point in piece), key=lambda p: p[1])
             if point[1] not in [y for _, y in points]:
                 points.append((_tip_near(point, curve), point[1]))
+        for piece in curve:
+            points += _bends(piece, points, axes)
         width, height = axes.x[1] - axes.x[0], axes.y[1] - axes.y[0]
         points.sort(key=lambda point: point[0])
         shown = list(

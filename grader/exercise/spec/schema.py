@@ -237,7 +237,9 @@ class SketchSpec(AxesSpec):
     """A curve for the student to draw. Several curves in `y` are its pieces, from left to right."""
 
     features: list[
-        Literal["variation", "ends", "continuity", "extrema", "asymptote", "curvature", "slopes"]
+        Literal[
+            "variation", "ends", "continuity", "extrema", "asymptote", "curvature", "knee", "slopes"
+        ]
     ] = Field([], description="What is judged. Default: all that the curve has.")
     x_scale: Literal["linear", "log"] = "linear"
     to_scale: bool = Field(False, description="The drawing must also stay close to the curve.")

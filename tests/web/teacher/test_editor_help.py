@@ -71,3 +71,9 @@ def test_the_help_opens_beside_the_text(school, page):
     page.get_by_role("button", name="Close the help").click()
     expect(page.locator("#help")).to_be_hidden()
     assert "# Mine" in page.locator("#text").input_value()
+
+
+def test_the_preview_lists_what_a_sketch_is_judged_on(school):
+    [bode] = [one for one in manual.examples("examples", "en") if "low-pass" in one]
+    report = school.client(school.teacher).post("/teach/exercises/check", data={"text": bode})
+    assert "place of the bend (<code>knee</code>)" in report.text
