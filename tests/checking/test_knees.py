@@ -42,6 +42,7 @@ questions:
         (SECOND_ORDER, "-2 0; 1 0; 2 -80", "sketch_knee"),
         (BAND_PASS, "-2 -40; 0 0; 2 -40", "ok"),
         (RESONANT, "-2 0; 0.6 0; 1 13; 1.3 -20; 2 -80", "sketch_knee"),
+        (RESONANT, "-2 0; 0 0; 2 -80", "needs_teacher"),
         (PHASE, "-2 0; -1 0; 1 -90; 2 -90", "ok"),
         (PHASE, "-2 0; 0 0; 0.01 -90; 2 -90", "needs_teacher"),
         (PHASE, "-2 0; -1.6 -10; -1 -45; -0.4 -80; 0.3 -88; 2 -90", "sketch_knee"),
@@ -51,7 +52,9 @@ def test_the_knee_and_the_slopes_are_judged_unasked(y, points, code):
     assert bode(y).checker("1").check(points).code == code
 
 
-@pytest.mark.parametrize("y", [HIGH_PASS, LOW_PASS, SECOND_ORDER, BAND_PASS, RESONANT, PHASE])
+@pytest.mark.parametrize(
+    "y", [HIGH_PASS, LOW_PASS, SECOND_ORDER, BAND_PASS, RESONANT, PHASE, "abs(x) - x"]
+)
 def test_a_shaky_hand_and_the_points_of_the_key_pass(y):
     variant, chance = bode(y), np.random.default_rng(0)
     axes, checker = variant.field("1", "en").axes, variant.checker("1")

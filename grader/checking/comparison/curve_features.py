@@ -163,9 +163,14 @@ def curvature(reference: Reference, drawn: Arc) -> Iterator[Finding]:
             yield Finding(Outcome.MISSED, "flat", rank)
             continue
         side = math.copysign(1, wanted.bulge)
+        if reference.knee and wanted.dent(side) > NONE:
+            # A resonance's bends are too short to follow. Whether it may be left out, as in an
+            # asymptotic diagram, is the teacher's to say.
+            is_left_out = len(found.moves(MOVE / 2)) < len(wanted.moves(MOVE))
+            yield Finding(Outcome.UNSURE if is_left_out else Outcome.MET, "curvature", rank)
+            continue
         if wanted.dent(side) > NONE:
-            # The bends of a resonance at a knee are too short for a hand to follow.
-            for start, end in () if reference.knee else _one_way_stretches(wanted):
+            for start, end in _one_way_stretches(wanted):
                 bulge = wanted.between(start, end).bulge
                 if abs(bulge) >= CLEAR_BULGE:
                     own = found.between(start, end).bulge

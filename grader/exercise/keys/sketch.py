@@ -51,8 +51,9 @@ def _bends(piece: Stroke, known: Collection[Point], axes: Axes) -> list[Point]:
         gap, far = max(gaps, default=(0, first))
         return [*between(first, far), piece[far], *between(far, last)] if gap > NEAR else []
 
-    heights = {y for _, y in known}
-    kept = [rank for rank, (_, y) in enumerate(piece) if y in heights]
+    extremes = {y for _, y in known} - {piece[0][1], piece[-1][1]}
+    heights = [y for _, y in piece]
+    kept = sorted({0, len(piece) - 1, *map(heights.index, extremes.intersection(heights))})
     return [point for pair in pairwise(kept) for point in between(*pair)]
 
 
