@@ -11,6 +11,7 @@ import time
 from collections.abc import Iterator
 
 from grader.checking import Question, compile_question
+from grader.checking.kinds.derivation import DerivationQuestion
 
 RATIO_TARGET = 20
 SECONDS_TARGET = 1.0
@@ -51,6 +52,7 @@ SLIPPED = RIGHT.replace("A = Ti - T0", "A = Ti").replace("(Ti - T0) exp", "Ti ex
 
 
 def seconds(question: Question, answer: str) -> float:
+    DerivationQuestion._lines.cache_clear()  # a text that is checked again would cost nothing
     start = time.process_time()
     question.check(answer, "fr")
     return time.process_time() - start

@@ -78,4 +78,6 @@ class Finish:
         return is_a_pair and all(self._is_bare(part, 0) for part in parts)
 
     def accepts(self, step: Judged) -> bool:
+        if not (self.barred or self.subject):
+            return True
         return not self.left_in(step.claim) and self.is_solved(step.claim)

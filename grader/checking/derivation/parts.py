@@ -5,6 +5,7 @@
 
 import re
 from collections.abc import Container, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.checking.derivation.prose import Chain
@@ -33,6 +34,7 @@ def _head(chain: Chain) -> str:
     return match[1] if match else ""
 
 
+@lru_cache(maxsize=256)
 def _by_suffix(name: str) -> tuple[str, Setting]:
     for setting, pattern in _SUFFIXES.items():
         if match := pattern.fullmatch(name):
@@ -51,10 +53,11 @@ def part_named(chain: Chain, chains: Sequence[Chain], vocabulary: Vocabulary) ->
 
     Words may say so. A name alone does not: `T_p` may be a wall, unless there is a `T_h` too.
     """
-    name = "" if chain.place else _head(chain)
-    if not name or vocabulary.name_spelled(name):
-        return None
+    name = _head(chain)
     stem, setting = _by_suffix(name)
+    may_be_one = name and (setting or chain.setting in _SUFFIXES)
+    if not may_be_one or chain.place or vocabulary.name_spelled(name):
+        return None
     if not setting and _is_announced(chain, chains, vocabulary):
         stem, setting = re.split(r"[_\d]", name)[0], chain.setting
     function = vocabulary.name_spelled(stem) if stem else None

@@ -44,6 +44,7 @@ _STATE = re.compile(r"(?<![^\W\d])([^\W\d_]\w*)\(([A-Z])\)")
 _EITHER_SIGN = re.compile(r"±|\+/-")
 _ONLY_LETTERS = re.compile(r"(?:[^\W\d_]|[-+*/·'() \t])+")
 _LETTERS = re.compile(r"[^\W\d_]+")
+_WORDS_ROUND_EQUALS = re.compile(r"= ?[A-Za-zÀ-ÿ']{2,} [a-zà-ÿ]{2}")
 _A_NAME = re.compile(r"(?!(?<=\d)[eE]-?\d)[^\W\d_]")  # any letter but the e of 4e14
 _ABBREVIATIONS = frozenset("KE PE GPE EPE".split())
 _END = " ; §"
@@ -217,8 +218,12 @@ class _Cutter:
 
     def _is_a_sentence(self, text: str) -> bool:
         """Whether an equality is all words, as `ce qui entre = ce qui sort` is."""
+        if not _WORDS_ROUND_EQUALS.search(text) or not _ONLY_LETTERS.fullmatch(
+            text.replace("=", "")
+        ):
+            return False
         sides = [_LETTERS.findall(side) for side in text.split("=")]
-        if min(map(len, sides)) < 2 or not _ONLY_LETTERS.fullmatch(text.replace("=", "")):
+        if min(map(len, sides)) < 2:
             return False
         return all(
             word not in self.vocabulary.plain_names

@@ -172,12 +172,12 @@ class Reader:
         if rank in self.claims:
             return
         chain = self.chains[rank]
-        letters = {x for member in chain.members for x in integrals.variables_in(member.text)}
-        dummies = sorted(
-            x for x in letters if self.own_names and not self.vocabulary.name_spelled(x)
-        )
         part = self._part(chain)
-        with self.notebook.integrating_over(dummies):
+        if letters := integrals.variables_in(" ".join([each.text for each in chain.members])):
+            new = {x for x in letters if self.own_names and not self.vocabulary.name_spelled(x)}
+            with self.notebook.integrating_over(sorted(new)):
+                self._read_members(rank, part)
+        else:
             self._read_members(rank, part)
         if part:
             self._add_part(part, self.claims[rank])

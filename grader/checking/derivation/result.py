@@ -134,8 +134,10 @@ def reaching(
     candidates = []
     true = [step for step in judge.steps[start:] if step.status == "true"]
     for step, tree, names in with_values(judge, true):
-        for goal in goals if accepts is None or accepts(step) else ():
+        for goal in goals:
             if not names >= goal.essential or holds_an_integral(step.claim.left, step.claim.right):
+                continue
+            if accepts and not accepts(step):
                 continue
             if goal.is_multiple(tree, names):
                 return step
