@@ -1,4 +1,4 @@
-# A whole school. See docs/deployment.md: POSTGRES_PASSWORD must be set, in .env for instance.
+# A whole school. See docs/operations.md: POSTGRES_PASSWORD must be set, in .env for instance.
 name: grader
 
 x-grader: &grader

@@ -1,6 +1,6 @@
 """The kinds of answer: one row each, with all that the rest of the code asks about a kind.
 
-No field has a default, so a new kind must answer every question. See docs/adding-a-kind.md.
+No field has a default, so a new kind must answer every question. See docs/architecture.md.
 """
 
 from collections.abc import Sequence

@@ -51,13 +51,13 @@ def test_how_answers_are_said_to_be_judged(question, typed, code):
 
 def test_the_python_examples():
     results = [
-        doctest.testfile(str(DOCS / "check.md"), False, encoding="utf-8"),
+        doctest.testfile(str(DOCS / "api.md"), False, encoding="utf-8"),
         doctest.testmod(grader),
     ]
     assert [(result.failed, result.attempted > 0) for result in results] == [(0, True)] * 2
 
 
 def test_the_command_example():
-    page = (DOCS / "check.md").read_text("utf-8")
+    page = (DOCS / "api.md").read_text("utf-8")
     request, reply = re.search(r"\$ echo '(.*)' \| grader check\n(.*\n)", page).groups()
     assert CliRunner().invoke(main, ["check"], input=request).stdout == reply

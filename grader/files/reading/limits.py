@@ -1,4 +1,4 @@
-"""The largest files that are read. docs/answer-files.md states the same figures."""
+"""The largest files that are read. docs/security.md states the same figures."""
 
 from grader.files.reading.errors import FileError
 from grader.language import Text
