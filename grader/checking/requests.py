@@ -1,8 +1,9 @@
 """The stateless contract shared by `grader check` and the API: a request in, a verdict out."""
 
+import json
 import logging
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NoReturn
 
 from grader.checking import fields
 from grader.checking.compiling import compile_question
@@ -10,6 +11,15 @@ from grader.checking.fields import QuestionError
 from grader.language import Lang
 
 _log = logging.getLogger(__name__)
+
+
+def _not_a_number(name: str) -> NoReturn:
+    raise ValueError(f"{name} is not a JSON number")
+
+
+def read_json(text: str | bytes) -> object:
+    """Decode JSON, without Python's NaN and Infinity. Raises ValueError or RecursionError."""
+    return json.loads(text, parse_constant=_not_a_number)
 
 
 def error_reply(identifier: object, cause: str) -> dict[str, Any]:

@@ -16,6 +16,7 @@ from grader.marking.results import MarkedAnswer, MarkedClass, MarkedCopy
 from grader.marking.students import Student
 
 Progress = Callable[[int, int], None]
+"""Told (done, total) as a long job goes."""
 
 COPIES_BETWEEN_REPORTS = 100
 

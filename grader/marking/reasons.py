@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from grader.language import Lang, Text
+from grader.language import Lang, Text, short_number
 from grader.marking.numbering import written_label
 from grader.marking.rounding import half_up
 from grader.marking.rubric import Criterion, starts_full
@@ -117,15 +117,11 @@ _FLOOR = Text(
 
 def floor_reason(earned: float, lang: Lang) -> str:
     """Say why a mark is above what the answers have `earned`."""
-    return _FLOOR.say(lang, earned=_decimal(earned, lang))
+    return _FLOOR.say(lang, earned=short_number(earned, lang))
 
 
 def _listed(numbers: tuple[str, ...], lang: Lang) -> str:
     return ", ".join(written_label(number, lang) for number in numbers)
-
-
-def _decimal(number: float, lang: Lang) -> str:
-    return f"{number:g}".replace(".", "," if lang == "fr" else ".")
 
 
 def _sum_of(criteria: tuple[Criterion, ...], lang: Lang) -> str:
@@ -133,7 +129,7 @@ def _sum_of(criteria: tuple[Criterion, ...], lang: Lang) -> str:
     space = " " if lang == "fr" else ""
     terms = [f"100{space}%"] if starts_full(criteria) else []
     for one in criteria:
-        share = _decimal(half_up(100 * one.share, 1), lang)
+        share = short_number(half_up(100 * one.share, 1), lang)
         terms.append(f"{'−' if one.deducts else '+'} {share}{space}%")
     return f"{space}: {' '.join(terms).removeprefix('+ ')}" if len(terms) > 1 else ""
 
@@ -185,7 +181,7 @@ class Reason:
         if self.scored and self.count and not (self.counted or self.awaiting):
             said.append(_NO_BETTER.say(lang))
         if self.late:
-            share = _decimal(100 * self.penalty, lang)
+            share = short_number(100 * self.penalty, lang)
             said.append(_PENALTY.say(lang, share=share) if self.penalty else _LATE.say(lang))
         if self.awaiting:
             awaits = _ONE_AWAITS if self.count > 1 else _AWAITS

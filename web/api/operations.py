@@ -15,6 +15,7 @@ from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError
 from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import BadRequest, RequestEntityTooLarge, Unauthorized
 
+from grader.checking.requests import read_json
 from grader.course.runtime.memory_limits import Rate
 from grader.course.teaching import tokens
 from web.access import accepts_up_to, guarded_by
@@ -73,10 +74,6 @@ def teacher_id() -> int:
     return int(g.teacher_id)
 
 
-def _not_a_number(name: str) -> NoReturn:
-    raise ValueError(f"{name} is not a JSON number")
-
-
 def _content(limit: int) -> bytes:
     """A body sent in chunks has no length to refuse it by, and would only be cut short."""
     request.max_content_length = limit + 1
@@ -99,7 +96,7 @@ def _validated(adapter: TypeAdapter[Any], data: object) -> Any:
 
 def _json(content: bytes) -> object:
     try:
-        return json.loads(content, parse_constant=_not_a_number)
+        return read_json(content)
     except (ValueError, RecursionError) as error:
         raise BadRequest(f"The body is not JSON: {error}.") from None
 

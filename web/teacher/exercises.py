@@ -14,7 +14,7 @@ from grader.marking.policy import Policy
 from web.access import teacher_only
 from web.context import as_lang, current_lang, services
 from web.forms import typed_answers
-from web.teacher.blueprint import bp, me, refused
+from web.teacher.blueprint import bp, me, my_plan, refused
 
 MAX_QUERY = 200
 SEARCH_FIELDS = ("q", "subject", "level", "skill", "minutes")
@@ -117,7 +117,7 @@ def shared_preview(shared_id: int) -> str:
 def item_preview(item_id: int) -> str:
     """Try an exercise as an assignment has it."""
     item = items.get(services(), me(), item_id)
-    marking = overview.of_assignment(services(), me(), item.assignment_id)[0].marking
+    marking = my_plan(item.assignment_id).marking
     counted = marking.item(item.exercise)
     return _preview(
         counted.exercise,

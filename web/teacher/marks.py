@@ -8,7 +8,7 @@ from flask.typing import ResponseReturnValue
 from grader.checking import registry
 from grader.course.errors import Conflict, Refused
 from grader.course.stale import fingerprint
-from grader.course.teaching import decisions, gradebook, overview, progress
+from grader.course.teaching import decisions, gradebook, progress
 from grader.files.writing import charts
 from grader.marking.handout import variant_to_show
 from grader.marking.statistics import statistics
@@ -18,7 +18,7 @@ from web.errors import status_of
 from web.formats import number, written
 from web.i18n import _
 from web.teacher import forms
-from web.teacher.blueprint import Errors, Page, assignment_page, bp, done, errors_of, me
+from web.teacher.blueprint import Errors, Page, assignment_page, bp, done, errors_of, me, my_plan
 
 STUDENTS_A_PAGE = 100
 
@@ -82,7 +82,7 @@ def say_if_comment_stays() -> None:
 
 def _copy_page(assignment_id: int, student_id: int, errors: Errors) -> str:
     found = gradebook.copy(services(), me(), assignment_id, student_id, current_lang())
-    plan = overview.of_assignment(services(), me(), assignment_id)[0]
+    plan = my_plan(assignment_id)
     return assignment_page(
         "copy",
         assignment_id,
@@ -104,7 +104,7 @@ def copy(assignment_id: int, student_id: int) -> ResponseReturnValue:
     """Show one student's copy, or decide on one of its questions."""
     if request.method == "GET":
         return _copy_page(assignment_id, student_id, {})
-    plan = overview.of_assignment(services(), me(), assignment_id)[0]
+    plan = my_plan(assignment_id)
     slot = plan.slot(forms.text("slot"))
     try:
         ruling = forms.ruling(slot.points)

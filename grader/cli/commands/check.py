@@ -21,17 +21,13 @@ def _lines(stream: BinaryIO) -> Iterator[bytes | None]:
         yield None
 
 
-def _refuse_constant(name: str) -> None:
-    raise ValueError(f"{name} is not a JSON number")
-
-
 def _reply(line: bytes | None) -> dict[str, Any]:
-    from grader.checking.requests import error_reply, reply_to
+    from grader.checking.requests import error_reply, read_json, reply_to
 
     if line is None:
         return error_reply(None, f"A line holds at most {MAX_LINE} bytes.")
     try:
-        request = json.loads(line.decode("utf-8-sig"), parse_constant=_refuse_constant)
+        request = read_json(line.decode("utf-8-sig"))
     except UnicodeDecodeError:
         return error_reply(None, "The line is not UTF-8.")
     except (ValueError, RecursionError) as error:

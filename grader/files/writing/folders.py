@@ -16,9 +16,10 @@ from grader.files.writing.output import file_names
 from grader.files.writing.press import Press
 from grader.files.writing.report import report_pdf
 from grader.files.writing.results import results_workbook
-from grader.files.writing.words import Progress, listed_name
+from grader.files.writing.words import listed_name
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment
+from grader.marking.copies import Progress
 from grader.marking.handout import Handout, Sheet
 from grader.marking.results import MarkedClass, MarkedCopy
 from grader.marking.students import Student

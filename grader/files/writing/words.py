@@ -1,7 +1,5 @@
 """Words, numbers and names that several papers share."""
 
-from collections.abc import Callable
-
 from grader.files.writing.glyphs import can_print
 from grader.files.writing.prose import sentence
 from grader.language import Lang, Text, with_decimal_sign
@@ -9,9 +7,6 @@ from grader.marking.reasons import floor_reason
 from grader.marking.results import MarkedCopy
 from grader.marking.rounding import half_up
 from grader.marking.students import Student
-
-Progress = Callable[[int, int], None]
-"""Told (done, total) as a long job goes."""
 
 SURNAME = Text("Surname", "Nom")
 GIVEN = Text("First name", "Prénom")
