@@ -3,7 +3,7 @@
 from contextlib import contextmanager
 from pathlib import Path
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.support.programs import require
 
@@ -81,3 +81,12 @@ def assert_accessible(page):
     assert not report, f"{page.url}\n" + "\n".join(report)
     overflow = page.evaluate("document.documentElement.scrollWidth - window.innerWidth")
     assert overflow <= 0, f"{page.url} is {overflow} px wider than the window"
+
+
+def sees(page, text):
+    expect(page.locator("main")).to_contain_text(text)
+
+
+def open_exercise(page, school):
+    sign_in(page, school, school.student)
+    page.goto(f"/work/exercises/{school.a.item_ids[0]}")

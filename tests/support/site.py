@@ -151,3 +151,7 @@ def serving(app):
             server.task_dispatcher.shutdown()
             server.trigger.pull_trigger(lambda: wasyncore.close_all(server._map))
             thread.join()
+
+
+def is_signed_in(client):
+    return client.get("/account").status_code == 200

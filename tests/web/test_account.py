@@ -6,15 +6,11 @@ import pytest
 from flask import request
 
 from grader.course.accounts import students, teachers
-from tests.support.site import JSON, build_app
+from tests.support.site import JSON, build_app, is_signed_in
 from web.config import WebConfig
 
 NEW_TEACHER = {"name": "A Teacher", "login": "first", "password": "four made up words"}
 NEW_TEACHER["again"] = NEW_TEACHER["password"]
-
-
-def is_signed_in(client):
-    return client.get("/account").status_code == 200
 
 
 def shown_code(response):

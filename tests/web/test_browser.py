@@ -8,7 +8,7 @@ from sqlalchemy import select
 from grader.course.accounts import teachers
 from grader.course.db.tables import Draft, Submission
 from grader.course.settings import Settings
-from tests.support.browser import PHONE, assert_accessible, sign_in, watched_page
+from tests.support.browser import PHONE, assert_accessible, open_exercise, sign_in, watched_page
 from tests.support.site import School, build_app, serving
 from worker.runtime import start
 
@@ -34,11 +34,6 @@ def hand_in(page, name, text):
 
 def stored(school, table):
     return [row.answer for row in school.services.fetch(select(table.answer))]
-
-
-def open_exercise(page, school):
-    sign_in(page, school, school.student)
-    page.goto(f"/work/exercises/{school.a.item_ids[0]}")
 
 
 def test_from_a_class_code_to_a_verdict_marked_by_the_celery_task(browser, tmp_path):

@@ -12,7 +12,7 @@ from grader.course.db.tables import Draft
 from grader.course.teaching import documents
 from grader.exercise.display.plot_axes import BOTTOM, LEFT, REFERENCE_COLOUR, RIGHT, TOP, WIDTH
 from grader.notation.points import read_strokes
-from tests.support.browser import PHONE, assert_accessible, sign_in, watched_page
+from tests.support.browser import PHONE, assert_accessible, open_exercise, watched_page
 from tests.support.papers import squeezed, text_of
 from tests.support.site import School, serving
 from tests.support.teaching import Teaching
@@ -34,11 +34,6 @@ TO_ZERO = "0 80; 1 50; 2 32; 4 15; 7 7; 10 5"
 @pytest.fixture
 def school(services):
     return School(services, exercises=(("tea", SPEC),), attempts=5)
-
-
-def open_exercise(page, school):
-    sign_in(page, school, school.student)
-    page.goto(f"/work/exercises/{school.a.item_ids[0]}")
 
 
 def on_screen(page, t, temperature):

@@ -13,11 +13,8 @@ from grader.course.platforms import registry
 from grader.course.teaching import classes, roster
 from tests.support.drawn_forms import DrawnForm
 from tests.support.platform import CLAIM, CLIENT, ROLE, SPEC, key_pair
+from tests.support.site import is_signed_in
 from tests.support.tied_school import ANOTHER_SITE, OUR_PAGE, refusal
-
-
-def is_signed_in(client):
-    return client.get("/account").status_code == 200
 
 
 def test_a_student_lands_on_the_assignment_with_one_line_of_their_own(tied):

@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from grader.course.teaching import documents, items, uploads
-from tests.support.browser import PHONE, assert_accessible, sign_in
+from tests.support.browser import PHONE, assert_accessible, sees, sign_in
 from tests.support.teaching import NOMINAL, Teaching
 
 WRONG = ("e", "1 m", "1 m")
@@ -28,10 +28,6 @@ def change(page, row):
 
 def give(page, row, student):
     page.get_by_label(f"Student (Row {row})").select_option(str(student))
-
-
-def sees(page, text):
-    expect(page.locator("main")).to_contain_text(text)
 
 
 def test_corrections_hold_through_change_and_a_column_left_out(dm, page):

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from grader.course.db.tables import Item
 from grader.course.teaching import assignments, items, library, overview
 from grader.course.teaching.assignments import AssignmentSettings
-from tests.support.browser import PATIENCE_MS, PHONE, assert_accessible, sign_in, watched_page
+from tests.support.browser import PATIENCE_MS, PHONE, assert_accessible, sees, sign_in, watched_page
 from tests.support.school import Clock
 from tests.support.site import School
 from tests.support.teaching import FAULTY, MENDED, Teaching
@@ -60,10 +60,6 @@ def open_tab(page, dm, tab):
 def press(page, name):
     with page.expect_navigation():
         page.locator("main").get_by_role("button", name=name).first.click()
-
-
-def sees(page, text):
-    expect(page.locator("main")).to_contain_text(text)
 
 
 def audit(page):
