@@ -181,3 +181,17 @@ def test_an_order_is_refused_at_once_if_nothing_is_handed_in(school):
     page = client.post(address, data={"what": "copies"}, follow_redirects=True)
     assert "Nothing has been handed in yet" in page.text
     assert client.post(address, data={"what": "other"}).status_code == 404
+
+
+def test_the_page_of_a_failed_job_says_why_and_tries_again(school, monkeypatch):
+    dm, client = answered(Teaching(school.services, school.a)), school.client(school.teacher)
+
+    def fails(assignment, copy, lang):
+        raise GraderError("No ink.")
+
+    with monkeypatch.context() as patched:
+        patched.setattr(document_job, "copy_pdf", fails)
+        page = f"/teach/jobs/{orders.place(*dm.of, 'copies')}"
+    assert "No ink." in client.get(page).text
+    assert DrawnForm(client, page, "retry").send().location == page
+    assert "data-made" in client.get(page).text
