@@ -38,6 +38,8 @@ questions:
         (LOW_PASS, "-2 0; -1 0; 2 -40", "sketch_knee"),
         (LOW_PASS, "-2 0; 1 0; 2 -40", "sketch_knee"),
         (LOW_PASS, "-2 0; 0 -10; 2 -40", "sketch_slopes"),
+        ("-10*log10(1 + 10^(2*x + 2))", "-2 0; -1 0; 2 -60", "ok"),
+        ("-10*log10(1 + 10^(2*x + 2))", "-2 0; 0 0; 2 -60", "sketch_knee"),
         (SECOND_ORDER, "-2 0; 0 0; 2 -80", "ok"),
         (SECOND_ORDER, "-2 0; 1 0; 2 -80", "sketch_knee"),
         (BAND_PASS, "-2 -40; 0 0; 2 -40", "ok"),

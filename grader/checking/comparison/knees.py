@@ -41,20 +41,15 @@ def fitted_knee(arc: Arc) -> Knee:
     return Knee(float(corners[best]), before, after, float(abs(gaps[best]).max()))
 
 
-def _end_slopes(arc: Arc) -> list[float]:
-    """Return the slopes of the first and third twelfths from each end, from left to right."""
-    return [arc.part(rank / 12, (rank + 1) / 12).slope for rank in (0, 2, 9, 11)]
-
-
 def knee_of(arc: Arc) -> Knee | None:
     """Return a reference's knee, if it has one. A relaxation has none: it bends from the start."""
-    first, after_first, before_last, last = _end_slopes(arc)
-    if abs(math.degrees(math.atan(first) - math.atan(last))) < MARKED_DEGREES:
-        return None
-    if max(abs(first - after_first), abs(last - before_last)) > SETTLED * abs(last - first):
-        return None
     knee = fitted_knee(arc)
-    return knee if knee.gap < NEAR_ASYMPTOTES and 0.15 < knee.x < 0.85 else None
+    left, right = arc.between(0, knee.x), arc.between(knee.x, 1)
+    first, last = left.part(0, 0.25).slope, right.part(0.75, 1).slope
+    drift = max(abs(left.part(0.25, 0.5).slope - first), abs(right.part(0.5, 0.75).slope - last))
+    is_marked = abs(math.degrees(math.atan(first) - math.atan(last))) >= MARKED_DEGREES
+    is_settled = drift <= SETTLED * abs(last - first) and knee.gap < NEAR_ASYMPTOTES
+    return knee if is_marked and is_settled and 0.15 < knee.x < 0.85 else None
 
 
 def is_step(arc: Arc) -> bool:
