@@ -3,7 +3,9 @@
 import numpy as np
 import pytest
 
+from grader import check
 from grader.paper.reading import recogniser
+from grader.paper.reading.confusions import doubt_of
 from grader.paper.reading.numbers import read_number
 from grader.paper.reading.proposal import Proposal
 from grader.paper.reading.ticks import read_ticks
@@ -81,3 +83,34 @@ def test_ticks(marks, proposal):
                 column[32 * place : 32 * place + 32, 40:72] = {"#": 50, "~": 160}[mark]
         crops = np.split(photographed(column, writer.random)[:, 40:72], 4)
         assert read_ticks(crops) == proposal
+
+
+@pytest.mark.parametrize("unit", ["kJ/kg", "kg/J", "J/(kg.K)", "°C"])
+def test_a_unit_is_read_among_those_of_physics_and_a_slip_is_kept(unit):
+    proposals = [read(seed, "25", "", unit) for seed in range(8)]
+    assert sum(one.text == f"25 {unit}" for one in proposals) >= 7
+    assert {one.text for one in proposals if not one.doubt} <= {f"25 {unit}"}
+
+
+def test_a_degree_sign_is_seen_and_never_made_up():
+    assert sum(read(seed, "25", "", "°C") == Proposal("25 °C") for seed in range(6)) >= 3
+    assert not any("°" in read(seed, "25", "", "C").text for seed in range(6))
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [
+        ("3.17 K/W", ""),
+        ("6.34 K/W", ""),
+        ("3.17 kW", "costly_unit"),
+        ("6.34 kW", "costly_unit"),
+        ("3.17", "costly_unit"),
+        ("317 K/W", "confusable"),
+        ("-3.17 K/W", "confusable"),
+        ("8.17 K/W", "confusable"),
+        ("3.17 K/(", "unclear"),
+    ],
+)
+def test_points_that_a_misreading_could_lose_make_a_doubt(text, doubt):
+    question = {"kind": "number", "expected": "3.17 K/W"}
+    assert doubt_of(Proposal(text), lambda one: check(question, one))[0] == doubt

@@ -3,12 +3,13 @@
 from grader.marking.copies import mark_class, mark_copy
 from grader.marking.facts import Comment, Copy, Decision, Rulings, handwritten
 from grader.marking.flags import flags
+from grader.marking.rubric import Criterion
 from grader.marking.statistics import statistics
 from grader.paper.placing import to_jpeg
 from grader.paper.returning import OwnPage, returned_pdf
 from tests.support.papers import pages, pane, right_answers, sheets_of, squeezed
 
-REMARK = '#panic("x") *b* $x^2$'
+REMARK = '#panic("x") *b* for $5 or $6'
 
 
 def test_each_mark_stands_on_the_page_of_its_box(printed):
@@ -32,6 +33,23 @@ def test_each_mark_stands_on_the_page_of_its_box(printed):
     assert loose == "DM3·AdaAbadie"
     assert "Fourier'slaw" in "".join(rest)
     assert "secret" not in first + "".join(rest)
+
+
+def test_a_photo_has_its_mark_a_gap_is_told_and_a_comment_has_maths(printed):
+    sheet, answer = printed.sheets[0], handwritten("photo", "en")
+    said = "Not $\\lambda S/e$, nor $\\nosuch{$ or $" + "{" * 140 + "x" + "}" * 140 + "$."
+    by_rubric = Decision(1.0, answer=answer, criteria=(Criterion(1, 1.0, "Right."),))
+    rulings = {"pane.1": Rulings((by_rubric,), (Comment(said, answer),))}
+    copy = Copy(sheet.student, {"pane.1": [answer]}, sheet, rulings=rulings)
+    marked = mark_copy(printed.assignment, copy, "en")
+    photo = OwnPage(to_jpeg(printed.pages[0][0][:400]), about=["pane.1"])
+    first, *rest = pages(returned_pdf(printed.assignment, marked, [photo], "en", missing=[2]))
+    assert "Q11/1" in first
+    assert squeezed("missing from this copy: 2.") in first
+    for text in (first, "".join(rest)):
+        assert "Right.Not" in text
+        assert "lambda" not in text
+        assert "rubric" not in text
 
 
 def test_confirmed_readings_count_in_the_findings_on_the_class():

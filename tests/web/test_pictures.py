@@ -13,7 +13,7 @@ from grader.course.teaching import decisions
 from grader.course.teaching.rulings import Ruling
 from grader.course.teaching.scans import files, pile
 from tests.support.browser import PHONE, assert_accessible, sign_in, watched_page
-from tests.support.pictures import drawn, own_paper, printed_pages
+from tests.support.pictures import add_picture, drawn, own_paper, printed_pages
 from tests.support.scanning import file_of, scanned
 from tests.support.teaching import Teaching
 
@@ -75,6 +75,29 @@ def test_a_photo_is_for_its_student_and_their_teachers_alone(school, clock):
     refusal = student.post(url, data={"photos": (io.BytesIO(drawn("late")), "b.jpg")})
     assert (refusal.status_code, "no photo was attached" in refusal.text) == (400, True)
     assert student.post("/work/photos/1/remove").status_code == 400
+
+
+def test_removing_a_photo_from_a_stale_tab_says_that_it_is_gone(school):
+    student, assignment_id = school.client(school.student), school.a.assignment_id
+    url = f"/work/assignments/{assignment_id}/photos"
+    student.post(url, data={"photos": (io.BytesIO(drawn("a")), "a.jpg")})
+    assert f'name="assignment" value="{assignment_id}"' in student.get(url).text
+    for said in ("The photo is removed.", "This photo was already removed."):
+        student.post("/work/photos/1/remove", data={"assignment": assignment_id})
+        assert said in student.get(url).text
+
+
+def test_a_double_says_what_choosing_it_reopens_and_a_deleted_file_is_no_error(school):
+    dm, teacher = Teaching(school.services, school.a), school.client(school.teacher)
+    whose, about = (dm.sv, school.a.assignment_id, dm.ids[0]), [(dm.item_id, "1")]
+    add_picture(*whose, number=1, about=about)
+    decisions.override(*dm.of, dm.ids[0], "plane-wall.1", Ruling(1.0))
+    add_picture(*whose, number=1, about=about)
+    page = teacher.get(f"/teach/assignments/{school.a.assignment_id}/pages").text
+    assert (dm.scores(0)["1"], "reopens what you marked on the other: Q1." in page) == (1, True)
+    url = re.search(r'action="(/teach/scans/[^"]+)"', page)[1]
+    for said in ("pages are deleted", "already deleted"):
+        assert said in teacher.get(teacher.post(url, data={"confirm": "1"}).location).text
 
 
 def test_a_teacher_takes_in_a_pile_and_settles_it(page, school):

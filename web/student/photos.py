@@ -5,7 +5,7 @@ from io import BytesIO
 from flask import Response, flash, redirect, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
-from grader.course.errors import RateLimited, Refused
+from grader.course.errors import NotFound, RateLimited, Refused
 from grader.course.pictures import images
 from grader.course.student import coursework, photos
 from grader.course.teaching import returns
@@ -77,7 +77,12 @@ def photo(picture_id: int) -> Response:
 @bp.post("/photos/<int:picture_id>/remove")
 @student_only
 def remove_photo(picture_id: int) -> ResponseReturnValue:
-    """Delete a photo."""
-    assignment_id = photos.remove(services(), current_user().id, picture_id)
-    flash(_("The photo is removed."), "success")
+    """Delete a photo. The form names its assignment, in case the photo is gone already."""
+    try:
+        assignment_id = photos.remove(services(), current_user().id, picture_id)
+        flash(_("The photo is removed."), "success")
+    except NotFound:
+        if not (assignment_id := request.form.get("assignment", 0, type=int)):
+            raise
+        flash(_("This photo was already removed."), "info")
     return redirect(url_for(".photos", assignment_id=assignment_id), 303)

@@ -169,4 +169,7 @@ def mark_next(assignment_id: int) -> ResponseReturnValue:
             return go(".mark_next", **here | {"question": following.key})
         return done(_("No answer needs you."), ".marks", assignment_id=assignment_id)
     readings = class_question.proposed(question.cards)
-    return go(".readings" if any(one.starts_ticked for one in readings) else ".marking", **here)
+    # Those that were left unticked in a grid are not offered in another straight away.
+    is_new = "confirmed" not in request.args
+    has_grid = any(one.starts_ticked or (is_new and one.text) for one in readings)
+    return go(".readings" if has_grid else ".marking", **here)

@@ -92,4 +92,6 @@ def readings(assignment_id: int) -> ResponseReturnValue:
     if request.args.get("show") == "confirmed":
         return done(said, ".readings", **here, show="confirmed", page=request.args.get("page"))
     # A reading that was unticked must not come straight back, ticked, in another grid.
-    return done(said, ".marking" if _unticked() else ".mark_next", **here)
+    if _unticked():
+        return done(said, ".marking", **here)
+    return done(said, ".mark_next", **here, confirmed=1)

@@ -4,6 +4,7 @@ from flask import request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import BadRequest, NotFound
 
+from grader.course import errors
 from grader.course.db.tables import Assignment
 from grader.course.errors import Refused
 from grader.course.teaching import consequences, progress, roster
@@ -144,7 +145,12 @@ def attach_own_paper(assignment_id: int) -> ResponseReturnValue:
 @teacher_only
 def delete_scan(scan_id: int) -> ResponseReturnValue:
     """Delete the pages of one file."""
-    assignment_id = files.assignment_of(services(), me(), scan_id)
+    try:
+        assignment_id = files.assignment_of(services(), me(), scan_id)
+    except errors.NotFound:
+        if not (assignment_id := request.args.get("assignment", 0, type=int)):
+            raise
+        return done(_("This file was already deleted."), ".pages", assignment_id=assignment_id)
     try:
         forms.confirm()
     except Refused as error:

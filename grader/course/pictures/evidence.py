@@ -5,7 +5,7 @@ No image is read here. The template filter `address` turns an `Image` into its U
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Literal, NamedTuple
 
@@ -43,7 +43,8 @@ class Evidence:
 
     `proposal` is what the reader made of the boxes. There is none if it does not read such boxes,
     or if the boxes are not all there is to see. `paper` names the scanned answer, if there is
-    one, and it `may_be_empty` if no ink was seen.
+    one, and it `may_be_empty` if no ink was seen. A page that `is_doubled` is shown in every
+    version, but only the one that was there first makes the answer.
     """
 
     crops: tuple[Image, ...] = ()
@@ -53,6 +54,7 @@ class Evidence:
     missing: bool = False
     paper: str = ""
     may_be_empty: bool = False
+    is_doubled: bool = False
 
     @property
     def everything(self) -> list[Image]:
@@ -123,7 +125,33 @@ def is_as_coded(picture: Picture) -> bool:
     return picture.number is not None and (picture.student_id, picture.number) == coded
 
 
+def arrival(picture: Picture) -> tuple[int, int]:
+    """Sort the versions of one page in the order in which they were put there."""
+    return picture.found.get("version", 0), picture.id
+
+
+def later_versions(pictures: Sequence[Picture]) -> set[int]:
+    """Return the ids of one student's doubled pages that count for nothing until one is chosen."""
+    numbered = sorted((one for one in pictures if one.number), key=arrival, reverse=True)
+    first = {one.number: one.id for one in numbered}
+    return {one.id for one in numbered} - set(first.values())
+
+
 def _evidence(pictures: Sequence[Picture], place: Place, cut: Sequence[list[Crop]]) -> Evidence:
+    shown, later = _from_pictures(pictures, place, cut), later_versions(pictures)
+    if not later:
+        return shown
+    first = [index for index, one in enumerate(pictures) if one.id not in later]
+    counts = _from_pictures([pictures[i] for i in first], place, [cut[i] for i in first])
+    is_doubled = any(image.id in later for image in shown.pages)
+    return replace(
+        shown, paper=counts.paper, may_be_empty=counts.may_be_empty, is_doubled=is_doubled
+    )
+
+
+def _from_pictures(
+    pictures: Sequence[Picture], place: Place, cut: Sequence[list[Crop]]
+) -> Evidence:
     own = [one for one in pictures if list(place) in one.about]
     general = [one for one in pictures if _is_general(one)]
     crops = [

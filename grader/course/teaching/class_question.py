@@ -25,7 +25,8 @@ from grader.language import Lang
 from grader.marking.assignment import Item, Slot
 from grader.marking.handout import Sheet, variant_of
 from grader.marking.results import Attempt, MarkedAnswer
-from grader.paper.reading.proposal import Proposal
+from grader.paper.reading.confusions import doubt_of
+from grader.paper.reading.proposal import Doubt, Proposal
 
 Pile = Literal["doubtful", "wrong", "right", "empty", "confirmed"]
 
@@ -111,6 +112,7 @@ class Reading(NamedTuple):
     attempt: Attempt
     text: str
     pile: Pile
+    doubt: Doubt = ""
 
     @property
     def starts_ticked(self) -> bool:
@@ -164,22 +166,18 @@ def load(
 
 def proposed(cards: Sequence[Card]) -> list[Reading]:
     """Return the readings that await the teacher. None of them counts until it is confirmed."""
-    return [
-        Reading(card, card.marked.shown, proposal.text, _pile(card, proposal))
-        for card in cards
-        if (proposal := card.proposal)
-    ]
+    return [_reading(card, proposal) for card in cards if (proposal := card.proposal)]
 
 
-def _pile(card: Card, proposal: Proposal) -> Pile:
+def _reading(card: Card, proposal: Proposal) -> Reading:
     """Those that would lose points are set apart, since a misreading costs most there."""
     if proposal.is_blank:
-        return "empty"
+        return Reading(card, card.marked.shown, "", "empty")
     lang = card.marked.answer.lang
-    verdict = card.variant.checker(card.marked.slot.question, lang).check(proposal.text, lang)
-    if proposal.doubt or verdict.status == "invalid":
-        return "doubtful"
-    return "right" if verdict.status == "correct" else "wrong"
+    checker = card.variant.checker(card.marked.slot.question, lang)
+    doubt, verdict = doubt_of(proposal, lambda text: checker.check(text, lang))
+    pile: Pile = "doubtful" if doubt else "right" if verdict.status == "correct" else "wrong"
+    return Reading(card, card.marked.shown, proposal.text, pile, doubt)
 
 
 def confirmed(sv: Services, question: ClassQuestion) -> list[Reading]:

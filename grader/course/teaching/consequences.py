@@ -8,13 +8,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import select
+from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
 from grader.course.assignments.terms import STUDENT_TERMS, Terms, policy_of
 from grader.course.db.tables import (
     Assignment,
     Item,
+    Mark,
     Student,
     Submission,
     Variant,
@@ -120,6 +121,7 @@ class _State:
     """An assignment at one moment. `terms` is by student, and `late` gives an answer's student."""
 
     standing: Standing
+    marked: int
     published: bool
     released: bool
     mode: str
@@ -168,11 +170,19 @@ def _late(session: Session, assignment: Assignment, terms: dict[int, Terms]) -> 
     }
 
 
+def _marked(session: Session, assignment: Assignment) -> int:
+    """Count the copies that have points to move: not those whose every answer awaits a teacher."""
+    query = select(func.count(Mark.student_id.distinct())).join(Item)
+    has_points = Mark.counted_id.is_not(None) | Mark.needs_teacher.is_(False) | (Mark.score > 0)
+    return session.scalar(query.where(Item.assignment_id == assignment.id, has_points)) or 0
+
+
 def _state(session: Session, assignment: Assignment, now: datetime) -> _State:
     session.flush()
     terms = _terms_by_student(session, assignment)
     return _State(
         standing=standings(session, now, Assignment.id == assignment.id)[0],
+        marked=_marked(session, assignment),
         published=assignment.published,
         released=assignment.released_at is not None and assignment.mode != "practice",
         mode=assignment.mode,
@@ -251,7 +261,7 @@ class _Change:
         is_added = bool(after.points.keys() - before.points.keys())
         if is_added and after.standing.stage in ("closed", "released"):
             yield Consequence(ADDED_TO_CLOSED)
-        marked = after.standing.handed_in
+        marked = max(before.marked, after.marked)
         if not marked:
             return
         new_penalty = before.late_penalty != after.late_penalty

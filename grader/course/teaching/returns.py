@@ -2,7 +2,7 @@
 
 import threading
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, BinaryIO
@@ -20,7 +20,7 @@ from grader.course.db.tables import (
     Variant,
 )
 from grader.course.errors import NotFound, Refused
-from grader.course.pictures.evidence import is_as_coded
+from grader.course.pictures.evidence import is_as_coded, later_versions
 from grader.course.runtime.rate_limits import Rate
 from grader.course.runtime.services import Services
 from grader.course.teaching import prints, stored_marks
@@ -28,6 +28,7 @@ from grader.course.teaching.access import as_id
 from grader.course.teaching.documents import NO_COPY, Document, marks_for, subjects
 from grader.course.teaching.plans import Plan, plan_of
 from grader.course.teaching.scans.found import is_straightened
+from grader.course.teaching.scans.pile import tally_of
 from grader.files.writing import folders
 from grader.language import Lang, Text
 from grader.marking.results import MarkedClass, MarkedCopy
@@ -45,19 +46,32 @@ NOT_RELEASED = Text(
 )
 
 
-def _own_pages(session: Session, assignment_id: int, student_id: int) -> Iterator["OwnPage"]:
+def _own_page(session: Session, plan: Plan, copy: MarkedCopy, picture: Picture) -> "OwnPage":
     """Only a page that its codes straightened has its boxes where the layout says."""
     from grader.paper.photos import for_print
     from grader.paper.returning import OwnPage
 
-    theirs = select(Picture).filter_by(assignment_id=assignment_id, student_id=student_id)
-    in_order = theirs.filter_by(aside=False).order_by(Picture.number.nulls_last(), Picture.id)
-    for picture in session.scalars(in_order).all():
-        content = session.scalar(select(Picture.content).filter_by(id=picture.id)) or b""
-        is_straight = is_as_coded(picture) and is_straightened(picture)
-        sheet = session.get(PrintedSheet, picture.found.get("sheet", 0)) if is_straight else None
-        layout = prints.stored_print(sheet).printed.layout if sheet else None
-        yield OwnPage(content if layout else for_print(content), layout, picture.number or 0)
+    content = session.scalar(select(Picture.content).filter_by(id=picture.id)) or b""
+    is_straight = is_as_coded(picture) and is_straightened(picture)
+    if sheet := session.get(PrintedSheet, picture.found.get("sheet", 0)) if is_straight else None:
+        return OwnPage(content, prints.stored_print(sheet).printed.layout, picture.number or 0)
+    about = [slot.key for place, slot in plan.slots().items() if list(place) in picture.about]
+    if picture.scan_id is None and not picture.about:  # It stands for whatever has only a photo.
+        about = [
+            one.slot.key for one in copy.answers if one.answer.is_handwritten and one.answer.online
+        ]
+    return OwnPage(for_print(content), about=about)
+
+
+def _missing(session: Session, assignment_id: int, pictures: Sequence[Picture]) -> list[int]:
+    scanned = [picture for picture in pictures if picture.scan_id]
+    if not scanned:
+        return []
+    theirs = select(PrintedSheet).filter_by(
+        assignment_id=assignment_id, student_id=scanned[0].student_id
+    )
+    sheets = [prints.stored_print(row) for row in session.scalars(theirs.order_by(PrintedSheet.id))]
+    return tally_of(sheets, scanned).missing
 
 
 def _with_scanned_answers(session: Session, plan: Plan, copy: MarkedCopy) -> MarkedCopy:
@@ -82,8 +96,15 @@ def annotated_pdf(session: Session, plan: Plan, copy: MarkedCopy, lang: Lang) ->
     """Return the PDF of one student, who has a mark."""
     from grader.paper.returning import returned_pdf  # Most processes never need its libraries.
 
-    pages = list(_own_pages(session, plan.assignment.id, int(copy.student.id)))
-    return returned_pdf(plan.marking, _with_scanned_answers(session, plan, copy), pages, lang)
+    theirs = select(Picture).filter_by(
+        assignment_id=plan.assignment.id, student_id=int(copy.student.id), aside=False
+    )
+    pictures = session.scalars(theirs.order_by(Picture.number.nulls_last(), Picture.id)).all()
+    unmarked = later_versions(pictures)
+    pages = [_own_page(session, plan, copy, one) for one in pictures if one.id not in unmarked]
+    copy = _with_scanned_answers(session, plan, copy)
+    missing = _missing(session, plan.assignment.id, pictures)
+    return returned_pdf(plan.marking, copy, pages, lang, missing)
 
 
 def _pdf(sv: Services, plan: Plan, copy: MarkedCopy, lang: Lang) -> bytes:

@@ -26,6 +26,7 @@ from grader.files.writing.words import (
 from grader.language import Lang, Text
 from grader.marking.assignment import Assignment, Item
 from grader.marking.handout import variant_to_show
+from grader.marking.reasons import Reason
 from grader.marking.results import Attempt, MarkedAnswer, MarkedCopy
 from grader.marking.working import MarkedLine, marked_lines
 
@@ -140,6 +141,8 @@ def _answer(marked: MarkedAnswer, field: Field, lang: Lang, draw: Draw) -> Data:
     reason = marked.reason
     if counted and counted.answer.damage == "handwritten":
         reason = replace(reason, reading="", scored=False)  # On paper, that goes without saying.
+        if len(reason.criteria) == 1 and not reason.criteria[0].deducts:  # It has no sum to show.
+            reason = replace(reason, criteria=(), carried=())
     attempts = [counted, shown] if counted and marked.reason.awaiting else [shown]
     return {
         "points": _points(marked, lang),
@@ -162,10 +165,9 @@ def verdict_note(marked: MarkedAnswer, lang: Lang) -> Data:
     attempt = ink or counted or marked.shown
     judged, points, instead = _judged("", attempt.verdict, lang), _points(marked, lang), ""
     if attempt.decision and attempt.decision.score is not None:
-        # Without a rubric, it would only say that the teacher gave these points.
-        judged["feedback"] = (
-            marked.reason.say(lang) if attempt.decision.criteria and not ink else ""
-        )
+        # That the teacher gave these points goes without saying. A penalty does not.
+        late = Reason(late=marked.reason.late, penalty=marked.reason.penalty)
+        judged["feedback"] = "" if ink else late.say(lang)
     if ink and counted:
         other = _PHOTO if counted.answer.is_handwritten else _TYPED
         if not marked.slot.dropped:
@@ -178,10 +180,21 @@ def verdict_note(marked: MarkedAnswer, lang: Lang) -> Data:
         "label": marked.slot.written(lang),
         "points": points,
         "outcome": judged["outcome"],
-        "feedback": _in_short(judged["feedback"], lang),
-        "comment": _in_short(ink.comments if ink else marked.comment, lang),
+        "feedback": prose.sentence(_in_short(judged["feedback"]), lang),
+        "comment": prose.comment(_in_short(ink.comments if ink else marked.comment), lang),
         "instead": prose.sentence(instead, lang),
     }
+
+
+def picture_note(marked: MarkedAnswer, lang: Lang) -> Data:
+    """Return the note beside a photo or an extra page: what its question earned."""
+    note = verdict_note(replace(marked, attempts=()), lang)
+    counted = marked.counted
+    if counted and not (counted.answer.is_handwritten or counted.answer.is_blank):
+        other = _TYPED if counted.answer.online else _ANOTHER
+        instead = prose.sentence(other.say(lang, points=note["points"]), lang)
+        return note | {"points": "", "feedback": "", "instead": instead}
+    return note
 
 
 def _is_scanned(attempt: Attempt) -> bool:
@@ -198,14 +211,20 @@ def _outweighed_ink(marked: MarkedAnswer) -> Attempt | None:
     return None if ink and counted.answer.is_blank and not ink.is_settled else ink
 
 
-def _in_short(text: str, lang: Lang) -> str:
+def _in_short(text: str) -> str:
     """Keep the lines apart: each is an item of the rubric, or a comment."""
     lines = [line for line in text.splitlines() if line.strip()]
     if len(lines) > NOTE_LINES:
         lines[NOTE_LINES - 1 :] = ["…"]
     is_long = sum(map(len, lines)) > NOTE_CHARACTERS
     room = NOTE_CHARACTERS // len(lines) if is_long else NOTE_CHARACTERS
-    return prose.sentence("\n".join(shorten(line, room, placeholder="…") for line in lines), lang)
+    return "\n".join(_shortened(line, room) for line in lines)
+
+
+def _shortened(line: str, room: int) -> str:
+    """Cut between words, and never inside a formula."""
+    glued = prose.INLINE_MATHS.sub(lambda found: found[0].replace(" ", "\0"), line)
+    return shorten(glued, room, placeholder="…", break_on_hyphens=False).replace("\0", " ")
 
 
 def _card(attempt: Attempt, field: Field, lang: Lang, draw: Draw) -> Data:
@@ -236,7 +255,7 @@ def _card(attempt: Attempt, field: Field, lang: Lang, draw: Draw) -> Data:
         "cells": cells,
         "lines": lines,
         "reread": prose.typed(reread) if reread and not lines else None,
-        "comment": prose.sentence(comment, lang),
+        "comment": prose.comment(comment, lang),
         "long": _is_long(text + reread + comment + verdict.feedback) or len(cells) > SHORT_LINES,
     }
 

@@ -28,6 +28,8 @@ UNBROKEN_TERMS = 14
 _WRAPPERS = {"paragraph", "heading", "strong", "em", "blockquote"}
 _TAKES_NO_ROOM = re.compile(r"\\(?:frac|mathrm|left|right)\b|[\s{}^_]")
 _SYMBOL = re.compile(r"\\[a-zA-Z]+|\\?\S")
+# Between dollars that hug it, so that two prices make no formula.
+INLINE_MATHS = re.compile(r"(?<!\\)\${1,2}(?=\S)([^$\n]{1,300})(?<=\S)\${1,2}(?!\d)")
 _LONG_WORD = re.compile(r"\S{24}(?=\S{4})")
 
 
@@ -54,6 +56,14 @@ def sentence(text: str, lang: Lang) -> str:
     if lang == "fr":
         text = re.sub(r" (?=[:;?!»%])|(?<=«) ", "\xa0", text)
     return _breakable(printable(text))
+
+
+def comment(text: str, lang: Lang) -> Node:
+    """Convert a teacher's comment: plain text, but for formulas between dollars."""
+    parts = INLINE_MATHS.split(text)
+    if len(parts) == 1:
+        return sentence(text, lang)
+    return ["run", [maths(one) if n % 2 else sentence(one, lang) for n, one in enumerate(parts)]]
 
 
 def typed(text: str) -> Node:

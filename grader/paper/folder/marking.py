@@ -73,6 +73,8 @@ def returner(folder: Path, pile: Sorted, lang: Lang) -> Callable[[MarkedCopy], b
             for picture, number, printed in pile.bundles[copy.student.id].written
             if picture.why != "damaged"
         )
-        return returned_pdf(pile.assignment, copy, pages, lang)
+        return returned_pdf(
+            pile.assignment, copy, pages, lang, pile.bundles[copy.student.id].missing
+        )
 
     return typeset

@@ -31,6 +31,7 @@ from grader.paper.folder.marking import copy_of, missing_pages
 from grader.paper.folder.pile import Entry, Picture
 from grader.paper.folder.sorting import Found, Sorted
 from grader.paper.placing import from_jpeg, to_jpeg
+from grader.paper.reading.confusions import doubt_of
 from grader.paper.reading.ink import Grey
 from grader.paper.reading.proposal import DOUBTS, SEEMS_EMPTY
 
@@ -178,7 +179,7 @@ def _answer_rows(
             assignment, copy_of(pile, bundle, as_proposed, lang), lang, variants=variants
         )
         outcomes = {marked.slot.key: marked.verdict.status for marked in trial.answers}
-        for found in answers:
+        for found in (_doubted(one, variants[one.slot.item], lang) for one in answers):
             proposal, entry = found.proposal, pile.pile.entries.get(found.key, Entry())
             findings = [SEEMS_EMPTY.say(lang)] if proposal.is_blank else []
             if proposal.doubt:
@@ -198,6 +199,15 @@ def _answer_rows(
                 json.dumps([found.key, proposal.text, proposal.has_empty_boxes]),
             ]
             yield found, row
+
+
+def _doubted(found: Found, variant: Variant, lang: Lang) -> Found:
+    """Take a reading out of the sure ones if a misreading could be what loses its points."""
+    if found.proposal.doubt or not found.proposal.text:
+        return found
+    checker = variant.checker(found.slot.question, lang)
+    doubt, _ = doubt_of(found.proposal, lambda text: checker.check(text, lang))
+    return found._replace(proposal=found.proposal._replace(doubt=doubt))
 
 
 def _reference(variant: Variant, slot: Slot, lang: Lang) -> str:

@@ -11,6 +11,8 @@ Doubt = Literal[
     "two_lines",
     "not_a_number",
     "unit",
+    "costly_unit",
+    "confusable",
     "no_recogniser",
     "handwritten",
     "no_frame",
@@ -26,6 +28,13 @@ DOUBTS: dict[Doubt, Text] = {
     "two_lines": Text("Written on two lines.", "Écrit sur deux lignes."),
     "not_a_number": Text("Not read as a number.", "Non reconnu comme un nombre."),
     "unit": Text("The unit is not recognised.", "L’unité n’est pas reconnue."),
+    "costly_unit": Text(
+        "As read, its unit loses points.", "Telle qu’elle est lue, l’unité fait perdre des points."
+    ),
+    "confusable": Text(
+        "One misread character could explain its error.",
+        "Un seul caractère mal lu pourrait expliquer l’erreur.",
+    ),
     "no_recogniser": Text(
         "The reader of handwriting is not installed.", "Le lecteur d’écriture n’est pas installé."
     ),

@@ -4,7 +4,7 @@ rapidocr's own code is never imported: it downloads a model when it misses one.
 """
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.util import find_spec
 from itertools import groupby
@@ -19,6 +19,9 @@ from grader.paper.reading.ink import Ink
 HEIGHT = 48
 NARROWEST, WIDEST = 96, 960
 MARGIN = 0.2
+SURE = 0.9
+# What a distant look-alike counts for, beside the character itself.
+NEAR = 0.2
 
 
 class Line(NamedTuple):
@@ -44,13 +47,53 @@ class Recogniser:
 
     def read(self, ink: Ink, alphabet: Mapping[str, str]) -> Line:
         """Read one line. `alphabet` gives each allowed character with those that look like it."""
+        return self.spell(self.look(ink), alphabet)
+
+    def look(self, ink: Ink) -> np.ndarray:
+        """Return the chance of every character, at each step from left to right."""
         [[steps]] = self._session.run(None, {"x": _picture(ink)})
-        columns = [[0, self._classes[" "]]] + [
-            [self._classes[one] for one in dict.fromkeys(character + alike) if one in self._classes]
-            for character, alike in alphabet.items()
-        ]
+        return np.asarray(steps)
+
+    def _chance(self, steps: np.ndarray, characters: str) -> np.ndarray:
+        columns = [self._classes[one] for one in dict.fromkeys(characters) if one in self._classes]
+        return np.asarray(steps[:, columns].sum(axis=1))
+
+    def _chances(self, steps: np.ndarray, alphabet: Mapping[str, str]) -> np.ndarray:
+        """Return a column for "nothing here", then one for each character of the alphabet."""
         # Not scaled back up to 1: a letter among digits must show as a weak step.
-        chances = np.stack([steps[:, column].sum(axis=1) for column in columns], axis=1)
+        columns = [self._chance(steps, one + alike) for one, alike in alphabet.items()]
+        return np.stack([steps[:, 0] + self._chance(steps, " "), *columns], axis=1)
+
+    def log_chances(
+        self,
+        steps: np.ndarray,
+        words: Sequence[str],
+        alphabet: Mapping[str, str],
+        near: Mapping[str, str],
+    ) -> list[float]:
+        """Return how well each word fits, over all ways to spread it on the steps (CTC)."""
+        chances = self._chances(steps, alphabet).astype(float)
+        column = {character: place for place, character in enumerate(alphabet, 1)}
+        for character, alike in near.items():
+            chances[:, column[character]] += NEAR * self._chance(steps, alike)
+        # A word's states are its characters, with "nothing here" around each.
+        states = np.zeros((len(words), 2 * max(map(len, words)) + 1), int)
+        for row, word in zip(states, words, strict=True):
+            row[1 : 2 * len(word) : 2] = [column[character] for character in word]
+        may_skip = states[:, 2:] != states[:, :-2]
+        reached = np.zeros(states.shape)
+        reached[:, 0] = 1
+        for step in chances:
+            before = reached.copy()
+            reached[:, 1:] += before[:, :-1]
+            reached[:, 2:] += before[:, :-2] * may_skip
+            reached *= step[states]
+        rows, ends = np.arange(len(words)), 2 * np.array([len(word) for word in words])
+        return list(np.log(reached[rows, ends] + reached[rows, ends - 1] + 1e-300))
+
+    def spell(self, steps: np.ndarray, alphabet: Mapping[str, str]) -> Line:
+        """Return the likeliest character of each step."""
+        chances = self._chances(steps, alphabet)
         characters = ["", *alphabet]
         runs = [
             (best, [chances[step, best] for step, _ in run])

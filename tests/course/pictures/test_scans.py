@@ -78,7 +78,12 @@ def test_each_settling_is_undone_and_brings_its_points_back(services):
     decisions.override(*dm.of, dm.ids[0], "plane-wall.1", Ruling(1.0))
     give(dm, scanned(page, random), own_paper(), page)
     old, rescan, loose, repeat = state(dm).pages
-    assert (repeat.row.aside, dm.scores(0)["1"]) == (True, 0)
+    assert (repeat.row.aside, dm.scores(0)["1"]) == (True, 1)
+    assert state(dm).copies[0].marked_on(old) == {(dm.item_id, "1")}
+    settling.choose(*dm.teacher, rescan.row.id, {old.row.id: old.seen})
+    assert dm.scores(0)["1"] == 0
+    settling.put_back(*dm.teacher, old.row.id)  # It is now the double, and changes nothing.
+    assert (dm.scores(0)["1"], state(dm).copies[0].doubles[0][0].row.id) == (0, rescan.row.id)
     settling.choose(*dm.teacher, old.row.id, {rescan.row.id: rescan.seen})
     assert dm.scores(0)["1"] == 1
     with pytest.raises(Conflict):  # A colleague's screen still shows both.

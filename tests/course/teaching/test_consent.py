@@ -13,6 +13,7 @@ from grader.course.teaching.assignments import AssignmentSettings
 from grader.course.teaching.consent import NO, Consent, Declined, Unconfirmed
 from grader.exercise import load_from_bank
 from grader.marking.policy import Policy
+from tests.support.pictures import add_picture
 from tests.support.school import Clock
 from tests.support.teaching import FAULTY, Teaching
 
@@ -325,3 +326,11 @@ def test_braces_in_a_title_stay_text(services):
     dm.consent = Consent()
     dm.add(reference)
     assert dm.consent.done[0].say("en").endswith("“Other”: A $x_{a}$.")
+
+
+def test_scanned_copies_that_await_the_teacher_are_not_called_marked(services):
+    dm = Steps(services)
+    add_picture(dm.sv, dm.made.assignment_id, dm.ids[0], number=1, about=[(dm.item_id, "1")])
+    dm.consent = Consent("")
+    dm.change(mode="exam")
+    assert overview.of_assignment(*dm.of)[0].assignment.mode == "exam"

@@ -4,8 +4,10 @@ from datetime import timedelta
 
 from playwright.sync_api import expect
 
+from grader.course.teaching import rubrics
+from grader.marking.rubric import Criterion
 from grader.paper.reading.proposal import Proposal
-from tests.support.across import give, marked
+from tests.support.across import give, marked, slot_key
 from tests.support.browser import PHONE, assert_accessible, watched_page
 from tests.support.marking_room import words
 from tests.support.pictures import add_picture
@@ -106,7 +108,7 @@ def test_nothing_is_lost_to_a_dead_network_a_reload_or_a_colleague(room):
 def test_a_paper_dm_goes_from_its_grid_of_readings_to_the_screen(room):
     dm = room(students=5)
     right = [dm.key(place)["3"] for place in range(5)]
-    read = [Proposal(right[0]), Proposal("1 W"), Proposal("7 W", "unclear"), Proposal()]
+    read = [Proposal(right[0]), Proposal("1.234 W"), Proposal("7 W", "unclear"), Proposal()]
     for place, proposal in enumerate([*read, Proposal(right[4], "struck_out")]):
         scan(dm, place, {"1": Proposal("", "handwritten"), "2": Proposal(), "3": proposal})
     assert dm.review().count() == 0
@@ -229,3 +231,82 @@ def test_a_comment_that_is_being_typed_survives_a_reload(room):
     press(dm, "ArrowRight")
     saved(dm)
     assert marked(dm, 1, "3").comment == "Say what varies"
+
+
+def test_unsent_marks_are_passed_over_at_a_reload_and_follow_to_any_page(room):
+    dm = essays(room, 4)
+    dm.visit(f"{dm.teach}/marking?student={dm.ids[0]}")
+    # The site is out of reach even as a page is left.
+    dead = "if (!localStorage.online) fetch = () => Promise.reject()"
+    dm.page.add_init_script(dead)
+    dm.page.evaluate(f"() => {{ {dead} }}")
+    answers = [True]
+    dm.page.on("dialog", lambda asked: asked.accept() if answers[-1] else asked.dismiss())
+    press(dm, "1", "2")
+    dm.page.reload()
+    expect(card(dm)).to_contain_text("Essay number 2.")
+    press(dm, "3")
+
+    dm.visit(f"{dm.teach}/review").get_by_role("link", name="Return").click()
+    warning = dm.page.locator("[data-part=unsent]")
+    expect(warning).to_contain_text("Q3")
+    with dm.page.context.new_page() as other_tab:
+        other_tab.goto(dm.page.url)
+        expect(other_tab.locator("[data-part=unsent]")).to_be_visible()
+    answers.append(False)
+    with dm.page.expect_event("dialog") as asked:
+        dm.page.get_by_role("button", name="Release").click()
+    assert "not saved yet" in asked.value.message
+
+    give(dm, 1, "3", share=0.25)
+    dm.page.evaluate("localStorage.online = 1")
+    dm.page.reload()
+    expect(dm.page.locator("[data-part=saved]")).to_be_visible()
+    assert shares(dm, "3") == [1, 0.25, 0, None]
+    warning.get_by_role("link").click()
+    expect(dm.page.locator("[data-alert=refused] a")).to_have_count(1)
+    answers.append(True)
+
+
+def test_marks_that_wait_their_turn_are_sent_as_the_page_is_left(room):
+    dm = essays(room, 3)
+    dm.visit(f"{dm.teach}/marking")
+    dm.page.on("dialog", lambda dialog: dialog.accept())
+    dm.page.evaluate("""() => {
+        const real = fetch;
+        fetch = (url, options) => options.keepalive ? real(url, options) : new Promise(() => {});
+    }""")
+    press(dm, "1", "2", "3")
+    dm.page.goto("about:blank")
+    for _ in range(100):
+        if None not in shares(dm, "3"):
+            break
+        dm.page.wait_for_timeout(100)
+    assert shares(dm, "3") == [1, 0.5, 0]
+
+
+def test_saving_one_item_of_the_rubric_keeps_what_is_typed_in_another(room):
+    dm = essays(room, 1)
+    dm.page.set_viewport_size(PHONE)
+    dm.visit(f"{dm.teach}/marking").locator("#rubric summary").click()
+    second = dm.page.locator("#criterion-2")
+    second.locator("[name=comment]").fill("Half of it.")
+    dm.send(dm.page.locator("#criterion-3"), "Save (Wrong.)", comment="No.")
+    expect(second.locator("[name=comment]")).to_have_value("Half of it.")
+    expect(second).to_contain_text("not saved yet")
+    changed = Criterion(2, 0.5, "Misunderstanding of thermodynamics.")
+    rubrics.change(*dm.of, slot_key(dm, "3"), changed)
+    dm.send(second, "Save (Partly right.)")
+    expect(second.locator(".stale-fields")).to_contain_text("Misunderstanding")
+    assert second.locator("tbody td").first.bounding_box()["width"] > 120
+
+
+def test_a_grid_comes_first_even_if_all_is_doubtful_and_a_costly_unit_is_not_ticked(room):
+    dm = room(students=2)
+    scan(dm, 0, {"2": Proposal("3.3 kW")})
+    scan(dm, 1, {"2": Proposal("3.3 K/W", "unclear")})
+    page = dm.visit(f"{dm.teach}/marking/next?question=plane-wall.2")
+    assert "As read, its unit loses points." in words(page.locator(".pile-doubtful"))
+    assert page.locator(".box :checked").count() == 0
+    dm.send(page.locator("[data-readings]"), "Confirm those that are ticked")
+    expect(card(dm)).to_contain_text("3.3 kW")

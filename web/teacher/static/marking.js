@@ -1,7 +1,8 @@
 // The marking screen: one card at a time, keys, and no page load between students.
 // Without this script the cards are a list of plain forms. A key presses whatever has it as `data-key`.
 
-import { Outbox } from "./outbox.js";
+import { Outbox, entry, isSameAnswer } from "./outbox.js";
+import { keepOtherItems, putItemsBack } from "./rubric.js";
 
 const AHEAD = 3;
 const FIELDS = ":is(input, textarea):not([type=hidden])";
@@ -23,6 +24,9 @@ const outbox = new Outbox(deck.dataset.outbox, {
   replied,
   offline: (is) => (alert("offline").hidden = !is),
 });
+/** The students who were marked before this page was loaded, though their cards may not show it. */
+const markedBefore = new Set(outbox.jobs.map((job) => job.student));
+const isLeft = (card) => !markedBefore.has(card.dataset.student);
 /** The jobs that would restore each card that was marked, the latest last. */
 let undoings = [];
 /** The fields that were changed since their form was last sent. */
@@ -35,6 +39,7 @@ let current = end;
 
 function show(card) {
   current = card;
+  if (new URL(location).searchParams.get("student") !== card.dataset.student) nameInAddress(null);
   const all = cards();
   for (const one of [...all, end]) one.hidden = one !== card;
   for (const next of all.slice(all.indexOf(card) + 1).slice(0, AHEAD)) {
@@ -46,6 +51,30 @@ function show(card) {
   card.focus({ preventScroll: true });
   if (deck.getBoundingClientRect().top < 0) deck.scrollIntoView();
   draw();
+}
+
+/** The address names a student only while their card is shown, since a reload opens on them. */
+function nameInAddress(student) {
+  const address = new URL(location);
+  if (address.searchParams.get("student") === student) return;
+  if (student) address.searchParams.set("student", student);
+  else address.searchParams.delete("student");
+  address.hash = "";
+  history.replaceState(null, "", address);
+}
+
+/** After a reload, the next key must not fall on an answer that has its mark. */
+function firstCard() {
+  const asked = cardOf(deck.dataset.start);
+  if (asked && isLeft(asked)) return asked;
+  const isReload = performance.getEntriesByType("navigation")[0]?.type === "reload";
+  if (!isReload && !markedBefore.size) return cards()[0] ?? end;
+  return cards().find((card) => isLeft(card) && card.dataset.status === "pending") ?? end;
+}
+
+function moveOn() {
+  const all = cards();
+  goTo(all.slice(all.indexOf(current) + 1).find(isLeft) ?? end);
 }
 
 function step(by) {
@@ -94,7 +123,6 @@ function draw() {
 // Saving
 
 const isEdited = (form) => [...edited].some((field) => field.form === form);
-const entry = (job, name) => job.entries.find((pair) => pair[0] === name);
 
 function jobOf(form, data) {
   data.delete("csrf_token"); // The page that sends it may be a later one, with its own.
@@ -126,13 +154,9 @@ function undo() {
 }
 
 function replied(job, reply) {
-  const isSame = (other) =>
-    other.student === job.student && entry(other, "answer")[1] === entry(job, "answer")[1];
+  const isSame = (other) => isSameAnswer(job, other);
   if (reply.ok) {
-    // What follows on this answer was meant to follow this very decision.
-    for (const later of [...outbox.jobs, ...undoings].filter(isSame)) {
-      entry(later, "seen")[1] = reply.seen;
-    }
+    for (const undoing of undoings.filter(isSame)) entry(undoing, "seen")[1] = reply.seen;
   } else {
     undoings = undoings.filter((other) => !isSame(other));
   }
@@ -180,10 +204,7 @@ deck.addEventListener("input", ({ target }) => {
   // After a reload, typed.js puts back what was typed: its card must be there, and in view.
   const card = target.closest(".marking-card");
   if (card !== current) show(card);
-  const address = new URL(location);
-  if (address.searchParams.get("student") === card.dataset.student) return;
-  address.searchParams.set("student", card.dataset.student);
-  history.replaceState(null, "", address);
+  nameInAddress(card.dataset.student);
 });
 
 deck.addEventListener("submit", (event) => {
@@ -195,7 +216,7 @@ deck.addEventListener("submit", (event) => {
   const stays = button?.name ? button.name === "clear" : reading.value !== was.value;
   if (button?.name || isRefused || isEdited(form)) send(form, button);
   if (stays) show(current);
-  else step(1);
+  else moveOn();
 });
 
 deck.addEventListener("click", (event) => {
@@ -275,6 +296,7 @@ for (const form of document.querySelectorAll("[data-rubric-form]")) {
         form.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
       }
       form.action = form.action.split("#")[0];
+      keepOtherItems(form);
       form.submit();
     }),
   );
@@ -290,6 +312,7 @@ window.addEventListener("load", () => {
 });
 deck.querySelector("[data-scripted]").hidden = false;
 document.querySelector("main").classList.add("with-keys");
-show(cardOf(deck.dataset.start) ?? cards()[0] ?? end);
+show(firstCard());
+putItemsBack();
 document.querySelector("#rubric[open] :is([aria-invalid], [role=alert] ~ .field input)")?.focus();
 outbox.flush();

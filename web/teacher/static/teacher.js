@@ -72,8 +72,9 @@ function guardUnsaved(form) {
   const saved = form.dataset.unsaved === "already" ? null : state();
   let isSending = false;
   document.addEventListener("submit", ({ target }) => {
-    // The language switch puts back what was typed.
-    isSending = target === form || "language" in target.dataset;
+    // The language switch puts back what was typed, and so does saving another item of a rubric.
+    const areItems = [target, form].every((one) => "rubricForm" in one.dataset);
+    isSending = target === form || "language" in target.dataset || areItems;
   });
   window.addEventListener("pageshow", () => (isSending = false));
   window.addEventListener("beforeunload", (event) => {

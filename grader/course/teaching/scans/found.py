@@ -24,7 +24,7 @@ class Found(TypedDict, total=False):
     """The column `Picture.found`. `sheet` is the id of a `PrintedSheet`.
 
     `why` is there if the page was not placed: one of `grader.paper.findings.Why`, "other_data" or
-    "repeat".
+    "repeat". Of two pages in one place, the one that came later has the higher `version`.
     """
 
     student: int
@@ -33,6 +33,7 @@ class Found(TypedDict, total=False):
     about: list[list[Any]]
     straight: bool
     why: str
+    version: int
 
 
 class Position(NamedTuple):
@@ -56,8 +57,17 @@ class Position(NamedTuple):
             return cls(None, None, [], why == "repeat" or not needs_teacher(why))
         return cls(found.get("student"), found.get("number"), found.get("about", []), False)
 
-    def put(self, picture: Picture) -> None:
-        """Move a page here."""
+    def put(self, session: Session, picture: Picture) -> None:
+        """Move a page here, behind any that is here already."""
+        if self.number and not self.aside:
+            here = select(Picture.found).filter_by(
+                assignment_id=picture.assignment_id,
+                student_id=self.student_id,
+                number=self.number,
+                aside=False,
+            )
+            if versions := [found.get("version", 0) for found in session.scalars(here)]:
+                picture.found = {**picture.found, "version": max(versions) + 1}
         picture.student_id, picture.number, picture.about, picture.aside = self
 
 

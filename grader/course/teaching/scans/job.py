@@ -123,7 +123,7 @@ def _store(session: Session, scan: Scan, page: _Page, now: datetime) -> None:
     elif "why" not in found and has_other_data(session, scan.assignment_id, found["student"]):
         found["why"] = "other_data"
     picture.assignment_id, picture.scan_id, picture.created_at = scan.assignment_id, scan.id, now
-    Position.first(picture).put(picture)
+    Position.first(picture).put(session, picture)
     session.add(picture)
     session.flush()
     for crop in page.crops:

@@ -1,14 +1,16 @@
 """The state of an assignment's scanned pages: what is placed, missing, doubled or unknown."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from sqlalchemy import select
+from sqlalchemy.orm import Session
 
-from grader.course.db.tables import Picture, Scan, Student
-from grader.course.pictures.evidence import Image, image_of
+from grader.course.db.tables import Decision, Mark, Picture, Scan, Student
+from grader.course.grading.stored_work import Place
+from grader.course.pictures.evidence import Image, arrival, image_of
 from grader.course.runtime.services import Services
 from grader.course.stale import fingerprint
 from grader.course.teaching import prints
@@ -50,12 +52,20 @@ class ScannedPage:
 
 
 class PaperCopy(NamedTuple):
-    """A student's pages that count, the numbers of the missing ones, and those that share one."""
+    """A student's pages that count, the numbers of the missing ones, and those that share one.
+
+    Of `doubles`, the first makes the mark. `decided` are the questions that the teacher has marked.
+    """
 
     student: Student
     pages: list[ScannedPage]
     missing: list[int]
     doubles: list[list[ScannedPage]]
+    decided: set[Place]
+
+    def marked_on(self, page: ScannedPage) -> set[Place]:
+        """Return the questions that would await the teacher again, with another version of it."""
+        return self.decided & {(item_id, question) for item_id, question in page.row.about}
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,15 +111,28 @@ def of_assignment(sv: Services, teacher_id: int, assignment_id: int) -> Pile:
         }
         sheets = prints.of_assignment(session, assignment_id)
         roster = roster_of(session, plan.classroom.id)
+        decided = _decided(session, plan.item_ids().values())
     pages = [page for scan in scans for page in _pages(scan, by_scan[scan.id])]
     theirs, printed = defaultdict(list), defaultdict(list)
     for page in sorted(pages, key=lambda page: (page.row.number is None, page.row.number)):
         theirs[None if page.row.aside else page.row.student_id].append(page)
     for sheet in sheets:
         printed[sheet.student_id].append(sheet)
-    copies = [_copy(one, theirs[one.id], printed[one.id]) for one in roster]
+    copies = [_copy(one, theirs[one.id], printed[one.id], decided[one.id]) for one in roster]
     last_page = max((sheet.printed.layout.last for sheet in sheets), default=0)
     return Pile(scans, unread, pages, copies, last_page)
+
+
+def _decided(session: Session, item_ids: Collection[int]) -> defaultdict[int, set[Place]]:
+    names = ("student_id", "item_id", "question")
+    has_decision = select(Decision.id).filter_by(**{name: getattr(Mark, name) for name in names})
+    query = select(Mark.student_id, Mark.item_id, Mark.question).where(
+        Mark.item_id.in_(item_ids), Mark.needs_teacher.is_(False), has_decision.exists()
+    )
+    found = defaultdict(set)
+    for student_id, item_id, question in session.execute(query):
+        found[student_id].add((item_id, question))
+    return found
 
 
 def _pages(scan: Scan, rows: Sequence[Picture]) -> list[ScannedPage]:
@@ -129,7 +152,10 @@ def tally_of(sheets: Sequence[StoredPrint], pages: Sequence[Picture]) -> Tally:
     return tally(list(by_id.values()), handed)
 
 
-def _copy(student: Student, pages: list[ScannedPage], sheets: Sequence[StoredPrint]) -> PaperCopy:
+def _copy(
+    student: Student, pages: list[ScannedPage], sheets: Sequence[StoredPrint], decided: set[Place]
+) -> PaperCopy:
     _, missing, doubled = tally_of(sheets, [page.row for page in pages])
-    doubles = [[page for page in pages if page.row.number == number] for number in doubled]
-    return PaperCopy(student, pages, missing, doubles)
+    in_order = sorted(pages, key=lambda page: arrival(page.row))
+    doubles = [[page for page in in_order if page.row.number == number] for number in doubled]
+    return PaperCopy(student, pages, missing, doubles, decided)

@@ -72,7 +72,7 @@ class _Desk:
         if comes_back and has_other_data(self.session, page.assignment_id, to.student_id or 0):
             raise Refused(OTHER_DATA, "other_data")
         self.student_ids |= {each for each in (page.student_id, to.student_id) if each}
-        to.put(page)
+        to.put(self.session, page)
 
     def position_of(self, page: Picture, target: Target) -> Position:
         student_id, number, question = target

@@ -55,7 +55,7 @@
     verdict(answer.outcome), judged(answer, reread: attempt.reread),
     ..attempt.cells.map(cell-row).flatten(),
     ..attempt.lines.map(line-row).flatten(),
-    ..if attempt.comment != "" { (small(words.comment), emph(attempt.comment)) },
+    ..if attempt.comment != "" { (small(words.comment), emph(prose(attempt.comment))) },
   )
   block(sticky: not attempt.long, below: 2.8mm, indented(block(
     width: 100%, inset: (x: 3mm, y: 2.2mm), breakable: attempt.long,

@@ -19,7 +19,7 @@
       h(1fr)
       text(fill: colour, strong(note.points))
       if detailed > 1 and note.feedback != "" { parbreak() + plain(note.feedback) }
-      if detailed > 0 and note.comment != "" { parbreak() + emph(plain(note.comment)) }
+      if detailed > 0 and note.comment != "" { parbreak() + emph(prose(note.comment)) }
       if note.instead != "" { parbreak() + strong(note.instead) }
     },
   )
@@ -36,10 +36,10 @@
     let y = calc.max(free, wanted)
     let colour = outcomes.at(note.outcome).colour
     place(dx: room.width - margin-width, dy: y, note-card(note, detailed))
-    place(dx: note.x * picture.width - 1.5mm, dy: note.y * picture.height - 1.5mm, box(
+    if note.x != none { place(dx: note.x * picture.width - 1.5mm, dy: note.y * picture.height - 1.5mm, box(
       fill: white, stroke: 0.6pt + colour, radius: 2mm, inset: 0.8mm,
       text(size: 9pt, fill: colour, weight: "bold", outcome-sign(note.outcome)),
-    ))
+    )) }
     free = y + sizes.at(index)
   }
 }
@@ -49,6 +49,7 @@
   if index == 0 {
     masthead(data.title, above: data.words.kind, below: data.name, aside: mark-plate(data))
     if data.remark != "" { align(right, text(size: 9.5pt, fill: ink, emph(data.remark))) }
+    if data.missing != "" { block(text(fill: outcomes.partial.colour, strong(data.missing))) }
   } else { block(small(dotted((data.title, data.name)))) }
   block(width: 100%, height: 1fr, layout(room => {
     let width = room.width - if own.notes.len() > 0 { margin-width + 2mm } else { 0mm }
