@@ -90,3 +90,15 @@ def test_a_record_keeps_its_edition_even_for_a_late_student(fin):
     result = grader("mark cooling-fin answers.csv --variants dm/variants.json --json")
     assert json.loads(result.stdout.splitlines()[0])["mark"] == 20
     assert "has changed" not in result.stderr
+
+
+@pytest.mark.parametrize(
+    "layout", ["Name,Q5\nAda,{}", "Name,Question,Answer\nAda,Q5,{}"]
+)
+def test_a_later_questions_number_is_not_taken_for_a_rank(tmp_path, layout):
+    engine = load_from_bank("finite-sources-engine-oral")
+    file = tmp_path / "answers.csv"
+    file.write_text(layout.format(engine.draw(None).question("5")["expected"]), "utf-8")
+    student = json.loads(grader(f"mark {engine.id} {file} --json").stdout)
+    assert len(student["answers"]) == len(engine.parts)
+    assert not [one for one in student["answers"][:-1] if one["answer"]]

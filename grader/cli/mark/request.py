@@ -14,6 +14,7 @@ from grader.files.reading.errors import FileError, Notice
 from grader.files.reading.headers import language_of
 from grader.files.reading.intake import take_in
 from grader.files.reading.matching import ROLES, UNKNOWN, Corrections, Intake
+from grader.files.reading.questions import BY_ID, match_questions
 from grader.files.reading.readings import tables_of
 from grader.files.reading.roster import read_roster
 from grader.files.reading.tables import load, read_table
@@ -137,7 +138,7 @@ def prepare(request: Request) -> Job:
         )
 
     editions = [as_handed_out(each, handout) for each in _editions(request, today, handout)]
-    assignment, intake = _best_fit(editions, taken_in)
+    assignment, intake = _best_fit(table, editions, taken_in)
     added = left_out(today, assignment, lang)
     _require_answers(request, assignment, intake, lang)
     notices = (
@@ -192,15 +193,28 @@ def _editions(request: Request, today: Assignment, handout: Handout | None) -> l
 
 
 def _best_fit(
-    editions: Sequence[Assignment], taken_in: Callable[[Assignment], Intake]
+    table: Table, editions: Sequence[Assignment], taken_in: Callable[[Assignment], Intake]
 ) -> tuple[Assignment, Intake]:
-    """Return the oldest edition that has the most of the file's questions, and its intake."""
+    """Return the oldest edition that has the most of the file's questions, and its intake.
+
+    Q5 is rather a later edition's question 5 than the fifth of an earlier one.
+    """
     fits = []
     for assignment in editions[:-1]:
         with suppress(GraderError):  # A --column may name a question that it lacks.
             fits.append((assignment, taken_in(assignment)))
     fits.append((editions[-1], taken_in(editions[-1])))
-    return max(fits, key=lambda fit: _questions_found(*fit))
+    return max(fits, key=lambda fit: (_questions_found(*fit), _found_by_number(table, *fit)))
+
+
+def _found_by_number(table: Table, assignment: Assignment, intake: Intake) -> int:
+    """Count the headers, and the cells of a column of questions, that are a question's number."""
+    texts = {column.header for column in intake.columns}
+    for column in intake.columns:
+        if column.role == "question":
+            texts.update(row.cell(column.index).text for row in table.rows)
+    readings = match_questions(sorted(filter(None, texts)), assignment).values()
+    return sum(reading.how is BY_ID for reading in readings)
 
 
 def _questions_found(assignment: Assignment, intake: Intake) -> int:
