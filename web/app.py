@@ -106,6 +106,7 @@ def _prepare_templates(app: Flask) -> None:
         written=formats.written,
         markdown=markup.markdown,
         markdown_inline=markup.markdown_inline,
+        with_maths=markup.with_maths,
         svg_uri=markup.svg_uri,
         math=to_mathml,
         number=formats.number,

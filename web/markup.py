@@ -84,6 +84,12 @@ def markdown_inline(text: str) -> Markup:
     return Markup(_PARSER.renderInline(text))
 
 
+def with_maths(text: str) -> Markup:
+    """Render a teacher's comment: plain text, but for formulas between dollars."""
+    parts = exercise_markdown.INLINE_MATHS.split(text)
+    return Markup().join(to_mathml(one) if n % 2 else one for n, one in enumerate(parts))
+
+
 def svg_uri(svg: str | bytes) -> str:
     """Return a drawing as the address of an `<img>`, where browsers run and fetch nothing."""
     data = svg.encode() if isinstance(svg, str) else svg

@@ -7,7 +7,7 @@ import pytest
 
 from grader.exercise.spec.latex.mathml import LAYOUTS, TOKENS
 from tests.support.latex import problem_sheet
-from web.markup import markdown, markdown_inline
+from web.markup import markdown, markdown_inline, with_maths
 from web.mathml import ATTRIBUTES, to_mathml
 
 HARMLESS_TAGS = TOKENS | LAYOUTS | {"math", "wbr", "code", "p", "span"}
@@ -97,3 +97,11 @@ def test_punctuation_stays_on_the_line_of_its_formula():
     assert markdown_inline("$x$ ?") == f'<span class="unbroken">{x} ?</span>'
     chain = str(markdown_inline("$a + b + c = d$."))
     assert chain.index("<wbr>") < chain.index("unbroken")
+
+
+def test_a_comment_is_plain_text_but_for_its_formulas():
+    shown = with_maths(r"<b>Not</b> *$\lambda S/e$*, nor $<script>$, for $5 or $6.")
+    assert {"math"} <= {tag for tag, _ in elements(shown)} <= HARMLESS_TAGS
+    assert shown.startswith("&lt;b&gt;Not&lt;/b&gt; *<")
+    assert shown.endswith("for $5 or $6.")
+    assert "lambda" not in shown.striptags()

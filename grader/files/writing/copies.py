@@ -8,6 +8,7 @@ from textwrap import shorten
 from grader.checking import Verdict, split_cells
 from grader.exercise import Field
 from grader.exercise.display.plot_axes import answer_svg
+from grader.exercise.spec.markdown import INLINE_MATHS
 from grader.files.writing import prose, statements
 from grader.files.writing.merging import merged_pdf
 from grader.files.writing.output import OutputError
@@ -223,7 +224,7 @@ def _in_short(text: str) -> str:
 
 def _shortened(line: str, room: int) -> str:
     """Cut between words, and never inside a formula."""
-    glued = prose.INLINE_MATHS.sub(lambda found: found[0].replace(" ", "\0"), line)
+    glued = INLINE_MATHS.sub(lambda found: found[0].replace(" ", "\0"), line)
     return shorten(glued, room, placeholder="…", break_on_hyphens=False).replace("\0", " ")
 
 

@@ -11,7 +11,7 @@ from markdown_it.token import Token
 from markdown_it.tree import SyntaxTreeNode
 
 from grader.exercise.spec.latex.mathml import Undrawable
-from grader.exercise.spec.markdown import parser
+from grader.exercise.spec.markdown import INLINE_MATHS, parser
 from grader.files.writing.glyphs import printable
 from grader.files.writing.maths import Node, formula, split_at_relations
 from grader.language import Lang
@@ -28,8 +28,6 @@ UNBROKEN_TERMS = 14
 _WRAPPERS = {"paragraph", "heading", "strong", "em", "blockquote"}
 _TAKES_NO_ROOM = re.compile(r"\\(?:frac|mathrm|left|right)\b|[\s{}^_]")
 _SYMBOL = re.compile(r"\\[a-zA-Z]+|\\?\S")
-# Between dollars that hug it, so that two prices make no formula.
-INLINE_MATHS = re.compile(r"(?<!\\)\${1,2}(?=\S)([^$\n]{1,300})(?<=\S)\${1,2}(?!\d)")
 _LONG_WORD = re.compile(r"\S{24}(?=\S{4})")
 
 
