@@ -1,6 +1,7 @@
 """What each PDF says."""
 
 import io
+import re
 from dataclasses import replace
 from xml.etree import ElementTree
 
@@ -152,8 +153,10 @@ def test_markup_stays_text_everywhere():
     decisions = {"3": {"pane.5": said(0.5, MARKUP + "comment")}}
     marks = marked("en", students, {"5": MARKUP + "answer"}, decisions, MARKUP + "title")
     text = text_of(copies_pdf(marks.assignment, marks.copies[2:3], "en"))
-    for expected in ("Chloé" + MARKUP, MARKUP + "answer", MARKUP + "comment", MARKUP + "title"):
+    for expected in ("Chloé" + MARKUP, MARKUP + "answer", MARKUP + "title"):
         assert squeezed(expected) in text
+    before, _, after = squeezed(MARKUP + "comment").split("$")  # A comment's formula is typeset.
+    assert re.search(f"{re.escape(before)}[^$^]+{re.escape(after)}", text)
     assert squeezed("Chloé" + MARKUP) in text_of(report_pdf(marks))
 
 
