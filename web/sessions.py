@@ -46,6 +46,27 @@ def begin(person: Person, *, remember: bool = False) -> None:
     g.user = person
 
 
+def begin_from_platform(person: Person, who: str) -> None:
+    """Sign in a platform's user. If this browser was theirs, the pages open in it keep working.
+
+    `who` is the platform's name for them, which stays the same when their line changes.
+    """
+    was_theirs = session.get("token") == person.token
+    if was_theirs and signed_in_person():
+        session["until"] = max(session["until"], int((services().now() + SHORT_STAY).timestamp()))
+    else:
+        secret = session.get("csrf_token")
+        begin(person)
+        if was_theirs and secret:
+            session["csrf_token"] = secret
+    session["platform_user"] = codes.digest(who)[:16]
+
+
+def platform_user() -> str:
+    """Return what stands for the platform's user last signed in here, even if that has ended."""
+    return str(session.get("platform_user", ""))
+
+
 def renew(person: Person) -> None:
     """Keep this browser signed in after a change of password or code has signed out the others."""
     session["token"] = person.token

@@ -285,7 +285,12 @@ class Platform:
         @app.get("/columns/<link>")
         def column(link):
             self._require("lti-ags/scope/lineitem.readonly")
-            return self.links[link]["lineItem"]
+            return {"resourceLinkId": link} | self.links[link]["lineItem"]
+
+        @app.get("/columns")
+        def columns():
+            self._require("lti-ags/scope/lineitem.readonly")
+            return [{"id": self.column(request.args["resource_link_id"])}]
 
         @app.get("/columns/<link>/results")
         def results(link):

@@ -1,6 +1,6 @@
 """The end of a launch: a teacher's first questions, the choice of an assignment, the sign-in."""
 
-from flask import g, make_response, redirect, request, url_for
+from flask import flash, g, make_response, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
 from grader.course.accounts import teachers
@@ -14,9 +14,10 @@ from web import sessions
 from web.access import sessionless
 from web.account.blueprint import FORM_ERRORS, address
 from web.context import as_lang, current_lang, services
-from web.errors import status_of
+from web.errors import explain, status_of
 from web.forms import as_id
-from web.lti.blueprint import bp, is_framed, our_addresses, page, proof_cookie
+from web.i18n import _
+from web.lti.blueprint import bp, is_framed, keep_proof, our_addresses, page, proof_cookie
 from web.teacher import forms
 from web.teacher.blueprint import Errors, errors_of
 from web.teacher.classes import USUAL_ZONES
@@ -95,6 +96,11 @@ def _next_step(arrival: Arrival, proof: str, errors: Errors) -> ResponseReturnVa
     question = arrivals.question(services(), arrival)
     if question is None:
         return _sign_in(arrival)
+    is_window = request.headers.get("Sec-Fetch-Dest") == "document"
+    if is_window and request.method == "POST" and not errors:
+        # The Back button cannot return to a page that answered a POST.
+        again = make_response(redirect(url_for(".arrive", state=arrival.state), 303))
+        return keep_proof(again, arrival.state, proof)
     lang = current_lang()
     usual = {"name": arrival.message.course_title, "zone": USUAL_ZONES[lang], "lang": lang}
     return page(
@@ -110,10 +116,14 @@ def _next_step(arrival: Arrival, proof: str, errors: Errors) -> ResponseReturnVa
 
 
 def _sign_in(arrival: Arrival) -> ResponseReturnValue:
-    person, class_id, assignment_id = arrivals.enter(services(), arrival)
-    sessions.begin(person)
+    person, class_id, assignment_id, column_problem = arrivals.enter(services(), arrival)
+    sessions.begin_from_platform(person, f"{arrival.platform.id}:{arrival.message.subject}")
     del g.foreign_form
     is_student = person.role == "student"
+    if column_problem and not is_student:
+        g.lang = person.lang
+        said = _("The activity’s column could not be confirmed.")
+        flash(f"{said} {explain(column_problem)}", "partial")
     if assignment_id:
         endpoint = "student.assignment" if is_student else "teacher.platform_marks"
         url = url_for(endpoint, assignment_id=assignment_id)

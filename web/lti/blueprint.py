@@ -6,9 +6,10 @@ of ours. So they need no session, and hand over to a window of its own for the r
 
 from collections.abc import Sequence
 
-from flask import Blueprint, g, render_template, request, url_for
+from flask import Blueprint, Response, g, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from grader.course.platforms import launches
 from grader.errors import GraderError
 from web import headers
 from web.errors import explain, status_of
@@ -35,6 +36,13 @@ def is_framed() -> bool:
 def proof_cookie(state: str) -> str:
     """Name the cookie of one launch, so that launches in two tabs do not spoil each other."""
     return f"{'__Host-' if request.is_secure else ''}launch-{state[:12]}"
+
+
+def keep_proof(response: Response, state: str, proof: str) -> Response:
+    """Have a window, as opposed to a frame, hold the proof of a launch."""
+    name, life = proof_cookie(state), launches.LIFE
+    response.set_cookie(name, proof, life, samesite="Lax", secure=request.is_secure, httponly=True)
+    return response
 
 
 def page(template: str, origins: Sequence[str], **context: object) -> str:

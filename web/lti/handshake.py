@@ -8,7 +8,7 @@ from grader.course.platforms.addresses import with_query
 from web.access import sessionless
 from web.account.blueprint import address
 from web.context import services
-from web.lti.blueprint import bp, is_framed, our_addresses, page, proof_cookie
+from web.lti.blueprint import bp, is_framed, keep_proof, our_addresses, page, proof_cookie
 
 
 @bp.get("/keys")
@@ -45,10 +45,7 @@ def login() -> ResponseReturnValue:
         response.set_cookie(cookie, begun.proof, life, samesite="None", partitioned=True)
         return response
     response = make_response(redirect(with_query(begun.platform.auth_url, begun.fields), 303))
-    response.set_cookie(
-        cookie, begun.proof, life, samesite="Lax", secure=request.is_secure, httponly=True
-    )
-    return response
+    return keep_proof(response, begun.state, begun.proof)
 
 
 @bp.post("/launch")

@@ -29,6 +29,7 @@ from web.teacher.blueprint import (
 )
 
 SIDES: tuple[Side, ...] = ("own", "class")
+WORDS: dict[str, members.Choice] = {"own": "own", "staff": "staff", "student": "student"}
 # Each has a list of all the free lines.
 MEMBERS_ON_A_PAGE = 50
 
@@ -66,7 +67,7 @@ def _choices() -> tuple[dict[int, members.Choice], dict[tuple[int, int], Side]]:
         for name, value in request.form.items():
             match name.split("."):
                 case ["line", member] if value:
-                    lines[as_id(member)] = "own" if value == "own" else as_id(value)
+                    lines[as_id(member)] = WORDS.get(value) or as_id(value)
                 case ["counts", member, assignment] if value:
                     counting[as_id(member), as_id(assignment)] = forms.choice(name, SIDES)
     except ValueError:

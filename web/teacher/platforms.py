@@ -23,7 +23,8 @@ def platforms() -> ResponseReturnValue:
     errors: Errors = {}
     if request.method == "POST":
         try:
-            platform_id = registry.add(services(), me(), forms.text("name"), forms.text("origins"))
+            typed = (forms.text("name"), forms.text("origins"))
+            platform_id = registry.add(services(), me(), *typed, again="again" in request.form)
             return go(".platform", platform_id=platform_id)
         except BadField as error:
             errors = errors_of(error)
@@ -36,6 +37,13 @@ def _page(platform_id: int, errors: Errors, *, stale: bool = False) -> str:
     found = registry.get(services(), me(), platform_id)
     stored = registry.form_of(found)
     is_sent = "client_id" in request.form
+    form = drawn = stored | registry.usual_addresses(found)
+    if is_sent:
+        typed = {name: forms.text(name) for name in registry.FIELDS}
+        was = {name: forms.text(f"was.{name}") for name in registry.FIELDS}
+        # A box that was left alone must not undo what was saved meanwhile, such as a registration.
+        edited = {name: text for name, text in typed.items() if text != was[name]}
+        form, drawn = (drawn | edited, drawn) if stale else (typed, was)
     return render_template(
         "teacher/platform.html",
         platform=found,
@@ -43,7 +51,8 @@ def _page(platform_id: int, errors: Errors, *, stale: bool = False) -> str:
         ours=our_addresses(),
         public_key=registry.signing_key(services()).public,
         stored=stored,
-        form=request.form if is_sent else stored | registry.usual_addresses(found),
+        form=form,
+        drawn=drawn,
         seen=forms.text("seen") if is_sent and not stale else fingerprint(stored),
         stale=stale,
         errors=errors,

@@ -5,11 +5,9 @@ says which class it is, and each new teacher which account is theirs.
 """
 
 import secrets
-from contextlib import suppress
-from datetime import datetime
 from typing import Literal, NamedTuple
 
-from sqlalchemy import exc, exists, select, update
+from sqlalchemy import exc, exists, select
 from sqlalchemy.orm import Session
 
 from grader.course.accounts import teachers
@@ -20,14 +18,13 @@ from grader.course.db.tables import (
     Assignment,
     Classroom,
     ClassTeacher,
-    Delivery,
     Platform,
     PlatformCourse,
     PlatformTeacher,
     Teacher,
 )
 from grader.course.errors import Conflict
-from grader.course.platforms import launches, members, outbox, registry
+from grader.course.platforms import columns, launches, members, registry
 from grader.course.platforms.launches import Arrival
 from grader.course.platforms.problems import CallFailed, LaunchRefused
 from grader.course.runtime.services import Services
@@ -58,11 +55,15 @@ class NewClass(NamedTuple):
 
 
 class Entered(NamedTuple):
-    """Who is let in, to which class, and the assignment to show them if they may see it."""
+    """Who is let in, to which class, and the assignment to show them if they may see it.
+
+    `column_problem` is why the column that the launch named could not be confirmed.
+    """
 
     person: Person
     class_id: int
     assignment_id: int | None
+    column_problem: CallFailed | None = None
 
 
 def _teacher(session: Session, arrival: Arrival) -> Teacher | None:
@@ -121,6 +122,7 @@ def _admit_teacher(
     """Whoever teaches the course teaches its class."""
     teaches = {"class_id": course.class_id, "teacher_id": teacher.id}
     session.execute(insert_ignoring(session, ClassTeacher), teaches)
+    members.note_teacher(session, course, arrival.message.subject)
     course.title = arrival.message.course_title or course.title
     course.members_url = arrival.message.members_url or course.members_url
 
@@ -200,7 +202,7 @@ def use_assignment(sv: Services, arrival: Arrival, assignment_id: int) -> None:
     with sv.transaction() as session:
         assignment, course = _chosen(session, arrival, assignment_id), _course(session, arrival)
         if course and _assignment(session, arrival, course) is None:
-            _note_activity(session, arrival, course, assignment, sv.now())
+            _note_activity(session, arrival, course, assignment)
 
 
 def _note_activity(
@@ -208,7 +210,6 @@ def _note_activity(
     arrival: Arrival,
     course: PlatformCourse,
     assignment: Assignment,
-    now: datetime,
 ) -> Activity:
     message = arrival.message
     link = {"course_id": course.id, "resource": message.resource}
@@ -217,15 +218,12 @@ def _note_activity(
         session.execute(insert_ignoring(session, Activity), link | said)
         activity = one(session, select(Activity).filter_by(**link))
     activity.assignment_id, activity.title = assignment.id, message.title or assignment.title
-    if message.column_url and message.column_url != activity.column_url:
-        activity.column_url, activity.maximum = message.column_url, None
-        outbox.send_anew(session, now, Delivery.activity_id == activity.id)
     return activity
 
 
 def enter(sv: Services, arrival: Arrival) -> Entered:
     """End the launch, and say whom to sign in."""
-    message, activity = arrival.message, None
+    message, activity_id = arrival.message, None
     with sv.transaction() as session:
         course = _course(session, arrival)
         teacher = _teacher(session, arrival) if message.teaches else None
@@ -233,7 +231,7 @@ def enter(sv: Services, arrival: Arrival) -> Entered:
             raise LaunchRefused("not_ready")
         assignment = None if message.picking else _assignment(session, arrival, course)
         if assignment:
-            activity = _note_activity(session, arrival, course, assignment, sv.now())
+            activity_id = _note_activity(session, arrival, course, assignment).id
         if teacher:
             _admit_teacher(session, arrival, course, teacher)
             person = as_teacher(teacher)
@@ -243,13 +241,9 @@ def enter(sv: Services, arrival: Arrival) -> Entered:
         shown = assignment.id if assignment and (teacher or assignment.published) else None
         entered = Entered(person, course.class_id, shown)
     launches.finish(sv, arrival)
-    if teacher and activity and activity.column_url:
-        _read_maximum(sv, arrival.platform, activity)
+    try:
+        if activity_id:
+            columns.settle(sv, arrival, activity_id)
+    except CallFailed as error:
+        return entered._replace(column_problem=error)
     return entered
-
-
-def _read_maximum(sv: Services, platform: Platform, activity: Activity) -> None:
-    """It only serves to warn of a column on another scale, so a failure stops nothing."""
-    with suppress(CallFailed), registry.connected(sv, platform) as connection:
-        maximum = connection.maximum(activity.column_url)
-        sv.write(update(Activity).filter_by(id=activity.id).values(maximum=maximum), {})

@@ -10,6 +10,7 @@ from grader.course.db.database import AnyRow
 from grader.course.db.tables import Activity, Delivery, Member, Platform, PlatformCourse, Student
 from grader.course.platforms import outbox
 from grader.course.platforms.final_marks import cells, final_mark, hold
+from grader.course.platforms.merging import is_set_aside
 from grader.course.platforms.problems import CallFailed
 from grader.course.runtime.services import Services
 from grader.course.teaching.access import own_assignment, roster_of
@@ -19,9 +20,11 @@ class Cell(NamedTuple):
     """`state` is sent, pending or failed, or else the `hold`: see `final_marks.hold`.
 
     `mark` is the final one, and `sent_mark` the one that the platform last accepted.
+    `name` is that of the line here, and `member` is who receives its mark on the platform.
     """
 
     name: str
+    member: Member
     state: str
     hold: str | None
     mark: float | None
@@ -53,11 +56,12 @@ class Gradebook(NamedTuple):
 def _cell(row: AnyRow, scale: float) -> Cell:
     member, delivery, name, held, mark = row
     if delivery is None:
-        return Cell(name or member.name, held or "pending", held, mark, None, None, None)
+        return Cell(name or member.name, member, held or "pending", held, mark, None, None, None)
     is_current = delivery.mark == mark and (mark is None or delivery.scale == scale)
     state = delivery.state if is_current else "pending"
     return Cell(
         name or member.name,
+        member,
         held if held and state == "sent" else state,
         held,
         mark,
@@ -89,7 +93,8 @@ def of_assignment(sv: Services, teacher_id: int, assignment_id: int) -> Gradeboo
         joined = select(Member.student_id).join(PlatformCourse)
         known = set(session.scalars(joined.filter_by(class_id=assignment.class_id)))
         roster = roster_of(session, assignment.class_id)
-        return Gradebook(platform, columns, [one for one in roster if one.id not in known])
+        left_out = [one for one in roster if one.id not in known and not is_set_aside(one)]
+        return Gradebook(platform, columns, left_out)
 
 
 def count_problems(sv: Services, class_id: int, assignment_id: int) -> int | None:

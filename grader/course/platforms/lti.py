@@ -4,7 +4,6 @@ It is slow to import, so the others import it inside the functions that need it.
 """
 
 import json
-import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import datetime
@@ -26,7 +25,15 @@ from pylti1p3.service_connector import ServiceConnector
 from grader.course.db.tables import Assignment, Platform, SigningKey
 from grader.course.platforms import calls
 from grader.course.platforms.addresses import below, require_among, with_query
-from grader.course.platforms.messages import SPEC, TOOL, Configuration, Message, Registered, User
+from grader.course.platforms.messages import (
+    SPEC,
+    TOOL,
+    Configuration,
+    GradeColumn,
+    Message,
+    Registered,
+    User,
+)
 from grader.course.platforms.problems import CallFailed, LaunchRefused
 from grader.course.runtime.ttl_cache import Recent
 
@@ -174,7 +181,8 @@ def link_to(
     platform: Platform, key: SigningKey, asked: Message, assignment: Assignment, url: str
 ) -> str:
     """Return the signed reply that puts an assignment on a course's page, with a grade column."""
-    column = LineItem().set_score_maximum(assignment.scale).set_label(assignment.title)
+    maximum = platform.maximum_for(assignment.scale)
+    column = LineItem().set_score_maximum(maximum).set_label(assignment.title)
     item = DeepLinkResource().set_url(url).set_title(assignment.title).set_lineitem(column)
     item.set_custom_params({"assignment": str(assignment.id)})
     link = DeepLink(_registration(platform, key), asked.deployment, {"data": asked.return_data})
@@ -245,14 +253,18 @@ class Connection(ServiceConnector):
                 url = urljoin(url, following[0])
         raise CallFailed("too_large")
 
-    def maximum(self, column_url: str) -> float:
-        """Return what a column of the gradebook is out of."""
+    def column(self, url: str) -> GradeColumn:
+        """Return what the platform says of a column of its gradebook."""
         with _calling():
-            reply = self._call(COLUMN, column_url, accept=_MEDIA.format("lis.v2.lineitem"))
-            maximum = float(reply["body"]["scoreMaximum"])
-        if not math.isfinite(maximum):
-            raise CallFailed("unreadable")
-        return maximum
+            reply = self._call(COLUMN, url, accept=_MEDIA.format("lis.v2.lineitem"))
+            return GradeColumn.model_validate(reply["body"])
+
+    def columns_of(self, columns_url: str, resource: str) -> list[str]:
+        """Return the addresses of a link's columns."""
+        url = with_query(columns_url, {"resource_link_id": resource})
+        with _calling():
+            reply = self._call(COLUMN, url, accept=_MEDIA.format("lis.v2.lineitemcontainer"))
+            return [column["id"] for column in reply["body"]]
 
     def share_held(self, column_url: str, subject: str) -> float | None:
         """Return the share of full marks that the gradebook shows for a student, if any."""

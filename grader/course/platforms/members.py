@@ -10,7 +10,16 @@ from sqlalchemy.orm import Session
 
 from grader.course.accounts.students import CLASS_FULL, MAX_CLASS
 from grader.course.db.database import lock_row
-from grader.course.db.tables import Activity, Classroom, Member, Platform, PlatformCourse, Student
+from grader.course.db.tables import (
+    Activity,
+    Classroom,
+    ClassTeacher,
+    Member,
+    Platform,
+    PlatformCourse,
+    PlatformTeacher,
+    Student,
+)
 from grader.course.db.tables.people import new_session_key
 from grader.course.errors import Conflict, Refused
 from grader.course.platforms import merging, registry
@@ -36,8 +45,19 @@ JOINED_SINCE = Text(
     "{name} has been joined to another line since your page was shown, so nothing was changed.",
     "{name} a reçu une autre ligne depuis l’affichage de votre page : rien n’a été modifié.",
 )
+ASIDE = Text(
+    "The line “{name}” holds work that does not count, so nothing was changed.",
+    "La ligne « {name} » contient du travail qui ne compte pas : rien n’a été modifié.",
+)
+HAS_LINE = Text(
+    "{name} has work here, or a line of the class, so nothing was changed. Erase or detach that "
+    "line first.",
+    "{name} a du travail ici, ou une ligne de la classe : rien n’a été modifié. Effacez ou "
+    "détachez d’abord cette ligne.",
+)
 
-Choice = int | Literal["own"]
+# A line of the class, a line of their own, not a student, or a student after all.
+Choice = int | Literal["own", "staff", "student"]
 
 
 class Pairing(NamedTuple):
@@ -62,6 +82,7 @@ class Overview(NamedTuple):
     settled: list[Pairing]
     free: list[Student]
     activities: list[Activity]
+    staff: list[Member]
 
 
 class Undecided(Conflict):
@@ -104,7 +125,35 @@ def _give_own_line(session: Session, class_id: int, member: Member, now: datetim
     )
     session.add(line)
     session.flush()
-    member.student_id, member.own_line = line.id, True
+    member.student_id, member.own_line, member.is_staff = line.id, True, False
+
+
+def _make_staff(session: Session, member: Member) -> bool:
+    """Take a member out of the students, unless they have work or a line that the teacher gave."""
+    line = session.get(Student, member.student_id) if member.student_id else None
+    if line and (not member.own_line or merging.has_work(session, line)):
+        return False
+    member.student_id, member.own_line, member.is_staff = None, False, True
+    session.flush()
+    if line:
+        session.delete(line)
+    return True
+
+
+def note_teacher(session: Session, course: PlatformCourse, subject: str) -> None:
+    """Believe a launch that says somebody teaches, over a list that said they study."""
+    listed = select(Member).filter_by(course_id=course.id, subject=subject, is_staff=False)
+    if session.scalar(listed):
+        _take_turn(session, course)
+        if member := session.scalar(listed):
+            _make_staff(session, member)
+
+
+def _teachers(session: Session, course: PlatformCourse) -> set[str]:
+    """Return the platform's ids for the class's teachers."""
+    teaching = select(ClassTeacher.teacher_id).filter_by(class_id=course.class_id)
+    known = select(PlatformTeacher.subject).filter_by(platform_id=course.platform_id)
+    return set(session.scalars(known.where(PlatformTeacher.teacher_id.in_(teaching))))
 
 
 def line_of(session: Session, course: PlatformCourse, user: User, now: datetime) -> Student:
@@ -128,7 +177,8 @@ def line_of(session: Session, course: PlatformCourse, user: User, now: datetime)
 
 def _free(session: Session, course: PlatformCourse, members: list[Member]) -> list[Student]:
     taken = {member.student_id for member in members}
-    return [line for line in roster_of(session, course.class_id) if line.id not in taken]
+    lines = roster_of(session, course.class_id)
+    return [line for line in lines if line.id not in taken and not merging.is_set_aside(line)]
 
 
 def has_course(sv: Services, class_id: int) -> bool:
@@ -143,7 +193,8 @@ def overview(sv: Services, teacher_id: int, class_id: int) -> Overview | None:
         course = session.scalar(select(PlatformCourse).filter_by(class_id=class_id))
         if course is None:
             return None
-        members = _members(session, course)
+        listed = _members(session, course)
+        members = [member for member in listed if not member.is_staff]
         lines = {line.id: line for line in roster_of(session, class_id)}
         free, bearers = _free(session, course, members), defaultdict(list)
         for line in free:
@@ -166,6 +217,7 @@ def overview(sv: Services, teacher_id: int, class_id: int) -> Overview | None:
             [pairing(member) for member in members if not is_open(member)],
             free,
             list(session.scalars(activities)),
+            [member for member in listed if member.is_staff],
         )
 
 
@@ -188,6 +240,8 @@ def read_list(sv: Services, teacher_id: int, class_id: int) -> int:
         _take_turn(session, course)
         known = {member.subject: member for member in _members(session, course)}
         is_bare = not _free(session, course, list(known.values()))
+        for subject in _teachers(session, course) - known.keys():
+            users.pop(subject, None)
         for subject, member in known.items():
             member.has_left = subject not in users
             if member.has_left and member.student_id is None:
@@ -197,9 +251,9 @@ def read_list(sv: Services, teacher_id: int, class_id: int) -> int:
             for name, value in user.details().items():
                 setattr(member, name, value)
             session.add(member)
-            if is_bare and member.student_id is None:
+            if is_bare and member.student_id is None and not member.is_staff:
                 _give_own_line(session, class_id, member, sv.now())
-    return len(users)
+    return len(users.keys() - {subject for subject, one in known.items() if one.is_staff})
 
 
 def join(
@@ -221,6 +275,13 @@ def join(
         for member_id, choice in choices.items():
             query = select(Member).filter_by(id=as_id(member_id), course_id=course.id)
             member = one(session, query)
+            if choice == "staff":
+                if not _make_staff(session, member):
+                    raise Conflict(HAS_LINE, name=member.name)
+                continue
+            member.is_staff = False
+            if choice == "student":
+                continue
             if choice == "own":
                 if member.student_id is None:
                     _give_own_line(session, class_id, member, sv.now())
@@ -230,6 +291,8 @@ def join(
             line = student_in(session, class_id, choice)
             if member.student_id and not member.own_line:
                 raise Conflict(JOINED_SINCE, name=member.name)
+            if merging.is_set_aside(line):
+                raise Conflict(ASIDE, name=line.name)
             if session.scalar(select(Member.id).filter_by(student_id=line.id)):
                 raise Conflict(LINE_TAKEN, name=line.name)
             own = session.get(Student, member.student_id) if member.student_id else None

@@ -98,7 +98,18 @@ def _holdings(session: Session, student_id: int) -> set[int]:
     return found
 
 
-def _freeze(session: Session, ids: tuple[int, int]) -> None:
+def has_work(session: Session, line: Student) -> bool:
+    """Lock a line's work, and say whether it has any."""
+    _freeze(session, (line.id,))
+    return bool(_holdings(session, line.id))
+
+
+def is_set_aside(line: Student) -> bool:
+    """Whether a line only holds work that does not count. Renaming it makes it a usual one."""
+    return line.surname.endswith((SET_ASIDE.en, SET_ASIDE.fr))
+
+
+def _freeze(session: Session, ids: tuple[int, ...]) -> None:
     """Hold back new variants and answers until the commit, and make markers read these again."""
     variants = select(Variant.id).where(Variant.student_id.in_(ids)).order_by(Variant.id)
     session.execute(variants.with_for_update())

@@ -90,6 +90,7 @@ class Message(User):
     locale: Label = _at(f"{CLAIM}launch_presentation", "locale", default="")
     assignment: Label = _at(f"{CLAIM}custom", "assignment", default="")
     column_url: Url = _at(GRADES, "lineitem", default="")
+    columns_url: Url = _at(GRADES, "lineitems", default="")
     members_url: Url = _at(MEMBERS, "context_memberships_url", default="")
     return_url: Url = _at(PICKING, "deep_link_return_url", default="")
     return_data: Any = _at(PICKING, "data", default=None)
@@ -98,6 +99,13 @@ class Message(User):
     def picking(self) -> bool:
         """Whether this is a request for deep linking."""
         return self.kind == "LtiDeepLinkingRequest"
+
+
+class GradeColumn(_Read):
+    """A column of a gradebook. `resource` is the link that it belongs to, if the platform says."""
+
+    maximum: Annotated[float, Field(allow_inf_nan=False)] = _at("scoreMaximum")
+    resource: Annotated[str, _OrEmpty] = _at("resourceLinkId", default="")
 
 
 class Configuration(_Read):

@@ -128,6 +128,12 @@ CALLS = {
         "La plateforme a refusé cette note (HTTP {status}). Vérifiez qu’il s’agit d’un élève du "
         "cours, que l’activité est publiée et que personne ne l’y a notée depuis.",
     ),
+    "other_column": Text(
+        "The platform named a column that it does not give as this activity’s, so that column is "
+        "not used. This can happen when two activities are opened at once: open this one alone.",
+        "La plateforme a désigné une colonne qu’elle n’attribue pas à cette activité : elle n’est "
+        "pas utilisée. Cela arrive si on ouvre deux activités à la fois : ouvrez celle-ci seule.",
+    ),
     "newer": Text(
         "The platform holds a more recent mark, and kept it. Sending again replaces it.",
         "La plateforme détient une note plus récente, et l’a gardée. Un nouvel envoi la remplace.",

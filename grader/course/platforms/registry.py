@@ -47,6 +47,17 @@ TWICE = Text(
     "A platform with this issuer and this client ID is already registered.",
     "Une plateforme est déjà enregistrée avec cet émetteur et cet identifiant client.",
 )
+ADDED = Text(
+    "“{name}” has this address already. Open it in the list above, unless this is a second "
+    "registration of grader on the same platform.",
+    "« {name} » a déjà cette adresse. Ouvrez-la dans la liste ci-dessus, sauf s’il s’agit d’un "
+    "second enregistrement de grader sur la même plateforme.",
+)
+NEEDS_CLIENT = Text(
+    "Without its client ID, nobody could come in from this platform. To stop using it, remove it.",
+    "Sans son identifiant client, personne ne pourrait venir de cette plateforme. Pour ne plus "
+    "l’utiliser, retirez-la.",
+)
 SPENT = Text(
     "This registration address has been used, or has expired. Whoever runs grader can see which "
     "under Platforms, and make another.",
@@ -140,11 +151,17 @@ def _origins(text: str) -> list[str]:
     return list(dict.fromkeys(_origin("origins", word) for word in _words("origins", text)))
 
 
-def add(sv: Services, teacher_id: int, name: str, origins: str) -> int:
-    """Add a platform, which has yet to be registered, and return its id."""
+def add(sv: Services, teacher_id: int, name: str, origins: str, *, again: bool = False) -> int:
+    """Add a platform, which has yet to be registered, and return its id.
+
+    It takes `again` to add one twice. Only first addresses count: hosted Canvases share the rest.
+    """
     with sv.transaction() as session:
         _require_keeper(session, teacher_id)
         platform = Platform(name=fields.line("name", name), origins=_origins(origins))
+        for other in () if again else session.scalars(select(Platform)).all():
+            if platform.origins[0] in other.origins or other.origins[0] in platform.origins:
+                raise BadField("again", ADDED, name=other.name)
         _invite(sv, platform)
         session.add(platform)
     return platform.id
@@ -211,6 +228,8 @@ def change(
         session.refresh(platform)
         if any(getattr(platform, name) != value for name, value in wanted.items()):
             require_unchanged(seen, form_of(platform))
+        if platform.client_id and not wanted["client_id"]:
+            raise BadField("client_id", NEEDS_CLIENT)
         if wanted["token_url"] != platform.token_url:
             platform.audience = ""
         for name, value in wanted.items():

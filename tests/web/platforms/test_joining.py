@@ -1,6 +1,7 @@
 """The course's list, and joining its students to the lines of a class."""
 
 import json
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 from flask import jsonify, request
@@ -21,6 +22,7 @@ from grader.course.student import drafts
 from grader.course.teaching import privacy, roster
 from tests.support.drawn_forms import DrawnForm
 from tests.support.pictures import add_picture
+from tests.support.platform import CLAIM, ROLE
 from tests.support.tied_school import TiedSchool, refusal
 
 
@@ -119,6 +121,11 @@ def test_where_both_lines_have_work_the_teacher_chooses_and_none_is_lost(any_ser
     assert [answers(school, one) for one in lines] == [{"1000 W"}, {"7 W"}, {"7 W"}, {"1000 W"}]
     assert names(school)[3] == "Given0 Surname0 (work set aside)"
     assert school.drain() == {"s0": 10, "s1": 0}
+    assert [line.id for line in members.overview(*school.of_class).free] == school.a.student_ids[2:]
+    assert "set aside" not in school.client(school.teacher).get(school.marks_page).text
+    school.launch("s9")
+    aside = joining(school, client, **{f"line.{school.member('s9').id}": owns[0].student})
+    assert "work that does not count" in aside.send().text
     assert browsers[0].get("/work").status_code == 303
     assert [(one.copies, one.differences) for one in audit(any_services)] == [(4, [])]
 
@@ -174,6 +181,40 @@ def test_a_line_is_given_to_one_student_and_can_be_taken_back(tied):
     assert (tied.drain(), answers(tied, first)) == ({"s0": None}, {"1000 W"})
     assert browser.get("/work").status_code == 303
     assert roster.students(*tied.of_class)[0].code_hash is None
+
+
+def test_the_marks_table_says_who_receives_each_mark(tied):
+    tied.launch("s9")
+    members.join(*tied.of_class, {tied.member("s9").id: tied.a.student_ids[0]}, {})
+    page = tied.client(tied.teacher).get(tied.marks_page).text
+    assert re.search("Given0 Surname0<br>.*On the platform: New Comer, s9@example.org", page)
+
+
+def test_a_teacher_whom_the_list_calls_a_student_is_none(any_services, platform):
+    school = TiedSchool(any_services, platform, students=0).tie()
+    for user in ("t1", "t2"):
+        platform.people[user] = ("Learner", *platform.people[user][1:])
+    assert members.read_list(*school.of_class) == 4
+    client, page = school.launch("t2", claims={f"{CLAIM}roles": [f"{ROLE}Instructor"]})
+    assert "Second Instructor</th>" not in school.answer(client, page, "new_account").text
+    assert (members.read_list(*school.of_class), len(names(school))) == (3, 3)
+
+    def say(user, choice):
+        field = f"line.{school.member(user).id}"
+        forms = DrawnForm.all_on(client, school.course_page, "/platform")
+        [form] = [one for one in forms if one.fields.get(field) == choice]
+        return [form.send().status_code for _ in range(2)]
+
+    school.a.student_ids.append(school.member("s0").student_id)
+    school.desk().send({"p": "1000 W"})
+    assert (say("s0", "staff"), say("s9", "staff")) == ([409, 409], [303, 303])
+    assert members.read_list(*school.of_class) == 2
+    assert names(school) == ["Given0 Surname0", "Given1 Surname1"]
+    say("s9", "student")
+    assert members.read_list(*school.of_class) == 3
+    say("s9", "staff")
+    school.launch("s9")
+    assert (school.cell(2).name, len(names(school))) == ("New Comer", 3)
 
 
 def test_untying_a_class_and_removing_a_platform_keep_lines_and_work(tied):

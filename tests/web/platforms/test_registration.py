@@ -61,13 +61,26 @@ def test_by_hand(school, platform, added, clock):
     stale = older.send()
     assert (stale.status_code, "From another tab" in stale.text) == (409, True)
     assert stored(school).name == "Ours"
+    DrawnForm(client, stale, url).send()
+    assert registry.form_of(stored(school)).items() >= details.items()
+    assert stored(school).name == "From another tab"
+    blanked = DrawnForm(client, url, url, client_id="").send()
+    assert (blanked.status_code, stored(school).client_id) == (400, CLIENT)
     [key] = school.client().get("/lti/keys").json["keys"]
     assert set(key) == {"kty", "kid", "n", "e", "alg", "use"}
 
     late = DrawnForm(client, url, url, name="Typed late")
     clock.advance(hours=13)
     assert "Typed late" in late.send().text
-    assert stored(school).name == "Ours"
+    assert stored(school).name == "From another tab"
+
+
+def test_a_platform_is_added_twice_only_on_purpose(school, platform, added):
+    client, url = added[0], "/teach/platforms"
+    warned = DrawnForm(client, url, url, name="Again", origins=f"{platform.url}/my/").send()
+    assert ("“Ours” has this address already" in warned.text, stored(school).name) == (True, "Ours")
+    assert DrawnForm(client, warned, url, again="1").send().status_code == 303
+    assert len(registry.listing(school.services, school.a.teacher_id).platforms) == 2
 
 
 def test_only_the_first_teacher_registers(school, added):

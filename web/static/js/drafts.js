@@ -20,6 +20,13 @@ const device = {
       return null;
     }
   },
+  keys() {
+    try {
+      return Object.keys(localStorage);
+    } catch {
+      return [];
+    }
+  },
   write(key, value) {
     try {
       if (value) localStorage.setItem(key, JSON.stringify(value));
@@ -80,12 +87,29 @@ class Draft {
 
   keep() {
     const [seen, pages] = [this.origin.seen.value, this.origin.page.value];
-    const kept = { text: this.fields.snapshot(), lang: this.lang, seen, pages };
+    const kept = { text: this.fields.snapshot(), lang: this.lang, seen, pages, typist: this.drafts.data.typist };
     this.onDevice = device.write(this.key, kept);
+  }
+
+  // A student who comes from a platform changes line when the teacher joins them to the class's.
+  // Moves here what they typed on their earlier line. A key is `draft:LINE:VARIANT:QUESTION`.
+  inherit() {
+    const { typist } = this.drafts.data;
+    if (!typist || device.read(this.key)) return;
+    const [, line, variant] = this.key.split(":");
+    for (const key of device.keys()) {
+      const [, itsLine, itsVariant, ...question] = key.split(":");
+      const kept = itsLine !== line && question.join(":") === this.id && device.read(key);
+      if (kept?.typist !== typist) continue;
+      if (device.write(this.key, kept)) device.write(key, null);
+      if (itsVariant !== variant) document.getElementById("other-data").hidden = false;
+      return;
+    }
   }
 
   // Takes over the text that an earlier page left unsaved, with what that page had seen.
   restore() {
+    if (!this.unsaved) this.inherit();
     const kept = device.read(this.key);
     if (this.unsaved) {
       this.keep();
@@ -206,6 +230,7 @@ export class Drafts {
       const failure = draft.onDevice ? this.data.sayKept : this.data.sayUnsaved;
       draft.view.say(box && !box.versions ? this.data.saySaved : failure);
     });
+    if (reply.boxes) document.getElementById("expired").hidden = true;
     this.isOwedASave = Boolean(reply.pause);
     if (reply.transient && !reply.pause) this.retrySoon();
     return reply;

@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Index, UniqueConstraint
+from sqlalchemy import Index, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column
 
 from grader.course.db.tables.answers import IS_PENDING
@@ -43,6 +43,11 @@ class Platform(Base):
     audience: Mapped[str] = mapped_column(default="")
     invitation: Mapped[str | None] = mapped_column(unique=True)
     invited_at: Mapped[datetime]
+
+    def maximum_for(self, scale: float) -> float:
+        """Return what a column should be out of. Moodle takes only whole numbers up to 100."""
+        is_moodle = "/mod/lti/" in self.auth_url
+        return 100 if is_moodle and (scale % 1 or scale > 100) else scale
 
 
 class Launch(Base):
@@ -94,6 +99,7 @@ class Member(Base):
     """A student of a platform's course, and their line in the class if they have one.
 
     With `own_line`, that line was made for them, and the teacher may still join it to another.
+    With `is_staff` they are no student, and have no line: Moodle lists non-editing teachers too.
     """
 
     __tablename__ = "member"
@@ -112,6 +118,7 @@ class Member(Base):
     given_name: Mapped[str]
     email: Mapped[str]
     has_left: Mapped[bool] = mapped_column(default=False)
+    is_staff: Mapped[bool] = mapped_column(default=False, server_default=false())
 
     @property
     def name(self) -> str:
