@@ -60,7 +60,7 @@ def cells(*columns: Any) -> Select[*tuple[Any, ...]]:
         .select_from(Activity)
         .join(Assignment, Assignment.id == Activity.assignment_id)
         .join(Classroom, Classroom.id == Assignment.class_id)
-        .join(Member, and_(Member.course_id == Activity.course_id, ~Member.is_staff))
+        .join(Member, Member.course_id == Activity.course_id)
         .outerjoin(Total, theirs(Total))
         .outerjoin(Extension, theirs(Extension))
         .outerjoin(

@@ -84,6 +84,8 @@ def of_assignment(sv: Services, teacher_id: int, assignment_id: int) -> Gradeboo
             cells(Member, Delivery, Student.given_name + " " + Student.surname)
             .add_columns(hold(now), final_mark(now))
             .outerjoin(Student, Student.id == Member.student_id)
+            # Somebody who is no student shows only while a mark has yet to be taken back.
+            .where(~Member.is_staff | Delivery.sent_mark.is_not(None) | (Delivery.state != "sent"))
             .order_by(Student.position.nulls_last(), Member.id)
         )
         columns = []

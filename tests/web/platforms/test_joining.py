@@ -178,6 +178,7 @@ def test_a_line_is_given_to_one_student_and_can_be_taken_back(tied):
     tied.desk(0).send({"p": "1000 W"})
     assert tied.drain()["s0"] > 0
     DrawnForm(tied.client(tied.teacher), tied.course_page, f"/{first}/detach").send()
+    members.join(*tied.of_class, {tied.member("s0").id: "staff"}, {})
     assert (tied.drain(), answers(tied, first)) == ({"s0": None}, {"1000 W"})
     assert browser.get("/work").status_code == 303
     assert roster.students(*tied.of_class)[0].code_hash is None
