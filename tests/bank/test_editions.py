@@ -92,9 +92,7 @@ def test_a_record_keeps_its_edition_even_for_a_late_student(fin):
     assert "has changed" not in result.stderr
 
 
-@pytest.mark.parametrize(
-    "layout", ["Name,Q5\nAda,{}", "Name,Question,Answer\nAda,Q5,{}"]
-)
+@pytest.mark.parametrize("layout", ["Name,Q5\nAda,{}", "Name,Question,Answer\nAda,Q5,{}"])
 def test_a_later_questions_number_is_not_taken_for_a_rank(tmp_path, layout):
     engine = load_from_bank("finite-sources-engine-oral")
     file = tmp_path / "answers.csv"

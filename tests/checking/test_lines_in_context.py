@@ -6,9 +6,21 @@ from grader import check
 from grader.checking import compile_question
 from grader.exercise import load_from_bank
 from grader.physics import models
-from grader.physics.grounds import SMALL_ANGLES
+from grader.physics.grounds import BASES, SMALL_ANGLES
 
+ROD = "r dT/dr = -P r²/λ + A\n"
 LINES = {
+    ("fuel-pellet-td", "7"): [
+        (ROD + "A = 0\nT = T_b + P (R² - r²)/(2λ)", "false undecided follows"),
+        (ROD + "T = T_b + P (R² - r²)/(2λ)", "false follows"),
+        (ROD + "A = 0\ndT/dr = -P r/λ", "false undecided follows"),
+        (ROD + "A = 0\nT = T_b + P (R² - r²)/(3λ)", "false undecided false"),
+        (
+            "T = -P r²/(2λ) + B\nB = T_b + P R²/(2λ)\nT = T_b + P (R² - r²)/(2λ)",
+            "false follows follows",
+        ),
+        ("r dT/dr = -P r²/(2λ) + A\nA = P R²/λ", "true false"),
+    ],
     ("shot-put", "2"): [
         ("v0 sin α - g t = 0", "true"),
         ("at the top, dz/dt = 0", "true"),
@@ -57,6 +69,70 @@ def test_a_natural_line_is_judged_as_it_is_meant(asked, lines, statuses):
     question = load_from_bank(asked[0]).draw(None).question(asked[1])
     working = {field: one for field, one in question.items() if field != "final"}
     assert " ".join(step.status for step in check(working, lines).steps) == statuses
+
+
+SPEED = "\nv = √(v0² + 2gR(1-cosθ))"
+
+
+@pytest.mark.parametrize(
+    ("lines", "code", "said"),
+    [
+        ("Ec = mv²\nEp = -mgR cos θ", "needs_teacher", "Line 1: This is not the usual"),
+        ("E_k = -m v²/2", "needs_teacher", "Line 1: This is not the usual"),
+        ("Ec0 = m v0²", "needs_teacher", "Line 1: This is not the usual"),
+        ("Ec = mv²/2\nEp = mgR cos θ", "ok", "are never used, so they were not checked"),
+        ("Ec = 0.5 m v²", "ok", "is never used, so it was not checked"),
+        ("X = m v²", "ok", "The definition of X is never used"),
+        ("h = R(1 - cos θ)\nX = m g h", "ok", "The definitions of h, X are never used"),
+    ],
+)
+def test_a_definition_that_is_never_used_is_not_vouched_for(lines, code, said):
+    verdict = load_from_bank("dome-slide").draw(None).checker("3").check(lines + SPEED)
+    assert verdict.code == code
+    assert said in verdict.feedback
+    assert "true" not in [step.status for step in verdict.steps[:-1]]
+
+
+def test_a_definition_that_is_used_through_another_draws_no_remark():
+    lines = "h = R(1 - cos θ)\nX = m g h\nW = X" + SPEED
+    assert load_from_bank("dome-slide").draw(None).checker("3").check(lines).feedback == "Correct."
+
+
+@pytest.mark.parametrize(
+    ("line", "status"),
+    [
+        ("Ep = G M m/r", "undecided"),
+        ("Ep = -G M m/r", "definition"),
+        ("Ep = k x²", "undecided"),
+        ("Ep = k x²/2", "definition"),
+        ("Ec = m (dx/dt)²", "undecided"),
+        ("Ec = m (dx/dt)²/2", "definition"),
+        ("Ec = G M m/(2r)", "definition"),
+    ],
+)
+def test_a_usual_energy_with_another_coefficient_goes_to_the_teacher(line, status):
+    symbols = {"G": "N*m^2/kg^2", "M": "kg", "m": "kg", "r": "m", "k": "N/m", "t": "s"}
+    symbols["x"] = {"unit": "m", "of": ["t"]}
+    law = "m*diff(x,t,2) = -k*x"
+    question = {"kind": "derivation", "expected": law, "laws": [law], "symbols": symbols}
+    assert check(question, line).steps[0].status == status
+
+
+@pytest.mark.parametrize(("lang", "radial"), [("en", "radially"), ("fr", "radial")])
+def test_a_radial_flow_is_described_as_radial(lang, radial):
+    glossary = dict(load_from_bank("fuel-pellet-td").draw(None).field("7", lang).glossary)
+    assert radial in glossary["j(r)"]
+    assert radial in glossary[r"\Phi(r)"]
+
+
+def test_only_a_model_along_a_straight_line_has_a_heat_flow_along_the_axis():
+    along = {
+        basis.along[:1]
+        for basis in BASES.values()
+        for helper in basis.helpers
+        if helper.meaning.en.startswith("heat fl") and "axis" in helper.meaning.en
+    }
+    assert along == {("x",)}
 
 
 def test_an_earlier_result_at_a_point_that_cannot_be_read_is_not_false():

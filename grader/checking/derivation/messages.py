@@ -95,6 +95,18 @@ OTHER_SENSE = Text(
     "A letter of the question seems to stand for something else here.",
     "Une lettre de l’énoncé semble désigner ici une autre grandeur.",
 )
+UNUSUAL_ENERGY = Text(
+    "This is not the usual expression of this energy, and no other line uses it.",
+    "Ce n’est pas l’expression habituelle de cette énergie, et aucune autre ligne ne l’utilise.",
+)
+UNUSED = Text(
+    "The definitions of {names} are never used, so they were not checked.",
+    "Les définitions de {names} ne sont pas utilisées : elles n’ont donc pas été vérifiées.",
+)
+ONE_UNUSED = Text(
+    "The definition of {names} is never used, so it was not checked.",
+    "La définition de {names} n’est pas utilisée : elle n’a donc pas été vérifiée.",
+)
 UNCHECKED_MEMBER = Text(
     "The result is right, but a step before it could not be checked, so your teacher will mark "
     "this answer.",

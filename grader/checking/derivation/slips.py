@@ -70,6 +70,7 @@ class Slips:
         self.order = min(max(order, model.laws.order), model.order)
         self.false: list[Statement] = []
         self.followers: list[Statement] = []
+        self._granted: list[Node] = []
         self._worlds: dict[_Choice, World | None] = {}
         self._equations: dict[Node, list[Equation]] = {}
 
@@ -84,6 +85,12 @@ class Slips:
             self.followers.append(statement)
         return found
 
+    def grant(self, statement: Statement) -> None:
+        """Take the student's word for the value of a slip's constant, as in `A = 0`."""
+        if statement.names.isdisjoint({*self.jets.known, *self.jets.variables}):
+            self._granted += statement.ways[0]
+            self._worlds.clear()
+
     def _all_worlds(self, true: Sequence[Statement]) -> Iterator[World | None]:
         for rank, choice in enumerate(self._choices()):
             if choice not in self._worlds:
@@ -96,7 +103,8 @@ class Slips:
         """Yield what the last slip gives with no law, beside the student's own last lines."""
         for count in range(min(_RECALLED, len(true)), -1, -1):
             statements = [*true[len(true) - count :], self.false[-1]]
-            trees = [*self.truth.bound, *(tree for each in statements for tree in each.ways[0])]
+            trees = [tree for each in statements for tree in each.ways[0]]
+            trees = [*self.truth.bound, *self._granted, *trees]
             if world := self._world(self._consequences(trees), still=bool(self.laws.subject)):
                 yield world
                 return
@@ -155,7 +163,7 @@ class Slips:
             if source in kept and self.jets.order_of(equation.names) <= self.order
         ]
         slips = [tree for slip in choice.slips for tree in self.false[slip].ways[0]]
-        return laws + self._consequences([*self.truth.bound, *slips])
+        return laws + self._consequences([*self.truth.bound, *self._granted, *slips])
 
     def _consequences(self, trees: Sequence[Node]) -> list[Equation]:
         found = []

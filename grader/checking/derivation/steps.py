@@ -22,6 +22,7 @@ from grader.checking.derivation.slips import Slips, law_misused
 from grader.checking.derivation.sought import places_sought, varies
 from grader.checking.derivation.statements import Statement, World, statement_of
 from grader.checking.derivation.truth import terms_of
+from grader.checking.derivation.unused import is_unusual_energy, unused
 from grader.checking.derivation.uses import laws_used
 from grader.checking.evaluation.floats import Array, evaluate
 from grader.checking.verdict import StepStatus
@@ -80,6 +81,7 @@ class Judge:
         self._doubtful: set[str] = set()  # names that may have two meanings
         self._aside: set[str] = set()  # constants that so far belong to another regime
         self._setting: Setting = ""  # that of the last statement, which may go on
+        self.unused = unused(working.claims, working.definitions)
         for step in self.steps:
             with suppress(Undecidable, np.linalg.LinAlgError):
                 self._judge(step)
@@ -105,7 +107,7 @@ class Judge:
             step.is_untrue = not claim.tentative
             step.advice = messages.NO_SOLUTION[claim.setting]
         elif claim.defines:
-            step.status = "definition"
+            step.status = "undecided" if self._is_unusual(claim) else "definition"
             if self._senses(claim) or not self._doubtful.isdisjoint(symbols_of(claim.right)):
                 self._doubtful.add(claim.defines)
         elif statement is None:
@@ -115,7 +117,7 @@ class Judge:
             return
         elif claim.setting == "infinity":
             self._in_regime(step, statement, claim.setting)
-        elif {*statement.constants} - {*claim.constants, *self._aside} - self.truth.values.keys():
+        elif self._has_a_stray_constant(statement):
             step.is_untrue = any(other.is_untrue for other in self.steps)  # it builds on a slip
         elif not claim.constants or statement.order <= self.model.order:
             holds, gap = self.truth.test(statement)
@@ -130,6 +132,14 @@ class Judge:
                 is_elsewhere |= self._where_sought(step, statement)
             if not is_elsewhere and not self._is_doubtful(claim):
                 step.is_untrue = holds is False and self._is_certain(statement)
+
+    def _has_a_stray_constant(self, statement: Statement) -> bool:
+        """Whether it holds a constant that came in with an earlier line, which is not true."""
+        known = {*statement.claim.constants, *self._aside, *self.truth.values}
+        return not known.issuperset(statement.constants)
+
+    def _is_unusual(self, claim: Claim) -> bool:
+        return claim in self.unused and is_unusual_energy(claim, self.laws.symbols)
 
     def _is_doubtful(self, claim: Claim) -> bool:
         """Whether a claim that fails holds a name to which the student gave two meanings."""
@@ -148,6 +158,8 @@ class Judge:
         """Return the reason, where it is one that a student can see for themselves."""
         if not claim.doubt and holds_an_integral(claim.left, claim.right):
             return messages.INTEGRAL
+        if self._is_unusual(claim):
+            return messages.UNUSUAL_ENERGY
         return claim.doubt or (messages.OTHER_SENSE if self._senses(claim) else None)
 
     # Statements that are not meant everywhere
@@ -316,6 +328,12 @@ class Judge:
                 continue
             if not step.is_untrue or step.claim.implied:
                 continue
+            if statement and slips.false and self._is_about_a_slip(statement):
+                with suppress(Undecidable, np.linalg.LinAlgError):
+                    if slips.follows(statement, self._true_before(rank)):
+                        step.status = "follows"
+                slips.grant(statement)
+                continue
             try:
                 if statement and slips.false and slips.follows(statement, self._true_before(rank)):
                     step.status = "follows"
@@ -331,6 +349,10 @@ class Judge:
                 true = [each.claim for each in self._true_before(rank)]
                 defining = [each for each in defining if not each.solves]  # those were checked
                 step.suspect = next(suspects(claim, defining, true, self.truth), None)
+
+    def _is_about_a_slip(self, statement: Statement) -> bool:
+        """The model has no value for the constant of a false line, so it cannot refute one."""
+        return statement.claim.comparable and self._has_a_stray_constant(statement)
 
     def _adds_up(self, claim: Claim, refuted: set[str]) -> bool:
         """Whether a claim rests on a wrong part of the solution, or is their sum written out."""

@@ -246,6 +246,8 @@ class DerivationQuestion(ReadThenJudged[_Read]):
         with np.errstate(all="ignore"):
             outcome = self._outcome(read)
             verdict = self._verdict(outcome, lang, credit)
+        if verdict.code in ("ok", "unfinished", "false_step"):
+            verdict = _with_unused(verdict, outcome.judge, lang)
         steps = tuple(
             reported(step, latex, lang)
             for step, latex in zip(outcome.judge.steps, read.latex, strict=True)
@@ -340,6 +342,16 @@ def _in_a_row(statements: list[str]) -> str:
 
 def _at_line(step: Judged, feedback: str, lang: Lang) -> str:
     return messages.AT_LINE.say(lang, line=step.claim.line, feedback=feedback)
+
+
+def _with_unused(verdict: Verdict, judge: Judge, lang: Lang) -> Verdict:
+    """Say which definitions the verdict does not vouch for."""
+    passed = [step.claim for step in judge.steps if step.status == "definition"]
+    names = [name_to_unicode(claim.defines) for claim in passed if claim in judge.unused]
+    if not names:
+        return verdict
+    said = messages.UNUSED if len(names) > 1 else messages.ONE_UNUSED
+    return replace(verdict, feedback=f"{verdict.feedback} {said.say(lang, names=', '.join(names))}")
 
 
 def _scored(score: float, code: str, feedback: str) -> Verdict:

@@ -24,6 +24,7 @@ from grader.physics.grounds.common import (
     STEFAN,
     TEMPERATURE,
     TIME,
+    towards,
     varying,
 )
 
@@ -51,7 +52,7 @@ def _conduction(shape: str, stored: str) -> Basis:
     }[shape]
     return Basis(
         [(BALANCE, f"{stored} = source - {outflow}"), (FOURIER, f"j = -conductivity*diff(T,{x})")],
-        [FLUX, *extent, LOCAL_FLOW],
+        [towards(x, FLUX), *extent, towards(x, LOCAL_FLOW)],
         [f"Phi = {area}*j"],
         along=(x, "t") if stored == _STORED else (x,),
         functions=("T",),
@@ -75,7 +76,7 @@ def _ring(loss: str, side: list[tuple[Text, str]], helpers: list[Helper]) -> Bas
             (FOURIER, "j = -conductivity*diff(T,theta)/radius"),
             *side,
         ],
-        [FLUX, *helpers, LOCAL_FLOW],
+        [towards("theta", FLUX), *helpers, towards("theta", LOCAL_FLOW)],
         ["Phi = section*j" if side else "Phi = S*j"],
         along=("theta", "t"),
         functions=("T",),
@@ -103,7 +104,11 @@ BASES = {
             (FOURIER, "j = -conductivity*diff(T,x)"),
             (NEWTON, "q = coefficient*(T - T_fluid)"),
         ],
-        [FLUX, _SIDE_LOSS, LOCAL_FLOW.sized("conductivity*kelvin*section/metre")],
+        [
+            towards("x", FLUX),
+            _SIDE_LOSS,
+            towards("x", LOCAL_FLOW.sized("conductivity*kelvin*section/metre")),
+        ],
         ["Phi = section*j"],
         along=("x",),
         functions=("T",),
@@ -123,7 +128,15 @@ BASES = {
     "insulated_ring_equation": _ring("", [], [SECTION]),
     "newton_boundary": Basis(
         [(FOURIER, "j = -conductivity*diff(T,x)"), (NEWTON, "j = coefficient*(T - T_fluid)")],
-        [FLUX],
+        [
+            replace(
+                FLUX,
+                meaning=Text(
+                    "heat flux density, towards the fluid",
+                    "densité de flux thermique, vers le fluide",
+                ),
+            )
+        ],
         along=("x",),
         functions=("T",),
     ),

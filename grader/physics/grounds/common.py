@@ -1,5 +1,7 @@
 """The names of laws, and the quantities, that several subjects share."""
 
+from dataclasses import replace
+
 from grader.language import Text
 from grader.physics.basis import Helper
 
@@ -45,17 +47,22 @@ HEIGHT = Helper(("L", "H", "h"), "metre", Text("length of the cylinder", "longue
 FLUX = Helper(
     ("j", "j_Q", "j_th"),
     "conductivity*kelvin/metre",
-    Text("heat flux density, along the axis", "densité de flux thermique, selon l’axe"),
+    Text("heat flux density", "densité de flux thermique"),
     is_function=True,
     is_signed=True,
 )
 FLOW = Helper(
     ("Phi", "phi", "Phi_th"),
     "joule/second",
-    Text("heat flow, along the axis", "flux thermique, selon l’axe"),
+    Text("heat flow", "flux thermique"),
     is_signed=True,
 )
 LOCAL_FLOW = Helper(FLOW.names, "conductivity*kelvin*metre", FLOW.meaning, True, True)
+_DIRECTIONS = {
+    "x": Text("along the axis", "selon l’axe"),
+    "r": Text("radially outwards", "dans le sens radial, vers l’extérieur"),
+    "theta": Text("along the ring", "le long de l’anneau"),
+}
 LOSS = Helper(
     FLOW.names,
     "joule/second",
@@ -63,6 +70,12 @@ LOSS = Helper(
     is_function=True,
     is_signed=True,
 )
+
+
+def towards(variable: str, flow: Helper) -> Helper:
+    """Return a flow or its density, described as positive the way that a variable grows."""
+    what, way = flow.meaning, _DIRECTIONS[variable]
+    return replace(flow, meaning=Text(f"{what.en}, {way.en}", f"{what.fr}, {way.fr}"))
 
 
 def signed(name: str, like: str, en: str, fr: str) -> Helper:

@@ -20,6 +20,7 @@ from grader.physics.grounds.common import (
     TEMPERATURE,
     positive,
     signed,
+    towards,
     varying,
 )
 
@@ -102,7 +103,7 @@ BASES = {
             (BALANCE, "Phi = source*4*pi*Y^3/3"),
             (RESISTANCE, "T_body - T_far = Phi/(4*pi*conductivity*Y)"),
         ],
-        [FLOW.sized("source*metre^3")],
+        [towards("r", FLOW.sized("source*metre^3"))],
     ),
     "sphere_in_medium": Basis(
         [
@@ -115,7 +116,7 @@ BASES = {
             positive("T_1", "kelvin", "temperature of the sphere", "température de la sphère"),
             positive("T_2", "kelvin", "temperature far away", "température au loin"),
             TEMPERATURE,
-            FLOW.sized("kelvin/Y"),
+            towards("r", FLOW.sized("kelvin/Y")),
         ],
         # A condition at infinity cannot be a law, so the solution stands for it.
         ["T = T_2 + (T_1 - T_2)*radius/r"],

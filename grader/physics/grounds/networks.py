@@ -1,6 +1,7 @@
 """Networks of thermal resistances, and electrical ones."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from grader.language import Text
 from grader.physics.basis import Basis
@@ -62,7 +63,15 @@ BASES = {
             (RESISTANCE, "Phi = (T_1 - Y)/resistance_1"),
             (RESISTANCE, "Phi = (Y - T_2)/resistance_2"),
         ],
-        [FLOW.sized("kelvin/resistance_1")],
+        [
+            replace(
+                FLOW.sized("kelvin/resistance_1"),
+                meaning=Text(
+                    "heat flow, from the first side to the second",
+                    "flux thermique, du premier côté vers le second",
+                ),
+            )
+        ],
     ),
     "upstream_temperature": Basis([(RESISTANCE, "Y - T_to = resistance*flow")]),
     "downstream_temperature": Basis([(RESISTANCE, "T_from - Y = resistance*flow")]),

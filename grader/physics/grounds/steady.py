@@ -22,6 +22,7 @@ from grader.physics.grounds.common import (
     TEMPERATURE,
     positive,
     signed,
+    towards,
 )
 
 _FACES = [
@@ -49,8 +50,8 @@ def _resistance(x: str, area: str, ends: tuple[str, str], shape: str, value: str
         [
             *(_FACES if x == "x" else _RADII),
             TEMPERATURE,
-            FLOW.sized("kelvin/Y"),
-            FLUX,
+            towards(x, FLOW.sized("kelvin/Y")),
+            towards(x, FLUX),
         ],
         [
             f"T = T_1 + (T_2 - T_1)*{shape}",
@@ -72,7 +73,7 @@ def _profile(x: str, *laws: tuple[Text, str]) -> Basis:
 def _heated_wall(flux: str, *conditions: tuple[Text, str]) -> Basis:
     return Basis(
         [(STEADY, "conductivity*diff(Y,x,2) + source = 0"), *conditions],
-        [FLUX],
+        [towards("x", FLUX)],
         [f"j = {flux}"],
         along=("x",),
         functions=(RESULT,),
@@ -84,7 +85,7 @@ def _heated_core(is_ball: bool, condition: str) -> Basis:
     area, flux = ("4*pi*r^2", "source*r/3") if is_ball else ("2*pi*r*L", "source*r/2")
     return Basis(
         [(BALANCE, f"j = {flux}"), (FOURIER, "j = -conductivity*diff(Y,r)"), (BOUNDARY, condition)],
-        [FLUX, *([] if is_ball else [HEIGHT]), LOCAL_FLOW],
+        [towards("r", FLUX), *([] if is_ball else [HEIGHT]), towards("r", LOCAL_FLOW)],
         [f"Phi = {area}*{flux}"],
         along=("r",),
         functions=(RESULT,),
@@ -92,14 +93,15 @@ def _heated_core(is_ball: bool, condition: str) -> Basis:
 
 
 def _source_flux(area: str, volume: str) -> Basis:
+    x = "x" if "S" in area else "r"
     extent = [SECTION] if "S" in area else [HEIGHT] if "L" in area else []
     return Basis(
         [
             (BALANCE, f"Phi = source*{volume}"),
             (Text("flow and flux density", "flux et densité de flux"), f"Phi = {area}*Y"),
         ],
-        [*extent, LOCAL_FLOW.sized("source*metre^3")],
-        along=("x" if "S" in area else "r",),
+        [*extent, towards(x, LOCAL_FLOW.sized("source*metre^3"))],
+        along=(x,),
         functions=(RESULT,),
     )
 
@@ -128,7 +130,10 @@ BASES = {
                 "temperature of the surface less that of the fluid",
                 "température de la surface moins celle du fluide",
             ),
-            FLOW.sized("kelvin/Y"),
+            replace(
+                FLOW.sized("kelvin/Y"),
+                meaning=Text("heat flow, towards the fluid", "flux thermique, vers le fluide"),
+            ),
         ],
     ),
     "slab_profile": _profile(
