@@ -44,7 +44,7 @@ def _parts(dimension: Dimension) -> list[tuple[str, Exponent]]:
             for unit, exponents in _DERIVED.items()
             for power in (1, -1)
             # kg·m·s² is not kg²·Pa⁻¹.
-            if abs(dimension[0] - power * exponents[0]) <= abs(dimension[0])
+            if abs(float(dimension[0]) - power * exponents[0]) <= abs(float(dimension[0]))
         ]
     best = min(candidates, key=lambda parts: sum(3 + abs(float(power)) for _, power in parts))
     return sorted(best, key=lambda part: part[1] < 0)
