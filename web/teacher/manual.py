@@ -15,7 +15,7 @@ from grader.language import Lang
 from web.i18n import _
 from web.markup import fixed_tag
 
-PAGES = ("writing-exercises", "examples", "spec-reference", "kinds", "sketches")
+PAGES = ("writing-exercises", "examples", "spec-reference", "kinds")
 _SHIPPED = Path(__file__).with_name("docs")
 _FOLDER = _SHIPPED if _SHIPPED.is_dir() else Path(__file__).parents[2] / "docs"
 _FOR_THE_COMMAND_LINE = re.compile(r"^## On the command line\n(?:(?!## ).*\n)*", re.M)

@@ -1,4 +1,4 @@
-"""What a reference curve asks of a sketch, feature by feature. See docs/sketches.md.
+"""What a reference curve asks of a sketch, feature by feature. See docs/kinds.md.
 
 Each test has a band between what clearly passes and what clearly fails, where a person decides.
 Lengths are shares of the axes.
