@@ -31,7 +31,7 @@ services:
     command: >-
       gunicorn web.wsgi:app --bind 0.0.0.0:8000 --workers ${WEB_WORKERS:-2}
       --worker-class gthread --threads 64 --worker-connections 8000 --keep-alive 30
-      --timeout 120 --no-control-socket
+      --timeout 120 --reuse-port --no-control-socket
     ulimits: {nofile: 16384}
     ports: ["${GRADER_LISTEN:-127.0.0.1:8000}:8000"]
     healthcheck:
@@ -47,6 +47,8 @@ services:
   worker:
     <<: *grader
     command: grader worker --queue live
+    # When the processors are short, receipts come before verdicts.
+    cpu_shares: 420
     healthcheck: *probe
 
   bulk:

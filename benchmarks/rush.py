@@ -94,7 +94,7 @@ async def is_previewed(crowd: Crowd, answer: Answer) -> bool:
     """Whether a preview is served, and at once."""
     form = {"question": answer.question, f"answer.{answer.question}": answer.text}
     path, began = f"/work/variants/{answer.variant_id}/preview", time.monotonic()
-    told = (await crowd.browsers[answer.rank].script(path, form, can_wait=True)).json()
+    told = (await crowd.browsers[answer.rank].script(path, form, can_wait="typing")).json()
     return "html" in told and time.monotonic() - began < 1
 
 

@@ -80,7 +80,7 @@ def respond(status: int, message: str | None = None, code: str | None = None) ->
     wording = WORDINGS.get(status) or WORDINGS[500 if status >= 500 else 400]
     message = message or _(wording.message)
     if status == 503:
-        services().load.note_trouble()
+        services().load.note_outage()
     if wants_json():
         return make_response(jsonify(error=code or wording.code, message=message), status)
     if form := unsent.carried():

@@ -26,7 +26,7 @@ SHIFT_SECONDS = 5.0
 TIME_LIMITS: dict[Lane, int] = {"live": 60, "bulk": 600}
 # A writer that found SQLite locked tries again within this time.
 PAUSE_SECONDS = 0.1
-MAX_PAUSES = 10
+MAX_PAUSES = 30
 # For publishers. Without these, a frozen Redis holds a publish for ever.
 FAIL_FAST = {"socket_timeout": 1, "socket_connect_timeout": 1, "max_retries": 0}
 # For workers: wait through a pause of Redis, but notice a connection that is gone.

@@ -14,7 +14,8 @@ from tests.support.school import School, would_move
 
 def _stored(sv: Services, school: School) -> Sequence[AnyRow]:
     theirs = select(Variant.id).where(Variant.item_id.in_(school.item_ids))
-    return sv.fetch(select(Submission.__table__).where(Submission.variant_id.in_(theirs)))
+    typed = select(Submission.__table__).where(Submission.source != "photo")
+    return sv.fetch(typed.where(Submission.variant_id.in_(theirs)))
 
 
 def _fault(answer: Answer, row: AnyRow | None) -> str | None:

@@ -120,11 +120,12 @@ class Browser:
         return reply
 
     async def script(
-        self, path: str, form: dict[str, str] | None = None, *, can_wait: bool = False
+        self, path: str, form: dict[str, str] | None = None, *, can_wait: str = ""
     ) -> Reply:
         """Ask as the page's script does."""
         body = None if form is None else urlencode(form).encode()
-        return await self.request(path, body, headers=BY_SCRIPT + "X-Can-Wait: 1\r\n" * can_wait)
+        waiting = can_wait and f"X-Can-Wait: {can_wait}\r\n"
+        return await self.request(path, body, headers=BY_SCRIPT + waiting)
 
     async def page(self, path: str) -> str:
         html = (await self.request(path)).body.decode()

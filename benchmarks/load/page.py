@@ -59,6 +59,8 @@ class ExercisePage:
         self.browser, self.timers, self.tally, self.item_id = browser, timers, tally, item_id
         self.seen: dict[str, str] = {}
         self.drafts: dict[str, Draft] = {}
+        self.awaited: dict[str, float] = {}
+        self.next_poll: dict[str, int | None] | None = None
         self.in_turn = asyncio.Lock()
         self.paused_until = 0.0
         self.is_owed_a_save = self.is_left = False
@@ -93,7 +95,7 @@ class ExercisePage:
         draft.is_owed_a_preview = self.is_owed_a_save = False
         self.drafts[draft.answer.question] = draft
 
-    async def _post(self, draft: Draft, route: str, form: Form, *, can_wait: bool) -> Any:
+    async def _post(self, draft: Draft, route: str, form: Form, *, can_wait: str) -> Any:
         """Return the site's reply, or one that says `pause` or `lost`."""
         if can_wait and self.timers.now() < self.paused_until:
             self.tally.counts["held back"] += 1
@@ -105,7 +107,7 @@ class ExercisePage:
             self.timers.at(self.paused_until, partial(self._resume, self.paused_until))
         return told
 
-    async def _ask(self, name: str, path: str, form: Form | None, *, can_wait: bool) -> Any:
+    async def _ask(self, name: str, path: str, form: Form | None, *, can_wait: str) -> Any:
         self.tally.counts[name] += 1
         try:
             async with asyncio.timeout(PACE.patience):
@@ -143,7 +145,7 @@ class ExercisePage:
             form = dict(asking or {})
             for draft, text in unsaved:
                 form |= self._box(draft, text)
-            told = await self._post(unsaved[0][0], "drafts", form, can_wait=True)
+            told = await self._post(unsaved[0][0], "drafts", form, can_wait="typing")
             self.is_owed_a_save = "pause" in told
             for draft, text in unsaved:
                 self._saved(draft, text, told)
@@ -156,7 +158,7 @@ class ExercisePage:
         told = await self._save(asking) if is_due else {}
         if "html" not in told and "pause" not in told:
             form = asking | {f"answer.{question}": draft.text}
-            told = await self._post(draft, "preview", form, can_wait=True)
+            told = await self._post(draft, "preview", form, can_wait="typing")
         draft.is_owed_a_preview = "pause" in told
         self.tally.counts["previews wanted"] += 1
         if "html" in told:
@@ -168,35 +170,39 @@ class ExercisePage:
         draft.text, draft.is_owed_a_preview = answer.text, False
         async with self.in_turn:
             form = asking | self._box(draft, answer.text)
-            told = await self._post(draft, "answers", form, can_wait=False)
+            told = await self._post(draft, "answers", form, can_wait="")
             self._saved(draft, answer.text, told)
         if "receipts" in told:
             receipt = told["receipts"][0]["id"]
             del self.drafts[answer.question]
             self.tally.receipts[receipt] = answer
             self.tally.waits["receipt"].append(self.timers.now() - pressed)
-            self._show(told, answer, receipt, pressed, PACE.first_poll)
+            self.awaited[answer.question] = pressed
+            self._show(told, receipt, PACE.first_poll)
         elif tries < len(PACE.resend_after):
             again = partial(self._hand_in, draft, pressed, tries + 1)
             self.timers.at(self.timers.now() + PACE.resend_after[tries], again)
 
-    def _show(
-        self, told: Any, answer: Answer, receipt: int, pressed: float | None, delay: float
-    ) -> None:
-        """Note the verdict's time once, and ask again for as long as any is pending."""
-        result = told.get("questions", {}).get(answer.question, {}).get("result")
-        if pressed is not None and result and 'data-state="pending"' not in result:
-            self.tally.waits["verdict"].append(self.timers.now() - pressed)
-            pressed = None
-        if result and not told["pending"]:
+    def _show(self, told: Any, receipt: int | None, delay: float) -> None:
+        """Time each verdict, and ask again for as long as any is pending."""
+        shown = told.get("questions")
+        for question, result in (shown or {}).items():
+            if question in self.awaited and 'data-state="pending"' not in result["result"]:
+                self.tally.waits["verdict"].append(self.timers.now() - self.awaited.pop(question))
+        if shown is not None and not told["pending"]:
             return
+        if self.next_poll:
+            self.next_poll["receipt"] = None
+            return
+        self.next_poll = poll = {"receipt": receipt}
 
         async def refresh() -> None:
-            path = f"/work/exercises/{self.item_id}/results?receipt={receipt}"
-            again = await self._ask("results", path, None, can_wait=False)
-            self._show(again, answer, receipt, pressed, min(2 * delay, PACE.longest_poll))
+            self.next_poll, receipt = None, poll["receipt"]
+            path = f"/work/exercises/{self.item_id}/results" + f"?receipt={receipt}" * bool(receipt)
+            again = await self._ask("results", path, None, can_wait="verdict")
+            self._show(again, receipt, min(2 * delay, PACE.longest_poll))
 
-        wait = delay if result else max(delay, told.get("pause", 0))
+        wait = max(delay, told.get("pause", 0)) if shown is None else delay
         self.timers.at(self.timers.now() + wait, refresh)
 
 

@@ -18,7 +18,7 @@ from tests.support.site import JSON
 from tests.web.test_browser import box, hand_in, open_exercise, question, stored, verdict
 from web import overload
 
-CAN_WAIT = JSON | {"X-Can-Wait": "1"}
+CAN_WAIT = JSON | {"X-Can-Wait": "typing"}
 FORM = {"question": "1", "answer.1": "e/λS", "seen.1": "0--", "lang": "en"}
 
 
@@ -65,10 +65,15 @@ def test_a_draft_comes_back_with_its_preview(send, school):
 
 def test_typing_gives_way_first_then_verdicts_and_never_receipts(send, school, clock):
     item_id = school.a.item_ids[0]
-    results = lambda: school.client(school.student).get(f"/work/exercises/{item_id}/results")  # noqa: E731
+
+    def results():
+        address = f"/work/exercises/{item_id}/results"
+        return school.client(school.student).get(address, headers={"X-Can-Wait": "verdict"})
+
     with crowded(school.services.load):
         assert send("preview", CAN_WAIT).status_code == 200  # A burst is no overload.
-        clock.advance(seconds=1)
+        clock.advance(seconds=0.5)
+        assert results().status_code == 200
         for route in ("preview", "drafts"):
             refusal = send(route, CAN_WAIT)
             assert refusal.status_code == 503
@@ -79,6 +84,7 @@ def test_typing_gives_way_first_then_verdicts_and_never_receipts(send, school, c
         told = send("answers", results=item_id, **{"answer.1": "2e/λS", "seen.1": ""}).json
         assert told.keys() == {"receipts", "pause"}
         assert results().status_code == 503
+    clock.advance(seconds=1)
     assert send("preview", CAN_WAIT).status_code == results().status_code == 200
     assert stored(school, Submission) == ["e/λS", "2e/λS"]
 
@@ -159,7 +165,7 @@ def test_a_photo_has_the_same_leeway(school, clock):
 
 
 def test_the_page_says_so_keeps_the_draft_and_recovers(page, school, clock, monkeypatch):
-    monkeypatch.setattr(overload, "pause", lambda: 0.5)
+    monkeypatch.setattr(overload, "pause", lambda _: 0.5)
     open_exercise(page, school)
     with crowded(school.services.load):
         clock.advance(seconds=2)
@@ -169,6 +175,7 @@ def test_the_page_says_so_keeps_the_draft_and_recovers(page, school, clock, monk
         expect(question(page, "1").get_by_text("The site is busy")).to_be_visible()
         expect(question(page, "1")).to_contain_text("Draft kept on this device")
         assert stored(school, Draft) == []
+    clock.advance(seconds=1)
     expect(question(page, "1")).to_contain_text("Read as")
     expect(question(page, "1").get_by_text("The site is busy")).to_be_hidden()
     expect(question(page, "1")).to_contain_text("Draft saved")

@@ -61,7 +61,7 @@ def described(sent):
     own = ("seen.", "page.", "csrf_token", "form_id", "author")
     form = {name: "" if name.startswith(own) else text.strip() for name, text in sent.form.items()}
     path = re.sub(r"(variants/|photos/|receipt=|v=)\w+", r"\1N", sent.full_path)
-    return sent.method, path, "X-Can-Wait" in sent.headers, form, list(sent.files)
+    return sent.method, path, sent.headers.get("X-Can-Wait"), form, list(sent.files)
 
 
 class MadeUpTime:
@@ -172,9 +172,9 @@ def test_a_formula_a_derivation_a_number_and_a_photo(page, live, school):
 
 def test_both_pause_when_the_site_asks(page, live, school, monkeypatch):
     load = school.services.load
-    monkeypatch.setattr(overload, "pause", lambda: PAUSE)
+    monkeypatch.setattr(overload, "pause", lambda _: PAUSE)
     monkeypatch.setattr(load, "is_behind", lambda: True)
-    monkeypatch.setattr(load, "is_swamped", lambda: request.method == "POST")
+    monkeypatch.setattr(load, "is_swamped", lambda: school.sent[-1][0] == "POST")
     real, imitated = both(page, live, school, slice(3, 5))
     assert imitated == real
     assert any("results" in path for _, path, *_ in real)

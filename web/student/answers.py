@@ -159,7 +159,7 @@ def _submit_by_script(
             for one in given
         }
     if services().load.is_behind():
-        reply["pause"] = overload.pause()
+        reply["pause"] = overload.pause(services().load)
     if (item_id := request.form.get("results", type=as_id)) and not services().load.is_swamped():
         with suppress(CourseError):  # The receipt is owed, whatever becomes of the results.
             reply |= _results(item_id, given[0].id if len(given) == 1 else None)
@@ -170,8 +170,6 @@ def _submit_by_script(
 @student_only
 def results(item_id: int) -> Response:
     """Give the state of the answered questions, or of those on which a `receipt` bears."""
-    if services().load.is_swamped():
-        return overload.busy()
     return jsonify(_results(item_id, request.args.get("receipt", type=as_id)))
 
 

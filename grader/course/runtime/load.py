@@ -1,7 +1,7 @@
 """Whether this process keeps up with its requests.
 
-A burst is no overload: a process is behind only once it has had many requests in hand, without
-a break, for some time. Those that merely wait for a verdict do not count.
+Its delay is how long a recent request waited for a thread, where the server can tell; or how long
+it has had many requests in hand without a break. Those that only await a verdict do not count.
 """
 
 import threading
@@ -10,8 +10,11 @@ from contextlib import contextmanager
 from datetime import datetime, timedelta
 
 FEW = 8
-BEHIND = timedelta(seconds=0.25)
-SWAMPED = timedelta(seconds=1.5)
+BEHIND = timedelta(seconds=0.2)
+SWAMPED = timedelta(seconds=1)
+# A delay is remembered for this long, since refusing requests empties the queue at once.
+MEMORY = timedelta(seconds=0.5)
+NO_WAIT = timedelta(0)
 
 
 class Load:
@@ -22,17 +25,19 @@ class Load:
         self._lock = threading.Lock()
         self._in_hand: set[int] = set()
         self._crowded_since: datetime | None = None
-        self._last_trouble: datetime | None = None
+        self._last_delayed: dict[timedelta, datetime] = {}
         self._request = threading.local()
 
     @contextmanager
-    def serving(self) -> Iterator[None]:
-        """Count this thread's request until the end of the block."""
-        self._request.arrived = now = self._clock()
+    def serving(self, waited: timedelta = NO_WAIT) -> Iterator[None]:
+        """Count this thread's request, which has `waited` in the server's queue."""
+        now = self._clock()
+        self._request.arrived = now - waited
         with self._lock:
             self._in_hand.add(threading.get_ident())
             if len(self._in_hand) > FEW and self._crowded_since is None:
                 self._crowded_since = now
+        self._note(waited)
         try:
             yield
         finally:
@@ -41,33 +46,41 @@ class Load:
 
     def step_aside(self) -> None:
         """Stop counting this thread's request."""
-        if self.is_behind():
-            self.note_trouble()
+        self._note(self._crowded_for())
         with self._lock:
             self._in_hand.discard(threading.get_ident())
             if len(self._in_hand) <= FEW:
                 self._crowded_since = None
 
     def arrival(self) -> datetime:
-        """Return when this thread's request reached the process. Outside a request, that is now."""
+        """Return when this thread's request reached the server. Outside a request, that is now."""
         return getattr(self._request, "arrived", None) or self._clock()
 
     def is_behind(self) -> bool:
         """Whether previews and drafts should give way."""
-        return self._crowded_for(BEHIND)
+        return self._was_delayed(BEHIND, self._clock() - MEMORY)
 
     def is_swamped(self) -> bool:
         """Whether that has not been enough, so that verdicts should give way to receipts too."""
-        return self._crowded_for(SWAMPED)
+        return self._was_delayed(SWAMPED, self._clock() - MEMORY)
 
-    def note_trouble(self) -> None:
-        """Remember that a request has just been held up, or has failed, by our fault."""
-        self._last_trouble = self._clock()
+    def note_outage(self) -> None:
+        """Count a request that the database has failed as one that was held up."""
+        self._note(BEHIND)
 
-    def had_trouble_since(self, moment: datetime) -> bool:
-        """Whether the process has been behind, or without its database, since then."""
-        return self.is_behind() or (self._last_trouble is not None and self._last_trouble >= moment)
+    def was_behind_since(self, moment: datetime) -> bool:
+        """Whether the process has been behind at any time since then."""
+        return self._was_delayed(BEHIND, moment)
 
-    def _crowded_for(self, duration: timedelta) -> bool:
+    def _crowded_for(self) -> timedelta:
         since = self._crowded_since
-        return since is not None and self._clock() - since >= duration
+        return self._clock() - since if since else NO_WAIT
+
+    def _note(self, delay: timedelta) -> None:
+        for level in (BEHIND, SWAMPED):
+            if delay >= level:
+                self._last_delayed[level] = self._clock()
+
+    def _was_delayed(self, level: timedelta, since: datetime) -> bool:
+        last = self._last_delayed.get(level)
+        return self._crowded_for() >= level or (last is not None and last >= since)

@@ -1,7 +1,7 @@
 """When work counts as handed in. Only the site's own clock is read.
 
 A queue of ours makes nobody late. Work that is stored within LEEWAY after a deadline is dated at
-that deadline if it had reached the site by then, or if the site was in trouble around then.
+that deadline if it had reached the site by then, or if the site was behind around then.
 """
 
 from datetime import datetime, timedelta
@@ -20,6 +20,6 @@ def handing_time(sv: Services, terms: Terms) -> datetime:
     for deadline in (terms.due_at, terms.closes_at):
         if deadline is None or not deadline < now <= deadline + LEEWAY:
             continue
-        if sv.load.arrival() <= deadline or sv.load.had_trouble_since(deadline - LEEWAY):
+        if sv.load.arrival() <= deadline or sv.load.was_behind_since(deadline - LEEWAY):
             return deadline
     return now

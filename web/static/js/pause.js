@@ -20,6 +20,6 @@ export class Pause extends EventTarget {
   // Like `request`, for one that can wait. If it has to, the reply has `pause`.
   async request(url, entries, options) {
     if (this.isOn) return { ok: false, pause: true };
-    return this.obey(await request(url, entries, { ...options, canWait: true }));
+    return this.obey(await request(url, entries, { ...options, canWait: "typing" }));
   }
 }

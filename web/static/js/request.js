@@ -5,11 +5,11 @@ const token = document.querySelector("meta[name=csrf-token]").content;
 
 // Posts `entries` as a form, or gets `url` if there are none. `transient` means "try again later",
 // and `lost` that the site itself may never have answered. Times are in seconds.
-export async function request(url, entries, { keepalive = false, canWait = false, timeout = TIMEOUT } = {}) {
+export async function request(url, entries, { keepalive = false, canWait = "", timeout = TIMEOUT } = {}) {
   try {
     const response = await fetch(url, {
       method: entries ? "POST" : "GET",
-      headers: { Accept: "application/json", "X-CSRF-Token": token, ...(canWait && { "X-Can-Wait": "1" }) },
+      headers: { Accept: "application/json", "X-CSRF-Token": token, ...(canWait && { "X-Can-Wait": canWait }) },
       body: entries && new URLSearchParams(entries),
       signal: AbortSignal.timeout(1000 * timeout),
       keepalive,

@@ -7,6 +7,7 @@ export class Results {
     Object.assign(this, { url: form.dataset.results, cards, pace });
     this.lastTurn = 0;
     this.shownBy = new Map();
+    this.next = null;
   }
 
   // Replies may overtake one another, so each request takes a number.
@@ -16,7 +17,7 @@ export class Results {
 
   async refresh(receipt, delay) {
     const turn = this.nextTurn();
-    const reply = await request(this.url + (receipt ? `?receipt=${receipt}` : ""));
+    const reply = await request(this.url + (receipt ? `?receipt=${receipt}` : ""), null, { canWait: "verdict" });
     this.show(reply, turn, receipt, delay);
   }
 
@@ -30,8 +31,21 @@ export class Results {
     if (reply.ok ? reply.pending || !reply.questions : reply.transient) {
       const longer = Math.min(2 * delay, this.pace.longest_poll);
       const wait = reply.questions ? delay : Math.max(delay, reply.pause ?? 0);
-      setTimeout(() => this.refresh(receipt, longer), 1000 * wait);
+      this.askAgain(receipt, wait, longer);
     }
+  }
+
+  // One request does for all the verdicts that are awaited.
+  askAgain(receipt, wait, delay) {
+    if (this.next) {
+      this.next.receipt = undefined;
+      return;
+    }
+    const next = (this.next = { receipt });
+    setTimeout(() => {
+      this.next = null;
+      this.refresh(next.receipt, delay);
+    }, 1000 * wait);
   }
 }
 
