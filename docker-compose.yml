@@ -48,14 +48,14 @@ services:
     <<: *grader
     command: grader worker --queue live
     # When the processors are short, receipts come before verdicts.
-    cpu_shares: 420
+    cpu_shares: 140
     healthcheck: *probe
 
   bulk:
     <<: *grader
     command: grader worker --queue bulk
     # A process's niceness counts only within its container.
-    cpu_shares: 110
+    cpu_shares: 30
     healthcheck: *probe
 
   sweep:

@@ -18,9 +18,9 @@ class Pace(NamedTuple):
     """The wait before asking again for a verdict, which doubles each time…"""
     longest_poll: float = 15
     """…up to this."""
-    patience: float = 10
+    patience: float = 20
     """A request with no reply after this long is given up."""
-    resend_after: tuple[float, ...] = (1, 2, 4, 8, 8)
+    resend_after: tuple[float, ...] = (1, 2, 4, 8)
     """The waits before sending again a hand-in that has no receipt."""
 
 
