@@ -1,6 +1,9 @@
 """What gives way when the site is behind, and who is then on time."""
 
+import socket
+import sys
 import threading
+import time
 from contextlib import contextmanager
 from datetime import timedelta
 from io import BytesIO
@@ -191,3 +194,16 @@ def test_a_hand_in_whose_reply_is_lost_is_sent_again_and_counts_once(page, schoo
     expect(question(page, "1")).to_contain_text("1 attempt left")
     expect(question(page, "1")).not_to_contain_text("already handed in")
     assert stored(school, Submission) == ["e/λ"]
+
+
+def test_the_wait_in_the_servers_queue_is_read_from_the_socket(school, clock):
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        sender = socket.create_connection(server.getsockname())
+        with sender, server.accept()[0] as connection:
+            sender.sendall(b"GET")
+            time.sleep(0.3)
+            queued = {"gunicorn.socket": connection}
+            reply = school.client().get("/healthz", headers=CAN_WAIT, environ_overrides=queued)
+    assert reply.status_code == (503 if sys.platform == "linux" else 200)
+    clock.advance(seconds=1)
+    assert school.client().get("/healthz", headers=CAN_WAIT).status_code == 200

@@ -85,7 +85,11 @@ def test_nothing_is_lost_to_a_dead_network_a_reload_or_a_colleague(room):
     assert "Surname" not in dm.page.content()
     dm.visit(f"{dm.teach}/marking")
     give(dm, 1, "3", share=0.25)
-    dm.page.route("**/marking?*", lambda route: route.abort())
+    # The page's own address may come to match too, and it must still load.
+    dm.page.route(
+        "**/marking?*",
+        lambda route: route.continue_() if route.request.method == "GET" else route.abort(),
+    )
     press(dm, "1", "c")
     dm.page.keyboard.type("Mine.")
     press(dm, "Escape", "3", "2")
