@@ -47,8 +47,6 @@ services:
   worker:
     <<: *grader
     command: grader worker --queue live
-    # When the processors are short, receipts come before verdicts.
-    cpu_shares: 140
     healthcheck: *probe
 
   bulk:

@@ -28,8 +28,8 @@ from benchmarks.load import audit
 from benchmarks.load.bare import NOTES
 from benchmarks.load.classwork import Answer, as_file, write_answers
 from benchmarks.load.client import Browser, in_parallel
-from benchmarks.load.crowd import Crowd
-from benchmarks.load.page import Tally
+from benchmarks.load.crowd import Crowd, phone_photo
+from benchmarks.load.page import Tally, attach_photo
 from benchmarks.load.stack import Stack, open_stack, stolen_seconds
 from grader.course.db.tables import Chunk
 from grader.course.grading import live
@@ -74,7 +74,7 @@ async def send_upload(port: int, school: School, content: bytes) -> None:
 
 async def warm_up(stack: Stack, port: int) -> None:
     """A rush ends an evening: another, small class has already made each process compile."""
-    school = make_school(stack.sv, 20, exercises=ONLINE)
+    school = make_school(stack.sv, 12, exercises=ONLINE)
     crowd = Crowd(port, school)
     await crowd.sign_in()
 
@@ -84,6 +84,7 @@ async def warm_up(stack: Stack, port: int) -> None:
             await browser.page(f"/work/exercises/{answer.item_id}")
             await is_previewed(crowd, answer)
             await crowd.hand_in(answer)
+        await attach_photo(browser, school.assignment_id, phone_photo(), crowd.tally)
         browser.hang_up()
 
     await in_parallel(8, write_answers(stack.sv, school, ANSWERS_EACH, seed=0), work)

@@ -83,7 +83,7 @@ def test_typing_gives_way_first_then_verdicts_and_never_receipts(send, school, c
             assert int(refusal.headers["Retry-After"]) == refusal.json["pause"]
         assert send("drafts").status_code == 200
         assert send("answers", results=item_id).json.keys() >= {"receipts", "questions", "pause"}
-        clock.advance(seconds=1)
+        clock.advance(seconds=3)
         told = send("answers", results=item_id, **{"answer.1": "2e/λS", "seen.1": ""}).json
         assert told.keys() == {"receipts", "pause"}
         assert results().status_code == 503
@@ -171,7 +171,7 @@ def test_the_page_says_so_keeps_the_draft_and_recovers(page, school, clock, monk
     monkeypatch.setattr(overload, "pause", lambda _: 0.5)
     open_exercise(page, school)
     with crowded(school.services.load):
-        clock.advance(seconds=2)
+        clock.advance(seconds=3)
         hand_in(page, "2", "0.5 K/W")
         expect(question(page, "2")).to_contain_text("Receipt no. 1. Your answer is saved.")
         box(page, "1").fill("e/λ")

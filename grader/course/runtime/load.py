@@ -11,7 +11,7 @@ from datetime import datetime, timedelta
 
 FEW = 8
 BEHIND = timedelta(seconds=0.2)
-SWAMPED = timedelta(seconds=1)
+SWAMPED = timedelta(seconds=2.5)
 # A delay is remembered for this long, since refusing requests empties the queue at once.
 MEMORY = timedelta(seconds=0.5)
 NO_WAIT = timedelta(0)
