@@ -1,4 +1,6 @@
 PYTHON ?= python3
+# Many tests wait for a server or a browser, so three keep two cores busy.
+WORKERS ?= 3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
@@ -8,7 +10,7 @@ run: $(INSTALLED)
 	$(BIN)/grader serve --demo $(ARGS)
 
 test: $(INSTALLED)
-	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(BIN)/pytest -n $(WORKERS) --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

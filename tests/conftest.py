@@ -128,3 +128,8 @@ def postgres_services(tmp_path, postgres_server, postgres_template, clock):
 def any_services(request):
     """Like `services`, once on each database."""
     return request.getfixturevalue("services" if request.param == "sqlite" else "postgres_services")
+
+
+def pytest_collection_modifyitems(items):
+    """Start with the slow files, so that no worker is left alone with one at the end."""
+    items.sort(key=lambda item: not item.nodeid.startswith(("tests/failures/", "tests/web/")))
