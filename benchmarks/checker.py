@@ -68,7 +68,9 @@ def bank_formulas() -> list[dict[str, Any]]:
         exercise = load_exercise(entry.id)
         questions += [exercise.draw(None).question(part.id) for part in exercise.parts]
     plain = [q for q in questions if q["kind"] == "formula" and not {"up_to", "constants"} & set(q)]
-    return [q for q in plain if "diff(" not in q["expected"] and "'" not in "".join(q["symbols"])]
+    # sympy's parser takes neither derivatives nor names such as f' and c°.
+    plain = [q for q in plain if "diff(" not in q["expected"]]
+    return [q for q in plain if all(map(str.isidentifier, q["symbols"])) and "basis" not in q]
 
 
 def make_cases() -> list[Case]:

@@ -6,7 +6,7 @@ from grader.notation.cleaning import CONJUGATE, DOT, DOUBLE_DOT
 from grader.notation.vocabulary import Vocabulary
 
 ACCENTS = frozenset({CONJUGATE, DOT, DOUBLE_DOT, "⟨"})
-BRACED = r"\{(?:[^{}]|\{[^{}]*\})*+\}"  # with one more level inside, for C_{p_{m}}
+BRACED = r"\{(?>(?:[^{}]|\{[^{}]*\})*)\}"  # with one more level inside, for C_{p_{m}}
 
 _SUBSCRIPT = rf"(?:\t?_\t?(?:{BRACED}|\d+|[^\W_]))?"
 _NAME = rf"[^\W\d_]{{1,20}}{_SUBSCRIPT}\d*"

@@ -7,7 +7,7 @@ from grader.records import record
 
 _SUBSCRIPT = r"\t?_\t?(?:\{(?:[^{}]|\{[^{}]*\})*\}|\([^()]*\)|[-+](?!\w))?"
 _NAME = (
-    rf"(?:[Δδ] |[Dd]elta )?[^\W\d_](?:[^\W_]|['∞°\t]|{_SUBSCRIPT}|,(?=\w)|(?<=1)/2(?!\w))*+"
+    rf"(?:[Δδ] |[Dd]elta )?[^\W\d_](?>(?:[^\W_]|['∞°\t]|{_SUBSCRIPT}|,(?=\w)|(?<=1)/2(?!\w))*)"
     r"(?:\^(?:\*|\{\*\}|\{[^\W\d]{2,}\})(?:_\w+|_\{[^{}]*\})?|\*$)?"
 )
 # A bar, an arrow, a hat or the brackets of a mean, and the braces that come with them.

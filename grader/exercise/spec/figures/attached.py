@@ -12,7 +12,7 @@ MAX_ATTACHED = 2_000_000
 """Characters of base64 in one spec: 1.5 MB of figures."""
 
 _FILE = re.compile(r'  "([^"\\\n]{1,200})": ([A-Za-z0-9+/=]++) *(?:\n|\Z)')
-_BLOCK = re.compile(rf"^files: *\n(?:{_FILE.pattern})++", re.M)
+_BLOCK = re.compile(rf"^files: *\n(?>(?:{_FILE.pattern})+)", re.M)
 
 
 def detach(text: str) -> tuple[str, dict[str, str]]:

@@ -14,17 +14,17 @@ from grader.language import Lang
 
 def _braces(depth: int) -> str:
     """Return the pattern of a group in braces that holds others, `depth` levels deep."""
-    return r"\{(?:[^{}\\]|\\." + (f"|{_braces(depth - 1)}" if depth else "") + r")*+\}"
+    return r"\{(?>(?:[^{}\\]|\\." + (f"|{_braces(depth - 1)}" if depth else "") + r")*)\}"
 
 
 _GROUP = _braces(6)
 _DISPLAYS = "equation|displaymath|align|alignat|flalign|gather|multline|eqnarray"
 PASSAGE = re.compile(
     r"\\[\\$`{}]|``[^`]+``|`[^`]+`"
-    r"|\$\$(?P<display>(?:[^$]|\$(?!\$))++)\$\$"
-    rf"|\$(?P<inline>(?:\\(?:text|mbox){_GROUP}|[^$])++)\$"
-    r"|\\\((?P<bracketed>(?:(?!\\[()])[^`])++)\\\)"
-    r"|\\\[(?P<centred>(?:\\[^\[\]]|[^`\\])++)\\\]"
+    r"|\$\$(?P<display>(?>(?:[^$]|\$(?!\$))+))\$\$"
+    rf"|\$(?P<inline>(?>(?:\\(?:text|mbox){_GROUP}|[^$])+))\$"
+    r"|\\\((?P<bracketed>(?>(?:(?!\\[()])[^`])+))\\\)"
+    r"|\\\[(?P<centred>(?>(?:\\[^\[\]]|[^`\\])+))\\\]"
     rf"|(?P<environment>\\begin\{{(?P<name>(?:{_DISPLAYS})\*?)\}}.*?\\end\{{(?P=name)\}})"
     r"|(?P<command>\\[A-Za-z]+)",
     re.S,
