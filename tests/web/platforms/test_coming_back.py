@@ -132,3 +132,25 @@ def test_what_is_typed_while_the_teacher_joins_lines_comes_back(tied):
             expect(box).to_have_value(f"{rank} K/W", timeout=PATIENCE_MS)
             assert page.locator("#other-data").is_visible() == (user == "s1")
         browser.close()
+
+
+@pytest.mark.parametrize("button", ["send what failed", "send everything"])
+def test_a_send_button_twice_or_in_an_old_tab_sends_only_todays_mark(tied, clock, button):
+    tied.launch("s0")
+    tied.desk("s0").send({"p": "1000 W"})
+    tied.platform.before = lambda: ("", 503)
+    tied.drain()
+    tied.platform.before = lambda: None
+    client, _ = tied.launch("t1")
+    form, old_tab = (
+        DrawnForm.all_on(client, tied.marks_page, "/platform")[button == "send everything"]
+        for _ in range(2)
+    )
+    first, second = form.send(), form.send()
+    assert (first.status_code, second.location) == (303, first.location)
+    assert client.get(first.location).status_code == 200
+    assert (tied.drain(), len(tied.platform.accepted)) == ({"s0": 6.67}, 1)
+    clock.advance(seconds=5)
+    tied.desk("s0").decide("p", score=0.5)
+    assert old_tab.send().status_code == 303
+    assert tied.drain() == {"s0": 3.33}

@@ -105,6 +105,7 @@ def test_a_choice_that_gives_something_away_asks_first(services):
 def test_sent_twice_from_an_old_tab_empty_and_in_french(site):
     first, old = site.form("1", "2"), site.form("3")
     assert [site.client.post(site.url, data=first).status_code for _ in range(2)] == [303, 303]
+    assert re.findall(r'value="(\w+)" checked', site.client.get(site.url).text) == ["1", "2"]
     stale = site.client.post(site.url, data=old)
     assert (stale.status_code, site.asked) == (409, ["1", "2"])
     assert re.findall(r'value="(\w+)" checked', stale.text) == ["3"]
