@@ -143,3 +143,14 @@ def test_calls_stay_on_the_platform_and_within_bounds(platform, monkeypatch):
         with pytest.raises(CallFailed, match="too large"):
             client.get(f"{platform.url}/keys")
         assert stranger.calls == []
+
+
+def test_registering_in_french(school, platform, added):
+    client, url = added
+    client.post("/language", data={"lang": "fr"})
+    details = platform.details()
+    refused = DrawnForm(client, url, url, **details | {"keys_url": "http://example.org/k"}).send()
+    assert (refused.status_code, '<html lang="fr"' in refused.text) == (400, True)
+    saved = DrawnForm(client, refused, url, keys_url=details["keys_url"]).send()
+    assert '<html lang="fr"' in client.get(saved.location).text
+    assert stored(school).client_id == CLIENT
